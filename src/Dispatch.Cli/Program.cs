@@ -1,0 +1,3 @@
+using System.CommandLine;
+
+return await new RootCommand("Runs a hospital's delivery robots.").Parse(args).InvokeAsync();
