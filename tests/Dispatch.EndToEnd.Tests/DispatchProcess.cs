@@ -1,0 +1,165 @@
+using System.Collections.Concurrent;
+using System.Diagnostics;
+
+namespace Dispatch.EndToEnd.Tests;
+
+/// <summary>The built <c>dispatch</c> executable, run as a real process in a temporary folder of its own.</summary>
+internal sealed class DispatchProcess : IAsyncDisposable
+{
+    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
+    private static readonly string Executable =
+        Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "dispatch.exe" : "dispatch");
+
+    private static readonly string[] SettingPrefixes = ["Dispatch__", "ConnectionStrings__", "ASPNETCORE_"];
+
+    private readonly ProcessStartInfo _command;
+    private readonly ConcurrentQueue<string> _output = new();
+    private readonly ConcurrentQueue<string> _errors = new();
+    private Process _process;
+
+    private DispatchProcess(IEnumerable<string> arguments, Dictionary<string, string> environment)
+    {
+        _command = new ProcessStartInfo(Executable, arguments)
+        {
+            WorkingDirectory = Folder,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
+
+        // The developer's own settings may name a real database.
+        foreach (var name in _command.Environment.Keys.Where(IsSetting).ToList())
+        {
+            _command.Environment.Remove(name);
+        }
+
+        foreach (var (name, value) in environment ?? [])
+        {
+            _command.Environment[name] = value;
+        }
+
+        Launch();
+    }
+
+    /// <summary>The working folder, and so the parent of the default data folder.</summary>
+    public string Folder { get; } = Directory.CreateTempSubdirectory("dispatch-test-").FullName;
+
+    /// <summary>Where a process from <see cref="ListenAsync"/> answers.</summary>
+    public Uri Url { get; private init; }
+
+    /// <summary>Standard output so far, over all restarts.</summary>
+    public string Output => string.Join('\n', _output);
+
+    /// <summary>Standard error so far, over all restarts.</summary>
+    public string Errors => string.Join('\n', _errors);
+
+    public static DispatchProcess Start(string[] arguments, Dictionary<string, string> environment = null) => new(arguments, environment);
+
+    /// <summary>Starts <c>serve</c> or <c>demo</c> on a free loopback port, and waits until it is ready.</summary>
+    public static async Task<DispatchProcess> ListenAsync(string[] arguments, Dictionary<string, string> environment = null)
+    {
+        var url = $"http://127.0.0.1:{Loopback.FreePort()}";
+        var dispatch = new DispatchProcess([.. arguments, "--urls", url], environment) { Url = new Uri(url) };
+        try
+        {
+            await dispatch.WaitUntilReadyAsync();
+            return dispatch;
+        }
+        catch
+        {
+            await dispatch.DisposeAsync();
+            throw;
+        }
+    }
+
+    /// <summary>A client whose paths are relative to <c>/api/v1/</c>.</summary>
+    public HttpClient CreateClient(string key) => new()
+    {
+        BaseAddress = new Uri(Url, "/api/v1/"),
+        DefaultRequestHeaders = { Authorization = new("Bearer", key) },
+    };
+
+    public Task WaitForOutputAsync(string text) =>
+        WaitUntilAsync($"print '{text}'", () => Task.FromResult(Output.Contains(text, StringComparison.Ordinal)));
+
+    /// <summary>Returns the exit code.</summary>
+    public async Task<int> WaitForExitAsync()
+    {
+        await _process.WaitForExitAsync().WaitAsync(Patience);
+        return _process.ExitCode;
+    }
+
+    /// <summary>As <c>kill -9</c>: the process gets no chance to finish anything.</summary>
+    public async Task KillAsync()
+    {
+        _process.Kill();
+        await WaitForExitAsync();
+    }
+
+    /// <summary>Kills the process if it still runs, and starts it again with the same port, folder and settings.</summary>
+    public async Task RestartAsync()
+    {
+        await KillAsync();
+        _process.Dispose();
+        Launch();
+        await WaitUntilReadyAsync();
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await KillAsync();
+        _process.Dispose();
+        Directory.Delete(Folder, recursive: true);
+    }
+
+    private static bool IsSetting(string name) =>
+        SettingPrefixes.Any(prefix => name.StartsWith(prefix, StringComparison.OrdinalIgnoreCase));
+
+    private static DataReceivedEventHandler AppendTo(ConcurrentQueue<string> lines) => (_, line) =>
+    {
+        if (line.Data is not null)
+        {
+            lines.Enqueue(line.Data);
+        }
+    };
+
+    private void Launch()
+    {
+        _process = Process.Start(_command);
+        _process.OutputDataReceived += AppendTo(_output);
+        _process.ErrorDataReceived += AppendTo(_errors);
+        _process.BeginOutputReadLine();
+        _process.BeginErrorReadLine();
+    }
+
+    private async Task WaitUntilReadyAsync()
+    {
+        using var http = new HttpClient { BaseAddress = Url };
+        await WaitUntilAsync("become ready", async () =>
+        {
+            try
+            {
+                using var answer = await http.GetAsync("/health/ready");
+                return answer.IsSuccessStatusCode;
+            }
+            catch (HttpRequestException)
+            {
+                return false;
+            }
+        });
+    }
+
+    private async Task WaitUntilAsync(string goal, Func<Task<bool>> reached)
+    {
+        var waited = Stopwatch.StartNew();
+        while (!await reached())
+        {
+            if (_process.HasExited || waited.Elapsed > Patience)
+            {
+                await KillAsync();
+                Assert.True(await reached(), $"dispatch did not {goal}.\n{Output}\n{Errors}");
+            }
+
+            await Task.Delay(50);
+        }
+    }
+}
