@@ -1,0 +1,44 @@
+# Dispatch on PostgreSQL. Both secrets come from the environment or from a .env file: see docs/operations.md.
+services:
+  dispatch:
+    build: .
+    restart: unless-stopped
+    depends_on:
+      postgres:
+        condition: service_healthy
+    environment:
+      # The image has no Kerberos library for the driver to try.
+      ConnectionStrings__Dispatch: Host=postgres;Database=dispatch;Username=dispatch;GSS Encryption Mode=Disable
+      # Apart from the connection string, the password needs no quoting.
+      PGPASSWORD: ${POSTGRES_PASSWORD:?set it in .env}
+      Dispatch__AdminKey: ${DISPATCH_ADMIN_KEY:?set it in .env}
+      Dispatch__LogFormat: json
+    ports:
+      - 127.0.0.1:5080:5080
+    # The health check is the image's own.
+    read_only: true
+    tmpfs:
+      - /tmp
+    cap_drop:
+      - ALL
+    security_opt:
+      - no-new-privileges:true
+
+  postgres:
+    image: postgres:17-alpine
+    restart: unless-stopped
+    environment:
+      POSTGRES_DB: dispatch
+      POSTGRES_USER: dispatch
+      POSTGRES_PASSWORD: ${POSTGRES_PASSWORD:?set it in .env}
+    volumes:
+      - postgres:/var/lib/postgresql/data
+    healthcheck:
+      # Over TCP, because the server that sets up a new database answers on the Unix socket and then stops.
+      test: [CMD, pg_isready, --host=127.0.0.1, --username=dispatch]
+      interval: 5s
+      timeout: 5s
+      retries: 12
+
+volumes:
+  postgres:
