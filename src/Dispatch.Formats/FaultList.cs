@@ -1,0 +1,39 @@
+using Dispatch.Planning;
+
+namespace Dispatch.Formats;
+
+/// <summary>The faults of one document. A field keeps only its first, since later ones follow from it.</summary>
+internal sealed class FaultList
+{
+    private const int MostFaults = 1000;
+
+    private readonly List<InputFault> _faults = [];
+    private readonly HashSet<string> _fields = new(StringComparer.OrdinalIgnoreCase);
+    private readonly HashSet<string> _enclosingFields = new(StringComparer.OrdinalIgnoreCase);
+
+    public void Add(string field, string cause)
+    {
+        if (Covers(field))
+        {
+            return;
+        }
+
+        _faults.Add(new InputFault(field, cause));
+        _fields.Add(field);
+        _enclosingFields.UnionWith(Enclosing(field));
+        if (_faults.Count == MostFaults)
+        {
+            throw new InvalidInputException([.. _faults, new InputFault(field, $"reading stopped here, after {MostFaults} faults")]);
+        }
+    }
+
+    /// <summary>Whether the field, something in it or something that holds it has a fault.</summary>
+    public bool Touches(string field) => _enclosingFields.Contains(field) || Covers(field);
+
+    public void ThrowIfAny() => InvalidInputException.ThrowIfAny(_faults);
+
+    private static IEnumerable<string> Enclosing(string field) =>
+        Enumerable.Range(0, field.Length).Where(i => field[i] is '.' or '[').Select(i => field[..i]);
+
+    private bool Covers(string field) => _faults.Count > 0 && (_fields.Contains(field) || Enclosing(field).Any(_fields.Contains));
+}

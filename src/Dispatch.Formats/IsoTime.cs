@@ -1,0 +1,22 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace Dispatch.Formats;
+
+/// <summary>ISO 8601 times. The offset is required, so that no time depends on the zone of the machine that reads it.</summary>
+internal static partial class IsoTime
+{
+    public const string Example = "2030-01-31T14:30:00Z or 2030-01-31T15:30:00+01:00";
+
+    public static bool TryParse(string text, out DateTimeOffset utc)
+    {
+        utc = default;
+        return Shape().Match(text).Groups["offset"].Success
+            && DateTimeOffset.TryParse(text.ToUpperInvariant(), CultureInfo.InvariantCulture, DateTimeStyles.AdjustToUniversal, out utc);
+    }
+
+    public static bool LacksOffset(string text) => Shape().Match(text) is { Success: true } match && !match.Groups["offset"].Success;
+
+    [GeneratedRegex(@"\A[0-9]{4}-[0-9]{2}-[0-9]{2}[Tt ][0-9]{2}:[0-9]{2}(:[0-9]{2}([.,][0-9]+)?)?(?<offset>[Zz]|[+-][0-9]{2}(:?[0-9]{2})?)?\z")]
+    private static partial Regex Shape();
+}

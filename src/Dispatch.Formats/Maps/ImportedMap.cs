@@ -1,0 +1,9 @@
+using Dispatch.Planning.Sites;
+
+namespace Dispatch.Formats.Maps;
+
+/// <summary>A valid site, and how it came about. The texts are safe to print.</summary>
+/// <param name="Format">What the content was recognised as.</param>
+/// <param name="Notes">What was found, assumed and left out.</param>
+/// <param name="Warnings">What may keep robots from working there.</param>
+public sealed record ImportedMap(Site Site, string Format, IReadOnlyList<string> Notes, IReadOnlyList<string> Warnings);
