@@ -1,0 +1,13 @@
+namespace Dispatch.Planning.Blockages;
+
+public readonly record struct Sighting(bool Blocked, double AtSeconds);
+
+/// <summary>What is known about a zone.</summary>
+public readonly record struct ZoneBelief(ZoneRates Rates, Sighting? LastSeen = null)
+{
+    public double BlockedProbability(double atSeconds) =>
+        LastSeen is { } seen ? Rates.BlockedProbability(seen.Blocked, Math.Max(0, atSeconds - seen.AtSeconds)) : Rates.BlockedShare;
+
+    /// <summary>Equation 2.6.</summary>
+    public double ExpectedWaitSeconds(double atSeconds) => Rates.MeanBlockedSeconds * BlockedProbability(atSeconds);
+}

@@ -1,0 +1,43 @@
+namespace Dispatch.Planning.Routing;
+
+/// <summary>The quickest paths between one root and every node, by Dijkstra's algorithm.</summary>
+/// <remarks>Grown over a graph's exits it holds the paths from the root; over its entrances, the paths to it.</remarks>
+internal sealed class PathTree(int nodeCount)
+{
+    [ThreadStatic]
+    private static PriorityQueue<int, double>? sharedFrontier;
+
+    /// <summary>Infinite where there is no path.</summary>
+    public double[] Seconds { get; } = new double[nodeCount];
+
+    /// <summary>For each node, the edge that leads one step nearer to the root.</summary>
+    public int[] EdgeToRoot { get; } = new int[nodeCount];
+
+    public PathTree Grow(Adjacency graph, ReadOnlySpan<double> edgeSeconds, int root)
+    {
+        var frontier = sharedFrontier ??= new();
+        Array.Fill(Seconds, double.PositiveInfinity);
+        Seconds[root] = 0;
+        frontier.Enqueue(root, 0);
+        while (frontier.TryDequeue(out var node, out var reached))
+        {
+            if (reached > Seconds[node])
+            {
+                continue;
+            }
+
+            foreach (var link in graph[node])
+            {
+                var seconds = reached + edgeSeconds[link.Edge];
+                if (seconds < Seconds[link.To])
+                {
+                    Seconds[link.To] = seconds;
+                    EdgeToRoot[link.To] = link.Edge;
+                    frontier.Enqueue(link.To, seconds);
+                }
+            }
+        }
+
+        return this;
+    }
+}

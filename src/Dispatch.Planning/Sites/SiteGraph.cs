@@ -1,0 +1,93 @@
+using System.Collections.Frozen;
+using Dispatch.Planning.Routing;
+
+namespace Dispatch.Planning.Sites;
+
+/// <summary>A valid site indexed for planning, where nodes, edges and zones go by their position in the site's lists.</summary>
+/// <remarks>Immutable, and safe to share between threads.</remarks>
+public sealed class SiteGraph
+{
+    // Section 2.4 of the thesis: the deadline constant.
+    private const double LongestTripsPerDeadline = 5;
+
+    private readonly (int From, int To)[] ends;
+    private readonly int[][] zonesOfEdge;
+    private readonly int[][] zonesSeenFrom;
+    private readonly Lazy<double> longestTripSeconds;
+
+    public SiteGraph(Site site)
+    {
+        Site = site;
+        NodeIndex = IndexOf(site.Nodes.Select(node => node.Id));
+        EdgeIndex = IndexOf(site.Edges.Select(edge => edge.Id));
+        ZoneIndex = IndexOf(site.Zones.Select(zone => zone.Id));
+        ends = [.. site.Edges.Select(edge => (NodeIndex[edge.From], NodeIndex[edge.To]))];
+        TravelSeconds = [.. site.Edges.Select(edge => edge.TravelSeconds)];
+
+        var members = site.Zones.SelectMany((zone, index) => zone.Edges.Select(id => (Edge: EdgeIndex[id], Zone: index))).ToList();
+        zonesOfEdge = Group(site.Edges.Count, members);
+        zonesSeenFrom = Group(NodeCount, members.SelectMany(m => new[] { (ends[m.Edge].From, m.Zone), (ends[m.Edge].To, m.Zone) }));
+
+        Links = [.. site.Edges.SelectMany(LinksOf)];
+        Exits = new Adjacency(NodeCount, Links);
+        Entrances = Exits.Reversed();
+        Reach = new Reachability(Exits, Entrances);
+        longestTripSeconds = new(() => Diameter.Of(this));
+    }
+
+    public Site Site { get; }
+
+    public FrozenDictionary<string, int> NodeIndex { get; }
+
+    public FrozenDictionary<string, int> EdgeIndex { get; }
+
+    public FrozenDictionary<string, int> ZoneIndex { get; }
+
+    public int NodeCount => Site.Nodes.Count;
+
+    /// <summary>The time that the thesis gives a task: five times the longest trip on the site.</summary>
+    public double DefaultDeadlineSeconds => LongestTripsPerDeadline * LongestTripSeconds;
+
+    public double LongestTripSeconds => longestTripSeconds.Value;
+
+    internal double[] TravelSeconds { get; }
+
+    internal Link[] Links { get; }
+
+    internal Adjacency Exits { get; }
+
+    internal Adjacency Entrances { get; }
+
+    private Reachability Reach { get; }
+
+    public ReadOnlySpan<int> ZonesOf(int edge) => zonesOfEdge[edge];
+
+    /// <summary>A robot sees a zone from either end of any of its edges.</summary>
+    public ReadOnlySpan<int> ZonesSeenFrom(int node) => zonesSeenFrom[node];
+
+    public (int From, int To) EndsOf(int edge) => ends[edge];
+
+    /// <summary>Where the edge leads from the node, or null if it cannot be entered there.</summary>
+    public int? Across(int edge, int node) =>
+        node == ends[edge].From ? ends[edge].To
+        : node == ends[edge].To && !Site.Edges[edge].OneWay ? ends[edge].From
+        : null;
+
+    /// <summary>Whether a path exists when nothing is blocked.</summary>
+    public bool Connects(int from, int to) => Reach.Connects(from, to);
+
+    private IEnumerable<Link> LinksOf(Edge edge, int index)
+    {
+        var (from, to) = ends[index];
+        return edge.OneWay ? [new(from, to, index)] : [new(from, to, index), new(to, from, index)];
+    }
+
+    private static FrozenDictionary<string, int> IndexOf(IEnumerable<string> ids) =>
+        ids.Index().ToFrozenDictionary(entry => entry.Item, entry => entry.Index, StringComparer.Ordinal);
+
+    private static int[][] Group(int count, IEnumerable<(int Key, int Value)> pairs)
+    {
+        var lookup = pairs.Distinct().ToLookup(pair => pair.Key, pair => pair.Value);
+        return [.. Enumerable.Range(0, count).Select(key => lookup[key].ToArray())];
+    }
+}

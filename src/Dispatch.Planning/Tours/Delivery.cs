@@ -1,0 +1,33 @@
+namespace Dispatch.Planning.Tours;
+
+public enum Priority
+{
+    Routine,
+    Urgent,
+    Stat,
+}
+
+/// <summary>A task as the planner sees it.</summary>
+/// <param name="ReadySeconds">When it can first be picked up.</param>
+/// <param name="EarliestSeconds">When it would arrive if it left at once and nothing were blocked.</param>
+public sealed record Delivery(
+    string Id,
+    int Pickup,
+    int Dropoff,
+    int Load,
+    double ReadySeconds,
+    double EarliestSeconds,
+    double DeadlineSeconds,
+    Priority Priority = Priority.Routine)
+{
+    public const double LatePenalty = 10_000;
+
+    /// <summary>Equation 2.1. The penalty rises for a distant deadline, so that being late never costs less than being on time.</summary>
+    public double Cost(double deliveredSeconds)
+    {
+        var lateness = deliveredSeconds - DeadlineSeconds;
+        return lateness <= 0
+            ? deliveredSeconds - EarliestSeconds
+            : Math.Max(LatePenalty, DeadlineSeconds - EarliestSeconds) + (lateness * lateness);
+    }
+}

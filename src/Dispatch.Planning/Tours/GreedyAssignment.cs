@@ -1,0 +1,31 @@
+namespace Dispatch.Planning.Tours;
+
+/// <summary>Algorithm 2: the earliest deadline first, each task to the robot whose tour it makes dearer by the least.</summary>
+internal static class GreedyAssignment
+{
+    public static void Apply(IReadOnlyList<Tour> tours, Backlog backlog, int maxTasksPerRobot)
+    {
+        foreach (var delivery in backlog.TakeByDeadline())
+        {
+            (Tour? Tour, Insertion Insertion, double Rise) best = (null, default, double.PositiveInfinity);
+            foreach (var tour in tours.Where(tour => tour.TaskCount < maxTasksPerRobot))
+            {
+                var insertion = Insertion.Cheapest(tour, delivery);
+                var rise = insertion.TourCost - tour.Cost;
+                if (rise < best.Rise)
+                {
+                    best = (tour, insertion, rise);
+                }
+            }
+
+            if (best.Tour is null)
+            {
+                backlog.HoldOver(delivery);
+            }
+            else
+            {
+                best.Insertion.ApplyTo(best.Tour);
+            }
+        }
+    }
+}

@@ -1,0 +1,12 @@
+namespace Dispatch.Planning.Tours;
+
+public readonly record struct Stop(Delivery Delivery, bool IsPickup)
+{
+    public int Node => IsPickup ? Delivery.Pickup : Delivery.Dropoff;
+
+    public int LoadChange => IsPickup ? Delivery.Load : -Delivery.Load;
+
+    public static Stop PickupOf(Delivery delivery) => new(delivery, IsPickup: true);
+
+    public static Stop DropoffOf(Delivery delivery) => new(delivery, IsPickup: false);
+}

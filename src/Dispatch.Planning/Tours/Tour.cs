@@ -1,0 +1,61 @@
+using Dispatch.Planning.Routing;
+
+namespace Dispatch.Planning.Tours;
+
+/// <summary>A robot part of the way through a tour.</summary>
+/// <param name="Cost">Equation 2.2 over the stops made so far; infinite once one was out of reach or over capacity.</param>
+internal readonly record struct Progress(int Node, double Seconds, long Load, double Cost);
+
+/// <summary>One robot's stops, while a round works on them.</summary>
+internal sealed class Tour(RobotState robot, OnlineGraph graph)
+{
+    public RobotState Robot => robot;
+
+    public List<Stop> Stops { get; } = [.. robot.Stops];
+
+    public Progress Start { get; } = new(robot.Node, robot.FreeAtSeconds, -robot.Stops.Sum(stop => (long)stop.LoadChange), 0);
+
+    public int TaskCount => Stops.Count(stop => !stop.IsPickup);
+
+    public double Cost => Finish(Start, 0, double.PositiveInfinity);
+
+    public bool IsFeasible => double.IsFinite(Cost);
+
+    public Progress Visit(in Progress before, Stop stop)
+    {
+        var arrival = before.Seconds + graph.Seconds(before.Node, stop.Node);
+        var load = before.Load + stop.LoadChange;
+        if (!stop.IsPickup)
+        {
+            return new(stop.Node, arrival, load, before.Cost + stop.Delivery.Cost(arrival));
+        }
+
+        var cost = load <= robot.Capacity ? before.Cost : double.PositiveInfinity;
+        return new(stop.Node, Math.Max(arrival, stop.Delivery.ReadySeconds), load, cost);
+    }
+
+    /// <summary>The cost after making the stops from an index on. Gives up, with a cost too high, once it reaches the bound.</summary>
+    public double Finish(Progress progress, int firstStop, double bound)
+    {
+        for (var index = firstStop; index < Stops.Count && progress.Cost < bound; index++)
+        {
+            progress = Visit(progress, Stops[index]);
+        }
+
+        return progress.Cost;
+    }
+
+    public RobotPlan ToPlan()
+    {
+        List<RouteStep> steps = [new(robot.Node, RouteStep.NoEdge, robot.FreeAtSeconds)];
+        var progress = Start;
+        foreach (var stop in Stops)
+        {
+            graph.Trace(steps, stop.Node, progress.Seconds);
+            steps[^1] = steps[^1] with { StopCount = steps[^1].StopCount + 1 };
+            progress = Visit(progress, stop);
+        }
+
+        return new RobotPlan(Stops, steps);
+    }
+}
