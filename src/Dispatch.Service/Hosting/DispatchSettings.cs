@@ -1,0 +1,43 @@
+using Dispatch.Planning;
+
+namespace Dispatch.Service.Hosting;
+
+internal enum LogFormat
+{
+    Text,
+    Json,
+}
+
+/// <summary>The settings that docs/settings.md describes. A class, since a record would print its key.</summary>
+internal sealed class DispatchSettings
+{
+    private const double DaySeconds = 86_400;
+
+    public DispatchSettings(SettingsReader read)
+    {
+        AdminKey = read.Text("AdminKey");
+        if (AdminKey?.Any(character => character is < ' ' or > '~') == true)
+        {
+            read.Fault("AdminKey", "must be printable ASCII, since it travels in a header");
+        }
+
+        LogFormat = read.Choice("LogFormat", LogFormat.Text);
+        RobotTimeout = read.Seconds("RobotTimeoutSeconds", 60, 0.1, 365 * DaySeconds);
+        RollingPeriod = read.Seconds("RollingPeriodSeconds", 5, 0.05, 3600);
+        Planner = new PlannerOptions(read.Integer("MaxTasksPerRobot", new PlannerOptions().MaxTasksPerRobot, 1, 100));
+        InvalidInputException.ThrowIfAny(read.Faults);
+    }
+
+    public string? AdminKey { get; }
+
+    public LogFormat LogFormat { get; }
+
+    public TimeSpan RobotTimeout { get; }
+
+    /// <summary>A heartbeat that says nothing new is stored only when the last one stored is this old.</summary>
+    public TimeSpan HeartbeatPrecision => RobotTimeout / 30;
+
+    public TimeSpan RollingPeriod { get; }
+
+    public PlannerOptions Planner { get; }
+}

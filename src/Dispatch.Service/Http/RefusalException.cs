@@ -1,0 +1,14 @@
+using Dispatch.Planning;
+using Microsoft.AspNetCore.Http;
+
+namespace Dispatch.Service.Http;
+
+/// <summary>A refusal that knows its HTTP status.</summary>
+internal class RefusalException(int status, IReadOnlyList<InputFault> faults) : Exception(string.Join('\n', faults))
+{
+    public int Status => status;
+
+    public IReadOnlyList<InputFault> Faults => faults;
+}
+
+internal sealed class NotFoundException(string field, string cause) : RefusalException(StatusCodes.Status404NotFound, [new(field, cause)]);

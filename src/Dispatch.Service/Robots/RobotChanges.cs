@@ -1,0 +1,93 @@
+using Dispatch.Planning;
+using Dispatch.Planning.LifeCycle;
+using Dispatch.Service.Http;
+using Dispatch.Service.Sites;
+using Dispatch.Service.Storage;
+using Dispatch.Service.Tasks;
+
+namespace Dispatch.Service.Robots;
+
+internal static class RobotChanges
+{
+    public static RobotRow RequireRobot(this FleetState state, string id) =>
+        state.Robots.GetValueOrDefault(id) ?? throw new NotFoundException("id", $"there is no robot '{id}': register it with PUT /api/v1/robots/{{id}}");
+
+    /// <summary>Finds the robot that a request's body names.</summary>
+    public static RobotRow NamedRobot(this FleetState state, string id) =>
+        state.Robots.GetValueOrDefault(id) ?? throw new InvalidInputException("robot", $"there is no robot '{id}'");
+
+    public static RobotRow RegisterRobot(this Change change, string id, RobotRequest request)
+    {
+        InvalidInputException.ThrowIfAny([.. Ids.Check("id", id), .. change.State.RequireGraph().CheckNode("node", request.Node)]);
+        var known = change.State.Robots.GetValueOrDefault(id);
+        if (request.Capacity < known?.Capacity && change.State.LoadOnBoard(id) is var load && load > request.Capacity)
+        {
+            throw new WrongStateException("capacity", $"robot '{id}' has a load of {load} on board, which is more");
+        }
+
+        change.Record(new("robot.registered") { Robot = id, Node = request.Node });
+        change.RequestPlan();
+        var robot = known ?? new RobotRow(id, request.Node, request.Capacity) { Online = true };
+        return change.Follow(change.Hear(robot) with
+        {
+            Node = request.Node,
+            Capacity = request.Capacity,
+            Edge = null,
+            StoppedOnEdge = false,
+            Sequence = null,
+            MovedAt = change.Now,
+        });
+    }
+
+    public static RobotRow ReportPosition(this Change change, string id, PositionReport report)
+    {
+        var robot = change.Hear(change.State.RequireRobot(id));
+        var graph = change.State.RequireGraph();
+        InvalidInputException.ThrowIfAny(graph.CheckNode("node", report.Node));
+        if (report.Edge is { } edge && graph.Across(edge, report.Node) is null)
+        {
+            throw new InvalidInputException(
+                "edge", graph.EdgeIndex.ContainsKey(edge) ? $"edge '{edge}' does not lead away from node '{report.Node}'" : $"the site has no edge '{edge}'");
+        }
+
+        if (report.Sequence < robot.Sequence)
+        {
+            return change.Follow(robot);
+        }
+
+        if (report.Node != robot.Node || report.Edge != robot.Edge)
+        {
+            robot = robot with { Node = report.Node, Edge = report.Edge, StoppedOnEdge = false, MovedAt = change.Now };
+        }
+
+        return change.Follow(robot with
+        {
+            BatteryPercent = report.BatteryPercent ?? robot.BatteryPercent,
+            Sequence = report.Sequence ?? robot.Sequence,
+        });
+    }
+
+    /// <summary>Notes a sign of life. The caller stores the robot.</summary>
+    public static RobotRow Hear(this Change change, RobotRow robot)
+    {
+        if (!robot.Online)
+        {
+            change.Record(new("robot.online") { Robot = robot.Id, Node = robot.Node });
+            change.RequestPlan();
+        }
+
+        return robot with { Online = true, LastSeenAt = change.Now };
+    }
+
+    /// <summary>Hands a silent robot's pickups to others. What it carries stays with it.</summary>
+    public static void TakeOffline(this Change change, RobotRow robot)
+    {
+        foreach (var task in change.State.TasksOf(robot.Id).ToList())
+        {
+            change.Advance(task, task.Progress.AssignTo(null));
+        }
+
+        change.Record(new("robot.offline") { Robot = robot.Id, Node = robot.Node });
+        change.Follow(robot with { Online = false }, []);
+    }
+}

@@ -1,0 +1,90 @@
+using Dispatch.Planning;
+using Dispatch.Service.Hosting;
+using Dispatch.Service.Http;
+using Dispatch.Service.Storage;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Http.HttpResults;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Routing;
+
+namespace Dispatch.Service.Robots;
+
+internal static class RobotEndpoints
+{
+    private const double LongestWaitSeconds = 300;
+
+    public static void MapRobots(this IEndpointRouteBuilder api)
+    {
+        api.MapGet("/robots", ListRobots).WithTags(Audience.Staff);
+        var robot = api.MapGroup("/robots/{id}").About(Subject.Robot);
+        robot.MapGet("", GetRobot).WithTags(Audience.Staff);
+        robot.MapPut("", PutRobot).WithTags(Audience.Robots).ProducesProblem(StatusCodes.Status409Conflict);
+        robot.MapPost("/position", ReportPosition).WithTags(Audience.Robots);
+        robot.MapGet("/route", GetRoute).WithTags(Audience.Robots).Produces(StatusCodes.Status304NotModified);
+    }
+
+    /// <summary>List robots</summary>
+    /// <param name="online">Only those that are online, or only those that are not.</param>
+    internal static Page<RobotView> ListRobots(bool? online, [AsParameters] Paging paging, FleetStore store)
+    {
+        var state = store.State;
+        var robots = state.Robots.Values.Where(robot => online is null || robot.Online == online);
+        return paging.ById(robots, robot => robot.Id).Select(robot => RobotView.Of(robot, state));
+    }
+
+    /// <summary>Read a robot</summary>
+    internal static RobotView GetRobot(string id, FleetStore store)
+    {
+        var state = store.State;
+        return RobotView.Of(state.RequireRobot(id), state);
+    }
+
+    /// <summary>Register or update a robot</summary>
+    /// <remarks>A robot calls this when it boots. It keeps what it carries.</remarks>
+    internal static Task<RobotView> PutRobot(string id, Body<RobotRequest> body, FleetStore store) =>
+        store.WriteAsync(change => RobotView.Of(change.RegisterRobot(id, body.Value), change.State));
+
+    /// <summary>Report a position, and get the route</summary>
+    /// <remarks>Send it on reaching a node and on leaving one, and repeat it as a heartbeat.</remarks>
+    internal static async Task<RouteView> ReportPosition(
+        string id, Body<PositionReport> body, FleetStore store, DispatchSettings settings, TimeProvider clock, HttpResponse response)
+    {
+        if (!store.State.Robots.TryGetValue(id, out var robot)
+            || !robot.Online
+            || !body.Value.Repeats(robot)
+            || clock.GetUtcNow() - robot.LastSeenAt >= settings.HeartbeatPrecision)
+        {
+            robot = await store.WriteAsync(change => change.ReportPosition(id, body.Value));
+        }
+
+        response.Headers.ETag = ETagOf(robot);
+        return RouteView.Of(robot);
+    }
+
+    /// <summary>Poll the route</summary>
+    /// <param name="waitSeconds">Holds the request, for up to 300 seconds, while the route is the one in If-None-Match or, without that header, is idle.</param>
+    /// <param name="known">The ETag of the route that the robot has.</param>
+    internal static async ValueTask<Results<Ok<RouteView>, StatusCodeHttpResult>> GetRoute(
+        string id, double? waitSeconds, [FromHeader(Name = "If-None-Match")] string? known, FleetStore store, RouteWatch watch, HttpContext context)
+    {
+        if (waitSeconds is < 0 or double.NaN)
+        {
+            throw new InvalidInputException("waitSeconds", "must be 0 or more");
+        }
+
+        var robot = store.State.RequireRobot(id);
+        if (waitSeconds is { } wait and > 0 && (known is null ? robot.Route.State == RouteState.Idle : IsKnown()))
+        {
+            robot = await watch.WaitForChangeAsync(robot, TimeSpan.FromSeconds(Math.Min(wait, LongestWaitSeconds)), context.RequestAborted);
+        }
+
+        context.Response.Headers.ETag = ETagOf(robot);
+        return IsKnown() ? TypedResults.StatusCode(StatusCodes.Status304NotModified) : TypedResults.Ok(RouteView.Of(robot));
+
+        // The header may list several tags, or mark one as weak.
+        bool IsKnown() => known is not null && known.Contains(ETagOf(robot), StringComparison.Ordinal);
+    }
+
+    private static string ETagOf(RobotRow robot) => $"\"{robot.Route.Version}\"";
+}

@@ -1,0 +1,30 @@
+using Dispatch.Service.Storage;
+
+namespace Dispatch.Service.Robots;
+
+/// <param name="Node">Where it last said that it was, or that it had left.</param>
+internal sealed record RobotRow(string Id, string Node, int Capacity) : Row
+{
+    /// <summary>The edge that it has left <see cref="Node"/> along.</summary>
+    public string? Edge { get; init; }
+
+    /// <summary>It has found <see cref="Edge"/> blocked while on it, so it will not come out at the far end.</summary>
+    public bool StoppedOnEdge { get; init; }
+
+    public double? BatteryPercent { get; init; }
+
+    /// <summary>The highest sequence number among its position reports.</summary>
+    public long? Sequence { get; init; }
+
+    public bool Online { get; init; }
+
+    public DateTimeOffset LastSeenAt { get; init; }
+
+    public DateTimeOffset MovedAt { get; init; }
+
+    public Route Route { get; init; } = Route.None;
+
+    public override object Key() => Id;
+
+    public override FleetState ApplyTo(FleetState state) => state with { Robots = state.Robots.SetItem(Id, this) };
+}

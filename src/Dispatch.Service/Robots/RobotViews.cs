@@ -1,0 +1,59 @@
+using Dispatch.Service.Storage;
+
+namespace Dispatch.Service.Robots;
+
+/// <param name="Node">Where it last said that it was, or that it had left.</param>
+/// <param name="Edge">The edge that it is on.</param>
+/// <param name="Online">False once it has been silent for the robot timeout.</param>
+/// <param name="Load">The load on board, in the unit of its capacity.</param>
+/// <param name="OnBoard">The tasks on board.</param>
+/// <param name="Assigned">The tasks that it has still to pick up.</param>
+internal sealed record RobotView(
+    string Id,
+    string Node,
+    string? Edge,
+    int Capacity,
+    bool Online,
+    RouteState State,
+    double? BatteryPercent,
+    long Load,
+    IReadOnlyList<string> OnBoard,
+    IReadOnlyList<string> Assigned,
+    DateTimeOffset LastSeenAt)
+{
+    public static RobotView Of(RobotRow robot, FleetState state)
+    {
+        var tasks = state.TasksOf(robot.Id).ToLookup(task => task.Progress.IsOnBoard, task => task.Id);
+        return new(
+            robot.Id, robot.Node, robot.Edge, robot.Capacity, robot.Online, robot.Route.State, robot.BatteryPercent,
+            state.LoadOnBoard(robot.Id), [.. tasks[true]], [.. tasks[false]], robot.LastSeenAt);
+    }
+}
+
+/// <summary>Once at the first step's node, do its actions; then take the second step's edge.</summary>
+/// <param name="Version">Rises with every change; also sent as the ETag.</param>
+/// <param name="State"><c>waiting</c> means that the way on is blocked and waiting beats a detour: keep looking, and report.</param>
+internal sealed record RouteView(string Robot, long Version, RouteState State, IReadOnlyList<StepView> Steps)
+{
+    public static RouteView Of(RobotRow robot)
+    {
+        List<StepView> steps = [];
+        foreach (var step in robot.Route.Steps)
+        {
+            ActionView[] actions = [.. step.Actions.TakeWhile(action => !action.NotReady).Select(action => new ActionView(action.Type, action.Task))];
+            steps.Add(new StepView(step.Node, step.Edge, step.Eta, actions));
+            if (actions.Length < step.Actions.Count)
+            {
+                break;
+            }
+        }
+
+        return new(robot.Id, robot.Route.Version, robot.Route.State, steps);
+    }
+}
+
+/// <param name="Edge">The edge that leads to this node; null in the first step.</param>
+/// <param name="Eta">The expected arrival, with likely waits included.</param>
+internal sealed record StepView(string Node, string? Edge, DateTimeOffset Eta, IReadOnlyList<ActionView> Actions);
+
+internal sealed record ActionView(ActionType Type, string Task);

@@ -1,0 +1,48 @@
+using Dispatch.Planning;
+using Dispatch.Planning.Routing;
+using Dispatch.Service.Hosting;
+using Dispatch.Service.Robots;
+using Dispatch.Service.Storage;
+
+namespace Dispatch.Service.Rounds;
+
+/// <summary>One turn of the planning loop: snapshot, plan, commit. Requests go on being answered while it plans.</summary>
+internal sealed class PlanningRound(FleetStore store, DispatchSettings settings, TimeProvider clock)
+{
+    private (Planner Planner, ClearTrips Trips)? tools;
+    private FleetState planned = FleetState.Empty;
+
+    /// <param name="listeningSince">Since when robots could have been heard. Silence before it was the service's own.</param>
+    public async Task RunAsync(DateTimeOffset listeningSince)
+    {
+        await store.WriteAsync(change => TakeSilentRobotsOffline(change, listeningSince));
+        var state = store.State;
+        if (state.Graph is not { } graph)
+        {
+            return;
+        }
+
+        if (tools?.Planner.Site != graph)
+        {
+            tools = (new Planner(graph, settings.Planner), new ClearTrips(graph));
+        }
+
+        var snapshot = new RoundInput(state, graph, tools.Value.Trips, clock.GetUtcNow()).ToSnapshot(observed: state.Zones != planned.Zones);
+        var output = new RoundOutput(graph, snapshot, tools.Value.Planner.Plan(snapshot));
+        await store.WriteAsync(output.Apply);
+        planned = state;
+    }
+
+    private void TakeSilentRobotsOffline(Change change, DateTimeOffset listeningSince)
+    {
+        var silentSince = change.Now - settings.RobotTimeout - settings.HeartbeatPrecision;
+        if (listeningSince <= silentSince)
+        {
+            var silent = change.State.Robots.Values.Where(robot => robot.Online && robot.LastSeenAt <= silentSince);
+            foreach (var robot in silent.OrderBy(robot => robot.Id, StringComparer.Ordinal))
+            {
+                change.TakeOffline(robot);
+            }
+        }
+    }
+}

@@ -1,0 +1,58 @@
+using Dispatch.Planning;
+using Dispatch.Planning.LifeCycle;
+using Dispatch.Planning.Routing;
+using Dispatch.Planning.Sites;
+using Dispatch.Planning.Tours;
+using Dispatch.Service.Robots;
+using Dispatch.Service.Storage;
+using Dispatch.Service.Tasks;
+using Dispatch.Service.Zones;
+
+namespace Dispatch.Service.Rounds;
+
+/// <summary>Turns the stored state into the planner's snapshot.</summary>
+internal sealed class RoundInput(FleetState state, SiteGraph graph, ClearTrips trips, DateTimeOffset now)
+{
+    public Snapshot ToSnapshot(bool observed) => new(
+        now.ToSeconds(),
+        [.. state.Robots.Values.Where(robot => robot.Online).OrderBy(robot => robot.Id, StringComparer.Ordinal).Select(StateOf)],
+        [.. state.OpenTasks.Values.Where(task => task.Status == TaskState.Queued).OrderBy(task => task.Number).Select(DeliveryOf)],
+        [.. graph.Site.Zones.Select(state.BeliefAbout)],
+        observed);
+
+    private RobotState StateOf(RobotRow robot)
+    {
+        var (node, freeAt) = (graph.NodeIndex[robot.Node], now.ToSeconds());
+        if (robot.Edge is not null && graph.EdgeIndex[robot.Edge] is var index && graph.Site.Edges[index] is var edge && (!robot.StoppedOnEdge || edge.OneWay))
+        {
+            node = graph.Across(index, node)!.Value;
+            var wait = robot.StoppedOnEdge && state.BlockingZone(edge.Id, now) is { } zone ? state.BeliefAbout(zone).ExpectedWaitSeconds(freeAt) : 0;
+            freeAt = Math.Max(freeAt, robot.MovedAt.ToSeconds() + edge.TravelSeconds) + wait;
+        }
+
+        return new RobotState(robot.Id, node, freeAt, robot.Capacity, StopsOf(robot));
+    }
+
+    /// <summary>The stops in the order of the route, then those of any task that the route has lost.</summary>
+    private List<Stop> StopsOf(RobotRow robot)
+    {
+        var tasks = state.TasksOf(robot.Id).ToList();
+        var deliveries = tasks.ToDictionary(task => task.Id, DeliveryOf);
+        List<Stop> stops = [.. robot.Route.Actions.Select(action => new Stop(deliveries[action.Task], action.Type == ActionType.Pickup))];
+        var routed = stops.Select(stop => stop.Delivery.Id).ToHashSet();
+        foreach (var task in tasks.Where(task => !routed.Contains(task.Id)).OrderBy(task => task.Progress.AwaitsPickup))
+        {
+            var delivery = deliveries[task.Id];
+            stops.AddRange(task.Progress.AwaitsPickup ? [Stop.PickupOf(delivery), Stop.DropoffOf(delivery)] : [Stop.DropoffOf(delivery)]);
+        }
+
+        return stops;
+    }
+
+    private Delivery DeliveryOf(TaskRow task)
+    {
+        var (pickup, dropoff, ready) = (graph.NodeIndex[task.Pickup], graph.NodeIndex[task.Destination()], task.ReleasedAt().ToSeconds());
+        var trip = graph.Connects(pickup, dropoff) ? trips.Seconds(pickup, dropoff) : 0;
+        return new Delivery(task.Id, pickup, dropoff, task.Load, ready, ready + trip, task.Deadline.ToSeconds(), task.Priority);
+    }
+}

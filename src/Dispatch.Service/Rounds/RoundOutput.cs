@@ -1,0 +1,87 @@
+using Dispatch.Planning;
+using Dispatch.Planning.Sites;
+using Dispatch.Service.Robots;
+using Dispatch.Service.Storage;
+using Dispatch.Service.Tasks;
+
+namespace Dispatch.Service.Rounds;
+
+/// <summary>A plan in the terms of the stored state, ready to be merged with whatever has happened since its snapshot.</summary>
+internal sealed class RoundOutput
+{
+    private readonly SiteGraph graph;
+    private readonly IReadOnlyList<HeldTask> held;
+    private readonly List<(string Robot, List<Step> Steps)> routes;
+
+    public RoundOutput(SiteGraph graph, Snapshot snapshot, Plan plan)
+    {
+        (this.graph, held) = (graph, plan.Held);
+        routes = [.. snapshot.Robots.Zip(plan.Robots, (robot, tour) => (robot.Id, StepsOf(tour, snapshot.NowSeconds)))];
+    }
+
+    public void Apply(Change change)
+    {
+        // A change of site has asked for another round.
+        if (change.State.Graph != graph)
+        {
+            return;
+        }
+
+        foreach (var (robot, steps) in routes.Where(route => change.State.Robots[route.Robot].Online))
+        {
+            foreach (var action in steps.SelectMany(step => step.Actions).Where(action => action.Type == ActionType.Dropoff))
+            {
+                Place(change, action.Task, robot, null);
+            }
+        }
+
+        foreach (var (delivery, reason) in held)
+        {
+            Place(change, delivery.Id, null, reason);
+        }
+
+        foreach (var (id, steps) in routes)
+        {
+            var robot = change.State.Robots[id];
+            if (!robot.Online || change.TryFollow(robot, FromWhereItStopped(robot, steps, change.Now)) is null)
+            {
+                // It has turned another way since the snapshot, and keeps to that until the next round.
+                change.Follow(robot);
+                change.RequestPlan();
+            }
+        }
+    }
+
+    private static void Place(Change change, string id, string? robot, HoldReason? reason)
+    {
+        if (change.State.OpenTasks.TryGetValue(id, out var task))
+        {
+            task = change.Advance(task, task.Progress.AssignTo(robot));
+            if (task.HoldReason != reason && (reason is null || task.Progress.IsOnBoard == (reason == HoldReason.Stranded)))
+            {
+                change.Put(task with { HoldReason = reason });
+            }
+        }
+    }
+
+    /// <summary>A robot stopped on a one-way edge cannot turn back, so its plan begins at the far end, which it has yet to reach.</summary>
+    private List<Step> FromWhereItStopped(RobotRow robot, List<Step> steps, DateTimeOffset now) =>
+        robot is { StoppedOnEdge: true, Edge: { } id } && graph.Site.Edges[graph.EdgeIndex[id]] is { OneWay: true } edge && steps[0].Node == edge.To
+            ? [new Step(robot.Node, null, now, []), steps[0] with { Edge = id }, .. steps.Skip(1)]
+            : steps;
+
+    private List<Step> StepsOf(RobotPlan tour, double nowSeconds)
+    {
+        var stops = new Queue<StepAction>(tour.Stops.Select(stop => stop.IsPickup
+            ? new StepAction(ActionType.Pickup, stop.Delivery.Id, NotReady: stop.Delivery.ReadySeconds > nowSeconds)
+            : new StepAction(ActionType.Dropoff, stop.Delivery.Id)));
+        return
+        [
+            .. tour.Steps.Select(step => new Step(
+                graph.Site.Nodes[step.Node].Id,
+                step.Edge == RouteStep.NoEdge ? null : graph.Site.Edges[step.Edge].Id,
+                Instants.FromSeconds(step.EtaSeconds),
+                step.StopCount == 0 ? [] : [.. Enumerable.Range(0, step.StopCount).Select(_ => stops.Dequeue())])),
+        ];
+    }
+}

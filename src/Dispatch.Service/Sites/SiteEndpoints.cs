@@ -1,0 +1,43 @@
+using Dispatch.Formats;
+using Dispatch.Formats.Sites;
+using Dispatch.Planning.Sites;
+using Dispatch.Service.Http;
+using Dispatch.Service.Storage;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Routing;
+
+namespace Dispatch.Service.Sites;
+
+internal static class SiteEndpoints
+{
+    public static void MapSite(this IEndpointRouteBuilder api)
+    {
+        api.MapGet("/site", GetSite).WithTags(Audience.Staff).ProducesProblem(StatusCodes.Status404NotFound);
+        api.MapPut("/site", PutSite).WithTags(Audience.Staff).ProducesProblem(StatusCodes.Status409Conflict);
+    }
+
+    /// <summary>Read the site</summary>
+    internal static Site GetSite(FleetStore store) =>
+        store.State.StoredSite?.Site ?? throw new NotFoundException("site", "there is no site yet: send one with PUT /api/v1/site");
+
+    /// <summary>Replace the site</summary>
+    /// <remarks>
+    /// Robots may be running: tasks and what is known of zones are kept.
+    /// A site that lacks a node or an edge in use is refused with 409, which names every conflict.
+    /// </remarks>
+    internal static async Task<Site> PutSite(Body<SiteRequest> body, FleetStore store)
+    {
+        await store.WriteAsync(change => change.ReplaceSite(body.Value.Site));
+        return body.Value.Site;
+    }
+}
+
+internal sealed record SiteRequest(Site Site) : IRequest<SiteRequest>
+{
+    public static Type Schema => typeof(Site);
+
+    public static string Example => SampleHospital.Json;
+
+    public static SiteRequest Read(JsonFields fields) => new(SiteJson.Read(fields));
+}

@@ -1,0 +1,40 @@
+using Dispatch.Service.Events;
+using Dispatch.Service.Tasks;
+
+namespace Dispatch.Service.Storage;
+
+/// <summary>One command's work in progress: it reads <see cref="State"/> and puts rows, all of which commit together or not at all.</summary>
+internal sealed class Change(FleetState state, long revision, DateTimeOffset now, IReadOnlyDictionary<string, TaskRow> finishedTasks)
+{
+    private readonly List<(Row Row, bool IsNew)> written = [];
+
+    /// <summary>The latest state, this change included.</summary>
+    public FleetState State { get; private set; } = state;
+
+    public DateTimeOffset Now => now;
+
+    public IReadOnlyList<(Row Row, bool IsNew)> Written => written;
+
+    /// <summary>Finds an open task, or a finished one that the command named when it was sent to the store.</summary>
+    public TaskRow? FindTask(string id) => State.OpenTasks.GetValueOrDefault(id) ?? finishedTasks.GetValueOrDefault(id);
+
+    public TRow Put<TRow>(TRow row)
+        where TRow : Row
+    {
+        var stamped = (TRow)((Row)row with { Revision = revision });
+        written.Add((stamped, IsNew: row.Revision == 0));
+        State = stamped.ApplyTo(State);
+        return stamped;
+    }
+
+    public void Record(EventRow happening) => Put(happening with { Number = NextNumber(), At = now });
+
+    public long NextNumber()
+    {
+        State = State with { Head = State.Head with { LastNumber = State.Head.LastNumber + 1 } };
+        return State.Head.LastNumber;
+    }
+
+    /// <summary>Wakes the planner once this change has committed.</summary>
+    public void RequestPlan() => State = State with { Head = State.Head with { PlanWantedAt = revision } };
+}

@@ -1,0 +1,40 @@
+using System.Data.Common;
+using Microsoft.EntityFrameworkCore;
+
+namespace Dispatch.Service.Storage;
+
+/// <summary>All that differs between PostgreSQL and SQLite.</summary>
+internal abstract class Database : IAsyncDisposable
+{
+    /// <summary>Says where the data is, without any secret.</summary>
+    public abstract string Description { get; }
+
+    /// <summary>Whether an exception means that the database failed, as opposed to the request or the program.</summary>
+    public static bool IsFailure(Exception? exception) => exception is not null && (exception is DbException || IsFailure(exception.InnerException));
+
+    public abstract DispatchDb Open();
+
+    /// <summary>Creates or upgrades the tables.</summary>
+    public abstract Task MigrateAsync(CancellationToken cancellation);
+
+    /// <summary>Reads the head row, and keeps other writers out until the context's transaction ends.</summary>
+    public abstract Task<Head> LockHeadAsync(DispatchDb db);
+
+    public abstract ValueTask DisposeAsync();
+
+    protected static DbContextOptionsBuilder<TDb> CommonOptions<TDb>()
+        where TDb : DispatchDb =>
+        new DbContextOptionsBuilder<TDb>().UseSnakeCaseNamingConvention().UseQueryTrackingBehavior(QueryTrackingBehavior.NoTracking);
+
+    /// <summary>Applies the pending migrations, unless a later release has been here, whose data this one could damage.</summary>
+    protected static async Task UpgradeAsync(DispatchDb db, CancellationToken cancellation)
+    {
+        var unknown = (await db.Database.GetAppliedMigrationsAsync(cancellation)).Except(db.Database.GetMigrations()).FirstOrDefault();
+        if (unknown is not null)
+        {
+            throw new Planning.InvalidInputException("database", $"it was upgraded by a later release (migration {unknown}); run that release");
+        }
+
+        await db.Database.MigrateAsync(cancellation);
+    }
+}

@@ -1,0 +1,89 @@
+using System.Text;
+using System.Text.Json;
+using Dispatch.Formats.Sites;
+using Dispatch.Planning.LifeCycle;
+using Dispatch.Service.Access;
+using Dispatch.Service.Events;
+using Dispatch.Service.Robots;
+using Dispatch.Service.Sites;
+using Dispatch.Service.Tasks;
+using Dispatch.Service.Zones;
+using Microsoft.EntityFrameworkCore;
+
+namespace Dispatch.Service.Storage;
+
+/// <summary>The one model behind both databases. Read from it freely; write through <see cref="FleetStore"/>.</summary>
+internal abstract class DispatchDb(DbContextOptions options) : DbContext(options)
+{
+    public DbSet<Head> Head => Set<Head>();
+
+    public DbSet<SiteRow> Sites => Set<SiteRow>();
+
+    public DbSet<RobotRow> Robots => Set<RobotRow>();
+
+    public DbSet<TaskRow> Tasks => Set<TaskRow>();
+
+    public DbSet<ZoneRow> Zones => Set<ZoneRow>();
+
+    public DbSet<ObservationRow> Observations => Set<ObservationRow>();
+
+    public DbSet<EventRow> Events => Set<EventRow>();
+
+    public DbSet<KeyRow> Keys => Set<KeyRow>();
+
+    /// <summary>The rows that bring a <see cref="FleetState"/> from a revision up to date.</summary>
+    public async Task<List<Row>> LiveRowsAfterAsync(long revision)
+    {
+        TaskState[] open = [TaskState.Queued, TaskState.Assigned, TaskState.Loaded, TaskState.Returning];
+        var tasks = revision == 0 ? Tasks.Where(task => open.Contains(task.Status)) : After(Tasks);
+        return
+        [
+            .. await After(Zones).ToListAsync(),
+            .. await After(Sites).ToListAsync(),
+            .. await After(Robots).ToListAsync(),
+            .. await After(Keys).ToListAsync(),
+            .. await tasks.ToListAsync(),
+        ];
+
+        IQueryable<TRow> After<TRow>(IQueryable<TRow> rows)
+            where TRow : Row => rows.Where(row => row.Revision > revision);
+    }
+
+    protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder) =>
+        configurationBuilder.Properties<Enum>().HaveConversion<string>();
+
+    protected override void OnModelCreating(ModelBuilder modelBuilder)
+    {
+        modelBuilder.Entity<Head>(head =>
+        {
+            head.Property(row => row.Id).ValueGeneratedNever();
+            head.HasData(new Head());
+        });
+        modelBuilder.Entity<SiteRow>(site =>
+        {
+            site.Property(row => row.Id).ValueGeneratedNever();
+            site.Property(row => row.Site).HasConversion(value => SiteJson.Write(value), json => SiteJson.Read(Encoding.UTF8.GetBytes(json)));
+        });
+        modelBuilder.Entity<RobotRow>().Property(row => row.Route).HasConversion(
+            route => JsonSerializer.Serialize(route, StoredJson.Options),
+            json => JsonSerializer.Deserialize<Route>(json, StoredJson.Options)!);
+        modelBuilder.Entity<TaskRow>(task =>
+        {
+            task.Ignore(row => row.Progress);
+            task.HasIndex(row => row.Number);
+            task.HasIndex(row => row.Revision);
+            task.HasIndex(row => new { row.Status, row.Number });
+        });
+        modelBuilder.Entity<ObservationRow>(observation =>
+        {
+            observation.HasKey(row => row.Number);
+            observation.Property(row => row.Number).ValueGeneratedNever();
+        });
+        modelBuilder.Entity<EventRow>(happening =>
+        {
+            happening.HasKey(row => row.Number);
+            happening.Property(row => row.Number).ValueGeneratedNever();
+            happening.HasIndex(row => row.Task);
+        });
+    }
+}

@@ -1,0 +1,17 @@
+namespace Dispatch.Service.Storage;
+
+/// <summary>The one row that every commit locks and advances, which puts all commits in a single order.</summary>
+internal sealed record Head : Row
+{
+    public int Id { get; init; } = 1;
+
+    /// <summary>The last revision that called for a new plan.</summary>
+    public long PlanWantedAt { get; init; }
+
+    /// <summary>The last number given to a task, an observation or an event. Lists are paged by these.</summary>
+    public long LastNumber { get; init; }
+
+    public override object Key() => Id;
+
+    public override FleetState ApplyTo(FleetState state) => state with { Head = this };
+}

@@ -1,0 +1,86 @@
+using Dispatch.Planning;
+using Microsoft.Data.Sqlite;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Design;
+using Microsoft.EntityFrameworkCore.Infrastructure;
+using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
+
+namespace Dispatch.Service.Storage;
+
+internal sealed class SqliteDb(DbContextOptions<SqliteDb> options) : DispatchDb(options)
+{
+    protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder)
+    {
+        base.ConfigureConventions(configurationBuilder);
+
+        // SQLite cannot compare or order instants unless they are numbers.
+        configurationBuilder.Properties<DateTimeOffset>().HaveConversion<UnixMilliseconds>();
+    }
+
+    internal sealed class UnixMilliseconds()
+        : ValueConverter<DateTimeOffset, long>(instant => instant.ToUnixTimeMilliseconds(), stored => DateTimeOffset.FromUnixTimeMilliseconds(stored));
+}
+
+/// <summary>A file in the data folder, for one process at a time.</summary>
+internal sealed class SqliteDatabase : Database
+{
+    private readonly FileStream ownership;
+    private readonly string connectionString;
+    private readonly PooledDbContextFactory<SqliteDb> contexts;
+
+    public SqliteDatabase(string dataDirectory)
+    {
+        var path = Path.GetFullPath(Path.Combine(dataDirectory, "dispatch.db"));
+        Description = $"SQLite file {path}";
+        ownership = Claim(path);
+        connectionString = new SqliteConnectionStringBuilder { DataSource = path }.ToString();
+        contexts = new(CommonOptions<SqliteDb>().UseSqlite(connectionString).Options);
+    }
+
+    public override string Description { get; }
+
+    public override DispatchDb Open() => contexts.CreateDbContext();
+
+    public override async Task MigrateAsync(CancellationToken cancellation)
+    {
+        await using var db = Open();
+        await db.Database.ExecuteSqlAsync($"PRAGMA journal_mode = WAL", cancellation);
+
+        // A process killed while migrating leaves EF's lock behind, and the next would wait for ever. This one owns the file.
+        await db.Database.ExecuteSqlAsync($"DROP TABLE IF EXISTS __EFMigrationsLock", cancellation);
+        await UpgradeAsync(db, cancellation);
+    }
+
+    // Beginning the transaction has already taken SQLite's write lock.
+    public override Task<Head> LockHeadAsync(DispatchDb db) => db.Head.SingleAsync();
+
+    public override ValueTask DisposeAsync()
+    {
+        using var connection = new SqliteConnection(connectionString);
+        SqliteConnection.ClearPool(connection);
+        return ownership.DisposeAsync();
+    }
+
+    private static FileStream Claim(string path)
+    {
+        var lockPath = path + ".lock";
+        try
+        {
+            Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+            return new FileStream(lockPath, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
+        }
+        catch (IOException) when (File.Exists(lockPath))
+        {
+            throw new InvalidInputException("--data", $"another Dispatch is using {path}; replicas need PostgreSQL (ConnectionStrings__Dispatch)");
+        }
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
+        {
+            throw new InvalidInputException("--data", $"the data folder cannot be written: {exception.Message}");
+        }
+    }
+
+    internal sealed class DesignTime : IDesignTimeDbContextFactory<SqliteDb>
+    {
+        public SqliteDb CreateDbContext(string[] args) => new(CommonOptions<SqliteDb>().UseSqlite().Options);
+    }
+}

@@ -1,0 +1,76 @@
+using Dispatch.Planning.LifeCycle;
+using Dispatch.Service.Http;
+using Dispatch.Service.Robots;
+using Dispatch.Service.Storage;
+
+namespace Dispatch.Service.Tasks;
+
+/// <summary>Applies <see cref="TaskProgress"/>'s rules to stored tasks and the routes that they are in.</summary>
+internal static class TaskChanges
+{
+    public static NotFoundException NoSuchTask(string id) => new("id", $"there is no task '{id}'");
+
+    public static TaskRow RequireTask(this Change change, string id) => change.FindTask(id) ?? throw NoSuchTask(id);
+
+    public static TaskRow ConfirmPickup(this Change change, string id, string robotId)
+    {
+        var task = change.RequireTask(id);
+        return change.Report(task, task.Progress.PickUp(change.State.NamedRobot(robotId).Id));
+    }
+
+    public static TaskRow ConfirmDropoff(this Change change, string id, string robotId)
+    {
+        var task = change.RequireTask(id);
+        var robot = change.State.NamedRobot(robotId);
+        return change.Report(task, task.Progress.DropOff(robot.Id, atDestination: robot.StartNode(change.State) == task.Dropoff));
+    }
+
+    public static TaskRow CancelTask(this Change change, string id)
+    {
+        var task = change.RequireTask(id);
+        return change.Report(task, task.Progress.Cancel());
+    }
+
+    /// <summary>Stores a task's next progress and its event. The caller brings the routes up to date.</summary>
+    public static TaskRow Advance(this Change change, TaskRow task, TaskProgress next)
+    {
+        if (next == task.Progress)
+        {
+            return task;
+        }
+
+        var advanced = change.Put(task with
+        {
+            Status = next.Status,
+            Robot = next.Robot,
+            HoldReason = null,
+            PickedUpAt = next.IsOnBoard && !task.Progress.IsOnBoard ? change.Now : task.PickedUpAt,
+            FinishedAt = next.IsFinished ? change.Now : null,
+        });
+        var robot = next.Robot ?? task.Robot;
+        change.Record(new($"task.{ApiJson.NameOf(next.Status)}")
+        {
+            Task = task.Id,
+            Robot = robot,
+            Node = robot is null ? null : change.State.Robots[robot].Node,
+        });
+        return advanced;
+    }
+
+    private static TaskRow Report(this Change change, TaskRow task, TaskProgress next)
+    {
+        if (next == task.Progress)
+        {
+            return task;
+        }
+
+        var advanced = change.Advance(task, next);
+        foreach (var robot in new[] { task.Robot, next.Robot }.OfType<string>().Distinct())
+        {
+            change.Follow(change.State.Robots[robot]);
+        }
+
+        change.RequestPlan();
+        return advanced;
+    }
+}

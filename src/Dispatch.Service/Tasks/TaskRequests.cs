@@ -1,0 +1,45 @@
+using Dispatch.Formats;
+using Dispatch.Planning.Tours;
+using Dispatch.Service.Http;
+using Dispatch.Service.Storage;
+
+namespace Dispatch.Service.Tasks;
+
+/// <param name="Pickup">The node to fetch the load from.</param>
+/// <param name="Dropoff">The node to bring it to.</param>
+/// <param name="Id">Your own name for the task, which makes it safe to send again. Left out, one is made.</param>
+/// <param name="Load">The room that it takes, in the unit of a robot's capacity; 1 by default.</param>
+/// <param name="Priority"><c>routine</c> by default.</param>
+/// <param name="ReadyAt">The earliest pickup, with an offset; now by default.</param>
+/// <param name="Deadline">With an offset. By default, five times the site's longest trip after the load is ready.</param>
+internal sealed record TaskRequest(
+    string Pickup,
+    string Dropoff,
+    string? Id = null,
+    int Load = 1,
+    Priority Priority = Priority.Routine,
+    DateTimeOffset? ReadyAt = null,
+    DateTimeOffset? Deadline = null) : IRequest<TaskRequest>
+{
+    public static string Example => """{ "id": "sample-1", "pickup": "pharmacy", "dropoff": "ward-2n5", "load": 1, "priority": "urgent" }""";
+
+    public static TaskRequest Read(JsonFields fields) => new(
+        fields.Text("pickup"),
+        fields.Text("dropoff"),
+        fields.OptionalText("id"),
+        fields.Within("load", fields.OptionalInteger("load") ?? 1, 1, int.MaxValue),
+        fields.OptionalChoice<Priority>("priority") ?? Priority.Routine,
+        fields.OptionalTime("readyAt")?.ToStoredPrecision(),
+        fields.OptionalTime("deadline")?.ToStoredPrecision());
+
+    public static TaskRequest Of(TaskRow task) =>
+        new(task.Pickup, task.Dropoff, task.Id, task.Load, task.Priority, task.ReadyAt, task.DeadlineStated ? task.Deadline : null);
+}
+
+/// <param name="Robot">The robot that did it.</param>
+internal sealed record HandoverReport(string Robot) : IRequest<HandoverReport>
+{
+    public static string Example => """{ "robot": "robot-1" }""";
+
+    public static HandoverReport Read(JsonFields fields) => new(fields.Text("robot"));
+}

@@ -1,0 +1,62 @@
+using System.Collections.Immutable;
+using Dispatch.Planning;
+using Dispatch.Planning.LifeCycle;
+using Dispatch.Planning.Tours;
+using Dispatch.Service.Storage;
+
+namespace Dispatch.Service.Tasks;
+
+internal sealed record TaskRow(string Id, string Pickup, string Dropoff, int Load, Priority Priority) : Row, INumbered
+{
+    /// <summary>Its place in the order of submission.</summary>
+    public long Number { get; init; }
+
+    public DateTimeOffset SubmittedAt { get; init; }
+
+    public DateTimeOffset? ReadyAt { get; init; }
+
+    public DateTimeOffset Deadline { get; init; }
+
+    /// <summary>Whether the ward gave the deadline, which decides if a second submission is the same.</summary>
+    public bool DeadlineStated { get; init; }
+
+    public TaskState Status { get; init; }
+
+    public string? Robot { get; init; }
+
+    /// <summary>Why the last plan left it out.</summary>
+    public HoldReason? HoldReason { get; init; }
+
+    public DateTimeOffset? PickedUpAt { get; init; }
+
+    public DateTimeOffset? FinishedAt { get; init; }
+
+    public TaskProgress Progress => new(Status, Robot);
+
+    /// <summary>Where the load is to be unloaded: after a cancellation, back where it came from.</summary>
+    public string Destination() => Status == TaskState.Returning ? Pickup : Dropoff;
+
+    public DateTimeOffset ReleasedAt() => ReadyAt > SubmittedAt ? ReadyAt.Value : SubmittedAt;
+
+    public override object Key() => Id;
+
+    public override FleetState ApplyTo(FleetState state)
+    {
+        var byRobot = state.OpenTasksByRobot;
+        if (state.OpenTasks.GetValueOrDefault(Id)?.Robot is { } previous)
+        {
+            byRobot = byRobot.SetItem(previous, byRobot[previous].Remove(Id));
+        }
+
+        if (Robot is not null && !Progress.IsFinished)
+        {
+            byRobot = byRobot.SetItem(Robot, byRobot.GetValueOrDefault(Robot, []).Add(Id));
+        }
+
+        return state with
+        {
+            OpenTasks = Progress.IsFinished ? state.OpenTasks.Remove(Id) : state.OpenTasks.SetItem(Id, this),
+            OpenTasksByRobot = byRobot,
+        };
+    }
+}

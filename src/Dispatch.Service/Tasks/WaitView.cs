@@ -1,0 +1,47 @@
+using Dispatch.Planning;
+using Dispatch.Service.Http;
+using Dispatch.Service.Robots;
+using Dispatch.Service.Storage;
+using Dispatch.Service.Zones;
+
+namespace Dispatch.Service.Tasks;
+
+/// <param name="Reason">
+/// For programs: <c>blocked</c>, <c>robotOffline</c>, <c>notReady</c>, <c>noRobot</c>, <c>tooHeavy</c>, <c>unreachable</c>,
+/// <c>schedulesFull</c> or <c>stranded</c>. More may be added.
+/// </param>
+/// <param name="Message">For people.</param>
+/// <param name="Zone">The zone that it waits for.</param>
+internal sealed record WaitView(string Reason, string Message, string? Zone = null)
+{
+    public static WaitView? Of(TaskRow task, RobotRow? robot, FleetState state, DateTimeOffset now)
+    {
+        if (task.Progress.IsFinished)
+        {
+            return null;
+        }
+
+        if (robot is { Online: false })
+        {
+            return new("robotOffline", $"It is on board robot '{robot.Id}', which fell silent at '{robot.Node}'.");
+        }
+
+        if (robot?.Route is { State: RouteState.Waiting, Steps: [var here, { Edge: { } edge }, ..] } && state.BlockingZone(edge, now) is { } zone)
+        {
+            return new("blocked", $"Robot '{robot.Id}' is waiting at '{here.Node}' for '{zone.Id}' to clear.", zone.Id);
+        }
+
+        var held = task.Progress.AwaitsPickup && task.ReadyAt > now ? HoldReason.NotReady : task.HoldReason;
+        return held is { } reason ? new(ApiJson.NameOf(reason), Explain(reason, task)) : null;
+    }
+
+    private static string Explain(HoldReason reason, TaskRow task) => reason switch
+    {
+        HoldReason.NotReady => "The load is not ready yet.",
+        HoldReason.NoRobot => "No robot is available.",
+        HoldReason.TooHeavy => $"No available robot has the capacity for a load of {task.Load}.",
+        HoldReason.Unreachable => $"No robot that could carry it has a path to '{task.Pickup}' and on to '{task.Dropoff}'.",
+        HoldReason.Stranded => $"Robot '{task.Robot}' has no path to '{task.Destination()}'.",
+        _ => "Every robot's schedule is full.",
+    };
+}

@@ -1,0 +1,95 @@
+using Dispatch.Planning;
+using Dispatch.Planning.Sites;
+using Dispatch.Service.Robots;
+using Dispatch.Service.Sites;
+using Dispatch.Service.Storage;
+
+namespace Dispatch.Service.Zones;
+
+internal static class ObservationChanges
+{
+    private static readonly TimeSpan OldestCredible = TimeSpan.FromDays(30);
+
+    // A waiting robot repeats itself every second. The rolling period takes those in, without a round for each.
+    private static readonly TimeSpan RepeatWindow = TimeSpan.FromSeconds(5);
+
+    public static ObservationRow Observe(this Change change, ObservationRequest request)
+    {
+        var observer = request.Robot is null ? null : change.State.NamedRobot(request.Robot);
+        var at = request.ObservedAt < change.Now ? request.ObservedAt.Value : change.Now;
+        if (change.Now - at > OldestCredible)
+        {
+            throw new InvalidInputException("observedAt", $"is over {OldestCredible.Days} days ago, so the sender's clock is wrong: leave it out");
+        }
+
+        var zones = ZonesSeen(change, request);
+        foreach (var zone in zones)
+        {
+            Note(change, zone, request.Blocked, at, observer);
+        }
+
+        return change.Put(new ObservationRow(change.NextNumber(), zones.FirstOrDefault()?.Id, request.Edge, request.Blocked, request.Robot, at));
+    }
+
+    private static List<Zone> ZonesSeen(Change change, ObservationRequest request)
+    {
+        var graph = change.State.RequireGraph();
+        if (request.Edge is not null && !graph.EdgeIndex.ContainsKey(request.Edge))
+        {
+            throw new InvalidInputException("edge", $"the site has no edge '{request.Edge}'");
+        }
+
+        if (request.Zone is not null)
+        {
+            var zone = graph.ZoneIndex.TryGetValue(request.Zone, out var index)
+                ? graph.Site.Zones[index]
+                : throw new InvalidInputException("zone", $"the site has no zone '{request.Zone}'");
+            return request.Edge is null || zone.Edges.Contains(request.Edge)
+                ? [zone]
+                : throw new InvalidInputException("edge", $"edge '{request.Edge}' is not in zone '{zone.Id}'");
+        }
+
+        if (request.Blocked && !graph.ZonesOf(request.Edge!).Any())
+        {
+            change.ReportZone(request.Edge!);
+        }
+
+        return [.. change.State.RequireGraph().ZonesOf(request.Edge!)];
+    }
+
+    private static void Note(Change change, Zone zone, bool blocked, DateTimeOffset at, RobotRow? observer)
+    {
+        var before = change.State.Zones.GetValueOrDefault(zone.Id) ?? new ZoneRow(zone.Id);
+        if (at < before.SeenAt)
+        {
+            return;
+        }
+
+        change.Put(before with { Blocked = blocked, SeenAt = at });
+        var stopped = blocked && observer is { Edge: { } edge, StoppedOnEdge: false } && zone.Edges.Contains(edge) && at >= observer.MovedAt;
+        if (stopped)
+        {
+            change.Follow(change.State.Robots[observer!.Id] with { StoppedOnEdge = true }, []);
+        }
+
+        if (blocked != before.Blocked)
+        {
+            change.Record(new(blocked ? "zone.blocked" : "zone.cleared") { Zone = zone.Id, Robot = observer?.Id });
+        }
+
+        if (blocked != before.Blocked || !(at - before.SeenAt < RepeatWindow))
+        {
+            TellRobotsAbout(change, zone);
+            change.RequestPlan();
+        }
+    }
+
+    /// <summary>Robots about to enter the zone start or stop waiting now, not at the next plan.</summary>
+    private static void TellRobotsAbout(Change change, Zone zone)
+    {
+        foreach (var robot in change.State.Robots.Values.Where(robot => robot.Route.Steps is [_, { Edge: { } next }, ..] && zone.Edges.Contains(next)))
+        {
+            change.Follow(robot);
+        }
+    }
+}

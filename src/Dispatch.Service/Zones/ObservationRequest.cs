@@ -1,0 +1,32 @@
+using Dispatch.Formats;
+using Dispatch.Service.Http;
+using Dispatch.Service.Storage;
+
+namespace Dispatch.Service.Zones;
+
+/// <param name="Blocked">Whether the way was blocked or free.</param>
+/// <param name="Zone">The zone that was seen. Give this or the edge.</param>
+/// <param name="Edge">The edge that was seen, which need not be in a zone.</param>
+/// <param name="Robot">The robot that saw it, if it was one.</param>
+/// <param name="ObservedAt">With an offset; now by default. A time in the future counts as now.</param>
+internal sealed record ObservationRequest(bool Blocked, string? Zone = null, string? Edge = null, string? Robot = null, DateTimeOffset? ObservedAt = null)
+    : IRequest<ObservationRequest>
+{
+    public static string Example => """{ "zone": "lift-west", "blocked": true }""";
+
+    public static ObservationRequest Read(JsonFields fields)
+    {
+        var request = new ObservationRequest(
+            fields.Flag("blocked"),
+            fields.OptionalText("zone"),
+            fields.OptionalText("edge"),
+            fields.OptionalText("robot"),
+            fields.OptionalTime("observedAt")?.ToStoredPrecision());
+        if (request is { Zone: null, Edge: null } && !fields.HasFault("zone") && !fields.HasFault("edge"))
+        {
+            fields.Fault("zone", "is missing: give the zone or the edge that was seen");
+        }
+
+        return request;
+    }
+}

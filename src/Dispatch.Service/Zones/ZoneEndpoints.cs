@@ -1,0 +1,57 @@
+using Dispatch.Planning.Sites;
+using Dispatch.Service.Http;
+using Dispatch.Service.Storage;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Routing;
+
+namespace Dispatch.Service.Zones;
+
+internal static class ZoneEndpoints
+{
+    public static void MapZones(this IEndpointRouteBuilder api)
+    {
+        api.MapPost("/observations", Observe).WithTags(Audience.Observers);
+        api.MapGet("/observations", ListObservations).WithTags(Audience.Observers);
+        api.MapGet("/zones", ListZones).WithTags(Audience.Observers);
+        api.MapGet("/zones/{id}", GetZone).About(Subject.Zone).WithTags(Audience.Observers);
+    }
+
+    /// <summary>Report a zone or an edge as blocked or free</summary>
+    /// <remarks>Robots, door sensors, lift controllers and staff may all report. An older observation never overrides a newer one.</remarks>
+    internal static Task<ObservationView> Observe(Body<ObservationRequest> body, FleetStore store) =>
+        store.WriteAsync(change => ObservationView.Of(change.Observe(body.Value)));
+
+    /// <summary>List observations, in the order received</summary>
+    /// <param name="zone">Only those of this zone.</param>
+    /// <param name="robot">Only those by this robot.</param>
+    internal static async Task<Page<ObservationView>> ListObservations(string? zone, string? robot, [AsParameters] Paging paging, Database database)
+    {
+        await using var db = database.Open();
+        var rows = db.Observations.WhereGiven(zone, row => row.Zone == zone).WhereGiven(robot, row => row.Robot == robot);
+        return (await paging.ByNumberAsync(rows)).Select(ObservationView.Of);
+    }
+
+    /// <summary>List zones</summary>
+    /// <param name="blocked">Only those that were blocked when last seen, or only the others.</param>
+    internal static Page<ZoneView> ListZones(bool? blocked, [AsParameters] Paging paging, FleetStore store, TimeProvider clock)
+    {
+        var state = store.State;
+        var zones = (state.Graph?.Site.Zones ?? []).Where(zone => blocked is null || blocked == (state.Zones.GetValueOrDefault(zone.Id)?.Blocked ?? false));
+        return paging.ById(zones, zone => zone.Id).Select(zone => ZoneView.Of(zone, state, clock.GetUtcNow()));
+    }
+
+    /// <summary>Read a zone</summary>
+    internal static ZoneView GetZone(string id, FleetStore store, TimeProvider clock)
+    {
+        var state = store.State;
+        return ZoneView.Of(state.RequireZone(id), state, clock.GetUtcNow());
+    }
+
+    // A site may have a slash in a zone's id, and routing leaves that one character escaped.
+    private static Zone RequireZone(this FleetState state, string id) =>
+        state.Graph is { } graph
+        && (graph.ZoneIndex.TryGetValue(id, out var index) || graph.ZoneIndex.TryGetValue(id.Replace("%2F", "/", StringComparison.OrdinalIgnoreCase), out index))
+            ? graph.Site.Zones[index]
+            : throw new NotFoundException("id", $"there is no zone '{id}'");
+}
