@@ -17,6 +17,6 @@ internal static partial class IsoTime
 
     public static bool LacksOffset(string text) => Shape().Match(text) is { Success: true } match && !match.Groups["offset"].Success;
 
-    [GeneratedRegex(@"\A[0-9]{4}-[0-9]{2}-[0-9]{2}[Tt ][0-9]{2}:[0-9]{2}(:[0-9]{2}([.,][0-9]+)?)?(?<offset>[Zz]|[+-][0-9]{2}(:?[0-9]{2})?)?\z")]
+    [GeneratedRegex(@"\A\d{4}-\d\d-\d\d[Tt ]\d\d:\d\d(:\d\d([.,]\d+)?)?(?<offset>[Zz]|[+-]\d\d(:?\d\d)?)?\z")]
     private static partial Regex Shape();
 }

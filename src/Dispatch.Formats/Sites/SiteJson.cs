@@ -73,8 +73,8 @@ public static class SiteJson
     private static Edge ReadEdge(JsonFields edge) =>
         new(edge.Text("id"), edge.Text("from"), edge.Text("to"), edge.Number("travelSeconds"), edge.OptionalFlag("oneWay") ?? false);
 
-    private static Zone ReadZone(JsonFields zone) =>
-        new(zone.Text("id"), zone.OptionalTexts("edges"), zone.OptionalNumber("meanFreeSeconds"), zone.OptionalNumber("meanBlockedSeconds"));
+    private static Zone ReadZone(JsonFields zone) => new(
+        zone.Text("id"), zone.OptionalTexts("edges"), zone.OptionalNumber("meanFreeSeconds"), zone.OptionalNumber("meanBlockedSeconds"));
 
     private static string Lines<T>(string name, IReadOnlyList<T> items) => items.Count == 0
         ? $"\"{name}\": []"

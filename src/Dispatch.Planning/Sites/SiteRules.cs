@@ -64,6 +64,13 @@ public static class SiteRules
         return [.. floors.Except(largest)];
     }
 
+    /// <summary>Why the text cannot be an id or a name, or null if it can.</summary>
+    public static string? NameFault(string name) =>
+        string.IsNullOrWhiteSpace(name) ? "must not be empty"
+        : name.Length > LongestName ? $"must be at most {LongestName} characters long"
+        : name.Any(char.IsControl) ? $"{Quote(name)} must not contain control characters"
+        : null;
+
     private static Dictionary<string, int> CheckIds(string list, IEnumerable<string> ids, Faults faults)
     {
         var firstUse = new Dictionary<string, int>();
@@ -119,12 +126,6 @@ public static class SiteRules
             faults.Add($"zones[{i}].meanBlockedSeconds", MeanFault(zone.MeanBlockedSeconds, MostMeanBlockedSeconds));
         }
     }
-
-    private static string? NameFault(string name) =>
-        string.IsNullOrWhiteSpace(name) ? "must not be empty"
-        : name.Length > LongestName ? $"must be at most {LongestName} characters long"
-        : name.Any(char.IsControl) ? $"{Quote(name)} must not contain control characters"
-        : null;
 
     private static string? ReferenceFault(string kind, string id, Dictionary<string, int> known) =>
         known.ContainsKey(id) ? null : $"there is no {kind} {Quote(id)}";

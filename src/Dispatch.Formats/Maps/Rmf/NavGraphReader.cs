@@ -1,0 +1,105 @@
+using Dispatch.Formats.Yaml;
+using Dispatch.Planning;
+
+namespace Dispatch.Formats.Maps.Rmf;
+
+/// <summary>Reads the nav graphs that Open-RMF generates from a building.</summary>
+internal sealed class NavGraphReader
+{
+    private static readonly string[] WorkcellKeys = ["pickup_dispenser", "dropoff_ingestor", "workcell_name"];
+
+    private readonly YamlFields _fields = new();
+
+    public static RmfGraph Read(YamlMap root) => new NavGraphReader().ReadGraph(root);
+
+    /// <summary>A building file has <c>levels</c> too, but its vertices are <c>[x, y, z, name]</c>, and often in pixels.</summary>
+    public static bool IsBuilding(YamlMap root) =>
+        root["building_name"] is YamlNull
+        && root["levels"] is YamlMap levels
+        && levels.Entries.Values.OfType<YamlMap>().Any(level => level["vertices"] is YamlList { Items: [YamlList { Items.Count: > 3 }, ..] });
+
+    private RmfGraph ReadGraph(YamlMap root)
+    {
+        var graph = new RmfGraph(
+            _fields.Name(root["building_name"], "building_name"),
+            [.. _fields.Map(root["levels"], "levels").Entries.Select(level => ReadFloor(level.Key, level.Value))]);
+        _fields.ThrowIfAny();
+        return graph.Floors.Any(floor => floor.Vertices.Count > 0)
+            ? graph
+            : throw new InvalidInputException("levels", "no floor has a vertex");
+    }
+
+    private RmfFloor ReadFloor(string name, YamlValue value)
+    {
+        var path = $"levels.{Printable.Excerpt(name)}";
+        var key = new YamlText(value.Line, name);
+        if (_fields.Name(key, path) is null)
+        {
+            _fields.Refuse(key, path, "the name of a floor");
+        }
+
+        var level = _fields.Map(value, path);
+        var vertices = _fields.List(level["vertices"], $"{path}.vertices");
+        var lanes = _fields.List(level["lanes"], $"{path}.lanes");
+        return new RmfFloor(
+            name,
+            [.. vertices.Select((vertex, i) => ReadVertex(vertex, $"{path}.vertices[{i}]"))],
+            [.. lanes.Select((lane, i) => ReadLane(lane, $"{path}.lanes[{i}]", vertices.Count))]);
+    }
+
+    private RmfVertex ReadVertex(YamlValue value, string path)
+    {
+        var (x, y, options) = ReadRow(value, path, "[x, y, {options}]");
+        string? Name(string key) => _fields.Name(options[key], $"{path}.{key}");
+        bool Flag(string key) => _fields.Flag(options[key], $"{path}.{key}");
+        return new RmfVertex(
+            _fields.Number(x, $"{path}.x"),
+            _fields.Number(y, $"{path}.y"),
+            Name("name"),
+            Name("lift"),
+            Flag("is_charger"),
+            Flag("is_parking_spot"),
+            Flag("is_passthrough_point"),
+            WorkcellKeys.Any(key => Name(key) is not null));
+    }
+
+    private RmfLane ReadLane(YamlValue value, string path, int vertexCount)
+    {
+        var (from, to, options) = ReadRow(value, path, "[from, to, {options}]");
+        var limit = options["speed_limit"];
+        var lane = new RmfLane(
+            ReadIndex(from, $"{path}.from", vertexCount),
+            ReadIndex(to, $"{path}.to", vertexCount),
+            _fields.Name(options["door_name"], $"{path}.door_name"),
+            limit is YamlNull ? 0 : _fields.Number(limit, $"{path}.speed_limit"));
+        if (lane.SpeedLimit < 0)
+        {
+            _fields.Refuse(limit, $"{path}.speed_limit", "metres a second, or 0 for no limit");
+        }
+
+        return lane;
+    }
+
+    private int ReadIndex(YamlValue value, string path, int vertexCount)
+    {
+        var index = _fields.Number(value, path);
+        if (!double.IsInteger(index) || index < 0 || index >= vertexCount)
+        {
+            _fields.Refuse(value, path, $"the index, from 0, of one of this floor's {vertexCount} vertices");
+        }
+
+        return (int)index;
+    }
+
+    private (YamlValue First, YamlValue Second, YamlMap Options) ReadRow(YamlValue value, string path, string shape)
+    {
+        var absent = new YamlNull(value.Line);
+        if (value is YamlList { Items: { Count: 2 or 3 } items })
+        {
+            return (items[0], items[1], _fields.Map(items.ElementAtOrDefault(2) ?? absent, $"{path}.options"));
+        }
+
+        _fields.Refuse(value, path, shape);
+        return (absent, absent, _fields.Map(absent, path));
+    }
+}
