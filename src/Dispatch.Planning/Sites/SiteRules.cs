@@ -26,9 +26,7 @@ public static class SiteRules
         CheckIds("zones", site.Zones.Select(zone => zone.Id), faults);
         CheckZones(site.Zones, edges, faults);
 
-        // An edge with a misspelt end may be the very link that seems to be missing.
-        var endsAreKnown = site.Edges.All(edge => nodes.ContainsKey(edge.From) && nodes.ContainsKey(edge.To));
-        if (!site.AllowUnlinkedFloors && endsAreKnown && UnlinkedFloors(site) is { Count: > 0 } floors)
+        if (!site.AllowUnlinkedFloors && UnlinkedFloors(site) is { Count: > 0 } floors)
         {
             faults.Add("edges", $"no edge links floor {List(floors)} to the rest of the site; add the lift, or set allowUnlinkedFloors");
         }

@@ -4,6 +4,8 @@ using Dispatch.Service.Tasks;
 using Dispatch.Service.Zones;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Http.Metadata;
+using Microsoft.AspNetCore.Mvc.ApiExplorer;
 using Microsoft.AspNetCore.Routing;
 
 namespace Dispatch.Service.Http;
@@ -54,4 +56,10 @@ internal static class Audience
         (Observers, "Blocked corridors and lifts: reported by robots, door sensors, lift controllers and staff."),
         (Staff, "The site and the fleet."),
     ];
+
+    public static string PositionOf(ApiDescription operation)
+    {
+        var audience = operation.ActionDescriptor.EndpointMetadata.OfType<ITagsMetadata>().Last().Tags[0];
+        return $"{All.TakeWhile(other => other.Name != audience).Count()}";
+    }
 }

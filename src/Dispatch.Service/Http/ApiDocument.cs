@@ -35,6 +35,7 @@ internal static class ApiDocument
             options.UseAllOfToExtendReferenceSchemas();
             options.CustomSchemaIds(SchemaName);
             options.CustomOperationIds(api => api.TryGetMethodInfo(out var handler) ? handler.Name : null);
+            options.OrderActionsBy(Audience.PositionOf);
             options.OperationFilter<OperationDetails>();
             options.SchemaFilter<RequiredFields>();
             options.DocumentFilter<Audiences>();
@@ -52,6 +53,7 @@ internal static class ApiDocument
     private static string SchemaName(Type type) =>
         type.IsGenericType ? $"{SchemaName(type.GenericTypeArguments[0])}Page"
         : type == typeof(Planning.LifeCycle.TaskState) ? "TaskStatus"
+        : type == typeof(Zone) ? "SiteZone"
         : type.Name.Replace("View", "", StringComparison.Ordinal);
 
     internal sealed class Audiences : IDocumentFilter

@@ -18,8 +18,8 @@ internal static class RobotEndpoints
     {
         api.MapGet("/robots", ListRobots).WithTags(Audience.Staff);
         var robot = api.MapGroup("/robots/{id}").About(Subject.Robot);
-        robot.MapGet("", GetRobot).WithTags(Audience.Staff);
         robot.MapPut("", PutRobot).WithTags(Audience.Robots).ProducesProblem(StatusCodes.Status409Conflict);
+        robot.MapGet("", GetRobot).WithTags(Audience.Staff);
         robot.MapPost("/position", ReportPosition).WithTags(Audience.Robots);
         robot.MapGet("/route", GetRoute).WithTags(Audience.Robots).Produces(StatusCodes.Status304NotModified);
     }

@@ -1,0 +1,40 @@
+namespace Dispatch.Service.Tests;
+
+public class OpenApiTests
+{
+    private const string UpdateVariable = "DISPATCH_UPDATE_OPENAPI";
+
+    [Fact]
+    public async Task The_committed_document_is_the_one_served()
+    {
+        await using var service = await TestService.StartAsync(Db.Sqlite);
+        var path = TestFiles.InRepository("openapi/dispatch.v1.json");
+        var served = (await service.GetAsync("/swagger/v1/swagger.json")).Succeeded().Text.Replace(@"\r\n", @"\n").ReplaceLineEndings("\n") + "\n";
+        if (Environment.GetEnvironmentVariable(UpdateVariable) is not null)
+        {
+            await File.WriteAllTextAsync(path, served);
+        }
+
+        Assert.True(served == await File.ReadAllTextAsync(path), $"{path} is stale: run this test with {UpdateVariable}=1.");
+    }
+
+    [Theory, ClassData<BothDatabases>]
+    public async Task Every_example_succeeds_as_it_stands(Db db)
+    {
+        await using var service = await TestService.StartAsync(db);
+        var document = (await service.GetAsync("/swagger/v1/swagger.json")).Json;
+        var operations = document["paths"].AsObject()
+            .SelectMany(path => path.Value.AsObject().Select(method => (Path: path.Key, Method: method.Key, Operation: method.Value)))
+            .OrderByDescending(entry => (string)entry.Operation["operationId"] is "PutRobot" or "SubmitTask");
+
+        foreach (var (path, method, operation) in operations)
+        {
+            var id = operation["parameters"]?.AsArray().SingleOrDefault(parameter => (string)parameter["name"] == "id")?["example"];
+            var body = operation["requestBody"]?["content"]["application/json"]["example"];
+            var answer = await service.SendAsync(new HttpMethod(method.ToUpperInvariant()), path.Replace("{id}", (string)id), body);
+
+            Assert.True(answer.Status is >= 200 and < 300, $"{method} {path}: {answer.Text}");
+            Assert.False(string.IsNullOrEmpty((string)operation["summary"]), $"{method} {path} has no summary.");
+        }
+    }
+}

@@ -1,0 +1,61 @@
+using System.Text.Json.Nodes;
+
+namespace Dispatch.Service.Tests;
+
+public class SiteTests
+{
+    [Theory, ClassData<BothDatabases>]
+    public async Task A_new_site_keeps_tasks_and_beliefs_and_one_that_lacks_a_node_in_use_is_refused(Db db)
+    {
+        await using var service = await TestService.StartAsync(db);
+        await service.CarryAsync("r1", "t1");
+        await service.ObserveAsync("lift-west", blocked: true);
+        var site = (await service.GetAsync("site")).Json;
+        foreach (var list in new[] { "nodes", "edges", "zones" })
+        {
+            site[list] = new JsonArray([.. site[list].AsArray().Reverse().Select(item => item.DeepClone())]);
+        }
+
+        site["edges"].AsArray().Add(JsonNode.Parse("""{"id": "new", "from": "pharmacy", "to": "ward-1n5", "travelSeconds": 2, "oneWay": false}"""));
+        (await service.PutAsync("site", site)).Succeeded();
+        await service.RestartAsync();
+        await service.PlanAsync();
+        Assert.Equal("pharmacy ward-1n5[-t1]", (await service.RouteAsync("r1")).Steps);
+        Assert.Equal(1, (await service.GetAsync("zones/lift-west")).Number("blockedProbability"));
+
+        var refused = await service.PutAsync("site", site.ToJsonString().Replace("\"ward-1n5\"", "\"x\"").Replace("\"pharmacy\"", "\"y\""));
+        refused.IsProblem(409, "nodes", "'ward-1n5' is missing, and open task 't1'");
+        refused.IsProblem(409, "nodes", "robot 'r1'");
+        Assert.Equal(site.ToJsonString(), (await service.GetAsync("site")).Json.ToJsonString());
+    }
+
+    [Theory, ClassData<BothDatabases>]
+    public async Task Every_fault_of_a_site_is_named_at_once_and_the_old_one_stays(Db db)
+    {
+        await using var service = await TestService.StartAsync(db);
+
+        var refused = await service.PutAsync("site", """
+            { "name": "bad",
+              "nodes": [{"id": "a", "floor": "1", "x": 0, "y": 0}, {"id": "a", "floor": "1", "x": 0, "y": 0},
+                        {"id": "b", "floor": "1", "x": 0, "y": 0}, {"id": "c", "floor": "2", "x": 0, "y": 0}],
+              "edges": [{"id": "e1", "from": "a", "to": "gone", "travelSeconds": 1}, {"id": "e2", "from": "a", "to": "b", "travelSeconds": -1}] }
+            """);
+
+        refused.IsProblem(400, "nodes[1].id");
+        refused.IsProblem(400, "edges[0].to", "gone");
+        refused.IsProblem(400, "edges[1].travelSeconds");
+        Assert.Contains("floor", refused["detail"]);
+        Assert.Equal("hospital", (await service.GetAsync("site"))["name"]);
+    }
+
+    [Theory, ClassData<BothDatabases>]
+    public async Task Without_a_site_requests_say_what_to_do(Db db)
+    {
+        await using var service = await TestService.StartAsync(db, setup => setup with { Site = null });
+        await service.PlanAsync();
+
+        (await service.GetAsync("site")).IsProblem(404, "site", "PUT /api/v1/site");
+        (await service.PostAsync("tasks", new { pickup = "a", dropoff = "b" })).IsProblem(409, "site", "PUT /api/v1/site");
+        Assert.Empty((await service.GetAsync("zones")).Each("id"));
+    }
+}
