@@ -1,5 +1,5 @@
+using System.Buffers;
 using System.Text;
-using System.Text.Unicode;
 using Dispatch.Planning;
 
 namespace Dispatch.Formats;
@@ -20,7 +20,7 @@ public static class TextDecoder
     private static readonly Encoding[] Marked = [Utf32Little, Utf32Big, Utf16Little, Utf16Big, Utf8Strict];
 
     /// <summary>Reads UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, and anything else as Windows-1252.</summary>
-    /// <exception cref="InvalidInputException">The bytes break the encoding that they announce.</exception>
+    /// <exception cref="InvalidInputException">The bytes break the encoding that they announce or mostly follow.</exception>
     public static string Decode(ReadOnlySpan<byte> bytes)
     {
         var encoding = Detect(bytes);
@@ -30,7 +30,7 @@ public static class TextDecoder
         }
         catch (DecoderFallbackException error)
         {
-            throw new InvalidInputException($"byte {Math.Max(error.Index, 0)}", $"is not valid {encoding.WebName} text");
+            throw new InvalidInputException($"byte {Math.Max(error.Index, 0)}", $"is not valid {encoding.WebName} text, as the rest is");
         }
     }
 
@@ -47,7 +47,20 @@ public static class TextDecoder
             }
         }
 
-        return DetectWide(bytes[..Math.Min(bytes.Length, SampleBytes)]) ?? (Utf8.IsValid(bytes) ? Utf8Strict : Windows1252);
+        return DetectWide(bytes[..Math.Min(bytes.Length, SampleBytes)]) ?? (IsMostlyUtf8(bytes) ? Utf8Strict : Windows1252);
+    }
+
+    // One stray byte in UTF-8 is a fault to report: a code page would garble every other accent instead.
+    private static bool IsMostlyUtf8(ReadOnlySpan<byte> bytes)
+    {
+        var balance = 0;
+        while (bytes.IndexOfAnyExceptInRange((byte)0, (byte)0x7F) is >= 0 and var start)
+        {
+            balance += Rune.DecodeFromUtf8(bytes[start..], out _, out var length) == OperationStatus.Done ? 1 : -1;
+            bytes = bytes[(start + length)..];
+        }
+
+        return balance >= 0;
     }
 
     // Every format read here is largely ASCII, which wide encodings pad with zero bytes on one side.

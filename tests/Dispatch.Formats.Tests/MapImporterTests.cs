@@ -29,14 +29,25 @@ public sealed class MapImporterTests
     }
 
     [Fact]
+    public void Known_tags_match_however_they_are_typed_and_others_are_warned_of()
+    {
+        var map = MapImporter.Import(
+            """{"name": "s", "nodes": [{"id": "a", "floor": "1", "x": 0, "y": 0, "tags": [" Hub ", "Ward"]}], "edges": []}"""u8.ToArray());
+
+        Assert.Equal(["hub", "Ward"], map.Site.Nodes[0].Tags);
+        Assert.EndsWith("not 'Ward'.", Assert.Single(map.Warnings));
+    }
+
+    [Fact]
     public void A_file_that_cannot_be_read_is_named()
     {
-        Assert.Equal("no.yaml: there is no such file", Assert.Throws<InvalidInputException>(() => MapImporter.ImportFile("no.yaml")).Message);
+        Assert.Equal("gone: there is no such file", Assert.Throws<InvalidInputException>(() => MapImporter.ImportFile("gone")).Message);
         Assert.Equal(".: is a folder, not a file", Assert.Throws<InvalidInputException>(() => MapImporter.ImportFile(".")).Message);
     }
 
     [Theory]
     [InlineData(" \n", "is empty")]
+    [InlineData("// ours\n{\"nodes\": []}", "does not start with {")]
     [InlineData("<model/>", "no known format")]
     [InlineData("""{"layouts": [{"nodes": [], "edges": []}]}""", "no known format")]
     [InlineData("""{"name": "s", "nod""", "malformed JSON")]

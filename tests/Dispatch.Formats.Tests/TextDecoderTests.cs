@@ -25,6 +25,10 @@ public sealed class TextDecoderTests
     public void Anything_else_is_Windows_1252() => Assert.Equal("café €", TextDecoder.Decode([.. "caf"u8, 0xE9, 0x20, 0x80]));
 
     [Fact]
+    public void A_stray_byte_in_UTF_8_is_pointed_out() =>
+        Assert.StartsWith("byte 9:", Assert.Throws<InvalidInputException>(() => TextDecoder.Decode([.. "Röntgen "u8, 0xE9, 0x20])).Message);
+
+    [Fact]
     public void Bytes_that_break_their_own_mark_are_refused() =>
         Assert.Contains("utf-8", Assert.Throws<InvalidInputException>(() => TextDecoder.Decode([0xEF, 0xBB, 0xBF, 0xE9, 0x20])).Message);
 }

@@ -53,6 +53,8 @@ public static partial class MapImporter
             NavGraphReader.IsBuilding(root)
                 ? throw new InvalidInputException("map", "is an Open-RMF building file; import a nav graph generated from it")
                 : RmfSiteBuilder.Build(NavGraphReader.Read(root), "Open-RMF nav graph", fallbackName),
+        [not ('{' or '<'), ..] when text.Contains("\"nodes\"", StringComparison.Ordinal) =>
+            throw new InvalidInputException("map", "looks like a site, but does not start with {; remove what comes before it"),
         _ => throw new InvalidInputException("map", $"is in no known format. {Supported}"),
     };
 

@@ -1,3 +1,4 @@
+using Dispatch.Formats.Sites;
 using Dispatch.Planning;
 using Dispatch.Planning.Sites;
 
@@ -20,6 +21,11 @@ internal static class SiteSurvey
         if (SiteRules.UnlinkedFloors(site) is { Count: > 0 } floors)
         {
             yield return $"No lift links floor {Printable.List(floors)} to the rest of the site.";
+        }
+
+        if (site.Nodes.SelectMany(node => node.Tags).Except(SiteJson.KnownTags).ToList() is { Count: > 0 } tags)
+        {
+            yield return $"Only the tags {string.Join(", ", SiteJson.KnownTags)} have an effect, not {Printable.List(tags)}.";
         }
 
         if (Reachability.CutOff(site) is { Count: > 0 } nodes)

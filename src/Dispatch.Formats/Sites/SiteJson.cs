@@ -10,6 +10,8 @@ namespace Dispatch.Formats.Sites;
 /// <summary>Dispatch's own site format.</summary>
 public static class SiteJson
 {
+    internal static readonly string[] KnownTags = [NodeTags.Station, NodeTags.Hub, NodeTags.Parking, NodeTags.Charger];
+
     private static readonly JsonSerializerOptions Compact = new(JsonSerializerDefaults.Web)
     {
         DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
@@ -68,7 +70,10 @@ public static class SiteJson
     }
 
     private static Node ReadNode(JsonFields node) =>
-        new(node.Text("id"), node.Text("floor"), node.Number("x"), node.Number("y"), node.OptionalTexts("tags"));
+        new(node.Text("id"), node.Text("floor"), node.Number("x"), node.Number("y"), [.. node.OptionalTexts("tags").Select(Tag)]);
+
+    private static string Tag(string typed) =>
+        KnownTags.FirstOrDefault(known => known.Equals(typed.Trim(), StringComparison.OrdinalIgnoreCase)) ?? typed;
 
     private static Edge ReadEdge(JsonFields edge) =>
         new(edge.Text("id"), edge.Text("from"), edge.Text("to"), edge.Number("travelSeconds"), edge.OptionalFlag("oneWay") ?? false);

@@ -29,7 +29,8 @@ internal sealed class YamlReader
         }
         catch (YamlException error)
         {
-            throw Fault(error.Start.Line, $"malformed YAML: {Printable.Escape(error.Message)}");
+            var place = error.End.Line > error.Start.Line ? $"lines {error.Start.Line} to {error.End.Line}" : $"line {error.Start.Line}";
+            throw new InvalidInputException(place, $"malformed YAML: {Printable.Escape(error.Message)}");
         }
         catch (Exception error) when (error is InvalidOperationException or ArgumentException)
         {

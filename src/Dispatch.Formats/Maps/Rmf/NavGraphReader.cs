@@ -16,7 +16,8 @@ internal sealed class NavGraphReader
     public static bool IsBuilding(YamlMap root) =>
         root["building_name"] is YamlNull
         && root["levels"] is YamlMap levels
-        && levels.Entries.Values.OfType<YamlMap>().Any(level => level["vertices"] is YamlList { Items: [YamlList { Items.Count: > 3 }, ..] });
+        && levels.Entries.Values.OfType<YamlMap>()
+            .Any(level => level["vertices"] is YamlList { Items: [YamlList { Items.Count: > 3 }, ..] });
 
     private RmfGraph ReadGraph(YamlMap root)
     {
