@@ -53,6 +53,7 @@ public sealed class MapImporterTests
     [InlineData("""{"name": "s", "nod""", "malformed JSON")]
     [InlineData("""{"name": "s", "edges": []}""", "nodes: is required")]
     [InlineData("levels: {A: [}", "malformed YAML")]
+    [InlineData("name: a\nlevels:\n\tA: {}\n\n\nend: 1", "line 3: malformed YAML")]
     [InlineData("levels: {A: {}}", "no floor has a vertex")]
     [InlineData("levels: {A: {}, A: {}}", "'A' is given more than once")]
     [InlineData("levels: &self {A: *self}", "the alias 'self'")]

@@ -29,9 +29,10 @@ public sealed class SiteJsonTests
     [InlineData("\"nodes\"", "\"points\"", "nodes")]
     [InlineData("\"id\": \"e\",", "", "edges[0].id")]
     [InlineData("\"floor\": \"2\"", "\"floor\": 2", "nodes[1].floor")]
-    [InlineData("\"to\": \"b\"", "\"to\": \"c\"", "edges[0].to")]
-    [InlineData("\"to\": \"b\", \"travelSeconds\": 4", "\"to\": \"c\", \"travelSeconds\": \"4\"", "edges[0].travelSeconds edges[0].to")]
-    public void Each_mistake_gives_one_fault(string right, string wrong, string fields)
+    [InlineData("\"to\": \"b\"", "\"to\": \"c\"", "edges[0].to edges")]
+    [InlineData("\"to\": \"b\"", "\"to\": 2", "edges[0].to")]
+    [InlineData("\"travelSeconds\": 4", "\"travelSeconds\": 0, \"oneWay\": 1", "edges[0].oneWay edges[0].travelSeconds")]
+    public void Faults_of_shape_and_of_rules_come_together_and_placeholders_add_none(string right, string wrong, string fields)
     {
         const string site = """
             { "name": "s",

@@ -26,7 +26,7 @@ public sealed class TextDecoderTests
 
     [Fact]
     public void A_stray_byte_in_UTF_8_is_pointed_out() =>
-        Assert.StartsWith("byte 9:", Assert.Throws<InvalidInputException>(() => TextDecoder.Decode([.. "Röntgen "u8, 0xE9, 0x20])).Message);
+        Assert.StartsWith("byte 9:", Assert.Throws<InvalidInputException>(() => TextDecoder.Decode([.. "Röntgen "u8, 0xE9])).Message);
 
     [Fact]
     public void Bytes_that_break_their_own_mark_are_refused() =>

@@ -36,7 +36,8 @@ public static class SiteJson
             fields.HasFault(list) && (count == 0 || Enumerable.Range(0, count).Any(i => fields.HasFault($"{list}[{i}].{field}")));
         var nodeIdsUnread = Unread("nodes", site.Nodes.Count, "id");
         var edgeIdsUnread = Unread("edges", site.Edges.Count, "id");
-        var linksUnread = nodeIdsUnread || edgeIdsUnread || Unread("nodes", site.Nodes.Count, "floor");
+        var linksUnread = nodeIdsUnread || Unread("nodes", site.Nodes.Count, "floor")
+            || Unread("edges", site.Edges.Count, "from") || Unread("edges", site.Edges.Count, "to");
 
         foreach (var fault in SiteRules.Check(site with { AllowUnlinkedFloors = site.AllowUnlinkedFloors || linksUnread }))
         {

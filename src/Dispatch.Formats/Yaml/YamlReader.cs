@@ -10,13 +10,15 @@ internal sealed class YamlReader
     private const int MostDepth = 32;
     private const string MergeKey = "<<";
 
+    private readonly Scanner _scanner;
     private readonly Parser _parser;
     private readonly Dictionary<AnchorName, YamlValue> _anchors = [];
     private long _aliasBudget;
 
     private YamlReader(string text)
     {
-        _parser = new Parser(new StringReader(text));
+        _scanner = new Scanner(new StringReader(text));
+        _parser = new Parser(_scanner);
         _aliasBudget = 1_000_000 + (2L * text.Length);
     }
 
@@ -29,13 +31,13 @@ internal sealed class YamlReader
         }
         catch (YamlException error)
         {
-            var place = error.End.Line > error.Start.Line ? $"lines {error.Start.Line} to {error.End.Line}" : $"line {error.Start.Line}";
-            throw new InvalidInputException(place, $"malformed YAML: {Printable.Escape(error.Message)}");
+            // The error is placed at the start of what was being read, which may be far above the mistake.
+            throw Fault(Math.Max(error.End.Line, reader._scanner.CurrentPosition.Line), $"malformed YAML: {Printable.Escape(error.Message)}");
         }
         catch (Exception error) when (error is InvalidOperationException or ArgumentException)
         {
             // The scanner reports some unclosed brackets and bad escapes this way, with no position.
-            throw Fault(reader._parser.Current?.End.Line ?? 1, "malformed YAML here or soon after");
+            throw Fault(reader._scanner.CurrentPosition.Line, "malformed YAML here or shortly before");
         }
     }
 
