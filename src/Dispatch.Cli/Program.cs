@@ -8,6 +8,7 @@ const int Interrupted = 130;
 var root = new RootCommand("Runs a hospital's delivery robots.")
 {
     ServeCommand.Create(),
+    DemoCommand.Create(),
     ImportCommand.Create(),
 };
 

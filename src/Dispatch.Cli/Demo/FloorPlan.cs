@@ -1,0 +1,67 @@
+using Dispatch.Planning.Sites;
+
+namespace Dispatch.Cli.Demo;
+
+/// <summary>The building as the simulated hospital knows it. It sets the scene only: routes come from the service.</summary>
+internal sealed class FloorPlan
+{
+    private readonly Dictionary<string, Edge> edges;
+    private readonly ILookup<string, Way> waysOut;
+    private readonly ILookup<string, Way> waysIn;
+
+    public FloorPlan(Site site)
+    {
+        Site = site;
+        edges = site.Edges.ToDictionary(edge => edge.Id);
+        List<Way> ways =
+        [
+            .. site.Edges.Select(edge => new Way(edge.From, edge.To, edge)),
+            .. site.Edges.Where(edge => !edge.OneWay).Select(edge => new Way(edge.To, edge.From, edge)),
+        ];
+        waysOut = ways.ToLookup(way => way.From);
+        waysIn = ways.Select(way => new Way(way.To, way.From, way.Edge)).ToLookup(way => way.From);
+    }
+
+    public Site Site { get; }
+
+    /// <summary>Null for an edge that was added to the service's site after the demo started.</summary>
+    public Edge? FindEdge(string? id) => id is null ? null : edges.GetValueOrDefault(id);
+
+    public IEnumerable<Edge> EdgesAt(string node) => waysOut[node].Concat(waysIn[node]).Select(way => way.Edge).Distinct();
+
+    /// <summary>The driving time to every node that can be reached.</summary>
+    public Dictionary<string, double> SecondsFrom(string node, Func<Edge, bool>? isOpen = null) =>
+        Search(node, waysOut, isOpen ?? (_ => true));
+
+    /// <summary>The most nodes that can all reach each other, which one-way edges and islands make fewer than all.</summary>
+    public IReadOnlyList<Node> LargestConnectedPart()
+    {
+        var left = Site.Nodes.Select(node => node.Id).ToHashSet();
+        HashSet<string> largest = [];
+        foreach (var node in Site.Nodes.Where(node => left.Contains(node.Id) && left.Count > largest.Count))
+        {
+            var part = SecondsFrom(node.Id).Keys.Intersect(Search(node.Id, waysIn, _ => true).Keys).ToHashSet();
+            left.ExceptWith(part);
+            largest = part.Count > largest.Count ? part : largest;
+        }
+
+        return [.. Site.Nodes.Where(node => largest.Contains(node.Id))];
+    }
+
+    private static Dictionary<string, double> Search(string start, ILookup<string, Way> ways, Func<Edge, bool> isOpen)
+    {
+        Dictionary<string, double> reached = [];
+        PriorityQueue<string, double> frontier = new([(start, 0)]);
+        while (frontier.TryDequeue(out var node, out var seconds))
+        {
+            if (reached.TryAdd(node, seconds))
+            {
+                frontier.EnqueueRange(ways[node].Where(way => isOpen(way.Edge)).Select(way => (way.To, seconds + way.Edge.TravelSeconds)));
+            }
+        }
+
+        return reached;
+    }
+
+    private sealed record Way(string From, string To, Edge Edge);
+}
