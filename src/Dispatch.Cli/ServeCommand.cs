@@ -16,7 +16,11 @@ internal static class ServeCommand
             HelpName = "DIR",
             DefaultValueFactory = _ => new ServiceSetup().DataDirectory,
         };
-        var site = new Option<string>("--site") { Description = "A site or a map to run on, in any format that import reads.", HelpName = "FILE" };
+        var site = new Option<string>("--site")
+        {
+            Description = "A site or a map, in any format that import reads. It replaces the stored site if it has changed since the last start.",
+            HelpName = "FILE",
+        };
 
         var command = new Command("serve", "Run the service.") { urls, data, site };
         command.SetAction(async (given, cancellation) =>

@@ -42,6 +42,9 @@ public sealed class JsonFields
         // A query string turns an unescaped plus sign into a space.
         || (text is [.. var local, ' ', _, _, ':', _, _] && IsoTime.TryParse($"{local}+{text[^5..]}", out time));
 
+    /// <summary>The names of the fields that are present.</summary>
+    public IEnumerable<string> Names => _fields.Keys;
+
     public string Text(string name) => OptionalText(Required(name)) ?? "";
 
     public string? OptionalText(string name) => _fields.TryGetValue(name, out var value) ? AsText(name, value) : null;

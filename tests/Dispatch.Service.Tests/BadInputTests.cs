@@ -15,6 +15,8 @@ public class BadInputTests
         ("POST tasks", """{"pickup": "f1-c0", "dropoff": "pharmacy", "priority": "asap"}""", 400, "priority", "stat"),
         ("POST tasks", """{"pickup": "f1-c0", "dropoff": "pharmacy", "deadline": "2026-03-02T09:00:00"}""", 400, "deadline", "offset"),
         ("POST tasks", """{"pickup": "f1-c0", "dropoff": "pharmacy", "id": "a/b"}""", 422, "id", "slash"),
+        ("POST tasks", """{"pickup": "f1-c0", "dropoff": "pharmacy", "prioirty": "stat"}""", 400, "prioirty", "did you mean 'priority'"),
+        ("POST tasks", """{"pickup": "f1-c0", "dropoff": "pharmacy", "ready_at": "2026-03-02T09:00:00Z"}""", 400, "ready_at", "'readyAt'"),
         ("POST tasks/t1/dropoff", """{"robot": "r1"}""", 409, "status", "queued"),
         ("POST tasks/t1/pickup", """{"robot": "r9"}""", 422, "robot", "no robot 'r9'"),
         ("POST tasks/t9/cancel", null, 404, "id", "no task 't9'"),

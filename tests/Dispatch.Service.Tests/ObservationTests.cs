@@ -85,4 +85,18 @@ public class ObservationTests
         await service.PlanAsync();
         Assert.Equal("moving", (await service.RouteAsync("r1"))["state"]);
     }
+
+    [Theory, ClassData<BothDatabases>]
+    public async Task A_robot_that_has_crossed_a_zone_has_seen_it_free(Db db)
+    {
+        await using var service = await TestService.StartAsync(db);
+        await service.RegisterAsync("r1", "f1-c0");
+        await service.ObserveAsync("lift-west", blocked: true);
+        service.Advance(10);
+
+        await service.MoveAsync("r1", "f1-c0", "f1-c0~f2-c0");
+        await service.MoveAsync("r1", "f2-c0");
+
+        Assert.Equal(0, (await service.GetAsync("zones/lift-west")).Number("blockedProbability"));
+    }
 }

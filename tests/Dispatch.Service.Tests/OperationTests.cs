@@ -54,6 +54,7 @@ public class OperationTests
 
         await context.Database.ExecuteSqlAsync($"ALTER TABLE hidden RENAME TO events");
         await service.EventuallyAsync(() => PlannerIs("healthy"));
+        Assert.Contains("The database has recovered", service.Log);
         await service.MoveAsync("r1", "pharmacy");
         await service.SubmitAsync("t1");
         await service.EventuallyAsync(async () => (await service.TaskAsync("t1"))["status"] == "assigned");

@@ -91,4 +91,24 @@ public class RouteTests
         await service.DriveAsync("silent");
         Assert.Equal("delivered", (await service.TaskAsync("aboard"))["status"]);
     }
+
+    [Theory, ClassData<BothDatabases>]
+    public async Task A_robot_can_be_removed_once_it_is_empty_and_can_come_back(Db db)
+    {
+        await using var service = await TestService.StartAsync(db);
+        await service.CarryAsync("r1", "t1");
+        await service.SubmitAsync("t2");
+        await service.PlanAsync();
+        (await service.SendAsync(HttpMethod.Delete, "robots/r1")).IsProblem(409, "id", "still carries 't1'");
+
+        await service.PostAsync("tasks/t1/dropoff", new { robot = "r1" });
+        (await service.SendAsync(HttpMethod.Delete, "robots/r1")).Succeeded();
+        await service.RestartAsync();
+        Assert.Empty((await service.GetAsync("robots")).Each("id"));
+        Assert.Equal("queued", (await service.TaskAsync("t2"))["status"]);
+
+        await service.RegisterAsync("r1");
+        await service.DriveAsync("r1");
+        Assert.Equal("delivered", (await service.TaskAsync("t2"))["status"]);
+    }
 }

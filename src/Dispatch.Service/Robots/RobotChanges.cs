@@ -4,6 +4,7 @@ using Dispatch.Service.Http;
 using Dispatch.Service.Sites;
 using Dispatch.Service.Storage;
 using Dispatch.Service.Tasks;
+using Dispatch.Service.Zones;
 
 namespace Dispatch.Service.Robots;
 
@@ -27,9 +28,12 @@ internal static class RobotChanges
 
         change.Record(new("robot.registered") { Robot = id, Node = request.Node });
         change.RequestPlan();
-        var robot = known ?? new RobotRow(id, request.Node, request.Capacity) { Online = true };
-        return change.Follow(change.Hear(robot) with
+        var robot = known ?? change.State.RetiredRobots.GetValueOrDefault(id) ?? new RobotRow(id, request.Node, request.Capacity);
+        return change.Follow(robot with
         {
+            Retired = false,
+            Online = true,
+            LastSeenAt = change.Now,
             Node = request.Node,
             Capacity = request.Capacity,
             Edge = null,
@@ -57,6 +61,12 @@ internal static class RobotChanges
 
         if (report.Node != robot.Node || report.Edge != robot.Edge)
         {
+            if (robot.Edge is { } crossed && graph.Across(crossed, robot.Node) == report.Node)
+            {
+                change.NoteCrossing(robot, crossed);
+                robot = robot with { Route = change.State.Robots[id].Route };
+            }
+
             robot = robot with { Node = report.Node, Edge = report.Edge, StoppedOnEdge = false, MovedAt = change.Now };
         }
 
@@ -82,12 +92,29 @@ internal static class RobotChanges
     /// <summary>Hands a silent robot's pickups to others. What it carries stays with it.</summary>
     public static void TakeOffline(this Change change, RobotRow robot)
     {
+        change.Record(new("robot.offline") { Robot = robot.Id, Node = robot.Node });
+        change.Withdraw(robot with { Online = false });
+    }
+
+    public static void RetireRobot(this Change change, string id)
+    {
+        var robot = change.State.RequireRobot(id);
+        if (change.State.TasksOf(id).Where(task => task.Progress.IsOnBoard).Select(task => task.Id).ToList() is { Count: > 0 } loads)
+        {
+            throw new WrongStateException("id", $"robot '{id}' still carries {Printable.List(loads)}: confirm each dropoff first");
+        }
+
+        change.Record(new("robot.removed") { Robot = id, Node = robot.Node });
+        change.Withdraw(robot with { Online = false, Retired = true });
+    }
+
+    private static void Withdraw(this Change change, RobotRow robot)
+    {
         foreach (var task in change.State.TasksOf(robot.Id).ToList())
         {
             change.Advance(task, task.Progress.AssignTo(null));
         }
 
-        change.Record(new("robot.offline") { Robot = robot.Id, Node = robot.Node });
-        change.Follow(robot with { Online = false }, []);
+        change.Follow(robot, []);
     }
 }

@@ -20,6 +20,7 @@ internal static class RobotEndpoints
         var robot = api.MapGroup("/robots/{id}").About(Subject.Robot);
         robot.MapPut("", PutRobot).WithTags(Audience.Robots).ProducesProblem(StatusCodes.Status409Conflict);
         robot.MapGet("", GetRobot).WithTags(Audience.Staff);
+        robot.MapDelete("", RemoveRobot).WithTags(Audience.Staff).ProducesProblem(StatusCodes.Status409Conflict);
         robot.MapPost("/position", ReportPosition).WithTags(Audience.Robots);
         robot.MapGet("/route", GetRoute).WithTags(Audience.Robots).Produces(StatusCodes.Status304NotModified);
     }
@@ -44,6 +45,14 @@ internal static class RobotEndpoints
     /// <remarks>A robot calls this when it boots. It keeps what it carries.</remarks>
     internal static Task<RobotView> PutRobot(string id, Body<RobotRequest> body, FleetStore store) =>
         store.WriteAsync(change => RobotView.Of(change.RegisterRobot(id, body.Value), change.State));
+
+    /// <summary>Remove a robot from the fleet</summary>
+    /// <remarks>Its pickups go to others. It is refused while the robot has a load on board.</remarks>
+    internal static async Task<NoContent> RemoveRobot(string id, FleetStore store)
+    {
+        await store.WriteAsync(change => change.RetireRobot(id));
+        return TypedResults.NoContent();
+    }
 
     /// <summary>Report a position, and get the route</summary>
     /// <remarks>Send it on reaching a node and on leaving one, and repeat it as a heartbeat.</remarks>

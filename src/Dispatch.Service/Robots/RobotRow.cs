@@ -24,7 +24,12 @@ internal sealed record RobotRow(string Id, string Node, int Capacity) : Row
 
     public Route Route { get; init; } = Route.None;
 
+    /// <summary>It has been removed from the fleet. Its row stays, so that its route's version still rises if it comes back.</summary>
+    public bool Retired { get; init; }
+
     public override object Key() => Id;
 
-    public override FleetState ApplyTo(FleetState state) => state with { Robots = state.Robots.SetItem(Id, this) };
+    public override FleetState ApplyTo(FleetState state) => Retired
+        ? state with { Robots = state.Robots.Remove(Id), RetiredRobots = state.RetiredRobots.SetItem(Id, this) }
+        : state with { Robots = state.Robots.SetItem(Id, this), RetiredRobots = state.RetiredRobots.Remove(Id) };
 }

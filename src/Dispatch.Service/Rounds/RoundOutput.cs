@@ -27,7 +27,8 @@ internal sealed class RoundOutput
             return;
         }
 
-        foreach (var (robot, steps) in routes.Where(route => change.State.Robots[route.Robot].Online))
+        var present = routes.Where(route => change.State.Robots.ContainsKey(route.Robot)).ToList();
+        foreach (var (robot, steps) in present.Where(route => change.State.Robots[route.Robot].Online))
         {
             foreach (var action in steps.SelectMany(step => step.Actions).Where(action => action.Type == ActionType.Dropoff))
             {
@@ -40,7 +41,7 @@ internal sealed class RoundOutput
             Place(change, delivery.Id, null, reason);
         }
 
-        foreach (var (id, steps) in routes)
+        foreach (var (id, steps) in present)
         {
             var robot = change.State.Robots[id];
             if (!robot.Online || change.TryFollow(robot, FromWhereItStopped(robot, steps, change.Now)) is null)

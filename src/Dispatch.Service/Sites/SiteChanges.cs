@@ -31,13 +31,17 @@ internal static class SiteChanges
     }
 
     /// <summary>A restart with the same file must not undo a site that staff have sent since.</summary>
-    public static void ApplyStartupSite(this Change change, Site site)
+    /// <returns>Whether the given site is now the one in use.</returns>
+    public static bool ApplyStartupSite(this Change change, Site site)
     {
-        var hash = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(SiteJson.Write(site))));
+        var json = SiteJson.Write(site);
+        var hash = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(json)));
         if (hash != change.State.StoredSite?.StartupHash)
         {
             change.ReplaceSite(site, hash);
         }
+
+        return json == SiteJson.Write(change.State.StoredSite!.Site);
     }
 
     private static IEnumerable<InputFault> Conflicts(FleetState state, SiteGraph graph)
@@ -46,7 +50,7 @@ internal static class SiteChanges
         {
             if (!graph.NodeIndex.ContainsKey(robot.Node))
             {
-                yield return new("nodes", $"node '{robot.Node}' is missing, and robot '{robot.Id}' is there");
+                yield return new("nodes", $"node '{robot.Node}' is missing, and robot '{robot.Id}' is there: move the robot, or remove it");
             }
             else if (robot.Edge is { } edge && graph.Across(edge, robot.Node) is null)
             {

@@ -23,6 +23,8 @@ internal sealed record FleetState
 
     public ImmutableDictionary<string, RobotRow> Robots { get; init; } = [];
 
+    public ImmutableDictionary<string, RobotRow> RetiredRobots { get; init; } = [];
+
     public ImmutableDictionary<string, TaskRow> OpenTasks { get; init; } = [];
 
     public ImmutableDictionary<string, ImmutableHashSet<string>> OpenTasksByRobot { get; init; } = [];

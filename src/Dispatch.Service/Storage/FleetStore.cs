@@ -1,4 +1,5 @@
 using System.Threading.Channels;
+using Microsoft.Extensions.Logging;
 
 namespace Dispatch.Service.Storage;
 
@@ -7,19 +8,20 @@ namespace Dispatch.Service.Storage;
 /// One loop takes all the commands that are waiting, locks the head row, catches up on commits that it has not seen, runs
 /// the commands and commits them together. So commands never race, and under load many share one flush to disk.
 /// </remarks>
-internal sealed class FleetStore : IAsyncDisposable
+internal sealed partial class FleetStore : IAsyncDisposable
 {
     private const int MostCommandsPerBatch = 500;
 
     private readonly Channel<Command> queue = Channel.CreateUnbounded<Command>(new() { SingleReader = true });
     private readonly Database database;
     private readonly TimeProvider clock;
+    private readonly ILogger logger;
     private readonly Task loop;
     private volatile FleetState state = FleetState.Empty;
 
-    public FleetStore(Database database, TimeProvider clock)
+    public FleetStore(Database database, TimeProvider clock, ILogger<FleetStore> logger)
     {
-        (this.database, this.clock) = (database, clock);
+        (this.database, this.clock, this.logger) = (database, clock, logger);
         loop = Task.Run(RunAsync);
     }
 
@@ -55,6 +57,7 @@ internal sealed class FleetStore : IAsyncDisposable
     private async Task RunAsync()
     {
         var commands = new List<Command>();
+        var failing = false;
         while (await queue.Reader.WaitToReadAsync())
         {
             while (commands.Count < MostCommandsPerBatch && queue.Reader.TryRead(out var command))
@@ -65,10 +68,22 @@ internal sealed class FleetStore : IAsyncDisposable
             try
             {
                 await CommitAsync(commands);
+                if (failing)
+                {
+                    failing = false;
+                    Recovered();
+                }
+
                 commands.ForEach(command => command.Answer());
             }
             catch (Exception failure)
             {
+                if (!failing)
+                {
+                    failing = true;
+                    CommitFailed(failure);
+                }
+
                 commands.ForEach(command => command.Fail(failure));
             }
 
@@ -102,4 +117,10 @@ internal sealed class FleetStore : IAsyncDisposable
         state = next;
         Committed?.Invoke(rows);
     }
+
+    [LoggerMessage(LogLevel.Error, "The database is failing; writes are refused until it recovers")]
+    private partial void CommitFailed(Exception failure);
+
+    [LoggerMessage(LogLevel.Information, "The database has recovered")]
+    private partial void Recovered();
 }

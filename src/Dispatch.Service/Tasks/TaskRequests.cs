@@ -9,7 +9,7 @@ namespace Dispatch.Service.Tasks;
 /// <param name="Dropoff">The node to bring it to.</param>
 /// <param name="Id">Your own name for the task, which makes it safe to send again. Left out, one is made.</param>
 /// <param name="Load">The room that it takes, in the unit of a robot's capacity; 1 by default.</param>
-/// <param name="Priority"><c>routine</c> by default.</param>
+/// <param name="Priority"><c>routine</c> by default. The thesis's policies go by deadlines alone.</param>
 /// <param name="ReadyAt">The earliest pickup, with an offset; now by default.</param>
 /// <param name="Deadline">With an offset. By default, five times the site's longest trip after the load is ready.</param>
 internal sealed record TaskRequest(

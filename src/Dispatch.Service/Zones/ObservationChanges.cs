@@ -31,6 +31,16 @@ internal static class ObservationChanges
         return change.Put(new ObservationRow(change.NextNumber(), zones.FirstOrDefault()?.Id, request.Edge, request.Blocked, request.Robot, at));
     }
 
+    /// <summary>A robot that has come out at the far end found the edge free when it entered, or, if it was stopped on it, just now.</summary>
+    public static void NoteCrossing(this Change change, RobotRow robot, string edge)
+    {
+        var at = robot.StoppedOnEdge ? change.Now : robot.MovedAt;
+        foreach (var zone in change.State.RequireGraph().ZonesOf(edge).Where(zone => change.State.Zones.GetValueOrDefault(zone.Id)?.SeenAt != at))
+        {
+            Note(change, zone, blocked: false, at, robot);
+        }
+    }
+
     private static List<Zone> ZonesSeen(Change change, ObservationRequest request)
     {
         var graph = change.State.RequireGraph();

@@ -130,6 +130,10 @@ namespace Dispatch.Service.Storage.Migrations.Postgres
                         .HasColumnType("boolean")
                         .HasColumnName("online");
 
+                    b.Property<bool>("Retired")
+                        .HasColumnType("boolean")
+                        .HasColumnName("retired");
+
                     b.Property<long>("Revision")
                         .HasColumnType("bigint")
                         .HasColumnName("revision");

@@ -90,6 +90,7 @@ namespace Dispatch.Service.Storage.Migrations.Postgres
                     last_seen_at = table.Column<DateTimeOffset>(type: "timestamp with time zone", nullable: false),
                     moved_at = table.Column<DateTimeOffset>(type: "timestamp with time zone", nullable: false),
                     route = table.Column<string>(type: "text", nullable: false),
+                    retired = table.Column<bool>(type: "boolean", nullable: false),
                     revision = table.Column<long>(type: "bigint", nullable: false)
                 },
                 constraints: table =>

@@ -89,6 +89,7 @@ namespace Dispatch.Service.Storage.Migrations.Sqlite
                     last_seen_at = table.Column<long>(type: "INTEGER", nullable: false),
                     moved_at = table.Column<long>(type: "INTEGER", nullable: false),
                     route = table.Column<string>(type: "TEXT", nullable: false),
+                    retired = table.Column<bool>(type: "INTEGER", nullable: false),
                     revision = table.Column<long>(type: "INTEGER", nullable: false)
                 },
                 constraints: table =>
