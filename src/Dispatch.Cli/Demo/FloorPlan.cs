@@ -30,8 +30,9 @@ internal sealed class FloorPlan
     public IEnumerable<Edge> EdgesAt(string node) => waysOut[node].Concat(waysIn[node]).Select(way => way.Edge).Distinct();
 
     /// <summary>The driving time to every node that can be reached.</summary>
-    public Dictionary<string, double> SecondsFrom(string node, Func<Edge, bool>? isOpen = null) =>
-        Search(node, waysOut, isOpen ?? (_ => true));
+    /// <param name="delaySeconds">What each edge costs beyond the drive. Infinity closes it.</param>
+    public Dictionary<string, double> SecondsFrom(string node, Func<Edge, double>? delaySeconds = null) =>
+        Search(node, waysOut, delaySeconds ?? (_ => 0));
 
     /// <summary>The most nodes that can all reach each other, which one-way edges and islands make fewer than all.</summary>
     public IReadOnlyList<Node> LargestConnectedPart()
@@ -40,7 +41,7 @@ internal sealed class FloorPlan
         HashSet<string> largest = [];
         foreach (var node in Site.Nodes.Where(node => left.Contains(node.Id) && left.Count > largest.Count))
         {
-            var part = SecondsFrom(node.Id).Keys.Intersect(Search(node.Id, waysIn, _ => true).Keys).ToHashSet();
+            var part = SecondsFrom(node.Id).Keys.Intersect(Search(node.Id, waysIn, _ => 0).Keys).ToHashSet();
             left.ExceptWith(part);
             largest = part.Count > largest.Count ? part : largest;
         }
@@ -48,15 +49,15 @@ internal sealed class FloorPlan
         return [.. Site.Nodes.Where(node => largest.Contains(node.Id))];
     }
 
-    private static Dictionary<string, double> Search(string start, ILookup<string, Way> ways, Func<Edge, bool> isOpen)
+    private static Dictionary<string, double> Search(string start, ILookup<string, Way> ways, Func<Edge, double> delaySeconds)
     {
         Dictionary<string, double> reached = [];
         PriorityQueue<string, double> frontier = new([(start, 0)]);
-        while (frontier.TryDequeue(out var node, out var seconds))
+        while (frontier.TryDequeue(out var node, out var seconds) && double.IsFinite(seconds))
         {
             if (reached.TryAdd(node, seconds))
             {
-                frontier.EnqueueRange(ways[node].Where(way => isOpen(way.Edge)).Select(way => (way.To, seconds + way.Edge.TravelSeconds)));
+                frontier.EnqueueRange(ways[node].Select(way => (way.To, seconds + way.Edge.TravelSeconds + delaySeconds(way.Edge))));
             }
         }
 
