@@ -4,7 +4,8 @@ namespace Dispatch.Planning;
 
 /// <param name="Robots">In the snapshot's order.</param>
 /// <param name="Held">The tasks that are in no robot's tour.</param>
-public sealed record Plan(IReadOnlyList<RobotPlan> Robots, IReadOnlyList<HeldTask> Held);
+/// <param name="Fallback">Why tasks were assigned greedily when the policy's own method should have done it; null if they were not.</param>
+public sealed record Plan(IReadOnlyList<RobotPlan> Robots, IReadOnlyList<HeldTask> Held, string? Fallback = null);
 
 /// <param name="Steps">The path through the stops. The first step is where the robot starts.</param>
 public sealed record RobotPlan(IReadOnlyList<Stop> Stops, IReadOnlyList<RouteStep> Steps);

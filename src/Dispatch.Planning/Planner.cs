@@ -4,9 +4,6 @@ using Dispatch.Planning.Tours;
 
 namespace Dispatch.Planning;
 
-/// <param name="MaxTasksPerRobot">A schedule with this many tasks is full.</param>
-public sealed record PlannerOptions(int MaxTasksPerRobot = 16);
-
 /// <summary>One round of the thesis's algorithm 1: update the online graph, rebuild tours after an observation, assign the queue.</summary>
 /// <remarks>A plan depends on its snapshot alone. The planner keeps working memory, so it serves one thread at a time.</remarks>
 public sealed class Planner(SiteGraph site, PlannerOptions options)

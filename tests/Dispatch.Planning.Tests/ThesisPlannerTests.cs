@@ -93,5 +93,5 @@ public class ThesisPlannerTests
     }
 
     private static Plan Plan(SiteGraph site, RobotState[] robots, Delivery[] queue, ZoneBelief[] zones = null, int maxTasks = 16) =>
-        new Planner(site, new(MaxTasksPerRobot: maxTasks)).Plan(new Snapshot(0, robots, queue, zones ?? [], Observed: zones is not null));
+        new Planner(site, new() { Policy = Policy.ExpectedWait, MaxTasksPerRobot = maxTasks }).Plan(new Snapshot(0, robots, queue, zones ?? [], Observed: zones is not null));
 }

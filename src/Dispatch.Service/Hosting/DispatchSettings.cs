@@ -24,7 +24,7 @@ internal sealed class DispatchSettings
         LogFormat = read.Choice("LogFormat", LogFormat.Text);
         RobotTimeout = read.Seconds("RobotTimeoutSeconds", 60, 0.1, 365 * DaySeconds);
         RollingPeriod = read.Seconds("RollingPeriodSeconds", 5, 0.05, 3600);
-        Planner = new PlannerOptions(read.Integer("MaxTasksPerRobot", new PlannerOptions().MaxTasksPerRobot, 1, 100));
+        Planner = PlannerSettings.Read(read);
         InvalidInputException.ThrowIfAny(read.Faults);
     }
 

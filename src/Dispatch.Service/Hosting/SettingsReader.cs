@@ -42,9 +42,12 @@ internal sealed class SettingsReader(IConfiguration configuration)
     public TimeSpan Seconds(string name, double fallback, double least, double most) => TimeSpan.FromSeconds(Number(name, fallback, least, most));
 
     public TEnum Choice<TEnum>(string name, TEnum fallback)
-        where TEnum : struct, Enum
+        where TEnum : struct, Enum => Choice(name, fallback, Enum.GetValues<TEnum>(), ApiJson.NameOf);
+
+    public T Choice<T>(string name, T fallback, IEnumerable<T> choices, Func<T, string> nameOf)
+        where T : struct
     {
-        var known = Enum.GetValues<TEnum>().ToDictionary(ApiJson.NameOf, StringComparer.OrdinalIgnoreCase);
+        var known = choices.ToDictionary(nameOf, StringComparer.OrdinalIgnoreCase);
         return Read(name, fallback, text => known.TryGetValue(text, out var value) ? value : null, $"one of {string.Join(", ", known.Keys)}");
     }
 

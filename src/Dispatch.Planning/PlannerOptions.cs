@@ -1,0 +1,9 @@
+namespace Dispatch.Planning;
+
+public sealed record PlannerOptions
+{
+    public Policy Policy { get; init; } = Policies.Default;
+
+    /// <summary>A schedule with this many tasks is full.</summary>
+    public int MaxTasksPerRobot { get; init; } = 16;
+}

@@ -1,0 +1,46 @@
+using System.Text.Json;
+
+namespace Dispatch.Planning;
+
+/// <summary>A choice of the planner's parts: how waits are predicted, and how tasks are assigned.</summary>
+public enum Policy
+{
+    /// <summary>The thesis's proposal: each zone costs its expected wait at this moment (equation 2.7).</summary>
+    ExpectedWait,
+
+    /// <summary>A zone last seen blocked costs a mean blockage (equation 2.8).</summary>
+    Static,
+
+    /// <summary>A zone last seen blocked costs one second.</summary>
+    Optimistic,
+
+    /// <summary>A zone last seen blocked is taken never to clear.</summary>
+    Pessimistic,
+
+    /// <summary>Each zone costs its expected wait at the soonest that the robot could be there (section 4.2).</summary>
+    SingleStep,
+
+    /// <summary>Each zone costs its expected wait at the time of each passage (section 4.3).</summary>
+    MultiStep,
+
+    /// <summary>Expected waits, with the queue assigned as a whole by an integer program (section 4.1).</summary>
+    Batch,
+
+    /// <summary>A bound: the planner is told of each blockage, and its end, as it begins.</summary>
+    Revealed,
+
+    /// <summary>A bound: nothing ever blocks.</summary>
+    NoBlockages,
+}
+
+public static class Policies
+{
+    public static Policy Default => Policy.ExpectedWait;
+
+    public static IReadOnlyDictionary<string, Policy> ByName { get; } = Enum.GetValues<Policy>().ToDictionary(Name, StringComparer.OrdinalIgnoreCase);
+
+    public static string Name(this Policy policy) => JsonNamingPolicy.KebabCaseLower.ConvertName(policy.ToString());
+
+    /// <summary>A bound needs a world that can be changed or looked into, so it runs only in simulation.</summary>
+    public static bool IsBound(this Policy policy) => policy is Policy.Revealed or Policy.NoBlockages;
+}

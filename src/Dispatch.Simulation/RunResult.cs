@@ -1,0 +1,33 @@
+namespace Dispatch.Simulation;
+
+/// <param name="Trace">Empty unless it was asked for.</param>
+public sealed record RunResult(Score Score, IReadOnlyList<TraceEvent> Trace);
+
+/// <param name="Event"><c>move</c>, <c>pickup</c> or <c>dropoff</c>.</param>
+public readonly record struct TraceEvent(double Seconds, string Robot, string Event, string? Edge = null, string? Task = null);
+
+/// <summary>Sums over the tasks of one run, or of many.</summary>
+/// <param name="LatenessSeconds">Past the deadline.</param>
+/// <param name="DelaySeconds">Past the earliest delivery with nothing blocked.</param>
+/// <param name="Cost">Equation 2.1.</param>
+/// <param name="SimulatedSeconds">Until the last delivery.</param>
+/// <param name="Fallbacks">The rounds in which the batch policy fell back on greedy assignment.</param>
+public readonly record struct Score(
+    long Tasks, long Late, double LatenessSeconds, double DelaySeconds, double Cost, double DrivenSeconds, double SimulatedSeconds, long Fallbacks)
+{
+    public double LatePercent => PerTask(100.0 * Late);
+
+    public static Score operator +(Score first, Score second) => new(
+        first.Tasks + second.Tasks,
+        first.Late + second.Late,
+        first.LatenessSeconds + second.LatenessSeconds,
+        first.DelaySeconds + second.DelaySeconds,
+        first.Cost + second.Cost,
+        first.DrivenSeconds + second.DrivenSeconds,
+        first.SimulatedSeconds + second.SimulatedSeconds,
+        first.Fallbacks + second.Fallbacks);
+
+    public static Score Sum(IEnumerable<Score> scores) => scores.Aggregate(default(Score), (sum, score) => sum + score);
+
+    public double PerTask(double sum) => Tasks == 0 ? 0 : sum / Tasks;
+}

@@ -1,0 +1,19 @@
+using Dispatch.Planning;
+using Dispatch.Planning.Blockages;
+
+namespace Dispatch.Simulation;
+
+public sealed record SimulationOptions
+{
+    public PlannerOptions Planner { get; init; } = new();
+
+    public int Seed { get; init; }
+
+    /// <summary>What the planner is told of every zone, in place of the means that the site states.</summary>
+    public ZoneRates? ToldRates { get; init; }
+
+    public bool KeepTrace { get; init; }
+
+    /// <summary>Is called after each plan with the time and what the planner believed of each zone, which is valid only during the call.</summary>
+    public Action<double, IReadOnlyList<ZoneBelief>>? AfterPlan { get; init; }
+}
