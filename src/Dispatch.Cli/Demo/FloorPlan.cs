@@ -34,21 +34,6 @@ internal sealed class FloorPlan
     public Dictionary<string, double> SecondsFrom(string node, Func<Edge, double>? delaySeconds = null) =>
         Search(node, waysOut, delaySeconds ?? (_ => 0));
 
-    /// <summary>The most nodes that can all reach each other, which one-way edges and islands make fewer than all.</summary>
-    public IReadOnlyList<Node> LargestConnectedPart()
-    {
-        var left = Site.Nodes.Select(node => node.Id).ToHashSet();
-        HashSet<string> largest = [];
-        foreach (var node in Site.Nodes.Where(node => left.Contains(node.Id) && left.Count > largest.Count))
-        {
-            var part = SecondsFrom(node.Id).Keys.Intersect(Search(node.Id, waysIn, _ => 0).Keys).ToHashSet();
-            left.ExceptWith(part);
-            largest = part.Count > largest.Count ? part : largest;
-        }
-
-        return [.. Site.Nodes.Where(node => largest.Contains(node.Id))];
-    }
-
     private static Dictionary<string, double> Search(string start, ILookup<string, Way> ways, Func<Edge, double> delaySeconds)
     {
         Dictionary<string, double> reached = [];

@@ -1,3 +1,4 @@
+using Dispatch.Formats.Maps;
 using Dispatch.Planning;
 using Dispatch.Planning.Sites;
 
@@ -15,7 +16,7 @@ internal sealed record Places(IReadOnlyList<string> Stops, IReadOnlyList<string>
 
     public static Places Choose(FloorPlan plan, Random random)
     {
-        var nodes = plan.LargestConnectedPart().ToArray();
+        var nodes = Reachability.LargestPart(plan.Site).ToArray();
         if (nodes.Length < 2)
         {
             throw new InvalidInputException("--site", "the demo needs two nodes that can reach each other, and this site has none");

@@ -2,11 +2,11 @@ using Dispatch.Planning.Sites;
 
 namespace Dispatch.Formats.Maps;
 
-internal static class Reachability
+public static class Reachability
 {
-    /// <summary>The nodes outside the largest part in which a robot can get from everywhere to everywhere.</summary>
+    /// <summary>The nodes of the largest part in which a robot can get from everywhere to everywhere.</summary>
     /// <remarks>Kosaraju's algorithm, without recursion, since a long corridor would overflow the stack.</remarks>
-    public static List<Node> CutOff(Site site)
+    public static IReadOnlyList<Node> LargestPart(Site site)
     {
         var arcs = site.Edges.Select(edge => (edge.From, edge.To))
             .Concat(site.Edges.Where(edge => !edge.OneWay).Select(edge => (From: edge.To, To: edge.From)))
@@ -19,8 +19,10 @@ internal static class Reachability
         seen.Clear();
         finished.Reverse();
         var largest = finished.Select(node => PostOrder(node, backwards, seen)).MaxBy(part => part.Count) ?? [];
-        return [.. site.Nodes.ExceptBy(largest, node => node.Id)];
+        return [.. site.Nodes.IntersectBy(largest, node => node.Id)];
     }
+
+    internal static List<Node> CutOff(Site site) => [.. site.Nodes.ExceptBy(LargestPart(site).Select(node => node.Id), node => node.Id)];
 
     private static List<string> PostOrder(string start, ILookup<string, string> next, HashSet<string> seen)
     {

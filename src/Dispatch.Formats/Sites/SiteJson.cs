@@ -82,7 +82,7 @@ public static class SiteJson
     private static Zone ReadZone(JsonFields zone) => new(
         zone.Text("id"), zone.OptionalTexts("edges"), zone.OptionalNumber("meanFreeSeconds"), zone.OptionalNumber("meanBlockedSeconds"));
 
-    private static string Lines<T>(string name, IReadOnlyList<T> items) => items.Count == 0
+    internal static string Lines<T>(string name, IReadOnlyList<T> items) => items.Count == 0
         ? $"\"{name}\": []"
         : $"\"{name}\": [\n    {string.Join(",\n    ", items.Select(item => JsonSerializer.Serialize(item, Compact)))}\n  ]";
 }

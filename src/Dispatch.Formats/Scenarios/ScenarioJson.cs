@@ -1,0 +1,64 @@
+using Dispatch.Formats.Sites;
+using Dispatch.Planning;
+using Dispatch.Planning.Tours;
+
+namespace Dispatch.Formats.Scenarios;
+
+/// <summary>The scenario file format.</summary>
+public static class ScenarioJson
+{
+    public const int MostBytes = 256 << 20;
+
+    /// <exception cref="InvalidInputException">The file cannot be read, or is not a valid scenario. The message names it.</exception>
+    public static Scenario ReadFile(string path) => InputFile.Read(path, MostBytes, Read);
+
+    /// <exception cref="InvalidInputException">The bytes are not a valid scenario.</exception>
+    public static Scenario Read(ReadOnlyMemory<byte> bytes) => JsonFields.Read(bytes, Read);
+
+    /// <summary>One item a line, as in a site file.</summary>
+    public static string Write(Scenario scenario)
+    {
+        var tasks = scenario.Tasks.Select(task => new
+        {
+            task.Id,
+            task.Pickup,
+            task.Dropoff,
+            task.Release,
+            task.Deadline,
+            task.Load,
+            Priority = task.Priority == Priority.Routine ? null : task.Priority.ToString().ToLowerInvariant(),
+        });
+        string[] members =
+        [
+            $"\"site\": {SiteJson.Write(scenario.Site).TrimEnd().Replace("\n", "\n  ", StringComparison.Ordinal)}",
+            SiteJson.Lines("robots", scenario.Robots),
+            SiteJson.Lines("tasks", tasks.ToList()),
+            SiteJson.Lines("blockages", scenario.Blockages),
+        ];
+        return $"{{\n  {string.Join(",\n  ", members)}\n}}\n";
+    }
+
+    private static Scenario Read(JsonFields fields)
+    {
+        var scenario = new Scenario(
+            fields.Object("site", SiteJson.Read),
+            fields.List("robots", ReadRobot),
+            fields.List("tasks", ReadTask),
+            fields.OptionalList("blockages", ReadBlockage));
+        ScenarioRules.Check(scenario, fields);
+        return scenario;
+    }
+
+    private static ScenarioRobot ReadRobot(JsonFields robot) => new(robot.Text("id"), robot.Text("node"), robot.Integer("capacity"));
+
+    private static ScenarioTask ReadTask(JsonFields task) => new(
+        task.Text("id"),
+        task.Text("pickup"),
+        task.Text("dropoff"),
+        task.Number("release"),
+        task.OptionalNumber("deadline"),
+        task.OptionalInteger("load") ?? 1,
+        task.OptionalChoice<Priority>("priority") ?? Priority.Routine);
+
+    private static Blockage ReadBlockage(JsonFields blockage) => new(blockage.Text("zone"), blockage.Number("from"), blockage.Number("until"));
+}
