@@ -1,6 +1,6 @@
-using Dispatch.Planning.Routing;
 using Dispatch.Planning.Sites;
 using Dispatch.Planning.Tours;
+using Dispatch.Planning.Waits;
 
 namespace Dispatch.Planning;
 
@@ -8,16 +8,16 @@ namespace Dispatch.Planning;
 /// <remarks>A plan depends on its snapshot alone. The planner keeps working memory, so it serves one thread at a time.</remarks>
 public sealed class Planner(SiteGraph site, PlannerOptions options)
 {
-    private readonly OnlineGraph graph = new(site);
+    private readonly WaitModel waits = WaitModel.Of(options.Policy, site);
 
     public SiteGraph Site => site;
 
     public Plan Plan(Snapshot snapshot)
     {
-        graph.SetWaits([.. snapshot.Zones.Select(zone => zone.ExpectedWaitSeconds(snapshot.NowSeconds))]);
+        waits.Update(snapshot);
 
         var backlog = new Backlog(site, snapshot);
-        var tours = snapshot.Robots.Select(robot => new Tour(robot, graph)).ToArray();
+        var tours = snapshot.Robots.Select((robot, index) => new Tour(robot, waits.TimesFor(index))).ToArray();
         foreach (var tour in tours.Where(tour => snapshot.Observed || !tour.IsFeasible))
         {
             TourRebuild.Apply(tour, backlog);

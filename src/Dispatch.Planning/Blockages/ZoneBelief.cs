@@ -3,8 +3,11 @@ namespace Dispatch.Planning.Blockages;
 public readonly record struct Sighting(bool Blocked, double AtSeconds);
 
 /// <summary>What is known about a zone.</summary>
-public readonly record struct ZoneBelief(ZoneRates Rates, Sighting? LastSeen = null)
+/// <param name="ClosedUntilSeconds">Set if the zone is known for certain to stay blocked until then.</param>
+public readonly record struct ZoneBelief(ZoneRates Rates, Sighting? LastSeen = null, double? ClosedUntilSeconds = null)
 {
+    public double KnownWaitSeconds(double atSeconds) => Math.Max(0, (ClosedUntilSeconds ?? atSeconds) - atSeconds);
+
     public double BlockedProbability(double atSeconds) =>
         LastSeen is { } seen ? Rates.BlockedProbability(seen.Blocked, Math.Max(0, atSeconds - seen.AtSeconds)) : Rates.BlockedShare;
 

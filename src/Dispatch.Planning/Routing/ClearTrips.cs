@@ -5,23 +5,28 @@ namespace Dispatch.Planning.Routing;
 /// <summary>How long trips take when nothing is blocked. Serves one thread at a time.</summary>
 public sealed class ClearTrips(SiteGraph site)
 {
-    private const int MostCachedTimes = 4_000_000;
+    private const int MostTripsKept = 200_000;
 
-    private readonly Dictionary<int, double[]> secondsTo = [];
+    private readonly Dictionary<(int From, int To), double> known = [];
+    private readonly PathTree tree = new(site.NodeCount);
+    private int root = -1;
 
     /// <summary>Infinite if there is no path.</summary>
     public double Seconds(int from, int to)
     {
-        if (!secondsTo.TryGetValue(to, out var seconds))
+        if (!known.TryGetValue((from, to), out var seconds))
         {
-            if ((long)secondsTo.Count * site.NodeCount > MostCachedTimes)
+            if (known.Count == MostTripsKept)
             {
-                secondsTo.Clear();
+                known.Clear();
             }
 
-            secondsTo[to] = seconds = new PathTree(site.NodeCount).Grow(site.Entrances, site.TravelSeconds, to).Seconds;
+            known[(from, to)] = seconds = From(from)[to];
         }
 
-        return seconds[from];
+        return seconds;
     }
+
+    /// <summary>The seconds to every node. Valid until the next call.</summary>
+    internal ReadOnlySpan<double> From(int node) => (root == node ? tree : tree.Grow(site.Exits, site.TravelSeconds, root = node)).Seconds;
 }

@@ -2,48 +2,49 @@ using Dispatch.Planning.Sites;
 
 namespace Dispatch.Planning.Routing;
 
-/// <summary>The site with each zone's wait added to its edges (equation 2.7), so that no blockage ever disconnects it.</summary>
-internal sealed class OnlineGraph(SiteGraph site)
+/// <summary>The site with a wait added to each crossing of a zone (equation 2.7), so that no blockage ever disconnects it.</summary>
+internal abstract class OnlineGraph(SiteGraph site, Crossing[] crossings) : TravelTimes(site)
 {
-    private readonly double[] edgeSeconds = [.. site.TravelSeconds];
-    private readonly Dictionary<int, PathTree> treesByDestination = [];
+    // Within these limits, rounding can never make a path that goes in a circle look as quick as one that does not.
+    private const double LongestWaitSeconds = 1e8;
+    private const double ShortestCrossingSeconds = 1e-3;
 
-    public void SetWaits(ReadOnlySpan<double> zoneWaitSeconds)
+    private readonly double[] zoneWaits = new double[site.Site.Zones.Count];
+
+    protected Crossing[] Crossings => crossings;
+
+    protected double[] CrossingSeconds { get; } = new double[crossings.Length];
+
+    /// <summary>Changes with the waits, so that what was worked out from the old ones can be told apart without clearing it.</summary>
+    protected int Version { get; private set; }
+
+    /// <summary>Gives a maker of graphs that share all that does not depend on the waits.</summary>
+    public static Func<OnlineGraph> Maker(SiteGraph site, Crossing[] crossings)
     {
-        treesByDestination.Clear();
-        for (var edge = 0; edge < edgeSeconds.Length; edge++)
+        var regions = new Regions(site);
+        return OverlayGraph.Suits(regions) ? () => new OverlayGraph(site, crossings, regions) : () => new SearchedGraph(site, crossings);
+    }
+
+    public void SetWaits(ReadOnlySpan<double> waitSeconds)
+    {
+        if (Version > 0 && waitSeconds.SequenceEqual(zoneWaits))
         {
-            edgeSeconds[edge] = site.TravelSeconds[edge];
-            foreach (var zone in site.ZonesOf(edge))
+            return;
+        }
+
+        Version++;
+        waitSeconds.CopyTo(zoneWaits);
+        for (var index = 0; index < crossings.Length; index++)
+        {
+            var seconds = Math.Max(crossings[index].TravelSeconds, ShortestCrossingSeconds);
+            foreach (var zone in crossings[index].Zones)
             {
-                edgeSeconds[edge] += zoneWaitSeconds[zone];
+                seconds += WaitSeconds(zone, 0);
             }
+
+            CrossingSeconds[index] = seconds;
         }
     }
 
-    /// <summary>Infinite if there is no path.</summary>
-    public double Seconds(int from, int to) => Toward(to).Seconds[from];
-
-    /// <summary>Extends the steps along the quickest path to a node.</summary>
-    public void Trace(List<RouteStep> steps, int to, double departureSeconds)
-    {
-        var (tree, node, time) = (Toward(to), steps[^1].Node, departureSeconds);
-        while (node != to)
-        {
-            var edge = tree.EdgeToRoot[node];
-            node = site.Across(edge, node)!.Value;
-            time += edgeSeconds[edge];
-            steps.Add(new RouteStep(node, edge, time));
-        }
-    }
-
-    private PathTree Toward(int destination)
-    {
-        if (!treesByDestination.TryGetValue(destination, out var tree))
-        {
-            treesByDestination[destination] = tree = new PathTree(site.NodeCount).Grow(site.Entrances, edgeSeconds, destination);
-        }
-
-        return tree;
-    }
+    protected override double WaitSeconds(int zone, double arrivalSeconds) => Math.Min(zoneWaits[zone], LongestWaitSeconds);
 }

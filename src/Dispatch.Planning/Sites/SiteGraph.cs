@@ -73,6 +73,8 @@ public sealed class SiteGraph
         : node == ends[edge].To && !Site.Edges[edge].OneWay ? ends[edge].From
         : null;
 
+    public int OtherEnd(int edge, int node) => ends[edge].From == node ? ends[edge].To : ends[edge].From;
+
     /// <summary>Whether a path exists when nothing is blocked.</summary>
     public bool Connects(int from, int to) => Reach.Connects(from, to);
 

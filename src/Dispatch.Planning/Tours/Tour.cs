@@ -7,7 +7,7 @@ namespace Dispatch.Planning.Tours;
 internal readonly record struct Progress(int Node, double Seconds, long Load, double Cost);
 
 /// <summary>One robot's stops, while a round works on them.</summary>
-internal sealed class Tour(RobotState robot, OnlineGraph graph)
+internal sealed class Tour(RobotState robot, TravelTimes times)
 {
     public RobotState Robot => robot;
 
@@ -23,7 +23,7 @@ internal sealed class Tour(RobotState robot, OnlineGraph graph)
 
     public Progress Visit(in Progress before, Stop stop)
     {
-        var arrival = before.Seconds + graph.Seconds(before.Node, stop.Node);
+        var arrival = before.Seconds + times.Seconds(before.Node, stop.Node, before.Seconds);
         var load = before.Load + stop.LoadChange;
         if (!stop.IsPickup)
         {
@@ -51,7 +51,7 @@ internal sealed class Tour(RobotState robot, OnlineGraph graph)
         var progress = Start;
         foreach (var stop in Stops)
         {
-            graph.Trace(steps, stop.Node, progress.Seconds);
+            times.Trace(steps, stop.Node, progress.Seconds);
             steps[^1] = steps[^1] with { StopCount = steps[^1].StopCount + 1 };
             progress = Visit(progress, stop);
         }
