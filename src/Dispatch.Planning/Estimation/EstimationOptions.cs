@@ -1,0 +1,31 @@
+using Dispatch.Planning.Blockages;
+
+namespace Dispatch.Planning.Estimation;
+
+/// <summary>How means are learnt. By default each zone has its own, which lean on those of all zones while its data is thin.</summary>
+public sealed record EstimationOptions
+{
+    private const double DaySeconds = 86_400;
+
+    /// <summary>Equation 3.6: one pair of means for all zones, by maximum likelihood.</summary>
+    public static EstimationOptions ThesisMle { get; } = new()
+    {
+        PerZone = false,
+        Free = MeanPrior.Flat(1, 1000),
+        Blocked = MeanPrior.Flat(1, 1000),
+    };
+
+    /// <summary>Equation 3.7, with the thesis's N(500, 250) on the mean free time.</summary>
+    public static EstimationOptions ThesisMap { get; } = ThesisMle with { Free = MeanPrior.Normal(500, 250, 1, 1000) };
+
+    public bool PerZone { get; init; } = true;
+
+    /// <summary>What is believed of the pool's mean free time before anything is seen.</summary>
+    public MeanPrior Free { get; init; } = MeanPrior.LogNormal(ZoneRates.Assumed.MeanFreeSeconds, 1, 1, 365 * DaySeconds);
+
+    /// <summary>What is believed of the pool's mean blockage before anything is seen.</summary>
+    public MeanPrior Blocked { get; init; } = MeanPrior.LogNormal(ZoneRates.Assumed.MeanBlockedSeconds, 1, 1, DaySeconds);
+
+    /// <summary>How much zones differ: the standard deviation of the logarithm of a zone's mean about the pool's.</summary>
+    public double ZoneLogSpread { get; init; } = 1;
+}

@@ -1,0 +1,40 @@
+using System.Collections.Immutable;
+using Dispatch.Planning.Blockages;
+
+namespace Dispatch.Planning.Estimation;
+
+/// <summary>Intervals between successive sightings that began and ended alike and were of about the same length.</summary>
+/// <param name="Count">Fractional once old evidence has faded.</param>
+/// <param name="Seconds">Their summed length.</param>
+public readonly record struct IntervalBin(bool FromBlocked, bool ToBlocked, double Count, double Seconds);
+
+/// <summary>How much has been seen since the first sighting.</summary>
+/// <param name="BlockedSeconds">The part of the watched time that lay between two sightings of a blockage.</param>
+public readonly record struct EvidenceSize(long Observations, long Changes, double WatchedSeconds, double BlockedSeconds)
+{
+    private const double Growth = 1.1;
+    private const double LeastNewSeconds = 10;
+
+    public EvidenceSize Plus(EvidenceSize more) => new(
+        Observations + more.Observations, Changes + more.Changes, WatchedSeconds + more.WatchedSeconds, BlockedSeconds + more.BlockedSeconds);
+
+    /// <summary>Whether enough is new to be worth another fit. The number of fits thus grows with the logarithm of the data.</summary>
+    public bool HasOutgrown(EvidenceSize fitted) =>
+        Changes > fitted.Changes * Growth
+        || WatchedSeconds > (fitted.WatchedSeconds * Growth) + LeastNewSeconds
+        || BlockedSeconds > (fitted.BlockedSeconds * Growth) + LeastNewSeconds;
+}
+
+/// <summary>All that a fit needs of a zone's sightings, in bounded space however many there were.</summary>
+public sealed record Evidence(ImmutableArray<IntervalBin> Bins, EvidenceSize Size)
+{
+    public static Evidence None { get; } = new([], default);
+
+    public Evidence With(Sighting? previous, Sighting next)
+    {
+        var tally = new EvidenceTally();
+        tally.Add(this);
+        tally.Add(previous, next);
+        return tally.ToEvidence();
+    }
+}

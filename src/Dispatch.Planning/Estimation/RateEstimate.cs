@@ -1,0 +1,12 @@
+using Dispatch.Planning.Blockages;
+
+namespace Dispatch.Planning.Estimation;
+
+/// <summary>The likeliest value of a mean, and the ends of its 95% interval.</summary>
+public readonly record struct MeanEstimate(double Seconds, double LowSeconds, double HighSeconds);
+
+/// <param name="FittedOn">How much had been seen when the fit was made.</param>
+public sealed record RateEstimate(MeanEstimate Free, MeanEstimate Blocked, EvidenceSize FittedOn)
+{
+    public ZoneRates ToRates() => new(Free.Seconds, Blocked.Seconds);
+}
