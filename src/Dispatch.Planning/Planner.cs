@@ -1,3 +1,4 @@
+using Dispatch.Planning.Batch;
 using Dispatch.Planning.Sites;
 using Dispatch.Planning.Tours;
 using Dispatch.Planning.Waits;
@@ -23,7 +24,16 @@ public sealed class Planner(SiteGraph site, PlannerOptions options)
             TourRebuild.Apply(tour, backlog);
         }
 
-        GreedyAssignment.Apply(tours, backlog, options.MaxTasksPerRobot);
-        return new Plan([.. tours.Select(tour => tour.ToPlan())], backlog.Held);
+        string? fallback = null;
+        if (options.Policy == Policy.Batch)
+        {
+            fallback = BatchAssignment.Apply(tours, backlog, options);
+        }
+        else
+        {
+            GreedyAssignment.Apply(tours, backlog, options.MaxTasksPerRobot);
+        }
+
+        return new Plan([.. tours.Select(tour => tour.ToPlan())], backlog.Held, fallback);
     }
 }

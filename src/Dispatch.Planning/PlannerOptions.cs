@@ -1,3 +1,5 @@
+using Dispatch.Planning.Batch;
+
 namespace Dispatch.Planning;
 
 public sealed record PlannerOptions
@@ -6,4 +8,6 @@ public sealed record PlannerOptions
 
     /// <summary>A schedule with this many tasks is full.</summary>
     public int MaxTasksPerRobot { get; init; } = 16;
+
+    public BatchOptions Batch { get; init; } = new();
 }
