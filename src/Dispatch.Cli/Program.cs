@@ -10,6 +10,8 @@ var root = new RootCommand("Runs a hospital's delivery robots.")
     ServeCommand.Create(),
     DemoCommand.Create(),
     ImportCommand.Create(),
+    GenerateCommand.Create(),
+    SimulateCommand.Create(),
 };
 
 try
