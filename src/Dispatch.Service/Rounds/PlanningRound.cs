@@ -7,7 +7,7 @@ using Dispatch.Service.Storage;
 namespace Dispatch.Service.Rounds;
 
 /// <summary>One turn of the planning loop: snapshot, plan, commit. Requests go on being answered while it plans.</summary>
-internal sealed class PlanningRound(FleetStore store, DispatchSettings settings, TimeProvider clock)
+internal sealed class PlanningRound(FleetStore store, DispatchSettings settings, FallbackLog fallbacks, TimeProvider clock)
 {
     private (Planner Planner, ClearTrips Trips)? tools;
     private FleetState planned = FleetState.Empty;
@@ -28,7 +28,9 @@ internal sealed class PlanningRound(FleetStore store, DispatchSettings settings,
         }
 
         var snapshot = new RoundInput(state, graph, tools.Value.Trips, clock.GetUtcNow()).ToSnapshot(observed: state.Zones != planned.Zones);
-        var output = new RoundOutput(graph, snapshot, tools.Value.Planner.Plan(snapshot));
+        var plan = tools.Value.Planner.Plan(snapshot);
+        fallbacks.Report(plan.Fallback);
+        var output = new RoundOutput(graph, snapshot, plan);
         await store.WriteAsync(output.Apply);
         planned = state;
     }
