@@ -1,5 +1,6 @@
 using Dispatch.Planning;
 using Dispatch.Planning.Blockages;
+using Dispatch.Planning.Estimation;
 
 namespace Dispatch.Simulation;
 
@@ -11,6 +12,9 @@ public sealed record SimulationOptions
 
     /// <summary>What the planner is told of every zone, in place of the means that the site states.</summary>
     public ZoneRates? ToldRates { get; init; }
+
+    /// <summary>How the means that the site does not state are learnt.</summary>
+    public EstimationOptions Estimation { get; init; } = new();
 
     public bool KeepTrace { get; init; }
 

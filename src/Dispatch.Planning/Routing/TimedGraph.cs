@@ -3,7 +3,7 @@ using Dispatch.Planning.Sites;
 namespace Dispatch.Planning.Routing;
 
 /// <summary>The time-dependent Dijkstra of algorithm 3: a zone's wait is the one predicted for the moment of reaching it.</summary>
-/// <remarks>It is exact as long as leaving later never arrives earlier, which holds for equation 4.1 and for a known end.</remarks>
+/// <remarks>It is exact as long as leaving later never arrives earlier, which holds for equation 4.1.</remarks>
 /// <param name="waitAt">The wait at a zone, given the time of arriving there.</param>
 internal sealed class TimedGraph(SiteGraph site, Func<int, double, double> waitAt) : TravelTimes(site)
 {

@@ -17,8 +17,8 @@ internal abstract class WaitModel
         Policy.Optimistic => new SharedWaits(site, (zone, _) => IfLastSeenBlocked(zone, 1)),
         Policy.Pessimistic => new SharedWaits(site, (zone, _) => IfLastSeenBlocked(zone, NeverSeconds)),
         Policy.SingleStep => new SingleStepWaits(site),
-        Policy.MultiStep => new TimedWaits(site, (zone, arrival) => zone.ExpectedWaitSeconds(arrival)),
-        Policy.Revealed => new TimedWaits(site, (zone, arrival) => zone.KnownWaitSeconds(arrival)),
+        Policy.MultiStep => new MultiStepWaits(site),
+        Policy.Revealed => new SharedWaits(site, (zone, now) => zone.KnownWaitSeconds(now)),
         Policy.NoBlockages => new SharedWaits(site, (_, _) => 0),
         _ => throw new ArgumentOutOfRangeException(nameof(policy)),
     };

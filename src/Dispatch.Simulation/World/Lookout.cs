@@ -1,4 +1,6 @@
+using Dispatch.Planning;
 using Dispatch.Planning.Blockages;
+using Dispatch.Planning.Estimation;
 using Dispatch.Planning.Sites;
 
 namespace Dispatch.Simulation.World;
@@ -6,7 +8,12 @@ namespace Dispatch.Simulation.World;
 /// <summary>The only way by which the truth about blockages reaches the planner: what robots see from where they stand.</summary>
 internal sealed class Lookout(SiteGraph site, Blockages truth, SimulationOptions options)
 {
+    private const double GlanceSeconds = 1;
+    private const int MostGlances = 10_000;
+
     private readonly Sighting?[] sightings = new Sighting?[site.Site.Zones.Count];
+    private readonly RateLearner learner = new(site.Site, options.Estimation);
+    private readonly bool learns = options.ToldRates is null && site.Site.Zones.Any(zone => (zone.MeanFreeSeconds + zone.MeanBlockedSeconds) is null);
 
     /// <returns>Whether this is an observation: the robot has just come within sight of a zone, or sees one change.</returns>
     public bool Look(int node, bool justArrived, double now)
@@ -14,9 +21,14 @@ internal sealed class Lookout(SiteGraph site, Blockages truth, SimulationOptions
         var observed = false;
         foreach (var zone in site.ZonesSeenFrom(node))
         {
-            var blocked = truth.BlockedUntil(zone) is not null;
-            observed |= justArrived || sightings[zone]?.Blocked != blocked;
-            sightings[zone] = new Sighting(blocked, now);
+            var sighting = new Sighting(truth.BlockedUntil(zone) is not null, now);
+            observed |= justArrived || sightings[zone]?.Blocked != sighting.Blocked;
+            if (learns)
+            {
+                Teach(zone, sighting, watchedSince: justArrived ? null : sightings[zone]);
+            }
+
+            sightings[zone] = sighting;
         }
 
         return observed;
@@ -27,11 +39,25 @@ internal sealed class Lookout(SiteGraph site, Blockages truth, SimulationOptions
         var beliefs = new ZoneBelief[sightings.Length];
         for (var zone = 0; zone < beliefs.Length; zone++)
         {
-            var revealed = options.Planner.Policy == Planning.Policy.Revealed ? truth.BlockedUntil(zone) : null;
-            var stated = site.Site.Zones[zone];
-            beliefs[zone] = new ZoneBelief(options.ToldRates ?? new(stated.MeanFreeSeconds ?? 700, stated.MeanBlockedSeconds ?? 200), sightings[zone], revealed);
+            var revealed = options.Planner.Policy == Policy.Revealed ? truth.BlockedUntil(zone) : null;
+            beliefs[zone] = new ZoneBelief(options.ToldRates ?? learner.RatesOf(zone), sightings[zone], revealed);
         }
 
         return beliefs;
+    }
+
+    /// <summary>Virtual time skips the seconds in which a standing robot saw no change, and those are evidence too.</summary>
+    private void Teach(int zone, Sighting sighting, Sighting? watchedSince)
+    {
+        if (watchedSince is { } earlier)
+        {
+            var interval = Math.Max(GlanceSeconds, (sighting.AtSeconds - earlier.AtSeconds) / MostGlances);
+            for (var glance = 1; earlier.AtSeconds + (glance * interval) < sighting.AtSeconds; glance++)
+            {
+                learner.Observe(zone, earlier.Blocked, earlier.AtSeconds + (glance * interval));
+            }
+        }
+
+        learner.Observe(zone, sighting.Blocked, sighting.AtSeconds);
     }
 }

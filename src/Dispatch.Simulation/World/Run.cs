@@ -1,6 +1,7 @@
 using Dispatch.Formats.Scenarios;
 using Dispatch.Planning;
 using Dispatch.Planning.Sites;
+using Dispatch.Solver;
 
 namespace Dispatch.Simulation.World;
 
@@ -29,7 +30,7 @@ internal sealed class Run
         var site = new SiteGraph(scenario.Site);
         this.options = options;
         trace = options.KeepTrace ? [] : null;
-        planner = new Planner(site, options.Planner);
+        planner = new Planner(site, TripSolver.AddTo(options.Planner));
         blockages = new Blockages(site, options.Planner.Policy == Policy.NoBlockages ? [] : scenario.Blockages);
         lookout = new Lookout(site, blockages, options);
         tasks = new TaskBook(site, scenario.Tasks);

@@ -5,12 +5,12 @@ using Dispatch.Planning.Sites;
 namespace Dispatch.Planning.Waits;
 
 /// <summary>Section 4.3: each passage of a zone has the wait predicted for its own time.</summary>
-internal sealed class TimedWaits : WaitModel
+internal sealed class MultiStepWaits : WaitModel
 {
     private readonly TimedGraph graph;
     private IReadOnlyList<ZoneBelief> zones = [];
 
-    public TimedWaits(SiteGraph site, Func<ZoneBelief, double, double> waitAt) => graph = new(site, (zone, arrival) => waitAt(zones[zone], arrival));
+    public MultiStepWaits(SiteGraph site) => graph = new(site, (zone, arrival) => zones[zone].ExpectedWaitSeconds(arrival));
 
     public override void Update(Snapshot snapshot)
     {
