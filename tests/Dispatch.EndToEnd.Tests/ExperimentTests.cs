@@ -1,0 +1,36 @@
+namespace Dispatch.EndToEnd.Tests;
+
+public sealed class ExperimentTests : IDisposable
+{
+    private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("dispatch-experiment-");
+
+    public void Dispose() => folder.Delete(recursive: true);
+
+    [Fact]
+    public async Task A_study_prints_a_table_and_writes_its_files()
+    {
+        await using var dispatch = DispatchProcess.Start(
+            ["experiment", "prediction", "--seeds", "2", "--loads", "10", "--cells", "700/200", "--out", folder.FullName]);
+
+        Assert.Equal(0, await dispatch.WaitForExitAsync());
+        Assert.Contains("multi-step", dispatch.Output);
+        Assert.DoesNotContain('\u001b', dispatch.Output + dispatch.Errors);
+        Assert.Equal(
+            ["prediction-cells.csv", "prediction-runs.csv", "prediction.html"],
+            folder.GetFiles().Select(file => file.Name).Order(StringComparer.Ordinal));
+        Assert.Equal(1 + (2 * 3 * 2), File.ReadLines(Path.Combine(folder.FullName, "prediction-runs.csv")).Count());
+    }
+
+    [Theory]
+    [InlineData("scarse", "'scarse': is not a study; choose from scarce, frequent")]
+    [InlineData("scarce --cells 700", "--cells: must be mean seconds free and blocked")]
+    [InlineData("scarce --max-late 5", "--max-late: applies only to fleet-size")]
+    public async Task A_mistake_is_named_before_anything_runs(string arguments, string message)
+    {
+        await using var dispatch = DispatchProcess.Start(["experiment", .. arguments.Split(' '), "--out", folder.FullName]);
+
+        Assert.Equal(1, await dispatch.WaitForExitAsync());
+        Assert.Contains(message, dispatch.Errors);
+        Assert.Empty(folder.GetFiles());
+    }
+}
