@@ -23,7 +23,7 @@ internal static class GenerateCommand
         var tasks = new NumberOption<double>("--tasks", $"The expected number of tasks. {Usual.Tasks} by default.");
         var robots = new NumberOption<int>("--robots", $"The size of the fleet. {Usual.Robots} by default.");
         var capacity = new NumberOption<int>("--capacity", $"The loads that a robot carries at once. {Usual.Capacity} by default.");
-        var window = new NumberOption<double>("--task-window-seconds", $"Holds every release and deadline. {Usual.TaskWindowSeconds} by default.");
+        var window = new NumberOption<double>("--task-window-seconds", $"Holds every deadline. {Usual.TaskWindowSeconds} by default.");
         var free = new NumberOption<double>("--mean-free-seconds", "The mean time between blockages. By default, each zone's own.");
         var blocked = new NumberOption<double>("--mean-blocked-seconds", "The mean length of a blockage. By default, each zone's own.");
         var mixed = new Option<bool>("--mixed-durations") { Description = "Most blockages are brief and a few last, with the same mean." };
@@ -48,7 +48,8 @@ internal static class GenerateCommand
             };
             var count = given.GetValue(seeds) ?? DefaultSeeds;
             InvalidInputException.ThrowIfAny(Faults(recipe, count));
-            return RunAsync(given.GetRequiredValue(site), given.GetRequiredValue(output), recipe, count, given.InvocationConfiguration, cancellation);
+            var (siteFile, folder) = (given.GetRequiredValue(site), given.GetRequiredValue(output));
+            return RunAsync(siteFile, folder, recipe, count, given.InvocationConfiguration, cancellation);
         });
         return command;
     }

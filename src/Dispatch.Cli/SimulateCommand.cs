@@ -11,8 +11,16 @@ internal static class SimulateCommand
 
     public static Command Create()
     {
-        var scenarios = new Argument<string[]>("SCENARIO") { Description = "Scenario files, or folders of them.", Arity = ArgumentArity.OneOrMore };
-        var policy = new Option<string>("--policy") { Description = $"{PolicyNames}. By default, {Policies.Default.Name()}.", HelpName = "NAME" };
+        var scenarios = new Argument<string[]>("SCENARIO")
+        {
+            Description = "Scenario files, or folders of them.",
+            Arity = ArgumentArity.OneOrMore,
+        };
+        var policy = new Option<string>("--policy")
+        {
+            Description = $"{PolicyNames}. By default, {Policies.Default.Name()}.",
+            HelpName = "NAME",
+        };
         var seed = new NumberOption<int>("--seed", "For the planner's random choices. 0 by default.");
         var traces = new Option<string>("--traces") { Description = "Write each run's events to DIR/<scenario>.jsonl.", HelpName = "DIR" };
         var json = new Option<bool>("--json") { Description = "Print every file's figures and the total as JSON." };
@@ -29,7 +37,8 @@ internal static class SimulateCommand
         var command = new Command("simulate", "Runs scenarios in virtual time, and scores them.") { scenarios, policy, seed, traces, json };
         command.SetAction(async (given, cancellation) =>
         {
-            var options = new SimulationOptions { Planner = new() { Policy = Choose(given.GetValue(policy)) }, Seed = given.GetValue(seed) ?? 0 };
+            var planner = new PlannerOptions { Policy = Choose(given.GetValue(policy)) };
+            var options = new SimulationOptions { Planner = planner, Seed = given.GetValue(seed) ?? 0 };
             var files = ScenarioFiles.Find(given.GetRequiredValue(scenarios));
             var outcomes = await ScenarioFiles.RunAsync(files, options, given.GetValue(traces), cancellation);
 

@@ -9,7 +9,8 @@ namespace Dispatch.Simulation.Tests;
 
 public sealed class ScenarioGeneratorTests
 {
-    private static readonly ScenarioGenerator Hospital = new(MapImporter.ImportFile(TestFiles.InRepository("samples/sites/hospital.json")).Site);
+    private static readonly ScenarioGenerator Hospital =
+        new(MapImporter.ImportFile(TestFiles.InRepository("samples/sites/hospital.json")).Site);
 
     [Fact]
     public void The_random_stream_is_SplitMix64() =>
@@ -53,14 +54,15 @@ public sealed class ScenarioGeneratorTests
         var scenarios = Enumerable.Range(1, 1000).Select(seed => Hospital.Generate(recipe, seed)).ToList();
 
         Assert.All([0, 100, 3000], seconds => Assert.InRange(
-            scenarios.Average(one => one.Blockages.Count(span => span.From <= seconds && seconds < span.Until) / (double)one.Site.Zones.Count),
+            scenarios.Average(one => one.Blockages.Count(b => b.From <= seconds && seconds < b.Until) / (double)one.Site.Zones.Count),
             0.22,
             0.28));
     }
 
     [Fact]
     public void Means_can_be_kept_from_the_planner() => Assert.DoesNotContain(
-        Hospital.Generate(new() { StateMeans = false }, 1).Site.Zones, zone => (zone.MeanFreeSeconds ?? zone.MeanBlockedSeconds) is not null);
+        Hospital.Generate(new() { StateMeans = false }, 1).Site.Zones,
+        zone => (zone.MeanFreeSeconds ?? zone.MeanBlockedSeconds) is not null);
 
     [Fact]
     public void An_untagged_site_with_an_island_a_trap_and_long_trips_gets_tasks_that_can_be_done()
@@ -69,7 +71,8 @@ public sealed class ScenarioGeneratorTests
 
         var scenario = new ScenarioGenerator(site).Generate(new(), 1);
 
-        var used = scenario.Tasks.SelectMany(task => new[] { task.Pickup, task.Dropoff }).Concat(scenario.Robots.Select(robot => robot.Node));
+        var used = scenario.Tasks.SelectMany(task => new[] { task.Pickup, task.Dropoff })
+            .Concat(scenario.Robots.Select(robot => robot.Node));
         Assert.Equal(["a", "b"], used.Distinct().Order());
         Assert.InRange(scenario.Tasks[^1].Release, 4500, 5000);
         Assert.All(scenario.Tasks, task => Assert.Equal(task.Release + 5000, task.Deadline));

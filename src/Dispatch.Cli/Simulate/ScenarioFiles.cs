@@ -7,13 +7,14 @@ namespace Dispatch.Cli.Simulate;
 /// <summary>A file's score, or else the message that says why it has none.</summary>
 internal sealed record FileOutcome(string File, Score Score, string? Error = null);
 
-/// <summary>Runs scenario files on every core. Only a file's score outlives its run, so memory does not grow with the files' size.</summary>
+/// <summary>Runs scenario files on every core. Only a file's score outlives its run, which keeps memory small.</summary>
 internal static class ScenarioFiles
 {
     private static readonly EnumerationOptions AnyCase = new() { MatchCasing = MatchCasing.CaseInsensitive, IgnoreInaccessible = false };
 
     /// <summary>The paths in the order given, with each folder replaced by its JSON files in order of name.</summary>
-    public static List<string> Find(IEnumerable<string> paths) => [.. paths.SelectMany(path => Directory.Exists(path) ? InFolder(path) : [path])];
+    public static List<string> Find(IEnumerable<string> paths) =>
+        [.. paths.SelectMany(path => Directory.Exists(path) ? InFolder(path) : [path])];
 
     /// <returns>An outcome for each file, in the files' order.</returns>
     public static async Task<FileOutcome[]> RunAsync(
@@ -66,7 +67,8 @@ internal static class ScenarioFiles
         }
         catch (Exception error) when (error is not OperationCanceledException)
         {
-            return new FileOutcome(file, default, error is InvalidInputException ? error.Message : Printable.Escape($"{file}: {error.Message}"));
+            var message = error is InvalidInputException ? error.Message : Printable.Escape($"{file}: {error.Message}");
+            return new FileOutcome(file, default, message);
         }
     }
 

@@ -60,5 +60,6 @@ public static class ScenarioJson
         task.OptionalInteger("load") ?? 1,
         task.OptionalChoice<Priority>("priority") ?? Priority.Routine);
 
-    private static Blockage ReadBlockage(JsonFields blockage) => new(blockage.Text("zone"), blockage.Number("from"), blockage.Number("until"));
+    private static Blockage ReadBlockage(JsonFields blockage) =>
+        new(blockage.Text("zone"), blockage.Number("from"), blockage.Number("until"));
 }

@@ -1,6 +1,7 @@
 namespace Dispatch.Simulation.Generation;
 
-/// <summary>SplitMix64 (Steele, Lea and Flood, 2014). <see cref="Random"/> may change between .NET versions, and a seed's scenario must not.</summary>
+/// <summary>SplitMix64 (Steele, Lea and Flood, 2014).</summary>
+/// <remarks><see cref="Random"/> may change between .NET versions, and a seed's scenario must not.</remarks>
 internal sealed class RandomStream(int seed, int stream)
 {
     private ulong state = Mix(((ulong)(uint)stream << 32) | (uint)seed);

@@ -102,6 +102,6 @@ public sealed class ScenarioGenerator
         var blockages = processes.SelectMany(process => process.Until(endSeconds)).Take(MostBlockages + 1).ToList();
         return blockages.Count <= MostBlockages
             ? blockages
-            : throw new InvalidInputException("blockages", $"would be more than {MostBlockages}; shorten the task window or raise the means");
+            : throw new InvalidInputException("blockages", $"would exceed {MostBlockages}; shorten the task window or raise the means");
     }
 }

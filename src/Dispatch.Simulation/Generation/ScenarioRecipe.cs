@@ -43,6 +43,7 @@ public sealed record ScenarioRecipe
         return
             from range in ranges
             where range.Value is { } value && !(value >= range.Least && value <= range.Most)
-            select new InputFault(range.Name, FormattableString.Invariant($"must be from {range.Least} to {range.Most}, not {range.Value}"));
+            select new InputFault(
+                range.Name, FormattableString.Invariant($"must be from {range.Least} to {range.Most}, not {range.Value}"));
     }
 }
