@@ -20,7 +20,10 @@ internal sealed partial class PlanningLoop(
         store.Committed += WakeIfWanted;
         await using var period = clock.CreateTimer(_ => wake.Writer.TryWrite(true), null, TimeSpan.Zero, settings.RollingPeriod);
         var listeningSince = clock.GetUtcNow();
-        await foreach (var _ in wake.Reader.ReadAllAsync(stoppingToken))
+
+        // Ending without an exception matters: the host reports one as a failure when it is disposed of after a failed start.
+        await using var stop = stoppingToken.Register(() => wake.Writer.TryComplete());
+        await foreach (var _ in wake.Reader.ReadAllAsync(CancellationToken.None))
         {
             try
             {
