@@ -13,6 +13,7 @@ namespace Dispatch.Formats;
 public sealed class JsonFields
 {
     private readonly Dictionary<string, JsonElement> _fields = new(StringComparer.OrdinalIgnoreCase);
+    private readonly List<string> _asked = [];
     private readonly string _path;
     private readonly FaultList _faults;
 
@@ -42,22 +43,19 @@ public sealed class JsonFields
         // A query string turns an unescaped plus sign into a space.
         || (text is [.. var local, ' ', _, _, ':', _, _] && IsoTime.TryParse($"{local}+{text[^5..]}", out time));
 
-    /// <summary>The names of the fields that are present.</summary>
-    public IEnumerable<string> Names => _fields.Keys;
-
     public string Text(string name) => OptionalText(Required(name)) ?? "";
 
-    public string? OptionalText(string name) => _fields.TryGetValue(name, out var value) ? AsText(name, value) : null;
+    public string? OptionalText(string name) => TryGet(name, out var value) ? AsText(name, value) : null;
 
     public double Number(string name) => OptionalNumber(Required(name)) ?? 0;
 
     public double? OptionalNumber(string name) =>
-        !_fields.TryGetValue(name, out var value) ? null
+        !TryGet(name, out var value) ? null
         : AsNumber(value) ?? Refuse<double?>(name, value.ValueKind == JsonValueKind.Number ? "a finite number" : "a number", value);
 
     public int Integer(string name) => OptionalInteger(Required(name)) ?? 0;
 
-    public int? OptionalInteger(string name) => !_fields.TryGetValue(name, out var value) ? null : AsNumber(value) switch
+    public int? OptionalInteger(string name) => !TryGet(name, out var value) ? null : AsNumber(value) switch
     {
         < int.MinValue or > int.MaxValue => Refuse<int?>(name, $"a whole number no further from 0 than {int.MaxValue}", value),
         { } number when double.IsInteger(number) => (int)number,
@@ -67,14 +65,14 @@ public sealed class JsonFields
     public bool Flag(string name) => OptionalFlag(Required(name)) ?? false;
 
     public bool? OptionalFlag(string name) =>
-        !_fields.TryGetValue(name, out var value) ? null
+        !TryGet(name, out var value) ? null
         : value.ValueKind is JsonValueKind.True or JsonValueKind.False ? value.GetBoolean()
         : Refuse<bool?>(name, "true or false", value);
 
     public TEnum? OptionalChoice<TEnum>(string name)
         where TEnum : struct, Enum
     {
-        if (!_fields.TryGetValue(name, out var value))
+        if (!TryGet(name, out var value))
         {
             return null;
         }
@@ -89,7 +87,7 @@ public sealed class JsonFields
     /// <summary>An ISO 8601 time with an offset, in UTC.</summary>
     public DateTimeOffset? OptionalTime(string name)
     {
-        if (!_fields.TryGetValue(name, out var value))
+        if (!TryGet(name, out var value))
         {
             return null;
         }
@@ -111,9 +109,10 @@ public sealed class JsonFields
     public IReadOnlyList<T> List<T>(string name, Func<JsonFields, T> read) => OptionalList(Required(name), read);
 
     /// <summary>An absent list is an empty one.</summary>
-    public IReadOnlyList<T> OptionalList<T>(string name, Func<JsonFields, T> read) => Items(name, (item, value) => read(Open(item, value)));
+    public IReadOnlyList<T> OptionalList<T>(string name, Func<JsonFields, T> read) => Items(name, (item, value) => Open(item, value).ReadWith(read));
 
-    public T Object<T>(string name, Func<JsonFields, T> read) => read(Open(name, _fields.GetValueOrDefault(Required(name))));
+    public T Object<T>(string name, Func<JsonFields, T> read) =>
+        Open(name, TryGet(Required(name), out var value) ? value : default).ReadWith(read);
 
     /// <summary>Records a fault of a field, or of a path below this object. It is dropped if that field has one already.</summary>
     public void Fault(string name, string cause) => _faults.Add(JsonSyntax.Join(_path, name), cause);
@@ -132,13 +131,34 @@ public sealed class JsonFields
 
         var faults = new FaultList();
         JsonSyntax.Check(root, "", faults);
-        var result = read(new JsonFields(root, "", faults));
+        var result = new JsonFields(root, "", faults).ReadWith(read);
         faults.ThrowIfAny();
         return result;
     }
 
     private static double? AsNumber(JsonElement value) =>
         value.ValueKind == JsonValueKind.Number && value.TryGetDouble(out var number) && double.IsFinite(number) ? number : null;
+
+    /// <summary>Ignoring a slip such as "prioirty" would quietly make a stat delivery routine, so slips are refused.</summary>
+    private T ReadWith<T>(Func<JsonFields, T> read)
+    {
+        var result = read(this);
+        foreach (var name in _fields.Keys.Where(name => !_asked.Contains(name, StringComparer.OrdinalIgnoreCase)))
+        {
+            if (_asked.Find(known => !_fields.ContainsKey(known) && Spelling.IsSlipOf(name, known)) is { } meant)
+            {
+                Fault(name, $"is not a field: did you mean '{meant}'?");
+            }
+        }
+
+        return result;
+    }
+
+    private bool TryGet(string name, out JsonElement value)
+    {
+        _asked.Add(name);
+        return _fields.TryGetValue(name, out value);
+    }
 
     private string? AsText(string name, JsonElement value) =>
         value.ValueKind == JsonValueKind.String ? JsonSyntax.TextOf(value) : Refuse<string>(name, "text in double quotes", value);
@@ -154,7 +174,7 @@ public sealed class JsonFields
     }
 
     private List<T> Items<T>(string name, Func<string, JsonElement, T> read) =>
-        !_fields.TryGetValue(name, out var value) ? []
+        !TryGet(name, out var value) ? []
         : value.ValueKind == JsonValueKind.Array ? [.. value.EnumerateArray().Select((item, i) => read($"{name}[{i}]", item))]
         : Refuse<List<T>>(name, "a list in [ ]", value) ?? [];
 

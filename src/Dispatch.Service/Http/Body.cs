@@ -32,11 +32,7 @@ internal sealed record Body<T>(T Value) : IEndpointParameterMetadataProvider
         await context.Request.Body.CopyToAsync(content, context.RequestAborted);
         try
         {
-            return new Body<T>(JsonFields.Read(content.GetBuffer().AsMemory(0, (int)content.Length), fields =>
-            {
-                Misspellings<T>.Check(fields);
-                return T.Read(fields);
-            }));
+            return new Body<T>(JsonFields.Read(content.GetBuffer().AsMemory(0, (int)content.Length), T.Read));
         }
         catch (InvalidInputException malformed)
         {
