@@ -21,11 +21,11 @@ public sealed record EstimationOptions
     public bool PerZone { get; init; } = true;
 
     /// <summary>What is believed of the pool's mean free time before anything is seen.</summary>
-    public MeanPrior Free { get; init; } = MeanPrior.LogNormal(ZoneRates.Assumed.MeanFreeSeconds, 1, 1, 365 * DaySeconds);
+    public MeanPrior Free { get; init; } = MeanPrior.LogNormal(ZoneRates.Assumed.MeanFreeSeconds, logSpread: 0.7, 1, 365 * DaySeconds);
 
     /// <summary>What is believed of the pool's mean blockage before anything is seen.</summary>
-    public MeanPrior Blocked { get; init; } = MeanPrior.LogNormal(ZoneRates.Assumed.MeanBlockedSeconds, 1, 1, DaySeconds);
+    public MeanPrior Blocked { get; init; } = MeanPrior.LogNormal(ZoneRates.Assumed.MeanBlockedSeconds, logSpread: 0.7, 1, DaySeconds);
 
-    /// <summary>How much zones differ: the standard deviation of the logarithm of a zone's mean about the pool's.</summary>
-    public double ZoneLogSpread { get; init; } = 1;
+    /// <summary>For a zone unlike the pool: the standard deviation of the logarithm of its mean about the pool's.</summary>
+    public double ZoneLogSpread { get; init; } = 0.8;
 }

@@ -47,7 +47,12 @@ public sealed record MeanPrior
 
     internal double Slope(double logSeconds) => -Deviations(logSeconds) / spread * (shape == Shape.Normal ? Math.Exp(logSeconds) : 1);
 
-    internal double SecondsAt(double logSeconds) => Math.Clamp(Math.Exp(logSeconds), LeastSeconds, MostSeconds);
+    /// <summary>The share of a log-normal prior's width that data has left. A stated mean has none to lose.</summary>
+    internal double WidthLeft(double variance) => IsExact ? 1 : Math.Min(1, Math.Sqrt(variance) / spread);
+
+    internal double Clamp(double logSeconds) => Math.Clamp(logSeconds, LeastLog, MostLog);
+
+    internal double SecondsAt(double logSeconds) => Math.Clamp(Math.Round(Math.Exp(logSeconds), 6), LeastSeconds, MostSeconds);
 
     private double Deviations(double logSeconds) => shape switch
     {

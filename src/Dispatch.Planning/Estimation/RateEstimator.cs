@@ -1,5 +1,6 @@
 using Dispatch.Planning.Blockages;
 using Dispatch.Planning.Sites;
+using MathNet.Numerics;
 using MathNet.Numerics.Distributions;
 
 namespace Dispatch.Planning.Estimation;
@@ -34,8 +35,30 @@ public sealed class RateEstimator(EstimationOptions options)
 
         var posterior = new Posterior(
             evidence.Bins, PriorOf(zone.MeanFreeSeconds, pool.Free, options.Free), PriorOf(zone.MeanBlockedSeconds, pool.Blocked, options.Blocked));
-        return Describe(posterior, PeakSearch.Nearest(posterior, LogMeans.Of(pool.ToRates())), evidence.Size);
+        var alike = new LogMeans(posterior.Free.Clamp(Math.Log(pool.Free.Seconds)), posterior.Blocked.Clamp(Math.Log(pool.Blocked.Seconds)));
+        var peak = PeakSearch.Nearest(posterior, alike);
+        var (own, differs) = (Describe(posterior, peak, evidence.Size), ChanceOfDiffering(posterior, peak, alike));
+        return own with { Free = Lean(own.Free, pool.Free, differs), Blocked = Lean(own.Blocked, pool.Blocked, differs) };
     }
+
+    /// <summary>From even odds that a zone is just like the pool, and Laplace's approximation of the Bayes factor.</summary>
+    private static double ChanceOfDiffering(Posterior posterior, LogMeans peak, LogMeans alike)
+    {
+        var variances = posterior.Variances(peak);
+        var widthLeft = posterior.Free.WidthLeft(variances.Free) * posterior.Blocked.WidthLeft(variances.Blocked);
+        return SpecialFunctions.Logistic(posterior.LogDensity(peak) - posterior.LogDensity(alike) + Math.Log(widthLeft));
+    }
+
+    /// <summary>Moves a zone's estimate toward the pool's, as far as the zone is likely to be alike and the pool is the surer of the two.</summary>
+    private static MeanEstimate Lean(MeanEstimate own, MeanEstimate pool, double chanceOfDiffering)
+    {
+        var (ownVariance, poolVariance) = (Math.Pow(LogSpread(own), 2), Math.Pow(LogSpread(pool), 2));
+        var pull = ownVariance == 0 ? 0 : (1 - chanceOfDiffering) * ownVariance / (ownVariance + poolVariance);
+        var seconds = own.Seconds * Math.Pow(pool.Seconds / own.Seconds, pull);
+        return new(seconds, Math.Min(own.LowSeconds, seconds), Math.Max(own.HighSeconds, seconds));
+    }
+
+    private static double LogSpread(MeanEstimate estimate) => Math.Log(estimate.HighSeconds / estimate.LowSeconds) / (2 * IntervalDeviations);
 
     private static MeanEstimate? Stated(double? seconds) => seconds is { } value ? new(value, value, value) : null;
 
@@ -52,11 +75,7 @@ public sealed class RateEstimator(EstimationOptions options)
     }
 
     /// <summary>A zone is like the pool, give or take how much zones differ and how unsure the pool itself is.</summary>
-    private MeanPrior PriorOf(double? statedSeconds, MeanEstimate pool, MeanPrior range)
-    {
-        var poolSpread = Math.Log(pool.HighSeconds / pool.LowSeconds) / (2 * IntervalDeviations);
-        return statedSeconds is { } seconds
-            ? MeanPrior.Exactly(seconds)
-            : MeanPrior.LogNormal(pool.Seconds, double.Hypot(options.ZoneLogSpread, poolSpread), range.LeastSeconds, range.MostSeconds);
-    }
+    private MeanPrior PriorOf(double? statedSeconds, MeanEstimate pool, MeanPrior range) => statedSeconds is { } seconds
+        ? MeanPrior.Exactly(seconds)
+        : MeanPrior.LogNormal(pool.Seconds, double.Hypot(options.ZoneLogSpread, LogSpread(pool)), range.LeastSeconds, range.MostSeconds);
 }

@@ -1,4 +1,6 @@
 using Dispatch.Planning;
+using Dispatch.Planning.Estimation;
+using Dispatch.Service.Zones;
 
 namespace Dispatch.Service.Hosting;
 
@@ -25,6 +27,7 @@ internal sealed class DispatchSettings
         RobotTimeout = read.Seconds("RobotTimeoutSeconds", 60, 0.1, 365 * DaySeconds);
         RollingPeriod = read.Seconds("RollingPeriodSeconds", 5, 0.05, 3600);
         Planner = PlannerSettings.Read(read);
+        Estimation = Estimator.Read(read);
         InvalidInputException.ThrowIfAny(read.Faults);
     }
 
@@ -40,4 +43,7 @@ internal sealed class DispatchSettings
     public TimeSpan RollingPeriod { get; }
 
     public PlannerOptions Planner { get; }
+
+    /// <summary>Null if means are not to be learnt.</summary>
+    public EstimationOptions? Estimation { get; }
 }

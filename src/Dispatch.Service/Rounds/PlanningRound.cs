@@ -3,12 +3,14 @@ using Dispatch.Planning.Routing;
 using Dispatch.Service.Hosting;
 using Dispatch.Service.Robots;
 using Dispatch.Service.Storage;
+using Dispatch.Service.Zones;
 
 namespace Dispatch.Service.Rounds;
 
 /// <summary>One turn of the planning loop: snapshot, plan, commit. Requests go on being answered while it plans.</summary>
 internal sealed class PlanningRound(FleetStore store, DispatchSettings settings, FallbackLog fallbacks, TimeProvider clock)
 {
+    private readonly ZoneLearning learning = new(store, settings.Estimation);
     private (Planner Planner, ClearTrips Trips)? tools;
     private FleetState planned = FleetState.Empty;
 
@@ -16,6 +18,7 @@ internal sealed class PlanningRound(FleetStore store, DispatchSettings settings,
     public async Task RunAsync(DateTimeOffset listeningSince)
     {
         await store.WriteAsync(change => TakeSilentRobotsOffline(change, listeningSince));
+        await learning.RefitAsync();
         var state = store.State;
         if (state.Graph is not { } graph)
         {
@@ -27,7 +30,7 @@ internal sealed class PlanningRound(FleetStore store, DispatchSettings settings,
             tools = (new Planner(graph, settings.Planner), new ClearTrips(graph));
         }
 
-        var snapshot = new RoundInput(state, graph, tools.Value.Trips, clock.GetUtcNow()).ToSnapshot(observed: state.Zones != planned.Zones);
+        var snapshot = new RoundInput(state, graph, tools.Value.Trips, clock.GetUtcNow()).ToSnapshot(observed: state.HasSightingsSince(planned));
         var plan = tools.Value.Planner.Plan(snapshot);
         fallbacks.Report(plan.Fallback);
         var output = new RoundOutput(graph, snapshot, plan);

@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Json;
 using Dispatch.Formats.Sites;
+using Dispatch.Planning.Estimation;
 using Dispatch.Planning.LifeCycle;
 using Dispatch.Service.Access;
 using Dispatch.Service.Events;
@@ -67,6 +68,15 @@ internal abstract class DispatchDb(DbContextOptions options) : DbContext(options
         modelBuilder.Entity<RobotRow>().Property(row => row.Route).HasConversion(
             route => JsonSerializer.Serialize(route, StoredJson.Options),
             json => JsonSerializer.Deserialize<Route>(json, StoredJson.Options)!);
+        modelBuilder.Entity<ZoneRow>(zone =>
+        {
+            zone.Property(row => row.Evidence).HasConversion(
+                evidence => JsonSerializer.Serialize(evidence, StoredJson.Options),
+                json => JsonSerializer.Deserialize<Evidence>(json, StoredJson.Options));
+            zone.Property(row => row.Estimate).HasConversion(
+                estimate => JsonSerializer.Serialize(estimate, StoredJson.Options),
+                json => JsonSerializer.Deserialize<RateEstimate>(json, StoredJson.Options));
+        });
         modelBuilder.Entity<TaskRow>(task =>
         {
             task.Ignore(row => row.Progress);

@@ -69,13 +69,13 @@ internal static class ObservationChanges
 
     private static void Note(Change change, Zone zone, bool blocked, DateTimeOffset at, RobotRow? observer)
     {
-        var before = change.State.Zones.GetValueOrDefault(zone.Id) ?? new ZoneRow(zone.Id);
+        var before = change.State.RowOf(zone.Id);
         if (at < before.SeenAt)
         {
             return;
         }
 
-        change.Put(before with { Blocked = blocked, SeenAt = at });
+        change.Put(before.WithSighting(blocked, at));
         var stopped = blocked && observer is { Edge: { } edge, StoppedOnEdge: false } && zone.Edges.Contains(edge) && at >= observer.MovedAt;
         if (stopped)
         {

@@ -14,7 +14,7 @@ internal static class ReportedZones
             id += "+";
         }
 
-        change.Put((change.State.Zones.GetValueOrDefault(id) ?? new ZoneRow(id)) with { ReportedEdge = edge });
+        change.Put(change.State.RowOf(id) with { ReportedEdge = edge });
     }
 
     public static Site AddTo(Site site, IEnumerable<ZoneRow> rows)

@@ -1,4 +1,5 @@
 using Dispatch.Planning.Blockages;
+using Dispatch.Planning.Estimation;
 using Dispatch.Planning.Sites;
 using Dispatch.Service.Sites;
 using Dispatch.Service.Storage;
@@ -9,11 +10,20 @@ internal static class ZoneBeliefs
 {
     private const double LeastTrustSeconds = 30;
 
-    public static ZoneBelief BeliefAbout(this FleetState state, Zone zone) => new(
-        new ZoneRates(
-            zone.MeanFreeSeconds ?? ZoneRates.Assumed.MeanFreeSeconds,
-            zone.MeanBlockedSeconds ?? ZoneRates.Assumed.MeanBlockedSeconds),
-        state.Zones.GetValueOrDefault(zone.Id) is { SeenAt: { } seenAt } row ? new Sighting(row.Blocked, seenAt.ToSeconds()) : null);
+    public static ZoneRow RowOf(this FleetState state, string zone) => state.Zones.GetValueOrDefault(zone) ?? new ZoneRow(zone);
+
+    public static ZoneBelief BeliefAbout(this FleetState state, Zone zone)
+    {
+        var row = state.RowOf(zone.Id);
+        var unstated = row.Estimate?.ToRates() ?? ZoneRates.Assumed;
+        return new(new(zone.MeanFreeSeconds ?? unstated.MeanFreeSeconds, zone.MeanBlockedSeconds ?? unstated.MeanBlockedSeconds), row.LastSighting());
+    }
+
+    public static bool HasSightingsSince(this FleetState state, FleetState earlier) =>
+        state.Zones != earlier.Zones && state.Zones.Values.Any(row => row.LastSighting() != earlier.RowOf(row.Id).LastSighting());
+
+    public static EvidenceSize SiteEvidenceSize(this FleetState state) =>
+        (state.Graph?.Site.Zones ?? []).Aggregate(default(EvidenceSize), (sum, zone) => sum.Plus(state.RowOf(zone.Id).Evidence?.Size ?? default));
 
     /// <summary>The zone that keeps a robot from entering an edge. A sighting older than a mean blockage no longer does: the robot is to try.</summary>
     public static Zone? BlockingZone(this FleetState state, string edge, DateTimeOffset now) =>

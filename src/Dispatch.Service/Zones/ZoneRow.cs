@@ -1,3 +1,5 @@
+using Dispatch.Planning.Blockages;
+using Dispatch.Planning.Estimation;
 using Dispatch.Service.Storage;
 
 namespace Dispatch.Service.Zones;
@@ -11,6 +13,17 @@ internal sealed record ZoneRow(string Id) : Row
     public bool Blocked { get; init; }
 
     public DateTimeOffset? SeenAt { get; init; }
+
+    /// <summary>What all sightings so far add up to; null before the first.</summary>
+    public Evidence? Evidence { get; init; }
+
+    /// <summary>The latest fit; null while there is nothing to learn, or nothing to learn it from.</summary>
+    public RateEstimate? Estimate { get; init; }
+
+    public Sighting? LastSighting() => SeenAt is { } at ? new Sighting(Blocked, at.ToSeconds()) : null;
+
+    public ZoneRow WithSighting(bool blocked, DateTimeOffset at) =>
+        this with { Blocked = blocked, SeenAt = at, Evidence = (Evidence ?? Evidence.None).With(LastSighting(), new(blocked, at.ToSeconds())) };
 
     public override object Key() => Id;
 

@@ -1,3 +1,4 @@
+using Dispatch.Planning.Estimation;
 using Dispatch.Planning.Sites;
 using Dispatch.Service.Storage;
 
@@ -8,6 +9,10 @@ namespace Dispatch.Service.Zones;
 /// <param name="MeanFreeSeconds">The mean time between blockages that plans assume.</param>
 /// <param name="MeanBlockedSeconds">The mean length of a blockage that plans assume.</param>
 /// <param name="LastSeenBlocked">What the latest observation said; null if there has been none.</param>
+/// <param name="MeanFree">Where the mean time between blockages comes from.</param>
+/// <param name="MeanBlocked">Where the mean length of a blockage comes from.</param>
+/// <param name="Evidence">What has been seen of this zone.</param>
+/// <param name="PooledEvidence">What has been seen of all zones, which this one leans on while its own data is thin.</param>
 internal sealed record ZoneView(
     string Id,
     IReadOnlyList<string> Edges,
@@ -16,11 +21,15 @@ internal sealed record ZoneView(
     double MeanFreeSeconds,
     double MeanBlockedSeconds,
     bool? LastSeenBlocked,
-    DateTimeOffset? LastSeenAt)
+    DateTimeOffset? LastSeenAt,
+    MeanView MeanFree,
+    MeanView MeanBlocked,
+    EvidenceView Evidence,
+    EvidenceView PooledEvidence)
 {
-    public static ZoneView Of(Zone zone, FleetState state, DateTimeOffset now)
+    public static ZoneView Of(Zone zone, FleetState state, EvidenceSize pooled, DateTimeOffset now)
     {
-        var belief = state.BeliefAbout(zone);
+        var (belief, row) = (state.BeliefAbout(zone), state.RowOf(zone.Id));
         return new(
             zone.Id,
             zone.Edges,
@@ -29,7 +38,11 @@ internal sealed record ZoneView(
             belief.Rates.MeanFreeSeconds,
             belief.Rates.MeanBlockedSeconds,
             belief.LastSeen?.Blocked,
-            state.Zones.GetValueOrDefault(zone.Id)?.SeenAt);
+            row.SeenAt,
+            MeanView.Of(zone.MeanFreeSeconds, row.Estimate?.Free),
+            MeanView.Of(zone.MeanBlockedSeconds, row.Estimate?.Blocked),
+            EvidenceView.Of(row.Evidence?.Size ?? default),
+            EvidenceView.Of(pooled));
     }
 }
 

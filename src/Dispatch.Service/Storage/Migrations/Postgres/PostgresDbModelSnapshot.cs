@@ -346,6 +346,14 @@ namespace Dispatch.Service.Storage.Migrations.Postgres
                         .HasColumnType("boolean")
                         .HasColumnName("blocked");
 
+                    b.Property<string>("Estimate")
+                        .HasColumnType("text")
+                        .HasColumnName("estimate");
+
+                    b.Property<string>("Evidence")
+                        .HasColumnType("text")
+                        .HasColumnName("evidence");
+
                     b.Property<string>("ReportedEdge")
                         .HasColumnType("text")
                         .HasColumnName("reported_edge");

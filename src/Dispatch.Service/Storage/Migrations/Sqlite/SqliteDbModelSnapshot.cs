@@ -340,6 +340,14 @@ namespace Dispatch.Service.Storage.Migrations.Sqlite
                         .HasColumnType("INTEGER")
                         .HasColumnName("blocked");
 
+                    b.Property<string>("Estimate")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("estimate");
+
+                    b.Property<string>("Evidence")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("evidence");
+
                     b.Property<string>("ReportedEdge")
                         .HasColumnType("TEXT")
                         .HasColumnName("reported_edge");
