@@ -99,4 +99,21 @@ public class ObservationTests
 
         Assert.Equal(0, (await service.GetAsync("zones/lift-west")).Number("blockedProbability"));
     }
+
+    [Theory, ClassData<BothDatabases>]
+    public async Task A_sensor_that_reports_only_changes_teaches_the_true_means(Db db)
+    {
+        await using var service = await TestService.StartAsync(db);
+        for (var report = 0; report <= 60; report++)
+        {
+            await service.PostAsync("observations", new { edge = "f1-c4~f1-c5", blocked = report % 2 == 0, continuous = true });
+            service.Advance(report % 2 == 0 ? 60 : 1200);
+        }
+
+        await service.PlanAsync();
+
+        var zone = await service.GetAsync("zones/edge:f1-c4~f1-c5");
+        Assert.InRange(zone.Number("meanBlockedSeconds"), 54, 70);
+        Assert.InRange(zone.Number("meanFreeSeconds"), 1080, 1320);
+    }
 }

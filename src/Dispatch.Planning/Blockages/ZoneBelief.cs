@@ -1,6 +1,7 @@
 namespace Dispatch.Planning.Blockages;
 
-public readonly record struct Sighting(bool Blocked, double AtSeconds);
+/// <param name="Continuous">The zone has been in sight since the previous sighting, so if it has changed, it did so just now.</param>
+public readonly record struct Sighting(bool Blocked, double AtSeconds, bool Continuous = false);
 
 /// <summary>What is known about a zone.</summary>
 /// <param name="ClosedUntilSeconds">Set if the zone is known for certain to stay blocked until then.</param>

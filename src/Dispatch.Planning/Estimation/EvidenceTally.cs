@@ -10,6 +10,9 @@ internal sealed class EvidenceTally
     private const int LengthBins = 48;
     private const double FirstBinSeconds = 0.125;
 
+    // Keeping watch counts as looking this often, as the thesis's robots do.
+    private const double GlanceSeconds = 1;
+
     // The model gives a change in no time at all no chance, so it counts as a change within one tick of the clock.
     private const double ShortestSeconds = 0.001;
 
@@ -27,7 +30,13 @@ internal sealed class EvidenceTally
         if (previous is { } from)
         {
             var seconds = next.AtSeconds - from.AtSeconds;
-            added = new(1, from.Blocked == next.Blocked ? 0 : 1, seconds, from.Blocked && next.Blocked ? seconds : 0);
+            added = new(1, from.Blocked == next.Blocked ? 0 : 1, seconds, from.Blocked && (next.Blocked || next.Continuous) ? seconds : 0);
+            if (next.Continuous && Math.Floor(seconds / GlanceSeconds) - 1 is var glances and > 0)
+            {
+                Add(new IntervalBin(from.Blocked, from.Blocked, glances, glances * GlanceSeconds));
+                seconds -= glances * GlanceSeconds;
+            }
+
             if (seconds > 0 || added.Changes > 0)
             {
                 Add(new IntervalBin(from.Blocked, next.Blocked, 1, Math.Max(seconds, ShortestSeconds)));

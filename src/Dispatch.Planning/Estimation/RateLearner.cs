@@ -14,14 +14,14 @@ public sealed class RateLearner(Site site, EstimationOptions options)
     private RateEstimate? pool;
 
     /// <summary>Takes constant time and allocates nothing. A sighting older than the zone's latest is ignored.</summary>
-    public void Observe(int zone, bool blocked, double atSeconds)
+    public void Observe(int zone, bool blocked, double atSeconds, bool continuous = false)
     {
         if (atSeconds < lastSeen[zone]?.AtSeconds)
         {
             return;
         }
 
-        var sighting = new Sighting(blocked, atSeconds);
+        var sighting = new Sighting(blocked, atSeconds, continuous);
         total = total.Plus(tallies[zone].Add(lastSeen[zone], sighting));
         lastSeen[zone] = sighting;
     }

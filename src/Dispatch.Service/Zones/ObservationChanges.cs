@@ -25,7 +25,7 @@ internal static class ObservationChanges
         var zones = ZonesSeen(change, request);
         foreach (var zone in zones)
         {
-            Note(change, zone, request.Blocked, at, observer);
+            Note(change, zone, request.Blocked, at, observer, request.Continuous);
         }
 
         return change.Put(new ObservationRow(change.NextNumber(), zones.FirstOrDefault()?.Id, request.Edge, request.Blocked, request.Robot, at));
@@ -67,7 +67,7 @@ internal static class ObservationChanges
         return [.. change.State.RequireGraph().ZonesOf(request.Edge!)];
     }
 
-    private static void Note(Change change, Zone zone, bool blocked, DateTimeOffset at, RobotRow? observer)
+    private static void Note(Change change, Zone zone, bool blocked, DateTimeOffset at, RobotRow? observer, bool continuous = false)
     {
         var before = change.State.RowOf(zone.Id);
         if (at < before.SeenAt)
@@ -75,7 +75,7 @@ internal static class ObservationChanges
             return;
         }
 
-        change.Put(before.WithSighting(blocked, at));
+        change.Put(before.WithSighting(new(blocked, at.ToSeconds(), continuous)));
         var stopped = blocked && observer is { Edge: { } edge, StoppedOnEdge: false } && zone.Edges.Contains(edge) && at >= observer.MovedAt;
         if (stopped)
         {

@@ -9,7 +9,9 @@ namespace Dispatch.Service.Zones;
 /// <param name="Edge">The edge that was seen, which need not be in a zone.</param>
 /// <param name="Robot">The robot that saw it, if it was one.</param>
 /// <param name="ObservedAt">With an offset; now by default. A time in the future counts as now.</param>
-internal sealed record ObservationRequest(bool Blocked, string? Zone = null, string? Edge = null, string? Robot = null, DateTimeOffset? ObservedAt = null)
+/// <param name="Continuous">True from a sensor that never looks away and reports only changes, so that the time between its reports is learnt from rightly.</param>
+internal sealed record ObservationRequest(
+    bool Blocked, string? Zone = null, string? Edge = null, string? Robot = null, DateTimeOffset? ObservedAt = null, bool Continuous = false)
     : IRequest<ObservationRequest>
 {
     public static string Example => """{ "zone": "lift-west", "blocked": true }""";
@@ -21,7 +23,8 @@ internal sealed record ObservationRequest(bool Blocked, string? Zone = null, str
             fields.OptionalText("zone"),
             fields.OptionalText("edge"),
             fields.OptionalText("robot"),
-            fields.OptionalTime("observedAt")?.ToStoredPrecision());
+            fields.OptionalTime("observedAt")?.ToStoredPrecision(),
+            fields.OptionalFlag("continuous") ?? false);
         if (request is { Zone: null, Edge: null } && !fields.HasFault("zone") && !fields.HasFault("edge"))
         {
             fields.Fault("zone", "is missing: give the zone or the edge that was seen");

@@ -22,8 +22,12 @@ internal sealed record ZoneRow(string Id) : Row
 
     public Sighting? LastSighting() => SeenAt is { } at ? new Sighting(Blocked, at.ToSeconds()) : null;
 
-    public ZoneRow WithSighting(bool blocked, DateTimeOffset at) =>
-        this with { Blocked = blocked, SeenAt = at, Evidence = (Evidence ?? Evidence.None).With(LastSighting(), new(blocked, at.ToSeconds())) };
+    public ZoneRow WithSighting(Sighting sighting) => this with
+    {
+        Blocked = sighting.Blocked,
+        SeenAt = Instants.FromSeconds(sighting.AtSeconds),
+        Evidence = (Evidence ?? Evidence.None).With(LastSighting(), sighting),
+    };
 
     public override object Key() => Id;
 

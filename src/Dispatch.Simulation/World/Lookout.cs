@@ -8,9 +8,6 @@ namespace Dispatch.Simulation.World;
 /// <summary>The only way by which the truth about blockages reaches the planner: what robots see from where they stand.</summary>
 internal sealed class Lookout(SiteGraph site, Blockages truth, SimulationOptions options)
 {
-    private const double GlanceSeconds = 1;
-    private const int MostGlances = 10_000;
-
     private readonly Sighting?[] sightings = new Sighting?[site.Site.Zones.Count];
     private readonly RateLearner learner = new(site.Site, options.Estimation);
     private readonly bool learns = options.ToldRates is null && site.Site.Zones.Any(zone => (zone.MeanFreeSeconds + zone.MeanBlockedSeconds) is null);
@@ -25,7 +22,7 @@ internal sealed class Lookout(SiteGraph site, Blockages truth, SimulationOptions
             observed |= justArrived || sightings[zone]?.Blocked != sighting.Blocked;
             if (learns)
             {
-                Teach(zone, sighting, watchedSince: justArrived ? null : sightings[zone]);
+                learner.Observe(zone, sighting.Blocked, now, continuous: !justArrived);
             }
 
             sightings[zone] = sighting;
@@ -44,20 +41,5 @@ internal sealed class Lookout(SiteGraph site, Blockages truth, SimulationOptions
         }
 
         return beliefs;
-    }
-
-    /// <summary>Virtual time skips the seconds in which a standing robot saw no change, and those are evidence too.</summary>
-    private void Teach(int zone, Sighting sighting, Sighting? watchedSince)
-    {
-        if (watchedSince is { } earlier)
-        {
-            var interval = Math.Max(GlanceSeconds, (sighting.AtSeconds - earlier.AtSeconds) / MostGlances);
-            for (var glance = 1; earlier.AtSeconds + (glance * interval) < sighting.AtSeconds; glance++)
-            {
-                learner.Observe(zone, earlier.Blocked, earlier.AtSeconds + (glance * interval));
-            }
-        }
-
-        learner.Observe(zone, sighting.Blocked, sighting.AtSeconds);
     }
 }
