@@ -112,10 +112,17 @@ internal static class Plots
     private static LinearAxis WithGrid(LinearAxis axis)
     {
         (axis.MajorGridlineStyle, axis.MajorGridlineColor) = (LineStyle.Solid, OxyColors.Gainsboro);
-        (axis.MinorTickSize, axis.IntervalLength, axis.AxisTitleDistance) = (0, 36, 10);
+        (axis.MinorTickSize, axis.IntervalLength, axis.AxisTitleDistance) = (0, 36, 20);
         return axis;
     }
 
-    private static LineAnnotation Level(double y, string name) =>
-        new() { Type = LineAnnotationType.Horizontal, Y = y, Text = name, Color = OxyColors.Black, LineStyle = LineStyle.Dash };
+    private static LineAnnotation Level(double y, string name) => new()
+    {
+        Type = LineAnnotationType.Horizontal,
+        Y = y,
+        Color = OxyColors.Black,
+        LineStyle = LineStyle.Dash,
+        Text = name,
+        TextVerticalAlignment = VerticalAlignment.Bottom,
+    };
 }

@@ -1,3 +1,6 @@
+using System.Buffers.Binary;
+using System.Security.Cryptography;
+using System.Text;
 using Dispatch.Planning;
 using Dispatch.Planning.Blockages;
 using Dispatch.Planning.Estimation;
@@ -23,6 +26,13 @@ public sealed record Cell(Site Site, ScenarioRecipe Recipe)
 
     public string Blockages =>
         Rates is { } rates ? Invariant($"free {rates.MeanFreeSeconds} s, blocked {rates.MeanBlockedSeconds} s") : "its own blockages";
+
+    /// <summary>
+    /// The generator's seed. Other means or another load get draws of their own, so that pooled cells do not share their luck.
+    /// Another fleet meets the same tasks and blockages.
+    /// </summary>
+    public int ScenarioSeed(int seed) => int.MaxValue & BinaryPrimitives.ReadInt32LittleEndian(
+        SHA256.HashData(Encoding.UTF8.GetBytes(Invariant($"{Recipe.MeanFreeSeconds}/{Recipe.MeanBlockedSeconds}/{Recipe.Tasks}/{seed}"))));
 
     public override string ToString() => Invariant($"{Site.Name}, {Blockages}, {Recipe.Tasks} tasks, fleet of {Recipe.Robots}");
 }

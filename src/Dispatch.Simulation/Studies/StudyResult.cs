@@ -43,7 +43,7 @@ public sealed class StudyResult(Study study, IReadOnlyList<StudyRun> runs)
         });
     }
 
-    // Cells may share a seed's random draws, so only whole seeds count as independent samples.
+    // A sample is one seed over all the cells, so that the cells' own differences do not count as noise.
     private List<Score> ScoresBySeed(IEnumerable<Cell> cells, Variant variant) =>
         [.. cells.SelectMany(cell => RunsOf(cell, variant)).GroupBy(run => run.Seed, run => run.Score).Select(Score.Sum)];
 }

@@ -45,7 +45,7 @@ public sealed class StudyRunner(Action<long, long>? report = null)
 
     private static StudyRun Run(ScenarioGenerator generator, Cell cell, Variant variant, int seed, CancellationToken cancellation)
     {
-        var scenario = generator.Generate(cell.Recipe with { StateMeans = variant.Learning is null }, seed);
+        var scenario = generator.Generate(cell.Recipe with { StateMeans = variant.Learning is null }, cell.ScenarioSeed(seed));
         var curve = new LearningCurve(generator.TaskWindowSeconds(cell.Recipe));
         var options = new SimulationOptions
         {
