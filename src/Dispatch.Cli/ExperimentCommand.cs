@@ -10,7 +10,7 @@ internal static class ExperimentCommand
 {
     public static Command Create()
     {
-        var name = new Argument<string?>("NAME") { Description = "The study. With none, they are listed.", Arity = ArgumentArity.ZeroOrOne };
+        var name = new Argument<string?>("NAME") { Description = "The study. Omit it for a list.", Arity = ArgumentArity.ZeroOrOne };
         var output = new Option<string>("--out")
         {
             Description = "The folder for the CSV files and the report.",

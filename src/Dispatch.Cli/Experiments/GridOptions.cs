@@ -22,7 +22,7 @@ internal sealed class GridOptions
     private readonly Option<string> capacity = Text("--capacity", "N", "Loads that a robot carries.");
     private readonly Option<string> window = Text("--window", "SECONDS", "The time within which tasks arrive and fall due.");
     private readonly Option<string> maxLate = Text("--max-late", "PERCENT", "For fleet-size: the late rate to keep under.");
-    private readonly Option<bool> mixed = new("--mixed") { Description = "Make most blockages brief and a few lasting, with the same mean." };
+    private readonly Option<bool> mixed = new("--mixed") { Description = "Mix brief and lasting blockages, with the same mean." };
 
     public void AddTo(Command command)
     {

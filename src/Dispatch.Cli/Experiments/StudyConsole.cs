@@ -19,7 +19,8 @@ internal static class StudyConsole
 
     public static void Show(StudyResult result)
     {
-        var console = AnsiConsole.Create(new AnsiConsoleSettings { Ansi = Console.IsOutputRedirected ? AnsiSupport.No : AnsiSupport.Detect });
+        var ansi = Console.IsOutputRedirected ? AnsiSupport.No : AnsiSupport.Detect;
+        var console = AnsiConsole.Create(new AnsiConsoleSettings { Ansi = ansi });
         if (Console.IsOutputRedirected)
         {
             console.Profile.Width = PipeWidth;

@@ -25,10 +25,11 @@ public static class Findings
             var fewest = fleets.Where(outcome => outcome.KeepsTo(limit)).MinBy(Robots);
             var shown = fewest ?? fleets.MinBy(outcome => outcome.LatePercent.Mean)!;
             var late = $"{OutcomeTable.Show(shown.LatePercent)}% late";
+            var goal = Invariant($"keeps under {limit}% late") + (shown.LatePercent.Margin is null ? "" : " with confidence");
             yield return fewest is null
-                ? Invariant($"{subject}: no fleet tried, up to {fleets.Max(Robots)}, keeps under {limit}% late. ")
+                ? Invariant($"{subject}: no fleet tried, up to {fleets.Max(Robots)}, {goal}. ")
                     + Invariant($"The best was a fleet of {Robots(shown)} ({late}).")
-                : Invariant($"{subject}: a fleet of {Robots(shown)} is the smallest that keeps under {limit}% late ({late}).");
+                : Invariant($"{subject}: a fleet of {Robots(shown)} is the smallest that {goal} ({late}).");
         }
 
         static int Robots(Outcome outcome) => outcome.Cells[0].Recipe.Robots;

@@ -13,7 +13,8 @@ public sealed class HtmlReport
     private const int PlotHeight = 320;
 
     private const string Style = """
-        body { font: 15px/1.5 system-ui, sans-serif; color: #1c2430; background: white; max-width: 1180px; margin: 2rem auto; padding: 0 1rem }
+        body { font: 15px/1.5 system-ui, sans-serif; color: #1c2430; background: white;
+               max-width: 1180px; margin: 2rem auto; padding: 0 1rem }
         table { border-collapse: collapse; font-variant-numeric: tabular-nums; display: block; overflow-x: auto }
         th, td { padding: .15rem .9rem; text-align: right; white-space: pre; border-bottom: 1px solid #e4e7ec }
         th:first-child, td:first-child { text-align: left }
@@ -89,7 +90,11 @@ public sealed class HtmlReport
             let swatch = new XElement("span", new XAttribute("style", $"color: {Plots.Colour(entry.Index)}"), "■ ")
             select new XElement("span", swatch, entry.Item.Name);
         return new XElement(
-            "section", Text("h2", title), Note(note), new XElement("div", Class("legend"), legend), new XElement("div", Class("plots"), figures));
+            "section",
+            Text("h2", title),
+            Note(note),
+            new XElement("div", Class("legend"), legend),
+            new XElement("div", Class("plots"), figures));
     }
 
     private XElement Figure(Cell cell, PlotModel plot)

@@ -12,7 +12,8 @@ public static class OutcomeTable
 
     public static string Key(Study study) =>
         (study.Variants.Count > 1
-            ? $"The difference is in points from '{study.Variants[0].Name}' on the same scenarios; * marks one whose interval excludes zero. "
+            ? $"The difference is in points from '{study.Variants[0].Name}' on the same scenarios; "
+                + "* marks one whose interval excludes zero. "
             : "")
         + "± gives the 95% confidence interval over seeds. Seconds are per task.";
 
@@ -21,10 +22,12 @@ public static class OutcomeTable
         outcomes.GroupBy(outcome => Describe(outcome.Cells), Row);
 
     internal static string Show(Interval interval, string format = "0.00") =>
-        interval.Mean.ToString(format, CultureInfo.InvariantCulture) + (interval.Margin is { } margin ? Invariant($" ± {margin:0.00}") : "");
+        interval.Mean.ToString(format, CultureInfo.InvariantCulture)
+        + (interval.Margin is { } margin ? Invariant($" ± {margin:0.00}") : "");
 
-    private static string Describe(IReadOnlyList<Cell> cells) =>
-        cells is [var only] ? $"{only}" : Invariant($"{cells[0].Site.Name}, fleet of {cells[0].Recipe.Robots}, {cells.Count} cells together");
+    private static string Describe(IReadOnlyList<Cell> cells) => cells is [var only]
+        ? $"{only}"
+        : Invariant($"{cells[0].Site.Name}, fleet of {cells[0].Recipe.Robots}, {cells.Count} cells together");
 
     private static string[] Row(Outcome outcome)
     {

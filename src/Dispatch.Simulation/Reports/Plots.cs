@@ -41,7 +41,7 @@ internal static class Plots
                 MedianThickness = 2,
                 MeanThickness = 1,
                 OutlierSize = 1.5,
-                Items = [.. cells.Select((cell, x) => Box(x + offset, [.. result.RunsOf(cell, variant).Select(run => run.Score.LatePercent)]))],
+                Items = [.. cells.Select((cell, x) => Box(x + offset, [.. LatePercents(cell, variant)]))],
             });
         }
 
@@ -51,6 +51,8 @@ internal static class Plots
         }
 
         return plot;
+
+        IEnumerable<double> LatePercents(Cell cell, Variant variant) => result.RunsOf(cell, variant).Select(run => run.Score.LatePercent);
     }
 
     /// <summary>A line for each learning variant's median estimate of one mean, in cells that share their true means.</summary>

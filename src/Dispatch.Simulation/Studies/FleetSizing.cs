@@ -32,7 +32,8 @@ internal static class FleetSizing
                     if (!fleets.TryGetValue(robots, out var result))
                     {
                         var step = study with { Cells = [demand.WithRobots(robots)] };
-                        var toFollow = Math.Max(0, UsualFleetsTried - fleets.Count - 1) + (searchesLeft / study.Variants.Count * UsualFleetsTried);
+                        var toFollow = Math.Max(0, UsualFleetsTried - fleets.Count - 1)
+                            + (searchesLeft / study.Variants.Count * UsualFleetsTried);
                         fleets[robots] = result = await runner.RunAsync(step, step.RunCount * toFollow, cancellation);
                     }
 

@@ -15,7 +15,9 @@ public readonly record struct Interval(double Mean, double? Margin)
 
     public static Interval Of(IReadOnlyList<double> samples) => new(
         samples.Mean(),
-        samples.Count < 2 ? null : StudentT.InvCDF(0, 1, samples.Count - 1, 0.975) * samples.StandardDeviation() / Math.Sqrt(samples.Count));
+        samples.Count < 2
+            ? null
+            : StudentT.InvCDF(0, 1, samples.Count - 1, 0.975) * samples.StandardDeviation() / Math.Sqrt(samples.Count));
 
     /// <summary>Pairing takes out the luck of the scenario, which both sides share.</summary>
     public static Interval OfDifference(IEnumerable<double> samples, IEnumerable<double> baseline) =>

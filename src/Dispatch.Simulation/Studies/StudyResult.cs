@@ -39,7 +39,8 @@ public sealed class StudyResult(Study study, IReadOnlyList<StudyRun> runs)
         {
             var scores = ScoresBySeed(cells, variant);
             var late = scores.Select(score => score.LatePercent).ToList();
-            return new Outcome(cells, variant, Score.Sum(scores), Interval.Of(late), index == 0 ? null : Interval.OfDifference(late, baseline));
+            Interval? difference = index == 0 ? null : Interval.OfDifference(late, baseline);
+            return new Outcome(cells, variant, Score.Sum(scores), Interval.Of(late), difference);
         });
     }
 

@@ -52,7 +52,8 @@ public sealed class StudyTests
     {
         var reports = new List<(long, long)>();
 
-        await new StudyRunner((done, all) => reports.Add((done, all))).RunAsync(Small.Design("prediction"), TestContext.Current.CancellationToken);
+        await new StudyRunner((done, all) => reports.Add((done, all)))
+            .RunAsync(Small.Design("prediction"), TestContext.Current.CancellationToken);
 
         Assert.Equal(Enumerable.Range(1, 9).Select(done => ((long)done, 9L)), reports);
     }
@@ -93,7 +94,7 @@ public sealed class StudyTests
     [Fact]
     public async Task The_fleet_found_is_enough_and_one_robot_fewer_is_not()
     {
-        var design = Small.Design("fleet-size") with { Policies = [Policy.ExpectedWait], Loads = [80], Seeds = 5, MaxLatePercent = 20 };
+        var design = Small.Design("fleet-size") with { Policies = [Policy.ExpectedWait], Loads = [240], Seeds = 5, MaxLatePercent = 20 };
 
         var fleets = (await Small.RunAsync(design)).ByCell.ToDictionary(outcome => outcome.Cells[0].Recipe.Robots);
 
@@ -107,5 +108,6 @@ internal static class Small
     public static StudyDesign Design(string name) =>
         StudyCatalogue.Find(name) with { Sites = [SampleSites.Artificial], Rates = [new(700, 200)], Loads = [20], Seeds = 3 };
 
-    public static Task<StudyResult> RunAsync(StudyDesign design) => new StudyRunner().RunAsync(design, TestContext.Current.CancellationToken);
+    public static Task<StudyResult> RunAsync(StudyDesign design) =>
+        new StudyRunner().RunAsync(design, TestContext.Current.CancellationToken);
 }
