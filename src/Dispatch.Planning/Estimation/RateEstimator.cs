@@ -8,8 +8,9 @@ namespace Dispatch.Planning.Estimation;
 /// <summary>The thesis's chapter 3: both means from irregular sightings, for all zones together and then for each.</summary>
 public sealed class RateEstimator(EstimationOptions options)
 {
-    // Where zones may differ, one that is very busy or stuck must not speak for all the rest.
+    // Where zones may differ, one that is very busy, stuck or flickering must not speak for all the rest.
     private const double MostPooledBlockedSeconds = 3600;
+    private const double LeastSecondsPerPooledChange = 60;
 
     private static readonly double IntervalDeviations = Normal.InvCDF(0, 1, 0.975);
 
@@ -18,7 +19,7 @@ public sealed class RateEstimator(EstimationOptions options)
         var tally = new EvidenceTally();
         foreach (var zone in zones)
         {
-            tally.Add(zone, options.PerZone ? Math.Min(1, MostPooledBlockedSeconds / zone.Size.BlockedSeconds) : 1);
+            tally.Add(zone, options.PerZone ? WeightInPool(zone.Size) : 1);
         }
 
         var posterior = new Posterior(tally.ToEvidence().Bins, options.Free, options.Blocked);
@@ -39,6 +40,12 @@ public sealed class RateEstimator(EstimationOptions options)
         var peak = PeakSearch.Nearest(posterior, alike);
         var (own, differs) = (Describe(posterior, peak, evidence.Size), ChanceOfDiffering(posterior, peak, alike));
         return own with { Free = Lean(own.Free, pool.Free, differs), Blocked = Lean(own.Blocked, pool.Blocked, differs) };
+    }
+
+    private static double WeightInPool(EvidenceSize size)
+    {
+        var steadiness = size.Changes == 0 ? 1 : size.WatchedSeconds / (size.Changes * LeastSecondsPerPooledChange);
+        return Math.Min(1, Math.Min(MostPooledBlockedSeconds / size.BlockedSeconds, steadiness * steadiness));
     }
 
     /// <summary>From even odds that a zone is just like the pool, and Laplace's approximation of the Bayes factor.</summary>

@@ -128,4 +128,16 @@ public class RateLearnerTests(ITestOutputHelper output)
 
     private static double Error(ZoneRates estimate, ZoneRates truth) =>
         (Math.Abs(Math.Log(estimate.MeanFreeSeconds / truth.MeanFreeSeconds)) + Math.Abs(Math.Log(estimate.MeanBlockedSeconds / truth.MeanBlockedSeconds))) / 2;
+
+    [Fact]
+    public void A_flickering_sensor_teaches_nothing_about_other_zones()
+    {
+        var learner = new RateLearner(TestSite.Of("a-b@flickering b-c@other").Site, new());
+        for (var report = 0; report < 40; report++)
+        {
+            learner.Observe(0, blocked: report % 8 >= 6, report * 0.06);
+        }
+
+        Assert.InRange(learner.RatesOf(1).MeanBlockedSeconds, 190, 210);
+    }
 }
