@@ -30,6 +30,11 @@ public static class Findings
                 ? Invariant($"{subject}: no fleet tried, up to {fleets.Max(Robots)}, {goal}. ")
                     + Invariant($"The best was a fleet of {Robots(shown)} ({late}).")
                 : Invariant($"{subject}: a fleet of {Robots(shown)} is the smallest that {goal} ({late}).");
+            if (fleets.Where(outcome => outcome.LatePercent.Mean < limit).MinBy(Robots) is { } unproven && unproven != fewest)
+            {
+                yield return Invariant($"{subject}: a fleet of {Robots(unproven)} averaged under the limit, but its confidence interval ")
+                    + $"({OutcomeTable.Show(unproven.LatePercent)}% late) reaches above it. More seeds may show that it is enough.";
+            }
         }
 
         static int Robots(Outcome outcome) => outcome.Cells[0].Recipe.Robots;
