@@ -1,3 +1,4 @@
+using Dispatch.Planning.Adaptive;
 using Dispatch.Planning.Batch;
 
 namespace Dispatch.Planning;
@@ -8,6 +9,8 @@ public sealed record PlannerOptions
 
     /// <summary>A schedule with this many tasks is full.</summary>
     public int MaxTasksPerRobot { get; init; } = 16;
+
+    public AdaptiveOptions Adaptive { get; init; } = new();
 
     public BatchOptions Batch { get; init; } = new();
 }

@@ -13,9 +13,25 @@ public sealed record Snapshot(
     IReadOnlyList<RobotState> Robots,
     IReadOnlyList<Delivery> Queue,
     IReadOnlyList<ZoneBelief> Zones,
-    bool Observed);
+    bool Observed)
+{
+    /// <summary>Where recent tasks have asked to be picked up.</summary>
+    public IReadOnlyList<int> RecentPickups { get; init; } = [];
+
+    public int Seed { get; init; }
+
+    /// <summary>Ends the search early, with the best plan so far. The service's clock sets it; simulation never does.</summary>
+    public CancellationToken TimeIsUp { get; init; }
+}
 
 /// <param name="Node">Where the robot is, or the end of the edge that it is on.</param>
 /// <param name="FreeAtSeconds">When it can act there.</param>
 /// <param name="Stops">What it still has to do. A dropoff with no pickup before it is a load on board.</param>
-public sealed record RobotState(string Id, int Node, double FreeAtSeconds, int Capacity, IReadOnlyList<Stop> Stops);
+public sealed record RobotState(string Id, int Node, double FreeAtSeconds, int Capacity, IReadOnlyList<Stop> Stops)
+{
+    /// <summary>It drives an edge in its travel time divided by this.</summary>
+    public double SpeedFactor { get; init; } = 1;
+
+    /// <summary>The edges that it was last told to drive from <see cref="Node"/>, up to its next stop or, with none, to the route's end.</summary>
+    public IReadOnlyList<int> Heading { get; init; } = [];
+}

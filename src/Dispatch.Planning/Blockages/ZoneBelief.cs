@@ -14,4 +14,7 @@ public readonly record struct ZoneBelief(ZoneRates Rates, Sighting? LastSeen = n
 
     /// <summary>Equation 2.6.</summary>
     public double ExpectedWaitSeconds(double atSeconds) => Rates.MeanBlockedSeconds * BlockedProbability(atSeconds);
+
+    /// <summary>What the adaptive policy plans with.</summary>
+    public ZoneForecast ForecastAt(double atSeconds) => new(new BlockageOdds(BlockedProbability(atSeconds), Rates.MeanBlockedSeconds));
 }

@@ -10,6 +10,8 @@ public enum Priority
 /// <summary>A task as the planner sees it.</summary>
 /// <param name="ReadySeconds">When it can first be picked up.</param>
 /// <param name="EarliestSeconds">When it would arrive if it left at once and nothing were blocked.</param>
+/// <param name="LoadSeconds">How long the robot stands at the pickup.</param>
+/// <param name="UnloadSeconds">How long it stands at the dropoff before the task is delivered.</param>
 public sealed record Delivery(
     string Id,
     int Pickup,
@@ -18,7 +20,9 @@ public sealed record Delivery(
     double ReadySeconds,
     double EarliestSeconds,
     double DeadlineSeconds,
-    Priority Priority = Priority.Routine)
+    Priority Priority = Priority.Routine,
+    double LoadSeconds = 0,
+    double UnloadSeconds = 0)
 {
     public const double LatePenalty = 10_000;
 
