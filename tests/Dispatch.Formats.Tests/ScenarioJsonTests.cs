@@ -29,7 +29,26 @@ public sealed class ScenarioJsonTests
         Assert.Equal(["e"], Assert.Single(scenario.Site.Zones).Edges);
     }
 
+    [Fact]
+    public void Speeds_and_times_of_handling_read_back_with_the_defaults_filled_in()
+    {
+        var text = Valid
+            .Replace("\"robots\"", "\"loadSeconds\": 20, \"unloadSeconds\": 9, \"robots\"", StringComparison.Ordinal)
+            .Replace("\"capacity\": 4", "\"capacity\": 4, \"speedFactor\": 1.5", StringComparison.Ordinal)
+            .Replace("\"load\": 2", "\"load\": 2, \"readyAt\": 60, \"loadSeconds\": 0", StringComparison.Ordinal);
+
+        var scenario = Read(ScenarioJson.Write(Read(text)));
+
+        Assert.Equal(1.5, scenario.Robots[0].SpeedFactor);
+        Assert.Equal([(null, 20, 9), (60, 0, 9)], scenario.Tasks.Select(task => (task.ReadyAt, task.LoadSeconds, task.UnloadSeconds)));
+    }
+
     [Theory]
+    [InlineData("\"capacity\": 4", "\"capacity\": 4, \"speedFactor\": 0", "robots[0].speedFactor: must be from 0.05 to 20")]
+    [InlineData("\"load\": 2", "\"readyAt\": -1", "tasks[1].readyAt: must be from 0")]
+    [InlineData("\"load\": 2", "\"readyAt\": 500", "tasks[1].deadline: must not be before 'readyAt'")]
+    [InlineData("\"load\": 2", "\"unloadSeconds\": -1", "tasks[1].unloadSeconds: must be from 0 to 3600")]
+    [InlineData("\"robots\"", "\"loadSeconds\": 1e6, \"robots\"", "loadSeconds: must be from 0 to 3600")]
     [InlineData("\"node\": \"a\"", "\"node\": \"c\"", "robots[0].node: there is no node 'c'")]
     [InlineData("\"capacity\": 4", "\"capacity\": 0", "robots[0].capacity: must be at least 1")]
     [InlineData("\"t2\"", "\"t1\"", "tasks[1].id: 't1' is already the id of tasks[0]")]

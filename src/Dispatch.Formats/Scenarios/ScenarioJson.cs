@@ -18,6 +18,7 @@ public static class ScenarioJson
     /// <summary>One item a line, as in a site file.</summary>
     public static string Write(Scenario scenario)
     {
+        var robots = scenario.Robots.Select(robot => new { robot.Id, robot.Node, robot.Capacity, SpeedFactor = Unless(1, robot.SpeedFactor) });
         var tasks = scenario.Tasks.Select(task => new
         {
             task.Id,
@@ -27,38 +28,60 @@ public static class ScenarioJson
             task.Deadline,
             task.Load,
             Priority = task.Priority == Priority.Routine ? null : task.Priority.ToString().ToLowerInvariant(),
+            task.ReadyAt,
+            LoadSeconds = Unless(0, task.LoadSeconds),
+            UnloadSeconds = Unless(0, task.UnloadSeconds),
         });
         string[] members =
         [
             $"\"site\": {SiteJson.Write(scenario.Site).TrimEnd().Replace("\n", "\n  ", StringComparison.Ordinal)}",
-            SiteJson.Lines("robots", scenario.Robots),
+            SiteJson.Lines("robots", robots.ToList()),
             SiteJson.Lines("tasks", tasks.ToList()),
             SiteJson.Lines("blockages", scenario.Blockages),
         ];
         return $"{{\n  {string.Join(",\n  ", members)}\n}}\n";
     }
 
+    private static double? Unless(double usual, double value) => value == usual ? null : value;
+
     private static Scenario Read(JsonFields fields)
     {
+        var (loadSeconds, unloadSeconds) = (ReadHandling(fields, "loadSeconds", 0), ReadHandling(fields, "unloadSeconds", 0));
         var scenario = new Scenario(
             fields.Object("site", SiteJson.Read),
             fields.List("robots", ReadRobot),
-            fields.List("tasks", ReadTask),
+            fields.List("tasks", task => ReadTask(task, loadSeconds, unloadSeconds)),
             fields.OptionalList("blockages", ReadBlockage));
         ScenarioRules.Check(scenario, fields);
         return scenario;
     }
 
-    private static ScenarioRobot ReadRobot(JsonFields robot) => new(robot.Text("id"), robot.Text("node"), robot.Integer("capacity"));
+    private static ScenarioRobot ReadRobot(JsonFields robot) =>
+        new(robot.Text("id"), robot.Text("node"), robot.Integer("capacity"), robot.OptionalNumber("speedFactor") ?? 1);
 
-    private static ScenarioTask ReadTask(JsonFields task) => new(
+    private static ScenarioTask ReadTask(JsonFields task, double loadSeconds, double unloadSeconds) => new(
         task.Text("id"),
         task.Text("pickup"),
         task.Text("dropoff"),
         task.Number("release"),
         task.OptionalNumber("deadline"),
         task.OptionalInteger("load") ?? 1,
-        task.OptionalChoice<Priority>("priority") ?? Priority.Routine);
+        task.OptionalChoice<Priority>("priority") ?? Priority.Routine,
+        task.OptionalNumber("readyAt"),
+        ReadHandling(task, "loadSeconds", loadSeconds),
+        ReadHandling(task, "unloadSeconds", unloadSeconds));
+
+    /// <summary>Checked where it is written, so that a bad default is one fault and not one for each task.</summary>
+    private static double ReadHandling(JsonFields fields, string name, double fallback)
+    {
+        var seconds = fields.OptionalNumber(name);
+        if (seconds is { } stated && ScenarioRules.RangeFault(stated, 0, Limits.MostHandlingSeconds) is { } cause)
+        {
+            fields.Fault(name, cause);
+        }
+
+        return seconds ?? fallback;
+    }
 
     private static Blockage ReadBlockage(JsonFields blockage) =>
         new(blockage.Text("zone"), blockage.Number("from"), blockage.Number("until"));

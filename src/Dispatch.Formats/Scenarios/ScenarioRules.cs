@@ -1,5 +1,6 @@
 using Dispatch.Planning;
 using Dispatch.Planning.Sites;
+using Dispatch.Planning.Tours;
 
 namespace Dispatch.Formats.Scenarios;
 
@@ -23,6 +24,7 @@ public static class ScenarioRules
         {
             Add("robots", i, "node", ReferenceFault("node", robot.Node, nodes));
             Add("robots", i, "capacity", AmountFault(robot.Capacity));
+            Add("robots", i, "speedFactor", RangeFault(robot.SpeedFactor, Limits.LeastSpeedFactor, Limits.MostSpeedFactor));
         }
 
         CheckIds("tasks", scenario.Tasks.Select(task => task.Id));
@@ -31,7 +33,9 @@ public static class ScenarioRules
             Add("tasks", i, "pickup", ReferenceFault("node", task.Pickup, nodes));
             Add("tasks", i, "dropoff", ReferenceFault("node", task.Dropoff, nodes));
             Add("tasks", i, "release", TimeFault(task.Release, MostSeconds));
-            Add("tasks", i, "deadline", task.Deadline is { } deadline ? EndFault(deadline, MostSeconds, "release", task.Release) : null);
+            Add("tasks", i, "readyAt", task.ReadyAt is { } ready ? TimeFault(ready, MostSeconds) : null);
+            var (startField, start) = task.ReadyAt > task.Release ? ("readyAt", task.ReadyAt.Value) : ("release", task.Release);
+            Add("tasks", i, "deadline", task.Deadline is { } deadline ? EndFault(deadline, MostSeconds, startField, start) : null);
             Add("tasks", i, "load", AmountFault(task.Load));
         }
 
@@ -60,6 +64,9 @@ public static class ScenarioRules
             }
         }
     }
+
+    internal static string? RangeFault(double value, double least, double most) =>
+        value >= least && value <= most ? null : FormattableString.Invariant($"must be from {least} to {most}, not {value}");
 
     private static string? ReferenceFault(string kind, string id, HashSet<string>? known) =>
         known is null || known.Contains(id) ? null : $"there is no {kind} {Printable.Quote(id)}";
