@@ -7,6 +7,9 @@ public readonly record struct Sighting(bool Blocked, double AtSeconds, bool Cont
 /// <param name="ClosedUntilSeconds">Set if the zone is known for certain to stay blocked until then.</param>
 public readonly record struct ZoneBelief(ZoneRates Rates, Sighting? LastSeen = null, double? ClosedUntilSeconds = null)
 {
+    /// <summary>What all sightings say, where they are remembered. Without it, durations are taken to be exponential.</summary>
+    public ZoneMemory? Memory { get; init; }
+
     public double KnownWaitSeconds(double atSeconds) => Math.Max(0, (ClosedUntilSeconds ?? atSeconds) - atSeconds);
 
     public double BlockedProbability(double atSeconds) =>
@@ -16,5 +19,6 @@ public readonly record struct ZoneBelief(ZoneRates Rates, Sighting? LastSeen = n
     public double ExpectedWaitSeconds(double atSeconds) => Rates.MeanBlockedSeconds * BlockedProbability(atSeconds);
 
     /// <summary>What the adaptive policy plans with.</summary>
-    public ZoneForecast ForecastAt(double atSeconds) => new(new BlockageOdds(BlockedProbability(atSeconds), Rates.MeanBlockedSeconds));
+    public ZoneForecast ForecastAt(double atSeconds) =>
+        Memory?.ForecastAt(atSeconds) ?? new(new BlockageOdds(BlockedProbability(atSeconds), Rates.MeanBlockedSeconds));
 }

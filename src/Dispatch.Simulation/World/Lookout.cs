@@ -11,6 +11,9 @@ internal sealed class Lookout(SiteGraph site, Blockages truth, SimulationOptions
     private readonly Sighting?[] sightings = new Sighting?[site.Site.Zones.Count];
     private readonly RateLearner learner = new(site.Site, options.Estimation);
     private readonly bool learns = options.ToldRates is null && site.Site.Zones.Any(zone => (zone.MeanFreeSeconds + zone.MeanBlockedSeconds) is null);
+    private readonly BlockageHistory[]? histories = options.Planner.Adaptive.Remembers && options.Planner.Policy.Name() == "adaptive"
+        ? [.. site.Site.Zones.Select(_ => BlockageHistory.None)]
+        : null;
 
     /// <returns>Whether this is an observation: the robot has just come within sight of a zone, or sees one change.</returns>
     public bool Look(int node, bool justArrived, double now)
@@ -18,11 +21,12 @@ internal sealed class Lookout(SiteGraph site, Blockages truth, SimulationOptions
         var observed = false;
         foreach (var zone in site.ZonesSeenFrom(node))
         {
-            var sighting = new Sighting(truth.BlockedUntil(zone) is not null, now);
+            var sighting = new Sighting(truth.BlockedUntil(zone) is not null, now, Continuous: !justArrived);
             observed |= justArrived || sightings[zone]?.Blocked != sighting.Blocked;
+            histories?[zone] = histories[zone].With(sightings[zone], sighting, RatesOf(zone));
             if (learns)
             {
-                learner.Observe(zone, sighting.Blocked, now, continuous: !justArrived);
+                learner.Observe(zone, sighting.Blocked, now, sighting.Continuous);
             }
 
             sightings[zone] = sighting;
@@ -34,12 +38,16 @@ internal sealed class Lookout(SiteGraph site, Blockages truth, SimulationOptions
     public ZoneBelief[] Beliefs()
     {
         var beliefs = new ZoneBelief[sightings.Length];
+        var shapes = histories is null ? null : new ShapePool(histories);
         for (var zone = 0; zone < beliefs.Length; zone++)
         {
             var revealed = options.Planner.Policy == Policy.Revealed ? truth.BlockedUntil(zone) : null;
-            beliefs[zone] = new ZoneBelief(options.ToldRates ?? learner.RatesOf(zone), sightings[zone], revealed);
+            var (rates, seen) = (RatesOf(zone), sightings[zone]);
+            beliefs[zone] = new ZoneBelief(rates, seen, revealed) { Memory = shapes?.MemoryOf(histories![zone], rates, seen) };
         }
 
         return beliefs;
     }
+
+    private ZoneRates RatesOf(int zone) => options.ToldRates ?? learner.RatesOf(zone);
 }

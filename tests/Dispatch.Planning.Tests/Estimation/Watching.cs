@@ -9,7 +9,8 @@ internal static class Watching
     public static Site Zones(int count) => new("zones", [], [], [.. Enumerable.Range(0, count).Select(i => new Zone($"z{i}", []))]);
 
     /// <summary>Irregular looks at a zone whose spells are drawn one by one, so that none of the fitted formulas is involved.</summary>
-    public static IEnumerable<Sighting> Looks(Random random, ZoneRates truth, double meanGapSeconds)
+    /// <param name="stretch">Draws the factor on one blockage's mean.</param>
+    public static IEnumerable<Sighting> Looks(Random random, ZoneRates truth, double meanGapSeconds, Func<Random, double>? stretch = null)
     {
         var blocked = random.NextDouble() < truth.BlockedShare;
         var until = Spell();
@@ -24,7 +25,7 @@ internal static class Watching
             yield return new(blocked, now);
         }
 
-        double Spell() => Draw(blocked ? truth.MeanBlockedSeconds : truth.MeanFreeSeconds);
+        double Spell() => Draw(blocked ? truth.MeanBlockedSeconds * (stretch?.Invoke(random) ?? 1) : truth.MeanFreeSeconds);
         double Draw(double mean) => -mean * Math.Log(1 - random.NextDouble());
     }
 
