@@ -8,5 +8,8 @@ public readonly record struct MeanEstimate(double Seconds, double LowSeconds, do
 /// <param name="FittedOn">How much had been seen when the fit was made.</param>
 public sealed record RateEstimate(MeanEstimate Free, MeanEstimate Blocked, EvidenceSize FittedOn)
 {
+    /// <summary>Of a pool: the share of its zones that seem to have means of their own.</summary>
+    internal double UnlikeShare { get; init; }
+
     public ZoneRates ToRates() => new(Free.Seconds, Blocked.Seconds);
 }

@@ -14,16 +14,20 @@ public sealed class RateEstimator(EstimationOptions options)
 
     private static readonly double IntervalDeviations = Normal.InvCDF(0, 1, 0.975);
 
+    // Plans seize on any difference between zones, so one that is only noise costs more than a real one that is found late.
+    private static readonly (double Share, double Prior)[] UnlikeShares = [(0.002, 0.9), (0.1, 0.05), (0.7, 0.05)];
+
     public RateEstimate FitPool(IEnumerable<Evidence> zones)
     {
-        var tally = new EvidenceTally();
-        foreach (var zone in zones)
+        var (tally, seen) = (new EvidenceTally(), zones.Where(zone => zone.Size.Observations > 0).ToList());
+        foreach (var zone in seen)
         {
             tally.Add(zone, options.PerZone ? WeightInPool(zone.Size) : 1);
         }
 
         var posterior = new Posterior(tally.ToEvidence().Bins, options.Free, options.Blocked);
-        return Describe(posterior, PeakSearch.Highest(posterior, LogMeans.Of(ZoneRates.Assumed)), tally.Size);
+        var pool = Describe(posterior, PeakSearch.Highest(posterior, LogMeans.Of(ZoneRates.Assumed)), tally.Size);
+        return options.PerZone ? pool with { UnlikeShare = UnlikeShare([.. seen.Select(zone => FitAlone(zone, pool).LogBayesFactor)]) } : pool;
     }
 
     /// <summary>A mean that the zone states is kept, with an interval of no width.</summary>
@@ -34,11 +38,8 @@ public sealed class RateEstimator(EstimationOptions options)
             return new(Stated(zone.MeanFreeSeconds) ?? pool.Free, Stated(zone.MeanBlockedSeconds) ?? pool.Blocked, evidence.Size);
         }
 
-        var posterior = new Posterior(
-            evidence.Bins, PriorOf(zone.MeanFreeSeconds, pool.Free, options.Free), PriorOf(zone.MeanBlockedSeconds, pool.Blocked, options.Blocked));
-        var alike = new LogMeans(posterior.Free.Clamp(Math.Log(pool.Free.Seconds)), posterior.Blocked.Clamp(Math.Log(pool.Blocked.Seconds)));
-        var peak = PeakSearch.Nearest(posterior, alike);
-        var (own, differs) = (Describe(posterior, peak, evidence.Size), ChanceOfDiffering(posterior, peak, alike));
+        var (own, logBayesFactor) = FitAlone(evidence, pool, zone.MeanFreeSeconds, zone.MeanBlockedSeconds);
+        var differs = SpecialFunctions.Logistic(logBayesFactor + SpecialFunctions.Logit(Math.Max(pool.UnlikeShare, UnlikeShares[0].Share)));
         return own with { Free = Lean(own.Free, pool.Free, differs), Blocked = Lean(own.Blocked, pool.Blocked, differs) };
     }
 
@@ -48,19 +49,20 @@ public sealed class RateEstimator(EstimationOptions options)
         return Math.Min(1, Math.Min(MostPooledBlockedSeconds / size.BlockedSeconds, steadiness * steadiness));
     }
 
-    /// <summary>From even odds that a zone is just like the pool, and Laplace's approximation of the Bayes factor.</summary>
-    private static double ChanceOfDiffering(Posterior posterior, LogMeans peak, LogMeans alike)
+    /// <summary>The posterior mean, given each zone's evidence that it differs from the pool.</summary>
+    private static double UnlikeShare(double[] logBayesFactors)
     {
-        var variances = posterior.Variances(peak);
-        var widthLeft = posterior.Free.WidthLeft(variances.Free) * posterior.Blocked.WidthLeft(variances.Blocked);
-        return SpecialFunctions.Logistic(posterior.LogDensity(peak) - posterior.LogDensity(alike) + Math.Log(widthLeft));
+        var chances = Array.ConvertAll(logBayesFactors, SpecialFunctions.Logistic);
+        var logWeights = Array.ConvertAll(
+            UnlikeShares, site => Math.Log(site.Prior) + chances.Sum(chance => Math.Log(double.Lerp(1 - chance, chance, site.Share))));
+        var weights = Array.ConvertAll(logWeights, logWeight => Math.Exp(logWeight - logWeights.Max()));
+        return weights.Zip(UnlikeShares, (weight, site) => weight * site.Share).Sum() / weights.Sum();
     }
 
-    /// <summary>Moves a zone's estimate toward the pool's, as far as the zone is likely to be alike and the pool is the surer of the two.</summary>
+    /// <summary>Moves a zone's estimate toward the pool's, as far as the zone is likely to be alike, and less if it is the surer of the two.</summary>
     private static MeanEstimate Lean(MeanEstimate own, MeanEstimate pool, double chanceOfDiffering)
     {
-        var (ownVariance, poolVariance) = (Math.Pow(LogSpread(own), 2), Math.Pow(LogSpread(pool), 2));
-        var pull = ownVariance == 0 ? 0 : (1 - chanceOfDiffering) * ownVariance / (ownVariance + poolVariance);
+        var pull = LogSpread(own) == 0 ? 0 : (1 - chanceOfDiffering) * Math.Min(1, Math.Pow(LogSpread(own) / LogSpread(pool), 2));
         var seconds = own.Seconds * Math.Pow(pool.Seconds / own.Seconds, pull);
         return new(seconds, Math.Min(own.LowSeconds, seconds), Math.Max(own.HighSeconds, seconds));
     }
@@ -79,6 +81,19 @@ public sealed class RateEstimator(EstimationOptions options)
     {
         var reach = IntervalDeviations * Math.Sqrt(variance);
         return new(range.SecondsAt(peak), range.SecondsAt(peak - reach), range.SecondsAt(peak + reach));
+    }
+
+    /// <summary>A zone's means if it differs from the pool, and Laplace's approximation of the evidence that it does.</summary>
+    private (RateEstimate Own, double LogBayesFactor) FitAlone(
+        Evidence evidence, RateEstimate pool, double? statedFreeSeconds = null, double? statedBlockedSeconds = null)
+    {
+        var posterior = new Posterior(
+            evidence.Bins, PriorOf(statedFreeSeconds, pool.Free, options.Free), PriorOf(statedBlockedSeconds, pool.Blocked, options.Blocked));
+        var alike = new LogMeans(posterior.Free.Clamp(Math.Log(pool.Free.Seconds)), posterior.Blocked.Clamp(Math.Log(pool.Blocked.Seconds)));
+        var peak = PeakSearch.Nearest(posterior, alike);
+        var variances = posterior.Variances(peak);
+        var widthLeft = posterior.Free.WidthLeft(variances.Free) * posterior.Blocked.WidthLeft(variances.Blocked);
+        return (Describe(posterior, peak, evidence.Size), posterior.LogDensity(peak) - posterior.LogDensity(alike) + Math.Log(widthLeft));
     }
 
     /// <summary>A zone is like the pool, give or take how much zones differ and how unsure the pool itself is.</summary>

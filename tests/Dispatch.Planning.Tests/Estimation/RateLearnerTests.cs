@@ -35,7 +35,7 @@ public class RateLearnerTests(ITestOutputHelper output)
     [Theory]
     [InlineData(1000, 300, 1)]
     [InlineData(3000, 60, 1)]
-    [InlineData(300, 100, 1.5)] // Where zones are identical, pooling is the true model, and doubting it has a price.
+    [InlineData(300, 100, 1.1)] // Where zones are identical, pooling is the true model, and doubting it has a price.
     public void Thirty_blockages_in_one_zone_and_three_in_another_beat_pooling_if_the_zones_differ(double free, double blocked, double allowance)
     {
         ZoneRates[] truths = [Truth, new(free, blocked)];
@@ -50,6 +50,36 @@ public class RateLearnerTests(ITestOutputHelper output)
         var (perZone, pooled) = (MeanError(new()), MeanError(new() { PerZone = false }));
         output.WriteLine($"{free}/{blocked}: per zone {perZone:P1}, pooled {pooled:P1}");
         Assert.True(perZone <= pooled * allowance, $"{perZone} against {pooled}");
+    }
+
+    [Fact]
+    public void Alike_zones_get_alike_means_from_thin_data()
+    {
+        var spread = Enumerable.Range(0, 100).Average(seed =>
+        {
+            var learner = SeeingAll(new(), [.. Enumerable.Repeat(Truth, 6)], 2000, seed);
+            return Enumerable.Range(1, 5).Max(zone => Error(learner.RatesOf(zone), learner.RatesOf(0)));
+        });
+
+        output.WriteLine($"widest gap between alike zones: {spread:P1}");
+        Assert.InRange(spread, 0, 0.04);
+    }
+
+    [Theory]
+    [InlineData(4_000, 0.85)]
+    [InlineData(40_000, 0.3)]
+    public void Six_unlike_zones_beat_pooling(double seconds, double mostRatio)
+    {
+        ZoneRates[] truths = [new(300, 100), new(1000, 300), new(2000, 60), new(200, 400), new(700, 200), new(150, 40)];
+        double MeanError(EstimationOptions options) => Enumerable.Range(0, 50).Average(seed =>
+        {
+            var learner = SeeingAll(options, truths, seconds, seed);
+            return truths.Select((truth, zone) => Error(learner.RatesOf(zone), truth)).Average();
+        });
+
+        var (perZone, pooled) = (MeanError(new()), MeanError(new() { PerZone = false }));
+        output.WriteLine($"six zones, {seconds} s: per zone {perZone:P1}, pooled {pooled:P1}");
+        Assert.InRange(perZone / pooled, 0, mostRatio);
     }
 
     [Theory]
@@ -124,6 +154,17 @@ public class RateLearnerTests(ITestOutputHelper output)
 
         Assert.Equal(0, allocated);
         Assert.InRange(fits.Count, 10, 150);
+    }
+
+    private static RateLearner SeeingAll(EstimationOptions options, ZoneRates[] truths, double seconds, int seed)
+    {
+        var (learner, random) = (new RateLearner(Watching.Zones(truths.Length), options), new Random(seed));
+        foreach (var (zone, truth) in truths.Index())
+        {
+            learner.Seeing(zone, Watching.Looks(random, truth, 20).Until(seconds));
+        }
+
+        return learner;
     }
 
     private static double Error(ZoneRates estimate, ZoneRates truth) =>
