@@ -20,6 +20,9 @@ internal sealed class HoldUpStory(string robot, World world, Narrator narrator)
         }
     }
 
+    /// <summary>The robot has lost its work, to a cancellation or another robot, so nothing is held up any more.</summary>
+    public void Drop() => holdUp = null;
+
     public void Stand(string node)
     {
         if (holdUp is { IsWait: false } && narrator.Elapsed - holdUp.Since >= ShortestWait)

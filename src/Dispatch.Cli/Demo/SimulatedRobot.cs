@@ -20,7 +20,7 @@ internal sealed class SimulatedRobot(
     /// <summary>Looks around, reports, and does the one thing that its route asks for next.</summary>
     public async Task StepAsync(CancellationToken cancellation)
     {
-        story.Look(plan.EdgesAt(node), legAhead);
+        story.Look(plan.EdgesAt(node), LeadsToWork(legAhead) ? legAhead : []);
         foreach (var seen in plan.EdgesAt(node).Where(edge => world.ZoneOf(edge.Id) is not null).DistinctBy(edge => world.ZoneOf(edge.Id)))
         {
             await api.ObserveAsync(id, seen.Id, world.IsBlocked(seen.Id));
@@ -28,6 +28,11 @@ internal sealed class SimulatedRobot(
 
         var route = await api.ReportPositionAsync(id, node);
         legAhead = route.NextLeg();
+        if (!LeadsToWork(route.Steps) && route.Steps.Count > 1)
+        {
+            story.Drop();
+        }
+
         if (route.Steps is [{ Actions: [var action, ..] }, ..])
         {
             legAhead = [];
@@ -54,12 +59,19 @@ internal sealed class SimulatedRobot(
         }
         else
         {
-            story.SetOff(legAhead);
-            director.SetScene(legAhead);
+            if (LeadsToWork(legAhead))
+            {
+                story.SetOff(legAhead);
+                director.SetScene(legAhead);
+            }
+
             await DriveAsync(edge, cancellation);
             (node, legAhead) = (next.Node, [.. legAhead.Skip(1)]);
         }
     }
+
+    /// <summary>An idle robot drives too, to a better place to wait. What it meets on the way holds up no delivery.</summary>
+    private static bool LeadsToWork(IReadOnlyList<RouteStep> steps) => steps.Any(step => step.Actions.Count > 0);
 
     private async Task HandOverAsync(RouteAction action)
     {

@@ -41,6 +41,7 @@ internal static class BatchAssignment
         var heldBefore = backlog.Held.Count;
         GreedyAssignment.Apply(tours, backlog, maxTasksPerRobot);
         backlog.Held.RemoveRange(heldBefore, backlog.Held.Count - heldBefore);
+        backlog.Choices.Clear();
 
         List<RoutedTrip> trips = [];
         foreach (var (tour, unchanged) in tours.Zip(before).Where(pair => pair.First.Stops.Count > pair.Second.Stops.Length))

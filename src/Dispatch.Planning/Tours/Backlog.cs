@@ -29,6 +29,8 @@ internal sealed class Backlog
 
     public List<HeldTask> Held { get; } = [];
 
+    public List<Choice> Choices { get; } = [];
+
     public void Add(Delivery delivery) => waiting.Add(delivery);
 
     public Delivery[] TakeByDeadline()

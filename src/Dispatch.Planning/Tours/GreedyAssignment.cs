@@ -8,13 +8,18 @@ internal static class GreedyAssignment
         foreach (var delivery in backlog.TakeByDeadline())
         {
             (Tour? Tour, Insertion Insertion, double Rise) best = (null, default, double.PositiveInfinity);
+            var runnerUp = best;
             foreach (var tour in tours.Where(tour => tour.TaskCount < maxTasksPerRobot))
             {
                 var insertion = Insertion.Cheapest(tour, delivery);
                 var rise = insertion.TourCost - tour.Cost;
                 if (rise < best.Rise)
                 {
-                    best = (tour, insertion, rise);
+                    (best, runnerUp) = ((tour, insertion, rise), best);
+                }
+                else if (rise < runnerUp.Rise)
+                {
+                    runnerUp = (tour, insertion, rise);
                 }
             }
 
@@ -25,6 +30,8 @@ internal static class GreedyAssignment
             else
             {
                 best.Insertion.ApplyTo(best.Tour);
+                var secondsLater = runnerUp.Tour is null ? 0 : runnerUp.Insertion.DeliveredSeconds - best.Insertion.DeliveredSeconds;
+                backlog.Choices.Add(new Choice(delivery.Id, best.Tour.Robot.Id, null, runnerUp.Tour?.Robot.Id, secondsLater));
             }
         }
     }

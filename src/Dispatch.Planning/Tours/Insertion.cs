@@ -8,6 +8,8 @@ internal readonly record struct Insertion(Delivery Delivery, int? PickupBefore, 
 {
     public bool Fits => double.IsFinite(TourCost);
 
+    public double DeliveredSeconds { get; private init; }
+
     public static Insertion Cheapest(Tour tour, Delivery delivery)
     {
         var best = Nowhere(delivery);
@@ -43,10 +45,11 @@ internal readonly record struct Insertion(Delivery Delivery, int? PickupBefore, 
     {
         for (var index = pickupBefore ?? 0; carrying.Cost < best.TourCost; index++)
         {
-            var cost = tour.Finish(tour.Visit(carrying, Stop.DropoffOf(best.Delivery)), index, best.TourCost);
+            var delivered = tour.Visit(carrying, Stop.DropoffOf(best.Delivery));
+            var cost = tour.Finish(delivered, index, best.TourCost);
             if (cost < best.TourCost)
             {
-                best = new Insertion(best.Delivery, pickupBefore, index, cost);
+                best = new Insertion(best.Delivery, pickupBefore, index, cost) { DeliveredSeconds = delivered.Seconds };
             }
 
             if (index == tour.Stops.Count)

@@ -1,5 +1,6 @@
 using Dispatch.Planning;
 using Dispatch.Planning.Estimation;
+using Dispatch.Planning.Tours;
 using Dispatch.Service.Zones;
 
 namespace Dispatch.Service.Hosting;
@@ -26,6 +27,9 @@ internal sealed class DispatchSettings
         LogFormat = read.Choice("LogFormat", LogFormat.Text);
         RobotTimeout = read.Seconds("RobotTimeoutSeconds", 60, 0.1, 365 * DaySeconds);
         RollingPeriod = read.Seconds("RollingPeriodSeconds", 5, 0.05, 3600);
+        PlanningBudget = read.Seconds("PlanningBudgetSeconds", 0.5, 0.01, 60);
+        LoadSeconds = read.Number("LoadSeconds", 0, 0, Limits.MostHandlingSeconds);
+        UnloadSeconds = read.Number("UnloadSeconds", 0, 0, Limits.MostHandlingSeconds);
         Planner = PlannerSettings.Read(read);
         Estimation = Estimator.Read(read);
         InvalidInputException.ThrowIfAny(read.Faults);
@@ -41,6 +45,14 @@ internal sealed class DispatchSettings
     public TimeSpan HeartbeatPrecision => RobotTimeout / 30;
 
     public TimeSpan RollingPeriod { get; }
+
+    public TimeSpan PlanningBudget { get; }
+
+    /// <summary>For a task that does not state its own.</summary>
+    public double LoadSeconds { get; }
+
+    /// <inheritdoc cref="LoadSeconds"/>
+    public double UnloadSeconds { get; }
 
     public PlannerOptions Planner { get; }
 

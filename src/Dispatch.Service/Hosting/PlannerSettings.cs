@@ -1,4 +1,5 @@
 using Dispatch.Planning;
+using Dispatch.Planning.Adaptive;
 using Dispatch.Planning.Batch;
 using Dispatch.Solver;
 
@@ -6,6 +7,9 @@ namespace Dispatch.Service.Hosting;
 
 internal static class PlannerSettings
 {
+    // More than a simulation's, since the service has a rolling period to spend on each round.
+    private const int SearchIterationsPerTask = 20;
+
     public static PlannerOptions Read(SettingsReader read)
     {
         var defaults = new PlannerOptions();
@@ -13,9 +17,18 @@ internal static class PlannerSettings
         {
             Policy = read.Choice("Policy", defaults.Policy, Enum.GetValues<Policy>().Where(policy => !policy.IsBound()), Policies.Name),
             MaxTasksPerRobot = read.Integer("MaxTasksPerRobot", defaults.MaxTasksPerRobot, 1, 100),
+            Adaptive = ReadAdaptive(read, defaults.Adaptive),
             Batch = ReadBatch(read, defaults.Batch),
         });
     }
+
+    private static AdaptiveOptions ReadAdaptive(SettingsReader read, AdaptiveOptions defaults) => defaults with
+    {
+        IterationsPerTask = read.Integer("SearchIterationsPerTask", SearchIterationsPerTask, 0, 10_000),
+        Repositions = read.Flag("IdleRepositioning", defaults.Repositions),
+        Scouts = read.Flag("IdleScouting", defaults.Scouts),
+        Remembers = read.Flag("BlockageMemory", defaults.Remembers),
+    };
 
     private static BatchOptions ReadBatch(SettingsReader read, BatchOptions defaults) => new()
     {

@@ -39,6 +39,8 @@ internal sealed class SettingsReader(IConfiguration configuration)
         text => int.TryParse(text, CultureInfo.InvariantCulture, out var value) && value >= least && value <= most ? value : null,
         $"a whole number from {least} to {most}");
 
+    public bool Flag(string name, bool fallback) => Read(name, fallback, text => bool.TryParse(text, out var value) ? value : null, "true or false");
+
     public TimeSpan Seconds(string name, double fallback, double least, double most) => TimeSpan.FromSeconds(Number(name, fallback, least, most));
 
     public TEnum Choice<TEnum>(string name, TEnum fallback)

@@ -36,6 +36,7 @@ internal static class RobotChanges
             LastSeenAt = change.Now,
             Node = request.Node,
             Capacity = request.Capacity,
+            SpeedFactor = request.SpeedFactor,
             Edge = null,
             StoppedOnEdge = false,
             Sequence = null,

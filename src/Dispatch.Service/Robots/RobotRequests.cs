@@ -1,16 +1,20 @@
 using Dispatch.Formats;
+using Dispatch.Planning.Tours;
 using Dispatch.Service.Http;
 
 namespace Dispatch.Service.Robots;
 
 /// <param name="Node">The node where the robot stands.</param>
 /// <param name="Capacity">The most load that it carries at once, in the unit of a task's load.</param>
-internal sealed record RobotRequest(string Node, int Capacity) : IRequest<RobotRequest>
+/// <param name="SpeedFactor">It drives an edge in the edge's travel time divided by this; from 0.05 to 20, and 1 by default.</param>
+internal sealed record RobotRequest(string Node, int Capacity, double SpeedFactor = 1) : IRequest<RobotRequest>
 {
     public static string Example => """{ "node": "pharmacy", "capacity": 4 }""";
 
-    public static RobotRequest Read(JsonFields fields) =>
-        new(fields.Text("node"), fields.Within("capacity", fields.Integer("capacity"), 1, int.MaxValue));
+    public static RobotRequest Read(JsonFields fields) => new(
+        fields.Text("node"),
+        fields.Within("capacity", fields.Integer("capacity"), 1, int.MaxValue),
+        fields.Within("speedFactor", fields.OptionalNumber("speedFactor"), Limits.LeastSpeedFactor, Limits.MostSpeedFactor) ?? 1);
 }
 
 /// <param name="Node">The node where the robot is, or that it has just left.</param>

@@ -5,6 +5,9 @@ namespace Dispatch.Service.Robots;
 /// <param name="Node">Where it last said that it was, or that it had left.</param>
 internal sealed record RobotRow(string Id, string Node, int Capacity) : Row
 {
+    /// <summary>It drives an edge in its travel time divided by this.</summary>
+    public double SpeedFactor { get; init; } = 1;
+
     /// <summary>The edge that it has left <see cref="Node"/> along.</summary>
     public string? Edge { get; init; }
 

@@ -13,6 +13,7 @@ internal sealed record RobotView(
     string Node,
     string? Edge,
     int Capacity,
+    double SpeedFactor,
     bool Online,
     RouteState State,
     double? BatteryPercent,
@@ -25,7 +26,7 @@ internal sealed record RobotView(
     {
         var tasks = state.TasksOf(robot.Id).ToLookup(task => task.Progress.IsOnBoard, task => task.Id);
         return new(
-            robot.Id, robot.Node, robot.Edge, robot.Capacity, robot.Online, robot.Route.State, robot.BatteryPercent,
+            robot.Id, robot.Node, robot.Edge, robot.Capacity, robot.SpeedFactor, robot.Online, robot.Route.State, robot.BatteryPercent,
             state.LoadOnBoard(robot.Id), [.. tasks[true]], [.. tasks[false]], robot.LastSeenAt);
     }
 }

@@ -1,3 +1,4 @@
+using System.Collections.ObjectModel;
 using Dispatch.Planning.Sites;
 using Dispatch.Service.Sites;
 
@@ -22,17 +23,31 @@ internal sealed record StepAction(ActionType Type, string Task, bool NotReady = 
 internal sealed record Step(string Node, string? Edge, DateTimeOffset Eta, IReadOnlyList<StepAction> Actions);
 
 /// <summary>A robot's route as it is stored, from where the robot is.</summary>
-/// <param name="Version">Rises whenever anything else here changes.</param>
+/// <param name="Version">Rises whenever the state or the steps change.</param>
 internal sealed record Route(long Version, RouteState State, IReadOnlyList<Step> Steps)
 {
     // Smaller shifts of an ETA are not worth a commit and a wake-up of the robot's poll.
     private static readonly TimeSpan EtaTolerance = TimeSpan.FromSeconds(5);
 
+    private const double ChanceTolerance = 0.02;
+
     public static Route None { get; } = new(0, RouteState.Idle, []);
+
+    /// <summary>By task, the chance of delivery by the deadline. The robot is not shown these, so they leave the version alone.</summary>
+    public IReadOnlyDictionary<string, double> OnTimeChances { get; init; } = ReadOnlyDictionary<string, double>.Empty;
 
     public IEnumerable<StepAction> Actions => Steps.SelectMany(step => step.Actions);
 
     public bool FitsOn(SiteGraph graph) => Steps.Zip(Steps.Skip(1)).All(hop => graph.Across(hop.Second.Edge!, hop.First.Node) == hop.Second.Node);
+
+    /// <summary>The way from a node to the next step with an action or, if there is none, to the end.</summary>
+    public IEnumerable<string> EdgesToNextStop(string node) => Steps.Zip(Steps.Skip(1))
+        .SkipWhile(hop => hop.First.Node != node)
+        .TakeWhile(hop => hop.First.Actions.Count == 0)
+        .Select(hop => hop.Second.Edge!);
+
+    public bool HasChancesNear(IReadOnlyDictionary<string, double> chances) => chances.Count == OnTimeChances.Count
+        && chances.All(chance => OnTimeChances.TryGetValue(chance.Key, out var stored) && Math.Abs(stored - chance.Value) <= ChanceTolerance);
 
     /// <summary>This route if the new one says the same, else the new one with the next version.</summary>
     public Route Revise(RouteState state, IReadOnlyList<Step> steps)
@@ -42,6 +57,6 @@ internal sealed record Route(long Version, RouteState State, IReadOnlyList<Step>
             && pair.First.Edge == pair.Second.Edge
             && pair.First.Actions.SequenceEqual(pair.Second.Actions)
             && (state == RouteState.Idle || (pair.First.Eta - pair.Second.Eta).Duration() <= EtaTolerance));
-        return same ? this : new Route(Version + 1, state, steps);
+        return same ? this : this with { Version = Version + 1, State = state, Steps = steps };
     }
 }

@@ -44,6 +44,15 @@ internal static class RouteKeeping
         return Store(change, robot, ahead);
     }
 
+    /// <summary>Stores a plan's chances of being on time, unless they have only drifted, which is not worth a commit.</summary>
+    public static void NoteChances(this Change change, RobotRow robot, IReadOnlyDictionary<string, double> chances)
+    {
+        if (!robot.Route.HasChancesNear(chances))
+        {
+            change.Put(robot with { Route = robot.Route with { OnTimeChances = chances } });
+        }
+    }
+
     /// <summary>Where a robot's route begins: its node, or the end of the edge that it is crossing.</summary>
     public static string StartNode(this RobotRow robot, FleetState state) =>
         robot is { Edge: { } edge, StoppedOnEdge: false } ? state.RequireGraph().Across(edge, robot.Node)! : robot.Node;

@@ -8,7 +8,8 @@ using Dispatch.Service.Zones;
 namespace Dispatch.Service.Rounds;
 
 /// <summary>One turn of the planning loop: snapshot, plan, commit. Requests go on being answered while it plans.</summary>
-internal sealed class PlanningRound(FleetStore store, DispatchSettings settings, FallbackLog fallbacks, TimeProvider clock)
+internal sealed class PlanningRound(
+    FleetStore store, DispatchSettings settings, RecentPickups recentPickups, FallbackLog fallbacks, TimeProvider clock)
 {
     private readonly ZoneLearning learning = new(store, settings.Estimation);
     private (Planner Planner, ClearTrips Trips)? tools;
@@ -30,12 +31,19 @@ internal sealed class PlanningRound(FleetStore store, DispatchSettings settings,
             tools = (new Planner(graph, settings.Planner), new ClearTrips(graph));
         }
 
-        var snapshot = new RoundInput(state, graph, tools.Value.Trips, clock.GetUtcNow()).ToSnapshot(observed: state.HasSightingsSince(planned));
-        var plan = tools.Value.Planner.Plan(snapshot);
+        var input = new RoundInput(state, graph, tools.Value.Trips, clock.GetUtcNow());
+        var snapshot = input.ToSnapshot(observed: state.HasSightingsSince(planned), await recentPickups.OnAsync(graph));
+        var plan = PlanWithinBudget(tools.Value.Planner, snapshot);
         fallbacks.Report(plan.Fallback);
         var output = new RoundOutput(graph, snapshot, plan);
         await store.WriteAsync(output.Apply);
         planned = state;
+    }
+
+    private Plan PlanWithinBudget(Planner planner, Snapshot snapshot)
+    {
+        using var budget = new CancellationTokenSource(settings.PlanningBudget, clock);
+        return planner.Plan(snapshot with { TimeIsUp = budget.Token });
     }
 
     private void TakeSilentRobotsOffline(Change change, DateTimeOffset listeningSince)

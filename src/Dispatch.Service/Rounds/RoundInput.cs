@@ -13,12 +13,16 @@ namespace Dispatch.Service.Rounds;
 /// <summary>Turns the stored state into the planner's snapshot.</summary>
 internal sealed class RoundInput(FleetState state, SiteGraph graph, ClearTrips trips, DateTimeOffset now)
 {
-    public Snapshot ToSnapshot(bool observed) => new(
+    public Snapshot ToSnapshot(bool observed, IReadOnlyList<int> recentPickups) => new(
         now.ToSeconds(),
         [.. state.Robots.Values.Where(robot => robot.Online).OrderBy(robot => robot.Id, StringComparer.Ordinal).Select(StateOf)],
         [.. state.OpenTasks.Values.Where(task => task.Status == TaskState.Queued).OrderBy(task => task.Number).Select(DeliveryOf)],
         [.. graph.Site.Zones.Select(state.BeliefAbout)],
-        observed);
+        observed)
+    {
+        RecentPickups = recentPickups,
+        Seed = (int)(state.Head.Revision % int.MaxValue),
+    };
 
     private RobotState StateOf(RobotRow robot)
     {
@@ -27,10 +31,14 @@ internal sealed class RoundInput(FleetState state, SiteGraph graph, ClearTrips t
         {
             node = graph.Across(index, node)!.Value;
             var wait = robot.StoppedOnEdge && state.BlockingZone(edge.Id, now) is { } zone ? state.BeliefAbout(zone).ExpectedWaitSeconds(freeAt) : 0;
-            freeAt = Math.Max(freeAt, robot.MovedAt.ToSeconds() + edge.TravelSeconds) + wait;
+            freeAt = Math.Max(freeAt, robot.MovedAt.ToSeconds() + (edge.TravelSeconds / robot.SpeedFactor)) + wait;
         }
 
-        return new RobotState(robot.Id, node, freeAt, robot.Capacity, StopsOf(robot));
+        return new RobotState(robot.Id, node, freeAt, robot.Capacity, StopsOf(robot))
+        {
+            SpeedFactor = robot.SpeedFactor,
+            Heading = [.. robot.Route.EdgesToNextStop(graph.Site.Nodes[node].Id).Select(id => graph.EdgeIndex[id])],
+        };
     }
 
     /// <summary>The stops in the order of the route, then those of any task that the route has lost.</summary>
@@ -53,6 +61,8 @@ internal sealed class RoundInput(FleetState state, SiteGraph graph, ClearTrips t
     {
         var (pickup, dropoff, ready) = (graph.NodeIndex[task.Pickup], graph.NodeIndex[task.Destination()], task.ReleasedAt().ToSeconds());
         var trip = graph.Connects(pickup, dropoff) ? trips.Seconds(pickup, dropoff) : 0;
-        return new Delivery(task.Id, pickup, dropoff, task.Load, ready, ready + trip, task.Deadline.ToSeconds(), task.Priority);
+        var earliest = ready + task.LoadSeconds + trip + task.UnloadSeconds;
+        return new Delivery(
+            task.Id, pickup, dropoff, task.Load, ready, earliest, task.Deadline.ToSeconds(), task.Priority, task.LoadSeconds, task.UnloadSeconds);
     }
 }

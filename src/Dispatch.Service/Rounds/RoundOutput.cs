@@ -11,12 +11,13 @@ internal sealed class RoundOutput
 {
     private readonly SiteGraph graph;
     private readonly IReadOnlyList<HeldTask> held;
-    private readonly List<(string Robot, List<Step> Steps)> routes;
+    private readonly ILookup<string, Choice> choices;
+    private readonly List<(string Robot, List<Step> Steps, Dictionary<string, double> Chances)> routes;
 
     public RoundOutput(SiteGraph graph, Snapshot snapshot, Plan plan)
     {
-        (this.graph, held) = (graph, plan.Held);
-        routes = [.. snapshot.Robots.Zip(plan.Robots, (robot, tour) => (robot.Id, StepsOf(tour, snapshot.NowSeconds)))];
+        (this.graph, held, choices) = (graph, plan.Held, plan.Choices.ToLookup(choice => choice.Task));
+        routes = [.. snapshot.Robots.Zip(plan.Robots, (robot, tour) => (robot.Id, StepsOf(tour, snapshot.NowSeconds), ChancesOf(tour)))];
     }
 
     public void Apply(Change change)
@@ -28,7 +29,7 @@ internal sealed class RoundOutput
         }
 
         var present = routes.Where(route => change.State.Robots.ContainsKey(route.Robot)).ToList();
-        foreach (var (robot, steps) in present.Where(route => change.State.Robots[route.Robot].Online))
+        foreach (var (robot, steps, _) in present.Where(route => change.State.Robots[route.Robot].Online))
         {
             foreach (var action in steps.SelectMany(step => step.Actions).Where(action => action.Type == ActionType.Dropoff))
             {
@@ -41,10 +42,14 @@ internal sealed class RoundOutput
             Place(change, delivery.Id, null, reason);
         }
 
-        foreach (var (id, steps) in present)
+        foreach (var (id, steps, chances) in present)
         {
             var robot = change.State.Robots[id];
-            if (!robot.Online || change.TryFollow(robot, FromWhereItStopped(robot, steps, change.Now)) is null)
+            if (robot.Online && change.TryFollow(robot, FromWhereItStopped(robot, steps, change.Now)) is { } following)
+            {
+                change.NoteChances(following, chances);
+            }
+            else
             {
                 // It has turned another way since the snapshot, and keeps to that until the next round.
                 change.Follow(robot);
@@ -53,11 +58,15 @@ internal sealed class RoundOutput
         }
     }
 
-    private static void Place(Change change, string id, string? robot, HoldReason? reason)
+    private static Dictionary<string, double> ChancesOf(RobotPlan tour) => tour.Stops.Zip(tour.OnTimeChances)
+        .Where(stop => !stop.First.IsPickup)
+        .ToDictionary(stop => stop.First.Delivery.Id, stop => Math.Round(stop.Second, 3));
+
+    private void Place(Change change, string id, string? robot, HoldReason? reason)
     {
         if (change.State.OpenTasks.TryGetValue(id, out var task))
         {
-            task = change.Advance(task, task.Progress.AssignTo(robot));
+            task = change.Advance(task, task.Progress.AssignTo(robot), choices[id].LastOrDefault(choice => choice.Robot == robot));
             if (task.HoldReason != reason && (reason is null || task.Progress.IsOnBoard == (reason == HoldReason.Stranded)))
             {
                 change.Put(task with { HoldReason = reason });

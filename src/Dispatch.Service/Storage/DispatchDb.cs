@@ -80,6 +80,9 @@ internal abstract class DispatchDb(DbContextOptions options) : DbContext(options
         modelBuilder.Entity<TaskRow>(task =>
         {
             task.Ignore(row => row.Progress);
+            task.Property(row => row.Assignment).HasConversion(
+                assignment => JsonSerializer.Serialize(assignment, StoredJson.Options),
+                json => JsonSerializer.Deserialize<Assignment>(json, StoredJson.Options));
             task.HasIndex(row => row.Number);
             task.HasIndex(row => row.Revision);
             task.HasIndex(row => new { row.Status, row.Number });

@@ -1,3 +1,4 @@
+using Dispatch.Planning;
 using Dispatch.Planning.LifeCycle;
 using Dispatch.Service.Http;
 using Dispatch.Service.Robots;
@@ -32,11 +33,17 @@ internal static class TaskChanges
     }
 
     /// <summary>Stores a task's next progress and its event. The caller brings the routes up to date.</summary>
-    public static TaskRow Advance(this Change change, TaskRow task, TaskProgress next)
+    /// <param name="choice">The plan's reason, if it gives the task to a robot.</param>
+    public static TaskRow Advance(this Change change, TaskRow task, TaskProgress next, Choice? choice = null)
     {
         if (next == task.Progress)
         {
             return task;
+        }
+
+        if (next.Robot is { } taker && taker != task.Robot)
+        {
+            task = task.GivenTo(next.IsOnBoard ? new(taker, AssignmentCause.ReportedPickup) : Assignment.Planned(taker, choice));
         }
 
         var advanced = change.Put(task with

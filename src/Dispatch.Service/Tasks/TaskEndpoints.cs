@@ -1,3 +1,4 @@
+using Dispatch.Service.Hosting;
 using Dispatch.Service.Http;
 using Dispatch.Service.Storage;
 using Microsoft.AspNetCore.Builder;
@@ -23,12 +24,13 @@ internal static class TaskEndpoints
 
     /// <summary>Submit a task</summary>
     /// <remarks>Sending the same id and content again gives 200 and creates nothing. The same id with other content gives 409.</remarks>
-    internal static async Task<Results<Created<TaskView>, Ok<TaskView>>> SubmitTask(Body<TaskRequest> body, FleetStore store)
+    internal static async Task<Results<Created<TaskView>, Ok<TaskView>>> SubmitTask(
+        Body<TaskRequest> body, FleetStore store, DispatchSettings settings)
     {
         var (view, isNew) = await store.WriteAsync(
             change =>
             {
-                var (task, isNew) = change.SubmitTask(body.Value);
+                var (task, isNew) = change.SubmitTask(body.Value, settings);
                 return (TaskView.Of(task, change.State, change.Now), isNew);
             },
             body.Value.Id is { } id ? [id] : []);

@@ -11,7 +11,9 @@ namespace Dispatch.Service.Tasks;
 /// <param name="Load">The room that it takes, in the unit of a robot's capacity; 1 by default.</param>
 /// <param name="Priority"><c>routine</c> by default. The thesis's policies go by deadlines alone.</param>
 /// <param name="ReadyAt">The earliest pickup, with an offset; now by default.</param>
-/// <param name="Deadline">With an offset. By default, five times the site's longest trip after the load is ready.</param>
+/// <param name="Deadline">With an offset. By default, five times the site's longest trip after the load is ready, plus loading and unloading.</param>
+/// <param name="LoadSeconds">How long the robot stands at the pickup, up to 3600. By default, the service's setting.</param>
+/// <param name="UnloadSeconds">Likewise at the dropoff.</param>
 internal sealed record TaskRequest(
     string Pickup,
     string Dropoff,
@@ -19,7 +21,9 @@ internal sealed record TaskRequest(
     int Load = 1,
     Priority Priority = Priority.Routine,
     DateTimeOffset? ReadyAt = null,
-    DateTimeOffset? Deadline = null) : IRequest<TaskRequest>
+    DateTimeOffset? Deadline = null,
+    double? LoadSeconds = null,
+    double? UnloadSeconds = null) : IRequest<TaskRequest>
 {
     public static string Example => """{ "id": "sample-1", "pickup": "pharmacy", "dropoff": "ward-2n5", "load": 1, "priority": "urgent" }""";
 
@@ -30,10 +34,20 @@ internal sealed record TaskRequest(
         fields.Within("load", fields.OptionalInteger("load") ?? 1, 1, int.MaxValue),
         fields.OptionalChoice<Priority>("priority") ?? Priority.Routine,
         fields.OptionalTime("readyAt")?.ToStoredPrecision(),
-        fields.OptionalTime("deadline")?.ToStoredPrecision());
+        fields.OptionalTime("deadline")?.ToStoredPrecision(),
+        fields.Within("loadSeconds", fields.OptionalNumber("loadSeconds"), 0, Limits.MostHandlingSeconds),
+        fields.Within("unloadSeconds", fields.OptionalNumber("unloadSeconds"), 0, Limits.MostHandlingSeconds));
 
-    public static TaskRequest Of(TaskRow task) =>
-        new(task.Pickup, task.Dropoff, task.Id, task.Load, task.Priority, task.ReadyAt, task.DeadlineStated ? task.Deadline : null);
+    public static TaskRequest Of(TaskRow task) => new(
+        task.Pickup,
+        task.Dropoff,
+        task.Id,
+        task.Load,
+        task.Priority,
+        task.ReadyAt,
+        task.DeadlineStated ? task.Deadline : null,
+        task.LoadSecondsStated ? task.LoadSeconds : null,
+        task.UnloadSecondsStated ? task.UnloadSeconds : null);
 }
 
 /// <param name="Robot">The robot that did it.</param>

@@ -20,9 +20,22 @@ internal sealed record TaskRow(string Id, string Pickup, string Dropoff, int Loa
     /// <summary>Whether the ward gave the deadline, which decides if a second submission is the same.</summary>
     public bool DeadlineStated { get; init; }
 
+    public double LoadSeconds { get; init; }
+
+    public bool LoadSecondsStated { get; init; }
+
+    public double UnloadSeconds { get; init; }
+
+    public bool UnloadSecondsStated { get; init; }
+
     public TaskState Status { get; init; }
 
     public string? Robot { get; init; }
+
+    /// <summary>How it came to its latest robot. It stays while the task is back in the queue.</summary>
+    public Assignment? Assignment { get; init; }
+
+    public int Reassignments { get; init; }
 
     /// <summary>Why the last plan left it out.</summary>
     public HoldReason? HoldReason { get; init; }
@@ -37,6 +50,11 @@ internal sealed record TaskRow(string Id, string Pickup, string Dropoff, int Loa
     public string Destination() => Status == TaskState.Returning ? Pickup : Dropoff;
 
     public DateTimeOffset ReleasedAt() => ReadyAt > SubmittedAt ? ReadyAt.Value : SubmittedAt;
+
+    /// <summary>Notes why the task goes to a robot that does not have it now.</summary>
+    public TaskRow GivenTo(Assignment assignment) => (Robot ?? Assignment?.Robot) is { } previous && previous != assignment.Robot
+        ? this with { Assignment = assignment with { Previous = previous }, Reassignments = Reassignments + 1 }
+        : this with { Assignment = assignment };
 
     public override object Key() => Id;
 

@@ -1,6 +1,7 @@
 using Dispatch.Planning;
 using Dispatch.Planning.LifeCycle;
 using Dispatch.Planning.Sites;
+using Dispatch.Service.Hosting;
 using Dispatch.Service.Http;
 using Dispatch.Service.Sites;
 using Dispatch.Service.Storage;
@@ -10,7 +11,7 @@ namespace Dispatch.Service.Tasks;
 internal static class TaskSubmission
 {
     /// <summary>Stores a new task, or finds the one that the same request made before.</summary>
-    public static (TaskRow Task, bool IsNew) SubmitTask(this Change change, TaskRequest request)
+    public static (TaskRow Task, bool IsNew) SubmitTask(this Change change, TaskRequest request, DispatchSettings settings)
     {
         if (request.Id is not null && change.FindTask(request.Id) is { } existing)
         {
@@ -28,8 +29,13 @@ internal static class TaskSubmission
             SubmittedAt = change.Now,
             ReadyAt = request.ReadyAt,
             DeadlineStated = request.Deadline is not null,
+            LoadSeconds = request.LoadSeconds ?? settings.LoadSeconds,
+            LoadSecondsStated = request.LoadSeconds is not null,
+            UnloadSeconds = request.UnloadSeconds ?? settings.UnloadSeconds,
+            UnloadSecondsStated = request.UnloadSeconds is not null,
         };
-        task = change.Put(task with { Deadline = request.Deadline ?? Instants.FromSeconds(task.ReleasedAt().ToSeconds() + graph.DefaultDeadlineSeconds) });
+        var allowedSeconds = task.LoadSeconds + graph.DefaultDeadlineSeconds + task.UnloadSeconds;
+        task = change.Put(task with { Deadline = request.Deadline ?? Instants.FromSeconds(task.ReleasedAt().ToSeconds() + allowedSeconds) });
         change.Record(new("task.queued") { Task = id, Node = task.Pickup });
         change.RequestPlan();
         return (task, true);
@@ -65,6 +71,8 @@ internal static class TaskSubmission
             ("priority", first.Priority == second.Priority),
             ("readyAt", first.ReadyAt == second.ReadyAt),
             ("deadline", first.Deadline == second.Deadline),
+            ("loadSeconds", first.LoadSeconds == second.LoadSeconds),
+            ("unloadSeconds", first.UnloadSeconds == second.UnloadSeconds),
         ];
         return [.. fields.Where(field => !field.Same).Select(field => field.Field)];
     }

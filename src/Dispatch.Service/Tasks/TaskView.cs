@@ -9,7 +9,12 @@ namespace Dispatch.Service.Tasks;
 /// <param name="Robot">The robot that has it, or that carried it.</param>
 /// <param name="Eta">When it is expected to be unloaded, or was; null while no route holds it.</param>
 /// <param name="Late">Whether it was delivered after its deadline, or is expected to be.</param>
+/// <param name="OnTimeProbability">
+/// The chance that it is delivered by its deadline. Null unless a route is delivering it, and under the thesis's policies.
+/// </param>
 /// <param name="Waiting">Why it is not moving, if it is not.</param>
+/// <param name="Assignment">Why it has its robot.</param>
+/// <param name="Reassignments">How often it has gone from one robot to another.</param>
 internal sealed record TaskView(
     string Id,
     TaskState Status,
@@ -17,11 +22,16 @@ internal sealed record TaskView(
     string Dropoff,
     int Load,
     Priority Priority,
+    double LoadSeconds,
+    double UnloadSeconds,
     string? Robot,
     DateTimeOffset? Eta,
     DateTimeOffset Deadline,
     bool Late,
+    double? OnTimeProbability,
     WaitView? Waiting,
+    AssignmentView? Assignment,
+    int Reassignments,
     DateTimeOffset SubmittedAt,
     DateTimeOffset? ReadyAt,
     DateTimeOffset? PickedUpAt,
@@ -30,8 +40,7 @@ internal sealed record TaskView(
     public static TaskView Of(TaskRow task, FleetState state, DateTimeOffset now)
     {
         var robot = task.Robot is null ? null : state.Robots.GetValueOrDefault(task.Robot);
-        var unloading = new StepAction(ActionType.Dropoff, task.Id);
-        var eta = task.Status == TaskState.Delivered ? task.FinishedAt : robot?.Route.Steps.FirstOrDefault(step => step.Actions.Contains(unloading))?.Eta;
+        var eta = task.Status == TaskState.Delivered ? task.FinishedAt : UnloadedAt(task, robot, state);
         var late = task.Status switch
         {
             TaskState.Delivered => eta > task.Deadline,
@@ -39,7 +48,35 @@ internal sealed record TaskView(
             _ => eta > task.Deadline || now > task.Deadline,
         };
         return new(
-            task.Id, task.Status, task.Pickup, task.Dropoff, task.Load, task.Priority, task.Robot, eta, task.Deadline, late,
-            WaitView.Of(task, robot, state, now), task.SubmittedAt, task.ReadyAt, task.PickedUpAt, task.FinishedAt);
+            task.Id, task.Status, task.Pickup, task.Dropoff, task.Load, task.Priority, task.LoadSeconds, task.UnloadSeconds,
+            task.Robot, eta, task.Deadline, late, eta is null ? null : OnTimeChance(task, robot, now),
+            WaitView.Of(task, robot, state, now), AssignmentView.Of(task), task.Reassignments,
+            task.SubmittedAt, task.ReadyAt, task.PickedUpAt, task.FinishedAt);
+    }
+
+    private static double? OnTimeChance(TaskRow task, RobotRow? robot, DateTimeOffset now) =>
+        task.Status is TaskState.Assigned or TaskState.Loaded && robot?.Route.OnTimeChances.TryGetValue(task.Id, out var chance) == true
+            ? now > task.Deadline ? 0 : chance
+            : null;
+
+    /// <summary>A step's ETA is the robot's arrival. The handovers there take their time, one after another.</summary>
+    private static DateTimeOffset? UnloadedAt(TaskRow task, RobotRow? robot, FleetState state)
+    {
+        var unloading = new StepAction(ActionType.Dropoff, task.Id);
+        if (robot?.Route.Steps.FirstOrDefault(step => step.Actions.Contains(unloading)) is not { } arrival)
+        {
+            return null;
+        }
+
+        var seconds = arrival.Eta.ToSeconds();
+        foreach (var action in arrival.Actions.TakeWhile(action => action != unloading))
+        {
+            var other = state.OpenTasks[action.Task];
+            seconds = action.Type == ActionType.Pickup
+                ? Math.Max(seconds, other.ReleasedAt().ToSeconds()) + other.LoadSeconds
+                : seconds + other.UnloadSeconds;
+        }
+
+        return Instants.FromSeconds(seconds + task.UnloadSeconds);
     }
 }

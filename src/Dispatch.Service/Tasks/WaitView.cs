@@ -8,7 +8,7 @@ namespace Dispatch.Service.Tasks;
 
 /// <param name="Reason">
 /// For programs: <c>blocked</c>, <c>robotOffline</c>, <c>notReady</c>, <c>noRobot</c>, <c>tooHeavy</c>, <c>unreachable</c>,
-/// <c>schedulesFull</c> or <c>stranded</c>. More may be added.
+/// <c>schedulesFull</c>, <c>stranded</c> or <c>otherStopsFirst</c>. More may be added.
 /// </param>
 /// <param name="Message">For people.</param>
 /// <param name="Zone">The zone that it waits for.</param>
@@ -32,7 +32,23 @@ internal sealed record WaitView(string Reason, string Message, string? Zone = nu
         }
 
         var held = task.Progress.AwaitsPickup && task.ReadyAt > now ? HoldReason.NotReady : task.HoldReason;
-        return held is { } reason ? new(ApiJson.NameOf(reason), Explain(reason, task)) : null;
+        return held is { } reason ? new(ApiJson.NameOf(reason), Explain(reason, task)) : BehindOtherStops(task, robot);
+    }
+
+    private static WaitView? BehindOtherStops(TaskRow task, RobotRow? robot)
+    {
+        var loading = new StepAction(ActionType.Pickup, task.Id);
+        if (robot is null || !robot.Route.Actions.Contains(loading))
+        {
+            return null;
+        }
+
+        return robot.Route.Steps.TakeWhile(step => !step.Actions.Contains(loading)).Where(step => step.Actions.Count > 0).ToList() switch
+        {
+            [] => null,
+            [var only] => new("otherStopsFirst", $"Robot '{robot.Id}' has a stop to make first, at '{only.Node}'."),
+            var stops => new("otherStopsFirst", $"Robot '{robot.Id}' has {stops.Count} stops to make first, the next at '{stops[0].Node}'."),
+        };
     }
 
     private static string Explain(HoldReason reason, TaskRow task) => reason switch

@@ -49,6 +49,8 @@ internal sealed class TestService : IAsyncDisposable
         var all = new Dictionary<string, string>
         {
             ["Dispatch:AdminKey"] = AdminKey,
+            ["Dispatch:IdleRepositioning"] = "false",
+            ["Dispatch:IdleScouting"] = "false",
             ["ConnectionStrings:Dispatch"] = db == Db.Postgres ? await PostgresServer.CreateDatabaseAsync() : null,
         };
         foreach (var setting in settings.Select(setting => setting.Split('=', 2)))

@@ -147,6 +147,10 @@ namespace Dispatch.Service.Storage.Migrations.Postgres
                         .HasColumnType("bigint")
                         .HasColumnName("sequence");
 
+                    b.Property<double>("SpeedFactor")
+                        .HasColumnType("double precision")
+                        .HasColumnName("speed_factor");
+
                     b.Property<bool>("StoppedOnEdge")
                         .HasColumnType("boolean")
                         .HasColumnName("stopped_on_edge");
@@ -221,6 +225,10 @@ namespace Dispatch.Service.Storage.Migrations.Postgres
                         .HasColumnType("text")
                         .HasColumnName("id");
 
+                    b.Property<string>("Assignment")
+                        .HasColumnType("text")
+                        .HasColumnName("assignment");
+
                     b.Property<DateTimeOffset>("Deadline")
                         .HasColumnType("timestamp with time zone")
                         .HasColumnName("deadline");
@@ -246,6 +254,14 @@ namespace Dispatch.Service.Storage.Migrations.Postgres
                         .HasColumnType("integer")
                         .HasColumnName("load");
 
+                    b.Property<double>("LoadSeconds")
+                        .HasColumnType("double precision")
+                        .HasColumnName("load_seconds");
+
+                    b.Property<bool>("LoadSecondsStated")
+                        .HasColumnType("boolean")
+                        .HasColumnName("load_seconds_stated");
+
                     b.Property<long>("Number")
                         .HasColumnType("bigint")
                         .HasColumnName("number");
@@ -268,6 +284,10 @@ namespace Dispatch.Service.Storage.Migrations.Postgres
                         .HasColumnType("timestamp with time zone")
                         .HasColumnName("ready_at");
 
+                    b.Property<int>("Reassignments")
+                        .HasColumnType("integer")
+                        .HasColumnName("reassignments");
+
                     b.Property<long>("Revision")
                         .HasColumnType("bigint")
                         .HasColumnName("revision");
@@ -284,6 +304,14 @@ namespace Dispatch.Service.Storage.Migrations.Postgres
                     b.Property<DateTimeOffset>("SubmittedAt")
                         .HasColumnType("timestamp with time zone")
                         .HasColumnName("submitted_at");
+
+                    b.Property<double>("UnloadSeconds")
+                        .HasColumnType("double precision")
+                        .HasColumnName("unload_seconds");
+
+                    b.Property<bool>("UnloadSecondsStated")
+                        .HasColumnType("boolean")
+                        .HasColumnName("unload_seconds_stated");
 
                     b.HasKey("Id")
                         .HasName("pk_tasks");

@@ -141,6 +141,10 @@ namespace Dispatch.Service.Storage.Migrations.Sqlite
                         .HasColumnType("INTEGER")
                         .HasColumnName("sequence");
 
+                    b.Property<double>("SpeedFactor")
+                        .HasColumnType("REAL")
+                        .HasColumnName("speed_factor");
+
                     b.Property<bool>("StoppedOnEdge")
                         .HasColumnType("INTEGER")
                         .HasColumnName("stopped_on_edge");
@@ -215,6 +219,10 @@ namespace Dispatch.Service.Storage.Migrations.Sqlite
                         .HasColumnType("TEXT")
                         .HasColumnName("id");
 
+                    b.Property<string>("Assignment")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("assignment");
+
                     b.Property<long>("Deadline")
                         .HasColumnType("INTEGER")
                         .HasColumnName("deadline");
@@ -240,6 +248,14 @@ namespace Dispatch.Service.Storage.Migrations.Sqlite
                         .HasColumnType("INTEGER")
                         .HasColumnName("load");
 
+                    b.Property<double>("LoadSeconds")
+                        .HasColumnType("REAL")
+                        .HasColumnName("load_seconds");
+
+                    b.Property<bool>("LoadSecondsStated")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("load_seconds_stated");
+
                     b.Property<long>("Number")
                         .HasColumnType("INTEGER")
                         .HasColumnName("number");
@@ -262,6 +278,10 @@ namespace Dispatch.Service.Storage.Migrations.Sqlite
                         .HasColumnType("INTEGER")
                         .HasColumnName("ready_at");
 
+                    b.Property<int>("Reassignments")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("reassignments");
+
                     b.Property<long>("Revision")
                         .HasColumnType("INTEGER")
                         .HasColumnName("revision");
@@ -278,6 +298,14 @@ namespace Dispatch.Service.Storage.Migrations.Sqlite
                     b.Property<long>("SubmittedAt")
                         .HasColumnType("INTEGER")
                         .HasColumnName("submitted_at");
+
+                    b.Property<double>("UnloadSeconds")
+                        .HasColumnType("REAL")
+                        .HasColumnName("unload_seconds");
+
+                    b.Property<bool>("UnloadSecondsStated")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("unload_seconds_stated");
 
                     b.HasKey("Id")
                         .HasName("pk_tasks");
