@@ -1,39 +1,21 @@
-using Dispatch.Planning.Batch;
+using Dispatch.Planning.Adaptive;
 using Dispatch.Planning.Sites;
 using Dispatch.Planning.Tours;
-using Dispatch.Planning.Waits;
 
 namespace Dispatch.Planning;
 
-/// <summary>One round of the thesis's algorithm 1: update the online graph, rebuild tours after an observation, assign the queue.</summary>
+/// <summary>Decides which robot does what, and by which way. The service and the simulator both call this.</summary>
 /// <remarks>A plan depends on its snapshot alone. The planner keeps working memory, so it serves one thread at a time.</remarks>
 public sealed class Planner(SiteGraph site, PlannerOptions options)
 {
-    private readonly WaitModel waits = WaitModel.Of(options.Policy, site);
+    private readonly Round round = options.Policy == Policy.Adaptive ? new AdaptiveRound(site, options) : new ThesisRound(site, options);
 
     public SiteGraph Site => site;
 
-    public Plan Plan(Snapshot snapshot)
-    {
-        waits.Update(snapshot);
+    public Plan Plan(Snapshot snapshot) => round.Plan(snapshot);
+}
 
-        var backlog = new Backlog(site, snapshot);
-        var tours = snapshot.Robots.Select((robot, index) => new Tour(robot, waits.TimesFor(index))).ToArray();
-        foreach (var tour in tours.Where(tour => snapshot.Observed || !tour.IsFeasible))
-        {
-            TourRebuild.Apply(tour, backlog);
-        }
-
-        string? fallback = null;
-        if (options.Policy == Policy.Batch)
-        {
-            fallback = BatchAssignment.Apply(tours, backlog, options);
-        }
-        else
-        {
-            GreedyAssignment.Apply(tours, backlog, options.MaxTasksPerRobot);
-        }
-
-        return new Plan([.. tours.Select(tour => tour.ToPlan())], backlog.Held, fallback);
-    }
+internal abstract class Round
+{
+    public abstract Plan Plan(Snapshot snapshot);
 }

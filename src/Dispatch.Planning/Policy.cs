@@ -31,11 +31,14 @@ public enum Policy
 
     /// <summary>A bound: nothing ever blocks.</summary>
     NoBlockages,
+
+    /// <summary>Past the thesis: tasks move between robots, lateness is priced as a risk, and idle robots make themselves useful.</summary>
+    Adaptive,
 }
 
 public static class Policies
 {
-    public static Policy Default => Policy.ExpectedWait;
+    public static Policy Default => Policy.Adaptive;
 
     public static IReadOnlyDictionary<string, Policy> ByName { get; } = Enum.GetValues<Policy>().ToDictionary(Name, StringComparer.OrdinalIgnoreCase);
 

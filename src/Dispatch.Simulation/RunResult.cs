@@ -12,8 +12,17 @@ public readonly record struct TraceEvent(double Seconds, string Robot, string Ev
 /// <param name="Cost">Equation 2.1.</param>
 /// <param name="SimulatedSeconds">Until the last delivery.</param>
 /// <param name="Fallbacks">The rounds in which the batch policy fell back on greedy assignment.</param>
+/// <param name="Reassignments">The times that a task moved from one robot to another.</param>
 public readonly record struct Score(
-    long Tasks, long Late, double LatenessSeconds, double DelaySeconds, double Cost, double DrivenSeconds, double SimulatedSeconds, long Fallbacks)
+    long Tasks,
+    long Late,
+    double LatenessSeconds,
+    double DelaySeconds,
+    double Cost,
+    double DrivenSeconds,
+    double SimulatedSeconds,
+    long Fallbacks,
+    long Reassignments = 0)
 {
     public double LatePercent => PerTask(100.0 * Late);
 
@@ -25,7 +34,8 @@ public readonly record struct Score(
         first.Cost + second.Cost,
         first.DrivenSeconds + second.DrivenSeconds,
         first.SimulatedSeconds + second.SimulatedSeconds,
-        first.Fallbacks + second.Fallbacks);
+        first.Fallbacks + second.Fallbacks,
+        first.Reassignments + second.Reassignments);
 
     public static Score Sum(IEnumerable<Score> scores) => scores.Aggregate(default(Score), (sum, score) => sum + score);
 

@@ -46,5 +46,10 @@ internal abstract class OnlineGraph(SiteGraph site, Crossing[] crossings) : Trav
         }
     }
 
+    /// <summary>The part of the quickest path's time that is waits.</summary>
+    public abstract double WaitSecondsBetween(int from, int to);
+
+    protected double WaitSecondsOf(int crossing) => CrossingSeconds[crossing] - crossings[crossing].TravelSeconds;
+
     protected override double WaitSeconds(int zone, double arrivalSeconds) => Math.Min(zoneWaits[zone], LongestWaitSeconds);
 }

@@ -48,6 +48,19 @@ internal sealed class OverlayGraph : OnlineGraph
         regions.AppendPath(node, to, edges);
     }
 
+    public override double WaitSecondsBetween(int from, int to)
+    {
+        var index = NextCrossing(from, to);
+        if (index < 0)
+        {
+            return 0;
+        }
+
+        // All paths to a destination share their ends, so the rest of the way is summed once for each portal.
+        ref var wait = ref Toward(to).WaitSeconds[crossingPortals[index].From];
+        return wait >= 0 ? wait : wait = WaitSecondsOf(index) + WaitSecondsBetween(Crossings[index].To, to);
+    }
+
     /// <summary>The first crossing on the quickest path, or -1 if that stays in the region.</summary>
     private int NextCrossing(int from, int to)
     {
@@ -81,6 +94,7 @@ internal sealed class OverlayGraph : OnlineGraph
 
         var approach = approaches[destination] ??= new Approach(size);
         approach.Version = Version;
+        Array.Fill(approach.WaitSeconds, -1);
         Array.Fill(approach.Seconds, double.PositiveInfinity);
         for (var index = 0; index < crossingPortals.Length; index++)
         {
@@ -118,6 +132,9 @@ internal sealed class OverlayGraph : OnlineGraph
         public double[] Seconds { get; } = new double[portals];
 
         public int[] Crossing { get; } = new int[portals];
+
+        /// <summary>Negative until it is asked for.</summary>
+        public double[] WaitSeconds { get; } = new double[portals];
 
         public int Version { get; set; }
     }

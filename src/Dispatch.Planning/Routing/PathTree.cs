@@ -13,9 +13,11 @@ internal sealed class PathTree(int nodeCount)
     /// <summary>For each node, the edge that leads one step nearer to the root.</summary>
     public int[] EdgeToRoot { get; } = new int[nodeCount];
 
-    public PathTree Grow(Adjacency graph, ReadOnlySpan<double> edgeSeconds, int root)
+    /// <param name="wanted">If given, the tree is right only for these nodes, and stops growing once it has them.</param>
+    public PathTree Grow(Adjacency graph, ReadOnlySpan<double> edgeSeconds, int root, List<int>? wanted = null)
     {
-        var frontier = sharedFrontier ??= new();
+        var (frontier, missing) = (sharedFrontier ??= new(), wanted?.Count);
+        frontier.Clear();
         Array.Fill(Seconds, double.PositiveInfinity);
         Seconds[root] = 0;
         frontier.Enqueue(root, 0);
@@ -24,6 +26,11 @@ internal sealed class PathTree(int nodeCount)
             if (reached > Seconds[node])
             {
                 continue;
+            }
+
+            if (wanted?.Contains(node) == true && --missing == 0)
+            {
+                break;
             }
 
             foreach (var link in graph[node])

@@ -45,6 +45,19 @@ internal sealed class SearchedGraph : OnlineGraph
         }
     }
 
+    public override double WaitSecondsBetween(int from, int to)
+    {
+        var (tree, wait) = (Toward(to), 0.0);
+        for (var node = from; node != to;)
+        {
+            var link = tree.EdgeToRoot[node];
+            wait += link < EdgeCount ? 0 : WaitSecondsOf(link - EdgeCount);
+            node = link < EdgeCount ? Site.OtherEnd(link, node) : Crossings[link - EdgeCount].To;
+        }
+
+        return wait;
+    }
+
     private PathTree Toward(int destination)
     {
         if (treesVersion != Version)

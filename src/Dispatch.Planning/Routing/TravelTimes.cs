@@ -16,7 +16,7 @@ internal abstract class TravelTimes(SiteGraph site)
     public abstract void AppendPath(int from, int to, double departureSeconds, List<int> edges);
 
     /// <summary>Extends the steps along the quickest path to a node.</summary>
-    public void Trace(List<RouteStep> steps, int to, double departureSeconds)
+    public void Trace(List<RouteStep> steps, int to, double departureSeconds, double speedFactor = 1)
     {
         var (node, time) = (steps[^1].Node, departureSeconds);
         traced.Clear();
@@ -24,7 +24,7 @@ internal abstract class TravelTimes(SiteGraph site)
         foreach (var edge in traced)
         {
             node = site.OtherEnd(edge, node);
-            time += EdgeSeconds(edge, time);
+            time += EdgeSeconds(edge, time) / speedFactor;
             steps.Add(new RouteStep(node, edge, time));
         }
     }

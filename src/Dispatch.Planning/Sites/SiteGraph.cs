@@ -12,6 +12,7 @@ public sealed class SiteGraph
 
     private readonly (int From, int To)[] ends;
     private readonly int[][] zonesOfEdge;
+    private readonly int[][] edgesOfZone;
     private readonly int[][] zonesSeenFrom;
     private readonly Lazy<double> longestTripSeconds;
 
@@ -26,6 +27,7 @@ public sealed class SiteGraph
 
         var members = site.Zones.SelectMany((zone, index) => zone.Edges.Select(id => (Edge: EdgeIndex[id], Zone: index))).ToList();
         zonesOfEdge = Group(site.Edges.Count, members);
+        edgesOfZone = Group(site.Zones.Count, members.Select(member => (member.Zone, member.Edge)));
         zonesSeenFrom = Group(NodeCount, members.SelectMany(m => new[] { (ends[m.Edge].From, m.Zone), (ends[m.Edge].To, m.Zone) }));
 
         Links = [.. site.Edges.SelectMany(LinksOf)];
@@ -62,6 +64,10 @@ public sealed class SiteGraph
 
     public ReadOnlySpan<int> ZonesOf(int edge) => zonesOfEdge[edge];
 
+    public ReadOnlySpan<int> EdgesOf(int zone) => edgesOfZone[zone];
+
+    public int[] NodesTagged(string tag) => [.. Enumerable.Range(0, NodeCount).Where(node => Site.Nodes[node].Tags.Contains(tag))];
+
     /// <summary>A robot sees a zone from either end of any of its edges.</summary>
     public ReadOnlySpan<int> ZonesSeenFrom(int node) => zonesSeenFrom[node];
 
@@ -72,6 +78,18 @@ public sealed class SiteGraph
         node == ends[edge].From ? ends[edge].To
         : node == ends[edge].To && !Site.Edges[edge].OneWay ? ends[edge].From
         : null;
+
+    /// <summary>Where a path leads from the node, or null if it cannot be driven.</summary>
+    public int? EndOf(int node, IReadOnlyList<int> edges)
+    {
+        int? at = node;
+        for (var index = 0; index < edges.Count && at is not null; index++)
+        {
+            at = Across(edges[index], at.Value);
+        }
+
+        return at;
+    }
 
     public int OtherEnd(int edge, int node) => ends[edge].From == node ? ends[edge].To : ends[edge].From;
 

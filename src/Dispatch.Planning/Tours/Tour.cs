@@ -23,15 +23,16 @@ internal sealed class Tour(RobotState robot, TravelTimes times)
 
     public Progress Visit(in Progress before, Stop stop)
     {
-        var arrival = before.Seconds + times.Seconds(before.Node, stop.Node, before.Seconds);
+        var arrival = before.Seconds + (times.Seconds(before.Node, stop.Node, before.Seconds) / robot.SpeedFactor);
         var load = before.Load + stop.LoadChange;
         if (!stop.IsPickup)
         {
-            return new(stop.Node, arrival, load, before.Cost + stop.Delivery.Cost(arrival));
+            var delivered = arrival + stop.Delivery.UnloadSeconds;
+            return new(stop.Node, delivered, load, before.Cost + stop.Delivery.Cost(delivered));
         }
 
-        var cost = load <= robot.Capacity ? before.Cost : double.PositiveInfinity;
-        return new(stop.Node, Math.Max(arrival, stop.Delivery.ReadySeconds), load, cost);
+        var cost = load <= robot.Capacity && double.IsFinite(arrival) ? before.Cost : double.PositiveInfinity;
+        return new(stop.Node, Math.Max(arrival, stop.Delivery.ReadySeconds) + stop.Delivery.LoadSeconds, load, cost);
     }
 
     /// <summary>The cost after making the stops from an index on. Gives up, with a cost too high, once it reaches the bound.</summary>
@@ -51,7 +52,7 @@ internal sealed class Tour(RobotState robot, TravelTimes times)
         var progress = Start;
         foreach (var stop in Stops)
         {
-            times.Trace(steps, stop.Node, progress.Seconds);
+            times.Trace(steps, stop.Node, progress.Seconds, robot.SpeedFactor);
             steps[^1] = steps[^1] with { StopCount = steps[^1].StopCount + 1 };
             progress = Visit(progress, stop);
         }

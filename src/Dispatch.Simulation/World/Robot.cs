@@ -20,6 +20,9 @@ internal sealed class Robot(ScenarioRobot spec, SiteGraph site, Blockages blocka
 
     public double FreeAtSeconds { get; private set; }
 
+    /// <summary>When it next does something by itself.</summary>
+    public double WakeAtSeconds { get; private set; }
+
     /// <summary>It has not yet looked around at <see cref="Node"/>.</summary>
     public bool IsArriving { get; set; } = true;
 
@@ -30,7 +33,7 @@ internal sealed class Robot(ScenarioRobot spec, SiteGraph site, Blockages blocka
 
     public bool HasWork => stopsMade < plan.Stops.Count;
 
-    public RobotState StateAt(double now)
+    public RobotState StateAt(double now, bool withHeading)
     {
         var stops = HasWork ? new Stop[plan.Stops.Count - stopsMade] : [];
         for (var index = 0; index < stops.Length; index++)
@@ -38,7 +41,7 @@ internal sealed class Robot(ScenarioRobot spec, SiteGraph site, Blockages blocka
             stops[index] = plan.Stops[stopsMade + index];
         }
 
-        return new RobotState(Id, Node, Math.Max(now, FreeAtSeconds), spec.Capacity, stops);
+        return new RobotState(Id, Node, Math.Max(now, FreeAtSeconds), spec.Capacity, stops) { SpeedFactor = spec.SpeedFactor, Heading = withHeading ? Heading() : [] };
     }
 
     public void Follow(RobotPlan next) => (plan, step, stopsMade, stopsMadeHere) = (next, 0, 0, 0);
@@ -47,33 +50,58 @@ internal sealed class Robot(ScenarioRobot spec, SiteGraph site, Blockages blocka
     public bool Act(double now)
     {
         var before = stopsMade;
-        for (; stopsMadeHere < plan.Steps[step].StopCount; stopsMadeHere++)
+        (WaitingFor, WakeAtSeconds) = (null, double.PositiveInfinity);
+        for (; stopsMadeHere < plan.Steps[step].StopCount && FreeAtSeconds <= now; stopsMadeHere++)
         {
+            if (plan.Stops[stopsMade] is { IsPickup: true, Delivery.ReadySeconds: var ready } && ready > now)
+            {
+                WakeAtSeconds = ready;
+                return stopsMade > before;
+            }
+
             Make(plan.Stops[stopsMade++], now);
         }
 
-        WaitingFor = step + 1 < plan.Steps.Count ? blockages.ZoneBlocking(plan.Steps[step + 1].Edge) : null;
-        if (step + 1 < plan.Steps.Count && WaitingFor is null)
+        if (FreeAtSeconds <= now && step + 1 < plan.Steps.Count && (WaitingFor = blockages.ZoneBlocking(plan.Steps[step + 1].Edge)) is null)
         {
             var edge = site.Site.Edges[plan.Steps[++step].Edge];
+            var seconds = edge.TravelSeconds / spec.SpeedFactor;
             trace?.Add(new TraceEvent(now, Id, "move", Edge: edge.Id));
-            (FreeAtSeconds, IsArriving, stopsMadeHere) = (now + edge.TravelSeconds, true, 0);
-            DrivenSeconds += edge.TravelSeconds;
+            (FreeAtSeconds, WakeAtSeconds, IsArriving, stopsMadeHere) = (now + seconds, now + seconds, true, 0);
+            DrivenSeconds += seconds;
         }
 
+        WakeAtSeconds = FreeAtSeconds > now ? FreeAtSeconds : WakeAtSeconds;
         return stopsMade > before;
     }
 
+    /// <summary>A pickup counts from the start of loading, and a dropoff from the end of unloading.</summary>
     private void Make(Stop stop, double now)
     {
-        trace?.Add(new TraceEvent(now, Id, stop.IsPickup ? "pickup" : "dropoff", Task: stop.Delivery.Id));
+        FreeAtSeconds = now + (stop.IsPickup ? stop.Delivery.LoadSeconds : stop.Delivery.UnloadSeconds);
         if (stop.IsPickup)
         {
+            trace?.Add(new TraceEvent(now, Id, "pickup", Task: stop.Delivery.Id));
             tasks.PickUp(stop.Delivery, Id);
         }
         else
         {
-            tasks.DropOff(stop.Delivery, Id, now);
+            trace?.Add(new TraceEvent(FreeAtSeconds, Id, "dropoff", Task: stop.Delivery.Id));
+            tasks.DropOff(stop.Delivery, Id, FreeAtSeconds);
         }
+
+        // It cannot look about while it handles a load.
+        IsArriving = FreeAtSeconds > now;
+    }
+
+    private List<int> Heading()
+    {
+        List<int> edges = [];
+        for (var next = step + 1; next < plan.Steps.Count && plan.Steps[next - 1].StopCount <= (next - 1 == step ? stopsMadeHere : 0); next++)
+        {
+            edges.Add(plan.Steps[next].Edge);
+        }
+
+        return edges;
     }
 }

@@ -8,10 +8,6 @@ namespace Dispatch.Simulation.World;
 /// <summary>One scenario in virtual time, which jumps from each event to the next: look, plan, act.</summary>
 internal sealed class Run
 {
-    // The thesis gives neither.
-    private const double RollingPeriodSeconds = 5;
-    private const double WaitingReplanSeconds = 10;
-
     private readonly SimulationOptions options;
     private readonly Planner planner;
     private readonly Blockages blockages;
@@ -20,15 +16,13 @@ internal sealed class Run
     private readonly Robot[] robots;
     private readonly Watchdog watchdog;
     private readonly List<TraceEvent>? trace;
-    private double assignAt = double.PositiveInfinity;
-    private double replanAt = double.PositiveInfinity;
-    private double rebuiltAt;
-    private long fallbacks;
+    private readonly Cadence cadence;
 
     public Run(Scenario scenario, SimulationOptions options)
     {
         var site = new SiteGraph(scenario.Site);
         this.options = options;
+        cadence = new Cadence(isEager: options.Planner.Policy == Policy.Adaptive);
         trace = options.KeepTrace ? [] : null;
         planner = new Planner(site, TripSolver.AddTo(options.Planner));
         blockages = new Blockages(site, options.Planner.Policy == Policy.NoBlockages ? [] : scenario.Blockages);
@@ -44,10 +38,10 @@ internal sealed class Run
         for (Step(now); !tasks.AllDelivered; Step(now))
         {
             cancellation.ThrowIfCancellationRequested();
-            now = NextEventAfter(now);
+            now = NextEvent();
         }
 
-        var score = tasks.Score with { DrivenSeconds = robots.Sum(robot => robot.DrivenSeconds), SimulatedSeconds = now, Fallbacks = fallbacks };
+        var score = tasks.Score with { DrivenSeconds = robots.Sum(robot => robot.DrivenSeconds), SimulatedSeconds = now };
         return new RunResult(score, trace ?? []);
     }
 
@@ -57,7 +51,7 @@ internal sealed class Run
         var progressed = tasks.ReleaseUpTo(now);
         if (progressed)
         {
-            assignAt = Math.Min(assignAt, Math.Ceiling(now / RollingPeriodSeconds) * RollingPeriodSeconds);
+            cadence.Released(now);
         }
 
         foreach (var robot in robots)
@@ -69,28 +63,31 @@ internal sealed class Run
             }
         }
 
-        observed |= now >= replanAt;
-        if (tasks.AnyOpen && (observed || now >= assignAt))
+        if (cadence.RoundAt(now, observed, tasks.AnyOpen) is { } round)
         {
-            Plan(now, observed);
+            Plan(now, round.Rebuilds, round.Assigns);
         }
 
-        var anyWaiting = false;
+        var (anyWaiting, anyFreed) = (false, false);
         foreach (var robot in robots)
         {
-            progressed |= robot.FreeAtSeconds <= now && robot.Act(now);
+            var handled = robot.FreeAtSeconds <= now && robot.Act(now);
+            progressed |= handled;
+            anyFreed |= handled && !robot.HasWork;
             anyWaiting |= robot.WaitingFor is not null;
         }
 
-        replanAt = anyWaiting ? Math.Max(Math.BitIncrement(now), rebuiltAt + WaitingReplanSeconds) : double.PositiveInfinity;
+        cadence.Acted(now, anyWaiting, anyFreed, tasks.AnyOpen, tasks.Queue.Count > 0);
         watchdog.Check(now, progressed);
     }
 
-    /// <summary>As in algorithm 1, the queue is assigned only at the end of a rolling period.</summary>
-    private void Plan(double now, bool observed)
+    private void Plan(double now, bool rebuilds, bool assigns)
     {
-        var assigning = now >= assignAt;
-        var snapshot = new Snapshot(now, StatesAt(now), assigning ? [.. tasks.Queue] : [], lookout.Beliefs(), observed);
+        var snapshot = new Snapshot(now, StatesAt(now), assigns ? [.. tasks.Queue] : [], lookout.Beliefs(), rebuilds)
+        {
+            Seed = options.Seed,
+            RecentPickups = tasks.RecentPickups,
+        };
         var plan = planner.Plan(snapshot);
         for (var index = 0; index < robots.Length; index++)
         {
@@ -99,10 +96,7 @@ internal sealed class Run
 
         watchdog.CheckHeld(plan.Held);
         tasks.Queue.RemoveRange(0, snapshot.Queue.Count);
-        tasks.Queue.AddRange(plan.Held.Select(held => held.Delivery));
-        assignAt = tasks.Queue.Count == 0 ? double.PositiveInfinity : (Math.Floor(now / RollingPeriodSeconds) + 1) * RollingPeriodSeconds;
-        rebuiltAt = observed ? now : rebuiltAt;
-        fallbacks += plan.Fallback is null ? 0 : 1;
+        tasks.Take(plan);
         options.AfterPlan?.Invoke(now, snapshot.Zones);
     }
 
@@ -111,18 +105,18 @@ internal sealed class Run
         var states = new RobotState[robots.Length];
         for (var index = 0; index < states.Length; index++)
         {
-            states[index] = robots[index].StateAt(now);
+            states[index] = robots[index].StateAt(now, withHeading: cadence.IsEager);
         }
 
         return states;
     }
 
-    private double NextEventAfter(double now)
+    private double NextEvent()
     {
-        var next = Math.Min(Math.Min(assignAt, replanAt), Math.Min(tasks.NextReleaseSeconds, blockages.NextChangeSeconds));
+        var next = Math.Min(cadence.NextSeconds, Math.Min(tasks.NextReleaseSeconds, blockages.NextChangeSeconds));
         foreach (var robot in robots)
         {
-            next = robot.IsArriving || robot.FreeAtSeconds > now ? Math.Min(next, robot.FreeAtSeconds) : next;
+            next = Math.Min(next, robot.WakeAtSeconds);
         }
 
         return next;

@@ -1,4 +1,5 @@
 using Dispatch.Formats.Scenarios;
+using Dispatch.Planning;
 using Dispatch.Planning.LifeCycle;
 using Dispatch.Planning.Routing;
 using Dispatch.Planning.Sites;
@@ -9,12 +10,16 @@ namespace Dispatch.Simulation.World;
 /// <summary>Releases a scenario's tasks at their times, takes them through the service's own life cycle, and keeps the score.</summary>
 internal sealed class TaskBook(SiteGraph site, IReadOnlyList<ScenarioTask> tasks)
 {
+    private const int PickupsRemembered = 200;
+
     private readonly Queue<ScenarioTask> unreleased = new(tasks.OrderBy(task => task.Release));
     private readonly Dictionary<string, TaskProgress> open = [];
     private readonly ClearTrips trips = new(site);
 
     /// <summary>The released tasks that have no robot.</summary>
     public List<Delivery> Queue { get; } = [];
+
+    public List<int> RecentPickups { get; } = [];
 
     public Score Score { get; private set; }
 
@@ -32,12 +37,22 @@ internal sealed class TaskBook(SiteGraph site, IReadOnlyList<ScenarioTask> tasks
         {
             var task = unreleased.Dequeue();
             var (pickup, dropoff) = (site.NodeIndex[task.Pickup], site.NodeIndex[task.Dropoff]);
-            var deadline = task.Deadline ?? (task.Release + site.DefaultDeadlineSeconds);
-            Queue.Add(new Delivery(task.Id, pickup, dropoff, task.Load, task.Release, task.Release + trips.Seconds(pickup, dropoff), deadline, task.Priority));
+            var ready = Math.Max(task.Release, task.ReadyAt ?? 0);
+            var earliest = ready + task.LoadSeconds + trips.Seconds(pickup, dropoff) + task.UnloadSeconds;
+            var deadline = task.Deadline ?? (ready + site.DefaultDeadlineSeconds);
+            Queue.Add(new Delivery(task.Id, pickup, dropoff, task.Load, ready, earliest, deadline, task.Priority, task.LoadSeconds, task.UnloadSeconds));
+            RecentPickups.Add(pickup);
+            RecentPickups.RemoveRange(0, Math.Max(0, RecentPickups.Count - PickupsRemembered));
             open.Add(task.Id, TaskProgress.Queued);
         }
 
         return open.Count > before;
+    }
+
+    public void Take(Plan plan)
+    {
+        Queue.AddRange(plan.Held.Select(held => held.Delivery));
+        Score += new Score { Fallbacks = plan.Fallback is null ? 0 : 1, Reassignments = plan.Choices.Count(choice => choice.Previous is not null) };
     }
 
     public void PickUp(Delivery delivery, string robot) => open[delivery.Id] = open[delivery.Id].PickUp(robot);

@@ -1,0 +1,55 @@
+using Dispatch.Planning.Routing;
+using Dispatch.Planning.Search;
+using Dispatch.Planning.Sites;
+using Dispatch.Planning.Tours;
+
+namespace Dispatch.Planning.Adaptive;
+
+/// <summary>A round of the adaptive policy: price the zones, mend and extend the present plan, improve it, and post the idle robots.</summary>
+internal sealed class AdaptiveRound : Round
+{
+    private readonly SiteGraph site;
+    private readonly PlannerOptions options;
+    private readonly ZonePrices prices;
+    private readonly OnlineGraph graph;
+    private readonly LegTable legs;
+    private readonly RouteMaker routes;
+    private readonly IdlePosts idlePosts;
+
+    public AdaptiveRound(SiteGraph site, PlannerOptions options)
+    {
+        (this.site, this.options) = (site, options);
+        prices = new ZonePrices(site);
+        graph = OnlineGraph.Maker(site, Crossing.OfWholeZones(site))();
+        legs = new LegTable(Measure);
+        routes = new RouteMaker(site, prices, graph, options.Adaptive.PricesRisk);
+        idlePosts = new IdlePosts(site, legs, options.Adaptive);
+    }
+
+    public override Plan Plan(Snapshot snapshot)
+    {
+        prices.Update(snapshot);
+        graph.SetWaits(prices.Soon);
+        legs.StartRound();
+        var objective = new Objective(options.Adaptive.PricesRisk ? prices.TypicalWaitSeconds : 0, T.Drive, T.Switch);
+
+        var backlog = new Backlog(site, snapshot);
+        var workload = new Workload(snapshot, backlog, legs, objective, options.MaxTasksPerRobot);
+        var schedules = workload.Build();
+        var seed = (ulong)snapshot.Seed + (BitConverter.DoubleToUInt64Bits(snapshot.NowSeconds) * 31);
+        new Optimiser(legs, objective).Improve(schedules, workload.JobCount, options.Adaptive.IterationsPerTask * workload.JobCount, T.Gain, seed, snapshot.TimeIsUp);
+
+        var posts = idlePosts.Choose(snapshot, schedules);
+        var plans = Array.ConvertAll(schedules, schedule => schedule.Count > 0
+            ? routes.Through(schedule, snapshot.Robots[schedule.Robot], objective, snapshot.NowSeconds)
+            : routes.Idle(snapshot.Robots[schedule.Robot], [posts[schedule.Robot]]));
+        return new Plan(plans, backlog.Held) { Choices = Explanations.Of(snapshot, schedules, new Inserter(legs, objective)) };
+    }
+
+    private Leg Measure(int from, int to)
+    {
+        var seconds = graph.Seconds(from, to, 0);
+        var wait = seconds is > 0 and < double.PositiveInfinity ? graph.WaitSecondsBetween(from, to) : 0;
+        return new Leg((float)(seconds - wait), (float)wait);
+    }
+}

@@ -1,0 +1,164 @@
+using System.Runtime.CompilerServices;
+
+namespace Dispatch.Planning.Search;
+
+/// <summary>Finds a job's cheapest placement, replaying a schedule only where a bound says that it could win.</summary>
+/// <remarks>
+/// The bound counts delay and driving and leaves out risk, which a detour hardly ever lowers. It is a sum of one term for the
+/// pickup's position and one for the dropoff's, so a schedule takes time in proportion to its length, not to its square.
+/// </remarks>
+internal sealed class Inserter(LegTable legs, Objective objective)
+{
+    private double[] dropoffBounds = new double[64];
+    private double[] leastDropoffBoundFrom = new double[64];
+
+    public Placement Cheapest(Job job, ReadOnlySpan<Schedule> schedules, double below = double.PositiveInfinity, Schedule? except = null)
+    {
+        var best = Placement.Nowhere with { Rise = below };
+        foreach (var schedule in schedules)
+        {
+            if (schedule == except)
+            {
+                continue;
+            }
+
+            if (job.OnBoard && schedule.Robot == job.Owner)
+            {
+                return CheapestOnBoard(job, schedule);
+            }
+
+            if (!job.OnBoard && schedule.JobCount < schedule.Room && job.Load <= schedule.Capacity)
+            {
+                Improve(ref best, job, schedule);
+            }
+        }
+
+        return best;
+    }
+
+    private static Placement CheapestOnBoard(Job job, Schedule schedule)
+    {
+        var best = Placement.Nowhere;
+        for (var index = 0; index <= schedule.Count; index++)
+        {
+            Try(ref best, job, schedule, schedule.Departures[index], index, index);
+        }
+
+        return best;
+    }
+
+    private static void Try(ref Placement best, Job job, Schedule schedule, in Departure carrying, int pickupBefore, int dropoffBefore)
+    {
+        var end = schedule.Continue(schedule.Make(carrying, new Visit(job, IsPickup: false)), dropoffBefore, schedule.Count, schedule.Cost + best.Rise);
+        if (end.Cost < schedule.Cost + best.Rise)
+        {
+            best = new Placement(schedule, pickupBefore, dropoffBefore, end.Cost - schedule.Cost);
+        }
+    }
+
+    private void Improve(ref Placement best, Job job, Schedule schedule)
+    {
+        var departures = schedule.Departures;
+        var trip = legs[job.Pickup, job.Dropoff];
+        var tripSeconds = job.LoadSeconds + Seconds(schedule, trip) + job.UnloadSeconds;
+        var (pickup, bounded) = (new Visit(job, IsPickup: true), false);
+        for (var index = 0; index < departures.Length; index++)
+        {
+            ref readonly var before = ref departures[index];
+            var there = legs[before.Place, job.Pickup];
+            var toPickup = Seconds(schedule, there);
+            var soonest = job.Weight * (before.Seconds + toPickup + tripSeconds - job.EarliestSeconds);
+            if (soonest >= best.Rise)
+            {
+                return;
+            }
+
+            if (before.Load + job.Load > schedule.Capacity)
+            {
+                continue;
+            }
+
+            var direct = soonest + Detour(schedule, index, job.Dropoff, toPickup + tripSeconds, there.DriveSeconds + trip.DriveSeconds, 0);
+            if (direct < best.Rise)
+            {
+                Try(ref best, job, schedule, schedule.Make(before, pickup, there), index, index);
+            }
+
+            if (index < schedule.Count)
+            {
+                if (!bounded)
+                {
+                    BoundDropoffs(job, schedule, index + 1, best.Rise);
+                    bounded = true;
+                }
+
+                var pickupBound = Detour(schedule, index, job.Pickup, toPickup + job.LoadSeconds, there.DriveSeconds, job.Weight);
+                if (pickupBound + leastDropoffBoundFrom[index + 1] < best.Rise)
+                {
+                    TryLaterDropoffs(ref best, job, schedule, index, pickupBound);
+                }
+            }
+        }
+    }
+
+    private void TryLaterDropoffs(ref Placement best, Job job, Schedule schedule, int pickupBefore, double pickupBound)
+    {
+        var carrying = schedule.Make(schedule.Departures[pickupBefore], new Visit(job, IsPickup: true));
+        for (var index = pickupBefore + 1; index <= schedule.Count && pickupBound + leastDropoffBoundFrom[index] < best.Rise; index++)
+        {
+            carrying = schedule.Make(carrying, schedule.Visits[index - 1]);
+            if (carrying.Cost >= schedule.Cost + best.Rise)
+            {
+                return;
+            }
+
+            if (pickupBound + dropoffBounds[index] < best.Rise)
+            {
+                Try(ref best, job, schedule, carrying, pickupBefore, index);
+            }
+        }
+    }
+
+    private void BoundDropoffs(Job job, Schedule schedule, int first, double toBeat)
+    {
+        var departures = schedule.Departures;
+        if (departures.Length > dropoffBounds.Length)
+        {
+            (dropoffBounds, leastDropoffBoundFrom) = (new double[2 * departures.Length], new double[2 * departures.Length]);
+        }
+
+        var least = double.PositiveInfinity;
+        for (var index = departures.Length - 1; index >= first; index--)
+        {
+            var bound = job.Weight * (departures[index].Seconds - job.EarliestSeconds);
+            if (bound < toBeat)
+            {
+                var there = legs[departures[index].Place, job.Dropoff];
+                var seconds = Seconds(schedule, there) + job.UnloadSeconds;
+                bound += (job.Weight * seconds) + Detour(schedule, index, job.Dropoff, seconds, there.DriveSeconds, 0);
+            }
+
+            (dropoffBounds[index], leastDropoffBoundFrom[index]) = (bound, least = double.MinNative(least, bound));
+        }
+    }
+
+    /// <summary>A bound on the price of going by way of a place before a visit, given the time and the driving to get done there.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double Detour(Schedule schedule, int index, int place, double seconds, double drive, double carriedWeight)
+    {
+        if (index == schedule.Count)
+        {
+            return drive == double.PositiveInfinity ? drive : objective.DrivingPrice * drive * schedule.DriveSeconds(new Leg(1, 0));
+        }
+
+        var (onward, replaced) = (legs[place, schedule.Departures[index + 1].Place], schedule.LegsTo[index]);
+        var shift = seconds + Seconds(schedule, onward) - Seconds(schedule, replaced);
+        var driving = schedule.DriveSeconds(new Leg((float)drive + onward.DriveSeconds - replaced.DriveSeconds, 0));
+        return shift == double.PositiveInfinity
+            ? shift
+            : (objective.DrivingPrice * driving) + (schedule.IsRigid ? shift * (schedule.WeightsFrom[index] + carriedWeight) : 0);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double Seconds(Schedule schedule, Leg leg) => schedule.DriveSeconds(leg) + leg.WaitSeconds;
+}
