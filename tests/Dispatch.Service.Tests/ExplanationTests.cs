@@ -2,6 +2,27 @@ namespace Dispatch.Service.Tests;
 
 public class ExplanationTests
 {
+    [Theory]
+    [InlineData("Policy=")]
+    [InlineData("Policy=expected-wait")]
+    public async Task A_task_names_its_robot_and_the_runner_up(string policy)
+    {
+        await using var service = await TestService.StartAsync(Db.Sqlite, null, policy);
+        await service.RegisterAsync("near");
+        await service.SubmitAsync("alone");
+        await service.PlanAsync();
+        Assert.Equal("Robot 'near' was the only one that could take it.", (await service.TaskAsync("alone"))["assignment.message"]);
+        Assert.Null((await service.PostAsync("tasks/alone/cancel")).Succeeded()["assignment"]);
+
+        await service.RegisterAsync("far", "f1-c4");
+        await service.SubmitAsync("t1");
+        await service.PlanAsync();
+
+        var task = await service.TaskAsync("t1");
+        Assert.Equal(("bestRobot", "far", "0"), (task["assignment.reason"], task["assignment.runnerUp"], task["reassignments"]));
+        Assert.Equal("Robot 'near' was expected to deliver it 4 s sooner than the next best, 'far'.", task["assignment.message"]);
+    }
+
     [Theory, ClassData<BothDatabases>]
     public async Task A_pickup_by_another_robot_is_a_reassignment_and_says_so(Db db)
     {
