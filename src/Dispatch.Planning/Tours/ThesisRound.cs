@@ -30,6 +30,6 @@ internal sealed class ThesisRound(SiteGraph site, PlannerOptions options) : Roun
             GreedyAssignment.Apply(tours, backlog, options.MaxTasksPerRobot);
         }
 
-        return new Plan([.. tours.Select(tour => tour.ToPlan())], backlog.Held, fallback);
+        return new Plan([.. tours.Select(tour => tour.ToPlan())], backlog.Held, fallback) { Choices = backlog.Choices };
     }
 }

@@ -11,7 +11,7 @@ namespace Dispatch.Service.Tasks;
 /// <param name="Load">The room that it takes, in the unit of a robot's capacity; 1 by default.</param>
 /// <param name="Priority"><c>routine</c> by default. The thesis's policies go by deadlines alone.</param>
 /// <param name="ReadyAt">The earliest pickup, with an offset; now by default.</param>
-/// <param name="Deadline">With an offset. By default, five times the site's longest trip after the load is ready, plus loading and unloading.</param>
+/// <param name="Deadline">With an offset. By default, five times the site's longest trip after the load is ready.</param>
 /// <param name="LoadSeconds">How long the robot stands at the pickup, up to 3600. By default, the service's setting.</param>
 /// <param name="UnloadSeconds">Likewise at the dropoff.</param>
 internal sealed record TaskRequest(

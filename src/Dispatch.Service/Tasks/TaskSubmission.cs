@@ -34,8 +34,7 @@ internal static class TaskSubmission
             UnloadSeconds = request.UnloadSeconds ?? settings.UnloadSeconds,
             UnloadSecondsStated = request.UnloadSeconds is not null,
         };
-        var allowedSeconds = task.LoadSeconds + graph.DefaultDeadlineSeconds + task.UnloadSeconds;
-        task = change.Put(task with { Deadline = request.Deadline ?? Instants.FromSeconds(task.ReleasedAt().ToSeconds() + allowedSeconds) });
+        task = change.Put(task with { Deadline = request.Deadline ?? Instants.FromSeconds(task.ReleasedAt().ToSeconds() + graph.DefaultDeadlineSeconds) });
         change.Record(new("task.queued") { Task = id, Node = task.Pickup });
         change.RequestPlan();
         return (task, true);
