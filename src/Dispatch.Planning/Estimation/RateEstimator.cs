@@ -59,10 +59,10 @@ public sealed class RateEstimator(EstimationOptions options)
         return weights.Zip(UnlikeShares, (weight, site) => weight * site.Share).Sum() / weights.Sum();
     }
 
-    /// <summary>Moves a zone's estimate toward the pool's, as far as the zone is likely to be alike, and less if it is the surer of the two.</summary>
+    /// <summary>Moves a zone's estimate toward the pool's, as far as the zone is likely to be alike, and less if the pool knows little more than it.</summary>
     private static MeanEstimate Lean(MeanEstimate own, MeanEstimate pool, double chanceOfDiffering)
     {
-        var pull = LogSpread(own) == 0 ? 0 : (1 - chanceOfDiffering) * Math.Min(1, Math.Pow(LogSpread(own) / LogSpread(pool), 2));
+        var pull = LogSpread(own) == 0 ? 0 : (1 - chanceOfDiffering) * Math.Min(1, Math.Pow(LogSpread(own) / LogSpread(pool), 2) / 2);
         var seconds = own.Seconds * Math.Pow(pool.Seconds / own.Seconds, pull);
         return new(seconds, Math.Min(own.LowSeconds, seconds), Math.Max(own.HighSeconds, seconds));
     }
