@@ -1,3 +1,4 @@
+using System.Globalization;
 using Dispatch.Planning.Sites;
 using Dispatch.Service.Storage;
 using Dispatch.Service.Zones;
@@ -40,6 +41,29 @@ public class LearningTests
         var unseen = await service.GetAsync("zones/z199");
         Assert.Equal(("0", "72"), (unseen["evidence.observations"], unseen["pooledEvidence.observations"]));
         Assert.InRange(unseen.Number("meanBlockedSeconds"), 20, 100);
+    }
+
+    [Theory, ClassData<BothDatabases>]
+    public async Task A_long_blockage_is_remembered_across_a_restart_until_it_clears(Db db)
+    {
+        await using var service = await StartAsync(db);
+        var since = service.Now;
+        await service.ObserveAsync("z0", blocked: true);
+        Assert.InRange((await service.GetAsync("zones/z0")).Number("forecastWaitSeconds"), 200, 400);
+
+        service.Advance(4000);
+        (await service.PostAsync("observations", new { zone = "z0", blocked = true, continuous = true })).Succeeded();
+        var stuck = await service.GetAsync("zones/z0");
+        Assert.InRange(stuck.Number("forecastWaitSeconds"), 1000, 10_000);
+        Assert.Equal(stuck.Number("meanBlockedSeconds"), stuck.Number("expectedWaitSeconds"));
+        Assert.Equal(since, DateTimeOffset.Parse(stuck["blockedSince"], CultureInfo.InvariantCulture));
+
+        await service.RestartAsync();
+        Assert.Equal(stuck.Text, (await service.GetAsync("zones/z0")).Text);
+
+        await service.ObserveAsync("z0", blocked: false);
+        Assert.Equal(0, (await service.GetAsync("zones/z0")).Number("forecastWaitSeconds"), 1e-6);
+        Assert.Null(service.Part<FleetStore>().State.Zones["z0"].BlockedSince);
     }
 
     [Fact]

@@ -32,7 +32,8 @@ internal sealed class PlanningRound(
         }
 
         var input = new RoundInput(state, graph, tools.Value.Trips, clock.GetUtcNow());
-        var snapshot = input.ToSnapshot(observed: state.HasSightingsSince(planned), await recentPickups.OnAsync(graph));
+        var remembers = settings.Planner is { Policy: Policy.Adaptive, Adaptive.Remembers: true };
+        var snapshot = input.ToSnapshot(observed: state.HasSightingsSince(planned), await recentPickups.OnAsync(graph), remembers);
         var plan = PlanWithinBudget(tools.Value.Planner, snapshot);
         fallbacks.Report(plan.Fallback);
         var output = new RoundOutput(graph, snapshot, plan);

@@ -13,11 +13,11 @@ namespace Dispatch.Service.Rounds;
 /// <summary>Turns the stored state into the planner's snapshot.</summary>
 internal sealed class RoundInput(FleetState state, SiteGraph graph, ClearTrips trips, DateTimeOffset now)
 {
-    public Snapshot ToSnapshot(bool observed, IReadOnlyList<int> recentPickups) => new(
+    public Snapshot ToSnapshot(bool observed, IReadOnlyList<int> recentPickups, bool remembers) => new(
         now.ToSeconds(),
         [.. state.Robots.Values.Where(robot => robot.Online).OrderBy(robot => robot.Id, StringComparer.Ordinal).Select(StateOf)],
         [.. state.OpenTasks.Values.Where(task => task.Status == TaskState.Queued).OrderBy(task => task.Number).Select(DeliveryOf)],
-        [.. graph.Site.Zones.Select(state.BeliefAbout)],
+        remembers ? state.BeliefsWithMemory() : [.. graph.Site.Zones.Select(state.BeliefAbout)],
         observed)
     {
         RecentPickups = recentPickups,

@@ -73,6 +73,9 @@ internal abstract class DispatchDb(DbContextOptions options) : DbContext(options
             zone.Property(row => row.Evidence).HasConversion(
                 evidence => JsonSerializer.Serialize(evidence, StoredJson.Options),
                 json => JsonSerializer.Deserialize<Evidence>(json, StoredJson.Options));
+            zone.Property(row => row.History).HasConversion(
+                history => JsonSerializer.Serialize(history, StoredJson.Options),
+                json => JsonSerializer.Deserialize<BlockageHistory>(json, StoredJson.Options));
             zone.Property(row => row.Estimate).HasConversion(
                 estimate => JsonSerializer.Serialize(estimate, StoredJson.Options),
                 json => JsonSerializer.Deserialize<RateEstimate>(json, StoredJson.Options));

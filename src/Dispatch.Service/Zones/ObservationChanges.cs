@@ -75,7 +75,7 @@ internal static class ObservationChanges
             return;
         }
 
-        change.Put(before.WithSighting(new(blocked, at.ToSeconds(), continuous)));
+        change.Put(before.WithSighting(new(blocked, at.ToSeconds(), continuous), change.State.BeliefAbout(zone).Rates));
         var stopped = blocked && observer is { Edge: { } edge, StoppedOnEdge: false } && zone.Edges.Contains(edge) && at >= observer.MovedAt;
         if (stopped)
         {

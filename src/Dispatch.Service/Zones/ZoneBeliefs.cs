@@ -19,6 +19,22 @@ internal static class ZoneBeliefs
         return new(new(zone.MeanFreeSeconds ?? unstated.MeanFreeSeconds, zone.MeanBlockedSeconds ?? unstated.MeanBlockedSeconds), row.LastSighting());
     }
 
+    /// <summary>Reads every zone, so take it once for all the beliefs of one state.</summary>
+    public static ShapePool SiteShapes(this FleetState state) =>
+        new((state.Graph?.Site.Zones ?? []).Select(zone => state.RowOf(zone.Id).History).OfType<BlockageHistory>());
+
+    public static ZoneBelief BeliefWithMemory(this FleetState state, Zone zone, ShapePool shapes)
+    {
+        var belief = state.BeliefAbout(zone);
+        return belief with { Memory = shapes.MemoryOf(state.RowOf(zone.Id).History ?? BlockageHistory.None, belief.Rates, belief.LastSeen) };
+    }
+
+    public static ZoneBelief[] BeliefsWithMemory(this FleetState state)
+    {
+        var shapes = state.SiteShapes();
+        return [.. state.RequireGraph().Site.Zones.Select(zone => state.BeliefWithMemory(zone, shapes))];
+    }
+
     public static bool HasSightingsSince(this FleetState state, FleetState earlier) =>
         state.Zones != earlier.Zones && state.Zones.Values.Any(row => row.LastSighting() != earlier.RowOf(row.Id).LastSighting());
 

@@ -38,15 +38,15 @@ internal static class ZoneEndpoints
     {
         var state = store.State;
         var zones = (state.Graph?.Site.Zones ?? []).Where(zone => blocked is null || blocked == (state.Zones.GetValueOrDefault(zone.Id)?.Blocked ?? false));
-        var pooled = state.SiteEvidenceSize();
-        return paging.ById(zones, zone => zone.Id).Select(zone => ZoneView.Of(zone, state, pooled, clock.GetUtcNow()));
+        var (pooled, shapes) = (state.SiteEvidenceSize(), state.SiteShapes());
+        return paging.ById(zones, zone => zone.Id).Select(zone => ZoneView.Of(zone, state, pooled, shapes, clock.GetUtcNow()));
     }
 
     /// <summary>Read a zone</summary>
     internal static ZoneView GetZone(string id, FleetStore store, TimeProvider clock)
     {
         var state = store.State;
-        return ZoneView.Of(state.RequireZone(id), state, state.SiteEvidenceSize(), clock.GetUtcNow());
+        return ZoneView.Of(state.RequireZone(id), state, state.SiteEvidenceSize(), state.SiteShapes(), clock.GetUtcNow());
     }
 
     // A site may have a slash in a zone's id, and routing leaves that one character escaped.

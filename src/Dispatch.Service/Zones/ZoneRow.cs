@@ -14,6 +14,12 @@ internal sealed record ZoneRow(string Id) : Row
 
     public DateTimeOffset? SeenAt { get; init; }
 
+    /// <summary>The first of the latest unbroken run of sightings of a blockage; null if the zone was last seen free.</summary>
+    public DateTimeOffset? BlockedSince { get; init; }
+
+    /// <summary>What the sightings say of how blockages' lengths spread, and of the kind of the latest; null before the first.</summary>
+    public BlockageHistory? History { get; init; }
+
     /// <summary>What all sightings so far add up to; null before the first.</summary>
     public Evidence? Evidence { get; init; }
 
@@ -22,10 +28,15 @@ internal sealed record ZoneRow(string Id) : Row
 
     public Sighting? LastSighting() => SeenAt is { } at ? new Sighting(Blocked, at.ToSeconds()) : null;
 
-    public ZoneRow WithSighting(Sighting sighting) => this with
+    /// <summary>A row from an earlier version has only its latest sighting to go by.</summary>
+    public DateTimeOffset? FirstSeenBlocked() => Blocked ? BlockedSince ?? SeenAt : null;
+
+    public ZoneRow WithSighting(Sighting sighting, ZoneRates rates) => this with
     {
         Blocked = sighting.Blocked,
         SeenAt = Instants.FromSeconds(sighting.AtSeconds),
+        BlockedSince = sighting.Blocked ? FirstSeenBlocked() ?? Instants.FromSeconds(sighting.AtSeconds) : null,
+        History = (History ?? BlockageHistory.None).With(LastSighting(), sighting, rates),
         Evidence = (Evidence ?? Evidence.None).With(LastSighting(), sighting),
     };
 

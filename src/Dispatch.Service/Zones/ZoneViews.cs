@@ -13,6 +13,8 @@ namespace Dispatch.Service.Zones;
 /// <param name="MeanBlocked">Where the mean length of a blockage comes from.</param>
 /// <param name="Evidence">What has been seen of this zone.</param>
 /// <param name="PooledEvidence">What has been seen of all zones, which this one leans on while its own data is thin.</param>
+/// <param name="BlockedSince">When it was first seen blocked, with no sighting of it free since; null unless it was last seen blocked.</param>
+/// <param name="ForecastWaitSeconds">The mean wait of a robot that arrived now, given how long this blockage and earlier ones have lasted.</param>
 internal sealed record ZoneView(
     string Id,
     IReadOnlyList<string> Edges,
@@ -25,11 +27,13 @@ internal sealed record ZoneView(
     MeanView MeanFree,
     MeanView MeanBlocked,
     EvidenceView Evidence,
-    EvidenceView PooledEvidence)
+    EvidenceView PooledEvidence,
+    DateTimeOffset? BlockedSince,
+    double ForecastWaitSeconds)
 {
-    public static ZoneView Of(Zone zone, FleetState state, EvidenceSize pooled, DateTimeOffset now)
+    public static ZoneView Of(Zone zone, FleetState state, EvidenceSize pooled, ShapePool shapes, DateTimeOffset now)
     {
-        var (belief, row) = (state.BeliefAbout(zone), state.RowOf(zone.Id));
+        var (belief, row) = (state.BeliefWithMemory(zone, shapes), state.RowOf(zone.Id));
         return new(
             zone.Id,
             zone.Edges,
@@ -42,7 +46,9 @@ internal sealed record ZoneView(
             MeanView.Of(zone.MeanFreeSeconds, row.Estimate?.Free),
             MeanView.Of(zone.MeanBlockedSeconds, row.Estimate?.Blocked),
             EvidenceView.Of(row.Evidence?.Size ?? default),
-            EvidenceView.Of(pooled));
+            EvidenceView.Of(pooled),
+            row.FirstSeenBlocked(),
+            belief.ForecastAt(now.ToSeconds()).ExpectedWaitSeconds);
     }
 }
 

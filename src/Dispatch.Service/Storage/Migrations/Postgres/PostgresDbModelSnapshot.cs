@@ -374,6 +374,10 @@ namespace Dispatch.Service.Storage.Migrations.Postgres
                         .HasColumnType("boolean")
                         .HasColumnName("blocked");
 
+                    b.Property<DateTimeOffset?>("BlockedSince")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("blocked_since");
+
                     b.Property<string>("Estimate")
                         .HasColumnType("text")
                         .HasColumnName("estimate");
@@ -381,6 +385,10 @@ namespace Dispatch.Service.Storage.Migrations.Postgres
                     b.Property<string>("Evidence")
                         .HasColumnType("text")
                         .HasColumnName("evidence");
+
+                    b.Property<string>("History")
+                        .HasColumnType("text")
+                        .HasColumnName("history");
 
                     b.Property<string>("ReportedEdge")
                         .HasColumnType("text")

@@ -368,6 +368,10 @@ namespace Dispatch.Service.Storage.Migrations.Sqlite
                         .HasColumnType("INTEGER")
                         .HasColumnName("blocked");
 
+                    b.Property<long?>("BlockedSince")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("blocked_since");
+
                     b.Property<string>("Estimate")
                         .HasColumnType("TEXT")
                         .HasColumnName("estimate");
@@ -375,6 +379,10 @@ namespace Dispatch.Service.Storage.Migrations.Sqlite
                     b.Property<string>("Evidence")
                         .HasColumnType("TEXT")
                         .HasColumnName("evidence");
+
+                    b.Property<string>("History")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("history");
 
                     b.Property<string>("ReportedEdge")
                         .HasColumnType("TEXT")
