@@ -37,13 +37,20 @@ internal sealed class AdaptiveRound : Round
         var workload = new Workload(snapshot, backlog, legs, objective, options.MaxTasksPerRobot);
         var schedules = workload.Build();
         var seed = (ulong)snapshot.Seed + (BitConverter.DoubleToUInt64Bits(snapshot.NowSeconds) * 31);
-        new Optimiser(legs, objective).Improve(schedules, workload.JobCount, options.Adaptive.IterationsPerTask * workload.JobCount, T.Gain, seed, snapshot.TimeIsUp);
+        new Optimiser(legs, objective).Improve(schedules, workload.JobCount, Budget(snapshot, workload.JobCount), T.Gain, seed, snapshot.TimeIsUp);
 
         var posts = idlePosts.Choose(snapshot, schedules);
         var plans = Array.ConvertAll(schedules, schedule => schedule.Count > 0
             ? routes.Through(schedule, snapshot.Robots[schedule.Robot], objective, snapshot.NowSeconds)
             : routes.Idle(snapshot.Robots[schedule.Robot], [posts[schedule.Robot]]));
         return new Plan(plans, backlog.Held) { Choices = Explanations.Of(snapshot, schedules, new Inserter(legs, objective)) };
+    }
+
+    /// <summary>Without news, the plan has been searched already, and has only drifted. A few jobs have few arrangements.</summary>
+    private int Budget(Snapshot snapshot, int jobs)
+    {
+        var steps = Math.Min(options.Adaptive.IterationsPerTask, jobs * jobs) * jobs;
+        return snapshot.Observed || snapshot.Queue.Count > 0 ? steps : (steps + 4) / 5;
     }
 
     private Leg Measure(int from, int to)

@@ -100,7 +100,7 @@ internal sealed class RouteMaker
         (double Cost, Leg Leg) CostBy(List<int> edges)
         {
             var first = prices.Follow(CollectionsMarshal.AsSpan(edges), robot.FreeAtSeconds, robot.SpeedFactor);
-            return (schedule.Continue(schedule.Make(schedule.Departures[0], schedule.Visits[0], first), 1, schedule.Count, double.PositiveInfinity).Cost, first);
+            return (schedule.Continue(schedule.Make(schedule.Departures[0], schedule.Visits[0], first), 1, schedule.Count).Cost, first);
         }
     }
 

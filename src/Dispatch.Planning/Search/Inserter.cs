@@ -14,7 +14,7 @@ internal sealed class Inserter(LegTable legs, Objective objective)
 
     public Placement Cheapest(Job job, ReadOnlySpan<Schedule> schedules, double below = double.PositiveInfinity, Schedule? except = null)
     {
-        var best = Placement.Nowhere with { Rise = below };
+        var (best, trip) = (Placement.Nowhere with { Rise = below }, legs[job.Pickup, job.Dropoff]);
         foreach (var schedule in schedules)
         {
             if (schedule == except)
@@ -29,7 +29,7 @@ internal sealed class Inserter(LegTable legs, Objective objective)
 
             if (!job.OnBoard && schedule.JobCount < schedule.Room && job.Load <= schedule.Capacity)
             {
-                Improve(ref best, job, schedule);
+                Improve(ref best, job, trip, schedule);
             }
         }
 
@@ -49,17 +49,16 @@ internal sealed class Inserter(LegTable legs, Objective objective)
 
     private static void Try(ref Placement best, Job job, Schedule schedule, in Departure carrying, int pickupBefore, int dropoffBefore)
     {
-        var end = schedule.Continue(schedule.Make(carrying, new Visit(job, IsPickup: false)), dropoffBefore, schedule.Count, schedule.Cost + best.Rise);
-        if (end.Cost < schedule.Cost + best.Rise)
+        var rise = schedule.RiseAfter(schedule.Make(carrying, new Visit(job, IsPickup: false)), dropoffBefore, best.Rise);
+        if (rise < best.Rise)
         {
-            best = new Placement(schedule, pickupBefore, dropoffBefore, end.Cost - schedule.Cost);
+            best = new Placement(schedule, pickupBefore, dropoffBefore, rise);
         }
     }
 
-    private void Improve(ref Placement best, Job job, Schedule schedule)
+    private void Improve(ref Placement best, Job job, Leg trip, Schedule schedule)
     {
         var departures = schedule.Departures;
-        var trip = legs[job.Pickup, job.Dropoff];
         var tripSeconds = job.LoadSeconds + Seconds(schedule, trip) + job.UnloadSeconds;
         var (pickup, bounded) = (new Visit(job, IsPickup: true), false);
         for (var index = 0; index < departures.Length; index++)
@@ -67,8 +66,10 @@ internal sealed class Inserter(LegTable legs, Objective objective)
             ref readonly var before = ref departures[index];
             var there = legs[before.Place, job.Pickup];
             var toPickup = Seconds(schedule, there);
-            var soonest = job.Weight * (before.Seconds + toPickup + tripSeconds - job.EarliestSeconds);
-            if (soonest >= best.Rise)
+
+            // Each later position delivers it later still.
+            var soonest = objective.Price(job, before.Seconds + toPickup + tripSeconds, before.WaitSeconds + there.WaitSeconds + trip.WaitSeconds);
+            if (!(soonest < best.Rise))
             {
                 return;
             }
@@ -95,19 +96,19 @@ internal sealed class Inserter(LegTable legs, Objective objective)
                 var pickupBound = Detour(schedule, index, job.Pickup, toPickup + job.LoadSeconds, there.DriveSeconds, job.Weight);
                 if (pickupBound + leastDropoffBoundFrom[index + 1] < best.Rise)
                 {
-                    TryLaterDropoffs(ref best, job, schedule, index, pickupBound);
+                    TryLaterDropoffs(ref best, job, schedule, index, pickupBound, soonest);
                 }
             }
         }
     }
 
-    private void TryLaterDropoffs(ref Placement best, Job job, Schedule schedule, int pickupBefore, double pickupBound)
+    private void TryLaterDropoffs(ref Placement best, Job job, Schedule schedule, int pickupBefore, double pickupBound, double ownPrice)
     {
         var carrying = schedule.Make(schedule.Departures[pickupBefore], new Visit(job, IsPickup: true));
         for (var index = pickupBefore + 1; index <= schedule.Count && pickupBound + leastDropoffBoundFrom[index] < best.Rise; index++)
         {
             carrying = schedule.Make(carrying, schedule.Visits[index - 1]);
-            if (carrying.Cost >= schedule.Cost + best.Rise)
+            if (carrying.Cost - schedule.Departures[index].Cost + ownPrice >= best.Rise)
             {
                 return;
             }

@@ -26,6 +26,6 @@ internal readonly record struct Placement(Schedule? Schedule, int PickupBefore, 
     public double DeliverySeconds(Job job)
     {
         var carrying = Schedule!.Make(Schedule.Departures[PickupBefore], new Visit(job, IsPickup: true));
-        return Schedule.Make(Schedule.Continue(carrying, PickupBefore, DropoffBefore, double.PositiveInfinity), new Visit(job, IsPickup: false)).Seconds;
+        return Schedule.Make(Schedule.Continue(carrying, PickupBefore, DropoffBefore), new Visit(job, IsPickup: false)).Seconds;
     }
 }

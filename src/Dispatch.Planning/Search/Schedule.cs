@@ -71,15 +71,31 @@ internal sealed class Schedule(int robot, Departure start, int capacity, double 
         return new(job.Pickup, before.Load + job.Load, arrival + early + job.LoadSeconds, double.MaxNative(0, wait - early), cost);
     }
 
-    /// <summary>Makes the visits from one index up to another. Gives up, with a cost too high, once it reaches the bound.</summary>
-    public Departure Continue(Departure before, int first, int end, double bound)
+    /// <summary>Makes the visits from one index up to another.</summary>
+    public Departure Continue(Departure before, int first, int end)
     {
-        for (var index = first; index < end && before.Cost < bound; index++)
+        for (var index = first; index < end; index++)
         {
             before = Make(before, visits[index]);
         }
 
         return before;
+    }
+
+    /// <summary>The rise in cost if a detour ends in this departure and the visits from an index on follow it.</summary>
+    /// <remarks>The rise only grows from visit to visit, so this gives up, with infinity, once it reaches the bound.</remarks>
+    public double RiseAfter(Departure detour, int first, double bound)
+    {
+        for (var index = first; index < Count; index++)
+        {
+            detour = Make(detour, visits[index], index == first ? legs[detour.Place, visits[index].Place] : legsTo[index]);
+            if (detour.Cost - departures[index + 1].Cost >= bound)
+            {
+                return double.PositiveInfinity;
+            }
+        }
+
+        return detour.Cost - Cost;
     }
 
     /// <summary>Call <see cref="Refresh"/> after a series of edits.</summary>

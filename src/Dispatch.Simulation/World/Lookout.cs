@@ -15,6 +15,11 @@ internal sealed class Lookout(SiteGraph site, Blockages truth, SimulationOptions
         ? [.. site.Site.Zones.Select(_ => BlockageHistory.None)]
         : null;
 
+    private bool hasNews;
+
+    /// <summary>Whether any zone has been seen in another state since the last call.</summary>
+    public bool TakeNews() => Interlocked.Exchange(ref hasNews, false);
+
     /// <returns>Whether this is an observation: the robot has just come within sight of a zone, or sees one change.</returns>
     public bool Look(int node, bool justArrived, double now)
     {
@@ -22,7 +27,8 @@ internal sealed class Lookout(SiteGraph site, Blockages truth, SimulationOptions
         foreach (var zone in site.ZonesSeenFrom(node))
         {
             var sighting = new Sighting(truth.BlockedUntil(zone) is not null, now, Continuous: !justArrived);
-            observed |= justArrived || sightings[zone]?.Blocked != sighting.Blocked;
+            var changed = sightings[zone]?.Blocked != sighting.Blocked;
+            (observed, hasNews) = (observed || justArrived || changed, hasNews || changed);
             histories?[zone] = histories[zone].With(sightings[zone], sighting, RatesOf(zone));
             if (learns)
             {

@@ -83,7 +83,7 @@ internal sealed class Run
 
     private void Plan(double now, bool rebuilds, bool assigns)
     {
-        var snapshot = new Snapshot(now, StatesAt(now), assigns ? [.. tasks.Queue] : [], lookout.Beliefs(), rebuilds)
+        var snapshot = new Snapshot(now, StatesAt(now), assigns ? [.. tasks.Queue] : [], lookout.Beliefs(), cadence.IsEager ? lookout.TakeNews() : rebuilds)
         {
             Seed = options.Seed,
             RecentPickups = tasks.RecentPickups,
