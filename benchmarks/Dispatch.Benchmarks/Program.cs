@@ -1,15 +1,19 @@
 using Dispatch.Benchmarks;
 
-var benchmarks = new Dictionary<string, Action<string[]>>
+Action? benchmark = args switch
 {
-    ["simulation"] = _ => SimulationSpeed.Run(),
+    ["simulation"] => SimulationSpeed.Run,
+    ["or-tools", var folder] => () => SearchSpeed.BesideOrTools(folder),
+    ["anytime", var folder] => () => SearchSpeed.BesideItself(folder),
+    ["large-site"] => LargeSite.Run,
+    _ => null,
 };
 
-if (args is not [var name, .. var rest] || !benchmarks.TryGetValue(name, out var benchmark))
+if (benchmark is null)
 {
-    Console.Error.WriteLine($"Name a benchmark: {string.Join(", ", benchmarks.Keys)}");
+    Console.Error.WriteLine("Name a benchmark; docs/benchmarks.md lists them.");
     return 2;
 }
 
-benchmark(rest);
+benchmark();
 return 0;

@@ -10,7 +10,7 @@ public class BatchTests
     private const int Nodes = 40;
 
     private static readonly SiteGraph Line = TestSite.Of(string.Join(' ', Enumerable.Range(1, Nodes - 1).Select(node => $"{node - 1}-{node}")));
-    private static readonly PlannerOptions Greedy = new();
+    private static readonly PlannerOptions Greedy = new() { Policy = Policy.ExpectedWait };
     private static readonly PlannerOptions Batch = TripSolver.AddTo(new PlannerOptions { Policy = Policy.Batch });
 
     // Greedy gives the first task to the robot at 10, which is slightly nearer, and the only one near the second.

@@ -4,7 +4,7 @@ namespace Dispatch.Planning.Adaptive;
 public sealed record AdaptiveOptions
 {
     /// <summary>A round's budget: this many steps of the search for each open task. With 0, no task changes its robot.</summary>
-    public int IterationsPerTask { get; init; } = 5;
+    public int IterationsPerTask { get; init; } = 10;
 
     /// <summary>Whether plans price the chance of being late, and not only the expected time.</summary>
     public bool PricesRisk { get; init; } = true;

@@ -8,12 +8,18 @@ namespace Dispatch.Planning.Adaptive;
 /// <summary>A round of the adaptive policy: price the zones, mend and extend the present plan, improve it, and post the idle robots.</summary>
 internal sealed class AdaptiveRound : Round
 {
+    // In seconds of a routine task's delay, as is every price.
+    private const double DrivingPrice = 1.5;
+    private const double SwitchPrice = 8;
+    private const double LeastGain = 1;
+
     private readonly SiteGraph site;
     private readonly PlannerOptions options;
     private readonly ZonePrices prices;
     private readonly OnlineGraph graph;
     private readonly LegTable legs;
     private readonly RouteMaker routes;
+    private readonly Scouting scouting;
     private readonly IdlePosts idlePosts;
 
     public AdaptiveRound(SiteGraph site, PlannerOptions options)
@@ -23,7 +29,8 @@ internal sealed class AdaptiveRound : Round
         graph = OnlineGraph.Maker(site, Crossing.OfWholeZones(site))();
         legs = new LegTable(Measure);
         routes = new RouteMaker(site, prices, graph, options.Adaptive.PricesRisk);
-        idlePosts = new IdlePosts(site, legs, options.Adaptive);
+        scouting = new Scouting(site, legs, options.Adaptive);
+        idlePosts = new IdlePosts(site, legs, scouting, options.Adaptive);
     }
 
     public override Plan Plan(Snapshot snapshot)
@@ -31,26 +38,29 @@ internal sealed class AdaptiveRound : Round
         prices.Update(snapshot);
         graph.SetWaits(prices.Soon);
         legs.StartRound();
-        var objective = new Objective(options.Adaptive.PricesRisk ? prices.TypicalWaitSeconds : 0, T.Drive, T.Switch);
+        var objective = new Objective(options.Adaptive.PricesRisk ? prices.TypicalWaitSeconds : 0, DrivingPrice, SwitchPrice);
 
         var backlog = new Backlog(site, snapshot);
         var workload = new Workload(snapshot, backlog, legs, objective, options.MaxTasksPerRobot);
         var schedules = workload.Build();
         var seed = (ulong)snapshot.Seed + (BitConverter.DoubleToUInt64Bits(snapshot.NowSeconds) * 31);
-        new Optimiser(legs, objective).Improve(schedules, workload.JobCount, Budget(snapshot, workload.JobCount), T.Gain, seed, snapshot.TimeIsUp);
+        var budget = Budget(options.Adaptive, workload.JobCount, hasNews: snapshot.Observed || snapshot.Queue.Count > 0);
+        new Optimiser(legs, objective).Improve(schedules, workload.JobCount, budget, LeastGain, seed, snapshot.TimeIsUp);
 
+        scouting.Update(snapshot, schedules);
         var posts = idlePosts.Choose(snapshot, schedules);
+        var driveBys = idlePosts.HasParking ? scouting.DriveBys(snapshot, schedules, posts) : null;
         var plans = Array.ConvertAll(schedules, schedule => schedule.Count > 0
             ? routes.Through(schedule, snapshot.Robots[schedule.Robot], objective, snapshot.NowSeconds)
-            : routes.Idle(snapshot.Robots[schedule.Robot], [posts[schedule.Robot]]));
+            : routes.Idle(snapshot.Robots[schedule.Robot], driveBys?[schedule.Robot] is { } by ? [by, posts[schedule.Robot]] : [posts[schedule.Robot]]));
         return new Plan(plans, backlog.Held) { Choices = Explanations.Of(snapshot, schedules, new Inserter(legs, objective)) };
     }
 
     /// <summary>Without news, the plan has been searched already, and has only drifted. A few jobs have few arrangements.</summary>
-    private int Budget(Snapshot snapshot, int jobs)
+    public static int Budget(AdaptiveOptions options, int jobs, bool hasNews)
     {
-        var steps = Math.Min(options.Adaptive.IterationsPerTask, jobs * jobs) * jobs;
-        return snapshot.Observed || snapshot.Queue.Count > 0 ? steps : (steps + 4) / 5;
+        var steps = Math.Min(options.IterationsPerTask, 2 * jobs * jobs) * jobs;
+        return hasNews ? steps : (steps + 4) / 5;
     }
 
     private Leg Measure(int from, int to)

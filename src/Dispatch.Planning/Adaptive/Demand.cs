@@ -2,7 +2,7 @@ using Dispatch.Planning.Sites;
 
 namespace Dispatch.Planning.Adaptive;
 
-/// <summary>Where the next task is likely to appear: where recent ones did and, until there are some, at the site's stations and hubs.</summary>
+/// <summary>Where the next task is likely to appear: where recent ones did and, while those are few, at the site's stations and hubs.</summary>
 internal sealed class Demand
 {
     private const int MostPoints = 32;
@@ -11,7 +11,7 @@ internal sealed class Demand
     private readonly List<(int Node, double Tasks)> prior;
     private readonly Dictionary<int, double> tasksAt = [];
     private int[] counted = [];
-    private (int Node, double Share)[]? points;
+    private (int Node, double Share)[] points = [];
 
     public Demand(SiteGraph site)
     {
@@ -21,16 +21,17 @@ internal sealed class Demand
         static IEnumerable<(int, double)> Spread(int[] nodes, double tasks) => nodes.Select(node => (node, tasks / nodes.Length));
     }
 
+    /// <summary>Empty until there has been a task.</summary>
     public (int Node, double Share)[] PointsAfter(IReadOnlyList<int> recentPickups)
     {
-        if (points is not null && counted.SequenceEqual(recentPickups))
+        if (counted.SequenceEqual(recentPickups))
         {
             return points;
         }
 
         counted = [.. recentPickups];
         tasksAt.Clear();
-        foreach (var (node, tasks) in prior.Concat(counted.Select(node => (node, 1.0))))
+        foreach (var (node, tasks) in counted.Length == 0 ? [] : prior.Concat(counted.Select(node => (node, 1.0))))
         {
             tasksAt[node] = tasksAt.GetValueOrDefault(node) + tasks;
         }

@@ -4,127 +4,137 @@ using Dispatch.Planning.Sites;
 
 namespace Dispatch.Planning.Adaptive;
 
-/// <summary>Chooses where each idle robot waits: near work that the rest of the fleet would be slow to reach, or in sight of a zone that matters.</summary>
-internal sealed class IdlePosts(SiteGraph site, LegTable legs, AdaptiveOptions options)
+/// <summary>Chooses where each idle robot waits: near work that the others would be slow to reach, or in sight of a zone that matters.</summary>
+/// <remarks>Each robot in turn takes its best post, given the others'. Prices are in seconds of the next task's wait for a robot.</remarks>
+internal sealed class IdlePosts(SiteGraph site, LegTable legs, Scouting scouting, AdaptiveOptions options)
 {
-    private const int MostZonesScouted = 8;
+    private const double DrivingPrice = 0.3;
+    private const double LeastGain = 0.5;
+
+    // A second of expected wait hides a risk that a second of driving does not.
+    private const double WaitFactor = 1.5;
+
+    // A long response is worse than two of half the length: one of this length counts double.
+    private const double DoublingSeconds = 180;
     private const double LongestResponseSeconds = 3600;
 
+    // Both outweigh any response: a robot parks where it may, and beside another only if there is no free spot.
+    private const double SharedSpotPrice = 1e6;
+    private const double NoStoppingPrice = 1e9;
+
     private readonly Demand demand = new(site);
-    private readonly int[] parking = site.NodesTagged(NodeTags.Parking);
-    private readonly List<int> candidates = [];
-    private readonly double[] worthWatching = new double[site.Site.Zones.Count];
-    private (int Node, double Share)[] points = [];
-    private int[] pointPlaces = [];
-    private double[] others = [];
-    private readonly Dictionary<int, double[]> responses = [];
+    private readonly HashSet<int> parking = [.. site.NodesTagged(NodeTags.Parking)];
+    private readonly Dictionary<int, double[]> responsesFrom = [];
+    private readonly int[] robotsPostedAt = new int[site.NodeCount];
+    private readonly int[] watchersOf = new int[site.Site.Zones.Count];
+    private (int Place, double Share)[] points = [];
+    private double[] othersResponses = [];
+
+    public bool HasParking => parking.Count > 0;
 
     /// <returns>For each robot, the node that it is to end up at.</returns>
     public int[] Choose(Snapshot snapshot, Schedule[] schedules)
     {
-        var posts = new int[schedules.Length];
-        var anyIdle = false;
-        foreach (var schedule in schedules)
+        var moves = options.Repositions || options.Scouts;
+        var posts = Array.ConvertAll(schedules, schedule => snapshot.Robots[schedule.Robot] switch
         {
-            var robot = snapshot.Robots[schedule.Robot];
-            anyIdle |= schedule.Count == 0;
-            posts[schedule.Robot] = schedule.Count > 0 ? schedule.Visits[^1].Job.Delivery.Dropoff
-                : robot.Stops.Count == 0 && (options.Repositions || options.Scouts) ? site.EndOf(robot.Node, robot.Heading) ?? robot.Node
-                : robot.Node;
+            _ when schedule.Count > 0 => schedule.Visits[^1].Job.Delivery.Dropoff,
+            { Stops.Count: 0 } robot when moves => site.EndOf(robot.Node, robot.Heading) ?? robot.Node,
+            var robot => robot.Node,
+        });
+        var idle = Array.FindAll(schedules, schedule => schedule.Count == 0);
+        if (!moves || idle.Length == 0)
+        {
+            return posts;
         }
 
-        if (anyIdle && (options.Repositions || options.Scouts))
+        var candidates = Survey(snapshot);
+        Array.ForEach(idle, schedule => Count(posts[schedule.Robot], +1));
+        foreach (var schedule in idle)
         {
-            Survey(snapshot);
-            foreach (var schedule in schedules.Where(schedule => schedule.Count == 0))
-            {
-                posts[schedule.Robot] = Best(schedule, snapshot.Robots[schedule.Robot], schedules, posts);
-            }
+            Count(posts[schedule.Robot], -1);
+            posts[schedule.Robot] = Best(schedule, snapshot.Robots[schedule.Robot].Node, candidates, schedules, posts);
+            Count(posts[schedule.Robot], +1);
         }
 
+        Array.ForEach(idle, schedule => Count(posts[schedule.Robot], -1));
         return posts;
     }
 
-    private void Survey(Snapshot snapshot)
+    private List<int> Survey(Snapshot snapshot)
     {
-        points = options.Repositions ? demand.PointsAfter(snapshot.RecentPickups) : [];
-        pointPlaces = Array.ConvertAll(points, point => legs.PlaceOf(point.Node));
-        others = new double[points.Length];
-        responses.Clear();
-        candidates.Clear();
-        candidates.AddRange(parking.Length > 0 ? parking : points.Select(point => point.Node));
-        for (var zone = 0; zone < worthWatching.Length; zone++)
+        var likely = options.Repositions ? demand.PointsAfter(snapshot.RecentPickups) : [];
+        points = Array.ConvertAll(likely, point => (legs.PlaceOf(point.Node), point.Share));
+        othersResponses = new double[points.Length];
+        responsesFrom.Clear();
+        return HasParking ? [.. parking] : [.. likely.Select(point => point.Node), .. scouting.Viewpoints()];
+    }
+
+    private void Count(int post, int robots)
+    {
+        robotsPostedAt[post] += robots;
+        foreach (var zone in site.ZonesSeenFrom(post))
         {
-            var belief = snapshot.Zones[zone];
-            worthWatching[zone] = !options.Scouts ? 0 : T.WatchFree + (T.Watch * belief.ForecastAt(snapshot.NowSeconds).BlockedProbability);
-            if (parking.Length == 0 && options.Scouts)
-            {
-                foreach (var edge in site.EdgesOf(zone))
-                {
-                    candidates.AddRange(site.EndsOf(edge).From, site.EndsOf(edge).To);
-                }
-            }
+            watchersOf[zone] += robots;
         }
     }
 
-    private double[] ResponsesFrom(int node)
+    private int Best(Schedule own, int here, List<int> candidates, Schedule[] schedules, int[] posts)
     {
-        if (!responses.TryGetValue(node, out var seconds))
+        Array.Fill(othersResponses, LongestResponseSeconds);
+        foreach (var other in schedules)
         {
-            var place = legs.PlaceOf(node);
-            responses[node] = seconds = new double[points.Length];
-            for (var point = 0; point < points.Length; point++)
+            if (other != own)
             {
-                var leg = legs[place, pointPlaces[point]];
-                seconds[point] = Math.Min(LongestResponseSeconds, leg.DriveSeconds + (T.IdleWait * leg.WaitSeconds));
+                MinPlus.Relax(othersResponses, ResponsesFrom(posts[other.Robot]), other.Count == 0 ? 0 : other.Departures[^1].Seconds);
             }
         }
 
-        return seconds;
-    }
-
-    private int Best(Schedule own, RobotState robot, Schedule[] schedules, int[] posts)
-    {
-        Array.Fill(others, LongestResponseSeconds);
-        foreach (var other in schedules.Where(other => other != own))
+        var (best, least) = (posts[own.Robot], PriceOf(own, posts[own.Robot]) - LeastGain);
+        foreach (var node in candidates.Append(here))
         {
-            MinPlus.Relax(others, ResponsesFrom(posts[other.Robot]), other.Count == 0 ? 0 : T.Busy * other.Departures[^1].Seconds);
-        }
-
-        var (best, least) = (posts[own.Robot], PriceOf(posts[own.Robot]) - T.IdleKeep);
-        foreach (var node in candidates.Append(robot.Node))
-        {
-            if (PriceOf(node) is var price && price < least && site.Connects(node, robot.Node))
+            // A post with no way back would lose the robot.
+            if (PriceOf(own, node) is var price && price < least && site.Connects(node, here))
             {
                 (best, least) = (node, price);
             }
         }
 
         return best;
+    }
 
-        double PriceOf(int node)
+    private double PriceOf(Schedule own, int node)
+    {
+        var price = DrivingPrice * Weigh(legs[own.Departures[0].Place, legs.PlaceOf(node)]);
+        var responses = ResponsesFrom(node);
+        for (var point = 0; point < points.Length; point++)
         {
-            var way = legs[own.Departures[0].Place, legs.PlaceOf(node)];
-            var price = (T.IdleMove * way.DriveSeconds) + (T.IdleMove * T.IdleWait * way.WaitSeconds);
-            var seconds = ResponsesFrom(node);
+            var response = Math.Min(othersResponses[point], responses[point]);
+            price += points[point].Share * response * (1 + (response / DoublingSeconds));
+        }
+
+        foreach (var zone in site.ZonesSeenFrom(node))
+        {
+            price -= watchersOf[zone] == 0 ? scouting.WorthOfWatching(zone) : 0;
+        }
+
+        return !HasParking || !options.Repositions ? price : price + (parking.Contains(node) ? SharedSpotPrice * robotsPostedAt[node] : NoStoppingPrice);
+    }
+
+    private double[] ResponsesFrom(int node)
+    {
+        if (!responsesFrom.TryGetValue(node, out var responses))
+        {
+            var place = legs.PlaceOf(node);
+            responsesFrom[node] = responses = new double[points.Length];
             for (var point = 0; point < points.Length; point++)
             {
-                var response = Math.Min(others[point], seconds[point]);
-                price += points[point].Share * response * (1 + (T.Convex * response / 100));
+                responses[point] = Weigh(legs[place, points[point].Place]);
             }
-
-            foreach (var zone in site.ZonesSeenFrom(node))
-            {
-                var watched = false;
-                foreach (var other in schedules)
-                {
-                    watched |= other != own && other.Count == 0 && site.ZonesSeenFrom(posts[other.Robot]).Contains(zone);
-                }
-
-                price -= watched ? 0 : worthWatching[zone];
-            }
-
-            return price;
         }
+
+        return responses;
     }
+
+    private static double Weigh(Leg leg) => leg.DriveSeconds + (WaitFactor * leg.WaitSeconds);
 }

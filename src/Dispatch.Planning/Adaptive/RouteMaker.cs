@@ -9,6 +9,16 @@ namespace Dispatch.Planning.Adaptive;
 /// <summary>Turns a schedule into a route. The way to the first stop, which is about to be driven, is chosen by the deadlines at stake.</summary>
 internal sealed class RouteMaker
 {
+    private const double CarefulWaitFactor = 4;
+    private const double BoldWaitFactor = 0.2;
+
+    // What it takes to leave the way that is quickest on average: this much less chance of a late task.
+    private const double LeastRiskSaved = 0.15;
+
+    // What it takes to leave the way that the robot is on.
+    private const double LeastGainSeconds = 3;
+    private const double LeastGainShare = 0.03;
+
     private readonly SiteGraph site;
     private readonly ZonePrices prices;
     private readonly OnlineGraph graph;
@@ -69,16 +79,16 @@ internal sealed class RouteMaker
     private void ChooseFirstLeg(Schedule schedule, RobotState robot, Objective objective, int to)
     {
         var (cost, leg) = CostBy(path);
-        if (weighsRisk && T.Alt > 0 && IsAtRisk(schedule, objective))
+        if (weighsRisk && IsAtRisk(schedule, objective))
         {
             // Going round may be slower and surer; waiting may be the only hope of being on time.
-            foreach (var factor in (ReadOnlySpan<double>)[T.Careful, T.Bold])
+            foreach (var factor in (ReadOnlySpan<double>)[CarefulWaitFactor, BoldWaitFactor])
             {
                 waitFactor = factor;
                 weighed.Forget();
                 rival.Clear();
                 weighed.AppendPath(robot.Node, to, robot.FreeAtSeconds, rival);
-                TakeRivalUnless(0);
+                TakeRivalUnless(-LeastRiskSaved * Objective.LatePrice);
             }
         }
 
@@ -86,7 +96,7 @@ internal sealed class RouteMaker
         {
             rival.Clear();
             rival.AddRange(robot.Heading);
-            TakeRivalUnless(schedule.WeightsFrom[0] * (T.Keep + (0.03 * leg.Seconds)));
+            TakeRivalUnless(schedule.WeightsFrom[0] * (LeastGainSeconds + (LeastGainShare * leg.Seconds)));
         }
 
         void TakeRivalUnless(double dearerBy)
@@ -109,7 +119,7 @@ internal sealed class RouteMaker
         for (var index = 0; index < schedule.Count; index++)
         {
             var (visit, after) = (schedule.Visits[index], schedule.Departures[index + 1]);
-            if (!visit.IsPickup && objective.Risk(visit.Job, after.Seconds, after.WaitSeconds).LateChance > 0.05)
+            if (!visit.IsPickup && objective.Risk(visit.Job, after.Seconds, after.WaitSeconds).LateChance > LeastRiskSaved)
             {
                 return true;
             }

@@ -4,9 +4,9 @@ using Dispatch.Planning.Sites;
 namespace Dispatch.Planning.Adaptive;
 
 /// <summary>How to get past a zone without entering it.</summary>
-/// <param name="ExtraSeconds">Beyond driving through it; infinite if there is no other way.</param>
+/// <param name="DriveSeconds">The time that it takes; infinite if there is no other way.</param>
 /// <param name="Zones">The other zones on that way.</param>
-internal sealed record WayRound(double ExtraSeconds, int[] Zones)
+internal sealed record WayRound(double DriveSeconds, int[] Zones)
 {
     // A zone's edges lie together, so a few of them stand for all.
     private const int MostEdgesTried = 4;
@@ -21,13 +21,13 @@ internal sealed record WayRound(double ExtraSeconds, int[] Zones)
         {
             var edges = site.EdgesOf(zone).ToArray();
             Array.ForEach(edges, edge => seconds[edge] = double.PositiveInfinity);
-            var ends = edges.SelectMany(edge => new[] { site.EndsOf(edge).From, site.EndsOf(edge).To }).Distinct().ToList();
-            var longest = edges.Take(MostEdgesTried).Select(edge => Past(site.EndsOf(edge).From, ends)).OfType<WayRound>().MaxBy(way => way.ExtraSeconds);
+            var ends = site.NodesSeeing(zone);
+            var longest = edges.Take(MostEdgesTried).Select(edge => Past(site.EndsOf(edge).From, ends)).OfType<WayRound>().MaxBy(way => way.DriveSeconds);
             Array.ForEach(edges, edge => seconds[edge] = site.TravelSeconds[edge]);
             return longest ?? new(double.PositiveInfinity, []);
         }
 
-        WayRound? Past(int from, List<int> ends)
+        WayRound? Past(int from, int[] ends)
         {
             tree.Grow(site.Exits, seconds, from, ends);
             var to = ends.Where(end => end != from && double.IsFinite(tree.Seconds[end])).DefaultIfEmpty(from).MaxBy(end => tree.Seconds[end]);
@@ -43,7 +43,7 @@ internal sealed record WayRound(double ExtraSeconds, int[] Zones)
 
     public double SecondsWith(ReadOnlySpan<double> zoneWaits)
     {
-        var total = ExtraSeconds;
+        var total = DriveSeconds;
         foreach (var zone in Zones)
         {
             total += zoneWaits[zone];

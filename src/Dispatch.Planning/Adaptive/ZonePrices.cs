@@ -8,6 +8,11 @@ namespace Dispatch.Planning.Adaptive;
 /// <summary>What passing each zone is expected to cost. A robot that finds it blocked waits or goes round, whichever is the less.</summary>
 internal sealed class ZonePrices(SiteGraph site)
 {
+    private const double SoonSeconds = 5;
+
+    // A robot that has to go round has mostly driven some way toward the zone for nothing.
+    private const double TurningBackSeconds = 30;
+
     private readonly WayRound[] waysRound = WayRound.OfEachZone(site);
     private readonly double[] roundSeconds = new double[site.Site.Zones.Count];
     private readonly double[] soon = new double[site.Site.Zones.Count];
@@ -22,7 +27,7 @@ internal sealed class ZonePrices(SiteGraph site)
     public void Update(Snapshot snapshot)
     {
         zones = snapshot.Zones;
-        var (at, waits, chances) = (snapshot.NowSeconds + T.Look, 0.0, 0.0);
+        var (at, waits, chances) = (snapshot.NowSeconds + SoonSeconds, 0.0, 0.0);
         for (var zone = 0; zone < soon.Length; zone++)
         {
             soon[zone] = zones[zone].ForecastAt(at).ExpectedWaitSeconds;
@@ -40,14 +45,14 @@ internal sealed class ZonePrices(SiteGraph site)
             soon[zone] = At(zone, at);
         }
 
-        TypicalWaitSeconds = chances > 0 ? T.Theta * waits / chances : 0;
+        TypicalWaitSeconds = chances > 0 ? waits / chances : 0;
     }
 
     public double At(int zone, double arrivalSeconds)
     {
         // A zone that is surely blocked must cost more than its way round, or the robot would stand there on a tie.
         var forecast = zones[zone].ForecastAt(arrivalSeconds);
-        var most = (roundSeconds[zone] * (1 + (T.Cap * forecast.BlockedProbability))) + T.Y;
+        var most = TurningBackSeconds + (roundSeconds[zone] * (1 + forecast.BlockedProbability));
         return Capped(forecast.Brief, most) + Capped(forecast.Lasting, most);
     }
 

@@ -22,10 +22,10 @@ internal sealed record Crossing(int From, int To, double TravelSeconds, int[] Zo
 
     private static IEnumerable<Crossing> Through(SiteGraph site, int zone)
     {
-        var ends = site.EdgesOf(zone).ToArray().SelectMany(edge => new[] { site.EndsOf(edge).From, site.EndsOf(edge).To }).Distinct().ToList();
+        var ends = site.NodesSeeing(zone);
         double[] seconds = [.. site.TravelSeconds.Select((time, edge) => site.ZonesOf(edge).IsEmpty || site.ZonesOf(edge).Contains(zone) ? time : double.PositiveInfinity)];
         var tree = new PathTree(site.NodeCount);
-        foreach (var to in ends.Count <= MostEnds ? ends : [])
+        foreach (var to in ends.Length <= MostEnds ? ends : [])
         {
             tree.Grow(site.Entrances, seconds, to, ends);
             foreach (var from in ends.Where(from => double.IsFinite(tree.Seconds[from])))

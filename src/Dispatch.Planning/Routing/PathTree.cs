@@ -14,9 +14,9 @@ internal sealed class PathTree(int nodeCount)
     public int[] EdgeToRoot { get; } = new int[nodeCount];
 
     /// <param name="wanted">If given, the tree is right only for these nodes, and stops growing once it has them.</param>
-    public PathTree Grow(Adjacency graph, ReadOnlySpan<double> edgeSeconds, int root, List<int>? wanted = null)
+    public PathTree Grow(Adjacency graph, ReadOnlySpan<double> edgeSeconds, int root, int[]? wanted = null)
     {
-        var (frontier, missing) = (sharedFrontier ??= new(), wanted?.Count);
+        var (frontier, missing) = (sharedFrontier ??= new(), wanted?.Length);
         frontier.Clear();
         Array.Fill(Seconds, double.PositiveInfinity);
         Seconds[root] = 0;

@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using Dispatch.Planning.Adaptive;
 
 namespace Dispatch.Planning.Search;
 

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using Dispatch.Planning.Adaptive;
 
 namespace Dispatch.Planning.Search;
 
@@ -13,6 +12,15 @@ namespace Dispatch.Planning.Search;
 /// <param name="SwitchPrice">What moving a task to another robot must gain.</param>
 internal sealed record Objective(double TypicalWaitSeconds, double DrivingPrice, double SwitchPrice)
 {
+    public const double LatePrice = 15_000;
+    private const double LatenessPrice = 4;
+
+    // However many tasks could be saved by it, none is put off for ever.
+    private const double SquaredLatenessPrice = 0.002;
+
+    // Tasks yet to come make even a clear trip uncertain by this share.
+    private const double Unforeseen = 0.03;
+
     public static Objective DelayAlone { get; } = new(0, 0, 0);
 
     /// <param name="seconds">The expected time of delivery.</param>
@@ -21,7 +29,7 @@ internal sealed record Objective(double TypicalWaitSeconds, double DrivingPrice,
     public double Price(Job job, double seconds, double waitSeconds)
     {
         var (chance, lateness) = Risk(job, seconds, waitSeconds);
-        return job.Weight * (seconds - job.EarliestSeconds + (T.Late * chance) + (lateness * (T.Lateness + (T.Square * lateness))));
+        return job.Weight * (seconds - job.EarliestSeconds + (LatePrice * chance) + (lateness * (LatenessPrice + (SquaredLatenessPrice * lateness))));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -34,7 +42,7 @@ internal sealed record Objective(double TypicalWaitSeconds, double DrivingPrice,
 
         var certain = seconds - waitSeconds;
         var slack = job.DeadlineSeconds - certain;
-        var wait = waitSeconds + (T.Rho * certain);
+        var wait = waitSeconds + (Unforeseen * certain);
         if (slack < 0)
         {
             return (1, wait - slack);

@@ -1,5 +1,3 @@
-using Dispatch.Planning.Adaptive;
-
 namespace Dispatch.Planning.Search;
 
 /// <summary>Spends a budget on a fleet's schedules: in one search or, where that is large, in two at once on halves of the fleet.</summary>
@@ -44,7 +42,7 @@ internal sealed class Optimiser(LegTable legs, Objective objective)
     private static double HeatFor(Schedule[] schedules, int jobs, int iterations)
     {
         var secondsPerJob = schedules.Sum(schedule => schedule.Departures[^1].Seconds - schedule.Departures[0].Seconds) / jobs;
-        return (1 + T.X) * secondsPerJob * Math.Min(1, Math.Sqrt(iterations / (100.0 * jobs)));
+        return secondsPerJob * Math.Min(1, Math.Sqrt(iterations / (100.0 * jobs)));
     }
 
     /// <summary>The schedules that pass nearest to a random visit, and the rest.</summary>

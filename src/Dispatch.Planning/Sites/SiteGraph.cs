@@ -14,6 +14,7 @@ public sealed class SiteGraph
     private readonly int[][] zonesOfEdge;
     private readonly int[][] edgesOfZone;
     private readonly int[][] zonesSeenFrom;
+    private readonly int[][] nodesSeeing;
     private readonly Lazy<double> longestTripSeconds;
 
     public SiteGraph(Site site)
@@ -28,7 +29,9 @@ public sealed class SiteGraph
         var members = site.Zones.SelectMany((zone, index) => zone.Edges.Select(id => (Edge: EdgeIndex[id], Zone: index))).ToList();
         zonesOfEdge = Group(site.Edges.Count, members);
         edgesOfZone = Group(site.Zones.Count, members.Select(member => (member.Zone, member.Edge)));
-        zonesSeenFrom = Group(NodeCount, members.SelectMany(m => new[] { (ends[m.Edge].From, m.Zone), (ends[m.Edge].To, m.Zone) }));
+        var views = members.SelectMany(m => new[] { (Node: ends[m.Edge].From, m.Zone), (Node: ends[m.Edge].To, m.Zone) }).ToList();
+        zonesSeenFrom = Group(NodeCount, views);
+        nodesSeeing = Group(site.Zones.Count, views.Select(view => (view.Zone, view.Node)));
 
         Links = [.. site.Edges.SelectMany(LinksOf)];
         Exits = new Adjacency(NodeCount, Links);
@@ -66,10 +69,15 @@ public sealed class SiteGraph
 
     public ReadOnlySpan<int> EdgesOf(int zone) => edgesOfZone[zone];
 
-    public int[] NodesTagged(string tag) => [.. Enumerable.Range(0, NodeCount).Where(node => Site.Nodes[node].Tags.Contains(tag))];
+    public int[] NodesTagged(string tag) => [.. Enumerable.Range(0, NodeCount).Where(node => IsTagged(node, tag))];
+
+    public bool IsTagged(int node, string tag) => Site.Nodes[node].Tags.Contains(tag);
 
     /// <summary>A robot sees a zone from either end of any of its edges.</summary>
     public ReadOnlySpan<int> ZonesSeenFrom(int node) => zonesSeenFrom[node];
+
+    /// <summary>The ends of a zone's edges.</summary>
+    internal int[] NodesSeeing(int zone) => nodesSeeing[zone];
 
     public (int From, int To) EndsOf(int edge) => ends[edge];
 
