@@ -37,7 +37,7 @@ internal static class LargeSite
         var busy = empty with { Queue = [], Robots = [.. empty.Robots.Zip(plan.Robots, (robot, tour) => robot with { Stops = tour.Stops })] };
 
         Measure.Warm(() => Observe(running));
-        var seconds = Measure.MedianSeconds(7, () => new Planner(site, valid).Plan(empty), () => Observe(running), () => Observe(searching));
+        var seconds = Measure.MedianSeconds(5, () => new Planner(site, valid).Plan(empty), () => Observe(running), () => Observe(searching));
         Console.WriteLine(
             $"| {nodes:N0} | {zones} | {robots} | {tasks:N0} | {1000 * seconds[0]:F1} | {1000 * seconds[1]:F1} | {seconds[0] / seconds[1]:F0} "
             + $"| {1000 * seconds[2]:F0} | {Process.GetCurrentProcess().PeakWorkingSet64 / 1e6:F0} |");

@@ -16,6 +16,8 @@ internal sealed class LiLimInstance
     // The search is given its legs directly, so this site only has to exist.
     private static readonly SiteGraph NoSite = new(new Site("", [new("", "", 0, 0, [])], [], []));
 
+    private readonly LegTable legs;
+
     public LiLimInstance(string path)
     {
         var rows = File.ReadLines(path)
@@ -25,6 +27,8 @@ internal sealed class LiLimInstance
         var places = rows[1..];
         (Name, Capacity) = (Path.GetFileNameWithoutExtension(path).ToLowerInvariant(), rows[0][1]);
         Hundredths = [.. places.Select(from => places.Select(to => (long)Math.Round(100 * double.Hypot(from[1] - to[1], from[2] - to[2]))).ToArray())];
+        float[] seconds = [.. Hundredths.SelectMany(row => row, (_, time) => time / 100f)];
+        legs = new LegTable((from, to) => new Leg(seconds[(from * places.Count) + to], 0));
         Tasks = [.. places.Where(row => row[8] > 0).Select(row => new Delivery($"{row[0]}", row[0], row[8], row[3], 0, Hundredths[row[0]][row[8]] / 100.0, 1e9))];
     }
 
@@ -43,7 +47,6 @@ internal sealed class LiLimInstance
     /// <summary>Everything that the planner does but finding paths: from an empty plan to the end of the budget.</summary>
     public double Solve(int iterations, ulong seed)
     {
-        var legs = new LegTable((from, to) => new Leg(Hundredths[from][to] / 100f, 0));
         legs.StartRound();
         var snapshot = new Snapshot(0, [.. Enumerable.Repeat(new RobotState("", 0, 0, Capacity, []), Robots)], Tasks, [], Observed: false);
         var schedules = new Workload(snapshot, new Backlog(NoSite, snapshot), legs, Objective.DelayAlone, Tasks.Length).Build();

@@ -6,6 +6,9 @@ Action? benchmark = args switch
     ["or-tools", var folder] => () => SearchSpeed.BesideOrTools(folder),
     ["anytime", var folder] => () => SearchSpeed.BesideItself(folder),
     ["large-site"] => LargeSite.Run,
+    ["quality", .. var sites] => () => PlanQuality.Compare(sites),
+    ["parts"] => PlanQuality.Ablate,
+    ["calibration"] => Calibration.Run,
     _ => null,
 };
 

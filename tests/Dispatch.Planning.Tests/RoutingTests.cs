@@ -19,7 +19,7 @@ public class RoutingTests
             table[(from * size) + to] = Math.Min(table[(from * size) + to], site.TravelSeconds[edge]);
         }
 
-        FloydWarshall.Close(table, size);
+        FloydWarshall.Close(table, [.. Enumerable.Range(0, size).OrderBy(node => site.Exits[node].Length)]);
 
         Assert.Equal(Enumerable.Range(0, size).SelectMany(from => new PathTree(size).Grow(site.Exits, site.TravelSeconds, from).Seconds), table);
     });

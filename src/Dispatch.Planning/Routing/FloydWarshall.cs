@@ -5,9 +5,11 @@ namespace Dispatch.Planning.Routing;
 internal static class FloydWarshall
 {
     /// <summary>Turns a square table of edge times, infinite where there is no edge and 0 on the diagonal, into path times.</summary>
-    public static void Close(Span<double> table, int size)
+    /// <param name="order">Every vertex once. The table stays sparse for longest if those that join its parts come last.</param>
+    public static void Close(Span<double> table, ReadOnlySpan<int> order)
     {
-        for (var via = 0; via < size; via++)
+        var size = order.Length;
+        foreach (var via in order)
         {
             ReadOnlySpan<double> row = table.Slice(via * size, size);
             var (first, end) = (0, size);

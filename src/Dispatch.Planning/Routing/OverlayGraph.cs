@@ -11,6 +11,7 @@ internal sealed class OverlayGraph : OnlineGraph
     private readonly Regions regions;
     private readonly int size;
     private readonly (int From, int To)[] crossingPortals;
+    private readonly int[] closingOrder;
     private readonly Approach?[] approaches;
     private readonly double[] fromPortal;
 
@@ -26,6 +27,10 @@ internal sealed class OverlayGraph : OnlineGraph
         size = regions.Portals.Length;
         var portalAt = regions.Portals.Index().ToDictionary(portal => portal.Item, portal => portal.Index);
         crossingPortals = [.. crossings.Select(crossing => (portalAt[crossing.From], portalAt[crossing.To]))];
+        var borders = crossings.Where(crossing => !regions.PortalsAround(crossing.From).Equals(regions.PortalsAround(crossing.To)))
+            .SelectMany(crossing => new[] { crossing.From, crossing.To })
+            .ToHashSet();
+        closingOrder = [.. Enumerable.Range(0, size).OrderBy(portal => borders.Contains(regions.Portals[portal]))];
         withinRegions = [.. regions.Portals.SelectMany(_ => regions.Portals, (to, from) => regions.Seconds(from, to))];
         (table, fromPortal, approaches) = (new double[size * size], new double[size], new Approach?[site.NodeCount]);
     }
@@ -123,7 +128,7 @@ internal sealed class OverlayGraph : OnlineGraph
             seconds = Math.Min(seconds, CrossingSeconds[index]);
         }
 
-        FloydWarshall.Close(table, size);
+        FloydWarshall.Close(table, closingOrder);
     }
 
     /// <summary>For each portal, the quickest way to one destination that begins with a crossing there.</summary>

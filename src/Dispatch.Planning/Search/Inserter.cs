@@ -60,43 +60,44 @@ internal sealed class Inserter(LegTable legs, Objective objective)
     {
         var departures = schedule.Departures;
         var tripSeconds = job.LoadSeconds + Seconds(schedule, trip) + job.UnloadSeconds;
-        var (pickup, bounded) = (new Visit(job, IsPickup: true), false);
+        var dropoffsBounded = false;
         for (var index = 0; index < departures.Length; index++)
         {
             ref readonly var before = ref departures[index];
             var there = legs[before.Place, job.Pickup];
             var toPickup = Seconds(schedule, there);
-
-            // Each later position delivers it later still.
-            var soonest = objective.Price(job, before.Seconds + toPickup + tripSeconds, before.WaitSeconds + there.WaitSeconds + trip.WaitSeconds);
-            if (!(soonest < best.Rise))
+            var soonest = before.Seconds + toPickup + tripSeconds;
+            var delay = job.Weight * (soonest - job.EarliestSeconds);
+            if (delay >= best.Rise)
             {
+                // Each later position delivers it later still.
                 return;
             }
 
-            if (before.Load + job.Load > schedule.Capacity)
+            var fetching = Detour(schedule, index, job.Pickup, toPickup + job.LoadSeconds, there.DriveSeconds);
+            if (delay + fetching.Price >= best.Rise || before.Load + job.Load > schedule.Capacity)
             {
                 continue;
             }
 
-            var direct = soonest + Detour(schedule, index, job.Dropoff, toPickup + tripSeconds, there.DriveSeconds + trip.DriveSeconds, 0);
-            if (direct < best.Rise)
+            var ownPrice = objective.Price(job, soonest, before.WaitSeconds + there.WaitSeconds + trip.WaitSeconds);
+            if (ownPrice + Detour(schedule, index, job.Dropoff, toPickup + tripSeconds, there.DriveSeconds + trip.DriveSeconds).Price < best.Rise)
             {
-                Try(ref best, job, schedule, schedule.Make(before, pickup, there), index, index);
+                Try(ref best, job, schedule, schedule.Make(before, new Visit(job, IsPickup: true), there), index, index);
             }
 
-            if (index < schedule.Count)
+            if (index < schedule.Count && ownPrice + fetching.Price < best.Rise)
             {
-                if (!bounded)
+                if (!dropoffsBounded)
                 {
                     BoundDropoffs(job, schedule, index + 1, best.Rise);
-                    bounded = true;
+                    dropoffsBounded = true;
                 }
 
-                var pickupBound = Detour(schedule, index, job.Pickup, toPickup + job.LoadSeconds, there.DriveSeconds, job.Weight);
+                var pickupBound = fetching.Price + (job.Weight * fetching.ShiftSeconds);
                 if (pickupBound + leastDropoffBoundFrom[index + 1] < best.Rise)
                 {
-                    TryLaterDropoffs(ref best, job, schedule, index, pickupBound, soonest);
+                    TryLaterDropoffs(ref best, job, schedule, index, pickupBound, ownPrice);
                 }
             }
         }
@@ -136,28 +137,27 @@ internal sealed class Inserter(LegTable legs, Objective objective)
             {
                 var there = legs[departures[index].Place, job.Dropoff];
                 var seconds = Seconds(schedule, there) + job.UnloadSeconds;
-                bound += (job.Weight * seconds) + Detour(schedule, index, job.Dropoff, seconds, there.DriveSeconds, 0);
+                bound += (job.Weight * seconds) + Detour(schedule, index, job.Dropoff, seconds, there.DriveSeconds).Price;
             }
 
             (dropoffBounds[index], leastDropoffBoundFrom[index]) = (bound, least = double.MinNative(least, bound));
         }
     }
 
-    /// <summary>A bound on the price of going by way of a place before a visit, given the time and the driving to get done there.</summary>
+    /// <summary>Bounds on going by way of a place before a visit, given the time and the driving that it takes to get done there.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double Detour(Schedule schedule, int index, int place, double seconds, double drive, double carriedWeight)
+    private (double Price, double ShiftSeconds) Detour(Schedule schedule, int index, int place, double seconds, float drive)
     {
-        if (index == schedule.Count)
+        var (onward, replaced) = index == schedule.Count ? default : (legs.Onward(place, schedule.Departures[index + 1].Place), schedule.LegsTo[index]);
+        var shift = seconds + Seconds(schedule, onward) - Seconds(schedule, replaced);
+        if (shift == double.PositiveInfinity)
         {
-            return drive == double.PositiveInfinity ? drive : objective.DrivingPrice * drive * schedule.DriveSeconds(new Leg(1, 0));
+            return (shift, 0);
         }
 
-        var (onward, replaced) = (legs[place, schedule.Departures[index + 1].Place], schedule.LegsTo[index]);
-        var shift = seconds + Seconds(schedule, onward) - Seconds(schedule, replaced);
-        var driving = schedule.DriveSeconds(new Leg((float)drive + onward.DriveSeconds - replaced.DriveSeconds, 0));
-        return shift == double.PositiveInfinity
-            ? shift
-            : (objective.DrivingPrice * driving) + (schedule.IsRigid ? shift * (schedule.WeightsFrom[index] + carriedWeight) : 0);
+        shift = schedule.IsRigid ? shift : 0;
+        var driving = schedule.DriveSeconds(new Leg(drive + onward.DriveSeconds - replaced.DriveSeconds, 0));
+        return ((objective.DrivingPrice * driving) + (shift * schedule.WeightsFrom[index]), shift);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -14,7 +14,8 @@ internal sealed class LegTable(Func<int, int, Leg> measure)
 {
     private readonly Dictionary<int, int> placeOfNode = [];
     private readonly List<int> nodes = [];
-    private Entry[][] columns = [];
+    private Entry[][] legsTo = [];
+    private Entry[][] legsFrom = [];
     private int round;
 
     public int PlaceCount => nodes.Count;
@@ -22,12 +23,13 @@ internal sealed class LegTable(Func<int, int, Leg> measure)
     public Leg this[int from, int to]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get
-        {
-            var column = columns[to];
-            return (uint)from < (uint)column.Length && column[from].Round == round ? column[from].Leg : Measure(from, to);
-        }
+        get => legsTo[to] is var line && (uint)from < (uint)line.Length && line[from].Round == round ? line[from].Leg : Measure(from, to);
     }
+
+    /// <summary>The same leg from a copy laid out by origin, which stays in the processor's cache over many destinations.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Leg Onward(int from, int to) =>
+        legsFrom[from] is var line && (uint)to < (uint)line.Length && line[to].Round == round ? line[to].Leg : Copy(from, to);
 
     public void StartRound()
     {
@@ -41,36 +43,49 @@ internal sealed class LegTable(Func<int, int, Leg> measure)
         if (placeOfNode.TryAdd(node, nodes.Count))
         {
             nodes.Add(node);
-            if (nodes.Count > columns.Length)
+            if (nodes.Count > legsTo.Length)
             {
-                columns = [.. columns, .. Enumerable.Repeat(Array.Empty<Entry>(), nodes.Count)];
+                var more = Enumerable.Repeat(Array.Empty<Entry>(), nodes.Count);
+                (legsTo, legsFrom) = ([.. legsTo, .. more], [.. legsFrom, .. more]);
             }
         }
 
         return placeOfNode[node];
     }
 
-    public void Fill()
+    /// <summary>Stops short if the time is up.</summary>
+    public void Fill(CancellationToken timeIsUp)
     {
-        for (var to = 0; to < nodes.Count; to++)
+        // A strip of destinations at a time, so that both layouts are written in runs.
+        const int Strip = 16;
+        for (var first = 0; first < nodes.Count && !timeIsUp.IsCancellationRequested; first += Strip)
         {
             for (var from = 0; from < nodes.Count; from++)
             {
-                _ = this[from, to];
+                var line = Reserve(ref legsFrom[from]);
+                for (var to = first; to < Math.Min(first + Strip, nodes.Count); to++)
+                {
+                    line[to] = new Entry(this[from, to], round);
+                }
             }
         }
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private Leg Measure(int from, int to)
+    private Entry[] Reserve(ref Entry[] line)
     {
-        if (columns[to].Length < nodes.Count)
+        if (line.Length < nodes.Count)
         {
-            Array.Resize(ref columns[to], nodes.Count + 16);
+            Array.Resize(ref line, nodes.Count + 16);
         }
 
-        return (columns[to][from] = new Entry(measure(nodes[from], nodes[to]), round)).Leg;
+        return line;
     }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Leg Measure(int from, int to) => (Reserve(ref legsTo[to])[from] = new Entry(measure(nodes[from], nodes[to]), round)).Leg;
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Leg Copy(int from, int to) => (Reserve(ref legsFrom[from])[to] = new Entry(this[from, to], round)).Leg;
 
     private readonly record struct Entry(Leg Leg, int Round);
 }

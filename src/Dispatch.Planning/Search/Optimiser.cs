@@ -6,11 +6,11 @@ internal sealed class Optimiser(LegTable legs, Objective objective)
 {
     private const int LeastJobsToSplit = 100;
     private const int LeastRobotsToSplit = 8;
-    private const int LeastSplits = 8;
-    private const int StepsPerJobAndSplit = 8;
+    private const int LeastSplits = 3;
+    private const int StepsPerJobAndSplit = 4;
 
     // Filling the table, as threads need, must cost little beside the search.
-    private const int MostLegsPerStep = 1000;
+    private const int MostLegsPerStep = 1500;
 
     public void Improve(Schedule[] schedules, int jobCount, int iterations, double leastGain, ulong seed, CancellationToken timeIsUp)
     {
@@ -28,7 +28,7 @@ internal sealed class Optimiser(LegTable legs, Objective objective)
             return;
         }
 
-        legs.Fill();
+        legs.Fill(timeIsUp);
         var splits = Math.Max(LeastSplits, iterations / (jobs * StepsPerJobAndSplit));
         for (var split = 0; split < splits && !timeIsUp.IsCancellationRequested; split++)
         {

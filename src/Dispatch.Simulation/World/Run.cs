@@ -97,6 +97,7 @@ internal sealed class Run
         watchdog.CheckHeld(plan.Held);
         tasks.Queue.RemoveRange(0, snapshot.Queue.Count);
         tasks.Take(plan);
+        options.OnPlan?.Invoke(now, plan);
         options.AfterPlan?.Invoke(now, snapshot.Zones);
     }
 
