@@ -8,11 +8,14 @@ internal static class Calibration
 {
     private const double SampleSeconds = 10;
 
+    // The stated chance was fitted on the seeds before this.
+    private const int FirstSeed = 101;
+
     private static readonly double[] BinEnds = [0.2, 0.4, 0.6, 0.8, 0.9, 0.97, 1];
 
     public static void Run()
     {
-        var forecasts = Families.All.SelectMany(family => Families.Make(SampleSites.Both, family.Recipe, seeds: 24)).AsParallel().SelectMany(Forecasts).ToList();
+        var forecasts = Families.All.SelectMany(family => Families.Make(SampleSites.Both, family.Recipe, seeds: 24, FirstSeed)).AsParallel().SelectMany(Forecasts).ToList();
         Console.WriteLine("| stated chance | forecasts | mean stated | on time |\n|---|---|---|---|");
         foreach (var bin in forecasts.GroupBy(forecast => BinEnds.First(end => forecast.Chance <= end)).OrderBy(bin => bin.Key))
         {

@@ -15,6 +15,6 @@ internal static class Families
         ("mixed", _ => new() { MeanFreeSeconds = 700, MeanBlockedSeconds = 200, Tasks = 120, MixedDurations = true }),
     ];
 
-    public static Scenario[] Make(IEnumerable<Site> sites, Func<int, ScenarioRecipe> recipe, int seeds) =>
-        [.. sites.Select(site => new ScenarioGenerator(site)).SelectMany(_ => Enumerable.Range(1, seeds), (maker, seed) => maker.Generate(recipe(seed), seed))];
+    public static Scenario[] Make(IEnumerable<Site> sites, Func<int, ScenarioRecipe> recipe, int seeds, int firstSeed = 1) =>
+        [.. sites.Select(site => new ScenarioGenerator(site)).SelectMany(_ => Enumerable.Range(firstSeed, seeds), (maker, seed) => maker.Generate(recipe(seed), seed))];
 }

@@ -52,6 +52,11 @@ internal sealed class ScoreReport(IReadOnlyList<FileOutcome> outcomes, Simulatio
             Invariant($"Policy {options.Planner.Policy.Name()}, seed {options.Seed}. Lateness, delay, cost and driving are per task."),
             .. Align(rows),
         ];
+        if (Total.Reassignments > 0)
+        {
+            lines.Add(Invariant($"Reassignments a task: {Total.PerTask(Total.Reassignments):0.00}."));
+        }
+
         if (Total.Fallbacks > 0)
         {
             lines.Add($"Rounds in which batch assignment fell back on greedy: {Total.Fallbacks}.");
@@ -72,6 +77,7 @@ internal sealed class ScoreReport(IReadOnlyList<FileOutcome> outcomes, Simulatio
         MeanDrivingSeconds = score.PerTask(score.DrivenSeconds),
         score.SimulatedSeconds,
         score.Fallbacks,
+        MeanReassignments = score.PerTask(score.Reassignments),
     };
 
     private static string[] Row(string name, Score score) =>

@@ -19,6 +19,9 @@ internal sealed class RouteMaker
     private const double LeastGainSeconds = 3;
     private const double LeastGainShare = 0.03;
 
+    // A plan's own risk assumes that it is kept to. Replanning cuts the odds of being late to about this share.
+    private const double ReplanningOdds = 0.55;
+
     private readonly SiteGraph site;
     private readonly ZonePrices prices;
     private readonly OnlineGraph graph;
@@ -54,7 +57,8 @@ internal sealed class RouteMaker
             steps[^1] = steps[^1] with { StopCount = steps[^1].StopCount + 1 };
             if (!visit.IsPickup)
             {
-                var chance = 1 - objective.Risk(visit.Job, departure.Seconds, departure.WaitSeconds).LateChance;
+                var late = objective.Risk(visit.Job, departure.Seconds, departure.WaitSeconds).LateChance;
+                var chance = (1 - late) / (1 - late + (ReplanningOdds * late));
                 chances[index] = chances[schedule.Visits.IndexOf(visit with { IsPickup = !visit.Job.OnBoard })] = chance;
             }
         }
