@@ -18,6 +18,9 @@ public sealed record Snapshot(
     /// <summary>Where recent tasks have asked to be picked up.</summary>
     public IReadOnlyList<int> RecentPickups { get; init; } = [];
 
+    /// <summary>The priorities of the last few tasks delivered, oldest first.</summary>
+    public IReadOnlyList<Priority> RecentDeliveries { get; init; } = [];
+
     public int Seed { get; init; }
 
     /// <summary>Ends the search early, with the best plan so far. The service's clock sets it; simulation never does.</summary>

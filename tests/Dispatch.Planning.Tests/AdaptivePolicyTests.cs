@@ -56,14 +56,6 @@ public class AdaptivePolicyTests
     }
 
     [Fact]
-    public void A_routine_task_long_overdue_is_not_starved_by_stat_ones()
-    {
-        Delivery[] queue = [Line.Task("old", "a", "d", deadline: -700), Line.Task("stat", "a", "b") with { Priority = Priority.Stat }];
-
-        Assert.StartsWith("+old", Plan(Line, [Line.Robot("a", capacity: 1)], queue).Robots[0].Order());
-    }
-
-    [Fact]
     public void Speed_and_handling_times_count()
     {
         var task = Line.Task("t", "a", "d", ready: 8) with { LoadSeconds = 5, UnloadSeconds = 7 };

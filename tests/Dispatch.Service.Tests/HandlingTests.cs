@@ -50,7 +50,7 @@ public class HandlingTests
         async Task<List<string>> PickupsAsync()
         {
             var graph = service.Part<FleetStore>().State.Graph;
-            return [.. (await service.Part<RecentPickups>().OnAsync(graph)).Select(node => graph.Site.Nodes[node].Id)];
+            return [.. (await service.Part<RecentTasks>().PickupsOnAsync(graph)).Select(node => graph.Site.Nodes[node].Id)];
         }
     }
 }

@@ -4,6 +4,7 @@ using Dispatch.Planning;
 using Dispatch.Planning.Blockages;
 using Dispatch.Planning.Estimation;
 using Dispatch.Planning.Sites;
+using Dispatch.Planning.Tours;
 using Dispatch.Simulation.Generation;
 
 namespace Dispatch.Simulation.Tests;
@@ -99,6 +100,24 @@ public class SimulatorTests
     public void A_blockage_without_end_stops_the_run() => Assert.Contains(
         "zone 'door' is blocked until",
         Assert.Throws<InvalidInputException>(() => Run(Corridor with { Blockages = [new("door", 0, 1e12)] }, Policy.ExpectedWait)).Message);
+
+    [Fact]
+    public void A_stat_task_passes_an_overdue_backlog()
+    {
+        var backlog = Enumerable.Range(0, 40).Select(task => new ScenarioTask($"t{task}", "a", "b", 0, 50));
+        var scenario = Corridor with { Tasks = [.. backlog, new("stat", "a", "b", 500, 505, Priority: Priority.Stat)] };
+
+        Assert.InRange(Run(scenario, Policy.Adaptive).Trace.Last(e => e.Task == "stat").Seconds, 510, 530);
+    }
+
+    [Fact]
+    public void A_stream_of_stat_tasks_does_not_starve_a_routine_one()
+    {
+        var stream = Enumerable.Range(0, 60).Select(task => new ScenarioTask($"t{task}", "a", "b", 18 * task, null, Priority: Priority.Stat));
+        var scenario = Corridor with { Tasks = [.. stream, new("routine", "c", "b", 0, 100)], Blockages = [] };
+
+        Assert.InRange(Run(scenario, Policy.Adaptive).Trace.Last(e => e.Task == "routine").Seconds, 0, 150);
+    }
 
     private static RunResult Run(Scenario scenario, Policy policy) => Simulator.Run(scenario, new() { Planner = new() { Policy = policy }, KeepTrace = true });
 }

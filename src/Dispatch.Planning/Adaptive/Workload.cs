@@ -11,25 +11,22 @@ internal sealed class Workload(Snapshot snapshot, Backlog backlog, LegTable legs
 
     private readonly Inserter inserter = new(legs, objective);
     private readonly List<Job> loose = [];
-    private Priority highest;
+    private readonly Urgency urgency = new(snapshot);
 
     public int JobCount { get; private set; }
 
     public Schedule[] Build()
     {
-        var queue = backlog.TakeByDeadline();
-        highest = queue.Concat(snapshot.Robots.SelectMany(robot => robot.Stops, (_, stop) => stop.Delivery)).Max(delivery => (Priority?)delivery.Priority) ?? 0;
         Schedule[] schedules = [.. snapshot.Robots.Select(Resume)];
         loose.ForEach(job => Place(job, schedules, int.MaxValue));
-        foreach (var delivery in queue.OrderByDescending(delivery => Urgency.WeightOf(delivery, highest, snapshot.NowSeconds)))
+        foreach (var delivery in backlog.TakeByDeadline().OrderByDescending(urgency.WeightOf))
         {
-            // A full schedule still has room for higher priorities.
-            var (steps, now) = (1 + (int)delivery.Priority, snapshot.NowSeconds);
-            if (JobCount >= MostJobs * steps || !Array.Exists(schedules, schedule => schedule.JobCount < maxTasksPerRobot * steps))
+            var factor = urgency.RoomFactorOf(delivery);
+            if (JobCount >= MostJobs * factor || !Array.Exists(schedules, schedule => schedule.JobCount < maxTasksPerRobot * factor))
             {
                 backlog.HoldOver(delivery);
             }
-            else if (!Place(JobOf(delivery, Job.NoRobot, onBoard: false), schedules, maxTasksPerRobot * steps))
+            else if (!Place(JobOf(delivery, Job.NoRobot, onBoard: false), schedules, maxTasksPerRobot * factor))
             {
                 JobCount--;
             }
@@ -68,7 +65,7 @@ internal sealed class Workload(Snapshot snapshot, Backlog backlog, LegTable legs
         Index = JobCount++,
         Owner = owner,
         OnBoard = onBoard,
-        Weight = Urgency.WeightOf(delivery, highest, snapshot.NowSeconds),
+        Weight = urgency.WeightOf(delivery),
     };
 
     private bool Place(Job job, Schedule[] schedules, int room)

@@ -57,7 +57,7 @@ internal static class Composition
             ? new PostgresDatabase(connection)
             : new SqliteDatabase(setup.DataDirectory));
         services.AddSingleton<FleetStore>().AddSingleton<RouteWatch>();
-        services.AddSingleton<PlanningRound>().AddSingleton<RecentPickups>().AddSingleton<FallbackLog>().AddSingleton<PlannerHealth>();
+        services.AddSingleton<PlanningRound>().AddSingleton<RecentTasks>().AddSingleton<FallbackLog>().AddSingleton<PlannerHealth>();
         if (setup.PlansInBackground)
         {
             services.AddHostedService<PlanningLoop>();

@@ -9,7 +9,7 @@ namespace Dispatch.Service.Rounds;
 
 /// <summary>One turn of the planning loop: snapshot, plan, commit. Requests go on being answered while it plans.</summary>
 internal sealed class PlanningRound(
-    FleetStore store, DispatchSettings settings, RecentPickups recentPickups, FallbackLog fallbacks, TimeProvider clock)
+    FleetStore store, DispatchSettings settings, RecentTasks recent, FallbackLog fallbacks, TimeProvider clock)
 {
     private readonly ZoneLearning learning = new(store, settings.Estimation);
     private (Planner Planner, ClearTrips Trips)? tools;
@@ -33,7 +33,7 @@ internal sealed class PlanningRound(
 
         var input = new RoundInput(state, graph, tools.Value.Trips, clock.GetUtcNow());
         var remembers = settings.Planner is { Policy: Policy.Adaptive, Adaptive.Remembers: true };
-        var snapshot = input.ToSnapshot(observed: state.HasSightingsSince(planned), await recentPickups.OnAsync(graph), remembers);
+        var snapshot = input.ToSnapshot(observed: state.HasSightingsSince(planned), await recent.PickupsOnAsync(graph), remembers);
         var plan = PlanWithinBudget(tools.Value.Planner, snapshot);
         fallbacks.Report(plan.Fallback);
         var output = new RoundOutput(graph, snapshot, plan);
@@ -44,7 +44,7 @@ internal sealed class PlanningRound(
     private Plan PlanWithinBudget(Planner planner, Snapshot snapshot)
     {
         using var budget = new CancellationTokenSource(settings.PlanningBudget, clock);
-        return planner.Plan(snapshot with { TimeIsUp = budget.Token });
+        return planner.Plan(snapshot with { TimeIsUp = budget.Token, RecentDeliveries = recent.Deliveries() });
     }
 
     private void TakeSilentRobotsOffline(Change change, DateTimeOffset listeningSince)

@@ -87,6 +87,7 @@ internal sealed class Run
         {
             Seed = options.Seed,
             RecentPickups = tasks.RecentPickups,
+            RecentDeliveries = tasks.RecentDeliveries,
         };
         var plan = planner.Plan(snapshot);
         for (var index = 0; index < robots.Length; index++)

@@ -10,7 +10,7 @@ namespace Dispatch.Simulation.World;
 /// <summary>Releases a scenario's tasks at their times, takes them through the service's own life cycle, and keeps the score.</summary>
 internal sealed class TaskBook(SiteGraph site, IReadOnlyList<ScenarioTask> tasks)
 {
-    private const int PickupsRemembered = 200;
+    private const int TasksRemembered = 200;
 
     private readonly Queue<ScenarioTask> unreleased = new(tasks.OrderBy(task => task.Release));
     private readonly Dictionary<string, TaskProgress> open = [];
@@ -20,6 +20,8 @@ internal sealed class TaskBook(SiteGraph site, IReadOnlyList<ScenarioTask> tasks
     public List<Delivery> Queue { get; } = [];
 
     public List<int> RecentPickups { get; } = [];
+
+    public List<Priority> RecentDeliveries { get; } = [];
 
     public Score Score { get; private set; }
 
@@ -41,8 +43,7 @@ internal sealed class TaskBook(SiteGraph site, IReadOnlyList<ScenarioTask> tasks
             var earliest = ready + task.LoadSeconds + trips.Seconds(pickup, dropoff) + task.UnloadSeconds;
             var deadline = task.Deadline ?? (ready + site.DefaultDeadlineSeconds);
             Queue.Add(new Delivery(task.Id, pickup, dropoff, task.Load, ready, earliest, deadline, task.Priority, task.LoadSeconds, task.UnloadSeconds));
-            RecentPickups.Add(pickup);
-            RecentPickups.RemoveRange(0, Math.Max(0, RecentPickups.Count - PickupsRemembered));
+            Remember(RecentPickups, pickup);
             open.Add(task.Id, TaskProgress.Queued);
         }
 
@@ -64,6 +65,7 @@ internal sealed class TaskBook(SiteGraph site, IReadOnlyList<ScenarioTask> tasks
             open.Remove(delivery.Id);
         }
 
+        Remember(RecentDeliveries, delivery.Priority);
         var lateness = Math.Max(0, now - delivery.DeadlineSeconds);
         var delay = now - delivery.EarliestSeconds;
         Score += new Score
@@ -74,5 +76,11 @@ internal sealed class TaskBook(SiteGraph site, IReadOnlyList<ScenarioTask> tasks
             DelaySeconds = delay,
             Cost = lateness > 0 ? Delivery.LatePenalty + (lateness * lateness) : delay,
         };
+    }
+
+    private static void Remember<T>(List<T> recent, T latest)
+    {
+        recent.Add(latest);
+        recent.RemoveRange(0, Math.Max(0, recent.Count - TasksRemembered));
     }
 }
