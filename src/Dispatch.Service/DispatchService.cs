@@ -28,6 +28,11 @@ public static partial class DispatchService
                 KeptSite(app.Logger);
             }
 
+            if (!setup.PlansInBackground)
+            {
+                await store.ClaimEpochAsync();
+            }
+
             await app.StartAsync(cancellation);
 
             // Made last, so that a start which fails cannot take the only showing of the key with it.

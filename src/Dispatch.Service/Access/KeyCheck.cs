@@ -28,7 +28,13 @@ internal sealed class KeyCheck(RequestDelegate next, FleetStore store, DispatchS
         // Hashes are compared, so the time that it takes says nothing about the key.
         var hash = KeyRow.HashOf(header[Scheme.Length..].Trim());
         var known = configuredHash is null ? store.State.KeysByHash.ContainsKey(hash) : hash == configuredHash;
-        return known ? next(context) : Refuse(context, "holds a key that this service does not know");
+        return known ? Admit(context) : Refuse(context, "holds a key that this service does not know");
+    }
+
+    private async Task Admit(HttpContext context)
+    {
+        Caller.Current = new Caller("admin", Role.Admin);
+        await next(context);
     }
 
     private static Task Refuse(HttpContext context, string cause)

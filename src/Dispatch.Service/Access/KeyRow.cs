@@ -8,6 +8,13 @@ namespace Dispatch.Service.Access;
 /// <summary>A key that the service made. Only its hash is kept.</summary>
 internal sealed record KeyRow(string Id, string Hash, DateTimeOffset CreatedAt) : Row
 {
+    public Role Role { get; init; }
+
+    /// <summary>The robot or the ward that it stands for.</summary>
+    public string? Subject { get; init; }
+
+    public DateTimeOffset? RevokedAt { get; init; }
+
     public static string NewSecret() => "dsp_" + Base64Url.EncodeToString(RandomNumberGenerator.GetBytes(32));
 
     // A made key has 256 random bits, so a slow password hash would add nothing but cost to every request.

@@ -1,3 +1,4 @@
+using Dispatch.Service.Access;
 using Dispatch.Service.Storage;
 
 namespace Dispatch.Service.Events;
@@ -19,6 +20,14 @@ internal sealed record EventRow(string Type) : Row, INumbered
     public string? Node { get; init; }
 
     public string? Detail { get; init; }
+
+    /// <summary>The ward whose task it concerns.</summary>
+    public string? Ward { get; init; }
+
+    /// <summary>The caller whose request made it happen.</summary>
+    public string? Actor { get; init; }
+
+    public Role? ActorRole { get; init; }
 
     public override object Key() => Number;
 }

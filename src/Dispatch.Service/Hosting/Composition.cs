@@ -1,6 +1,7 @@
 using Dispatch.Service.Access;
 using Dispatch.Service.Events;
 using Dispatch.Service.Http;
+using Dispatch.Service.Replicas;
 using Dispatch.Service.Robots;
 using Dispatch.Service.Rounds;
 using Dispatch.Service.Storage;
@@ -39,6 +40,7 @@ internal static class Composition
         app.UseMiddleware<ErrorBoundary>();
         app.UseRouting();
         app.UseMiddleware<KeyCheck>();
+        app.Use(app.Services.GetRequiredService<FreshReads>().BeforeReadAsync);
         app.UseApiDocument();
         app.MapGet("/", () => TypedResults.LocalRedirect("/swagger")).ExcludeFromDescription();
         app.MapHealth();
@@ -58,9 +60,10 @@ internal static class Composition
             : new SqliteDatabase(setup.DataDirectory));
         services.AddSingleton<FleetStore>().AddSingleton<RouteWatch>();
         services.AddSingleton<PlanningRound>().AddSingleton<RecentTasks>().AddSingleton<FallbackLog>().AddSingleton<PlannerHealth>();
+        services.AddSingleton<FreshReads>().AddSingleton<ILeaderWork, PlanningLoop>();
         if (setup.PlansInBackground)
         {
-            services.AddHostedService<PlanningLoop>();
+            services.AddHostedService<Leadership>();
         }
 
         services.AddRouting().Configure<RouteHandlerOptions>(options => options.ThrowOnBadRequest = true);

@@ -1,6 +1,7 @@
 using Dispatch.Planning;
 using Dispatch.Service.Hosting;
 using Dispatch.Service.Http;
+using Dispatch.Service.Replicas;
 using Dispatch.Service.Storage;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
@@ -57,18 +58,20 @@ internal static class RobotEndpoints
     /// <summary>Report a position, and get the route</summary>
     /// <remarks>Send it on reaching a node and on leaving one, and repeat it as a heartbeat.</remarks>
     internal static async Task<RouteView> ReportPosition(
-        string id, Body<PositionReport> body, FleetStore store, DispatchSettings settings, TimeProvider clock, HttpResponse response)
+        string id, Body<PositionReport> body, FleetStore store, DispatchSettings settings, TimeProvider clock, FreshReads reads, HttpResponse response)
     {
-        if (!store.State.Robots.TryGetValue(id, out var robot)
-            || !robot.Online
-            || !body.Value.Repeats(robot)
-            || clock.GetUtcNow() - robot.LastSeenAt >= settings.HeartbeatPrecision)
+        if (Unchanged() is not null)
         {
-            robot = await store.WriteAsync(change => change.ReportPosition(id, body.Value));
+            await reads.EnsureAsync();
         }
 
+        var robot = Unchanged() ?? await store.WriteAsync(change => change.ReportPosition(id, body.Value));
         response.Headers.ETag = ETagOf(robot);
         return RouteView.Of(robot);
+
+        RobotRow? Unchanged() => store.State.Robots.GetValueOrDefault(id) is { Online: true } known
+            && body.Value.Repeats(known)
+            && (store.IsFailing || clock.GetUtcNow() - known.LastSeenAt < settings.HeartbeatPrecision) ? known : null;
     }
 
     /// <summary>Poll the route</summary>

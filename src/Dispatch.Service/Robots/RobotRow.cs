@@ -30,6 +30,15 @@ internal sealed record RobotRow(string Id, string Node, int Capacity) : Row
     /// <summary>It has been removed from the fleet. Its row stays, so that its route's version still rises if it comes back.</summary>
     public bool Retired { get; init; }
 
+    /// <summary>Staff have taken it out of service.</summary>
+    public bool OutOfService { get; init; }
+
+    /// <summary>Since when its route has told it to do something that it has not done.</summary>
+    public DateTimeOffset? ToldToMoveAt { get; init; }
+
+    /// <summary>It sends heartbeats, but neither follows its route nor reports a blockage.</summary>
+    public bool Stalled { get; init; }
+
     public override object Key() => Id;
 
     public override FleetState ApplyTo(FleetState state) => Retired

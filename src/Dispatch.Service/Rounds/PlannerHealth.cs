@@ -1,9 +1,10 @@
+using Dispatch.Service.Storage;
 using Microsoft.Extensions.Diagnostics.HealthChecks;
 
 namespace Dispatch.Service.Rounds;
 
 /// <summary>A failing planner degrades the service but leaves it ready: robots must still be able to report.</summary>
-internal sealed class PlannerHealth(TimeProvider clock) : IHealthCheck
+internal sealed class PlannerHealth(FleetStore store, TimeProvider clock) : IHealthCheck
 {
     private volatile Outcome? last;
 
@@ -14,6 +15,7 @@ internal sealed class PlannerHealth(TimeProvider clock) : IHealthCheck
     public Task<HealthCheckResult> CheckHealthAsync(HealthCheckContext context, CancellationToken cancellationToken = default) =>
         Task.FromResult(last switch
         {
+            _ when !store.IsLeader => HealthCheckResult.Healthy("Standing by: this replica is not the planner."),
             null => HealthCheckResult.Healthy("The first round is under way."),
             { Failure: null, At: var at } => HealthCheckResult.Healthy($"Last round at {at:O}."),
 

@@ -1,7 +1,7 @@
 using System.Threading.Channels;
 using Dispatch.Service.Hosting;
+using Dispatch.Service.Replicas;
 using Dispatch.Service.Storage;
-using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 
 namespace Dispatch.Service.Rounds;
@@ -9,42 +9,50 @@ namespace Dispatch.Service.Rounds;
 /// <summary>The thesis's algorithm 1: a round each rolling period, and at once when a commit asks for one.</summary>
 internal sealed partial class PlanningLoop(
     PlanningRound round, FleetStore store, PlannerHealth health, DispatchSettings settings, TimeProvider clock, ILogger<PlanningLoop> logger)
-    : BackgroundService
+    : ILeaderWork
 {
-    // However many reasons to plan arrive during a round, one more round serves them all.
-    private readonly Channel<bool> wake = Channel.CreateBounded<bool>(new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropWrite });
-    private long wantedAt;
-
-    protected override async Task ExecuteAsync(CancellationToken stoppingToken)
+    public async Task RunAsync(CancellationToken termEnded)
     {
-        store.Committed += WakeIfWanted;
+        // However many reasons to plan arrive during a round, one more round serves them all.
+        var wake = Channel.CreateBounded<bool>(new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropWrite });
+        var (wantedAt, listeningSince) = (0L, clock.GetUtcNow());
         await using var period = clock.CreateTimer(_ => wake.Writer.TryWrite(true), null, TimeSpan.Zero, settings.RollingPeriod);
-        var listeningSince = clock.GetUtcNow();
-
-        // Ending without an exception matters: the host reports one as a failure when it is disposed of after a failed start.
-        await using var stop = stoppingToken.Register(() => wake.Writer.TryComplete());
-        await foreach (var _ in wake.Reader.ReadAllAsync(CancellationToken.None))
+        store.Committed += WakeIfWanted;
+        try
         {
-            try
+            await foreach (var _ in wake.Reader.ReadAllAsync(termEnded))
             {
-                await round.RunAsync(listeningSince);
-                health.Succeeded();
+                listeningSince = await RunRoundAsync(listeningSince);
             }
-            catch (Exception failure)
+        }
+        finally
+        {
+            store.Committed -= WakeIfWanted;
+        }
+
+        void WakeIfWanted(IReadOnlyList<Row> rows)
+        {
+            if (store.State.Head.PlanWantedAt != wantedAt)
             {
-                RoundFailed(failure);
-                health.Failed(failure);
-                listeningSince = Database.IsFailure(failure) ? clock.GetUtcNow() : listeningSince;
+                wantedAt = store.State.Head.PlanWantedAt;
+                wake.Writer.TryWrite(true);
             }
         }
     }
 
-    private void WakeIfWanted(IReadOnlyList<Row> rows)
+    private async Task<DateTimeOffset> RunRoundAsync(DateTimeOffset listeningSince)
     {
-        if (store.State.Head.PlanWantedAt > wantedAt)
+        try
         {
-            wantedAt = store.State.Head.PlanWantedAt;
-            wake.Writer.TryWrite(true);
+            await round.RunAsync(listeningSince);
+            health.Succeeded();
+            return listeningSince;
+        }
+        catch (Exception failure) when (failure is not DeposedException)
+        {
+            RoundFailed(failure);
+            health.Failed(failure);
+            return Database.IsFailure(failure) ? clock.GetUtcNow() : listeningSince;
         }
     }
 

@@ -18,7 +18,7 @@ internal sealed class PlanningRound(
     /// <param name="listeningSince">Since when robots could have been heard. Silence before it was the service's own.</param>
     public async Task RunAsync(DateTimeOffset listeningSince)
     {
-        await store.WriteAsync(change => TakeSilentRobotsOffline(change, listeningSince));
+        await store.WriteAsLeaderAsync(change => TakeSilentRobotsOffline(change, listeningSince));
         await learning.RefitAsync();
         var state = store.State;
         if (state.Graph is not { } graph)
@@ -37,7 +37,7 @@ internal sealed class PlanningRound(
         var plan = PlanWithinBudget(tools.Value.Planner, snapshot);
         fallbacks.Report(plan.Fallback);
         var output = new RoundOutput(graph, snapshot, plan);
-        await store.WriteAsync(output.Apply);
+        await store.WriteAsLeaderAsync(output.Apply);
         planned = state;
     }
 

@@ -26,7 +26,7 @@ internal sealed class Batch(FleetState start, DateTimeOffset now)
 
         foreach (var command in commands)
         {
-            var change = new Change(State, revision, now, finishedTasks);
+            var change = new Change(State, revision, now, finishedTasks, command.Caller);
             if (command.TryRun(change))
             {
                 Keep(change);
@@ -38,7 +38,7 @@ internal sealed class Batch(FleetState start, DateTimeOffset now)
     {
         State = State with { Head = State.Head with { Revision = revision } };
         db.Entry(State.Head).State = EntityState.Modified;
-        foreach (var (row, isNew) in pending.Values)
+        foreach (var (row, isNew) in pending.Values.Where(entry => entry.Row is not Head))
         {
             db.Entry(row).State = isNew ? EntityState.Added : EntityState.Modified;
         }

@@ -1,10 +1,11 @@
+using Dispatch.Service.Access;
 using Dispatch.Service.Events;
 using Dispatch.Service.Tasks;
 
 namespace Dispatch.Service.Storage;
 
 /// <summary>One command's work in progress: it reads <see cref="State"/> and puts rows, all of which commit together or not at all.</summary>
-internal sealed class Change(FleetState state, long revision, DateTimeOffset now, IReadOnlyDictionary<string, TaskRow> finishedTasks)
+internal sealed class Change(FleetState state, long revision, DateTimeOffset now, IReadOnlyDictionary<string, TaskRow> finishedTasks, Caller? caller)
 {
     private readonly List<(Row Row, bool IsNew)> written = [];
 
@@ -13,10 +14,15 @@ internal sealed class Change(FleetState state, long revision, DateTimeOffset now
 
     public DateTimeOffset Now => now;
 
+    /// <summary>Null for the service's own work.</summary>
+    public Caller? Caller => caller;
+
     public IReadOnlyList<(Row Row, bool IsNew)> Written => written;
 
     /// <summary>Finds an open task, or a finished one that the command named when it was sent to the store.</summary>
-    public TaskRow? FindTask(string id) => State.OpenTasks.GetValueOrDefault(id) ?? finishedTasks.GetValueOrDefault(id);
+    public TaskRow? FindTask(string id) => State.OpenTasks.GetValueOrDefault(id)
+        ?? written.Select(entry => entry.Row).OfType<TaskRow>().LastOrDefault(task => task.Id == id)
+        ?? finishedTasks.GetValueOrDefault(id);
 
     public TRow Put<TRow>(TRow row)
         where TRow : Row
@@ -27,7 +33,14 @@ internal sealed class Change(FleetState state, long revision, DateTimeOffset now
         return stamped;
     }
 
-    public void Record(EventRow happening) => Put(happening with { Number = NextNumber(), At = now });
+    public void Record(EventRow happening) => Put(happening with
+    {
+        Number = NextNumber(),
+        At = now,
+        Ward = happening.Ward ?? (happening.Task is { } task ? FindTask(task)?.Ward : null),
+        Actor = caller?.Name,
+        ActorRole = caller?.Role,
+    });
 
     public long NextNumber()
     {

@@ -1,3 +1,5 @@
+using Dispatch.Service.Access;
+
 namespace Dispatch.Service.Storage;
 
 /// <summary>A piece of work queued for the store, and the caller who awaits its commit.</summary>
@@ -5,6 +7,11 @@ namespace Dispatch.Service.Storage;
 internal abstract class Command(IReadOnlyCollection<string> taskIds)
 {
     public IReadOnlyCollection<string> TaskIds => taskIds;
+
+    public Caller? Caller { get; } = Caller.Current;
+
+    /// <summary>It only asks for the state to be brought up to date, which needs no lock.</summary>
+    public bool OnlyReads { get; init; }
 
     /// <summary>Runs the work; false if it was refused, in which case its change is to be dropped.</summary>
     public abstract bool TryRun(Change change);

@@ -1,4 +1,5 @@
 using System.Data.Common;
+using Dispatch.Service.Replicas;
 using Microsoft.EntityFrameworkCore;
 
 namespace Dispatch.Service.Storage;
@@ -8,6 +9,9 @@ internal abstract class Database : IAsyncDisposable
 {
     /// <summary>Says where the data is, without any secret.</summary>
     public abstract string Description { get; }
+
+    /// <summary>Whether other processes may be writing to it.</summary>
+    public virtual bool IsShared => false;
 
     /// <summary>Whether an exception means that the database failed, as opposed to the request or the program.</summary>
     public static bool IsFailure(Exception? exception) => exception is not null && (exception is DbException || IsFailure(exception.InnerException));
@@ -19,6 +23,9 @@ internal abstract class Database : IAsyncDisposable
 
     /// <summary>Reads the head row, and keeps other writers out until the context's transaction ends.</summary>
     public abstract Task<Head> LockHeadAsync(DispatchDb db);
+
+    /// <param name="onCommit">Is called when another replica has committed.</param>
+    public virtual Task<ReplicaSession> JoinAsync(Action onCommit, CancellationToken cancellation) => Task.FromResult(new ReplicaSession());
 
     public abstract ValueTask DisposeAsync();
 

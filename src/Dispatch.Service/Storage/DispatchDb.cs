@@ -4,10 +4,12 @@ using Dispatch.Formats.Sites;
 using Dispatch.Planning.Estimation;
 using Dispatch.Planning.LifeCycle;
 using Dispatch.Service.Access;
+using Dispatch.Service.Alerts;
 using Dispatch.Service.Events;
 using Dispatch.Service.Robots;
 using Dispatch.Service.Sites;
 using Dispatch.Service.Tasks;
+using Dispatch.Service.Webhooks;
 using Dispatch.Service.Zones;
 using Microsoft.EntityFrameworkCore;
 
@@ -32,6 +34,12 @@ internal abstract class DispatchDb(DbContextOptions options) : DbContext(options
 
     public DbSet<KeyRow> Keys => Set<KeyRow>();
 
+    public DbSet<AlertRow> Alerts => Set<AlertRow>();
+
+    public DbSet<WebhookRow> Webhooks => Set<WebhookRow>();
+
+    public Task<Head> ReadHeadAsync() => Head.SingleAsync();
+
     /// <summary>The rows that bring a <see cref="FleetState"/> from a revision up to date.</summary>
     public async Task<List<Row>> LiveRowsAfterAsync(long revision)
     {
@@ -43,6 +51,8 @@ internal abstract class DispatchDb(DbContextOptions options) : DbContext(options
             .. await After(Sites).ToListAsync(),
             .. await After(Robots).ToListAsync(),
             .. await After(Keys).ToListAsync(),
+            .. await After(Webhooks).ToListAsync(),
+            .. await After(Alerts).Where(alert => revision > 0 || alert.ClearedAt == null).ToListAsync(),
             .. await tasks.ToListAsync(),
         ];
 
@@ -94,6 +104,13 @@ internal abstract class DispatchDb(DbContextOptions options) : DbContext(options
         {
             observation.HasKey(row => row.Number);
             observation.Property(row => row.Number).ValueGeneratedNever();
+        });
+        modelBuilder.Entity<KeyRow>().Property(row => row.Role).HasDefaultValue(Role.Admin).HasSentinel((Role)(-1));
+        modelBuilder.Entity<AlertRow>(alert =>
+        {
+            alert.HasKey(row => row.Number);
+            alert.Property(row => row.Number).ValueGeneratedNever();
+            alert.HasIndex(row => row.Revision);
         });
         modelBuilder.Entity<EventRow>(happening =>
         {

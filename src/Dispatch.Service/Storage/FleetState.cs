@@ -2,9 +2,11 @@ using System.Collections.Immutable;
 using Dispatch.Planning.LifeCycle;
 using Dispatch.Planning.Sites;
 using Dispatch.Service.Access;
+using Dispatch.Service.Alerts;
 using Dispatch.Service.Robots;
 using Dispatch.Service.Sites;
 using Dispatch.Service.Tasks;
+using Dispatch.Service.Webhooks;
 using Dispatch.Service.Zones;
 
 namespace Dispatch.Service.Storage;
@@ -32,6 +34,10 @@ internal sealed record FleetState
     public ImmutableDictionary<string, ZoneRow> Zones { get; init; } = [];
 
     public ImmutableDictionary<string, KeyRow> KeysByHash { get; init; } = [];
+
+    public ImmutableDictionary<long, AlertRow> ActiveAlerts { get; init; } = [];
+
+    public ImmutableDictionary<string, WebhookRow> Webhooks { get; init; } = [];
 
     public SiteGraph RequireGraph() => Graph ?? throw new WrongStateException("site", "there is no site yet: send one with PUT /api/v1/site");
 

@@ -1,4 +1,7 @@
+using System.Data;
 using System.Threading.Channels;
+using Dispatch.Service.Replicas;
+using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.Logging;
 
 namespace Dispatch.Service.Storage;
@@ -11,6 +14,7 @@ namespace Dispatch.Service.Storage;
 internal sealed partial class FleetStore : IAsyncDisposable
 {
     private const int MostCommandsPerBatch = 500;
+    private const long NoEpoch = -1;
 
     private readonly Channel<Command> queue = Channel.CreateUnbounded<Command>(new() { SingleReader = true });
     private readonly Database database;
@@ -18,6 +22,8 @@ internal sealed partial class FleetStore : IAsyncDisposable
     private readonly ILogger logger;
     private readonly Task loop;
     private volatile FleetState state = FleetState.Empty;
+    private volatile bool failing;
+    private long epoch = NoEpoch;
 
     public FleetStore(Database database, TimeProvider clock, ILogger<FleetStore> logger)
     {
@@ -30,14 +36,15 @@ internal sealed partial class FleetStore : IAsyncDisposable
 
     public FleetState State => state;
 
+    /// <summary>Whether the last attempt to reach the database failed.</summary>
+    public bool IsFailing => failing;
+
+    /// <summary>Whether no other replica has claimed an epoch since this one did.</summary>
+    public bool IsLeader => state.Head.Epoch == Volatile.Read(ref epoch);
+
     /// <param name="work">Must touch nothing but its change. If it throws, nothing is changed.</param>
     /// <param name="taskIds">The tasks that the work may need even if they are finished.</param>
-    public Task<T> WriteAsync<T>(Func<Change, T> work, params IReadOnlyCollection<string> taskIds)
-    {
-        var command = new Command<T>(work, taskIds);
-        ObjectDisposedException.ThrowIf(!queue.Writer.TryWrite(command), this);
-        return command.Outcome;
-    }
+    public Task<T> WriteAsync<T>(Func<Change, T> work, params IReadOnlyCollection<string> taskIds) => Enqueue(new Command<T>(work, taskIds));
 
     public Task WriteAsync(Action<Change> work) => WriteAsync(change =>
     {
@@ -45,8 +52,37 @@ internal sealed partial class FleetStore : IAsyncDisposable
         return true;
     });
 
+    /// <summary>A fenced write: the epoch is checked under the same lock that the commit holds.</summary>
+    /// <exception cref="DeposedException">This replica is not the leader.</exception>
+    public Task WriteAsLeaderAsync(Action<Change> work)
+    {
+        var own = Volatile.Read(ref epoch);
+        return WriteAsync(change =>
+        {
+            if (change.State.Head.Epoch != own)
+            {
+                throw new DeposedException();
+            }
+
+            work(change);
+        });
+    }
+
+    /// <summary>Makes this replica the leader, and fences off every earlier one.</summary>
+    public async Task<long> ClaimEpochAsync()
+    {
+        var claimed = await WriteAsync(change => change.Put(change.State.Head with { Epoch = change.State.Head.Epoch + 1 }).Epoch);
+        Volatile.Write(ref epoch, claimed);
+        return claimed;
+    }
+
+    public void Resign() => Volatile.Write(ref epoch, NoEpoch);
+
     /// <summary>Brings <see cref="State"/> up to the database.</summary>
-    public Task RefreshAsync() => WriteAsync(_ => { });
+    public Task RefreshAsync() => Enqueue(new Command<bool>(_ => true, []) { OnlyReads = true });
+
+    /// <summary>The same, for a caller that can do with the old state.</summary>
+    public async Task TryRefreshAsync() => await RefreshAsync().ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
 
     public async ValueTask DisposeAsync()
     {
@@ -54,10 +90,19 @@ internal sealed partial class FleetStore : IAsyncDisposable
         await loop;
     }
 
+    private Task<T> Enqueue<T>(Command<T> command)
+    {
+        if (!queue.Writer.TryWrite(command))
+        {
+            command.Fail(new ObjectDisposedException(nameof(FleetStore)));
+        }
+
+        return command.Outcome;
+    }
+
     private async Task RunAsync()
     {
         var commands = new List<Command>();
-        var failing = false;
         while (await queue.Reader.WaitToReadAsync())
         {
             while (commands.Count < MostCommandsPerBatch && queue.Reader.TryRead(out var command))
@@ -67,7 +112,7 @@ internal sealed partial class FleetStore : IAsyncDisposable
 
             try
             {
-                await CommitAsync(commands);
+                await (commands.TrueForAll(command => command.OnlyReads) ? ReadAsync() : CommitAsync(commands));
                 if (failing)
                 {
                     failing = false;
@@ -95,12 +140,7 @@ internal sealed partial class FleetStore : IAsyncDisposable
     {
         await using var db = database.Open();
         await using var transaction = await db.Database.BeginTransactionAsync();
-        var head = await database.LockHeadAsync(db);
-        if (head.Revision != state.Head.Revision)
-        {
-            var missed = await db.LiveRowsAfterAsync(state.Head.Revision);
-            Publish(missed.Aggregate(state with { Head = head }, (next, row) => row.ApplyTo(next)), missed);
-        }
+        await CatchUpAsync(db, await database.LockHeadAsync(db));
 
         var batch = new Batch(state, clock.GetUtcNow().ToStoredPrecision());
         await batch.RunAsync(db, commands);
@@ -109,6 +149,27 @@ internal sealed partial class FleetStore : IAsyncDisposable
             await batch.SaveAsync(db);
             await transaction.CommitAsync();
             Publish(batch.State, [.. batch.Rows]);
+        }
+    }
+
+    private async Task ReadAsync()
+    {
+        await using var db = database.Open();
+        if ((await db.ReadHeadAsync()).Revision != state.Head.Revision)
+        {
+            await using var snapshot = await db.Database.BeginTransactionAsync(IsolationLevel.RepeatableRead);
+            await CatchUpAsync(db, await db.ReadHeadAsync());
+        }
+    }
+
+    private async Task CatchUpAsync(DispatchDb db, Head head)
+    {
+        if (head.Revision != state.Head.Revision)
+        {
+            // A database that has gone back in time has been restored from a backup.
+            var known = head.Revision > state.Head.Revision ? state : FleetState.Empty;
+            var missed = await db.LiveRowsAfterAsync(known.Head.Revision);
+            Publish(missed.Aggregate(known with { Head = head }, (next, row) => row.ApplyTo(next)), missed);
         }
     }
 

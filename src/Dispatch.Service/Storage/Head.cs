@@ -11,6 +11,12 @@ internal sealed record Head : Row
     /// <summary>The last number given to a task, an observation or an event. Lists are paged by these.</summary>
     public long LastNumber { get; init; }
 
+    /// <summary>Rises with each new leader, and so fences off the writes of earlier ones.</summary>
+    public long Epoch { get; init; }
+
+    /// <summary>Events up to this number may have been deleted as too old.</summary>
+    public long PrunedThrough { get; init; }
+
     public override object Key() => Id;
 
     public override FleetState ApplyTo(FleetState state) => state with { Head = this };

@@ -52,7 +52,7 @@ internal sealed class SqliteDatabase : Database
     }
 
     // Beginning the transaction has already taken SQLite's write lock.
-    public override Task<Head> LockHeadAsync(DispatchDb db) => db.Head.SingleAsync();
+    public override Task<Head> LockHeadAsync(DispatchDb db) => db.ReadHeadAsync();
 
     public override ValueTask DisposeAsync()
     {

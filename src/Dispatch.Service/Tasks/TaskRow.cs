@@ -44,6 +44,20 @@ internal sealed record TaskRow(string Id, string Pickup, string Dropoff, int Loa
 
     public DateTimeOffset? FinishedAt { get; init; }
 
+    /// <summary>The ward whose key submitted it.</summary>
+    public string? Ward { get; init; }
+
+    /// <summary>The robot that staff have chosen for it.</summary>
+    public string? PinnedTo { get; init; }
+
+    /// <summary>Where staff have said that the load now is, after it left a robot.</summary>
+    public string? RelocatedTo { get; init; }
+
+    /// <summary>It was cancelled before it was relocated, so whoever fetches it takes it back to its pickup.</summary>
+    public bool ToBeReturned { get; init; }
+
+    public DateTimeOffset? LateWarnedAt { get; init; }
+
     public TaskProgress Progress => new(Status, Robot);
 
     /// <summary>Where the load is to be unloaded: after a cancellation, back where it came from.</summary>

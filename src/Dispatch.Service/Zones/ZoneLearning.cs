@@ -27,7 +27,7 @@ internal sealed class ZoneLearning(FleetStore store, EstimationOptions? options)
             .ToList();
         if (changed.Count > 0)
         {
-            await store.WriteAsync(change => changed.ForEach(zone => change.Put(change.State.RowOf(zone.Id) with { Estimate = zone.Estimate })));
+            await store.WriteAsLeaderAsync(change => changed.ForEach(zone => change.Put(change.State.RowOf(zone.Id) with { Estimate = zone.Estimate })));
         }
 
         fitted = (graph, pool);

@@ -26,6 +26,11 @@ internal sealed record ZoneRow(string Id) : Row
     /// <summary>The latest fit; null while there is nothing to learn, or nothing to learn it from.</summary>
     public RateEstimate? Estimate { get; init; }
 
+    /// <summary>Staff have closed it until then, whatever is observed.</summary>
+    public DateTimeOffset? ClosedUntil { get; init; }
+
+    public string? ClosedReason { get; init; }
+
     public Sighting? LastSighting() => SeenAt is { } at ? new Sighting(Blocked, at.ToSeconds()) : null;
 
     /// <summary>A row from an earlier version has only its latest sighting to go by.</summary>

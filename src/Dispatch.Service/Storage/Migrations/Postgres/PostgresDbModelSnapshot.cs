@@ -41,10 +41,82 @@ namespace Dispatch.Service.Storage.Migrations.Postgres
                         .HasColumnType("bigint")
                         .HasColumnName("revision");
 
+                    b.Property<DateTimeOffset?>("RevokedAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("revoked_at");
+
+                    b.Property<string>("Role")
+                        .IsRequired()
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("text")
+                        .HasDefaultValue("Admin")
+                        .HasColumnName("role");
+
+                    b.Property<string>("Subject")
+                        .HasColumnType("text")
+                        .HasColumnName("subject");
+
                     b.HasKey("Id")
                         .HasName("pk_keys");
 
                     b.ToTable("keys", (string)null);
+                });
+
+            modelBuilder.Entity("Dispatch.Service.Alerts.AlertRow", b =>
+                {
+                    b.Property<long>("Number")
+                        .HasColumnType("bigint")
+                        .HasColumnName("number");
+
+                    b.Property<DateTimeOffset?>("AcknowledgedAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("acknowledged_at");
+
+                    b.Property<string>("AcknowledgedBy")
+                        .HasColumnType("text")
+                        .HasColumnName("acknowledged_by");
+
+                    b.Property<DateTimeOffset?>("ClearedAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("cleared_at");
+
+                    b.Property<string>("Kind")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("kind");
+
+                    b.Property<string>("Message")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("message");
+
+                    b.Property<DateTimeOffset>("RaisedAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("raised_at");
+
+                    b.Property<long>("Revision")
+                        .HasColumnType("bigint")
+                        .HasColumnName("revision");
+
+                    b.Property<string>("Robot")
+                        .HasColumnType("text")
+                        .HasColumnName("robot");
+
+                    b.Property<string>("Task")
+                        .HasColumnType("text")
+                        .HasColumnName("task");
+
+                    b.Property<string>("Zone")
+                        .HasColumnType("text")
+                        .HasColumnName("zone");
+
+                    b.HasKey("Number")
+                        .HasName("pk_alerts");
+
+                    b.HasIndex("Revision")
+                        .HasDatabaseName("ix_alerts_revision");
+
+                    b.ToTable("alerts", (string)null);
                 });
 
             modelBuilder.Entity("Dispatch.Service.Events.EventRow", b =>
@@ -52,6 +124,14 @@ namespace Dispatch.Service.Storage.Migrations.Postgres
                     b.Property<long>("Number")
                         .HasColumnType("bigint")
                         .HasColumnName("number");
+
+                    b.Property<string>("Actor")
+                        .HasColumnType("text")
+                        .HasColumnName("actor");
+
+                    b.Property<string>("ActorRole")
+                        .HasColumnType("text")
+                        .HasColumnName("actor_role");
 
                     b.Property<DateTimeOffset>("At")
                         .HasColumnType("timestamp with time zone")
@@ -81,6 +161,10 @@ namespace Dispatch.Service.Storage.Migrations.Postgres
                         .IsRequired()
                         .HasColumnType("text")
                         .HasColumnName("type");
+
+                    b.Property<string>("Ward")
+                        .HasColumnType("text")
+                        .HasColumnName("ward");
 
                     b.Property<string>("Zone")
                         .HasColumnType("text")
@@ -130,6 +214,10 @@ namespace Dispatch.Service.Storage.Migrations.Postgres
                         .HasColumnType("boolean")
                         .HasColumnName("online");
 
+                    b.Property<bool>("OutOfService")
+                        .HasColumnType("boolean")
+                        .HasColumnName("out_of_service");
+
                     b.Property<bool>("Retired")
                         .HasColumnType("boolean")
                         .HasColumnName("retired");
@@ -151,9 +239,17 @@ namespace Dispatch.Service.Storage.Migrations.Postgres
                         .HasColumnType("double precision")
                         .HasColumnName("speed_factor");
 
+                    b.Property<bool>("Stalled")
+                        .HasColumnType("boolean")
+                        .HasColumnName("stalled");
+
                     b.Property<bool>("StoppedOnEdge")
                         .HasColumnType("boolean")
                         .HasColumnName("stopped_on_edge");
+
+                    b.Property<DateTimeOffset?>("ToldToMoveAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("told_to_move_at");
 
                     b.HasKey("Id")
                         .HasName("pk_robots");
@@ -192,6 +288,10 @@ namespace Dispatch.Service.Storage.Migrations.Postgres
                         .HasColumnType("integer")
                         .HasColumnName("id");
 
+                    b.Property<long>("Epoch")
+                        .HasColumnType("bigint")
+                        .HasColumnName("epoch");
+
                     b.Property<long>("LastNumber")
                         .HasColumnType("bigint")
                         .HasColumnName("last_number");
@@ -199,6 +299,10 @@ namespace Dispatch.Service.Storage.Migrations.Postgres
                     b.Property<long>("PlanWantedAt")
                         .HasColumnType("bigint")
                         .HasColumnName("plan_wanted_at");
+
+                    b.Property<long>("PrunedThrough")
+                        .HasColumnType("bigint")
+                        .HasColumnName("pruned_through");
 
                     b.Property<long>("Revision")
                         .HasColumnType("bigint")
@@ -213,8 +317,10 @@ namespace Dispatch.Service.Storage.Migrations.Postgres
                         new
                         {
                             Id = 1,
+                            Epoch = 0L,
                             LastNumber = 0L,
                             PlanWantedAt = 0L,
+                            PrunedThrough = 0L,
                             Revision = 0L
                         });
                 });
@@ -250,6 +356,10 @@ namespace Dispatch.Service.Storage.Migrations.Postgres
                         .HasColumnType("text")
                         .HasColumnName("hold_reason");
 
+                    b.Property<DateTimeOffset?>("LateWarnedAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("late_warned_at");
+
                     b.Property<int>("Load")
                         .HasColumnType("integer")
                         .HasColumnName("load");
@@ -275,6 +385,10 @@ namespace Dispatch.Service.Storage.Migrations.Postgres
                         .HasColumnType("text")
                         .HasColumnName("pickup");
 
+                    b.Property<string>("PinnedTo")
+                        .HasColumnType("text")
+                        .HasColumnName("pinned_to");
+
                     b.Property<string>("Priority")
                         .IsRequired()
                         .HasColumnType("text")
@@ -287,6 +401,10 @@ namespace Dispatch.Service.Storage.Migrations.Postgres
                     b.Property<int>("Reassignments")
                         .HasColumnType("integer")
                         .HasColumnName("reassignments");
+
+                    b.Property<string>("RelocatedTo")
+                        .HasColumnType("text")
+                        .HasColumnName("relocated_to");
 
                     b.Property<long>("Revision")
                         .HasColumnType("bigint")
@@ -305,6 +423,10 @@ namespace Dispatch.Service.Storage.Migrations.Postgres
                         .HasColumnType("timestamp with time zone")
                         .HasColumnName("submitted_at");
 
+                    b.Property<bool>("ToBeReturned")
+                        .HasColumnType("boolean")
+                        .HasColumnName("to_be_returned");
+
                     b.Property<double>("UnloadSeconds")
                         .HasColumnType("double precision")
                         .HasColumnName("unload_seconds");
@@ -312,6 +434,10 @@ namespace Dispatch.Service.Storage.Migrations.Postgres
                     b.Property<bool>("UnloadSecondsStated")
                         .HasColumnType("boolean")
                         .HasColumnName("unload_seconds_stated");
+
+                    b.Property<string>("Ward")
+                        .HasColumnType("text")
+                        .HasColumnName("ward");
 
                     b.HasKey("Id")
                         .HasName("pk_tasks");
@@ -326,6 +452,57 @@ namespace Dispatch.Service.Storage.Migrations.Postgres
                         .HasDatabaseName("ix_tasks_status_number");
 
                     b.ToTable("tasks", (string)null);
+                });
+
+            modelBuilder.Entity("Dispatch.Service.Webhooks.WebhookRow", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasColumnType("text")
+                        .HasColumnName("id");
+
+                    b.Property<long>("DeliveredThrough")
+                        .HasColumnType("bigint")
+                        .HasColumnName("delivered_through");
+
+                    b.Property<int>("FailuresInARow")
+                        .HasColumnType("integer")
+                        .HasColumnName("failures_in_a_row");
+
+                    b.Property<string>("LastFailure")
+                        .HasColumnType("text")
+                        .HasColumnName("last_failure");
+
+                    b.Property<bool>("Removed")
+                        .HasColumnType("boolean")
+                        .HasColumnName("removed");
+
+                    b.Property<DateTimeOffset?>("RetryAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("retry_at");
+
+                    b.Property<long>("Revision")
+                        .HasColumnType("bigint")
+                        .HasColumnName("revision");
+
+                    b.Property<string>("Secret")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("secret");
+
+                    b.Property<string>("Types")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("types");
+
+                    b.Property<string>("Url")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("url");
+
+                    b.HasKey("Id")
+                        .HasName("pk_webhooks");
+
+                    b.ToTable("webhooks", (string)null);
                 });
 
             modelBuilder.Entity("Dispatch.Service.Zones.ObservationRow", b =>
@@ -377,6 +554,14 @@ namespace Dispatch.Service.Storage.Migrations.Postgres
                     b.Property<DateTimeOffset?>("BlockedSince")
                         .HasColumnType("timestamp with time zone")
                         .HasColumnName("blocked_since");
+
+                    b.Property<string>("ClosedReason")
+                        .HasColumnType("text")
+                        .HasColumnName("closed_reason");
+
+                    b.Property<DateTimeOffset?>("ClosedUntil")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("closed_until");
 
                     b.Property<string>("Estimate")
                         .HasColumnType("text")

@@ -35,10 +35,82 @@ namespace Dispatch.Service.Storage.Migrations.Sqlite
                         .HasColumnType("INTEGER")
                         .HasColumnName("revision");
 
+                    b.Property<long?>("RevokedAt")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("revoked_at");
+
+                    b.Property<string>("Role")
+                        .IsRequired()
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("TEXT")
+                        .HasDefaultValue("Admin")
+                        .HasColumnName("role");
+
+                    b.Property<string>("Subject")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("subject");
+
                     b.HasKey("Id")
                         .HasName("pk_keys");
 
                     b.ToTable("keys", (string)null);
+                });
+
+            modelBuilder.Entity("Dispatch.Service.Alerts.AlertRow", b =>
+                {
+                    b.Property<long>("Number")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("number");
+
+                    b.Property<long?>("AcknowledgedAt")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("acknowledged_at");
+
+                    b.Property<string>("AcknowledgedBy")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("acknowledged_by");
+
+                    b.Property<long?>("ClearedAt")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("cleared_at");
+
+                    b.Property<string>("Kind")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("kind");
+
+                    b.Property<string>("Message")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("message");
+
+                    b.Property<long>("RaisedAt")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("raised_at");
+
+                    b.Property<long>("Revision")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("revision");
+
+                    b.Property<string>("Robot")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("robot");
+
+                    b.Property<string>("Task")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("task");
+
+                    b.Property<string>("Zone")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("zone");
+
+                    b.HasKey("Number")
+                        .HasName("pk_alerts");
+
+                    b.HasIndex("Revision")
+                        .HasDatabaseName("ix_alerts_revision");
+
+                    b.ToTable("alerts", (string)null);
                 });
 
             modelBuilder.Entity("Dispatch.Service.Events.EventRow", b =>
@@ -46,6 +118,14 @@ namespace Dispatch.Service.Storage.Migrations.Sqlite
                     b.Property<long>("Number")
                         .HasColumnType("INTEGER")
                         .HasColumnName("number");
+
+                    b.Property<string>("Actor")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("actor");
+
+                    b.Property<string>("ActorRole")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("actor_role");
 
                     b.Property<long>("At")
                         .HasColumnType("INTEGER")
@@ -75,6 +155,10 @@ namespace Dispatch.Service.Storage.Migrations.Sqlite
                         .IsRequired()
                         .HasColumnType("TEXT")
                         .HasColumnName("type");
+
+                    b.Property<string>("Ward")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("ward");
 
                     b.Property<string>("Zone")
                         .HasColumnType("TEXT")
@@ -124,6 +208,10 @@ namespace Dispatch.Service.Storage.Migrations.Sqlite
                         .HasColumnType("INTEGER")
                         .HasColumnName("online");
 
+                    b.Property<bool>("OutOfService")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("out_of_service");
+
                     b.Property<bool>("Retired")
                         .HasColumnType("INTEGER")
                         .HasColumnName("retired");
@@ -145,9 +233,17 @@ namespace Dispatch.Service.Storage.Migrations.Sqlite
                         .HasColumnType("REAL")
                         .HasColumnName("speed_factor");
 
+                    b.Property<bool>("Stalled")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("stalled");
+
                     b.Property<bool>("StoppedOnEdge")
                         .HasColumnType("INTEGER")
                         .HasColumnName("stopped_on_edge");
+
+                    b.Property<long?>("ToldToMoveAt")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("told_to_move_at");
 
                     b.HasKey("Id")
                         .HasName("pk_robots");
@@ -186,6 +282,10 @@ namespace Dispatch.Service.Storage.Migrations.Sqlite
                         .HasColumnType("INTEGER")
                         .HasColumnName("id");
 
+                    b.Property<long>("Epoch")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("epoch");
+
                     b.Property<long>("LastNumber")
                         .HasColumnType("INTEGER")
                         .HasColumnName("last_number");
@@ -193,6 +293,10 @@ namespace Dispatch.Service.Storage.Migrations.Sqlite
                     b.Property<long>("PlanWantedAt")
                         .HasColumnType("INTEGER")
                         .HasColumnName("plan_wanted_at");
+
+                    b.Property<long>("PrunedThrough")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("pruned_through");
 
                     b.Property<long>("Revision")
                         .HasColumnType("INTEGER")
@@ -207,8 +311,10 @@ namespace Dispatch.Service.Storage.Migrations.Sqlite
                         new
                         {
                             Id = 1,
+                            Epoch = 0L,
                             LastNumber = 0L,
                             PlanWantedAt = 0L,
+                            PrunedThrough = 0L,
                             Revision = 0L
                         });
                 });
@@ -244,6 +350,10 @@ namespace Dispatch.Service.Storage.Migrations.Sqlite
                         .HasColumnType("TEXT")
                         .HasColumnName("hold_reason");
 
+                    b.Property<long?>("LateWarnedAt")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("late_warned_at");
+
                     b.Property<int>("Load")
                         .HasColumnType("INTEGER")
                         .HasColumnName("load");
@@ -269,6 +379,10 @@ namespace Dispatch.Service.Storage.Migrations.Sqlite
                         .HasColumnType("TEXT")
                         .HasColumnName("pickup");
 
+                    b.Property<string>("PinnedTo")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("pinned_to");
+
                     b.Property<string>("Priority")
                         .IsRequired()
                         .HasColumnType("TEXT")
@@ -281,6 +395,10 @@ namespace Dispatch.Service.Storage.Migrations.Sqlite
                     b.Property<int>("Reassignments")
                         .HasColumnType("INTEGER")
                         .HasColumnName("reassignments");
+
+                    b.Property<string>("RelocatedTo")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("relocated_to");
 
                     b.Property<long>("Revision")
                         .HasColumnType("INTEGER")
@@ -299,6 +417,10 @@ namespace Dispatch.Service.Storage.Migrations.Sqlite
                         .HasColumnType("INTEGER")
                         .HasColumnName("submitted_at");
 
+                    b.Property<bool>("ToBeReturned")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("to_be_returned");
+
                     b.Property<double>("UnloadSeconds")
                         .HasColumnType("REAL")
                         .HasColumnName("unload_seconds");
@@ -306,6 +428,10 @@ namespace Dispatch.Service.Storage.Migrations.Sqlite
                     b.Property<bool>("UnloadSecondsStated")
                         .HasColumnType("INTEGER")
                         .HasColumnName("unload_seconds_stated");
+
+                    b.Property<string>("Ward")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("ward");
 
                     b.HasKey("Id")
                         .HasName("pk_tasks");
@@ -320,6 +446,57 @@ namespace Dispatch.Service.Storage.Migrations.Sqlite
                         .HasDatabaseName("ix_tasks_status_number");
 
                     b.ToTable("tasks", (string)null);
+                });
+
+            modelBuilder.Entity("Dispatch.Service.Webhooks.WebhookRow", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("id");
+
+                    b.Property<long>("DeliveredThrough")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("delivered_through");
+
+                    b.Property<int>("FailuresInARow")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("failures_in_a_row");
+
+                    b.Property<string>("LastFailure")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("last_failure");
+
+                    b.Property<bool>("Removed")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("removed");
+
+                    b.Property<long?>("RetryAt")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("retry_at");
+
+                    b.Property<long>("Revision")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("revision");
+
+                    b.Property<string>("Secret")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("secret");
+
+                    b.Property<string>("Types")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("types");
+
+                    b.Property<string>("Url")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("url");
+
+                    b.HasKey("Id")
+                        .HasName("pk_webhooks");
+
+                    b.ToTable("webhooks", (string)null);
                 });
 
             modelBuilder.Entity("Dispatch.Service.Zones.ObservationRow", b =>
@@ -371,6 +548,14 @@ namespace Dispatch.Service.Storage.Migrations.Sqlite
                     b.Property<long?>("BlockedSince")
                         .HasColumnType("INTEGER")
                         .HasColumnName("blocked_since");
+
+                    b.Property<string>("ClosedReason")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("closed_reason");
+
+                    b.Property<long?>("ClosedUntil")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("closed_until");
 
                     b.Property<string>("Estimate")
                         .HasColumnType("TEXT")

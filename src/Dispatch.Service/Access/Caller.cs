@@ -1,0 +1,38 @@
+using Microsoft.AspNetCore.Builder;
+
+namespace Dispatch.Service.Access;
+
+internal enum Role
+{
+    Admin,
+    Staff,
+    Viewer,
+    Ward,
+    Robot,
+    Sensor,
+}
+
+/// <summary>Who a request comes from.</summary>
+/// <param name="Name">A key's name or a signed-in person's, as the audit trail shows it.</param>
+/// <param name="Subject">The robot or the ward that the key stands for.</param>
+internal sealed record Caller(string Name, Role Role, string? Subject = null)
+{
+    private static readonly AsyncLocal<Caller?> OfRequest = new();
+
+    /// <summary>Null outside a request.</summary>
+    public static Caller? Current
+    {
+        get => OfRequest.Value;
+        set => OfRequest.Value = value;
+    }
+}
+
+/// <summary>The roles that may call a route, beside the admin.</summary>
+internal sealed record AccessRule(IReadOnlyList<Role> Roles);
+
+internal static class AccessRules
+{
+    /// <summary>Every route under the API's prefix must say this. With no role, only an admin may call it.</summary>
+    public static TBuilder Allow<TBuilder>(this TBuilder route, params Role[] roles)
+        where TBuilder : IEndpointConventionBuilder => route.WithMetadata(new AccessRule(roles));
+}

@@ -1,0 +1,89 @@
+using Dispatch.Service.Storage;
+using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Logging;
+
+namespace Dispatch.Service.Replicas;
+
+/// <summary>Keeps this replica's state fresh, and runs the leader's work for as long as it holds the database's lock.</summary>
+/// <remarks>Its pauses pace the database, not the fleet, so they are in real time.</remarks>
+internal sealed partial class Leadership(Database database, FleetStore store, IEnumerable<ILeaderWork> work, ILogger<Leadership> logger)
+    : BackgroundService
+{
+    private static readonly TimeSpan Heartbeat = TimeSpan.FromMilliseconds(400);
+
+    private Term? term;
+
+    protected override async Task ExecuteAsync(CancellationToken stoppingToken)
+    {
+        var reported = false;
+        while (!stoppingToken.IsCancellationRequested)
+        {
+            try
+            {
+                await using var session = await database.JoinAsync(CatchUp, stoppingToken);
+                reported = false;
+                await TakePartAsync(session, stoppingToken);
+            }
+            catch (Exception failure)
+            {
+                if (!reported && !stoppingToken.IsCancellationRequested)
+                {
+                    LostTouch(failure.GetBaseException().Message);
+                    reported = true;
+                }
+            }
+
+            await StepDownAsync();
+            await Task.Delay(Heartbeat, stoppingToken).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        }
+    }
+
+    private async Task TakePartAsync(ReplicaSession session, CancellationToken stopping)
+    {
+        while (true)
+        {
+            if (!store.IsLeader)
+            {
+                await StepDownAsync();
+            }
+
+            // The lock is looked at again after the epoch is claimed, since a replica may have been frozen in between.
+            if (await session.HoldsLockAsync(stopping) && term is null && await store.ClaimEpochAsync() is var epoch && await session.HoldsLockAsync(stopping))
+            {
+                var ended = new CancellationTokenSource();
+                term = new Term(ended, Task.WhenAll(work.Select(job => Task.Run(() => job.RunAsync(ended.Token), CancellationToken.None))));
+                Leading(epoch);
+            }
+
+            // A poll stands behind the notifications. It must not hold up the heartbeat, which keeps the lock.
+            CatchUp();
+            await session.ListenAsync(Heartbeat, stopping);
+        }
+    }
+
+    private void CatchUp() => _ = store.TryRefreshAsync();
+
+    private async Task StepDownAsync()
+    {
+        store.Resign();
+        if (term is { } ending)
+        {
+            term = null;
+            await ending.Ended.CancelAsync();
+            await ending.Work.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            ending.Ended.Dispose();
+            SteppedDown();
+        }
+    }
+
+    [LoggerMessage(LogLevel.Information, "This replica is now the planner, in epoch {Epoch}")]
+    private partial void Leading(long epoch);
+
+    [LoggerMessage(LogLevel.Information, "This replica is no longer the planner")]
+    private partial void SteppedDown();
+
+    [LoggerMessage(LogLevel.Warning, "This replica has lost touch with the database, and keeps trying: {Cause}")]
+    private partial void LostTouch(string cause);
+
+    private sealed record Term(CancellationTokenSource Ended, Task Work);
+}
