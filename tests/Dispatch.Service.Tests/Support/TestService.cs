@@ -105,8 +105,12 @@ internal sealed class TestService : IAsyncDisposable
             request.Content = new StringContent(body as string ?? JsonSerializer.Serialize(body), Encoding.UTF8, "application/json");
         }
 
-        using var response = await Client.SendAsync(request);
-        return new((int)response.StatusCode, await response.Content.ReadAsStringAsync(), response.Headers, response.Content.Headers.ContentType?.MediaType);
+        using var response = await Client.SendAsync(request, HttpCompletionOption.ResponseHeadersRead);
+        var mediaType = response.Content.Headers.ContentType?.MediaType;
+
+        // A stream of events has no end to wait for.
+        var text = mediaType == "text/event-stream" ? "" : await response.Content.ReadAsStringAsync();
+        return new((int)response.StatusCode, text, response.Headers, mediaType);
     }
 
     public async ValueTask DisposeAsync()
