@@ -1,0 +1,97 @@
+using System.Globalization;
+using Dispatch.Planning.LifeCycle;
+using Dispatch.Service.Storage;
+using Dispatch.Service.Tasks;
+
+namespace Dispatch.Service.Tests.Faults;
+
+public sealed class FaultSimulationTests(ITestOutputHelper output) : IAsyncLifetime
+{
+    private FaultyDatabase database;
+
+    public async ValueTask InitializeAsync() => database = await FaultyDatabase.CreateAsync();
+
+    public ValueTask DisposeAsync() => database.DisposeAsync();
+
+    [Fact]
+    public async Task EveryPromiseHoldsUnderFaults()
+    {
+        var seeds = Enumerable.Range(Setting("DISPATCH_FAULT_FIRST_SEED", 1), Setting("DISPATCH_FAULT_SEEDS", 40)).ToList();
+        List<string> failures = [];
+        SortedDictionary<string, int> faults = new(StringComparer.Ordinal);
+        foreach (var seed in seeds)
+        {
+            var run = new FaultRun(seed, database);
+            if (await run.RunAsync() is { } failure)
+            {
+                failures.Add($"seed {seed}: {failure.Message}");
+                if (failures.Count == 1)
+                {
+                    output.WriteLine($"Seed {seed}:\n{string.Join('\n', run.World.Trace)}\n{failure}");
+                }
+            }
+
+            foreach (var (fault, count) in run.World.FaultCounts)
+            {
+                faults[fault] = faults.GetValueOrDefault(fault) + count;
+            }
+        }
+
+        output.WriteLine($"{seeds.Count} seeds, {failures.Count} failed. Faults: {string.Join(", ", faults)}");
+        Assert.True(failures.Count == 0, string.Join('\n', failures.Take(20)));
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(3)]
+    public async Task ASeedReplaysExactly(int seed)
+    {
+        var (first, second) = (new FaultRun(seed, database), new FaultRun(seed, database));
+        await first.RunAsync();
+        await second.RunAsync();
+
+        Assert.NotEmpty(first.World.FaultCounts);
+        Assert.Equal(first.World.Trace, second.World.Trace);
+    }
+
+    [Fact]
+    public Task ItCatchesADatabaseThatLosesAnAcknowledgedCommit() =>
+        AssertCaughtAsync("was acknowledged and is lost", seed => new FaultRun(seed, database) { LosesCommits = true });
+
+    [Fact]
+    public Task ItCatchesALoadOnBoardThatIsQueuedAgain() =>
+        AssertCaughtAsync("has gone back from Loaded", TaskState.Loaded, task => task with { Status = TaskState.Queued, Robot = null });
+
+    [Fact]
+    public Task ItCatchesATaskThatTwoRobotsHold() =>
+        AssertCaughtAsync("which does not hold it", TaskState.Assigned, task => task with { Robot = task.Robot == "r1" ? "r2" : "r1" });
+
+    [Fact]
+    public Task ItCatchesARouteOverCapacity() =>
+        AssertCaughtAsync("planned over capacity", TaskState.Assigned, task => task with { Load = 4 });
+
+    private static int Setting(string name, int fallback) =>
+        Environment.GetEnvironmentVariable(name) is { Length: > 0 } text ? int.Parse(text, CultureInfo.InvariantCulture) : fallback;
+
+    private Task AssertCaughtAsync(string complaint, TaskState status, Func<TaskRow, TaskRow> corrupt)
+    {
+        return AssertCaughtAsync(complaint, seed => new FaultRun(seed, database) { Sabotage = Corrupt });
+
+        object Corrupt(Change change) =>
+            change.State.OpenTasks.Values.Where(task => task.Status == status).Select(task => change.Put(corrupt(task))).Count();
+    }
+
+    private static async Task AssertCaughtAsync(string complaint, Func<int, FaultRun> planted)
+    {
+        for (var seed = 1; seed <= 50; seed++)
+        {
+            if (await planted(seed).RunAsync() is ViolationException caught && caught.Message.Contains(complaint, StringComparison.Ordinal))
+            {
+                return;
+            }
+        }
+
+        Assert.Fail($"No seed found that {complaint}.");
+    }
+}

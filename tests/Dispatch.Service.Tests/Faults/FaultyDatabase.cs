@@ -1,0 +1,76 @@
+using System.Data.Common;
+using Dispatch.Service.Storage;
+using Microsoft.Data.Sqlite;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Diagnostics;
+using Microsoft.EntityFrameworkCore.Infrastructure;
+
+namespace Dispatch.Service.Tests.Faults;
+
+internal enum CommitFate
+{
+    Succeeds,
+    Fails,
+    SucceedsUnanswered,
+
+    /// <summary>No sound database does this; it is only ever planted.</summary>
+    IsAcknowledgedAndLost,
+}
+
+/// <summary>In-memory SQLite with the real tables, whose commits go as it is told. One serves many runs, one after another.</summary>
+internal sealed class FaultyDatabase : Database
+{
+    private readonly SqliteConnection connection = new("Data Source=:memory:");
+    private readonly SqliteConnection template = new("Data Source=:memory:");
+    private readonly PooledDbContextFactory<SqliteDb> contexts;
+
+    private FaultyDatabase() =>
+        contexts = new(CommonOptions<SqliteDb>().UseSqlite(connection).AddInterceptors(new CommitFaults(this)).Options);
+
+    public override string Description => "SQLite in memory";
+
+    public Func<CommitFate> NextCommit { get; set; } = () => CommitFate.Succeeds;
+
+    public static async Task<FaultyDatabase> CreateAsync()
+    {
+        var database = new FaultyDatabase();
+        await database.MigrateAsync(CancellationToken.None);
+        return database;
+    }
+
+    public void Empty() => template.BackupDatabase(connection);
+
+    public override DispatchDb Open() => contexts.CreateDbContext();
+
+    public override async Task MigrateAsync(CancellationToken cancellation)
+    {
+        await connection.OpenAsync(cancellation);
+        await using var db = Open();
+        await UpgradeAsync(db, cancellation);
+        await template.OpenAsync(cancellation);
+        connection.BackupDatabase(template);
+    }
+
+    public override Task<Head> LockHeadAsync(DispatchDb db) => db.ReadHeadAsync();
+
+    public override async ValueTask DisposeAsync()
+    {
+        await connection.DisposeAsync();
+        await template.DisposeAsync();
+    }
+
+    internal sealed class OutageException() : DbException("The simulated database is away.");
+
+    private sealed class CommitFaults(FaultyDatabase database) : DbTransactionInterceptor
+    {
+        public override async ValueTask<InterceptionResult> TransactionCommittingAsync(
+            DbTransaction transaction, TransactionEventData eventData, InterceptionResult result, CancellationToken cancellationToken = default)
+        {
+            var fate = database.NextCommit();
+            await (fate is CommitFate.Succeeds or CommitFate.SucceedsUnanswered
+                ? transaction.CommitAsync(cancellationToken)
+                : transaction.RollbackAsync(cancellationToken));
+            return fate is CommitFate.Fails or CommitFate.SucceedsUnanswered ? throw new OutageException() : InterceptionResult.Suppress();
+        }
+    }
+}

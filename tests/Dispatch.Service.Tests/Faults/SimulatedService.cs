@@ -1,0 +1,83 @@
+using Dispatch.Planning.LifeCycle;
+using Dispatch.Service.Hosting;
+using Dispatch.Service.Replicas;
+using Dispatch.Service.Rounds;
+using Dispatch.Service.Storage;
+using Microsoft.Extensions.Configuration;
+using Microsoft.Extensions.Logging.Abstractions;
+
+namespace Dispatch.Service.Tests.Faults;
+
+/// <summary>One life of the service, from its start to its crash: the real store and planning round, without a host.</summary>
+internal sealed class SimulatedService
+{
+    private readonly PlanningRound round;
+    private readonly TimeProvider clock;
+    private DateTimeOffset listeningSince;
+
+    public SimulatedService(Database database, TimeProvider clock)
+    {
+        (this.clock, listeningSince) = (clock, clock.GetUtcNow());
+        Store = new FleetStore(database, clock, NullLogger<FleetStore>.Instance);
+        round = new PlanningRound(Store, Settings, new RecentTasks(Store, database), new FallbackLog(clock, NullLogger<FallbackLog>.Instance), clock);
+    }
+
+    public static DispatchSettings Settings { get; } = new(new SettingsReader(new ConfigurationBuilder().Build()));
+
+    public FleetStore Store { get; }
+
+    /// <summary>Runs the requests in one batch, in their order.</summary>
+    /// <returns>For each its result, its refusal, or null if the database failed.</returns>
+    public async Task<object[]> HandleAsync(IReadOnlyList<Request> requests)
+    {
+        if (requests is [var only])
+        {
+            return [await AnswerAsync(only)];
+        }
+
+        // Queued from within the store's loop, they are all waiting when it next looks, however threads are scheduled.
+        return await Task.WhenAll(await Store.WriteAsync(_ => requests.Select(AnswerAsync).ToList()));
+    }
+
+    public async Task LeadAsync()
+    {
+        while (!Store.IsLeader)
+        {
+            await SurviveAsync(Store.ClaimEpochAsync());
+        }
+    }
+
+    public Task PlanAsync() => SurviveAsync(round.RunAsync(listeningSince));
+
+    private async Task SurviveAsync(Task work)
+    {
+        try
+        {
+            await work;
+        }
+        catch (FaultyDatabase.OutageException)
+        {
+            listeningSince = clock.GetUtcNow();
+        }
+        catch (DeposedException) when (!Store.IsLeader)
+        {
+            // Its successor started while it planned.
+        }
+    }
+
+    private async Task<object> AnswerAsync(Request request)
+    {
+        try
+        {
+            return await request.Call(Store);
+        }
+        catch (WrongStateException refusal)
+        {
+            return refusal;
+        }
+        catch (FaultyDatabase.OutageException)
+        {
+            return null;
+        }
+    }
+}
