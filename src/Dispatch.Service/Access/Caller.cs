@@ -1,3 +1,4 @@
+using Dispatch.Service.Http;
 using Microsoft.AspNetCore.Builder;
 
 namespace Dispatch.Service.Access;
@@ -19,6 +20,9 @@ internal sealed record Caller(string Name, Role Role, string? Subject = null)
 {
     private static readonly AsyncLocal<Caller?> OfRequest = new();
 
+    /// <summary>Whoever holds the key in the settings.</summary>
+    public static Caller ConfiguredAdmin { get; } = new("admin", Role.Admin);
+
     /// <summary>Null outside a request.</summary>
     public static Caller? Current
     {
@@ -28,7 +32,12 @@ internal sealed record Caller(string Name, Role Role, string? Subject = null)
 }
 
 /// <summary>The roles that may call a route, beside the admin.</summary>
-internal sealed record AccessRule(IReadOnlyList<Role> Roles);
+internal sealed record AccessRule(IReadOnlyList<Role> Roles)
+{
+    public bool Admits(Role role) => role == Role.Admin || Roles.Contains(role);
+
+    public string Describe() => string.Join(", ", Enum.GetValues<Role>().Where(Admits).Select(ApiJson.NameOf));
+}
 
 internal static class AccessRules
 {

@@ -1,12 +1,13 @@
 using Dispatch.Service.Hosting;
 using Dispatch.Service.Http;
+using Dispatch.Service.Replicas;
 using Dispatch.Service.Storage;
 using Microsoft.AspNetCore.Http;
 
 namespace Dispatch.Service.Access;
 
-/// <summary>Lets nothing under the API's prefix through without a key, whether or not a route exists there.</summary>
-internal sealed class KeyCheck(RequestDelegate next, FleetStore store, DispatchSettings settings)
+/// <summary>Finds out who is calling, and lets no stranger through under the API's prefix, whether or not a route exists there.</summary>
+internal sealed class KeyCheck(RequestDelegate next, FleetStore store, FreshReads reads, DispatchSettings settings, StaffTokens tokens)
 {
     private const string Scheme = "Bearer ";
 
@@ -26,20 +27,44 @@ internal sealed class KeyCheck(RequestDelegate next, FleetStore store, DispatchS
         }
 
         // Hashes are compared, so the time that it takes says nothing about the key.
-        var hash = KeyRow.HashOf(header[Scheme.Length..].Trim());
-        var known = configuredHash is null ? store.State.KeysByHash.ContainsKey(hash) : hash == configuredHash;
-        return known ? Admit(context) : Refuse(context, "holds a key that this service does not know");
-    }
-
-    private async Task Admit(HttpContext context)
-    {
-        Caller.Current = new Caller("admin", Role.Admin);
-        await next(context);
+        var secret = header[Scheme.Length..].Trim();
+        var hash = KeyRow.HashOf(secret);
+        return hash == configuredHash ? Admit(context, Caller.ConfiguredAdmin)
+            : store.State.KeysByHash.TryGetValue(hash, out var key) ? Admit(context, key)
+            : tokens.MayAccept(secret) ? AdmitTokenAsync(context)
+            : AdmitIfJustMadeAsync(context, hash);
     }
 
     private static Task Refuse(HttpContext context, string cause)
     {
         context.Response.Headers.WWWAuthenticate = "Bearer";
         return Problems.WriteAsync(context, StatusCodes.Status401Unauthorized, [new("Authorization", cause)]);
+    }
+
+    private Task Admit(HttpContext context, KeyRow key) =>
+        key.RevokedAt is not null ? Refuse(context, "holds a key that has been revoked")
+        : key.Id == FirstKey.Id && configuredHash is not null ? Refuse(context, "holds the first-start key, which Dispatch__AdminKey replaces")
+        : Admit(context, new Caller(key.Id, key.Role, key.Subject));
+
+    // The caller is forgotten when the error boundary, the async method around this one, returns.
+    private Task Admit(HttpContext context, Caller caller)
+    {
+        Caller.Current = caller;
+        return next(context);
+    }
+
+    // Another replica may have made the key a moment ago.
+    private async Task AdmitIfJustMadeAsync(HttpContext context, string hash)
+    {
+        await reads.EnsureAsync();
+        await (store.State.KeysByHash.TryGetValue(hash, out var key)
+            ? Admit(context, key)
+            : Refuse(context, "holds a key that this service does not know"));
+    }
+
+    private async Task AdmitTokenAsync(HttpContext context)
+    {
+        var (caller, cause) = await tokens.ReadAsync(context);
+        await (caller is null ? Refuse(context, cause) : Admit(context, caller));
     }
 }

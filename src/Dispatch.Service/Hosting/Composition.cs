@@ -1,6 +1,7 @@
 using Dispatch.Service.Access;
 using Dispatch.Service.Events;
 using Dispatch.Service.Http;
+using Dispatch.Service.Limiting;
 using Dispatch.Service.Replicas;
 using Dispatch.Service.Robots;
 using Dispatch.Service.Rounds;
@@ -40,6 +41,8 @@ internal static class Composition
         app.UseMiddleware<ErrorBoundary>();
         app.UseRouting();
         app.UseMiddleware<KeyCheck>();
+        app.UseMiddleware<RoleCheck>();
+        app.UseRateLimiter();
         app.Use(app.Services.GetRequiredService<FreshReads>().BeforeReadAsync);
         app.UseApiDocument();
         app.MapGet("/", () => TypedResults.LocalRedirect("/swagger")).ExcludeFromDescription();
@@ -68,6 +71,8 @@ internal static class Composition
 
         services.AddRouting().Configure<RouteHandlerOptions>(options => options.ThrowOnBadRequest = true);
         services.ConfigureHttpJsonOptions(options => ApiJson.Configure(options.SerializerOptions));
+        services.AddAccess(reader);
+        services.AddLimits(reader);
         services.AddHealth();
         services.AddApiDocument();
     }

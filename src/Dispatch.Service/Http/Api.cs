@@ -1,3 +1,4 @@
+using Dispatch.Service.Access;
 using Dispatch.Service.Robots;
 using Dispatch.Service.Sites;
 using Dispatch.Service.Tasks;
@@ -19,11 +20,14 @@ internal static class Api
         var api = app.MapGroup(Prefix)
             .ProducesProblem(StatusCodes.Status400BadRequest)
             .ProducesProblem(StatusCodes.Status401Unauthorized)
+            .ProducesProblem(StatusCodes.Status403Forbidden)
+            .ProducesProblem(StatusCodes.Status429TooManyRequests)
             .ProducesProblem(StatusCodes.Status503ServiceUnavailable);
         api.MapSite();
         api.MapRobots();
         api.MapTasks();
         api.MapZones();
+        api.MapAccess();
     }
 
     public static TBuilder About<TBuilder>(this TBuilder routes, Subject subject)
@@ -48,6 +52,7 @@ internal static class Audience
     public const string Robots = "Robots";
     public const string Observers = "Sensors";
     public const string Staff = "Staff";
+    public const string Access = "Access";
 
     public static IReadOnlyList<(string Name, string Description)> All { get; } =
     [
@@ -55,6 +60,7 @@ internal static class Audience
         (Robots, "Register, report and follow a route."),
         (Observers, "Blocked corridors and lifts: reported by robots, door sensors, lift controllers and staff."),
         (Staff, "The site and the fleet."),
+        (Access, "Keys, roles and the audit trail."),
     ];
 
     public static string PositionOf(ApiDescription operation)

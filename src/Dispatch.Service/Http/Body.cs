@@ -2,9 +2,11 @@ using System.Numerics;
 using System.Reflection;
 using Dispatch.Formats;
 using Dispatch.Planning;
+using Dispatch.Service.Limiting;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Metadata;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace Dispatch.Service.Http;
 
@@ -28,11 +30,10 @@ internal sealed record Body<T>(T Value) : IEndpointParameterMetadataProvider
 {
     public static async ValueTask<Body<T>?> BindAsync(HttpContext context)
     {
-        using var content = new MemoryStream();
-        await context.Request.Body.CopyToAsync(content, context.RequestAborted);
+        var content = await context.RequestServices.GetRequiredService<LimitSettings>().ReadBodyAsync(context);
         try
         {
-            return new Body<T>(JsonFields.Read(content.GetBuffer().AsMemory(0, (int)content.Length), T.Read));
+            return new Body<T>(JsonFields.Read(content, T.Read));
         }
         catch (InvalidInputException malformed)
         {

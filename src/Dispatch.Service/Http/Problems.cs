@@ -25,6 +25,11 @@ internal static class Problems
         var errors = faults.Take(MostFaults).GroupBy(fault => fault.Field, fault => fault.Cause).ToDictionary(field => field.Key, field => field.ToArray());
         var problem = new Problem("about:blank", ReasonPhrases.GetReasonPhrase(status), status, Describe(faults), errors);
         context.Response.StatusCode = status;
+        if (status == StatusCodes.Status429TooManyRequests)
+        {
+            context.Response.Headers.RetryAfter = "1";
+        }
+
         return context.Response.WriteAsJsonAsync(problem, (JsonSerializerOptions?)null, MediaType);
     }
 }

@@ -1,6 +1,8 @@
 using Dispatch.Planning;
+using Dispatch.Service.Access;
 using Dispatch.Service.Hosting;
 using Dispatch.Service.Http;
+using Dispatch.Service.Limiting;
 using Dispatch.Service.Replicas;
 using Dispatch.Service.Storage;
 using Microsoft.AspNetCore.Builder;
@@ -17,13 +19,14 @@ internal static class RobotEndpoints
 
     public static void MapRobots(this IEndpointRouteBuilder api)
     {
-        api.MapGet("/robots", ListRobots).WithTags(Audience.Staff);
+        api.MapGet("/robots", ListRobots).Allow(Role.Staff, Role.Viewer).WithTags(Audience.Staff);
         var robot = api.MapGroup("/robots/{id}").About(Subject.Robot);
-        robot.MapPut("", PutRobot).WithTags(Audience.Robots).ProducesProblem(StatusCodes.Status409Conflict);
-        robot.MapGet("", GetRobot).WithTags(Audience.Staff);
-        robot.MapDelete("", RemoveRobot).WithTags(Audience.Staff).ProducesProblem(StatusCodes.Status409Conflict);
-        robot.MapPost("/position", ReportPosition).WithTags(Audience.Robots);
-        robot.MapGet("/route", GetRoute).WithTags(Audience.Robots).Produces(StatusCodes.Status304NotModified);
+        robot.MapPut("", PutRobot).Allow(Role.Staff, Role.Robot).WithTags(Audience.Robots).ProducesProblem(StatusCodes.Status409Conflict);
+        robot.MapGet("", GetRobot).Allow(Role.Staff, Role.Viewer, Role.Robot).WithTags(Audience.Staff);
+        robot.MapDelete("", RemoveRobot).Allow(Role.Staff).WithTags(Audience.Staff).ProducesProblem(StatusCodes.Status409Conflict);
+        robot.MapPost("/position", ReportPosition).Allow(Role.Robot).WithTags(Audience.Robots);
+        robot.MapGet("/route", GetRoute).Allow(Role.Staff, Role.Viewer, Role.Robot)
+            .WithTags(Audience.Robots).Produces(StatusCodes.Status304NotModified);
     }
 
     /// <summary>List robots</summary>
@@ -44,8 +47,12 @@ internal static class RobotEndpoints
 
     /// <summary>Register or update a robot</summary>
     /// <remarks>A robot calls this when it boots. It keeps what it carries.</remarks>
-    internal static Task<RobotView> PutRobot(string id, Body<RobotRequest> body, FleetStore store) =>
-        store.WriteAsync(change => RobotView.Of(change.RegisterRobot(id, body.Value), change.State));
+    internal static Task<RobotView> PutRobot(string id, Body<RobotRequest> body, FleetStore store, LimitSettings limits) =>
+        store.WriteAsync(change =>
+        {
+            limits.CheckRoomForRobot(change.State, id);
+            return RobotView.Of(change.RegisterRobot(id, body.Value), change.State);
+        });
 
     /// <summary>Remove a robot from the fleet</summary>
     /// <remarks>Its pickups go to others. It is refused while the robot has a load on board.</remarks>

@@ -1,7 +1,9 @@
 using Dispatch.Formats;
 using Dispatch.Formats.Sites;
 using Dispatch.Planning.Sites;
+using Dispatch.Service.Access;
 using Dispatch.Service.Http;
+using Dispatch.Service.Limiting;
 using Dispatch.Service.Storage;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
@@ -13,8 +15,10 @@ internal static class SiteEndpoints
 {
     public static void MapSite(this IEndpointRouteBuilder api)
     {
-        api.MapGet("/site", GetSite).WithTags(Audience.Staff).ProducesProblem(StatusCodes.Status404NotFound);
-        api.MapPut("/site", PutSite).WithTags(Audience.Staff).ProducesProblem(StatusCodes.Status409Conflict);
+        api.MapGet("/site", GetSite).Allow(Role.Staff, Role.Viewer, Role.Ward, Role.Robot)
+            .WithTags(Audience.Staff).ProducesProblem(StatusCodes.Status404NotFound);
+        api.MapPut("/site", PutSite).Allow().WithMetadata(new LargeBody())
+            .WithTags(Audience.Staff).ProducesProblem(StatusCodes.Status409Conflict);
     }
 
     /// <summary>Read the site</summary>
@@ -26,8 +30,9 @@ internal static class SiteEndpoints
     /// Robots may be running: tasks and what is known of zones are kept.
     /// A site that lacks a node or an edge in use is refused with 409, which names every conflict.
     /// </remarks>
-    internal static async Task<Site> PutSite(Body<SiteRequest> body, FleetStore store)
+    internal static async Task<Site> PutSite(Body<SiteRequest> body, FleetStore store, LimitSettings limits)
     {
+        limits.CheckSite(body.Value.Site);
         await store.WriteAsync(change => change.ReplaceSite(body.Value.Site));
         return body.Value.Site;
     }

@@ -1,5 +1,7 @@
+using Dispatch.Service.Access;
 using Dispatch.Service.Hosting;
 using Dispatch.Service.Http;
+using Dispatch.Service.Limiting;
 using Dispatch.Service.Storage;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
@@ -13,24 +15,33 @@ internal static class TaskEndpoints
 {
     public static void MapTasks(this IEndpointRouteBuilder api)
     {
-        api.MapPost("/tasks", SubmitTask).WithTags(Audience.Wards).ProducesProblem(StatusCodes.Status409Conflict);
-        api.MapGet("/tasks", ListTasks).WithTags(Audience.Wards);
+        api.MapPost("/tasks", SubmitTask).Allow(Role.Staff, Role.Ward)
+            .WithTags(Audience.Wards).ProducesProblem(StatusCodes.Status409Conflict);
+        api.MapGet("/tasks", ListTasks).Allow(Role.Staff, Role.Viewer, Role.Ward).WithTags(Audience.Wards);
         var task = api.MapGroup("/tasks/{id}").About(Subject.Task);
-        task.MapGet("", GetTask).WithTags(Audience.Wards);
-        task.MapPost("/cancel", CancelTask).WithTags(Audience.Wards).ProducesProblem(StatusCodes.Status409Conflict);
-        task.MapPost("/pickup", ConfirmPickup).WithTags(Audience.Robots).ProducesProblem(StatusCodes.Status409Conflict);
-        task.MapPost("/dropoff", ConfirmDropoff).WithTags(Audience.Robots).ProducesProblem(StatusCodes.Status409Conflict);
+        task.MapGet("", GetTask).Allow(Role.Staff, Role.Viewer, Role.Ward).WithTags(Audience.Wards);
+        task.MapPost("/cancel", CancelTask).Allow(Role.Staff, Role.Ward)
+            .WithTags(Audience.Wards).ProducesProblem(StatusCodes.Status409Conflict);
+        task.MapPost("/pickup", ConfirmPickup).Allow(Role.Staff, Role.Robot)
+            .WithTags(Audience.Robots).ProducesProblem(StatusCodes.Status409Conflict);
+        task.MapPost("/dropoff", ConfirmDropoff).Allow(Role.Staff, Role.Robot)
+            .WithTags(Audience.Robots).ProducesProblem(StatusCodes.Status409Conflict);
     }
 
     /// <summary>Submit a task</summary>
     /// <remarks>Sending the same id and content again gives 200 and creates nothing. The same id with other content gives 409.</remarks>
     internal static async Task<Results<Created<TaskView>, Ok<TaskView>>> SubmitTask(
-        Body<TaskRequest> body, FleetStore store, DispatchSettings settings)
+        Body<TaskRequest> body, FleetStore store, DispatchSettings settings, LimitSettings limits)
     {
         var (view, isNew) = await store.WriteAsync(
             change =>
             {
                 var (task, isNew) = change.SubmitTask(body.Value, settings);
+                if (isNew)
+                {
+                    limits.CheckOpenTasks(change.State);
+                }
+
                 return (TaskView.Of(task, change.State, change.Now), isNew);
             },
             body.Value.Id is { } id ? [id] : []);
@@ -42,7 +53,8 @@ internal static class TaskEndpoints
         [AsParameters] TaskFilter filter, [AsParameters] Paging paging, Database database, FleetStore store, TimeProvider clock)
     {
         await using var db = database.Open();
-        var page = await paging.ByNumberAsync(filter.Apply(db.Tasks));
+        var ward = Caller.Current.OwnWard();
+        var page = await paging.ByNumberAsync(filter.Apply(db.Tasks.WhereGiven(ward, task => task.Ward == ward)));
         return page.Select(task => TaskView.Of(task, store.State, clock.GetUtcNow()));
     }
 
@@ -66,12 +78,18 @@ internal static class TaskEndpoints
     /// <summary>Confirm a pickup</summary>
     /// <remarks>The first robot to confirm has the load, whatever was planned; another gets 409. Repeating it is harmless.</remarks>
     internal static Task<TaskView> ConfirmPickup(string id, Body<HandoverReport> body, FleetStore store) =>
-        store.ChangeTaskAsync(id, change => change.ConfirmPickup(id, body.Value.Robot));
+        store.ChangeTaskAsync(id, change => change.ConfirmPickup(id, body.Value.RobotFor(change.Caller)));
 
     /// <summary>Confirm a dropoff</summary>
     /// <remarks>Repeating it is harmless.</remarks>
     internal static Task<TaskView> ConfirmDropoff(string id, Body<HandoverReport> body, FleetStore store) =>
-        store.ChangeTaskAsync(id, change => change.ConfirmDropoff(id, body.Value.Robot));
+        store.ChangeTaskAsync(id, change => change.ConfirmDropoff(id, body.Value.RobotFor(change.Caller)));
+
+    private static string RobotFor(this HandoverReport report, Caller? caller)
+    {
+        caller.RequireActsAs("robot", report.Robot);
+        return report.Robot;
+    }
 
     private static Task<TaskView> ChangeTaskAsync(this FleetStore store, string id, Func<Change, TaskRow> work) =>
         store.WriteAsync(change => TaskView.Of(work(change), change.State, change.Now), id);

@@ -1,6 +1,7 @@
 using Dispatch.Planning;
 using Dispatch.Planning.LifeCycle;
 using Dispatch.Planning.Sites;
+using Dispatch.Service.Access;
 using Dispatch.Service.Hosting;
 using Dispatch.Service.Http;
 using Dispatch.Service.Sites;
@@ -15,6 +16,11 @@ internal static class TaskSubmission
     {
         if (request.Id is not null && change.FindTask(request.Id) is { } existing)
         {
+            if (!change.Caller.MaySee(existing))
+            {
+                throw new WrongStateException("id", "is taken: choose another");
+            }
+
             return Differences(TaskRequest.Of(existing), request) is { Count: > 0 } fields
                 ? throw new WrongStateException("id", $"task '{request.Id}' already exists with another {string.Join(" and ", fields)}")
                 : (existing, false);
@@ -27,6 +33,7 @@ internal static class TaskSubmission
         {
             Number = change.NextNumber(),
             SubmittedAt = change.Now,
+            Ward = change.Caller.OwnWard(),
             ReadyAt = request.ReadyAt,
             DeadlineStated = request.Deadline is not null,
             LoadSeconds = request.LoadSeconds ?? settings.LoadSeconds,

@@ -1,4 +1,5 @@
 using Dispatch.Planning.Sites;
+using Dispatch.Service.Access;
 using Dispatch.Service.Http;
 using Dispatch.Service.Storage;
 using Microsoft.AspNetCore.Builder;
@@ -11,16 +12,19 @@ internal static class ZoneEndpoints
 {
     public static void MapZones(this IEndpointRouteBuilder api)
     {
-        api.MapPost("/observations", Observe).WithTags(Audience.Observers);
-        api.MapGet("/observations", ListObservations).WithTags(Audience.Observers);
-        api.MapGet("/zones", ListZones).WithTags(Audience.Observers);
-        api.MapGet("/zones/{id}", GetZone).About(Subject.Zone).WithTags(Audience.Observers);
+        api.MapPost("/observations", Observe).Allow(Role.Staff, Role.Robot, Role.Sensor).WithTags(Audience.Observers);
+        api.MapGet("/observations", ListObservations).Allow(Role.Staff, Role.Viewer).WithTags(Audience.Observers);
+        api.MapGet("/zones", ListZones).Allow(Role.Staff, Role.Viewer, Role.Robot).WithTags(Audience.Observers);
+        api.MapGet("/zones/{id}", GetZone).Allow(Role.Staff, Role.Viewer, Role.Robot).About(Subject.Zone).WithTags(Audience.Observers);
     }
 
     /// <summary>Report a zone or an edge as blocked or free</summary>
     /// <remarks>Robots, door sensors, lift controllers and staff may all report. An older observation never overrides a newer one.</remarks>
-    internal static Task<ObservationView> Observe(Body<ObservationRequest> body, FleetStore store) =>
-        store.WriteAsync(change => ObservationView.Of(change.Observe(body.Value)));
+    internal static Task<ObservationView> Observe(Body<ObservationRequest> body, FleetStore store)
+    {
+        Caller.Current.RequireActsAs("robot", body.Value.Robot);
+        return store.WriteAsync(change => ObservationView.Of(change.Observe(body.Value)));
+    }
 
     /// <summary>List observations, in the order received</summary>
     /// <param name="zone">Only those of this zone.</param>
