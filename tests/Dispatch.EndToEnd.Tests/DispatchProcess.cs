@@ -95,6 +95,11 @@ internal sealed class DispatchProcess : IAsyncDisposable
         await WaitForExitAsync();
     }
 
+    /// <summary>As a paused virtual machine: the process does nothing, and its connections stay open.</summary>
+    public Task FreezeAsync() => SignalAsync("STOP");
+
+    public Task ThawAsync() => SignalAsync("CONT");
+
     /// <summary>Kills the process if it still runs, and starts it again with the same port, folder and settings.</summary>
     public async Task RestartAsync()
     {
@@ -121,6 +126,14 @@ internal sealed class DispatchProcess : IAsyncDisposable
             lines.Enqueue(line.Data);
         }
     };
+
+    private async Task SignalAsync(string signal)
+    {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "Needs POSIX signals.");
+        using var kill = Process.Start("sh", ["-c", $"kill -s {signal} {_process.Id}"]);
+        await kill.WaitForExitAsync();
+        Assert.Equal(0, kill.ExitCode);
+    }
 
     private void Launch()
     {

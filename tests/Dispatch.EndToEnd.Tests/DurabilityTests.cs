@@ -6,18 +6,6 @@ public sealed class DurabilityTests
 {
     private const string Key = "the-key-of-the-durability-test";
 
-    private static readonly object Corridor = new
-    {
-        name = "corridor",
-        nodes = new[] { "pharmacy", "hall", "ward" }.Select((id, index) => new { id, floor = "1", x = 10 * index, y = 0 }),
-        edges = new[]
-        {
-            new { id = "e1", from = "pharmacy", to = "hall", travelSeconds = 10 },
-            new { id = "e2", from = "hall", to = "ward", travelSeconds = 10 },
-        },
-        zones = new[] { new { id = "door", edges = new[] { "e2" }, meanFreeSeconds = 90_000, meanBlockedSeconds = 10_000 } },
-    };
-
     [Fact]
     public async Task What_SQLite_acknowledged_outlives_a_kill_and_deliveries_go_on()
     {
@@ -28,7 +16,7 @@ public sealed class DurabilityTests
         });
         using var http = dispatch.CreateClient(Key);
         var api = new Api(http);
-        await api.PutAsync("site", Corridor);
+        await api.PutAsync("site", Corridor.Site);
         var building = new Building(await api.GetAsync<SiteAnswer>("site"));
         building.Block("door");
         var robot = new ContractRobot(api, building, "r1", "pharmacy", capacity: 1);

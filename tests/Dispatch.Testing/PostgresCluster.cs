@@ -11,10 +11,11 @@ internal sealed class PostgresCluster : IAsyncDisposable
     private readonly string _binaries;
     private readonly string _folder = Directory.CreateTempSubdirectory("dispatch-postgres-").FullName;
     private readonly string _password = Guid.NewGuid().ToString("N");
+    private readonly string _serverOptions;
     private int _port;
     private int _disposals;
 
-    private PostgresCluster(string binaries) => _binaries = binaries;
+    private PostgresCluster(string binaries, string serverOptions) => (_binaries, _serverOptions) = (binaries, serverOptions);
 
     public string ConnectionString => $"Host=127.0.0.1;Port={_port};Username=postgres;Password={_password};Database=postgres";
 
@@ -34,11 +35,12 @@ internal sealed class PostgresCluster : IAsyncDisposable
 
     public static async Task<PostgresCluster> StartAsync(string binaries, string serverOptions)
     {
-        var cluster = new PostgresCluster(binaries);
+        var cluster = new PostgresCluster(binaries, serverOptions);
         try
         {
             await cluster.InitialiseAsync();
-            await cluster.ListenAsync(serverOptions);
+            cluster._port = Loopback.FreePort();
+            await cluster.ListenAsync();
             return cluster;
         }
         catch
@@ -47,6 +49,19 @@ internal sealed class PostgresCluster : IAsyncDisposable
             throw;
         }
     }
+
+    // Without a log file, the server would inherit our pipes and hold them open.
+    public Task ListenAsync() => RunAsync("pg_ctl", "start", "-D", DataFolder, "-l", LogFile, "-o", $"-p {_port} {_serverOptions}");
+
+    public Task StopAsync() => RunAsync("pg_ctl", "stop", "-D", DataFolder, "-m", "immediate");
+
+    /// <summary>Runs one of PostgreSQL's programs against this server.</summary>
+    public Task RunAsync(string program, params string[] arguments) => RunAsync(new ProcessStartInfo(Path.Combine(_binaries, program), arguments)
+    {
+        UserName = RunAs,
+        WorkingDirectory = _folder,
+        Environment = { ["PGHOST"] = "127.0.0.1", ["PGPORT"] = $"{_port}", ["PGPASSWORD"] = _password },
+    });
 
     public async ValueTask DisposeAsync()
     {
@@ -57,7 +72,7 @@ internal sealed class PostgresCluster : IAsyncDisposable
 
         if (File.Exists(Path.Combine(DataFolder, "postmaster.pid")))
         {
-            await RunAsync("pg_ctl", "stop", "-D", DataFolder, "-m", "immediate");
+            await StopAsync();
         }
 
         Directory.Delete(_folder, recursive: true);
@@ -80,17 +95,6 @@ internal sealed class PostgresCluster : IAsyncDisposable
         string[] settings = ["listen_addresses = '127.0.0.1'", "unix_socket_directories = ''", "fsync = off"];
         await File.AppendAllLinesAsync(Path.Combine(DataFolder, "postgresql.conf"), settings);
     }
-
-    private Task ListenAsync(string serverOptions)
-    {
-        _port = Loopback.FreePort();
-
-        // Without a log file, the server would inherit our pipes and hold them open.
-        return RunAsync("pg_ctl", "start", "-D", DataFolder, "-l", LogFile, "-o", $"-p {_port} {serverOptions}");
-    }
-
-    private Task RunAsync(string program, params string[] arguments) =>
-        RunAsync(new ProcessStartInfo(Path.Combine(_binaries, program), arguments) { UserName = RunAs, WorkingDirectory = _folder });
 
     private async Task RunAsync(ProcessStartInfo command)
     {

@@ -16,13 +16,15 @@ public sealed class PostgresServer : IAsyncDisposable
     private static readonly Lazy<Task<PostgresServer>> Shared = new(StartSharedAsync);
     private static readonly List<PosixSignalRegistration> SignalHandlers = [];
 
-    private readonly IAsyncDisposable _server;
+    // One of these two is null.
+    private readonly PostgreSqlContainer _container;
+    private readonly PostgresCluster _cluster;
     private readonly string _adminConnectionString;
 
-    private PostgresServer(IAsyncDisposable server, string adminConnectionString)
+    private PostgresServer(PostgreSqlContainer container, PostgresCluster cluster)
     {
-        _server = server;
-        _adminConnectionString = adminConnectionString;
+        (_container, _cluster) = (container, cluster);
+        _adminConnectionString = cluster?.ConnectionString ?? container.GetConnectionString();
     }
 
     /// <summary>The connection string of a new empty database, on a server that lasts as long as this process.</summary>
@@ -34,7 +36,7 @@ public sealed class PostgresServer : IAsyncDisposable
         if (ContainerIfDockerAnswers() is { } container)
         {
             await container.StartAsync();
-            return new PostgresServer(container, container.GetConnectionString());
+            return new PostgresServer(container, cluster: null);
         }
 
         var binaries = PostgresCluster.FindBinaries();
@@ -43,8 +45,7 @@ public sealed class PostgresServer : IAsyncDisposable
             Prerequisite.Missing("a Docker engine or PostgreSQL's server binaries");
         }
 
-        var cluster = await PostgresCluster.StartAsync(binaries, ConnectionLimit);
-        return new PostgresServer(cluster, cluster.ConnectionString);
+        return new PostgresServer(container: null, await PostgresCluster.StartAsync(binaries, ConnectionLimit));
     }
 
     /// <summary>The connection string of a new empty database on this server.</summary>
@@ -58,13 +59,33 @@ public sealed class PostgresServer : IAsyncDisposable
         return new NpgsqlConnectionStringBuilder(_adminConnectionString) { Database = name }.ConnectionString;
     }
 
-    public ValueTask DisposeAsync() => _server.DisposeAsync();
+    /// <summary>The connection string of a new database, restored from a <c>pg_dump</c> of the given one.</summary>
+    public async Task<string> DumpAndRestoreAsync(string connectionString)
+    {
+        var copy = await AddDatabaseAsync();
+        var (from, to) = (new NpgsqlConnectionStringBuilder(connectionString).Database, new NpgsqlConnectionStringBuilder(copy).Database);
+        await RunAsync("pg_dump", "--username=postgres", "--format=custom", $"--file={to}.dump", from);
+        await RunAsync("pg_restore", "--username=postgres", "--no-owner", "--single-transaction", $"--dbname={to}", $"{to}.dump");
+        return copy;
+    }
+
+    /// <summary>Ends every connection, and keeps the data.</summary>
+    public Task StopAsync() => _cluster?.StopAsync() ?? _container.StopAsync();
+
+    /// <summary>Starts a stopped server on the port that it had.</summary>
+    public Task ResumeAsync() => _cluster?.ListenAsync() ?? _container.StartAsync();
+
+    public ValueTask DisposeAsync() => _cluster?.DisposeAsync() ?? _container.DisposeAsync();
 
     private static PostgreSqlContainer ContainerIfDockerAnswers()
     {
         try
         {
-            return new PostgreSqlBuilder(Image).WithCommand(ConnectionLimit).Build();
+            // A port of Docker's choosing would change with each start.
+            return new PostgreSqlBuilder(Image)
+                .WithCommand(ConnectionLimit)
+                .WithPortBinding(Loopback.FreePort(), PostgreSqlBuilder.PostgreSqlPort)
+                .Build();
         }
         catch (DockerUnavailableException)
         {
@@ -82,5 +103,17 @@ public sealed class PostgresServer : IAsyncDisposable
         SignalHandlers.Add(PosixSignalRegistration.Create(PosixSignal.SIGINT, _ => Stop()));
         SignalHandlers.Add(PosixSignalRegistration.Create(PosixSignal.SIGTERM, _ => Stop()));
         return server;
+    }
+
+    private async Task RunAsync(string program, params string[] arguments)
+    {
+        if (_cluster is not null)
+        {
+            await _cluster.RunAsync(program, arguments);
+        }
+        else if (await _container.ExecAsync([program, .. arguments]) is { ExitCode: not 0 } failed)
+        {
+            throw new InvalidOperationException($"{program} failed: {failed.Stderr}");
+        }
     }
 }

@@ -47,9 +47,11 @@ internal sealed partial class Leadership(Database database, FleetStore store, IE
                 await StepDownAsync();
             }
 
-            // The lock is looked at again after the epoch is claimed, since a replica may have been frozen in between.
-            if (await session.HoldsLockAsync(stopping) && term is null && await store.ClaimEpochAsync() is var epoch && await session.HoldsLockAsync(stopping))
+            if (await session.HoldsLockAsync(stopping) && term is null)
             {
+                var claim = store.ClaimEpochAsync();
+                await KeepLockDuringAsync(claim, session, stopping);
+                var epoch = await claim;
                 var ended = new CancellationTokenSource();
                 term = new Term(ended, Task.WhenAll(work.Select(job => Task.Run(() => job.RunAsync(ended.Token), CancellationToken.None))));
                 Leading(epoch);
@@ -58,6 +60,27 @@ internal sealed partial class Leadership(Database database, FleetStore store, IE
             // A poll stands behind the notifications. It must not hold up the heartbeat, which keeps the lock.
             CatchUp();
             await session.ListenAsync(Heartbeat, stopping);
+        }
+    }
+
+    /// <summary>A claim may wait behind the last leader's frozen commit, which only the heartbeat ends.</summary>
+    /// <remarks>The last beat follows the claim, so a replica that was itself frozen meanwhile throws, and starts no term.</remarks>
+    private static async Task KeepLockDuringAsync(Task claim, ReplicaSession session, CancellationToken stopping)
+    {
+        try
+        {
+            bool claimed;
+            do
+            {
+                claimed = await Task.WhenAny(claim, Task.Delay(Heartbeat, stopping)) == claim;
+                await session.HoldsLockAsync(stopping);
+            }
+            while (!claimed);
+        }
+        finally
+        {
+            // A claim that landed after stepping down would leave a leader without a term.
+            await claim.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
     }
 
