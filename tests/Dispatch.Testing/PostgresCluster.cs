@@ -12,7 +12,7 @@ internal sealed class PostgresCluster : IAsyncDisposable
     private readonly string _folder = Directory.CreateTempSubdirectory("dispatch-postgres-").FullName;
     private readonly string _password = Guid.NewGuid().ToString("N");
     private readonly string _serverOptions;
-    private int _port;
+    private string _port;
     private int _disposals;
 
     private PostgresCluster(string binaries, string serverOptions) => (_binaries, _serverOptions) = (binaries, serverOptions);
@@ -39,7 +39,7 @@ internal sealed class PostgresCluster : IAsyncDisposable
         try
         {
             await cluster.InitialiseAsync();
-            cluster._port = Loopback.FreePort();
+            cluster._port = $"{Loopback.FreePort()}";
             await cluster.ListenAsync();
             return cluster;
         }
@@ -60,7 +60,7 @@ internal sealed class PostgresCluster : IAsyncDisposable
     {
         UserName = RunAs,
         WorkingDirectory = _folder,
-        Environment = { ["PGHOST"] = "127.0.0.1", ["PGPORT"] = $"{_port}", ["PGPASSWORD"] = _password },
+        Environment = { ["PGHOST"] = "127.0.0.1", ["PGPORT"] = _port, ["PGPASSWORD"] = _password },
     });
 
     public async ValueTask DisposeAsync()
