@@ -56,7 +56,7 @@ internal sealed class PostgresCluster : IAsyncDisposable
     public Task StopAsync() => RunAsync("pg_ctl", "stop", "-D", DataFolder, "-m", "immediate");
 
     /// <summary>Runs one of PostgreSQL's programs against this server.</summary>
-    public Task RunAsync(string program, params string[] arguments) => RunAsync(new ProcessStartInfo(Path.Combine(_binaries, program), arguments)
+    public Task RunAsync(string program, params string[] arguments) => RunAsync(new ProcessStartInfo(PathOf(program), arguments)
     {
         UserName = RunAs,
         WorkingDirectory = _folder,
@@ -77,6 +77,9 @@ internal sealed class PostgresCluster : IAsyncDisposable
 
         Directory.Delete(_folder, recursive: true);
     }
+
+    // The client programs may be on the path and not beside the server's.
+    private string PathOf(string program) => Directory.GetFiles(_binaries, $"{program}*") is [] ? program : Path.Combine(_binaries, program);
 
     private async Task InitialiseAsync()
     {

@@ -31,7 +31,8 @@ public sealed class DataTests
         await original.Process.KillAsync();
         var copy = Directory.CreateDirectory(Path.Combine(original.Process.Folder, "copy")).FullName;
         Array.ForEach(Directory.GetFiles(data), file => File.Copy(file, Path.Combine(copy, Path.GetFileName(file))));
-        await using var restored = new Replica(await DispatchProcess.ListenAsync(["serve", "--data", copy], new() { ["Dispatch__AdminKey"] = Replica.Key }));
+        await using var restored = new Replica(
+            await DispatchProcess.ListenAsync(["serve", "--data", copy], new() { ["Dispatch__AdminKey"] = Replica.Key }));
         await AssertGoesOnAsync(restored);
     }
 
