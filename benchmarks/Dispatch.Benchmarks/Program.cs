@@ -1,4 +1,5 @@
 using Dispatch.Benchmarks;
+using Dispatch.Benchmarks.Load;
 
 Action? benchmark = args switch
 {
@@ -9,6 +10,7 @@ Action? benchmark = args switch
     ["quality", .. var sites] => () => PlanQuality.Compare(sites),
     ["parts"] => PlanQuality.Ablate,
     ["calibration"] => Calibration.Run,
+    ["load", var program, var database, .. var parts] => () => LoadTest.RunAsync(program, database, parts).GetAwaiter().GetResult(),
     _ => null,
 };
 

@@ -34,7 +34,7 @@ internal sealed class Optimiser(LegTable legs, Objective objective)
         {
             var cooling = (heat * (splits - split) / splits, heat * (splits - split - 1) / splits);
             var searches = Array.ConvertAll(Halves(schedules, random), half => new NeighbourhoodSearch(half, jobCount, legs, objective, new SplitMix(random.Next())));
-            Parallel.ForEach(searches, search => search.Run(iterations / splits / 2, cooling, leastGain, timeIsUp));
+            Parallel.ForEach(searches, new ParallelOptions { TaskScheduler = TaskScheduler.Current }, search => search.Run(iterations / splits / 2, cooling, leastGain, timeIsUp));
         }
     }
 
