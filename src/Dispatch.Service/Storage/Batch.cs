@@ -34,16 +34,10 @@ internal sealed class Batch(FleetState start, DateTimeOffset now)
         }
     }
 
-    public async Task SaveAsync(DispatchDb db)
+    public Task SaveAsync(Database database, DispatchDb db)
     {
         State = State with { Head = State.Head with { Revision = revision } };
-        db.Entry(State.Head).State = EntityState.Modified;
-        foreach (var (row, isNew) in pending.Values.Where(entry => entry.Row is not Head))
-        {
-            db.Entry(row).State = isNew ? EntityState.Added : EntityState.Modified;
-        }
-
-        await db.SaveChangesAsync();
+        return database.SaveAsync(db, pending.Values.Where(entry => entry.Row is not Head).Append((State.Head, IsNew: false)));
     }
 
     private void Keep(Change change)

@@ -24,6 +24,17 @@ internal abstract class Database : IAsyncDisposable
     /// <summary>Reads the head row, and keeps other writers out until the context's transaction ends.</summary>
     public abstract Task<Head> LockHeadAsync(DispatchDb db);
 
+    /// <summary>Writes the rows in the context's transaction.</summary>
+    public virtual Task SaveAsync(DispatchDb db, IEnumerable<(Row Row, bool IsNew)> rows)
+    {
+        foreach (var (row, isNew) in rows)
+        {
+            db.Entry(row).State = isNew ? EntityState.Added : EntityState.Modified;
+        }
+
+        return db.SaveChangesAsync();
+    }
+
     /// <param name="onCommit">Is called when another replica has committed.</param>
     public virtual Task<ReplicaSession> JoinAsync(Action onCommit, CancellationToken cancellation) => Task.FromResult(new ReplicaSession());
 

@@ -146,7 +146,7 @@ internal sealed partial class FleetStore : IAsyncDisposable
         await batch.RunAsync(db, commands);
         if (batch.HasChanges)
         {
-            await batch.SaveAsync(db);
+            await batch.SaveAsync(database, db);
             await transaction.CommitAsync();
             Publish(batch.State, [.. batch.Rows]);
         }

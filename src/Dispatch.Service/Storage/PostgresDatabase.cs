@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Dispatch.Planning;
 using Dispatch.Service.Replicas;
 using Microsoft.EntityFrameworkCore;
@@ -14,6 +15,7 @@ internal sealed class PostgresDatabase : Database
 {
     private const long MigrationLock = 0x4469_7370_0002;
 
+    private readonly ConcurrentDictionary<Type, BulkWriter> writers = new();
     private readonly string replica = Guid.NewGuid().ToString("N");
     private readonly string connectionString;
     private readonly NpgsqlDataSource source;
@@ -52,6 +54,19 @@ internal sealed class PostgresDatabase : Database
     // The notification goes out only if the transaction commits.
     public override async Task<Head> LockHeadAsync(DispatchDb db) =>
         (await db.Head.FromSql($"SELECT * FROM head WHERE pg_notify({PostgresSession.Channel}, {replica}) IS NOT NULL FOR UPDATE").ToListAsync())[0];
+
+    public override async Task SaveAsync(DispatchDb db, IEnumerable<(Row Row, bool IsNew)> rows)
+    {
+        await using var statements = new NpgsqlBatch((NpgsqlConnection)db.Database.GetDbConnection());
+        foreach (var group in rows.GroupBy(entry => (Type: entry.Row.GetType(), entry.IsNew), entry => entry.Row))
+        {
+            var writer = writers.GetOrAdd(group.Key.Type, static (type, model) => new BulkWriter(model.FindEntityType(type)!), db.Model);
+            statements.BatchCommands.Add(writer.Write([.. group], group.Key.IsNew));
+        }
+
+        await statements.PrepareAsync();
+        await statements.ExecuteNonQueryAsync();
+    }
 
     public override Task<ReplicaSession> JoinAsync(Action onCommit, CancellationToken cancellation) =>
         PostgresSession.OpenAsync(connectionString, replica, onCommit, cancellation);
