@@ -19,8 +19,10 @@ internal sealed record Assignment(string Robot, AssignmentCause Cause, string? R
     public static Assignment Planned(string robot, Choice? choice) => choice switch
     {
         null => new(robot, AssignmentCause.Planned),
+
+        // As an integer, since rounding alone can give -0, which the API would show and the database would not keep.
         { RunnerUp: { } other, SecondsLater: var later } when double.IsFinite(later) =>
-            new(robot, AssignmentCause.BestRobot, other, Math.Round(later)),
+            new(robot, AssignmentCause.BestRobot, other, (long)Math.Round(later)),
         _ => new(robot, AssignmentCause.OnlyRobot),
     };
 }
