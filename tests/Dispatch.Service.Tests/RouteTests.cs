@@ -59,6 +59,19 @@ public class RouteTests
     }
 
     [Theory, ClassData<BothDatabases>]
+    public async Task A_report_that_a_heartbeat_has_overtaken_is_late_too(Db db)
+    {
+        await using var service = await TestService.StartAsync(db);
+        await service.CarryAsync("r1", "t1");
+
+        await service.PostAsync("robots/r1/position", new { node = "f1-c5", sequence = 5 });
+        await service.PostAsync("robots/r1/position", new { node = "f1-c5", sequence = 7 });
+        var answer = await service.PostAsync("robots/r1/position", new { node = "f1-c4", sequence = 6 });
+
+        Assert.Equal("f1-c5 ward-1n5[-t1]", answer.Steps);
+    }
+
+    [Theory, ClassData<BothDatabases>]
     public async Task A_late_position_report_does_not_take_the_robot_back(Db db)
     {
         await using var service = await TestService.StartAsync(db);

@@ -36,6 +36,7 @@ internal sealed record PositionReport(string Node, string? Edge = null, double? 
         fields.Within("batteryPercent", fields.OptionalNumber("batteryPercent"), 0, 100),
         (long?)fields.Within("sequence", fields.OptionalNumber("sequence"), 0, LargestExactInteger));
 
-    public bool Repeats(RobotRow robot) =>
-        Node == robot.Node && Edge == robot.Edge && (BatteryPercent is null || BatteryPercent == robot.BatteryPercent);
+    /// <summary>A report that skips a number is news: the one that it overtook may yet arrive, and must be known for late.</summary>
+    public bool Repeats(RobotRow robot) => !(Sequence > (robot.Sequence ?? -1) + 1)
+        && Node == robot.Node && Edge == robot.Edge && (BatteryPercent is null || BatteryPercent == robot.BatteryPercent);
 }
