@@ -14,7 +14,7 @@ public sealed class FaultSimulationTests(ITestOutputHelper output) : IAsyncLifet
     public ValueTask DisposeAsync() => database.DisposeAsync();
 
     [Fact]
-    public async Task EveryPromiseHoldsUnderFaults()
+    public async Task Every_promise_holds_under_faults()
     {
         var seeds = Enumerable.Range(Setting("DISPATCH_FAULT_FIRST_SEED", 1), Setting("DISPATCH_FAULT_SEEDS", 40)).ToList();
         List<string> failures = [];
@@ -41,11 +41,14 @@ public sealed class FaultSimulationTests(ITestOutputHelper output) : IAsyncLifet
         Assert.True(failures.Count == 0, string.Join('\n', failures.Take(20)));
     }
 
+    [Fact]
+    public async Task A_near_tie_between_robots_reads_the_same_after_a_crash() => Assert.Null(await new FaultRun(1193, database).RunAsync());
+
     [Theory]
     [InlineData(1)]
     [InlineData(2)]
     [InlineData(3)]
-    public async Task ASeedReplaysExactly(int seed)
+    public async Task A_seed_replays_exactly(int seed)
     {
         var (first, second) = (new FaultRun(seed, database), new FaultRun(seed, database));
         await first.RunAsync();
@@ -56,20 +59,36 @@ public sealed class FaultSimulationTests(ITestOutputHelper output) : IAsyncLifet
     }
 
     [Fact]
-    public Task ItCatchesADatabaseThatLosesAnAcknowledgedCommit() =>
+    public Task It_catches_a_database_that_loses_an_acknowledged_commit() =>
         AssertCaughtAsync("was acknowledged and is lost", seed => new FaultRun(seed, database) { LosesCommits = true });
 
     [Fact]
-    public Task ItCatchesALoadOnBoardThatIsQueuedAgain() =>
+    public Task It_catches_a_load_on_board_that_is_queued_again() =>
         AssertCaughtAsync("has gone back from Loaded", TaskState.Loaded, task => task with { Status = TaskState.Queued, Robot = null });
 
     [Fact]
-    public Task ItCatchesATaskThatTwoRobotsHold() =>
+    public Task It_catches_a_task_that_two_robots_hold() =>
         AssertCaughtAsync("which does not hold it", TaskState.Assigned, task => task with { Robot = task.Robot == "r1" ? "r2" : "r1" });
 
     [Fact]
-    public Task ItCatchesARouteOverCapacity() =>
+    public Task It_catches_a_route_over_capacity() =>
         AssertCaughtAsync("planned over capacity", TaskState.Assigned, task => task with { Load = 4 });
+
+    [Fact]
+    public Task It_catches_a_robot_that_confirms_a_dropoff_before_its_position_is_heard() =>
+        AssertCaughtAsync("but its load is at", seed => new FaultRun(seed, database) { World = { RobotsAreHasty = true } });
+
+    [Theory]
+    [InlineData("robot.offline")]
+    [InlineData("zone.blocked")]
+    [InlineData("task.returning")]
+    [InlineData("task.delivered")]
+    public Task The_seeds_reach_the_hard_cases(string happening) => AssertSomeSeedAsync(happening, async seed =>
+    {
+        await new FaultRun(seed, database).RunAsync();
+        await using var db = database.Open();
+        return db.Events.Any(row => row.Type == happening);
+    });
 
     private static int Setting(string name, int fallback) =>
         Environment.GetEnvironmentVariable(name) is { Length: > 0 } text ? int.Parse(text, CultureInfo.InvariantCulture) : fallback;
@@ -82,16 +101,15 @@ public sealed class FaultSimulationTests(ITestOutputHelper output) : IAsyncLifet
             change.State.OpenTasks.Values.Where(task => task.Status == status).Select(task => change.Put(corrupt(task))).Count();
     }
 
-    private static async Task AssertCaughtAsync(string complaint, Func<int, FaultRun> planted)
-    {
-        for (var seed = 1; seed <= 50; seed++)
-        {
-            if (await planted(seed).RunAsync() is ViolationException caught && caught.Message.Contains(complaint, StringComparison.Ordinal))
-            {
-                return;
-            }
-        }
+    private static Task AssertCaughtAsync(string complaint, Func<int, FaultRun> planted) => AssertSomeSeedAsync(
+        complaint,
+        async seed => await planted(seed).RunAsync() is ViolationException caught && caught.Message.Contains(complaint, StringComparison.Ordinal));
 
-        Assert.Fail($"No seed found that {complaint}.");
+    private static async Task AssertSomeSeedAsync(string sought, Func<int, Task<bool>> shows)
+    {
+        for (var seed = 1; !await shows(seed); seed++)
+        {
+            Assert.True(seed < 500, $"No seed shows '{sought}'.");
+        }
     }
 }

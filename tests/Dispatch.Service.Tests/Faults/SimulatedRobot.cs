@@ -50,7 +50,7 @@ internal sealed class SimulatedRobot(string id, int capacity, World world, Netwo
         }
 
         // The service tells a delivery from a return by where the robot is, so it must have heard that first.
-        if (unconfirmed is not null && (unconfirmed.Type == ActionType.Pickup || PositionIsKnown))
+        if (unconfirmed is not null && (unconfirmed.Type == ActionType.Pickup || PositionIsKnown || world.RobotsAreHasty))
         {
             Confirm(unconfirmed);
         }

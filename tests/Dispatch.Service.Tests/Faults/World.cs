@@ -26,6 +26,9 @@ internal sealed class World(int seed)
 
     public bool HasFaults { get; set; }
 
+    /// <summary>A planted fault: robots confirm a dropoff before their position has been answered.</summary>
+    public bool RobotsAreHasty { get; set; }
+
     public HashSet<string> BlockedEdges { get; } = [];
 
     /// <summary>By task, the node where its load lies. A load on a robot is not here.</summary>
