@@ -22,7 +22,7 @@ internal static class AccessEndpoints
     }
 
     /// <summary>Read your own name and role</summary>
-    internal static Caller GetCaller() => Caller.Current!;
+    internal static CallerView GetCaller() => CallerView.Of(Caller.Current!);
 
     /// <summary>Make a key</summary>
     /// <remarks>The answer holds the secret, which is not stored and cannot be shown again.</remarks>

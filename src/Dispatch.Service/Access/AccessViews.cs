@@ -23,6 +23,13 @@ internal sealed record KeyRequest(Role Role, string? Id = null, string? Subject 
     }
 }
 
+/// <param name="Name">A key's id, or the name in a token.</param>
+/// <param name="Subject">The ward or the robot that the key stands for.</param>
+internal sealed record CallerView(string Name, Role Role, string? Subject)
+{
+    public static CallerView Of(Caller caller) => new(caller.Name, caller.Role, caller.Subject);
+}
+
 internal sealed record KeyView(string Id, Role Role, string? Subject, DateTimeOffset CreatedAt, DateTimeOffset? RevokedAt)
 {
     public static KeyView Of(KeyRow key) => new(key.Id, key.Role, key.Subject, key.CreatedAt, key.RevokedAt);

@@ -1,5 +1,7 @@
 using Dispatch.Service.Http;
+using Dispatch.Service.Storage;
 using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Http;
 
 namespace Dispatch.Service.Access;
 
@@ -23,11 +25,23 @@ internal sealed record Caller(string Name, Role Role, string? Subject = null)
     /// <summary>Whoever holds the key in the settings.</summary>
     public static Caller ConfiguredAdmin { get; } = new("admin", Role.Admin);
 
+    /// <summary>Null unless the caller came with a stored key.</summary>
+    public string? KeyHash { get; init; }
+
     /// <summary>Null outside a request.</summary>
     public static Caller? Current
     {
         get => OfRequest.Value;
         set => OfRequest.Value = value;
+    }
+
+    /// <summary>The state that admitted a caller may be older than the one that its request is served from.</summary>
+    public void RequireUnrevoked(FleetState state)
+    {
+        if (KeyHash is not null && state.KeysByHash.GetValueOrDefault(KeyHash) is not { RevokedAt: null })
+        {
+            throw new RefusalException(StatusCodes.Status401Unauthorized, [new("Authorization", "holds a key that has been revoked")]);
+        }
     }
 }
 

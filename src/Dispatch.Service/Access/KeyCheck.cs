@@ -35,16 +35,13 @@ internal sealed class KeyCheck(RequestDelegate next, FleetStore store, FreshRead
             : AdmitIfJustMadeAsync(context, hash);
     }
 
-    private static Task Refuse(HttpContext context, string cause)
-    {
-        context.Response.Headers.WWWAuthenticate = "Bearer";
-        return Problems.WriteAsync(context, StatusCodes.Status401Unauthorized, [new("Authorization", cause)]);
-    }
+    private static Task Refuse(HttpContext context, string cause) =>
+        Problems.WriteAsync(context, StatusCodes.Status401Unauthorized, [new("Authorization", cause)]);
 
     private Task Admit(HttpContext context, KeyRow key) =>
         key.RevokedAt is not null ? Refuse(context, "holds a key that has been revoked")
         : key.Id == FirstKey.Id && configuredHash is not null ? Refuse(context, "holds the first-start key, which Dispatch__AdminKey replaces")
-        : Admit(context, new Caller(key.Id, key.Role, key.Subject));
+        : Admit(context, new Caller(key.Id, key.Role, key.Subject) { KeyHash = key.Hash });
 
     // The caller is forgotten when the error boundary, the async method around this one, returns.
     private Task Admit(HttpContext context, Caller caller)

@@ -17,6 +17,7 @@ internal sealed class RoleCheck(RequestDelegate next, FleetStore store, Database
             return next(context);
         }
 
+        caller.RequireUnrevoked(store.State);
         var rule = metadata.GetMetadata<AccessRule>() ?? throw new ForbiddenException("path", "has no access rule, so nobody may call it");
         if (!rule.Admits(caller.Role))
         {

@@ -41,9 +41,9 @@ internal static class Composition
         app.UseMiddleware<ErrorBoundary>();
         app.UseRouting();
         app.UseMiddleware<KeyCheck>();
-        app.UseMiddleware<RoleCheck>();
         app.UseRateLimiter();
         app.Use(app.Services.GetRequiredService<FreshReads>().BeforeReadAsync);
+        app.UseMiddleware<RoleCheck>();
         app.UseApiDocument();
         app.MapGet("/", () => TypedResults.LocalRedirect("/swagger")).ExcludeFromDescription();
         app.MapHealth();

@@ -29,6 +29,10 @@ internal static class Problems
         {
             context.Response.Headers.RetryAfter = "1";
         }
+        else if (status == StatusCodes.Status401Unauthorized)
+        {
+            context.Response.Headers.WWWAuthenticate = "Bearer";
+        }
 
         return context.Response.WriteAsJsonAsync(problem, (JsonSerializerOptions?)null, MediaType);
     }

@@ -34,6 +34,7 @@ internal sealed class Command<T>(Func<Change, T> work, IReadOnlyCollection<strin
     {
         try
         {
+            Caller?.RequireUnrevoked(change.State);
             result = work(change);
             return true;
         }

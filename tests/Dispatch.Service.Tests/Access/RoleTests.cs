@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using Dispatch.Service.Access;
 using Dispatch.Service.Http;
+using Dispatch.Service.Storage;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.AspNetCore.Routing.Patterns;
@@ -68,11 +69,13 @@ public class RoleTests
     [Fact]
     public async Task A_route_with_no_rule_is_refused_even_to_an_admin()
     {
+        await using var service = await TestService.StartAsync(Db.Sqlite);
+        var check = new RoleCheck(_ => Task.CompletedTask, service.Part<FleetStore>(), service.Part<Database>());
         var context = new DefaultHttpContext();
         context.SetEndpoint(new RouteEndpoint(_ => Task.CompletedTask, RoutePatternFactory.Parse("/api/v1/new"), 0, null, null));
         Caller.Current = Caller.ConfiguredAdmin;
 
-        await Assert.ThrowsAsync<ForbiddenException>(() => new RoleCheck(_ => Task.CompletedTask, null, null).InvokeAsync(context));
+        await Assert.ThrowsAsync<ForbiddenException>(() => check.InvokeAsync(context));
     }
 
     [Fact]
