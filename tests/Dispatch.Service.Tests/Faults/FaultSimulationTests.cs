@@ -41,8 +41,10 @@ public sealed class FaultSimulationTests(ITestOutputHelper output) : IAsyncLifet
         Assert.True(failures.Count == 0, string.Join('\n', failures.Take(20)));
     }
 
-    [Fact]
-    public async Task A_near_tie_between_robots_reads_the_same_after_a_crash() => Assert.Null(await new FaultRun(1193, database).RunAsync());
+    [Theory]
+    [InlineData(1193)]
+    [InlineData(2527)]
+    public async Task A_near_tie_between_robots_reads_the_same_after_a_crash(int seed) => Assert.Null(await new FaultRun(seed, database).RunAsync());
 
     [Theory]
     [InlineData(1)]
