@@ -3,9 +3,12 @@ using Dispatch.Service.Events;
 using Dispatch.Service.Http;
 using Dispatch.Service.Limiting;
 using Dispatch.Service.Replicas;
+using Dispatch.Service.Retention;
 using Dispatch.Service.Robots;
 using Dispatch.Service.Rounds;
 using Dispatch.Service.Storage;
+using Dispatch.Service.Telemetry;
+using Dispatch.Service.Webhooks;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
@@ -47,6 +50,7 @@ internal static class Composition
         app.UseApiDocument();
         app.MapGet("/", () => TypedResults.LocalRedirect("/swagger")).ExcludeFromDescription();
         app.MapHealth();
+        app.MapMetrics();
         app.MapApi();
         return app;
     }
@@ -54,6 +58,7 @@ internal static class Composition
     private static void AddServices(IServiceCollection services, IConfiguration configuration, ServiceSetup setup)
     {
         var reader = new SettingsReader(configuration);
+        services.AddSingleton<EventFeed>().AddWebhooks(reader).AddRetention(reader).AddTelemetry(configuration);
         var settings = new DispatchSettings(reader);
         services.AddSingleton(reader).AddSingleton(settings).AddSingleton(setup.Clock);
         services.AddSerilog(Logging.Create(configuration, settings.LogFormat, setup.Log), dispose: true).AddSingleton<EventLog>();

@@ -1,7 +1,9 @@
 using Dispatch.Service.Access;
+using Dispatch.Service.Events;
 using Dispatch.Service.Robots;
 using Dispatch.Service.Sites;
 using Dispatch.Service.Tasks;
+using Dispatch.Service.Webhooks;
 using Dispatch.Service.Zones;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
@@ -28,6 +30,8 @@ internal static class Api
         api.MapTasks();
         api.MapZones();
         api.MapAccess();
+        api.MapEvents();
+        api.MapWebhooks();
     }
 
     public static TBuilder About<TBuilder>(this TBuilder routes, Subject subject)

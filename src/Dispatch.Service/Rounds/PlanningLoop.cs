@@ -2,13 +2,20 @@ using System.Threading.Channels;
 using Dispatch.Service.Hosting;
 using Dispatch.Service.Replicas;
 using Dispatch.Service.Storage;
+using Dispatch.Service.Telemetry;
 using Microsoft.Extensions.Logging;
 
 namespace Dispatch.Service.Rounds;
 
 /// <summary>The thesis's algorithm 1: a round each rolling period, and at once when a commit asks for one.</summary>
 internal sealed partial class PlanningLoop(
-    PlanningRound round, FleetStore store, PlannerHealth health, DispatchSettings settings, TimeProvider clock, ILogger<PlanningLoop> logger)
+    PlanningRound round,
+    FleetStore store,
+    PlannerHealth health,
+    PlanningTelemetry telemetry,
+    DispatchSettings settings,
+    TimeProvider clock,
+    ILogger<PlanningLoop> logger)
     : ILeaderWork
 {
     public async Task RunAsync(CancellationToken termEnded)
@@ -44,7 +51,7 @@ internal sealed partial class PlanningLoop(
     {
         try
         {
-            await round.RunAsync(listeningSince);
+            await telemetry.MeasureAsync(() => round.RunAsync(listeningSince));
             health.Succeeded();
             return listeningSince;
         }

@@ -1,0 +1,56 @@
+using System.Globalization;
+using Dispatch.Service.Access;
+using Dispatch.Service.Hosting;
+using Dispatch.Service.Http;
+using Dispatch.Service.Storage;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Routing;
+using Microsoft.Extensions.Hosting;
+
+namespace Dispatch.Service.Events;
+
+internal static class EventEndpoints
+{
+    private const string ResumeHeader = "Last-Event-ID";
+
+    public static void MapEvents(this IEndpointRouteBuilder api) => api.MapGet("/events", StreamEvents)
+        .WithTags(Audience.Wards)
+        .Allow(Role.Staff, Role.Viewer, Role.Ward)
+        .Produces<EventMessage>(StatusCodes.Status200OK, EventStream.MediaType);
+
+    /// <summary>Follow events as they happen</summary>
+    /// <remarks>
+    /// Server-Sent Events, which never end: use <c>curl -N</c>, since this page waits for the end.
+    /// A ward hears only of its own tasks. A <c>reset</c> event says that events may have been missed.
+    /// </remarks>
+    /// <param name="after">The id to go on from: 0 for the beginning. By default the stream starts now.</param>
+    /// <param name="type">Event types or their beginnings, with commas between, such as <c>task.late,alert</c>.</param>
+    /// <param name="lastEventId">What a reconnecting client sends. It outranks <c>after</c>.</param>
+    internal static IResult StreamEvents(
+        string? after,
+        string? type,
+        [FromHeader(Name = ResumeHeader)] string? lastEventId,
+        HttpRequest request,
+        EventFeed feed,
+        FleetStore store,
+        DispatchSettings settings,
+        TimeProvider clock,
+        IHostApplicationLifetime lifetime)
+    {
+        var types = TypeFilter.Parse(type);
+        if (types.Fault is { } cause)
+        {
+            throw Query.Refuse(nameof(type), cause);
+        }
+
+        var position = Position(ResumeHeader, lastEventId) ?? Position(nameof(after), after) ?? feed.Latest;
+        return new EventStream(feed, Listener.Of(request, types, store, settings, clock), position, clock, lifetime.ApplicationStopping);
+    }
+
+    private static long? Position(string name, string? text) =>
+        string.IsNullOrEmpty(text) ? null
+        : long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number
+        : throw Query.Refuse(name, "must be the id of an event, or 0 for the beginning");
+}

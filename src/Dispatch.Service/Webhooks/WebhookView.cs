@@ -1,0 +1,19 @@
+using System.Text.Json.Serialization;
+using Dispatch.Service.Events;
+
+namespace Dispatch.Service.Webhooks;
+
+/// <param name="DeliveredThrough">The id of the last event that it is done with.</param>
+/// <param name="FailuresInARow">0 while all is well.</param>
+/// <param name="RetryAt">When the event that failed is next tried.</param>
+/// <param name="LastFailure">Why an attempt last failed, however long ago.</param>
+internal sealed record WebhookView(
+    string Id, string Url, IReadOnlyList<string> Types, long DeliveredThrough, int FailuresInARow, DateTimeOffset? RetryAt, string? LastFailure)
+{
+    /// <summary>What its messages are signed with. Only the answer that makes the webhook has it.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string? Secret { get; init; }
+
+    public static WebhookView Of(WebhookRow row) =>
+        new(row.Id, row.Url, TypeFilter.Parse(row.Types).Beginnings, row.DeliveredThrough, row.FailuresInARow, row.RetryAt, row.LastFailure);
+}
