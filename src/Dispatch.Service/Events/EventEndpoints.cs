@@ -1,6 +1,5 @@
 using System.Globalization;
 using Dispatch.Service.Access;
-using Dispatch.Service.Hosting;
 using Dispatch.Service.Http;
 using Dispatch.Service.Storage;
 using Microsoft.AspNetCore.Builder;
@@ -32,10 +31,8 @@ internal static class EventEndpoints
         string? after,
         string? type,
         [FromHeader(Name = ResumeHeader)] string? lastEventId,
-        HttpRequest request,
         EventFeed feed,
         FleetStore store,
-        DispatchSettings settings,
         TimeProvider clock,
         IHostApplicationLifetime lifetime)
     {
@@ -46,7 +43,7 @@ internal static class EventEndpoints
         }
 
         var position = Position(ResumeHeader, lastEventId) ?? Position(nameof(after), after) ?? feed.Latest;
-        return new EventStream(feed, Listener.Of(request, types, store, settings, clock), position, clock, lifetime.ApplicationStopping);
+        return new EventStream(feed, new Listener(Caller.Current!, types, store, clock), position, clock, lifetime.ApplicationStopping);
     }
 
     private static long? Position(string name, string? text) =>

@@ -6,7 +6,8 @@ using Microsoft.AspNetCore.Http;
 namespace Dispatch.Service.Events;
 
 /// <summary>One reader's Server-Sent Events. The framework's own result cannot write comments, which the heartbeat needs.</summary>
-internal sealed class EventStream(EventFeed feed, Listener listener, long position, TimeProvider clock, CancellationToken stopping) : IResult
+internal sealed class EventStream(EventFeed feed, Listener listener, long position, TimeProvider clock, CancellationToken stopping)
+    : IResult
 {
     public const string MediaType = "text/event-stream";
 

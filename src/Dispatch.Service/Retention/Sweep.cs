@@ -38,7 +38,8 @@ internal sealed class Sweep(Database database, FleetStore store, RetentionSettin
         if (Cutoff(keep.AlertDays) is { } alertsBefore)
         {
             await WalkAsync(
-                db.Alerts, row => row.RaisedAt < alertsBefore, old => DeleteAsync(db, old.Where(row => row.ClearedAt < alertsBefore)), cancellation);
+                db.Alerts, row => row.RaisedAt < alertsBefore,
+                old => DeleteAsync(db, old.Where(row => row.ClearedAt < alertsBefore)), cancellation);
         }
     }
 

@@ -22,7 +22,8 @@ internal sealed class FleetMetrics
         delivered = meter.CreateCounter<long>("dispatch.tasks.delivered", description: "Deliveries, counted by the planner alone.");
         meter.CreateObservableGauge("dispatch.tasks.open", OpenTasks, description: "Tasks that are not finished.");
         meter.CreateObservableGauge("dispatch.queue.age", QueueAges, "s", "The longest that a ready task has been waiting for its pickup.");
-        Gauge("dispatch.tasks.overdue", "Tasks still to be delivered whose deadline has passed.", state => state.OpenTasks.Values.Count(IsOverdue));
+        Gauge("dispatch.tasks.overdue",
+            "Tasks still to be delivered whose deadline has passed.", state => state.OpenTasks.Values.Count(IsOverdue));
         Gauge("dispatch.robots.online", "Robots that are reporting.", state => state.Robots.Values.Count(robot => robot.Online));
         Gauge("dispatch.robots.offline", "Robots that have fallen silent.", state => state.Robots.Values.Count(robot => !robot.Online));
         Gauge("dispatch.alerts.active", "Alerts whose cause has not gone away.", state => state.ActiveAlerts.Count);
@@ -64,7 +65,8 @@ internal sealed class FleetMetrics
         var waits = store.State.OpenTasks.Values
             .Where(task => task.Progress.AwaitsPickup)
             .ToLookup(task => task.Priority, task => (now - task.ReleasedAt()).TotalSeconds);
-        return Enum.GetValues<Priority>().Select(priority => new Measurement<double>(waits[priority].Append(0).Max(), Label("priority", priority)));
+        return Enum.GetValues<Priority>()
+            .Select(priority => new Measurement<double>(waits[priority].Append(0).Max(), Label("priority", priority)));
     }
 
     // Every replica sees every commit, so only one may count.
@@ -79,5 +81,6 @@ internal sealed class FleetMetrics
         }
     }
 
-    private void Count(int tasks, Priority priority, bool late) => delivered.Add(tasks, Label("priority", priority), new("late", late ? "true" : "false"));
+    private void Count(int tasks, Priority priority, bool late) =>
+        delivered.Add(tasks, Label("priority", priority), new("late", late ? "true" : "false"));
 }

@@ -23,7 +23,8 @@ internal sealed class PlanningTelemetry
             "s",
             "How long planning rounds take, with their commit.",
             advice: new() { HistogramBucketBoundaries = [0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10, 30] });
-        meter.CreateObservableGauge("dispatch.plan.age", PlanAge, "s", "The time since a round last succeeded. Only the planner reports it.");
+        meter.CreateObservableGauge(
+            "dispatch.plan.age", PlanAge, "s", "The time since a round last succeeded. Only the planner reports it.");
     }
 
     public async Task MeasureAsync(Func<Task> round)

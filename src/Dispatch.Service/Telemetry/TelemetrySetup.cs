@@ -21,7 +21,8 @@ internal static class TelemetrySetup
         services.AddMetrics().AddSingleton<FleetMetrics>().AddSingleton<PlanningTelemetry>();
         var telemetry = services.AddOpenTelemetry()
             .ConfigureResource(resource => resource.AddService("dispatch").AddEnvironmentVariableDetector())
-            .WithMetrics(metrics => metrics.AddMeter(Name).AddPrometheusExporter(options => options.ScrapeResponseCacheDurationMilliseconds = 0));
+            .WithMetrics(metrics => metrics.AddMeter(Name)
+                .AddPrometheusExporter(options => options.ScrapeResponseCacheDurationMilliseconds = 0));
 
         // Meters are found by name across the process, which may hold several services.
         services.ConfigureOpenTelemetryMeterProvider((provider, metrics) =>
@@ -34,7 +35,8 @@ internal static class TelemetrySetup
         {
             telemetry
                 .WithMetrics(metrics => metrics.AddMeter("Microsoft.AspNetCore.Hosting").AddOtlpExporter())
-                .WithTracing(traces => traces.AddSource(Name).AddAspNetCoreInstrumentation(options => options.Filter = IsWorthASpan).AddOtlpExporter());
+                .WithTracing(traces => traces.AddSource(Name)
+                    .AddAspNetCoreInstrumentation(options => options.Filter = IsWorthASpan).AddOtlpExporter());
         }
 
         return services;

@@ -8,7 +8,8 @@ using Microsoft.Extensions.Logging;
 namespace Dispatch.Service.Webhooks;
 
 /// <summary>Keeps one courier running for each webhook, so that no receiver waits for another.</summary>
-internal sealed class WebhookDelivery(EventFeed feed, WebhookSender sender, FleetStore store, TimeProvider clock, ILogger<WebhookDelivery> logger)
+internal sealed class WebhookDelivery(
+    EventFeed feed, WebhookSender sender, FleetStore store, TimeProvider clock, ILogger<WebhookDelivery> logger)
     : ILeaderWork
 {
     public async Task RunAsync(CancellationToken termEnded)
@@ -30,7 +31,8 @@ internal sealed class WebhookDelivery(EventFeed feed, WebhookSender sender, Flee
                 foreach (var secret in wanted.Keys.Except(running.Keys).ToList())
                 {
                     var stop = new CancellationTokenSource();
-                    running[secret] = new(stop, new WebhookCourier(wanted[secret], feed, sender, store, clock, logger).RunAsync(stop.Token));
+                    running[secret] =
+                        new(stop, new WebhookCourier(wanted[secret], feed, sender, store, clock, logger).RunAsync(stop.Token));
                 }
 
                 // Making or deleting a webhook is itself an event.

@@ -14,9 +14,11 @@ internal sealed record WebhookRequest(string Url, string? Id = null, IReadOnlyLi
 
     private const int LongestUrl = 2000;
 
-    public static string Example => $$"""{ "id": "{{ExampleId}}", "url": "https://pager.invalid/dispatch", "types": ["task.late", "alert"] }""";
+    public static string Example =>
+        $$"""{ "id": "{{ExampleId}}", "url": "https://pager.invalid/dispatch", "types": ["task.late", "alert"] }""";
 
-    public static WebhookRequest Read(JsonFields fields) => new(fields.Text("url"), fields.OptionalText("id"), fields.OptionalTexts("types"));
+    public static WebhookRequest Read(JsonFields fields) =>
+        new(fields.Text("url"), fields.OptionalText("id"), fields.OptionalTexts("types"));
 
     public IEnumerable<InputFault> Faults()
     {

@@ -7,7 +7,7 @@ namespace Dispatch.Service.Webhooks;
 /// <param name="IsRefusal">The receiver itself turned the event down, as opposed to being away or busy.</param>
 internal sealed record DeliveryFailure(string Cause, bool IsRefusal);
 
-/// <summary>Makes one attempt at one event. It goes to the admin's URL and nowhere else, and of the answer only the status is read.</summary>
+/// <summary>Makes one attempt at one event. It goes only to the admin's URL, and of the answer only the status is read.</summary>
 internal sealed class WebhookSender(TimeSpan timeout, TimeProvider clock) : IDisposable
 {
     private readonly HttpClient client = new(new SocketsHttpHandler
@@ -30,7 +30,8 @@ internal sealed class WebhookSender(TimeSpan timeout, TimeProvider clock) : IDis
             using var request = Sign(webhook, happening);
             using var response = await client.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, cancellation);
             var status = (int)response.StatusCode;
-            return response.IsSuccessStatusCode ? null : new($"it answered {status}", IsRefusal: status is not (408 or 429 or 502 or 503 or 504));
+            return response.IsSuccessStatusCode
+                ? null : new($"it answered {status}", IsRefusal: status is not (408 or 429 or 502 or 503 or 504));
         }
         catch (HttpRequestException failure)
         {

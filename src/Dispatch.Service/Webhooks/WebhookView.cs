@@ -8,12 +8,14 @@ namespace Dispatch.Service.Webhooks;
 /// <param name="RetryAt">When the event that failed is next tried.</param>
 /// <param name="LastFailure">Why an attempt last failed, however long ago.</param>
 internal sealed record WebhookView(
-    string Id, string Url, IReadOnlyList<string> Types, long DeliveredThrough, int FailuresInARow, DateTimeOffset? RetryAt, string? LastFailure)
+    string Id, string Url, IReadOnlyList<string> Types, long DeliveredThrough,
+    int FailuresInARow, DateTimeOffset? RetryAt, string? LastFailure)
 {
     /// <summary>What its messages are signed with. Only the answer that makes the webhook has it.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public string? Secret { get; init; }
 
     public static WebhookView Of(WebhookRow row) =>
-        new(row.Id, row.Url, TypeFilter.Parse(row.Types).Beginnings, row.DeliveredThrough, row.FailuresInARow, row.RetryAt, row.LastFailure);
+        new(row.Id, row.Url, TypeFilter.Parse(row.Types).Beginnings,
+            row.DeliveredThrough, row.FailuresInARow, row.RetryAt, row.LastFailure);
 }
