@@ -37,4 +37,9 @@ public sealed record RobotState(string Id, int Node, double FreeAtSeconds, int C
 
     /// <summary>The edges that it was last told to drive from <see cref="Node"/>, up to its next stop or, with none, to the route's end.</summary>
     public IReadOnlyList<int> Heading { get; init; } = [];
+
+    /// <summary>It delivers what it carries, and fetches only what is pinned to it.</summary>
+    public bool IsSidelined { get; init; }
+
+    public bool MayFetch(Delivery delivery) => delivery.PinnedTo is null ? !IsSidelined : delivery.PinnedTo == Id;
 }

@@ -28,7 +28,7 @@ internal sealed class Urgency(Snapshot snapshot)
     {
         var favoured = snapshot.RecentDeliveries.Count < DeliveriesInARow ? Priority.Routine : snapshot.RecentDeliveries.TakeLast(DeliveriesInARow).Min();
         return favoured == Priority.Routine ? null : snapshot.Queue
-            .Where(delivery => snapshot.Robots.Any(robot => robot.Capacity >= delivery.Load))
+            .Where(delivery => snapshot.Robots.Any(robot => robot.Capacity >= delivery.Load && robot.MayFetch(delivery)))
             .Concat(snapshot.Robots.SelectMany(robot => robot.Stops, (_, stop) => stop.Delivery))
             .Where(delivery => delivery.Priority < favoured && delivery.DeadlineSeconds < snapshot.NowSeconds)
             .MinBy(delivery => delivery.DeadlineSeconds);

@@ -12,6 +12,7 @@ internal sealed class Workload(Snapshot snapshot, Backlog backlog, LegTable legs
     private readonly Inserter inserter = new(legs, objective);
     private readonly List<Job> loose = [];
     private readonly Urgency urgency = new(snapshot);
+    private readonly bool anySidelined = snapshot.Robots.Any(robot => robot.IsSidelined);
 
     public int JobCount { get; private set; }
 
@@ -51,7 +52,7 @@ internal sealed class Workload(Snapshot snapshot, Backlog backlog, LegTable legs
         var start = new Departure(legs.PlaceOf(robot.Node), load, robot.FreeAtSeconds - snapshot.NowSeconds, 0, 0);
         var schedule = new Schedule(index, start, robot.Capacity, robot.SpeedFactor, legs, objective);
         schedule.Set(visits);
-        if (double.IsInfinity(schedule.Cost))
+        if (double.IsInfinity(schedule.Cost) || robot.Stops.Any(stop => stop.IsPickup && !robot.MayFetch(stop.Delivery)))
         {
             loose.AddRange(visits.Select(visit => visit.Job).Distinct().OrderByDescending(job => job.OnBoard));
             schedule.Set([]);
@@ -65,6 +66,7 @@ internal sealed class Workload(Snapshot snapshot, Backlog backlog, LegTable legs
         Index = JobCount++,
         Owner = owner,
         OnBoard = onBoard,
+        Barred = anySidelined || delivery.PinnedTo is not null ? [.. snapshot.Robots.Select(robot => !robot.MayFetch(delivery))] : null,
         Weight = urgency.WeightOf(delivery),
     };
 

@@ -29,7 +29,7 @@ internal sealed class ZonePrices(SiteGraph site)
         var (at, waits, chances) = (snapshot.NowSeconds + SoonSeconds, 0.0, 0.0);
         for (var zone = 0; zone < soon.Length; zone++)
         {
-            soon[zone] = zones[zone].ForecastAt(at).ExpectedWaitSeconds;
+            soon[zone] = zones[zone].KnownWaitSeconds(at) + zones[zone].ForecastAt(zones[zone].OpenAt(at)).ExpectedWaitSeconds;
             waits += zones[zone].Rates.BlockedShare * zones[zone].Rates.MeanBlockedSeconds;
             chances += zones[zone].Rates.BlockedShare;
         }
@@ -50,9 +50,11 @@ internal sealed class ZonePrices(SiteGraph site)
     public double At(int zone, double arrivalSeconds)
     {
         // A zone that is surely blocked must cost more than its way round, or the robot would stand there on a tie.
-        var forecast = zones[zone].ForecastAt(arrivalSeconds);
+        var forecast = zones[zone].ForecastAt(zones[zone].OpenAt(arrivalSeconds));
         var most = TurningBackSeconds + (roundSeconds[zone] * (1 + forecast.BlockedProbability));
-        return Capped(forecast.Brief, most) + Capped(forecast.Lasting, most);
+
+        // A closure is no gamble that a way round could cap.
+        return zones[zone].KnownWaitSeconds(arrivalSeconds) + Capped(forecast.Brief, most) + Capped(forecast.Lasting, most);
     }
 
     /// <summary>Follows a path, pricing each zone once, at the time of reaching it.</summary>

@@ -12,13 +12,18 @@ public readonly record struct ZoneBelief(ZoneRates Rates, Sighting? LastSeen = n
 
     public double KnownWaitSeconds(double atSeconds) => Math.Max(0, (ClosedUntilSeconds ?? atSeconds) - atSeconds);
 
+    /// <summary>The first moment, from a given one on, at which it is not closed.</summary>
+    public double OpenAt(double atSeconds) => ClosedUntilSeconds > atSeconds ? ClosedUntilSeconds.Value : atSeconds;
+
+    /// <summary>By chance alone, leaving a closure aside.</summary>
     public double BlockedProbability(double atSeconds) =>
         LastSeen is { } seen ? Rates.BlockedProbability(seen.Blocked, Math.Max(0, atSeconds - seen.AtSeconds)) : Rates.BlockedShare;
 
-    /// <summary>Equation 2.6.</summary>
-    public double ExpectedWaitSeconds(double atSeconds) => Rates.MeanBlockedSeconds * BlockedProbability(atSeconds);
+    /// <summary>Equation 2.6, after sitting out any closure.</summary>
+    public double ExpectedWaitSeconds(double atSeconds) =>
+        KnownWaitSeconds(atSeconds) + (Rates.MeanBlockedSeconds * BlockedProbability(OpenAt(atSeconds)));
 
-    /// <summary>What the adaptive policy plans with.</summary>
+    /// <summary>The chance blockages that the adaptive policy plans with.</summary>
     public ZoneForecast ForecastAt(double atSeconds) =>
         Memory?.ForecastAt(atSeconds) ?? new(new BlockageOdds(BlockedProbability(atSeconds), Rates.MeanBlockedSeconds));
 }

@@ -27,6 +27,7 @@ public readonly record struct TaskProgress(TaskState Status, string? Robot)
         TaskState.Queued => "it is queued",
         TaskState.Assigned => $"it is assigned to robot '{Robot}' and not yet picked up",
         TaskState.Loaded or TaskState.Returning => $"it is on board robot '{Robot}'",
+        TaskState.Delivered when Robot is null => "it was delivered by hand",
         TaskState.Delivered => $"robot '{Robot}' has delivered it",
         _ => "it is cancelled",
     };
@@ -50,6 +51,13 @@ public readonly record struct TaskProgress(TaskState Status, string? Robot)
         { Status: TaskState.Returning } when Robot == robot => new(atDestination ? TaskState.Delivered : TaskState.Cancelled, robot),
         { IsFinished: true } when Robot == robot => this,
         _ => throw new WrongStateException(IsOnBoard ? "robot" : "status", $"robot '{robot}' cannot drop off the task: {Description}"),
+    };
+
+    public TaskProgress DeliverByHand() => Status switch
+    {
+        TaskState.Delivered => this,
+        TaskState.Cancelled => throw new WrongStateException("status", $"the task cannot be delivered: {Description}"),
+        _ => new(TaskState.Delivered, null),
     };
 
     public TaskProgress Cancel() => this switch

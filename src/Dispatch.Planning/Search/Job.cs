@@ -41,6 +41,9 @@ internal sealed class Job
 
     public bool OnBoard { get; init; }
 
+    /// <summary>For each robot, whether it may not fetch this job; null if all may.</summary>
+    public bool[]? Barred { get; init; }
+
     /// <summary>Its position among the round's jobs.</summary>
     public int Index { get; init; }
 }

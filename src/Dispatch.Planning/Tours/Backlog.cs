@@ -46,9 +46,10 @@ internal sealed class Backlog
 
     private HoldReason WhyNoRobotTakes(Delivery delivery)
     {
-        var strongEnough = snapshot.Robots.Where(robot => robot.Capacity >= delivery.Load);
+        var allowed = snapshot.Robots.Where(robot => robot.MayFetch(delivery));
+        var strongEnough = allowed.Where(robot => robot.Capacity >= delivery.Load);
         return !site.Connects(delivery.Pickup, delivery.Dropoff) ? HoldReason.Unreachable
-            : snapshot.Robots.Count == 0 ? HoldReason.NoRobot
+            : !allowed.Any() ? HoldReason.NoRobot
             : !strongEnough.Any() ? HoldReason.TooHeavy
             : !strongEnough.Any(robot => site.Connects(robot.Node, delivery.Pickup)) ? HoldReason.Unreachable
             : HoldReason.SchedulesFull;

@@ -26,6 +26,9 @@ public sealed record Delivery(
 {
     public const double LatePenalty = 10_000;
 
+    /// <summary>The only robot that may fetch it, if there is such a one.</summary>
+    public string? PinnedTo { get; init; }
+
     /// <summary>Equation 2.1. The penalty rises for a distant deadline, so that being late never costs less than being on time.</summary>
     public double Cost(double deliveredSeconds)
     {

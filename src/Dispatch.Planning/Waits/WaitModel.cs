@@ -13,9 +13,9 @@ internal abstract class WaitModel
     public static WaitModel Of(Policy policy, SiteGraph site) => policy switch
     {
         Policy.ExpectedWait or Policy.Batch => new SharedWaits(site, (zone, now) => zone.ExpectedWaitSeconds(now)),
-        Policy.Static => new SharedWaits(site, (zone, _) => IfLastSeenBlocked(zone, zone.Rates.MeanBlockedSeconds)),
-        Policy.Optimistic => new SharedWaits(site, (zone, _) => IfLastSeenBlocked(zone, 1)),
-        Policy.Pessimistic => new SharedWaits(site, (zone, _) => IfLastSeenBlocked(zone, NeverSeconds)),
+        Policy.Static => new SharedWaits(site, (zone, now) => IfLastSeenBlocked(zone, now, zone.Rates.MeanBlockedSeconds)),
+        Policy.Optimistic => new SharedWaits(site, (zone, now) => IfLastSeenBlocked(zone, now, 1)),
+        Policy.Pessimistic => new SharedWaits(site, (zone, now) => IfLastSeenBlocked(zone, now, NeverSeconds)),
         Policy.SingleStep => new SingleStepWaits(site),
         Policy.MultiStep => new MultiStepWaits(site),
         Policy.Revealed => new SharedWaits(site, (zone, now) => zone.KnownWaitSeconds(now)),
@@ -28,6 +28,7 @@ internal abstract class WaitModel
     /// <param name="robot">Its index in the snapshot.</param>
     public abstract TravelTimes TimesFor(int robot);
 
-    // Equation 2.8.
-    private static double IfLastSeenBlocked(ZoneBelief zone, double waitSeconds) => zone.LastSeen is { Blocked: true } ? waitSeconds : 0;
+    // Equation 2.8, after sitting out any closure.
+    private static double IfLastSeenBlocked(ZoneBelief zone, double now, double waitSeconds) =>
+        zone.KnownWaitSeconds(now) + (zone.LastSeen is { Blocked: true } ? waitSeconds : 0);
 }

@@ -26,6 +26,7 @@ internal sealed class DispatchSettings
 
         LogFormat = read.Choice("LogFormat", LogFormat.Text);
         RobotTimeout = read.Seconds("RobotTimeoutSeconds", 60, 0.1, 365 * DaySeconds);
+        StallTime = read.Seconds("StallSeconds", 90, 0.1, 365 * DaySeconds);
         RollingPeriod = read.Seconds("RollingPeriodSeconds", 5, 0.05, 3600);
         PlanningBudget = read.Seconds("PlanningBudgetSeconds", 0.5, 0.01, 60);
         LoadSeconds = read.Number("LoadSeconds", 0, 0, Limits.MostHandlingSeconds);
@@ -43,6 +44,9 @@ internal sealed class DispatchSettings
 
     /// <summary>A heartbeat that says nothing new is stored only when the last one stored is this old.</summary>
     public TimeSpan HeartbeatPrecision => RobotTimeout / 30;
+
+    /// <summary>How far a robot with work may overrun its next move or handover before it counts as stalled.</summary>
+    public TimeSpan StallTime { get; }
 
     public TimeSpan RollingPeriod { get; }
 

@@ -1,4 +1,5 @@
 using Dispatch.Service.Access;
+using Dispatch.Service.Alerts;
 using Dispatch.Service.Events;
 using Dispatch.Service.Robots;
 using Dispatch.Service.Sites;
@@ -32,6 +33,11 @@ internal static class Api
         api.MapAccess();
         api.MapEvents();
         api.MapWebhooks();
+        api.MapTaskHistory();
+        api.MapInterventions();
+        api.MapRobotDuty();
+        api.MapClosures();
+        api.MapAlerts();
     }
 
     public static TBuilder About<TBuilder>(this TBuilder routes, Subject subject)

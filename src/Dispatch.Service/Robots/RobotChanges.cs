@@ -1,5 +1,6 @@
 using Dispatch.Planning;
 using Dispatch.Planning.LifeCycle;
+using Dispatch.Planning.Sites;
 using Dispatch.Service.Http;
 using Dispatch.Service.Sites;
 using Dispatch.Service.Storage;
@@ -29,7 +30,7 @@ internal static class RobotChanges
         change.Record(new("robot.registered") { Robot = id, Node = request.Node });
         change.RequestPlan();
         var robot = known ?? change.State.RetiredRobots.GetValueOrDefault(id) ?? new RobotRow(id, request.Node, request.Capacity);
-        return change.Follow(robot with
+        return change.Follow(change.NoteProgress(robot) with
         {
             Retired = false,
             Online = true,
@@ -55,7 +56,7 @@ internal static class RobotChanges
                 "edge", graph.EdgeIndex.ContainsKey(edge) ? $"edge '{edge}' does not lead away from node '{report.Node}'" : $"the site has no edge '{edge}'");
         }
 
-        if (report.Sequence < robot.Sequence)
+        if (IsLate(report, robot, graph))
         {
             return change.Follow(robot);
         }
@@ -68,7 +69,7 @@ internal static class RobotChanges
                 robot = robot with { Route = change.State.Robots[id].Route };
             }
 
-            robot = robot with { Node = report.Node, Edge = report.Edge, StoppedOnEdge = false, MovedAt = change.Now };
+            robot = change.NoteProgress(robot) with { Node = report.Node, Edge = report.Edge, StoppedOnEdge = false, MovedAt = change.Now };
         }
 
         return change.Follow(robot with
@@ -108,6 +109,37 @@ internal static class RobotChanges
         change.Record(new("robot.removed") { Robot = id, Node = robot.Node });
         change.Withdraw(robot with { Online = false, Retired = true });
     }
+
+    /// <summary>Tells a robot to stand still, and hands its pickups to others. What it carries stays with it.</summary>
+    public static RobotRow TakeOutOfService(this Change change, string id)
+    {
+        var robot = change.State.RequireRobot(id);
+        if (!robot.OutOfService)
+        {
+            change.Record(new("robot.outOfService") { Robot = id, Node = robot.Node });
+            change.Withdraw(robot with { OutOfService = true });
+        }
+
+        return change.State.Robots[id];
+    }
+
+    public static RobotRow PutBackInService(this Change change, string id)
+    {
+        var robot = change.State.RequireRobot(id);
+        if (!robot.OutOfService && !robot.Stalled)
+        {
+            return robot;
+        }
+
+        change.Record(new("robot.backInService") { Robot = id, Node = robot.Node });
+        change.RequestPlan();
+        return change.Follow(change.NoteProgress(robot) with { OutOfService = false });
+    }
+
+    /// <summary>Without a number, the one report known to be late is a departure toward the node where the robot has since arrived.</summary>
+    private static bool IsLate(PositionReport report, RobotRow robot, SiteGraph graph) => report.Sequence is null
+        ? robot.Edge is null && report.Edge is { } edge && graph.Across(edge, report.Node) == robot.Node
+        : report.Sequence < robot.Sequence;
 
     private static void Withdraw(this Change change, RobotRow robot)
     {

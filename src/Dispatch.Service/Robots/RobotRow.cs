@@ -39,6 +39,11 @@ internal sealed record RobotRow(string Id, string Node, int Capacity) : Row
     /// <summary>It sends heartbeats, but neither follows its route nor reports a blockage.</summary>
     public bool Stalled { get; init; }
 
+    public bool IsOnDuty() => Online && !OutOfService;
+
+    /// <summary>It can be counted on to fetch a load.</summary>
+    public bool IsFit() => IsOnDuty() && !Stalled;
+
     public override object Key() => Id;
 
     public override FleetState ApplyTo(FleetState state) => Retired

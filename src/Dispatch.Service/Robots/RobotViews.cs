@@ -8,6 +8,8 @@ namespace Dispatch.Service.Robots;
 /// <param name="Load">The load on board, in the unit of its capacity.</param>
 /// <param name="OnBoard">The tasks on board.</param>
 /// <param name="Assigned">The tasks that it has still to pick up.</param>
+/// <param name="OutOfService">Staff have told it to stand still.</param>
+/// <param name="Stalled">It sends heartbeats, but neither follows its route nor reports a blockage.</param>
 internal sealed record RobotView(
     string Id,
     string Node,
@@ -20,26 +22,28 @@ internal sealed record RobotView(
     long Load,
     IReadOnlyList<string> OnBoard,
     IReadOnlyList<string> Assigned,
-    DateTimeOffset LastSeenAt)
+    DateTimeOffset LastSeenAt,
+    bool OutOfService,
+    bool Stalled)
 {
     public static RobotView Of(RobotRow robot, FleetState state)
     {
         var tasks = state.TasksOf(robot.Id).ToLookup(task => task.Progress.IsOnBoard, task => task.Id);
         return new(
             robot.Id, robot.Node, robot.Edge, robot.Capacity, robot.SpeedFactor, robot.Online, robot.Route.State, robot.BatteryPercent,
-            state.LoadOnBoard(robot.Id), [.. tasks[true]], [.. tasks[false]], robot.LastSeenAt);
+            state.LoadOnBoard(robot.Id), [.. tasks[true]], [.. tasks[false]], robot.LastSeenAt, robot.OutOfService, robot.Stalled);
     }
 }
 
 /// <summary>Once at the first step's node, do its actions; then take the second step's edge.</summary>
 /// <param name="Version">Rises with every change; also sent as the ETag.</param>
-/// <param name="State"><c>waiting</c> means that the way on is blocked and waiting beats a detour: keep looking, and report.</param>
+/// <param name="State"><c>waiting</c> means that the way on is blocked and waiting beats a detour: keep looking, and report. A route ends before an edge that staff have closed.</param>
 internal sealed record RouteView(string Robot, long Version, RouteState State, IReadOnlyList<StepView> Steps)
 {
     public static RouteView Of(RobotRow robot)
     {
         List<StepView> steps = [];
-        foreach (var step in robot.Route.Steps)
+        foreach (var step in robot.Route.Steps.TakeWhile(step => !step.Closed))
         {
             ActionView[] actions = [.. step.Actions.TakeWhile(action => !action.NotReady).Select(action => new ActionView(action.Type, action.Task))];
             steps.Add(new StepView(step.Node, step.Edge, step.Eta, actions));

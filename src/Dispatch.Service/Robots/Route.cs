@@ -20,7 +20,11 @@ internal enum ActionType
 /// <param name="NotReady">A pickup whose load is not ready yet. The robot is shown its route only up to here.</param>
 internal sealed record StepAction(ActionType Type, string Task, bool NotReady = false);
 
-internal sealed record Step(string Node, string? Edge, DateTimeOffset Eta, IReadOnlyList<StepAction> Actions);
+internal sealed record Step(string Node, string? Edge, DateTimeOffset Eta, IReadOnlyList<StepAction> Actions)
+{
+    /// <summary>Staff have closed its edge. The plan counts on the reopening, but the robot is shown its route only up to the step before.</summary>
+    public bool Closed { get; init; }
+}
 
 /// <summary>A robot's route as it is stored, from where the robot is.</summary>
 /// <param name="Version">Rises whenever the state or the steps change.</param>
@@ -55,6 +59,7 @@ internal sealed record Route(long Version, RouteState State, IReadOnlyList<Step>
         var same = state == State && steps.Count == Steps.Count && steps.Zip(Steps).All(pair =>
             pair.First.Node == pair.Second.Node
             && pair.First.Edge == pair.Second.Edge
+            && pair.First.Closed == pair.Second.Closed
             && pair.First.Actions.SequenceEqual(pair.Second.Actions)
             && (state == RouteState.Idle || (pair.First.Eta - pair.Second.Eta).Duration() <= EtaTolerance));
         return same ? this : this with { Version = Version + 1, State = state, Steps = steps };

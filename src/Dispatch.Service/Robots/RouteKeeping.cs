@@ -75,7 +75,7 @@ internal static class RouteKeeping
             }
 
             var holds = action.Type == ActionType.Pickup
-                ? task.Status == TaskState.Assigned && node == task.Pickup && load + task.Load <= robot.Capacity && fetched.Add(task.Id)
+                ? task.Status == TaskState.Assigned && node == task.Origin() && load + task.Load <= robot.Capacity && fetched.Add(task.Id)
                 : node == task.Destination() && (task.Progress.IsOnBoard || fetched.Contains(task.Id));
             load += !holds ? 0 : action.Type == ActionType.Pickup ? task.Load : -task.Load;
             return holds;
@@ -84,15 +84,19 @@ internal static class RouteKeeping
 
     private static RobotRow Store(Change change, RobotRow robot, List<Step> steps)
     {
-        var updated = robot with { Route = robot.Route.Revise(StateOf(change, robot, steps), steps) };
+        steps = steps.ConvertAll(step =>
+            (step.Edge is { } edge && change.State.ClosedUntil(edge) > change.Now) == step.Closed ? step : step with { Closed = !step.Closed });
+        var route = robot.Route.Revise(StateOf(change, robot, steps), steps);
+        var hasWorkToDo = route.State == RouteState.Moving && route.Actions.Any();
+        var updated = robot with { Route = route, ToldToMoveAt = hasWorkToDo ? robot.ToldToMoveAt ?? change.Now : null };
         return updated == change.State.Robots.GetValueOrDefault(robot.Id) ? updated : change.Put(updated);
     }
 
     private static RouteState StateOf(Change change, RobotRow robot, List<Step> steps) => steps switch
     {
         [{ Actions: [{ NotReady: true }, ..] }, ..] or [{ Actions.Count: 0 }] => RouteState.Idle,
-        [{ Actions.Count: 0 }, { Edge: { } next }, ..] when (robot.Edge is null || robot.StoppedOnEdge)
-            && change.State.BlockingZone(next, change.Now) is not null => RouteState.Waiting,
+        [{ Actions.Count: 0 }, { Edge: { } edge } next, ..] when (robot.Edge is null || robot.StoppedOnEdge)
+            && (next.Closed || change.State.BlockingZone(edge, change.Now) is not null) => RouteState.Waiting,
         _ => RouteState.Moving,
     };
 }

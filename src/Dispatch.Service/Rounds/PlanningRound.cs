@@ -1,8 +1,10 @@
 using Dispatch.Planning;
 using Dispatch.Planning.Routing;
+using Dispatch.Service.Alerts;
 using Dispatch.Service.Hosting;
 using Dispatch.Service.Robots;
 using Dispatch.Service.Storage;
+using Dispatch.Service.Tasks;
 using Dispatch.Service.Zones;
 
 namespace Dispatch.Service.Rounds;
@@ -18,7 +20,15 @@ internal sealed class PlanningRound(
     /// <param name="listeningSince">Since when robots could have been heard. Silence before it was the service's own.</param>
     public async Task RunAsync(DateTimeOffset listeningSince)
     {
-        await store.WriteAsLeaderAsync(change => TakeSilentRobotsOffline(change, listeningSince));
+        await store.WriteAsLeaderAsync(change =>
+        {
+            TakeSilentRobotsOffline(change, listeningSince);
+            change.FindStalls(settings, listeningSince);
+            change.ReopenWhatIsDue();
+        });
+
+        // Before planning too, so that a planner that fails keeps no alert from staff.
+        await store.ReviewAlertsAsync(clock.GetUtcNow());
         await learning.RefitAsync();
         var state = store.State;
         if (state.Graph is not { } graph)
@@ -39,6 +49,8 @@ internal sealed class PlanningRound(
         var output = new RoundOutput(graph, snapshot, plan);
         await store.WriteAsLeaderAsync(output.Apply);
         planned = state;
+        await store.ReviewAlertsAsync(clock.GetUtcNow());
+        await store.WarnOfLateTasksAsync(clock.GetUtcNow());
     }
 
     private Plan PlanWithinBudget(Planner planner, Snapshot snapshot)

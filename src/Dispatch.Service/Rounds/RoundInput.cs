@@ -13,9 +13,12 @@ namespace Dispatch.Service.Rounds;
 /// <summary>Turns the stored state into the planner's snapshot.</summary>
 internal sealed class RoundInput(FleetState state, SiteGraph graph, ClearTrips trips, DateTimeOffset now)
 {
+    // With no fit robot to give them to, a stalled one keeps its pickups, and so has a route to recover on.
+    private readonly bool anyRobotIsFit = state.Robots.Values.Any(robot => robot.IsFit());
+
     public Snapshot ToSnapshot(bool observed, IReadOnlyList<int> recentPickups, bool remembers) => new(
         now.ToSeconds(),
-        [.. state.Robots.Values.Where(robot => robot.Online).OrderBy(robot => robot.Id, StringComparer.Ordinal).Select(StateOf)],
+        [.. state.Robots.Values.Where(robot => robot.IsOnDuty()).OrderBy(robot => robot.Id, StringComparer.Ordinal).Select(StateOf)],
         [.. state.OpenTasks.Values.Where(task => task.Status == TaskState.Queued).OrderBy(task => task.Number).Select(DeliveryOf)],
         remembers ? state.BeliefsWithMemory() : [.. graph.Site.Zones.Select(state.BeliefAbout)],
         observed)
@@ -34,9 +37,16 @@ internal sealed class RoundInput(FleetState state, SiteGraph graph, ClearTrips t
             freeAt = Math.Max(freeAt, robot.MovedAt.ToSeconds() + (edge.TravelSeconds / robot.SpeedFactor)) + wait;
         }
 
+        if (robot is { Stalled: true, ToldToMoveAt: { } since })
+        {
+            // A stall is expected to last as long again.
+            freeAt += (now - since).TotalSeconds;
+        }
+
         return new RobotState(robot.Id, node, freeAt, robot.Capacity, StopsOf(robot))
         {
             SpeedFactor = robot.SpeedFactor,
+            IsSidelined = robot.Stalled && anyRobotIsFit,
             Heading = [.. robot.Route.EdgesToNextStop(graph.Site.Nodes[node].Id).Select(id => graph.EdgeIndex[id])],
         };
     }
@@ -59,10 +69,13 @@ internal sealed class RoundInput(FleetState state, SiteGraph graph, ClearTrips t
 
     private Delivery DeliveryOf(TaskRow task)
     {
-        var (pickup, dropoff, ready) = (graph.NodeIndex[task.Pickup], graph.NodeIndex[task.Destination()], task.ReleasedAt().ToSeconds());
+        var (pickup, dropoff, ready) = (graph.NodeIndex[task.Origin()], graph.NodeIndex[task.Destination()], task.ReleasedAt().ToSeconds());
         var trip = graph.Connects(pickup, dropoff) ? trips.Seconds(pickup, dropoff) : 0;
         var earliest = ready + task.LoadSeconds + trip + task.UnloadSeconds;
         return new Delivery(
-            task.Id, pickup, dropoff, task.Load, ready, earliest, task.Deadline.ToSeconds(), task.Priority, task.LoadSeconds, task.UnloadSeconds);
+            task.Id, pickup, dropoff, task.Load, ready, earliest, task.Deadline.ToSeconds(), task.Priority, task.LoadSeconds, task.UnloadSeconds)
+        {
+            PinnedTo = task.PinnedTo,
+        };
     }
 }

@@ -29,11 +29,14 @@ internal sealed class RoundOutput
         }
 
         var present = routes.Where(route => change.State.Robots.ContainsKey(route.Robot)).ToList();
-        foreach (var (robot, steps, _) in present.Where(route => change.State.Robots[route.Robot].Online))
+        foreach (var (robot, steps, _) in present.Where(route => change.State.Robots[route.Robot].IsOnDuty()))
         {
-            foreach (var action in steps.SelectMany(step => step.Actions).Where(action => action.Type == ActionType.Dropoff))
+            foreach (var step in steps)
             {
-                Place(change, action.Task, robot, null);
+                foreach (var action in step.Actions.Where(action => StillHolds(change.State, robot, action, step.Node)))
+                {
+                    Place(change, action.Task, robot, null);
+                }
             }
         }
 
@@ -45,7 +48,7 @@ internal sealed class RoundOutput
         foreach (var (id, steps, chances) in present)
         {
             var robot = change.State.Robots[id];
-            if (robot.Online && change.TryFollow(robot, FromWhereItStopped(robot, steps, change.Now)) is { } following)
+            if (robot.IsOnDuty() && change.TryFollow(robot, FromWhereItStopped(robot, steps, change.Now)) is { } following)
             {
                 change.NoteChances(following, chances);
             }
@@ -57,6 +60,11 @@ internal sealed class RoundOutput
             }
         }
     }
+
+    /// <summary>Staff may have pinned or relocated the task since the snapshot.</summary>
+    private static bool StillHolds(FleetState state, string robot, StepAction action, string node) =>
+        state.OpenTasks.TryGetValue(action.Task, out var task)
+        && (task.Progress.IsOnBoard || (action.Type == ActionType.Pickup && node == task.Origin() && (task.PinnedTo ?? robot) == robot));
 
     private static Dictionary<string, double> ChancesOf(RobotPlan tour) => tour.Stops.Zip(tour.OnTimeChances)
         .Where(stop => !stop.First.IsPickup)

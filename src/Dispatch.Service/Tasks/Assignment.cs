@@ -9,6 +9,7 @@ internal enum AssignmentCause
     OnlyRobot,
     BestRobot,
     ReportedPickup,
+    Pinned,
 }
 
 /// <summary>How a task came to its robot, as it is stored.</summary>
@@ -16,6 +17,9 @@ internal enum AssignmentCause
 /// <param name="Previous">The robot that had it before.</param>
 internal sealed record Assignment(string Robot, AssignmentCause Cause, string? RunnerUp = null, double SecondsLater = 0, string? Previous = null)
 {
+    /// <summary>The robots that staff have taken the load off.</summary>
+    public IReadOnlyList<string> TakenOff { get; init; } = [];
+
     public static Assignment Planned(string robot, Choice? choice) => choice switch
     {
         null => new(robot, AssignmentCause.Planned),

@@ -4,7 +4,7 @@ namespace Dispatch.Service.Tasks;
 
 /// <summary>Why a task has its robot, as things stood when it was given to it.</summary>
 /// <param name="Reason">
-/// For programs: <c>bestRobot</c>, <c>onlyRobot</c>, <c>planned</c> or <c>reportedPickup</c>. More may be added.
+/// For programs: <c>bestRobot</c>, <c>onlyRobot</c>, <c>planned</c>, <c>pinned</c> or <c>reportedPickup</c>. More may be added.
 /// </param>
 /// <param name="Message">For people.</param>
 /// <param name="PreviousRobot">The robot that had it before.</param>
@@ -31,6 +31,7 @@ internal sealed record AssignmentView(string Reason, string Message, string? Pre
         return cause switch
         {
             AssignmentCause.ReportedPickup => $"Robot '{robot}' reported the pickup.",
+            AssignmentCause.Pinned => $"Staff chose robot '{robot}'.",
             AssignmentCause.OnlyRobot => $"Robot '{robot}' was the only one that could take it.",
             AssignmentCause.Planned => $"Robot '{robot}' had it in the best plan found for the fleet as a whole.",
             _ when later > 0 => $"Robot '{robot}' was expected to deliver it {later:0} s sooner than the next best, '{other}'.",

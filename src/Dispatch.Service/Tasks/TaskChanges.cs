@@ -16,20 +16,33 @@ internal static class TaskChanges
     public static TaskRow ConfirmPickup(this Change change, string id, string robotId)
     {
         var task = change.RequireTask(id);
-        return change.Report(task, task.Progress.PickUp(change.State.NamedRobot(robotId).Id));
+        var robot = change.State.NamedRobot(robotId);
+        var next = task.Progress.PickUp(robot.Id);
+        if (next == task.Progress)
+        {
+            return task;
+        }
+
+        var wasSentBackForIt = task.Robot == robot.Id && robot.StartNode(change.State) == task.Origin();
+        if (task.Assignment?.TakenOff.Contains(robot.Id) == true && !wasSentBackForIt)
+        {
+            throw new WrongStateException("robot", $"staff have taken the load off robot '{robot.Id}', and left it at '{task.Origin()}'");
+        }
+
+        return change.HandOver(task, task.ToBeReturned ? next.Cancel() : next, robot);
     }
 
     public static TaskRow ConfirmDropoff(this Change change, string id, string robotId)
     {
         var task = change.RequireTask(id);
         var robot = change.State.NamedRobot(robotId);
-        return change.Report(task, task.Progress.DropOff(robot.Id, atDestination: robot.StartNode(change.State) == task.Dropoff));
+        return change.HandOver(task, task.Progress.DropOff(robot.Id, atDestination: robot.StartNode(change.State) == task.Dropoff), robot);
     }
 
     public static TaskRow CancelTask(this Change change, string id)
     {
         var task = change.RequireTask(id);
-        return change.Report(task, task.Progress.Cancel());
+        return task.ToBeReturned && task.Progress.AwaitsPickup ? task : change.Report(task, task.Progress.Cancel());
     }
 
     /// <summary>Stores a task's next progress and its event. The caller brings the routes up to date.</summary>
@@ -43,7 +56,10 @@ internal static class TaskChanges
 
         if (next.Robot is { } taker && taker != task.Robot)
         {
-            task = task.GivenTo(next.IsOnBoard ? new(taker, AssignmentCause.ReportedPickup) : Assignment.Planned(taker, choice));
+            task = task.GivenTo(
+                next.IsOnBoard ? new(taker, AssignmentCause.ReportedPickup)
+                : task.PinnedTo == taker ? new(taker, AssignmentCause.Pinned)
+                : Assignment.Planned(taker, choice));
         }
 
         var advanced = change.Put(task with
@@ -64,7 +80,8 @@ internal static class TaskChanges
         return advanced;
     }
 
-    private static TaskRow Report(this Change change, TaskRow task, TaskProgress next)
+    /// <summary>Advances a task between plans, and brings the routes that it was and is in up to date.</summary>
+    public static TaskRow Report(this Change change, TaskRow task, TaskProgress next)
     {
         if (next == task.Progress)
         {
@@ -79,5 +96,15 @@ internal static class TaskChanges
 
         change.RequestPlan();
         return advanced;
+    }
+
+    private static TaskRow HandOver(this Change change, TaskRow task, TaskProgress next, RobotRow robot)
+    {
+        if (next != task.Progress)
+        {
+            change.Put(change.NoteProgress(robot));
+        }
+
+        return change.Report(task, next);
     }
 }

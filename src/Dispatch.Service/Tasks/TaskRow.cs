@@ -60,15 +60,22 @@ internal sealed record TaskRow(string Id, string Pickup, string Dropoff, int Loa
 
     public TaskProgress Progress => new(Status, Robot);
 
+    /// <summary>Where the load is to be fetched.</summary>
+    public string Origin() => RelocatedTo ?? Pickup;
+
     /// <summary>Where the load is to be unloaded: after a cancellation, back where it came from.</summary>
-    public string Destination() => Status == TaskState.Returning ? Pickup : Dropoff;
+    public string Destination() => Status == TaskState.Returning || ToBeReturned ? Pickup : Dropoff;
 
     public DateTimeOffset ReleasedAt() => ReadyAt > SubmittedAt ? ReadyAt.Value : SubmittedAt;
 
     /// <summary>Notes why the task goes to a robot that does not have it now.</summary>
-    public TaskRow GivenTo(Assignment assignment) => (Robot ?? Assignment?.Robot) is { } previous && previous != assignment.Robot
-        ? this with { Assignment = assignment with { Previous = previous }, Reassignments = Reassignments + 1 }
-        : this with { Assignment = assignment };
+    public TaskRow GivenTo(Assignment assignment)
+    {
+        assignment = assignment with { TakenOff = Assignment?.TakenOff ?? [] };
+        return (Robot ?? Assignment?.Robot) is { } previous && previous != assignment.Robot
+            ? this with { Assignment = assignment with { Previous = previous }, Reassignments = Reassignments + 1 }
+            : this with { Assignment = assignment };
+    }
 
     public override object Key() => Id;
 

@@ -15,6 +15,9 @@ namespace Dispatch.Service.Tasks;
 /// <param name="Waiting">Why it is not moving, if it is not.</param>
 /// <param name="Assignment">Why it has its robot.</param>
 /// <param name="Reassignments">How often it has gone from one robot to another.</param>
+/// <param name="PinnedTo">The robot that staff have chosen for it.</param>
+/// <param name="RelocatedTo">Where staff left the load after taking it off a robot.</param>
+/// <param name="ToBeReturned">It was cancelled and then relocated, so it is fetched only to be brought back to its pickup.</param>
 internal sealed record TaskView(
     string Id,
     TaskState Status,
@@ -35,24 +38,32 @@ internal sealed record TaskView(
     DateTimeOffset SubmittedAt,
     DateTimeOffset? ReadyAt,
     DateTimeOffset? PickedUpAt,
-    DateTimeOffset? FinishedAt)
+    DateTimeOffset? FinishedAt,
+    string? PinnedTo,
+    string? RelocatedTo,
+    bool ToBeReturned)
 {
     public static TaskView Of(TaskRow task, FleetState state, DateTimeOffset now)
     {
         var robot = task.Robot is null ? null : state.Robots.GetValueOrDefault(task.Robot);
         var eta = task.Status == TaskState.Delivered ? task.FinishedAt : UnloadedAt(task, robot, state);
-        var late = task.Status switch
-        {
-            TaskState.Delivered => eta > task.Deadline,
-            TaskState.Cancelled or TaskState.Returning => false,
-            _ => eta > task.Deadline || now > task.Deadline,
-        };
+        var late = IsLate(task, eta, now);
         return new(
             task.Id, task.Status, task.Pickup, task.Dropoff, task.Load, task.Priority, task.LoadSeconds, task.UnloadSeconds,
             task.Robot, eta, task.Deadline, late, eta is null ? null : OnTimeChance(task, robot, now),
             WaitView.Of(task, robot, state, now), AssignmentView.Of(task), task.Reassignments,
-            task.SubmittedAt, task.ReadyAt, task.PickedUpAt, task.FinishedAt);
+            task.SubmittedAt, task.ReadyAt, task.PickedUpAt, task.FinishedAt, task.PinnedTo, task.RelocatedTo, task.ToBeReturned);
     }
+
+    public static bool IsExpectedLate(TaskRow open, FleetState state, DateTimeOffset now) =>
+        IsLate(open, UnloadedAt(open, open.Robot is null ? null : state.Robots[open.Robot], state), now);
+
+    private static bool IsLate(TaskRow task, DateTimeOffset? eta, DateTimeOffset now) => task.Status switch
+    {
+        TaskState.Delivered => eta > task.Deadline,
+        TaskState.Cancelled or TaskState.Returning => false,
+        _ => !task.ToBeReturned && (eta > task.Deadline || now > task.Deadline),
+    };
 
     private static double? OnTimeChance(TaskRow task, RobotRow? robot, DateTimeOffset now) =>
         task.Status is TaskState.Assigned or TaskState.Loaded && robot?.Route.OnTimeChances.TryGetValue(task.Id, out var chance) == true

@@ -7,7 +7,8 @@ using Dispatch.Service.Zones;
 namespace Dispatch.Service.Tasks;
 
 /// <param name="Reason">
-/// For programs: <c>blocked</c>, <c>robotOffline</c>, <c>notReady</c>, <c>noRobot</c>, <c>tooHeavy</c>, <c>unreachable</c>,
+/// For programs: <c>blocked</c>, <c>closed</c>, <c>robotOffline</c>, <c>robotOutOfService</c>, <c>robotStalled</c>,
+/// <c>notReady</c>, <c>noRobot</c>, <c>tooHeavy</c>, <c>unreachable</c>,
 /// <c>schedulesFull</c>, <c>stranded</c> or <c>otherStopsFirst</c>. More may be added.
 /// </param>
 /// <param name="Message">For people.</param>
@@ -24,6 +25,21 @@ internal sealed record WaitView(string Reason, string Message, string? Zone = nu
         if (robot is { Online: false })
         {
             return new("robotOffline", $"It is on board robot '{robot.Id}', which fell silent at '{robot.Node}'.");
+        }
+
+        if (robot is { OutOfService: true })
+        {
+            return new("robotOutOfService", $"It is on board robot '{robot.Id}', which is out of service at '{robot.Node}'.");
+        }
+
+        if (robot is { Stalled: true })
+        {
+            return new("robotStalled", $"Robot '{robot.Id}' has stalled at '{robot.Node}'.");
+        }
+
+        if (robot?.Route is { State: RouteState.Waiting, Steps: [_, { Edge: { } way }, ..] } && state.ClosureOf(way) is { } closure && closure.IsClosedAt(now))
+        {
+            return new("closed", $"Robot '{robot.Id}' is waiting at '{robot.Node}' until {closure.ClosedUntil:u}: {closure.ClosedReason}", closure.Id);
         }
 
         if (robot?.Route is { State: RouteState.Waiting, Steps: [var here, { Edge: { } edge }, ..] } && state.BlockingZone(edge, now) is { } zone)
@@ -51,12 +67,13 @@ internal sealed record WaitView(string Reason, string Message, string? Zone = nu
         };
     }
 
-    private static string Explain(HoldReason reason, TaskRow task) => reason switch
+    public static string Explain(HoldReason reason, TaskRow task) => reason switch
     {
         HoldReason.NotReady => "The load is not ready yet.",
+        HoldReason.NoRobot when task.PinnedTo is { } pinned => $"It is pinned to robot '{pinned}', which is not available.",
         HoldReason.NoRobot => "No robot is available.",
         HoldReason.TooHeavy => $"No available robot has the capacity for a load of {task.Load}.",
-        HoldReason.Unreachable => $"No robot that could carry it has a path to '{task.Pickup}' and on to '{task.Dropoff}'.",
+        HoldReason.Unreachable => $"No robot that could carry it has a path to '{task.Origin()}' and on to '{task.Destination()}'.",
         HoldReason.Stranded => $"Robot '{task.Robot}' has no path to '{task.Destination()}'.",
         _ => "Every robot's schedule is full.",
     };

@@ -22,8 +22,14 @@ internal static class ObservationChanges
             throw new InvalidInputException("observedAt", $"is over {OldestCredible.Days} days ago, so the sender's clock is wrong: leave it out");
         }
 
-        var zones = ZonesSeen(change, request);
-        foreach (var zone in zones)
+        var zones = ZonesSeen(change, request, at);
+        if (request.Blocked && observer is { Edge: { } edge, StoppedOnEdge: false } && at >= observer.MovedAt
+            && zones.Exists(zone => zone.Edges.Contains(edge)))
+        {
+            change.Follow(observer with { StoppedOnEdge = true }, []);
+        }
+
+        foreach (var zone in zones.Where(_ => !IsOfClosedEdge(change, request, at)))
         {
             Note(change, zone, request.Blocked, at, observer, request.Continuous);
         }
@@ -41,7 +47,10 @@ internal static class ObservationChanges
         }
     }
 
-    private static List<Zone> ZonesSeen(Change change, ObservationRequest request)
+    private static bool IsOfClosedEdge(Change change, ObservationRequest request, DateTimeOffset at) =>
+        request.Edge is { } edge && change.State.ClosedUntil(edge) > at;
+
+    private static List<Zone> ZonesSeen(Change change, ObservationRequest request, DateTimeOffset at)
     {
         var graph = change.State.RequireGraph();
         if (request.Edge is not null && !graph.EdgeIndex.ContainsKey(request.Edge))
@@ -59,7 +68,7 @@ internal static class ObservationChanges
                 : throw new InvalidInputException("edge", $"edge '{request.Edge}' is not in zone '{zone.Id}'");
         }
 
-        if (request.Blocked && !graph.ZonesOf(request.Edge!).Any())
+        if (request.Blocked && !graph.ZonesOf(request.Edge!).Any() && !IsOfClosedEdge(change, request, at))
         {
             change.ReportZone(request.Edge!);
         }
@@ -70,18 +79,13 @@ internal static class ObservationChanges
     private static void Note(Change change, Zone zone, bool blocked, DateTimeOffset at, RobotRow? observer, bool continuous = false)
     {
         var before = change.State.RowOf(zone.Id);
-        if (at < before.SeenAt)
+        var closedUntil = zone.Edges.Select(change.State.ClosedUntil).ToList();
+        if (at < before.SeenAt || closedUntil.TrueForAll(until => until > at))
         {
             return;
         }
 
-        change.Put(before.WithSighting(new(blocked, at.ToSeconds(), continuous), change.State.BeliefAbout(zone).Rates));
-        var stopped = blocked && observer is { Edge: { } edge, StoppedOnEdge: false } && zone.Edges.Contains(edge) && at >= observer.MovedAt;
-        if (stopped)
-        {
-            change.Follow(change.State.Robots[observer!.Id] with { StoppedOnEdge = true }, []);
-        }
-
+        change.Put(before.WithSighting(new(blocked, at.ToSeconds(), continuous), change.State.BeliefAbout(zone).Rates, closedUntil.Max()));
         if (blocked != before.Blocked)
         {
             change.Record(new(blocked ? "zone.blocked" : "zone.cleared") { Zone = zone.Id, Robot = observer?.Id });

@@ -19,12 +19,13 @@ internal static class ReportedZones
 
     public static Site AddTo(Site site, IEnumerable<ZoneRow> rows)
     {
-        var loose = site.Edges.Select(edge => edge.Id).Except(site.Zones.SelectMany(zone => zone.Edges)).ToHashSet();
+        var edges = site.Edges.Select(edge => edge.Id).ToHashSet();
+        var loose = edges.Except(site.Zones.SelectMany(zone => zone.Edges)).ToHashSet();
         var taken = site.Zones.Select(zone => zone.Id).ToHashSet();
         var reported = rows
-            .Where(row => row.ReportedEdge is not null && loose.Contains(row.ReportedEdge) && !taken.Contains(row.Id))
+            .Where(row => row.ZonedEdge() is { } edge && (row.IsEdgeClosure() ? edges : loose).Contains(edge) && !taken.Contains(row.Id))
             .OrderBy(row => row.Id, StringComparer.Ordinal)
-            .Select(row => new Zone(row.Id, [row.ReportedEdge!]));
+            .Select(row => row.IsEdgeClosure() ? Closures.ZoneOfClosedEdge(row) : new Zone(row.Id, [row.ReportedEdge!]));
         return site with { Zones = [.. site.Zones, .. reported] };
     }
 }

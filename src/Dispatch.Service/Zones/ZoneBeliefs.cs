@@ -16,7 +16,8 @@ internal static class ZoneBeliefs
     {
         var row = state.RowOf(zone.Id);
         var unstated = row.Estimate?.ToRates() ?? ZoneRates.Assumed;
-        return new(new(zone.MeanFreeSeconds ?? unstated.MeanFreeSeconds, zone.MeanBlockedSeconds ?? unstated.MeanBlockedSeconds), row.LastSighting());
+        var rates = new ZoneRates(zone.MeanFreeSeconds ?? unstated.MeanFreeSeconds, zone.MeanBlockedSeconds ?? unstated.MeanBlockedSeconds);
+        return new(rates, row.LastSighting(), row.ClosedUntil?.ToSeconds());
     }
 
     /// <summary>Reads every zone, so take it once for all the beliefs of one state.</summary>
@@ -36,7 +37,8 @@ internal static class ZoneBeliefs
     }
 
     public static bool HasSightingsSince(this FleetState state, FleetState earlier) =>
-        state.Zones != earlier.Zones && state.Zones.Values.Any(row => row.LastSighting() != earlier.RowOf(row.Id).LastSighting());
+        state.Zones != earlier.Zones && state.Zones.Values.Any(row =>
+            earlier.RowOf(row.Id) is var before && (row.LastSighting() != before.LastSighting() || row.ClosedUntil != before.ClosedUntil));
 
     public static EvidenceSize SiteEvidenceSize(this FleetState state) =>
         (state.Graph?.Site.Zones ?? []).Aggregate(default(EvidenceSize), (sum, zone) => sum.Plus(state.RowOf(zone.Id).Evidence?.Size ?? default));

@@ -37,13 +37,15 @@ internal static class ZoneEndpoints
     }
 
     /// <summary>List zones</summary>
-    /// <param name="blocked">Only those that were blocked when last seen, or only the others.</param>
+    /// <param name="blocked">Only those that are closed or were blocked when last seen, or only the others.</param>
     internal static Page<ZoneView> ListZones(bool? blocked, [AsParameters] Paging paging, FleetStore store, TimeProvider clock)
     {
         var state = store.State;
-        var zones = (state.Graph?.Site.Zones ?? []).Where(zone => blocked is null || blocked == (state.Zones.GetValueOrDefault(zone.Id)?.Blocked ?? false));
+        var zones = (state.Graph?.Site.Zones ?? []).Where(zone => blocked is null || blocked == IsBlocked(state.RowOf(zone.Id)));
         var (pooled, shapes) = (state.SiteEvidenceSize(), state.SiteShapes());
         return paging.ById(zones, zone => zone.Id).Select(zone => ZoneView.Of(zone, state, pooled, shapes, clock.GetUtcNow()));
+
+        bool IsBlocked(ZoneRow row) => row.Blocked || row.IsClosedAt(clock.GetUtcNow());
     }
 
     /// <summary>Read a zone</summary>
@@ -54,7 +56,7 @@ internal static class ZoneEndpoints
     }
 
     // A site may have a slash in a zone's id, and routing leaves that one character escaped.
-    private static Zone RequireZone(this FleetState state, string id) =>
+    internal static Zone RequireZone(this FleetState state, string id) =>
         state.Graph is { } graph
         && (graph.ZoneIndex.TryGetValue(id, out var index) || graph.ZoneIndex.TryGetValue(id.Replace("%2F", "/", StringComparison.OrdinalIgnoreCase), out index))
             ? graph.Site.Zones[index]

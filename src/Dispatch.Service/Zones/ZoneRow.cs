@@ -7,7 +7,7 @@ namespace Dispatch.Service.Zones;
 /// <summary>What has been seen of a zone. It outlives changes of the site.</summary>
 internal sealed record ZoneRow(string Id) : Row
 {
-    /// <summary>Set if this is no zone of the site's, but an edge outside them that was reported blocked.</summary>
+    /// <summary>Set if this is no zone of the site's, but an edge outside them that was reported blocked, or an edge that staff have closed.</summary>
     public string? ReportedEdge { get; init; }
 
     public bool Blocked { get; init; }
@@ -26,23 +26,40 @@ internal sealed record ZoneRow(string Id) : Row
     /// <summary>The latest fit; null while there is nothing to learn, or nothing to learn it from.</summary>
     public RateEstimate? Estimate { get; init; }
 
-    /// <summary>Staff have closed it until then, whatever is observed.</summary>
+    /// <summary>Staff have closed it until then, whatever is observed. It stays afterwards, to tell which sightings fell in the closure.</summary>
     public DateTimeOffset? ClosedUntil { get; init; }
 
+    /// <summary>Null once the reopening has been recorded.</summary>
     public string? ClosedReason { get; init; }
+
+    public bool IsClosedAt(DateTimeOffset time) => ClosedUntil > time;
+
+    public bool IsEdgeClosure() => ReportedEdge is not null && Id.StartsWith(Closures.EdgePrefix, StringComparison.Ordinal);
+
+    /// <summary>The edge that this row makes a zone of. A closed edge is one only until it reopens.</summary>
+    public string? ZonedEdge() => IsEdgeClosure() && ClosedReason is null ? null : ReportedEdge;
 
     public Sighting? LastSighting() => SeenAt is { } at ? new Sighting(Blocked, at.ToSeconds()) : null;
 
     /// <summary>A row from an earlier version has only its latest sighting to go by.</summary>
     public DateTimeOffset? FirstSeenBlocked() => Blocked ? BlockedSince ?? SeenAt : null;
 
-    public ZoneRow WithSighting(Sighting sighting, ZoneRates rates) => this with
+    /// <param name="closedUntil">The end of the latest closure of any of its edges. No stretch of time that touches it is learnt from.</param>
+    public ZoneRow WithSighting(Sighting sighting, ZoneRates rates, DateTimeOffset? closedUntil = null)
+    {
+        var previous = SeenAt < closedUntil ? null : LastSighting();
+        return sighting.AtSeconds < closedUntil?.ToSeconds() ? Believing(sighting) : Believing(sighting) with
+        {
+            History = (History ?? BlockageHistory.None).With(previous, sighting, rates),
+            Evidence = (Evidence ?? Evidence.None).With(previous, sighting),
+        };
+    }
+
+    private ZoneRow Believing(Sighting sighting) => this with
     {
         Blocked = sighting.Blocked,
         SeenAt = Instants.FromSeconds(sighting.AtSeconds),
         BlockedSince = sighting.Blocked ? FirstSeenBlocked() ?? Instants.FromSeconds(sighting.AtSeconds) : null,
-        History = (History ?? BlockageHistory.None).With(LastSighting(), sighting, rates),
-        Evidence = (Evidence ?? Evidence.None).With(LastSighting(), sighting),
     };
 
     public override object Key() => Id;
@@ -50,6 +67,6 @@ internal sealed record ZoneRow(string Id) : Row
     public override FleetState ApplyTo(FleetState state)
     {
         var next = state with { Zones = state.Zones.SetItem(Id, this) };
-        return ReportedEdge == state.Zones.GetValueOrDefault(Id)?.ReportedEdge ? next : next.WithGraphRebuilt();
+        return ZonedEdge() == state.Zones.GetValueOrDefault(Id)?.ZonedEdge() ? next : next.WithGraphRebuilt();
     }
 }

@@ -15,6 +15,8 @@ namespace Dispatch.Service.Zones;
 /// <param name="PooledEvidence">What has been seen of all zones, which this one leans on while its own data is thin.</param>
 /// <param name="BlockedSince">When it was first seen blocked, with no sighting of it free since; null unless it was last seen blocked.</param>
 /// <param name="ForecastWaitSeconds">The mean wait of a robot that arrived now, given how long this blockage and earlier ones have lasted.</param>
+/// <param name="ClosedUntil">Set while staff have it closed.</param>
+/// <param name="ClosedReason">What they gave as the reason.</param>
 internal sealed record ZoneView(
     string Id,
     IReadOnlyList<string> Edges,
@@ -29,7 +31,9 @@ internal sealed record ZoneView(
     EvidenceView Evidence,
     EvidenceView PooledEvidence,
     DateTimeOffset? BlockedSince,
-    double ForecastWaitSeconds)
+    double ForecastWaitSeconds,
+    DateTimeOffset? ClosedUntil,
+    string? ClosedReason)
 {
     public static ZoneView Of(Zone zone, FleetState state, EvidenceSize pooled, ShapePool shapes, DateTimeOffset now)
     {
@@ -37,7 +41,7 @@ internal sealed record ZoneView(
         return new(
             zone.Id,
             zone.Edges,
-            belief.BlockedProbability(now.ToSeconds()),
+            row.IsClosedAt(now) ? 1 : belief.BlockedProbability(now.ToSeconds()),
             belief.ExpectedWaitSeconds(now.ToSeconds()),
             belief.Rates.MeanFreeSeconds,
             belief.Rates.MeanBlockedSeconds,
@@ -48,7 +52,9 @@ internal sealed record ZoneView(
             EvidenceView.Of(row.Evidence?.Size ?? default),
             EvidenceView.Of(pooled),
             row.FirstSeenBlocked(),
-            belief.ForecastAt(now.ToSeconds()).ExpectedWaitSeconds);
+            belief.KnownWaitSeconds(now.ToSeconds()) + belief.ForecastAt(belief.OpenAt(now.ToSeconds())).ExpectedWaitSeconds,
+            row.IsClosedAt(now) ? row.ClosedUntil : null,
+            row.IsClosedAt(now) ? row.ClosedReason : null);
     }
 }
 

@@ -1,0 +1,50 @@
+using Dispatch.Formats;
+using Dispatch.Service.Access;
+using Dispatch.Service.Http;
+using Dispatch.Service.Storage;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Routing;
+
+namespace Dispatch.Service.Tasks;
+
+internal static class InterventionEndpoints
+{
+    public static void MapInterventions(this IEndpointRouteBuilder api)
+    {
+        var task = api.MapGroup("/tasks/{id}").About(Subject.Task).WithTags(Audience.Staff).ProducesProblem(StatusCodes.Status409Conflict);
+        task.MapPost("/relocate", RelocateLoad).Allow(Role.Staff);
+        task.MapPost("/delivered-by-hand", DeliverByHand).Allow(Role.Staff);
+        task.MapPost("/reassign", ReassignTask).Allow(Role.Staff);
+    }
+
+    /// <summary>Say where a load now is</summary>
+    /// <remarks>For a load that has been taken off its robot. It is fetched from there. If that is where it was going, the task is over.</remarks>
+    internal static Task<TaskView> RelocateLoad(string id, Body<Relocation> body, FleetStore store) =>
+        store.WriteAsync(change => TaskView.Of(change.Relocate(id, body.Value.Node), change.State, change.Now), id);
+
+    /// <summary>Say that a load was delivered by hand</summary>
+    internal static Task<TaskView> DeliverByHand(string id, FleetStore store) =>
+        store.WriteAsync(change => TaskView.Of(change.DeliverByHand(id), change.State, change.Now), id);
+
+    /// <summary>Pin a task to a robot, or unpin it</summary>
+    /// <remarks>A pinned task waits for its robot, even while that one is offline or out of service.</remarks>
+    internal static Task<TaskView> ReassignTask(string id, Body<Reassignment> body, FleetStore store) =>
+        store.WriteAsync(change => TaskView.Of(change.Reassign(id, body.Value.Robot), change.State, change.Now), id);
+}
+
+/// <param name="Node">Where the load now is.</param>
+internal sealed record Relocation(string Node) : IRequest<Relocation>
+{
+    public static string Example => """{ "node": "f1-c4" }""";
+
+    public static Relocation Read(JsonFields fields) => new(fields.Text("node"));
+}
+
+/// <param name="Robot">The only robot that may fetch it; null to leave the choice to the planner again.</param>
+internal sealed record Reassignment(string? Robot = null) : IRequest<Reassignment>
+{
+    public static string Example => """{ "robot": "robot-1" }""";
+
+    public static Reassignment Read(JsonFields fields) => new(fields.OptionalText("robot"));
+}
