@@ -32,10 +32,31 @@ public class OpenApiTests
         {
             var id = operation["parameters"]?.AsArray().SingleOrDefault(parameter => (string)parameter["name"] == "id")?["example"];
             var body = operation["requestBody"]?["content"]["application/json"]["example"];
+            id = await ArrangeAsync(service, (string)operation["operationId"]) ?? id;
             var answer = await service.SendAsync(new HttpMethod(method.ToUpperInvariant()), path.Replace("{id}", (string)id), body);
 
             Assert.True(answer.Status is >= 200 and < 300, $"{method} {path}: {answer.Text}");
             Assert.False(string.IsNullOrEmpty((string)operation["summary"]), $"{method} {path} has no summary.");
+        }
+    }
+
+    /// <summary>Some operations need a state that the other examples do not leave behind.</summary>
+    /// <returns>The id to use in place of the example's.</returns>
+    private static async Task<string> ArrangeAsync(TestService service, string operation)
+    {
+        switch (operation)
+        {
+            case "RelocateLoad" or "DeliverByHand":
+                await service.CarryAsync("robot-1", operation);
+                return operation;
+            case "ReassignTask":
+                return (await service.SubmitAsync(operation))["id"];
+            case "AcknowledgeAlert":
+                await service.PostAsync("tasks", new { pickup = "pharmacy", dropoff = "ward-1n5", load = 99 });
+                await service.PlanAsync();
+                return (await service.GetAsync("alerts"))["items.0.id"];
+            default:
+                return null;
         }
     }
 }
