@@ -124,4 +124,16 @@ public class RouteTests
         await service.DriveAsync("r1");
         Assert.Equal("delivered", (await service.TaskAsync("t2"))["status"]);
     }
+
+    [Theory, ClassData<BothDatabases>]
+    public async Task A_robot_whose_numbers_start_again_is_soon_believed(Db db)
+    {
+        await using var service = await TestService.StartAsync(db);
+        await service.RegisterAsync("r1");
+        await service.PostAsync("robots/r1/position", new { node = "f1-c4", sequence = 90_000 });
+
+        service.Advance(31);
+
+        Assert.Equal("f1-c5", (await service.PostAsync("robots/r1/position", new { node = "f1-c5", sequence = 3 })).Steps);
+    }
 }

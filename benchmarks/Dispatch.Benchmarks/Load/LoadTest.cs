@@ -39,8 +39,11 @@ internal sealed class LoadTest(string program, string server)
         await MeasureAsync();
         Console.WriteLine($"| none | {await MeasureAsync()} |");
         await ExecuteAsync(database, """
-            INSERT INTO tasks SELECT (jsonb_populate_record(sample, jsonb_build_object('id', md5(n::text), 'number', -n, 'revision', 1))).*
-            FROM (SELECT * FROM tasks LIMIT 1) AS chosen JOIN tasks AS sample USING (id), generate_series(1, 1000000) AS n;
+            DO $$ DECLARE copied text := (SELECT string_agg(quote_ident(column_name), ', ') FROM information_schema.columns
+                                          WHERE table_name = 'tasks' AND column_name NOT IN ('id', 'number', 'revision'));
+            BEGIN EXECUTE format('INSERT INTO tasks (id, number, revision, %s) SELECT ''old-'' || n, n - 2000000, 1, %1$s
+                                  FROM (SELECT * FROM tasks LIMIT 1) AS sample, generate_series(1, 1000000) AS n', copied);
+            END $$;
             ANALYZE
             """);
         await ExecuteAsync(database, "CHECKPOINT");

@@ -23,9 +23,6 @@ internal sealed class Replica : IDisposable
 
         var start = new ProcessStartInfo(program, ["serve", "--urls", Url]) { RedirectStandardOutput = true };
         (start.Environment["ConnectionStrings__Dispatch"], start.Environment["Dispatch__AdminKey"]) = (database, Key);
-
-        // wrk polls as fast as it can on one key, which the rate limit exists to stop.
-        start.Environment["Dispatch__MaxRequestsPerSecond"] = "0";
         process = Process.Start(start)!;
         _ = process.StandardOutput.BaseStream.CopyToAsync(Stream.Null);
         Http = new HttpClient { BaseAddress = new Uri($"{Url}/api/v1/"), DefaultRequestHeaders = { Authorization = new("Bearer", Key) } };

@@ -11,6 +11,10 @@ namespace Dispatch.Service.Robots;
 
 internal static class RobotChanges
 {
+    // Numbers this far back, for this long, come from a robot that has rebooted. Ignoring them would freeze its position.
+    private const long MostOvertaken = 100;
+    private static readonly TimeSpan LongestDelay = TimeSpan.FromSeconds(30);
+
     public static RobotRow RequireRobot(this FleetState state, string id) =>
         state.Robots.GetValueOrDefault(id) ?? throw new NotFoundException("id", $"there is no robot '{id}': register it with PUT /api/v1/robots/{{id}}");
 
@@ -56,7 +60,7 @@ internal static class RobotChanges
                 "edge", graph.EdgeIndex.ContainsKey(edge) ? $"edge '{edge}' does not lead away from node '{report.Node}'" : $"the site has no edge '{edge}'");
         }
 
-        if (IsLate(report, robot, graph))
+        if (IsLate(report, robot, graph, change.Now))
         {
             return change.Follow(robot);
         }
@@ -137,9 +141,9 @@ internal static class RobotChanges
     }
 
     /// <summary>Without a number, the one report known to be late is a departure toward the node where the robot has since arrived.</summary>
-    private static bool IsLate(PositionReport report, RobotRow robot, SiteGraph graph) => report.Sequence is null
+    private static bool IsLate(PositionReport report, RobotRow robot, SiteGraph graph, DateTimeOffset now) => report.Sequence is null
         ? robot.Edge is null && report.Edge is { } edge && graph.Across(edge, report.Node) == robot.Node
-        : report.Sequence < robot.Sequence;
+        : report.Sequence < robot.Sequence && (report.Sequence > robot.Sequence - MostOvertaken || now - robot.MovedAt < LongestDelay);
 
     private static void Withdraw(this Change change, RobotRow robot)
     {

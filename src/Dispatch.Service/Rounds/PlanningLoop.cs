@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Threading.Channels;
 using Dispatch.Service.Hosting;
 using Dispatch.Service.Replicas;
@@ -18,18 +19,25 @@ internal sealed partial class PlanningLoop(
     ILogger<PlanningLoop> logger)
     : ILeaderWork
 {
+    private static readonly TimeSpan LongestRest = TimeSpan.FromSeconds(1);
+
     public async Task RunAsync(CancellationToken termEnded)
     {
         // However many reasons to plan arrive during a round, one more round serves them all.
         var wake = Channel.CreateBounded<bool>(new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropWrite });
-        var (wantedAt, listeningSince) = (0L, clock.GetUtcNow());
+        var (wantedAt, listeningSince, lastRound) = (0L, clock.GetUtcNow(), Stopwatch.GetTimestamp());
         await using var period = clock.CreateTimer(_ => wake.Writer.TryWrite(true), null, TimeSpan.Zero, settings.RollingPeriod);
         store.Committed += WakeIfWanted;
         try
         {
             await foreach (var _ in wake.Reader.ReadAllAsync(termEnded))
             {
-                listeningSince = await RunRoundAsync(listeningSince);
+                // A process that was frozen has not been listening.
+                var frozen = Stopwatch.GetElapsedTime(lastRound) > settings.RollingPeriod + LongestRest + (settings.RobotTimeout / 2);
+                var start = Stopwatch.GetTimestamp();
+                listeningSince = await RunRoundAsync(frozen ? clock.GetUtcNow() : listeningSince);
+                lastRound = Stopwatch.GetTimestamp();
+                await RestAsync(Stopwatch.GetElapsedTime(start), termEnded);
             }
         }
         finally
@@ -46,6 +54,10 @@ internal sealed partial class PlanningLoop(
             }
         }
     }
+
+    /// <summary>Under a stream of events, rounds would run back to back. Resting leaves the cores, and the store, mostly to requests.</summary>
+    private static Task RestAsync(TimeSpan roundTook, CancellationToken termEnded) =>
+        Task.Delay(roundTook < LongestRest / 4 ? 4 * roundTook : LongestRest, termEnded);
 
     private async Task<DateTimeOffset> RunRoundAsync(DateTimeOffset listeningSince)
     {

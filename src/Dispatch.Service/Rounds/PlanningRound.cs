@@ -43,10 +43,14 @@ internal sealed class PlanningRound(
 
         var input = new RoundInput(state, graph, tools.Value.Trips, clock.GetUtcNow());
         var remembers = settings.Planner is { Policy: Policy.Adaptive, Adaptive.Remembers: true };
-        var snapshot = input.ToSnapshot(observed: state.HasSightingsSince(planned), await recent.PickupsOnAsync(graph), remembers);
-        var plan = PlanWithinBudget(tools.Value.Planner, snapshot);
-        fallbacks.Report(plan.Fallback);
-        var output = new RoundOutput(graph, snapshot, plan);
+        var pickups = await recent.PickupsOnAsync(graph);
+        var output = await PlanningThreads.RunAsync(() =>
+        {
+            var snapshot = input.ToSnapshot(observed: state.HasSightingsSince(planned), pickups, remembers);
+            var plan = PlanWithinBudget(tools.Value.Planner, snapshot);
+            fallbacks.Report(plan.Fallback);
+            return new RoundOutput(graph, snapshot, plan, state);
+        });
         await store.WriteAsLeaderAsync(output.Apply);
         planned = state;
         await store.ReviewAlertsAsync(clock.GetUtcNow());

@@ -4,16 +4,17 @@ using System.Runtime.InteropServices;
 namespace Dispatch.Service.Rounds;
 
 /// <summary>Two threads of low priority for planning, so that a search neither occupies the thread pool nor keeps a core from a request.</summary>
-internal sealed class PlanningThreads : TaskScheduler, IDisposable
+internal sealed class PlanningThreads : TaskScheduler
 {
     private const int Niceness = 10;
+
+    private static readonly BlockingCollection<Task> Queue = [];
+    private static readonly PlanningThreads Shared = new();
 
     [ThreadStatic]
     private static bool isOwnThread;
 
-    private readonly BlockingCollection<Task> queue = [];
-
-    public PlanningThreads()
+    private PlanningThreads()
     {
         for (var count = 0; count < MaximumConcurrencyLevel; count++)
         {
@@ -23,16 +24,14 @@ internal sealed class PlanningThreads : TaskScheduler, IDisposable
 
     public override int MaximumConcurrencyLevel => 2;
 
-    public Task<T> RunAsync<T>(Func<T> work) =>
-        Task.Factory.StartNew(work, CancellationToken.None, TaskCreationOptions.RunContinuationsAsynchronously, this);
+    public static Task<T> RunAsync<T>(Func<T> work) =>
+        Task.Factory.StartNew(work, CancellationToken.None, TaskCreationOptions.RunContinuationsAsynchronously, Shared);
 
-    public void Dispose() => queue.CompleteAdding();
-
-    protected override void QueueTask(Task task) => queue.Add(task);
+    protected override void QueueTask(Task task) => Queue.Add(task);
 
     protected override bool TryExecuteTaskInline(Task task, bool taskWasPreviouslyQueued) => isOwnThread && TryExecuteTask(task);
 
-    protected override IEnumerable<Task> GetScheduledTasks() => queue;
+    protected override IEnumerable<Task> GetScheduledTasks() => Queue;
 
     // .NET ignores a thread's priority on Linux, where this call applies to the calling thread alone.
     [DllImport("libc", EntryPoint = "nice")]
@@ -42,7 +41,7 @@ internal sealed class PlanningThreads : TaskScheduler, IDisposable
     {
         isOwnThread = true;
         _ = OperatingSystem.IsLinux() ? LowerPriority(Niceness) : 0;
-        foreach (var task in queue.GetConsumingEnumerable())
+        foreach (var task in Queue.GetConsumingEnumerable())
         {
             TryExecuteTask(task);
         }

@@ -1,4 +1,5 @@
 using Dispatch.Planning;
+using Dispatch.Planning.LifeCycle;
 using Dispatch.Planning.Sites;
 using Dispatch.Service.Robots;
 using Dispatch.Service.Storage;
@@ -9,14 +10,22 @@ namespace Dispatch.Service.Rounds;
 /// <summary>A plan in the terms of the stored state, ready to be merged with whatever has happened since its snapshot.</summary>
 internal sealed class RoundOutput
 {
+    private const int MostTurnsNoted = 500;
+
     private readonly SiteGraph graph;
     private readonly IReadOnlyList<HeldTask> held;
     private readonly ILookup<string, Choice> choices;
     private readonly List<(string Robot, List<Step> Steps, Dictionary<string, double> Chances)> routes;
 
-    public RoundOutput(SiteGraph graph, Snapshot snapshot, Plan plan)
+    public RoundOutput(SiteGraph graph, Snapshot snapshot, Plan plan, FleetState planned)
     {
-        (this.graph, held, choices) = (graph, plan.Held, plan.Choices.ToLookup(choice => choice.Task));
+        (this.graph, choices) = (graph, plan.Choices.ToLookup(choice => choice.Task));
+
+        // Under a flood of tasks, storing for each that it is waiting its turn would double the writes, to say what is plain.
+        var news = plan.Held.Select(held => (Held: held, Row: planned.OpenTasks[held.Delivery.Id]))
+            .Where(task => task.Row.HoldReason != task.Held.Reason || task.Row.Status == TaskState.Assigned)
+            .ToLookup(task => task is { Held.Reason: HoldReason.NoRobot or HoldReason.SchedulesFull, Row: { Robot: null, HoldReason: null } }, task => task.Held);
+        held = [.. news[false], .. news[true].Take(MostTurnsNoted)];
         routes = [.. snapshot.Robots.Zip(plan.Robots, (robot, tour) => (robot.Id, StepsOf(tour, snapshot.NowSeconds), ChancesOf(tour)))];
     }
 

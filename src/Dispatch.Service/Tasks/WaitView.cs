@@ -47,9 +47,15 @@ internal sealed record WaitView(string Reason, string Message, string? Zone = nu
             return new("blocked", $"Robot '{robot.Id}' is waiting at '{here.Node}' for '{zone.Id}' to clear.", zone.Id);
         }
 
-        var held = task.Progress.AwaitsPickup && task.ReadyAt > now ? HoldReason.NotReady : task.HoldReason;
+        var held = task.Progress.AwaitsPickup && task.ReadyAt > now ? HoldReason.NotReady : task.HoldReason ?? TurnNotYetNoted(task, state, now);
         return held is { } reason ? new(ApiJson.NameOf(reason), Explain(reason, task)) : BehindOtherStops(task, robot);
     }
+
+    /// <summary>A round stores this reason for only so many tasks.</summary>
+    private static HoldReason? TurnNotYetNoted(TaskRow task, FleetState state, DateTimeOffset now) =>
+        task is not { Robot: null, Assignment: null } || now - task.ReleasedAt() < TimeSpan.FromSeconds(10) ? null
+        : state.Robots.Values.Any(robot => robot.IsOnDuty()) ? HoldReason.SchedulesFull
+        : HoldReason.NoRobot;
 
     private static WaitView? BehindOtherStops(TaskRow task, RobotRow? robot)
     {
