@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Text.Json.Nodes;
 using Dispatch.Planning.Sites;
 using Npgsql;
 
@@ -93,19 +94,21 @@ internal sealed class LoadTest(string program, string server)
     private async Task ReactionAsync(Replica planner, string database)
     {
         using var other = await Replica.StartAsync(program, database);
-        var lift = Site.Edges.First(edge => edge.Id == Site.Zones[0].Edges[0]);
-        await planner.SendAsync(HttpMethod.Put, "robots/r", new { node = lift.From, capacity = 4 });
-        await planner.SendAsync(HttpMethod.Post, "tasks", new { id = "t", pickup = lift.From, dropoff = lift.To });
-        await planner.SendAsync(HttpMethod.Post, "tasks/t/pickup", new { robot = "r" });
-
         List<double> delays = [];
-        for (var turn = 0; turn < 21; turn++)
+        foreach (var (turn, zone) in Site.Zones.TakeLast(11).Index())
         {
-            await Task.Delay(200);
+            // A robot is about to carry a load through the door, and has to go round once it is blocked.
+            var (door, robot) = (Site.Edges.First(edge => edge.Id == zone.Edges[0]), $"r{turn}");
+            await planner.SendAsync(HttpMethod.Put, $"robots/{robot}", new { node = door.From, capacity = 4 });
+            await planner.SendAsync(HttpMethod.Post, "observations", new { zone = zone.Id, blocked = false });
+            await planner.SendAsync(HttpMethod.Post, "tasks", new { id = robot, pickup = door.From, dropoff = door.To });
+            await planner.SendAsync(HttpMethod.Post, $"tasks/{robot}/pickup", new { robot });
+            await AwaitRouteAsync(other, robot, steps => steps == 2);
+            await Task.Delay(300);
+
+            var rerouted = AwaitRouteAsync(other, robot, steps => steps > 2);
             var sent = Stopwatch.GetTimestamp();
-            var blocked = turn % 2 == 0;
-            var rerouted = AwaitRouteAsync(other, route => route.Length > 2 == blocked);
-            await planner.SendAsync(HttpMethod.Post, "observations", new { zone = Site.Zones[0].Id, blocked });
+            await planner.SendAsync(HttpMethod.Post, "observations", new { zone = zone.Id, blocked = true });
             await rerouted;
             delays.Add(Stopwatch.GetElapsedTime(sent).TotalMilliseconds);
         }
@@ -119,15 +122,15 @@ internal sealed class LoadTest(string program, string server)
             + $"From a killed planner to the next plan: {Stopwatch.GetElapsedTime(killed).TotalSeconds:F2} s.");
     }
 
-    private static async Task AwaitRouteAsync(Replica replica, Func<string[], bool> isWanted)
+    private static async Task AwaitRouteAsync(Replica replica, string robot, Func<int, bool> hasWantedLength)
     {
         using var patience = new CancellationTokenSource(TimeSpan.FromSeconds(20));
         for (var known = "\"0\""; ;)
         {
-            using var poll = new HttpRequestMessage(HttpMethod.Get, "robots/r/route?waitSeconds=30") { Headers = { { "If-None-Match", known } } };
+            using var poll = new HttpRequestMessage(HttpMethod.Get, $"robots/{robot}/route?waitSeconds=30") { Headers = { { "If-None-Match", known } } };
             using var answer = await replica.Http.SendAsync(poll, patience.Token);
-            var route = System.Text.Json.Nodes.JsonNode.Parse(await answer.Content.ReadAsStringAsync(patience.Token))!;
-            if (isWanted([.. route["steps"]!.AsArray().Select(step => $"{step!["node"]}")]))
+            var route = JsonNode.Parse(await answer.Content.ReadAsStringAsync(patience.Token))!;
+            if (hasWantedLength(route["steps"]!.AsArray().Count))
             {
                 return;
             }
@@ -138,7 +141,7 @@ internal sealed class LoadTest(string program, string server)
 
     private string AnyStation() => Stations[random.Next(Stations.Length)];
 
-    private Task<System.Text.Json.Nodes.JsonNode> SubmitAsync(Replica replica)
+    private Task<JsonNode> SubmitAsync(Replica replica)
     {
         var pickup = random.Next(Stations.Length);
         var dropoff = (pickup + 1 + random.Next(Stations.Length - 1)) % Stations.Length;
