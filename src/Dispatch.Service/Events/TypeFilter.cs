@@ -20,6 +20,6 @@ internal sealed partial record TypeFilter(IReadOnlyList<string> Beginnings)
 
     public override string ToString() => string.Join(',', Beginnings);
 
-    [GeneratedRegex(@"\A[A-Za-z][A-Za-z._-]{0,63}\z")]
+    [GeneratedRegex(@"\A(task|alert|robot|zone|site|key|webhook)(\.[a-z]{0,40})?\z", RegexOptions.IgnoreCase)]
     private static partial Regex Beginning();
 }

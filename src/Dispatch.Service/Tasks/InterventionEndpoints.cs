@@ -21,7 +21,7 @@ internal static class InterventionEndpoints
     /// <summary>Say where a load now is</summary>
     /// <remarks>For a load that has been taken off its robot. It is fetched from there. If that is where it was going, the task is over.</remarks>
     internal static Task<TaskView> RelocateLoad(string id, Body<Relocation> body, FleetStore store) =>
-        store.WriteAsync(change => TaskView.Of(change.Relocate(id, body.Value.Node), change.State, change.Now), id);
+        store.WriteAsync(change => TaskView.Of(change.Relocate(id, body.Value.Node, body.Value.Robot), change.State, change.Now), id);
 
     /// <summary>Say that a load was delivered by hand</summary>
     internal static Task<TaskView> DeliverByHand(string id, FleetStore store) =>
@@ -34,11 +34,12 @@ internal static class InterventionEndpoints
 }
 
 /// <param name="Node">Where the load now is.</param>
-internal sealed record Relocation(string Node) : IRequest<Relocation>
+/// <param name="Robot">The robot that it came off. Needed only to put it where it was put before.</param>
+internal sealed record Relocation(string Node, string? Robot = null) : IRequest<Relocation>
 {
     public static string Example => """{ "node": "f1-c4" }""";
 
-    public static Relocation Read(JsonFields fields) => new(fields.Text("node"));
+    public static Relocation Read(JsonFields fields) => new(fields.Text("node"), fields.OptionalText("robot"));
 }
 
 /// <param name="Robot">The only robot that may fetch it; null to leave the choice to the planner again.</param>

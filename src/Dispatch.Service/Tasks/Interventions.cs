@@ -10,7 +10,8 @@ namespace Dispatch.Service.Tasks;
 internal static class Interventions
 {
     /// <summary>The load is off its robot and at a node. If that is where it was going, the task is over.</summary>
-    public static TaskRow Relocate(this Change change, string id, string node)
+    /// <param name="robot">The robot that it came off, if staff say.</param>
+    public static TaskRow Relocate(this Change change, string id, string node, string? robot = null)
     {
         var task = change.RequireTask(id);
         InvalidInputException.ThrowIfAny(change.State.RequireGraph().CheckNode("node", node));
@@ -23,6 +24,12 @@ internal static class Interventions
         {
             throw new WrongStateException(
                 "status", task.Progress.IsFinished ? "the task is finished" : "no robot has picked the load up: cancel the task, and submit it from there");
+        }
+
+        // The same request again, once another robot has fetched the load, must not take it off that one.
+        if (task.Progress.IsOnBoard && (robot ?? (task.RelocatedTo == node ? null : task.Robot)) != task.Robot)
+        {
+            throw new WrongStateException("robot", $"the load is now on board robot '{task.Robot}': name that robot if it has come off it");
         }
 
         change.Record(new("task.relocated") { Task = id, Robot = task.Robot, Node = node });
@@ -39,7 +46,8 @@ internal static class Interventions
         });
         return change.Report(
             task,
-            node == task.Dropoff ? task.Progress.DeliverByHand() : node == task.Destination() ? TaskProgress.Queued.Cancel() : TaskProgress.Queued);
+            node == task.Dropoff ? task.Progress.DeliverByHand() : node == task.Destination() ? TaskProgress.Queued.Cancel() : TaskProgress.Queued,
+            byHandAt: node);
     }
 
     public static TaskRow DeliverByHand(this Change change, string id)
@@ -50,7 +58,7 @@ internal static class Interventions
             change.Record(new("task.deliveredByHand") { Task = id, Node = task.Dropoff });
         }
 
-        return change.Report(task, task.Progress.DeliverByHand());
+        return change.Report(task, task.Progress.DeliverByHand(), byHandAt: task.Dropoff);
     }
 
     /// <param name="robotId">The only robot that may fetch it from now on; null to leave the choice to the planner again.</param>

@@ -47,7 +47,8 @@ internal static class TaskChanges
 
     /// <summary>Stores a task's next progress and its event. The caller brings the routes up to date.</summary>
     /// <param name="choice">The plan's reason, if it gives the task to a robot.</param>
-    public static TaskRow Advance(this Change change, TaskRow task, TaskProgress next, Choice? choice = null)
+    /// <param name="byHandAt">Where the load is, if people and no robot brought this about.</param>
+    public static TaskRow Advance(this Change change, TaskRow task, TaskProgress next, Choice? choice = null, string? byHandAt = null)
     {
         if (next == task.Progress)
         {
@@ -70,25 +71,25 @@ internal static class TaskChanges
             PickedUpAt = next.IsOnBoard && !task.Progress.IsOnBoard ? change.Now : task.PickedUpAt,
             FinishedAt = next.IsFinished ? change.Now : null,
         });
-        var robot = next.Robot ?? task.Robot;
+        var robot = byHandAt is null ? next.Robot ?? task.Robot : null;
         change.Record(new($"task.{ApiJson.NameOf(next.Status)}")
         {
             Task = task.Id,
             Robot = robot,
-            Node = robot is null ? null : change.State.Robots[robot].Node,
+            Node = robot is null ? byHandAt : change.State.Robots[robot].Node,
         });
         return advanced;
     }
 
     /// <summary>Advances a task between plans, and brings the routes that it was and is in up to date.</summary>
-    public static TaskRow Report(this Change change, TaskRow task, TaskProgress next)
+    public static TaskRow Report(this Change change, TaskRow task, TaskProgress next, string? byHandAt = null)
     {
         if (next == task.Progress)
         {
             return task;
         }
 
-        var advanced = change.Advance(task, next);
+        var advanced = change.Advance(task, next, byHandAt: byHandAt);
         foreach (var robot in new[] { task.Robot, next.Robot }.OfType<string>().Distinct())
         {
             change.Follow(change.State.Robots[robot]);

@@ -1,5 +1,4 @@
 using System.Diagnostics.Metrics;
-using Dispatch.Planning;
 using Dispatch.Planning.LifeCycle;
 using Dispatch.Planning.Tours;
 using Dispatch.Service.Http;

@@ -16,7 +16,9 @@ internal sealed class WebhookSender(TimeSpan timeout, TimeProvider clock) : IDis
         UseProxy = false,
         UseCookies = false,
         MaxResponseDrainSize = 64 * 1024,
-        PooledConnectionLifetime = TimeSpan.FromMinutes(2),
+
+        // Simple receivers close a connection without saying so, and an event sent on it would wait out a back-off.
+        PooledConnectionLifetime = TimeSpan.Zero,
     })
     {
         Timeout = timeout,
