@@ -3,7 +3,9 @@ using Dispatch.Simulation;
 
 namespace Dispatch.Benchmarks;
 
-/// <summary>Holds the chance of being on time, as plans state it every ten seconds until the deadline, against what then happened.</summary>
+/// <summary>
+/// Holds the chance of being on time, as plans state it every ten seconds until the deadline, against what then happened.
+/// </summary>
 internal static class Calibration
 {
     private const double SampleSeconds = 10;
@@ -15,15 +17,18 @@ internal static class Calibration
 
     public static void Run()
     {
-        var forecasts = Families.All.SelectMany(family => Families.Make(SampleSites.Both, family.Recipe, seeds: 24, FirstSeed)).AsParallel().SelectMany(Forecasts).ToList();
+        var forecasts = Families.All.SelectMany(family => Families.Make(SampleSites.Both, family.Recipe, seeds: 24, FirstSeed))
+            .AsParallel().SelectMany(Forecasts).ToList();
         Console.WriteLine("| stated chance | forecasts | mean stated | on time |\n|---|---|---|---|");
         foreach (var bin in forecasts.GroupBy(forecast => BinEnds.First(end => forecast.Chance <= end)).OrderBy(bin => bin.Key))
         {
-            Console.WriteLine($"| up to {bin.Key:F2} | {bin.Count():N0} | {bin.Average(f => f.Chance):F3} | {bin.Average(f => f.OnTime):F3} |");
+            Console.WriteLine(
+                $"| up to {bin.Key:F2} | {bin.Count():N0} | {bin.Average(f => f.Chance):F3} | {bin.Average(f => f.OnTime):F3} |");
         }
 
         var rate = forecasts.Average(forecast => forecast.OnTime);
-        Console.WriteLine($"Brier score {forecasts.Average(f => Math.Pow(f.Chance - f.OnTime, 2)):F3}; stating the overall rate would score {rate * (1 - rate):F3}.");
+        Console.WriteLine(
+            $"Brier score {forecasts.Average(f => Math.Pow(f.Chance - f.OnTime, 2)):F3}; stating the overall rate would score {rate * (1 - rate):F3}.");
     }
 
     private static IEnumerable<(double Chance, double OnTime)> Forecasts(Scenario scenario)
@@ -44,7 +49,8 @@ internal static class Calibration
                 }
             },
         });
-        var delivered = result.Trace.Where(happening => happening.Event == "dropoff").ToDictionary(happening => happening.Task!, happening => happening.Seconds);
+        var delivered = result.Trace.Where(happening => happening.Event == "dropoff")
+            .ToDictionary(happening => happening.Task!, happening => happening.Seconds);
         return stated.Select(forecast => (forecast.Chance, delivered[forecast.Task] <= forecast.Deadline ? 1.0 : 0));
     }
 }

@@ -12,7 +12,8 @@ internal static class LargeSite
 {
     public static void Run()
     {
-        Console.WriteLine("| nodes | zones | robots | tasks | afresh, ms | after an observation, ms | ratio | with the search, ms | peak MB |");
+        Console.WriteLine(
+            "| nodes | zones | robots | tasks | afresh, ms | after an observation, ms | ratio | with the search, ms | peak MB |");
         Console.WriteLine("|---|---|---|---|---|---|---|---|---|");
         Run(nodes: 500, zones: 20, robots: 20, tasks: 100);
         Run(nodes: 5000, zones: 200, robots: 200, tasks: 1000);
@@ -34,10 +35,15 @@ internal static class LargeSite
         var valid = new PlannerOptions { Adaptive = new() { IterationsPerTask = 0 } };
         var (running, searching) = (new Planner(site, valid), new Planner(site, new()));
         var plan = running.Plan(empty);
-        var busy = empty with { Queue = [], Robots = [.. empty.Robots.Zip(plan.Robots, (robot, tour) => robot with { Stops = tour.Stops })] };
+        var busy = empty with
+        {
+            Queue = [],
+            Robots = [.. empty.Robots.Zip(plan.Robots, (robot, tour) => robot with { Stops = tour.Stops })]
+        };
 
         Measure.Warm(() => Observe(running));
-        var seconds = Measure.MedianSeconds(5, () => new Planner(site, valid).Plan(empty), () => Observe(running), () => Observe(searching));
+        var seconds = Measure.MedianSeconds(
+            5, () => new Planner(site, valid).Plan(empty), () => Observe(running), () => Observe(searching));
         Console.WriteLine(
             $"| {nodes:N0} | {zones} | {robots} | {tasks:N0} | {1000 * seconds[0]:F1} | {1000 * seconds[1]:F1} | {seconds[0] / seconds[1]:F0} "
             + $"| {1000 * seconds[2]:F0} | {Process.GetCurrentProcess().PeakWorkingSet64 / 1e6:F0} |");
@@ -45,7 +51,12 @@ internal static class LargeSite
         void Observe(Planner planner)
         {
             var seen = random.Next(zones);
-            planner.Plan(busy with { Zones = [.. busy.Zones.Select((zone, index) => index == seen ? zone with { LastSeen = new(true, 0) } : zone)] });
+            planner.Plan(
+                busy with
+                {
+                    Zones =
+                    [.. busy.Zones.Select((zone, index) => index == seen ? zone with { LastSeen = new(true, 0) } : zone)]
+                });
         }
 
         Delivery AnyTask(string id)

@@ -7,7 +7,9 @@ using Dispatch.Planning.Tours;
 
 namespace Dispatch.Benchmarks;
 
-/// <summary>A Li and Lim file as a static problem: its pairs and capacity, no time windows, and a robot at the depot for each five tasks.</summary>
+/// <summary>
+/// A Li and Lim file as a static problem: its pairs and capacity, no time windows, and a robot at the depot for each five tasks.
+/// </summary>
 /// <remarks>The objective is the total delay. Times are whole hundredths, so that an integer solver has exactly the same problem.</remarks>
 internal sealed class LiLimInstance
 {
@@ -21,15 +23,18 @@ internal sealed class LiLimInstance
     public LiLimInstance(string path)
     {
         var rows = File.ReadLines(path)
-            .Select(line => Array.ConvertAll(line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries), text => int.Parse(text, CultureInfo.InvariantCulture)))
+            .Select(line => Array.ConvertAll(line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries), text =>
+                int.Parse(text, CultureInfo.InvariantCulture)))
             .Where(row => row.Length > 0)
             .ToList();
         var places = rows[1..];
         (Name, Capacity) = (Path.GetFileNameWithoutExtension(path).ToLowerInvariant(), rows[0][1]);
-        Hundredths = [.. places.Select(from => places.Select(to => (long)Math.Round(100 * double.Hypot(from[1] - to[1], from[2] - to[2]))).ToArray())];
+        Hundredths = [.. places.Select(
+            from => places.Select(to => (long)Math.Round(100 * double.Hypot(from[1] - to[1], from[2] - to[2]))).ToArray())];
         float[] seconds = [.. Hundredths.SelectMany(row => row, (_, time) => time / 100f)];
         legs = new LegTable((from, to) => new Leg(seconds[(from * places.Count) + to], 0));
-        Tasks = [.. places.Where(row => row[8] > 0).Select(row => new Delivery($"{row[0]}", row[0], row[8], row[3], 0, Hundredths[row[0]][row[8]] / 100.0, 1e9))];
+        Tasks = [.. places.Where(row => row[8] > 0)
+            .Select(row => new Delivery($"{row[0]}", row[0], row[8], row[3], 0, Hundredths[row[0]][row[8]] / 100.0, 1e9))];
     }
 
     public string Name { get; }
@@ -42,7 +47,8 @@ internal sealed class LiLimInstance
 
     public int Robots => (Tasks.Length + TasksPerRobot - 1) / TasksPerRobot;
 
-    public static IEnumerable<LiLimInstance> In(string folder) => Directory.GetFiles(folder).Order(StringComparer.Ordinal).Select(path => new LiLimInstance(path));
+    public static IEnumerable<LiLimInstance> In(string folder) =>
+        Directory.GetFiles(folder).Order(StringComparer.Ordinal).Select(path => new LiLimInstance(path));
 
     /// <summary>Everything that the planner does but finding paths: from an empty plan to the end of the budget.</summary>
     public double Solve(int iterations, ulong seed)

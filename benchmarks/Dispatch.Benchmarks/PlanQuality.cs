@@ -14,7 +14,8 @@ internal static class PlanQuality
     /// <summary>With the means known and unknown, on each map given or else on the sample sites.</summary>
     public static void Compare(string[] maps)
     {
-        Console.WriteLine("| site | family | means | expected-wait late | late | lateness | driving | reassignments a task |\n|---|---|---|---|---|---|---|---|");
+        Console.WriteLine(
+            "| site | family | means | expected-wait late | late | lateness | driving | reassignments a task |\n|---|---|---|---|---|---|---|---|");
         foreach (var sites in maps.Length == 0 ? [SampleSites.Both] : maps.Select(map => new[] { MapImporter.ImportFile(map).Site }))
         {
             foreach (var (family, recipe) in Families.All.Take(2))
@@ -44,7 +45,8 @@ internal static class PlanQuality
             ("repositioning", new() { Repositions = false }),
             ("scouting", new() { Scouts = false }),
         ];
-        var families = Families.All.Select(family => Families.Make(SampleSites.Both, family.Recipe, family.Name == "busy" ? 24 : 72)).ToList();
+        var families = Families.All.Select(
+            family => Families.Make(SampleSites.Both, family.Recipe, family.Name == "busy" ? 24 : 72)).ToList();
         var thesis = families.ConvertAll(scenarios => Run(scenarios, Baseline));
         Console.WriteLine($"| turned off | {string.Join(" | ", Families.All.Select(family => family.Name))} |\n|---|---|---|---|---|");
         foreach (var (name, options) in variants)

@@ -12,10 +12,12 @@ internal static class SearchSpeed
         Console.WriteLine("| file | OR-Tools, 10 s | Dispatch, 10 ms | ms to match | ratio of times |\n|---|---|---|---|---|");
         foreach (var instance in LiLimInstance.In(folder))
         {
-            var rival = Enumerable.Range(0, OrToolsRouting.Strategies.Length).Min(strategy => OrToolsRouting.Solve(instance, LongSeconds, strategy));
+            var rival = Enumerable.Range(0, OrToolsRouting.Strategies.Length)
+                .Min(strategy => OrToolsRouting.Solve(instance, LongSeconds, strategy));
             Measure.Warm(() => instance.Solve(500, 0));
             var quick = MedianCost(instance, instance.IterationsWithin(LongSeconds / 1000.0));
-            var enough = Enumerable.Range(0, 28).Select(step => (int)(10 * Math.Pow(2, step / 2.0))).FirstOrDefault(budget => MedianCost(instance, budget) <= rival + 0.01);
+            var enough = Enumerable.Range(0, 28).Select(step => (int)(10 * Math.Pow(2, step / 2.0)))
+                .FirstOrDefault(budget => MedianCost(instance, budget) <= rival + 0.01);
             var seconds = enough == 0 ? double.PositiveInfinity : Measure.MedianSeconds(Seeds, () => instance.Solve(enough, 0))[0];
             Console.WriteLine($"| {instance.Name} | {rival:N0} | {quick:N0} | {1000 * seconds:F1} | {LongSeconds / seconds:N0} |");
         }

@@ -19,7 +19,8 @@ internal static class SimulationSpeed
         {
             var generator = new ScenarioGenerator(site);
             var thesis = new ScenarioRecipe();
-            Scenario[][] sizes = [Make(thesis), Make(thesis with { Tasks = 10 * thesis.Tasks, TaskWindowSeconds = 10 * thesis.TaskWindowSeconds })];
+            Scenario[][] sizes =
+                [Make(thesis), Make(thesis with { Tasks = 10 * thesis.Tasks, TaskWindowSeconds = 10 * thesis.TaskWindowSeconds })];
             Measure.Warm(() => Simulate(sizes[0]));
             var seconds = Measure.MedianSeconds(7, () => Simulate(sizes[0]), () => Simulate(sizes[1]));
             foreach (var (size, scenarios) in sizes.Index())

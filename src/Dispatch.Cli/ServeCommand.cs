@@ -9,7 +9,9 @@ internal static class ServeCommand
 {
     public static Command Create()
     {
-        var urls = new Option<string>("--urls") { Description = $"Where to listen; {DispatchService.DefaultUrl} by default.", HelpName = "URL" };
+        var urls = new Option<string>(
+            "--urls")
+        { Description = $"Where to listen; {DispatchService.DefaultUrl} by default.", HelpName = "URL" };
         var data = new Option<string>("--data")
         {
             Description = "The folder for the SQLite file, which is used unless ConnectionStrings__Dispatch is set.",
@@ -18,7 +20,8 @@ internal static class ServeCommand
         };
         var site = new Option<string>("--site")
         {
-            Description = "A site or a map, in any format that import reads. It replaces the stored site if it has changed since the last start.",
+            Description =
+                "A site or a map, in any format that import reads. It replaces the stored site if it has changed since the last start.",
             HelpName = "FILE",
         };
 
@@ -31,7 +34,14 @@ internal static class ServeCommand
                 await Console.Error.WriteLineAsync($"Warning: {warning}");
             }
 
-            var setup = new ServiceSetup { Urls = given.GetValue(urls), DataDirectory = given.GetRequiredValue(data), Site = map?.Site, ShowNewKey = ShowKey };
+            var setup = new ServiceSetup
+            {
+                Urls = given.GetValue(urls),
+                DataDirectory = given.GetRequiredValue(
+                data),
+                Site = map?.Site,
+                ShowNewKey = ShowKey
+            };
             await using var app = await DispatchService.StartAsync(setup, cancellation);
             await app.WaitForShutdownAsync(cancellation);
         });

@@ -109,7 +109,8 @@ public sealed class JsonFields
     public IReadOnlyList<T> List<T>(string name, Func<JsonFields, T> read) => OptionalList(Required(name), read);
 
     /// <summary>An absent list is an empty one.</summary>
-    public IReadOnlyList<T> OptionalList<T>(string name, Func<JsonFields, T> read) => Items(name, (item, value) => Open(item, value).ReadWith(read));
+    public IReadOnlyList<T> OptionalList<T>(string name, Func<JsonFields, T> read) =>
+        Items(name, (item, value) => Open(item, value).ReadWith(read));
 
     public T Object<T>(string name, Func<JsonFields, T> read) =>
         Open(name, TryGet(Required(name), out var value) ? value : default).ReadWith(read);

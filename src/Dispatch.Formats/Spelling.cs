@@ -7,7 +7,8 @@ internal static class Spelling
 
     /// <summary>Whether one letter is wrong, missing, extra or swapped with its neighbour, case and punctuation aside.</summary>
     public static bool IsSlipOf(string written, string meant) =>
-        meant.Length >= ShortestChecked && IsOneSlipApart(string.Concat(written.Where(char.IsLetter)).ToUpperInvariant(), meant.ToUpperInvariant());
+        meant.Length >= ShortestChecked
+            && IsOneSlipApart(string.Concat(written.Where(char.IsLetter)).ToUpperInvariant(), meant.ToUpperInvariant());
 
     private static bool IsOneSlipApart(ReadOnlySpan<char> first, ReadOnlySpan<char> second)
     {

@@ -13,7 +13,9 @@ public sealed record Plan(IReadOnlyList<RobotPlan> Robots, IReadOnlyList<HeldTas
 
 /// <param name="Previous">The robot that had the task, if it has moved.</param>
 /// <param name="RunnerUp">The best of the other robots, if any could take it.</param>
-/// <param name="SecondsLater">How much later the runner-up would deliver it. If negative, the runner-up would have held up other tasks more.</param>
+/// <param name="SecondsLater">
+/// How much later the runner-up would deliver it. If negative, the runner-up would have held up other tasks more.
+/// </param>
 public sealed record Choice(string Task, string Robot, string? Previous, string? RunnerUp, double SecondsLater);
 
 /// <param name="Steps">The path through the stops. The first step is where the robot starts.</param>

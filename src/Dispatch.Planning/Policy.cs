@@ -40,7 +40,8 @@ public static class Policies
 {
     public static Policy Default => Policy.Adaptive;
 
-    public static IReadOnlyDictionary<string, Policy> ByName { get; } = Enum.GetValues<Policy>().ToDictionary(Name, StringComparer.OrdinalIgnoreCase);
+    public static IReadOnlyDictionary<string, Policy> ByName { get; } = Enum.GetValues<Policy>()
+        .ToDictionary(Name, StringComparer.OrdinalIgnoreCase);
 
     public static string Name(this Policy policy) => JsonNamingPolicy.KebabCaseLower.ConvertName(policy.ToString());
 

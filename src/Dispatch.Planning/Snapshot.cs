@@ -35,7 +35,9 @@ public sealed record RobotState(string Id, int Node, double FreeAtSeconds, int C
     /// <summary>It drives an edge in its travel time divided by this.</summary>
     public double SpeedFactor { get; init; } = 1;
 
-    /// <summary>The edges that it was last told to drive from <see cref="Node"/>, up to its next stop or, with none, to the route's end.</summary>
+    /// <summary>
+    /// The edges that it was last told to drive from <see cref="Node"/>, up to its next stop or, with none, to the route's end.
+    /// </summary>
     public IReadOnlyList<int> Heading { get; init; } = [];
 
     /// <summary>It delivers what it carries, and fetches only what is pinned to it.</summary>

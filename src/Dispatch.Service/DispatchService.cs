@@ -84,7 +84,8 @@ public static partial class DispatchService
     [LoggerMessage(LogLevel.Information, "Now listening on: {Urls:l} with Swagger UI at /swagger, and its data in the {Database:l}")]
     private static partial void Listening(ILogger logger, string urls, string database);
 
-    [LoggerMessage(LogLevel.Warning, "The site file has not changed since the last start, so the site that was sent through the API since then is kept")]
+    [LoggerMessage(LogLevel.Warning,
+        "The site file has not changed since the last start, so the site that was sent through the API since then is kept")]
     private static partial void KeptSite(ILogger logger);
 
     [LoggerMessage(LogLevel.Warning, "{Setting} is not a setting, and is ignored")]

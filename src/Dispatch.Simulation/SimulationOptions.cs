@@ -18,7 +18,9 @@ public sealed record SimulationOptions
 
     public bool KeepTrace { get; init; }
 
-    /// <summary>Is called after each plan with the time and what the planner believed of each zone, which is valid only during the call.</summary>
+    /// <summary>
+    /// Is called after each plan with the time and what the planner believed of each zone, which is valid only during the call.
+    /// </summary>
     public Action<double, IReadOnlyList<ZoneBelief>>? AfterPlan { get; init; }
 
     /// <summary>Is called with the time and each plan.</summary>

@@ -23,7 +23,8 @@ public static class TripSolver
         }
         catch (Exception failure) when (failure.GetBaseException() is DllNotFoundException or BadImageFormatException)
         {
-            return new TripChoice(null, $"the native OR-Tools library for {RuntimeInformation.RuntimeIdentifier} is missing or cannot be loaded");
+            return new TripChoice(
+                null, $"the native OR-Tools library for {RuntimeInformation.RuntimeIdentifier} is missing or cannot be loaded");
         }
     }
 

@@ -50,7 +50,8 @@ public class AdaptivePolicyTests
     [Fact]
     public void Stat_goes_before_urgent_before_routine()
     {
-        Delivery[] queue = [Line.Task("routine", "a", "b"), Line.Task("urgent", "a", "c") with { Priority = Priority.Urgent }, Line.Task("stat", "a", "d") with { Priority = Priority.Stat }];
+        Delivery[] queue = [Line.Task("routine", "a", "b"), Line.Task(
+            "urgent", "a", "c") with { Priority = Priority.Urgent }, Line.Task("stat", "a", "d") with { Priority = Priority.Stat }];
 
         Assert.Equal("+stat -stat +urgent -urgent +routine -routine", Plan(Line, [Line.Robot("a", capacity: 1)], queue).Robots[0].Order());
     }
@@ -77,5 +78,6 @@ public class AdaptivePolicyTests
     }
 
     private static Plan Plan(SiteGraph site, RobotState[] robots, Delivery[] queue = null, params ZoneBelief[] zones) =>
-        new Planner(site, new() { Policy = Policy.Adaptive }).Plan(new Snapshot(0, robots, queue ?? [], zones, Observed: true) { RecentPickups = [0] });
+        new Planner(site, new() { Policy = Policy.Adaptive })
+            .Plan(new Snapshot(0, robots, queue ?? [], zones, Observed: true) { RecentPickups = [0] });
 }

@@ -9,7 +9,8 @@ public class BatchTests
 {
     private const int Nodes = 40;
 
-    private static readonly SiteGraph Line = TestSite.Of(string.Join(' ', Enumerable.Range(1, Nodes - 1).Select(node => $"{node - 1}-{node}")));
+    private static readonly SiteGraph Line = TestSite.Of(
+        string.Join(' ', Enumerable.Range(1, Nodes - 1).Select(node => $"{node - 1}-{node}")));
     private static readonly PlannerOptions Greedy = new() { Policy = Policy.ExpectedWait };
     private static readonly PlannerOptions Batch = TripSolver.AddTo(new PlannerOptions { Policy = Policy.Batch });
 
@@ -55,7 +56,8 @@ public class BatchTests
         var (greedy, batch) = (Plan(round, Greedy with { MaxTasksPerRobot = maxTasks }), Plan(round, counting));
 
         Assert.Equal(greedy.Held.Count, batch.Held.Count);
-        Assert.Equal(round.Queue.Select(task => task.Id).Order(), Placed(batch).Concat(batch.Held.Select(held => held.Delivery.Id)).Order());
+        Assert.Equal(
+            round.Queue.Select(task => task.Id).Order(), Placed(batch).Concat(batch.Held.Select(held => held.Delivery.Id)).Order());
         Assert.Subset(Placed(batch).ToHashSet(), Placed(greedy).ToHashSet());
         Assert.InRange(Cost(round, batch), 0, Cost(round, greedy));
         Assert.Equal(Orders(batch), Orders(Plan(round, options)));
@@ -65,7 +67,8 @@ public class BatchTests
     public void The_dummy_robot_takes_only_what_no_choice_has_room_for()
     {
         // Greedy spends the strong robot on the light task.
-        Delivery[] queue = [Line.Task("light", "0", "1", 100), Line.Task("heavy", "0", "1", 200, load: 4), Line.Task("huge", "0", "1", load: 9)];
+        Delivery[] queue =
+            [Line.Task("light", "0", "1", 100), Line.Task("heavy", "0", "1", 200, load: 4), Line.Task("huge", "0", "1", load: 9)];
         var round = Round([Line.Robot("0", capacity: 4), Line.Robot("9", capacity: 1)], queue);
 
         var plan = Plan(round, Batch with { MaxTasksPerRobot = 1 });
@@ -120,7 +123,8 @@ public class BatchTests
     private static PlannerOptions With(PlannerOptions options, Func<TripProgram, BatchOptions, TripChoice> solver) =>
         options with { Batch = options.Batch with { Solver = solver } };
 
-    private static Snapshot Round(IReadOnlyList<RobotState> robots, IReadOnlyList<Delivery> queue) => new(0, robots, queue, [], Observed: false);
+    private static Snapshot Round(IReadOnlyList<RobotState> robots, IReadOnlyList<Delivery> queue) =>
+        new(0, robots, queue, [], Observed: false);
 
     private static Snapshot RandomRound(int seed, int robots, int tasks)
     {
@@ -138,7 +142,8 @@ public class BatchTests
     private static IEnumerable<string> Placed(Plan plan) =>
         plan.Robots.SelectMany(robot => robot.Stops).Where(stop => stop.IsPickup).Select(stop => stop.Delivery.Id);
 
-    private static double Cost(Snapshot round, Plan plan) => round.Robots.Zip(plan.Robots, (robot, planned) => Cost(robot, planned.Stops)).Sum();
+    private static double Cost(Snapshot round, Plan plan) =>
+        round.Robots.Zip(plan.Robots, (robot, planned) => Cost(robot, planned.Stops)).Sum();
 
     /// <summary>On the line, a node's index is its distance from the end.</summary>
     private static double Cost(RobotState robot, IEnumerable<Stop> stops)

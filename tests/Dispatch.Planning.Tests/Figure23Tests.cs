@@ -41,10 +41,13 @@ public class Figure23Tests
 
     private static RobotPlan PlanAt(double now)
     {
-        Stop[] onBoard = [Stop.DropoffOf(Ring.Task("blue", "start", "blue", deadline: 10)), Stop.DropoffOf(Ring.Task("green", "start", "green", deadline: 5))];
-        var snapshot = new Snapshot(now, [Ring.Robot("start", at: now, stops: onBoard)], [], [TestSite.Seen(true, now, meanBlocked: 0.5)], Observed: true);
+        Stop[] onBoard = [Stop.DropoffOf(Ring.Task("blue", "start", "blue", deadline: 10)), Stop.DropoffOf(
+            Ring.Task("green", "start", "green", deadline: 5))];
+        var snapshot = new Snapshot(
+            now, [Ring.Robot("start", at: now, stops: onBoard)], [], [TestSite.Seen(true, now, meanBlocked: 0.5)], Observed: true);
         return new Planner(Ring, new() { Policy = Policy.ExpectedWait }).Plan(snapshot).Robots[0];
     }
 
-    private static IEnumerable<double> DeliveryTimes(RobotPlan plan) => plan.Steps.Where(step => step.StopCount > 0).Select(step => step.EtaSeconds);
+    private static IEnumerable<double> DeliveryTimes(RobotPlan plan) =>
+        plan.Steps.Where(step => step.StopCount > 0).Select(step => step.EtaSeconds);
 }

@@ -25,7 +25,8 @@ public class PlanPropertyTests
             var plan = planner.Plan(snapshot);
 
             AssertValid(site, snapshot, plan);
-            Assert.Equal(new Planner(site, options).Plan(snapshot).Robots.SelectMany(robot => robot.Steps), plan.Robots.SelectMany(robot => robot.Steps));
+            Assert.Equal(new Planner(site, options)
+                .Plan(snapshot).Robots.SelectMany(robot => robot.Steps), plan.Robots.SelectMany(robot => robot.Steps));
         }
     });
 
@@ -33,7 +34,8 @@ public class PlanPropertyTests
     public void A_search_on_two_threads_is_valid_and_repeats_itself()
     {
         var random = new Random(1);
-        var site = TestSite.Of(string.Join(' ', Enumerable.Range(0, 30).Select(node => $"n{node}-n{(node + 1) % 30}:{5 + node}{(node % 10 == 0 ? $"@z{node}" : "")}")));
+        var site = TestSite.Of(string.Join(' ', Enumerable.Range(0, 30)
+            .Select(node => $"n{node}-n{(node + 1) % 30}:{5 + node}{(node % 10 == 0 ? $"@z{node}" : "")}")));
         var snapshot = AnySnapshot(random, site, robots: 30, tasks: 150);
 
         var plans = Enumerable.Range(0, 2).Select(_ => new Planner(site, new()).Plan(snapshot)).ToList();
@@ -53,11 +55,13 @@ public class PlanPropertyTests
     }
 
     [Fact]
-    public void The_predicted_rise_of_an_insertion_is_that_of_a_full_evaluation_and_the_least_there_is() => Assert.All(Enumerable.Range(0, 200), seed =>
+    public void The_predicted_rise_of_an_insertion_is_that_of_a_full_evaluation_and_the_least_there_is() =>
+        Assert.All(Enumerable.Range(0, 200), seed =>
     {
         var random = new Random(seed);
         var points = Enumerable.Range(0, 12).Select(_ => (X: random.Next(60), Y: random.Next(60))).ToList();
-        var legs = new LegTable((from, to) => new Leg(Math.Abs(points[from].X - points[to].X) + Math.Abs(points[from].Y - points[to].Y), 0));
+        var legs = new LegTable(
+            (from, to) => new Leg(Math.Abs(points[from].X - points[to].X) + Math.Abs(points[from].Y - points[to].Y), 0));
         legs.StartRound();
         var objective = new Objective(TypicalWaitSeconds: 50, DrivingPrice: 0.5, SwitchPrice: 0);
         Schedule Empty() => new(0, new Departure(legs.PlaceOf(0), 0, 0, 0, 0), capacity: 3, speedFactor: 1.5, legs, objective);
@@ -84,7 +88,8 @@ public class PlanPropertyTests
     private static Delivery AnyTask(Random random, int nodes, string id)
     {
         var ready = random.Next(3) == 0 ? random.Next(60) : 0;
-        return new(id, random.Next(nodes), random.Next(nodes), 1 + random.Next(3), ready, 0, random.Next(400), (Priority)random.Next(3), random.Next(2) * 5, random.Next(2) * 5);
+        return new(id, random.Next(nodes), random.Next(nodes), 1 + random.Next(3), ready, 0, random.Next(
+            400), (Priority)random.Next(3), random.Next(2) * 5, random.Next(2) * 5);
     }
 
     private static Snapshot AnySnapshot(Random random, SiteGraph site, int robots, int tasks)
@@ -105,16 +110,20 @@ public class PlanPropertyTests
         }
 
         var fleet = stops.Select((own, index) =>
-            new RobotState($"r{index}", random.Next(site.NodeCount), random.Next(10), 2 + random.Next(3), own) { SpeedFactor = 0.5 + random.NextDouble() });
+            new RobotState($"r{index}", random.Next(site.NodeCount), random.Next(10), 2 + random.Next(
+                3), own)
+            { SpeedFactor = 0.5 + random.NextDouble() });
         var zones = site.Site.Zones.Select(_ => new ZoneBelief(ZoneRates.Assumed, new Sighting(random.Next(2) == 0, -random.Next(100))));
         return new Snapshot(0, [.. fleet], queue, [.. zones], Observed: true) { RecentPickups = [.. queue.Select(task => task.Pickup)] };
     }
 
     private static void AssertValid(SiteGraph site, Snapshot snapshot, Plan plan)
     {
-        var given = snapshot.Queue.Concat(snapshot.Robots.SelectMany(robot => robot.Stops).Where(stop => !stop.IsPickup).Select(stop => stop.Delivery));
+        var given = snapshot.Queue.Concat(
+            snapshot.Robots.SelectMany(robot => robot.Stops).Where(stop => !stop.IsPickup).Select(stop => stop.Delivery));
         var planned = plan.Robots.SelectMany(robot => robot.Stops).Where(stop => !stop.IsPickup).Select(stop => stop.Delivery);
-        Assert.Equal(given.Select(task => task.Id).Order(), planned.Concat(plan.Held.Select(held => held.Delivery)).Select(task => task.Id).Order());
+        Assert.Equal(
+            given.Select(task => task.Id).Order(), planned.Concat(plan.Held.Select(held => held.Delivery)).Select(task => task.Id).Order());
 
         foreach (var (robot, tour) in snapshot.Robots.Zip(plan.Robots))
         {
@@ -122,10 +131,13 @@ public class PlanPropertyTests
             var nodes = tour.Steps.SelectMany(step => Enumerable.Repeat(step.Node, step.StopCount));
             Assert.Equal(tour.Stops.Select(stop => stop.Node), nodes);
             Assert.Equal(robot.Node, tour.Steps[0].Node);
-            Assert.All(tour.Steps.Zip(tour.Steps.Skip(1)), hop => Assert.Equal(hop.Second.Node, site.Across(hop.Second.Edge, hop.First.Node)));
+            Assert.All(
+                tour.Steps.Zip(tour.Steps.Skip(1)), hop => Assert.Equal(hop.Second.Node, site.Across(hop.Second.Edge, hop.First.Node)));
             Assert.All(tour.OnTimeChances, chance => Assert.InRange(chance, 0, 1));
             Assert.All(tour.Stops, stop => Assert.True(
-                stop.IsPickup ? onBoard.Add(stop.Delivery) && onBoard.Sum(task => task.Load) <= robot.Capacity : onBoard.Remove(stop.Delivery)));
+                stop.IsPickup
+                    ? onBoard.Add(stop.Delivery) && onBoard.Sum(task => task.Load) <= robot.Capacity
+                    : onBoard.Remove(stop.Delivery)));
             Assert.All(onBoard, task => Assert.Contains(new HeldTask(task, HoldReason.Stranded), plan.Held));
         }
     }

@@ -21,7 +21,8 @@ public class RoutingTests
 
         FloydWarshall.Close(table, [.. Enumerable.Range(0, size).OrderBy(node => site.Exits[node].Length)]);
 
-        Assert.Equal(Enumerable.Range(0, size).SelectMany(from => new PathTree(size).Grow(site.Exits, site.TravelSeconds, from).Seconds), table);
+        Assert.Equal(
+            Enumerable.Range(0, size).SelectMany(from => new PathTree(size).Grow(site.Exits, site.TravelSeconds, from).Seconds), table);
     });
 
     [Fact]
@@ -58,7 +59,8 @@ public class RoutingTests
 
     private static void AssertQuickest(SiteGraph site, TravelTimes times, double[] waits)
     {
-        var edgeSeconds = site.TravelSeconds.Select((seconds, edge) => seconds + site.ZonesOf(edge).ToArray().Sum(zone => waits[zone])).ToArray();
+        var edgeSeconds = site.TravelSeconds.Select(
+            (seconds, edge) => seconds + site.ZonesOf(edge).ToArray().Sum(zone => waits[zone])).ToArray();
         for (var from = 0; from < site.NodeCount; from++)
         {
             foreach (var (to, seconds) in new PathTree(site.NodeCount).Grow(site.Exits, edgeSeconds, from).Seconds.Index())

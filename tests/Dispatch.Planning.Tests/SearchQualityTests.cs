@@ -22,13 +22,15 @@ public class SearchQualityTests(ITestOutputHelper output)
         var random = new Random(seed);
         var points = Enumerable.Range(0, 20).Select(_ => (X: random.Next(100), Y: random.Next(100))).ToList();
         float Seconds(int from, int to) => (float)double.Hypot(points[from].X - points[to].X, points[from].Y - points[to].Y);
-        var tasks = Enumerable.Range(0, Tasks).Select(task => new Delivery($"{task}", task, Tasks + task, 1, 0, Seconds(task, Tasks + task), 1e9)).ToList();
+        var tasks = Enumerable.Range(0, Tasks)
+            .Select(task => new Delivery($"{task}", task, Tasks + task, 1, 0, Seconds(task, Tasks + task), 1e9)).ToList();
         var snapshot = new Snapshot(0, [new("a", 18, 0, 2, []), new("b", 19, 0, 3, [])], tasks, [], Observed: true);
         var legs = new LegTable((from, to) => new Leg(Seconds(from, to), 0));
         legs.StartRound();
 
         var schedules = new Workload(snapshot, new Backlog(TestSite.Of("a-b"), snapshot), legs, Objective.DelayAlone, Tasks).Build();
-        new Optimiser(legs, Objective.DelayAlone).Improve(schedules, Tasks, AdaptiveRound.Budget(new(), Tasks, hasNews: true), 0, 0, default);
+        new Optimiser(legs, Objective.DelayAlone)
+            .Improve(schedules, Tasks, AdaptiveRound.Budget(new(), Tasks, hasNews: true), 0, 0, default);
 
         var all = (1 << Tasks) - 1;
         var optimum = Enumerable.Range(0, all + 1).Min(share => Best(18, 2, share, 0, 0) + Best(19, 3, all - share, 0, 0));

@@ -5,7 +5,8 @@ namespace Dispatch.Planning.Tests;
 public class SiteGraphTests
 {
     [Fact]
-    public void The_default_deadline_is_five_longest_trips() => Assert.Equal(5 * 17, TestSite.Of("a-b:3 b-c:4 b-d:13").DefaultDeadlineSeconds);
+    public void The_default_deadline_is_five_longest_trips() =>
+        Assert.Equal(5 * 17, TestSite.Of("a-b:3 b-c:4 b-d:13").DefaultDeadlineSeconds);
 
     [Fact]
     public void The_longest_trip_and_reachability_agree_with_a_search_from_every_node()

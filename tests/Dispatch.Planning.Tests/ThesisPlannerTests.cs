@@ -82,7 +82,8 @@ public class ThesisPlannerTests
     {
         var site = TestSite.Of("a-b x-y");
         var robot = site.Robot("a", stops: Stop.DropoffOf(site.Task("aboard", "x", "y")));
-        Delivery[] queue = [site.Task("heavy", "a", "b", load: 9), site.Task("island", "x", "y"), site.Task("later", "a", "b", ready: 500), site.Task("ok", "a", "b")];
+        Delivery[] queue = [site.Task("heavy", "a", "b", load: 9), site.Task("island", "x", "y"), site.Task(
+            "later", "a", "b", ready: 500), site.Task("ok", "a", "b")];
 
         var plan = Plan(site, [robot], queue);
 
@@ -93,5 +94,6 @@ public class ThesisPlannerTests
     }
 
     private static Plan Plan(SiteGraph site, RobotState[] robots, Delivery[] queue, ZoneBelief[] zones = null, int maxTasks = 16) =>
-        new Planner(site, new() { Policy = Policy.ExpectedWait, MaxTasksPerRobot = maxTasks }).Plan(new Snapshot(0, robots, queue, zones ?? [], Observed: zones is not null));
+        new Planner(site, new() { Policy = Policy.ExpectedWait, MaxTasksPerRobot = maxTasks })
+            .Plan(new Snapshot(0, robots, queue, zones ?? [], Observed: zones is not null));
 }

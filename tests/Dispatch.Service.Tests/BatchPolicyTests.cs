@@ -7,7 +7,8 @@ public class BatchPolicyTests
     [Fact]
     public async Task The_batch_policy_gives_the_only_strong_robot_the_heavy_task()
     {
-        await using var service = await TestService.StartAsync(Db.Sqlite, null, "Policy=batch", "MaxTasksPerRobot=1", "BatchTimeLimitSeconds=60");
+        await using var service = await TestService.StartAsync(
+            Db.Sqlite, null, "Policy=batch", "MaxTasksPerRobot=1", "BatchTimeLimitSeconds=60");
         await service.RegisterAsync("strong", "pharmacy", capacity: 4);
         await service.RegisterAsync("weak", "f1-c6", capacity: 1);
         await service.SubmitAsync("light");
@@ -24,7 +25,8 @@ public class BatchPolicyTests
     [Fact]
     public async Task Fallbacks_are_logged_at_most_once_in_ten_minutes()
     {
-        await using var service = await TestService.StartAsync(Db.Sqlite, null, "Policy=batch", "BatchMaxWork=0", "RobotTimeoutSeconds=3600");
+        await using var service = await TestService.StartAsync(
+            Db.Sqlite, null, "Policy=batch", "BatchMaxWork=0", "RobotTimeoutSeconds=3600");
         await service.RegisterAsync("r1");
         await service.RegisterAsync("r2");
 

@@ -37,7 +37,8 @@ public class ExplanationTests
         await service.RestartAsync();
 
         var task = await service.TaskAsync("t1");
-        Assert.Equal(("reportedPickup", "planned", "1"), (task["assignment.reason"], task["assignment.previousRobot"], task["reassignments"]));
+        Assert.Equal(
+            ("reportedPickup", "planned", "1"), (task["assignment.reason"], task["assignment.previousRobot"], task["reassignments"]));
         Assert.Equal("Robot 'other' reported the pickup. Robot 'planned' had it before.", task["assignment.message"]);
     }
 

@@ -14,7 +14,8 @@ public class HandlingTests
         var task = await service.PostAsync("tasks", order);
         Assert.Equal((20, 7.5), (task.Number("loadSeconds"), task.Number("unloadSeconds")));
 
-        service.Setup = service.Setup with { Settings = new Dictionary<string, string>(service.Setup.Settings) { ["Dispatch:LoadSeconds"] = "5" } };
+        service.Setup =
+            service.Setup with { Settings = new Dictionary<string, string>(service.Setup.Settings) { ["Dispatch:LoadSeconds"] = "5" } };
         await service.RestartAsync();
 
         Assert.Equal(200, (await service.PostAsync("tasks", order)).Status);
@@ -26,7 +27,8 @@ public class HandlingTests
     {
         await using var service = await TestService.StartAsync(Db.Sqlite);
 
-        (await service.PutAsync("robots/r1", new { node = "pharmacy", capacity = 1, speedFactor = 0 })).IsProblem(400, "speedFactor", "at least 0.05");
+        (await service.PutAsync("robots/r1", new { node = "pharmacy", capacity = 1, speedFactor = 0 }))
+            .IsProblem(400, "speedFactor", "at least 0.05");
         (await service.PostAsync("tasks", new { pickup = "pharmacy", dropoff = "f1-c4", loadSeconds = -1 })).IsProblem(400, "loadSeconds");
         var error = await Assert.ThrowsAnyAsync<Exception>(() => TestService.StartAsync(Db.Sqlite, null, "IdleScouting=maybe"));
         Assert.Contains("Dispatch__IdleScouting: must be true or false", error.Message);

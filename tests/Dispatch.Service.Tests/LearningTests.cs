@@ -97,7 +97,8 @@ public class LearningTests
         await using var service = await StartAsync(Db.Sqlite);
         await WatchAsync(service, "z0");
 
-        service.Setup = service.Setup with { Settings = new Dictionary<string, string>(service.Setup.Settings) { ["Dispatch:Estimator"] = estimator } };
+        service.Setup =
+            service.Setup with { Settings = new Dictionary<string, string>(service.Setup.Settings) { ["Dispatch:Estimator"] = estimator } };
         await service.RestartAsync();
         await service.PlanAsync();
 

@@ -44,7 +44,8 @@ public class ObservationTests
     public async Task Neither_an_older_observation_nor_a_wrong_clock_overrides_the_truth(Db db)
     {
         await using var service = await TestService.StartAsync(db);
-        Task<Answer> Blocked(object observedAt) => service.PostAsync("observations", new { zone = "lift-west", blocked = true, observedAt });
+        Task<Answer> Blocked(object observedAt) =>
+            service.PostAsync("observations", new { zone = "lift-west", blocked = true, observedAt });
 
         (await Blocked(service.Now.AddYears(1))).Succeeded();
         service.Advance(1);

@@ -9,7 +9,8 @@ public class OpenApiTests
     {
         await using var service = await TestService.StartAsync(Db.Sqlite);
         var path = TestFiles.InRepository("openapi/dispatch.v1.json");
-        var served = (await service.GetAsync("/swagger/v1/swagger.json")).Succeeded().Text.Replace(@"\r\n", @"\n").ReplaceLineEndings("\n") + "\n";
+        var served = (await service.GetAsync("/swagger/v1/swagger.json")).Succeeded().Text.Replace(@"\r\n", @"\n")
+            .ReplaceLineEndings("\n") + "\n";
         if (Environment.GetEnvironmentVariable(UpdateVariable) is not null)
         {
             await File.WriteAllTextAsync(path, served);

@@ -17,7 +17,8 @@ public class OperationTests
         await service.PlanAsync();
         await service.SubmitAsync("queued", "ward-1n5", "pharmacy");
         string[] paths = ["tasks", "robots", "robots/r1/route", "zones", "observations", "site"];
-        async Task<string[]> ReadAll() => [.. (await Task.WhenAll(paths.Select(path => service.GetAsync(path)))).Select(answer => answer.Succeeded().Text)];
+        async Task<string[]> ReadAll() =>
+            [.. (await Task.WhenAll(paths.Select(path => service.GetAsync(path)))).Select(answer => answer.Succeeded().Text)];
         var before = await ReadAll();
 
         await service.RestartAsync();
@@ -91,7 +92,8 @@ public class OperationTests
         await service.MoveAsync("r1", "f1-c4");
 
         Assert.Equal(before, service.Log);
-        var loaded = before.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonNode.Parse(line)).Single(line => (string)line["Event"] == "task.loaded");
+        var loaded = before.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonNode.Parse(line))
+            .Single(line => (string)line["Event"] == "task.loaded");
         Assert.Equal(("t1", "r1"), ((string)loaded["Task"], (string)loaded["Robot"]));
     }
 

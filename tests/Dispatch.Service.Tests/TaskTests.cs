@@ -38,7 +38,8 @@ public class TaskTests
 
         await service.PostAsync("tasks/t1/cancel");
         Assert.Equal(200, (await service.SubmitAsync("t1")).Status);
-        (await service.PostAsync("tasks", new { id = "t1", pickup = "pharmacy", dropoff = "ward-2n5" })).IsProblem(409, "id", "another dropoff");
+        (await service.PostAsync("tasks", new { id = "t1", pickup = "pharmacy", dropoff = "ward-2n5" }))
+            .IsProblem(409, "id", "another dropoff");
         Assert.Equal(["t1"], (await service.GetAsync("tasks")).Each("id"));
     }
 
@@ -94,7 +95,8 @@ public class TaskTests
     {
         await using var service = await TestService.StartAsync(db);
         await service.RegisterAsync("r1", "f1-c4");
-        await service.PostAsync("tasks", new { id = "t1", pickup = "pharmacy", dropoff = "ward-1n5", readyAt = service.Now.AddSeconds(30) });
+        await service.PostAsync(
+            "tasks", new { id = "t1", pickup = "pharmacy", dropoff = "ward-1n5", readyAt = service.Now.AddSeconds(30) });
 
         await service.DriveAsync("r1");
         Assert.Equal("pharmacy", (await service.RouteAsync("r1")).Steps);

@@ -11,7 +11,8 @@ namespace Dispatch.Simulation.Tests;
 
 public class SimulatorTests
 {
-    private static readonly ScenarioGenerator Hospital = new(MapImporter.ImportFile(TestFiles.InRepository("samples/sites/hospital.json")).Site);
+    private static readonly ScenarioGenerator Hospital = new(
+        MapImporter.ImportFile(TestFiles.InRepository("samples/sites/hospital.json")).Site);
 
     private static readonly Scenario Corridor = new(
         new Site(
@@ -31,8 +32,10 @@ public class SimulatorTests
         // Assigned at the period's end, 5; at the door at 15; the overlapping blockages end at 50; delivered at 52.5.
         var (score, trace) = Run(Corridor, Policy.ExpectedWait);
 
-        Assert.Equal(["5 pickup t", "5 move ab", "50 move bc", "52.5 dropoff t"], trace.Select(e => FormattableString.Invariant($"{e.Seconds} {e.Event} {e.Edge}{e.Task}")));
-        Assert.Equal((1, 12.5, 52.5 - 15.5, 10_000 + (12.5 * 12.5), 12.5), (score.Late, score.LatenessSeconds, score.DelaySeconds, score.Cost, score.DrivenSeconds));
+        Assert.Equal(["5 pickup t", "5 move ab", "50 move bc", "52.5 dropoff t"], trace.Select(
+            e => FormattableString.Invariant($"{e.Seconds} {e.Event} {e.Edge}{e.Task}")));
+        Assert.Equal((1, 12.5, 52.5 - 15.5, 10_000 + (12.5 * 12.5), 12.5),
+            (score.Late, score.LatenessSeconds, score.DelaySeconds, score.Cost, score.DrivenSeconds));
     }
 
     [Theory, MemberData(nameof(EveryPolicy))]
@@ -53,7 +56,8 @@ public class SimulatorTests
         var scenario = Hospital.Generate(new() { Tasks = 60 }, seed: 2);
         var otherFuture = scenario with
         {
-            Tasks = [.. scenario.Tasks.Select(task => task.Release < Now ? task : task with { Pickup = task.Dropoff, Dropoff = task.Pickup })],
+            Tasks = [.. scenario.Tasks.Select(
+                task => task.Release < Now ? task : task with { Pickup = task.Dropoff, Dropoff = task.Pickup })],
             Blockages = [.. scenario.Blockages.Where(span => span.From < Now)],
         };
 
@@ -72,7 +76,14 @@ public class SimulatorTests
     [Fact]
     public void Unstated_means_converge_on_the_true_ones()
     {
-        var recipe = new ScenarioRecipe { MeanFreeSeconds = 300, MeanBlockedSeconds = 100, StateMeans = false, Tasks = 3000, TaskWindowSeconds = 100_000 };
+        var recipe = new ScenarioRecipe
+        {
+            MeanFreeSeconds = 300,
+            MeanBlockedSeconds = 100,
+            StateMeans = false,
+            Tasks = 3000,
+            TaskWindowSeconds = 100_000
+        };
         ZoneRates learnt = default;
 
         Simulator.Run(Hospital.Generate(recipe, seed: 3), new()
@@ -92,7 +103,8 @@ public class SimulatorTests
         string Refusal(Scenario scenario) => Assert.Throws<InvalidInputException>(() => Run(scenario, policy)).Message;
 
         Assert.Contains("there are no robots", Refusal(Corridor with { Robots = [] }));
-        Assert.Contains("tasks[0]: task 't' can never be delivered: no robot has the capacity", Refusal(Corridor with { Tasks = [Corridor.Tasks[0] with { Load = 2 }] }));
+        Assert.Contains("tasks[0]: task 't' can never be delivered: no robot has the capacity",
+            Refusal(Corridor with { Tasks = [Corridor.Tasks[0] with { Load = 2 }] }));
         Assert.Contains("'island'", Refusal(Corridor with { Tasks = [Corridor.Tasks[0] with { Dropoff = "island" }] }));
     }
 
@@ -113,11 +125,13 @@ public class SimulatorTests
     [Fact]
     public void A_stream_of_stat_tasks_does_not_starve_a_routine_one()
     {
-        var stream = Enumerable.Range(0, 60).Select(task => new ScenarioTask($"t{task}", "a", "b", 18 * task, null, Priority: Priority.Stat));
+        var stream = Enumerable.Range(0, 60)
+            .Select(task => new ScenarioTask($"t{task}", "a", "b", 18 * task, null, Priority: Priority.Stat));
         var scenario = Corridor with { Tasks = [.. stream, new("routine", "c", "b", 0, 100)], Blockages = [] };
 
         Assert.InRange(Run(scenario, Policy.Adaptive).Trace.Last(e => e.Task == "routine").Seconds, 0, 150);
     }
 
-    private static RunResult Run(Scenario scenario, Policy policy) => Simulator.Run(scenario, new() { Planner = new() { Policy = policy }, KeepTrace = true });
+    private static RunResult Run(Scenario scenario, Policy policy) =>
+        Simulator.Run(scenario, new() { Planner = new() { Policy = policy }, KeepTrace = true });
 }

@@ -79,7 +79,8 @@ internal sealed class PostgresCluster : IAsyncDisposable
     }
 
     // The client programs may be on the path and not beside the server's.
-    private string PathOf(string program) => Directory.GetFiles(_binaries, $"{program}*") is [] ? program : Path.Combine(_binaries, program);
+    private string PathOf(string program) =>
+        Directory.GetFiles(_binaries, $"{program}*") is [] ? program : Path.Combine(_binaries, program);
 
     private async Task InitialiseAsync()
     {

@@ -25,7 +25,8 @@ internal sealed class LoadTest(string program, string server)
         }
 
         var test = new LoadTest(program, server);
-        (string Name, Func<Replica, string, Task> Run)[] all = [("rates", RatesAsync), ("fleet", test.FleetAsync), ("reaction", test.ReactionAsync)];
+        (string Name, Func<Replica, string, Task> Run)[] all =
+            [("rates", RatesAsync), ("fleet", test.FleetAsync), ("reaction", test.ReactionAsync)];
         foreach (var part in all.Where(part => parts.Length == 0 || parts.Contains(part.Name)))
         {
             await test.InNewDatabaseAsync(part.Run);
@@ -36,7 +37,8 @@ internal sealed class LoadTest(string program, string server)
     {
         await ExecuteAsync(database, "CREATE TABLE one_row (id bigserial PRIMARY KEY, note text)");
         await replica.SendAsync(HttpMethod.Put, "robots/r", new { node = Stations[0], capacity = 4 });
-        Console.WriteLine("| finished tasks | /health/live | unchanged polls | ratio | pgbench inserts | task writes | ratio |\n|---|---|---|---|---|---|---|");
+        Console.WriteLine(
+            "| finished tasks | /health/live | unchanged polls | ratio | pgbench inserts | task writes | ratio |\n|---|---|---|---|---|---|---|");
         await MeasureAsync();
         Console.WriteLine($"| none | {await MeasureAsync()} |");
         await ExecuteAsync(database, """
@@ -80,7 +82,8 @@ internal sealed class LoadTest(string program, string server)
         var running = fleet.RunAsync(FleetSeconds);
         while (!running.IsCompleted)
         {
-            await replica.SendAsync(HttpMethod.Post, "observations", new { zone = Site.Zones[random.Next(Site.Zones.Count)].Id, blocked = random.Next(4) == 0 });
+            await replica.SendAsync(HttpMethod.Post, "observations",
+                new { zone = Site.Zones[random.Next(Site.Zones.Count)].Id, blocked = random.Next(4) == 0 });
             await Task.Delay(100);
         }
 
@@ -127,7 +130,9 @@ internal sealed class LoadTest(string program, string server)
         using var patience = new CancellationTokenSource(TimeSpan.FromSeconds(20));
         for (var known = "\"0\""; ;)
         {
-            using var poll = new HttpRequestMessage(HttpMethod.Get, $"robots/{robot}/route?waitSeconds=30") { Headers = { { "If-None-Match", known } } };
+            using var poll = new HttpRequestMessage(
+                HttpMethod.Get, $"robots/{robot}/route?waitSeconds=30")
+            { Headers = { { "If-None-Match", known } } };
             using var answer = await replica.Http.SendAsync(poll, patience.Token);
             var route = JsonNode.Parse(await answer.Content.ReadAsStringAsync(patience.Token))!;
             if (hasWantedLength(route["steps"]!.AsArray().Count))

@@ -12,7 +12,8 @@ internal sealed class ReportingFleet(Replica replica, string[] nodes)
 
     public int Errors => errors;
 
-    public Task RegisterAsync() => Parallel.ForAsync(0, nodes.Length, new ParallelOptions { MaxDegreeOfParallelism = 32 }, async (robot, _) =>
+    public Task RegisterAsync() =>
+        Parallel.ForAsync(0, nodes.Length, new ParallelOptions { MaxDegreeOfParallelism = 32 }, async (robot, _) =>
         await replica.SendAsync(HttpMethod.Put, $"robots/r{robot}", new { node = nodes[robot], capacity = 4 }));
 
     public async Task<(double P99Milliseconds, double ReportsPerSecond)> RunAsync(int seconds)
@@ -23,7 +24,9 @@ internal sealed class ReportingFleet(Replica replica, string[] nodes)
         List<double> polls = [];
         while (!fleet.IsCompleted)
         {
-            using var poll = new HttpRequestMessage(HttpMethod.Get, $"robots/r{polls.Count % nodes.Length}/route") { Headers = { { "If-None-Match", "\"1\"" } } };
+            using var poll = new HttpRequestMessage(
+                HttpMethod.Get, $"robots/r{polls.Count % nodes.Length}/route")
+            { Headers = { { "If-None-Match", "\"1\"" } } };
             var sent = Stopwatch.GetTimestamp();
             using var answer = await replica.Http.SendAsync(poll);
             polls.Add(Stopwatch.GetElapsedTime(sent).TotalMilliseconds);
@@ -42,7 +45,8 @@ internal sealed class ReportingFleet(Replica replica, string[] nodes)
         {
             try
             {
-                var steps = (await replica.SendAsync(HttpMethod.Post, $"robots/r{robot}/position", new { node = nodes[robot] }))["steps"]!.AsArray();
+                var steps = (await replica.SendAsync(HttpMethod.Post, $"robots/r{robot}/position",
+                    new { node = nodes[robot] }))["steps"]!.AsArray();
                 Interlocked.Increment(ref reports);
                 foreach (var action in steps[0]!["actions"]!.AsArray())
                 {

@@ -52,7 +52,8 @@ internal static partial class Throughput
 
     private static double Run(string tool, string[] arguments, string? password = null)
     {
-        using var process = Process.Start(new ProcessStartInfo(tool, arguments) { RedirectStandardOutput = true, Environment = { ["PGPASSWORD"] = password } })!;
+        using var process = Process.Start(
+            new ProcessStartInfo(tool, arguments) { RedirectStandardOutput = true, Environment = { ["PGPASSWORD"] = password } })!;
         var output = process.StandardOutput.ReadToEnd();
         return Rate().Match(output) is { Success: true } rate && !output.Contains("Non-2xx", StringComparison.Ordinal)
             ? double.Parse(rate.Groups[1].Value, CultureInfo.InvariantCulture)

@@ -4,7 +4,8 @@ using Dispatch.Planning.Tours;
 namespace Dispatch.Formats.Scenarios;
 
 /// <summary>All that will happen in a simulated run. Times are seconds from its start.</summary>
-public sealed record Scenario(Site Site, IReadOnlyList<ScenarioRobot> Robots, IReadOnlyList<ScenarioTask> Tasks, IReadOnlyList<Blockage> Blockages);
+public sealed record Scenario(
+    Site Site, IReadOnlyList<ScenarioRobot> Robots, IReadOnlyList<ScenarioTask> Tasks, IReadOnlyList<Blockage> Blockages);
 
 /// <param name="SpeedFactor">It drives an edge in its travel time divided by this.</param>
 public sealed record ScenarioRobot(string Id, string Node, int Capacity, double SpeedFactor = 1);

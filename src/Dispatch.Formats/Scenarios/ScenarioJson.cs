@@ -18,7 +18,8 @@ public static class ScenarioJson
     /// <summary>One item a line, as in a site file.</summary>
     public static string Write(Scenario scenario)
     {
-        var robots = scenario.Robots.Select(robot => new { robot.Id, robot.Node, robot.Capacity, SpeedFactor = Unless(1, robot.SpeedFactor) });
+        var robots = scenario.Robots.Select(
+            robot => new { robot.Id, robot.Node, robot.Capacity, SpeedFactor = Unless(1, robot.SpeedFactor) });
         var tasks = scenario.Tasks.Select(task => new
         {
             task.Id,

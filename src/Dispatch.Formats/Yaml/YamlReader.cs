@@ -32,7 +32,8 @@ internal sealed class YamlReader
         catch (YamlException error)
         {
             // The error is placed at the start of what was being read, which may be far above the mistake.
-            throw Fault(Math.Max(error.End.Line, reader._scanner.CurrentPosition.Line), $"malformed YAML: {Printable.Escape(error.Message)}");
+            throw Fault(
+                Math.Max(error.End.Line, reader._scanner.CurrentPosition.Line), $"malformed YAML: {Printable.Escape(error.Message)}");
         }
         catch (Exception error) when (error is InvalidOperationException or ArgumentException)
         {

@@ -5,7 +5,9 @@ using Dispatch.Planning.Tours;
 
 namespace Dispatch.Planning.Adaptive;
 
-/// <summary>A round of the adaptive policy: price the zones, mend and extend the present plan, improve it, and post the idle robots.</summary>
+/// <summary>
+/// A round of the adaptive policy: price the zones, mend and extend the present plan, improve it, and post the idle robots.
+/// </summary>
 internal sealed class AdaptiveRound : Round
 {
     // In seconds of a routine task's delay, as is every price.
@@ -52,7 +54,9 @@ internal sealed class AdaptiveRound : Round
         var driveBys = idlePosts.HasParking ? scouting.DriveBys(snapshot, schedules, posts) : null;
         var plans = Array.ConvertAll(schedules, schedule => schedule.Count > 0
             ? routes.Through(schedule, snapshot.Robots[schedule.Robot], objective, snapshot.NowSeconds)
-            : routes.Idle(snapshot.Robots[schedule.Robot], driveBys?[schedule.Robot] is { } by ? [by, posts[schedule.Robot]] : [posts[schedule.Robot]]));
+            : routes.Idle(snapshot.Robots[schedule.Robot], driveBys?[schedule.Robot] is { } by
+                ? [by, posts[schedule.Robot]]
+                : [posts[schedule.Robot]]));
         return new Plan(plans, backlog.Held) { Choices = Explanations.Of(snapshot, schedules, new Inserter(legs, objective)) };
     }
 

@@ -2,7 +2,9 @@ using Dispatch.Planning.Sites;
 
 namespace Dispatch.Planning.Adaptive;
 
-/// <summary>Where the next task is likely to appear: where recent ones did and, while those are few, at the site's stations and hubs.</summary>
+/// <summary>
+/// Where the next task is likely to appear: where recent ones did and, while those are few, at the site's stations and hubs.
+/// </summary>
 internal sealed class Demand
 {
     private const int MostPoints = 32;

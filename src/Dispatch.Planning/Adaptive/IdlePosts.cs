@@ -4,7 +4,9 @@ using Dispatch.Planning.Sites;
 
 namespace Dispatch.Planning.Adaptive;
 
-/// <summary>Chooses where each idle robot waits: near work that the others would be slow to reach, or in sight of a zone that matters.</summary>
+/// <summary>
+/// Chooses where each idle robot waits: near work that the others would be slow to reach, or in sight of a zone that matters.
+/// </summary>
 /// <remarks>Each robot in turn takes its best post, given the others'. Prices are in seconds of the next task's wait for a robot.</remarks>
 internal sealed class IdlePosts(SiteGraph site, LegTable legs, Scouting scouting, AdaptiveOptions options)
 {
@@ -118,7 +120,9 @@ internal sealed class IdlePosts(SiteGraph site, LegTable legs, Scouting scouting
             price -= watchersOf[zone] == 0 ? scouting.WorthOfWatching(zone) : 0;
         }
 
-        return !HasParking || !options.Repositions ? price : price + (parking.Contains(node) ? SharedSpotPrice * robotsPostedAt[node] : NoStoppingPrice);
+        return !HasParking || !options.Repositions
+            ? price
+            : price + (parking.Contains(node) ? SharedSpotPrice * robotsPostedAt[node] : NoStoppingPrice);
     }
 
     private double[] ResponsesFrom(int node)

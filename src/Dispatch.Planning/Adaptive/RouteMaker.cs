@@ -6,7 +6,9 @@ using Dispatch.Planning.Tours;
 
 namespace Dispatch.Planning.Adaptive;
 
-/// <summary>Turns a schedule into a route. The way to the first stop, which is about to be driven, is chosen by the deadlines at stake.</summary>
+/// <summary>
+/// Turns a schedule into a route. The way to the first stop, which is about to be driven, is chosen by the deadlines at stake.
+/// </summary>
 internal sealed class RouteMaker
 {
     private const double CarefulWaitFactor = 4;
@@ -53,7 +55,8 @@ internal sealed class RouteMaker
                 ChooseFirstLeg(schedule, robot, objective, stops[0].Node);
             }
 
-            departure = schedule.Make(departure, visit, prices.Follow(CollectionsMarshal.AsSpan(path), now + departure.Seconds, robot.SpeedFactor, steps));
+            departure = schedule.Make(
+                departure, visit, prices.Follow(CollectionsMarshal.AsSpan(path), now + departure.Seconds, robot.SpeedFactor, steps));
             steps[^1] = steps[^1] with { StopCount = steps[^1].StopCount + 1 };
             if (!visit.IsPickup)
             {
@@ -105,7 +108,8 @@ internal sealed class RouteMaker
 
         void TakeRivalUnless(double dearerBy)
         {
-            if (!CollectionsMarshal.AsSpan(rival).SequenceEqual(CollectionsMarshal.AsSpan(path)) && CostBy(rival).Cost is var other && other < cost + dearerBy)
+            if (!CollectionsMarshal.AsSpan(rival).SequenceEqual(CollectionsMarshal.AsSpan(path))
+                && CostBy(rival).Cost is var other && other < cost + dearerBy)
             {
                 (path, rival, cost) = (rival, path, other);
             }

@@ -28,7 +28,9 @@ internal sealed class Scouting(SiteGraph site, LegTable legs, AdaptiveOptions op
             var belief = snapshot.Zones[zone];
             var freeShare = 1 - belief.Rates.BlockedShare;
             var blocked = belief.ForecastAt(snapshot.NowSeconds).BlockedProbability;
-            worth[zone] = belief.ClosedUntilSeconds > snapshot.NowSeconds ? 0 : WorthOfAny + (WorthOfBlocked * freeShare * freeShare * blocked);
+            worth[zone] = belief.ClosedUntilSeconds > snapshot.NowSeconds
+                ? 0
+                : WorthOfAny + (WorthOfBlocked * freeShare * freeShare * blocked);
         }
 
         foreach (var schedule in schedules)
@@ -37,7 +39,9 @@ internal sealed class Scouting(SiteGraph site, LegTable legs, AdaptiveOptions op
             {
                 // A busy robot that waits there is watching it already.
                 var belief = snapshot.Zones[zone];
-                worth[zone] = belief.LastSeen is { Blocked: true } && schedule.LegsTo[0].WaitSeconds > belief.Rates.MeanBlockedSeconds / 2 ? 0 : worth[zone];
+                worth[zone] = belief.LastSeen is { Blocked: true } && schedule.LegsTo[0].WaitSeconds > belief.Rates.MeanBlockedSeconds / 2
+                    ? 0
+                    : worth[zone];
             }
         }
     }
@@ -53,8 +57,10 @@ internal sealed class Scouting(SiteGraph site, LegTable legs, AdaptiveOptions op
         foreach (var zone in MostWorthWatching().Where(zone => IsDueALook(snapshot, zone)))
         {
             var (seconds, robot, node) = schedules
-                .Where(schedule => schedule.Count == 0 && viewpoints[schedule.Robot] is null && site.IsTagged(posts[schedule.Robot], NodeTags.Parking))
-                .SelectMany(_ => site.NodesSeeing(zone), (schedule, end) => (legs[schedule.Departures[0].Place, legs.PlaceOf(end)].Seconds, schedule.Robot, Node: end))
+                .Where(schedule => schedule.Count == 0 && viewpoints[schedule.Robot] is null
+                    && site.IsTagged(posts[schedule.Robot], NodeTags.Parking))
+                .SelectMany(_ => site.NodesSeeing(zone), (schedule, end) =>
+                    (legs[schedule.Departures[0].Place, legs.PlaceOf(end)].Seconds, schedule.Robot, Node: end))
                 .Where(trip => site.Connects(trip.Node, posts[trip.Robot]))
                 .DefaultIfEmpty((Seconds: float.PositiveInfinity, Robot: 0, Node: 0))
                 .Min();

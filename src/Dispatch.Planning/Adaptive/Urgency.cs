@@ -26,7 +26,9 @@ internal sealed class Urgency(Snapshot snapshot)
 
     private static Delivery? FindStarved(Snapshot snapshot)
     {
-        var favoured = snapshot.RecentDeliveries.Count < DeliveriesInARow ? Priority.Routine : snapshot.RecentDeliveries.TakeLast(DeliveriesInARow).Min();
+        var favoured = snapshot.RecentDeliveries.Count < DeliveriesInARow
+            ? Priority.Routine
+            : snapshot.RecentDeliveries.TakeLast(DeliveriesInARow).Min();
         return favoured == Priority.Routine ? null : snapshot.Queue
             .Where(delivery => snapshot.Robots.Any(robot => robot.Capacity >= delivery.Load && robot.MayFetch(delivery)))
             .Concat(snapshot.Robots.SelectMany(robot => robot.Stops, (_, stop) => stop.Delivery))

@@ -22,7 +22,8 @@ internal sealed record WayRound(double DriveSeconds, int[] Zones)
             var edges = site.EdgesOf(zone).ToArray();
             Array.ForEach(edges, edge => seconds[edge] = double.PositiveInfinity);
             var ends = site.NodesSeeing(zone);
-            var longest = edges.Take(MostEdgesTried).Select(edge => Past(site.EndsOf(edge).From, ends)).OfType<WayRound>().MaxBy(way => way.DriveSeconds);
+            var longest = edges.Take(MostEdgesTried).Select(edge => Past(site.EndsOf(edge).From, ends))
+                .OfType<WayRound>().MaxBy(way => way.DriveSeconds);
             Array.ForEach(edges, edge => seconds[edge] = site.TravelSeconds[edge]);
             return longest ?? new(double.PositiveInfinity, []);
         }
@@ -30,7 +31,8 @@ internal sealed record WayRound(double DriveSeconds, int[] Zones)
         WayRound? Past(int from, int[] ends)
         {
             tree.Grow(site.Exits, seconds, from, ends);
-            var to = ends.Where(end => end != from && double.IsFinite(tree.Seconds[end])).DefaultIfEmpty(from).MaxBy(end => tree.Seconds[end]);
+            var to = ends.Where(end => end != from && double.IsFinite(tree.Seconds[end])).DefaultIfEmpty(from)
+                .MaxBy(end => tree.Seconds[end]);
             List<int> zones = [];
             for (var node = to; node != from; node = site.OtherEnd(tree.EdgeToRoot[node], node))
             {

@@ -44,7 +44,8 @@ internal sealed class Workload(Snapshot snapshot, Backlog backlog, LegTable legs
         for (var position = 0; position < visits.Length; position++)
         {
             var stop = robot.Stops[position];
-            var job = Array.Find(visits, visit => visit.Job?.Delivery.Id == stop.Delivery.Id).Job ?? JobOf(stop.Delivery, index, onBoard: !stop.IsPickup);
+            var job = Array.Find(visits, visit => visit.Job?.Delivery.Id == stop.Delivery.Id).Job
+                ?? JobOf(stop.Delivery, index, onBoard: !stop.IsPickup);
             visits[position] = new Visit(job, stop.IsPickup);
             load -= stop.LoadChange;
         }

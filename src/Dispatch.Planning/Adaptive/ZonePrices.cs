@@ -70,7 +70,8 @@ internal sealed class ZonePrices(SiteGraph site)
             }
 
             drive += site.TravelSeconds[edges[index]];
-            steps?.Add(new RouteStep(site.OtherEnd(edges[index], steps[^1].Node), edges[index], departureSeconds + (drive / speedFactor) + wait));
+            steps?.Add(
+                new RouteStep(site.OtherEnd(edges[index], steps[^1].Node), edges[index], departureSeconds + (drive / speedFactor) + wait));
         }
 
         return new Leg((float)drive, (float)wait);

@@ -79,7 +79,9 @@ internal static class BatchAssignment
 
         var choice = options.Solver?.Invoke(program, options) ?? new TripChoice(null, "no solver is set");
         var found = choice.Trips?.Select(index => program.Trips[index]).ToArray();
-        return found is not null && found.Sum(trip => trip.Cost) < greedy.Sum(trip => trip.Cost) ? (found, null) : (greedy, choice.Shortfall);
+        return found is not null && found.Sum(trip => trip.Cost) < greedy.Sum(trip => trip.Cost)
+            ? (found, null)
+            : (greedy, choice.Shortfall);
     }
 
     private static IEnumerable<int> NotIn(IEnumerable<Trip> trips, Delivery[] queue) =>

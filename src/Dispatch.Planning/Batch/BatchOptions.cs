@@ -9,7 +9,9 @@ public sealed record BatchOptions
     /// <summary>The most trips that are grown for one robot.</summary>
     public int MaxTripsPerRobot { get; init; } = 100;
 
-    /// <summary>The solver's budget, in its own count of operations, so that a result is the same on a busy machine and an idle one.</summary>
+    /// <summary>
+    /// The solver's budget, in its own count of operations, so that a result is the same on a busy machine and an idle one.
+    /// </summary>
     public double MaxWork { get; init; } = 0.25;
 
     /// <summary>A cap on the solver by the clock. With one, a plan no longer depends on its snapshot alone.</summary>

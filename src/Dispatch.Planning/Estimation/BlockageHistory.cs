@@ -65,6 +65,7 @@ public sealed record BlockageHistory(ImmutableArray<ShapeFit> Fits)
         var either = Math.Max(brief, lasting) + Math.Log(1 + Math.Exp(-Math.Abs(brief - lasting)));
         return new(either, Math.Exp(lasting - either));
 
-        double LogChance(BlockageOdds odds) => Math.Log(ended ? odds.Probability / odds.MeanSeconds : odds.Probability) - (seconds / odds.MeanSeconds);
+        double LogChance(BlockageOdds odds) =>
+            Math.Log(ended ? odds.Probability / odds.MeanSeconds : odds.Probability) - (seconds / odds.MeanSeconds);
     }
 }

@@ -16,7 +16,8 @@ public readonly record struct EvidenceSize(long Observations, long Changes, doub
     private const double LeastNewSeconds = 10;
 
     public EvidenceSize Plus(EvidenceSize more) => new(
-        Observations + more.Observations, Changes + more.Changes, WatchedSeconds + more.WatchedSeconds, BlockedSeconds + more.BlockedSeconds);
+        Observations + more.Observations, Changes + more.Changes, WatchedSeconds + more.WatchedSeconds,
+        BlockedSeconds + more.BlockedSeconds);
 
     /// <summary>Whether enough is new to be worth another fit. The number of fits thus grows with the logarithm of the data.</summary>
     public bool HasOutgrown(EvidenceSize fitted) =>

@@ -63,7 +63,8 @@ internal sealed class EvidenceTally
 
     public Evidence ToEvidence() => new([.. bins.Where(bin => bin.Count > 0)], Size);
 
-    private static IntervalBin Scaled(IntervalBin bin, double weight) => bin with { Count = bin.Count * weight, Seconds = bin.Seconds * weight };
+    private static IntervalBin Scaled(IntervalBin bin, double weight) =>
+        bin with { Count = bin.Count * weight, Seconds = bin.Seconds * weight };
 
     private void Add(IntervalBin more)
     {

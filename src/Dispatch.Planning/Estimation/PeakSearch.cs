@@ -3,7 +3,9 @@ using MathNet.Numerics.RootFinding;
 
 namespace Dispatch.Planning.Estimation;
 
-/// <summary>Finds where a posterior is highest. One search nested in another keeps to the bounds exactly, where thin data often peaks.</summary>
+/// <summary>
+/// Finds where a posterior is highest. One search nested in another keeps to the bounds exactly, where thin data often peaks.
+/// </summary>
 internal static class PeakSearch
 {
     private const int ScanSteps = 8;
@@ -45,7 +47,8 @@ internal static class PeakSearch
         {
             if (slope(next) * step <= 0)
             {
-                return Brent.TryFindRoot(slope, Math.Min(at, next), Math.Max(at, next), Accuracy, maxIterations: 100, out var root) ? root : at;
+                return Brent.TryFindRoot(
+                    slope, Math.Min(at, next), Math.Max(at, next), Accuracy, maxIterations: 100, out var root) ? root : at;
             }
 
             at = next;

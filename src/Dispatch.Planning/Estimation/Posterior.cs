@@ -46,11 +46,14 @@ internal sealed record Posterior(ImmutableArray<IntervalBin> Bins, MeanPrior Fre
         const double Step = 1e-4;
         var here = Gradient(peak);
         var (freer, longer) = (Gradient(peak with { Free = peak.Free + Step }), Gradient(peak with { Blocked = peak.Blocked + Step }));
-        var (free, blocked, cross) = ((here.Free - freer.Free) / Step, (here.Blocked - longer.Blocked) / Step, (here.Free - longer.Free) / Step);
+        var (free, blocked, cross) =
+            ((here.Free - freer.Free) / Step, (here.Blocked - longer.Blocked) / Step, (here.Free - longer.Free) / Step);
         return new(Marginal(free, blocked, Blocked), Marginal(blocked, free, Free));
 
         double Marginal(double own, double other, MeanPrior otherPrior) =>
-            (otherPrior.IsExact || other <= 0 ? own : own - (cross * cross / other)) is > 0 and var precision ? 1 / precision : double.PositiveInfinity;
+            (otherPrior.IsExact || other <= 0 ? own : own - (cross * cross / other)) is > 0 and var precision
+                ? 1 / precision
+                : double.PositiveInfinity;
     }
 
     private readonly record struct Memory(double Exponent, double Remembered, double Forgotten);

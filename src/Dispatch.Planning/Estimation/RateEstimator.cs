@@ -27,7 +27,9 @@ public sealed class RateEstimator(EstimationOptions options)
 
         var posterior = new Posterior(tally.ToEvidence().Bins, options.Free, options.Blocked);
         var pool = Describe(posterior, PeakSearch.Highest(posterior, LogMeans.Of(ZoneRates.Assumed)), tally.Size);
-        return options.PerZone ? pool with { UnlikeShare = UnlikeShare([.. seen.Select(zone => FitAlone(zone, pool).LogBayesFactor)]) } : pool;
+        return options.PerZone
+            ? pool with { UnlikeShare = UnlikeShare([.. seen.Select(zone => FitAlone(zone, pool).LogBayesFactor)]) }
+            : pool;
     }
 
     /// <summary>A mean that the zone states is kept, with an interval of no width.</summary>
@@ -59,7 +61,10 @@ public sealed class RateEstimator(EstimationOptions options)
         return weights.Zip(UnlikeShares, (weight, site) => weight * site.Share).Sum() / weights.Sum();
     }
 
-    /// <summary>Moves a zone's estimate toward the pool's, as far as the zone is likely to be alike, and less if the pool knows little more than it.</summary>
+    /// <summary>
+    /// Moves a zone's estimate toward the pool's, as far as the zone is likely to be alike, and less if the pool knows little
+    /// more than it.
+    /// </summary>
     private static MeanEstimate Lean(MeanEstimate own, MeanEstimate pool, double chanceOfDiffering)
     {
         var pull = LogSpread(own) == 0 ? 0 : (1 - chanceOfDiffering) * Math.Min(1, Math.Pow(LogSpread(own) / LogSpread(pool), 2) / 2);
@@ -67,7 +72,8 @@ public sealed class RateEstimator(EstimationOptions options)
         return new(seconds, Math.Min(own.LowSeconds, seconds), Math.Max(own.HighSeconds, seconds));
     }
 
-    private static double LogSpread(MeanEstimate estimate) => Math.Log(estimate.HighSeconds / estimate.LowSeconds) / (2 * IntervalDeviations);
+    private static double LogSpread(MeanEstimate estimate) =>
+        Math.Log(estimate.HighSeconds / estimate.LowSeconds) / (2 * IntervalDeviations);
 
     private static MeanEstimate? Stated(double? seconds) => seconds is { } value ? new(value, value, value) : null;
 
@@ -88,8 +94,10 @@ public sealed class RateEstimator(EstimationOptions options)
         Evidence evidence, RateEstimate pool, double? statedFreeSeconds = null, double? statedBlockedSeconds = null)
     {
         var posterior = new Posterior(
-            evidence.Bins, PriorOf(statedFreeSeconds, pool.Free, options.Free), PriorOf(statedBlockedSeconds, pool.Blocked, options.Blocked));
-        var alike = new LogMeans(posterior.Free.Clamp(Math.Log(pool.Free.Seconds)), posterior.Blocked.Clamp(Math.Log(pool.Blocked.Seconds)));
+            evidence.Bins, PriorOf(statedFreeSeconds, pool.Free, options.Free),
+            PriorOf(statedBlockedSeconds, pool.Blocked, options.Blocked));
+        var alike = new LogMeans(
+            posterior.Free.Clamp(Math.Log(pool.Free.Seconds)), posterior.Blocked.Clamp(Math.Log(pool.Blocked.Seconds)));
         var peak = PeakSearch.Nearest(posterior, alike);
         var variances = posterior.Variances(peak);
         var widthLeft = posterior.Free.WidthLeft(variances.Free) * posterior.Blocked.WidthLeft(variances.Blocked);

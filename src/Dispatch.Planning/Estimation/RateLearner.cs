@@ -28,7 +28,9 @@ public sealed class RateLearner(Site site, EstimationOptions options)
 
     /// <summary>The means to plan with: each as the site states it, or else as learnt.</summary>
     public ZoneRates RatesOf(int zone) =>
-        site.Zones[zone] is { MeanFreeSeconds: { } free, MeanBlockedSeconds: { } blocked } ? new(free, blocked) : EstimateOf(zone).ToRates();
+        site.Zones[zone] is { MeanFreeSeconds: { } free, MeanBlockedSeconds: { } blocked }
+            ? new(free, blocked)
+            : EstimateOf(zone).ToRates();
 
     public RateEstimate EstimateOf(int zone)
     {

@@ -32,7 +32,9 @@ public readonly record struct TaskProgress(TaskState Status, string? Robot)
         _ => "it is cancelled",
     };
 
-    /// <summary>Gives the task to a robot, or back to the queue. A plan may be stale, so it never undoes a pickup or a cancellation.</summary>
+    /// <summary>
+    /// Gives the task to a robot, or back to the queue. A plan may be stale, so it never undoes a pickup or a cancellation.
+    /// </summary>
     public TaskProgress AssignTo(string? robot) => !AwaitsPickup ? this : robot is null ? Queued : new(TaskState.Assigned, robot);
 
     /// <summary>What a robot did outranks what was planned: the first to report a pickup has the load, even after a cancellation.</summary>
@@ -44,7 +46,9 @@ public readonly record struct TaskProgress(TaskState Status, string? Robot)
         _ => throw new WrongStateException("robot", $"robot '{robot}' cannot pick up the task: {Description}"),
     };
 
-    /// <param name="atDestination">Whether it was unloaded at the task's dropoff, as a robot does that hears of a cancellation too late.</param>
+    /// <param name="atDestination">
+    /// Whether it was unloaded at the task's dropoff, as a robot does that hears of a cancellation too late.
+    /// </param>
     public TaskProgress DropOff(string robot, bool atDestination) => this switch
     {
         { Status: TaskState.Loaded } when Robot == robot => new(TaskState.Delivered, robot),

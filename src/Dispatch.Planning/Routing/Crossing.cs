@@ -13,17 +13,20 @@ internal sealed record Crossing(int From, int To, double TravelSeconds, int[] Zo
     [
         .. site.Links
             .Where(link => !site.ZonesOf(link.Edge).IsEmpty)
-            .Select(link => new Crossing(link.From, link.To, site.TravelSeconds[link.Edge], site.ZonesOf(link.Edge).ToArray(), [link.Edge])),
+            .Select(link =>
+                new Crossing(link.From, link.To, site.TravelSeconds[link.Edge], site.ZonesOf(link.Edge).ToArray(), [link.Edge])),
     ];
 
     /// <summary>Adds the ways along several edges of a zone, which block and clear together and so cost one wait.</summary>
     public static Crossing[] OfWholeZones(SiteGraph site) =>
-        [.. OfEachEdge(site), .. Enumerable.Range(0, site.Site.Zones.Count).Where(zone => site.EdgesOf(zone).Length > 1).SelectMany(zone => Through(site, zone))];
+        [.. OfEachEdge(site), .. Enumerable.Range(0, site.Site.Zones.Count).Where(zone => site.EdgesOf(zone).Length > 1)
+            .SelectMany(zone => Through(site, zone))];
 
     private static IEnumerable<Crossing> Through(SiteGraph site, int zone)
     {
         var ends = site.NodesSeeing(zone);
-        double[] seconds = [.. site.TravelSeconds.Select((time, edge) => site.ZonesOf(edge).IsEmpty || site.ZonesOf(edge).Contains(zone) ? time : double.PositiveInfinity)];
+        double[] seconds = [.. site.TravelSeconds.Select(
+            (time, edge) => site.ZonesOf(edge).IsEmpty || site.ZonesOf(edge).Contains(zone) ? time : double.PositiveInfinity)];
         var tree = new PathTree(site.NodeCount);
         foreach (var to in ends.Length <= MostEnds ? ends : [])
         {

@@ -1,7 +1,12 @@
 namespace Dispatch.Planning.Routing;
 
-/// <summary>The improved Floyd-Warshall of appendix A.4 (Toroslu, 2021), which skips the pairs that have no path through a vertex.</summary>
-/// <remarks>A vertex's out-list is kept as the range from its first to its last member, so that it can be relaxed with vector instructions.</remarks>
+/// <summary>
+/// The improved Floyd-Warshall of appendix A.4 (Toroslu, 2021), which skips the pairs that have no path through a vertex.
+/// </summary>
+/// <remarks>
+/// A vertex's out-list is kept as the range from its first to its last member, so that it can be relaxed with vector
+/// instructions.
+/// </remarks>
 internal static class FloydWarshall
 {
     /// <summary>Turns a square table of edge times, infinite where there is no edge and 0 on the diagonal, into path times.</summary>

@@ -85,7 +85,8 @@ internal sealed class OverlayGraph : OnlineGraph
     private double SecondsByCrossing(int from, Approach approach) =>
         MinPlus.LeastSum(regions.SecondsToPortals(from), approach.Seconds.AsSpan(regions.PortalsAround(from)));
 
-    private Approach Toward(int destination) => approaches[destination] is { } known && known.Version == Version ? known : Measure(destination);
+    private Approach Toward(int destination) =>
+        approaches[destination] is { } known && known.Version == Version ? known : Measure(destination);
 
     private Approach Measure(int destination)
     {

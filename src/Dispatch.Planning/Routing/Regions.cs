@@ -2,7 +2,9 @@ using Dispatch.Planning.Sites;
 
 namespace Dispatch.Planning.Routing;
 
-/// <summary>The parts that a site falls into without its zones' edges. Times within a region never change, so they are worked out once.</summary>
+/// <summary>
+/// The parts that a site falls into without its zones' edges. Times within a region never change, so they are worked out once.
+/// </summary>
 /// <remarks>The ends of zones' edges are portals. They are numbered region by region, so a region's portals are one slice.</remarks>
 internal sealed class Regions
 {
@@ -43,7 +45,8 @@ internal sealed class Regions
     public Range PortalsAround(int node) => regions[regionOf[node]].Portals;
 
     /// <summary>The seconds without entering a zone; infinite if that cannot be done.</summary>
-    public double Seconds(int from, int to) => regionOf[from] == regionOf[to] ? trees[to].Seconds[indexInRegion[from]] : double.PositiveInfinity;
+    public double Seconds(int from, int to) =>
+        regionOf[from] == regionOf[to] ? trees[to].Seconds[indexInRegion[from]] : double.PositiveInfinity;
 
     /// <summary>The seconds to each of <see cref="PortalsAround"/>.</summary>
     public double[] SecondsToPortals(int from) => secondsToPortals[from] ?? MeasureToPortals(from);
@@ -72,7 +75,8 @@ internal sealed class Regions
         Join(seed);
         for (var next = 0; next < nodes.Count; next++)
         {
-            foreach (var link in Unzoned(site.Exits, nodes[next]).Concat(Unzoned(site.Entrances, nodes[next])).Where(link => regionOf[link.To] < 0))
+            foreach (var link in Unzoned(site.Exits, nodes[next]).Concat(Unzoned(site.Entrances, nodes[next]))
+                .Where(link => regionOf[link.To] < 0))
             {
                 Join(link.To);
             }

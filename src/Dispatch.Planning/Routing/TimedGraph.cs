@@ -49,7 +49,8 @@ internal sealed class TimedGraph(SiteGraph site, Func<int, double, double> waitA
             frontier.Dequeue();
             foreach (var link in reached > seconds[node] ? [] : Site.Exits[node])
             {
-                if (reached < seconds[link.To] && reached + EdgeSeconds(link.Edge, departureSeconds + reached) is var next && next < seconds[link.To])
+                if (reached < seconds[link.To] && reached + EdgeSeconds(link.Edge, departureSeconds + reached) is var next
+                    && next < seconds[link.To])
                 {
                     (seconds[link.To], search.Tree.EdgeToRoot[link.To]) = (next, link.Edge);
                     frontier.Enqueue(link.To, next);
@@ -67,7 +68,9 @@ internal sealed class TimedGraph(SiteGraph site, Func<int, double, double> waitA
             Forget();
         }
 
-        var search = searches[(from, departureSeconds)] = spare.TryPop(out var used) ? used : new Search(new PathTree(Site.NodeCount), new());
+        var search = searches[(from, departureSeconds)] = spare.TryPop(out var used)
+            ? used
+            : new Search(new PathTree(Site.NodeCount), new());
         Array.Fill(search.Tree.Seconds, double.PositiveInfinity);
         search.Tree.Seconds[from] = 0;
         search.Frontier.Clear();

@@ -81,7 +81,8 @@ internal sealed class Inserter(LegTable legs, Objective objective)
             }
 
             var ownPrice = objective.Price(job, soonest, before.WaitSeconds + there.WaitSeconds + trip.WaitSeconds);
-            if (ownPrice + Detour(schedule, index, job.Dropoff, toPickup + tripSeconds, there.DriveSeconds + trip.DriveSeconds).Price < best.Rise)
+            if (ownPrice
+                + Detour(schedule, index, job.Dropoff, toPickup + tripSeconds, there.DriveSeconds + trip.DriveSeconds).Price < best.Rise)
             {
                 Try(ref best, job, schedule, schedule.Make(before, new Visit(job, IsPickup: true), there), index, index);
             }
@@ -148,7 +149,9 @@ internal sealed class Inserter(LegTable legs, Objective objective)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private (double Price, double ShiftSeconds) Detour(Schedule schedule, int index, int place, double seconds, float drive)
     {
-        var (onward, replaced) = index == schedule.Count ? default : (legs.Onward(place, schedule.Departures[index + 1].Place), schedule.LegsTo[index]);
+        var (onward, replaced) = index == schedule.Count
+            ? default
+            : (legs.Onward(place, schedule.Departures[index + 1].Place), schedule.LegsTo[index]);
         var shift = seconds + Seconds(schedule, onward) - Seconds(schedule, replaced);
         if (shift == double.PositiveInfinity)
         {

@@ -11,7 +11,8 @@ internal sealed class Job
     {
         Delivery = delivery;
         (Pickup, Dropoff, Load) = (legs.PlaceOf(delivery.Pickup), legs.PlaceOf(delivery.Dropoff), delivery.Load);
-        (ReadySeconds, EarliestSeconds, DeadlineSeconds) = (delivery.ReadySeconds - now, delivery.EarliestSeconds - now, delivery.DeadlineSeconds - now);
+        (ReadySeconds, EarliestSeconds, DeadlineSeconds) =
+            (delivery.ReadySeconds - now, delivery.EarliestSeconds - now, delivery.DeadlineSeconds - now);
         (LoadSeconds, UnloadSeconds) = (delivery.LoadSeconds, delivery.UnloadSeconds);
     }
 

@@ -9,7 +9,9 @@ internal readonly record struct Leg(float DriveSeconds, float WaitSeconds)
 }
 
 /// <summary>The legs between the few nodes that a round is about, called places. Each leg is measured when it is first needed.</summary>
-/// <remarks>Entries carry their round's number, so that starting a round clears nothing. Once filled, it may be read by many threads.</remarks>
+/// <remarks>
+/// Entries carry their round's number, so that starting a round clears nothing. Once filled, it may be read by many threads.
+/// </remarks>
 internal sealed class LegTable(Func<int, int, Leg> measure)
 {
     private readonly Dictionary<int, int> placeOfNode = [];

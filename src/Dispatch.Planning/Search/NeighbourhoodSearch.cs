@@ -2,7 +2,10 @@ using System.Runtime.InteropServices;
 
 namespace Dispatch.Planning.Search;
 
-/// <summary>Adaptive large-neighbourhood search (Ropke and Pisinger, 2006): take some jobs out, put them back, and keep what is good enough.</summary>
+/// <summary>
+/// Adaptive large-neighbourhood search (Ropke and Pisinger, 2006): take some jobs out, put them back, and keep what is good
+/// enough.
+/// </summary>
 /// <remarks>The schedules are valid whenever it stops. It ends on the best that it has seen, and a step allocates nothing.</remarks>
 internal sealed class NeighbourhoodSearch
 {

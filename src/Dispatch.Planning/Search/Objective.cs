@@ -29,7 +29,8 @@ internal sealed record Objective(double TypicalWaitSeconds, double DrivingPrice,
     public double Price(Job job, double seconds, double waitSeconds)
     {
         var (chance, lateness) = Risk(job, seconds, waitSeconds);
-        return job.Weight * (seconds - job.EarliestSeconds + (LatePrice * chance) + (lateness * (LatenessPrice + (SquaredLatenessPrice * lateness))));
+        return job.Weight * (seconds - job.EarliestSeconds + (LatePrice * chance)
+            + (lateness * (LatenessPrice + (SquaredLatenessPrice * lateness))));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

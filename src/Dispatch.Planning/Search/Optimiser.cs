@@ -22,7 +22,8 @@ internal sealed class Optimiser(LegTable legs, Objective objective)
 
         var random = new SplitMix(seed);
         var heat = HeatFor(schedules, jobs, iterations);
-        if (jobs < LeastJobsToSplit || schedules.Length < LeastRobotsToSplit || (long)legs.PlaceCount * legs.PlaceCount > (long)MostLegsPerStep * iterations)
+        if (jobs < LeastJobsToSplit || schedules.Length < LeastRobotsToSplit
+            || (long)legs.PlaceCount * legs.PlaceCount > (long)MostLegsPerStep * iterations)
         {
             new NeighbourhoodSearch(schedules, jobCount, legs, objective, random).Run(iterations, (heat, 0), leastGain, timeIsUp);
             return;
@@ -33,8 +34,10 @@ internal sealed class Optimiser(LegTable legs, Objective objective)
         for (var split = 0; split < splits && !timeIsUp.IsCancellationRequested; split++)
         {
             var cooling = (heat * (splits - split) / splits, heat * (splits - split - 1) / splits);
-            var searches = Array.ConvertAll(Halves(schedules, random), half => new NeighbourhoodSearch(half, jobCount, legs, objective, new SplitMix(random.Next())));
-            Parallel.ForEach(searches, new ParallelOptions { TaskScheduler = TaskScheduler.Current }, search => search.Run(iterations / splits / 2, cooling, leastGain, timeIsUp));
+            var searches = Array.ConvertAll(
+                Halves(schedules, random), half => new NeighbourhoodSearch(half, jobCount, legs, objective, new SplitMix(random.Next())));
+            Parallel.ForEach(searches, new ParallelOptions { TaskScheduler = TaskScheduler.Current }, search =>
+                search.Run(iterations / splits / 2, cooling, leastGain, timeIsUp));
         }
     }
 
@@ -50,7 +53,8 @@ internal sealed class Optimiser(LegTable legs, Objective objective)
     {
         var chosen = schedules[random.Below(schedules.Length)].Departures;
         var centre = chosen[random.Below(chosen.Length)].Place;
-        Schedule[] sorted = [.. schedules.OrderBy(schedule => legs[schedule.Departures[(schedule.Count + 1) / 2].Place, centre].Seconds * (1 + random.Fraction()))];
+        Schedule[] sorted = [.. schedules.OrderBy(
+            schedule => legs[schedule.Departures[(schedule.Count + 1) / 2].Place, centre].Seconds * (1 + random.Fraction()))];
         return [sorted[..(sorted.Length / 2)], sorted[(sorted.Length / 2)..]];
     }
 }

@@ -19,7 +19,8 @@ internal readonly record struct Placement(Schedule? Schedule, int PickupBefore, 
         }
 
         Schedule.Refresh();
-        Debug.Assert(Math.Abs(Schedule.Cost - predicted) <= 1e-6 * (1 + Math.Abs(predicted) + Math.Abs(Rise)), "The predicted cost is the full one.");
+        Debug.Assert(Math.Abs(Schedule.Cost - predicted) <= 1e-6 * (1 + Math.Abs(predicted) + Math.Abs(Rise)),
+            "The predicted cost is the full one.");
     }
 
     /// <summary>When the job would be delivered.</summary>

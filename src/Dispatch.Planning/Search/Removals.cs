@@ -54,7 +54,9 @@ internal sealed class Removals(Draft draft, LegTable legs, SplitMix random, int 
         }
     }
 
-    /// <summary>A few successive visits from each of some schedules that pass near one another, which leaves room for a real change.</summary>
+    /// <summary>
+    /// A few successive visits from each of some schedules that pass near one another, which leaves room for a real change.
+    /// </summary>
     private void RemoveRunsAround(Job seed, int count)
     {
         foreach (var job in NeighboursOf(seed))

@@ -27,7 +27,9 @@ internal sealed class Schedule(int robot, Departure start, int capacity, double 
     /// <summary>The most jobs that it may hold.</summary>
     public int Room { get; set; } = int.MaxValue;
 
-    /// <summary>Whether a delay reaches every later visit in full, as it does unless the robot stands waiting for a load to be ready.</summary>
+    /// <summary>
+    /// Whether a delay reaches every later visit in full, as it does unless the robot stands waiting for a load to be ready.
+    /// </summary>
     public bool IsRigid { get; private set; } = true;
 
     public ReadOnlySpan<Visit> Visits => visits.AsSpan(0, Count);
@@ -62,7 +64,8 @@ internal sealed class Schedule(int robot, Departure start, int capacity, double 
         var cost = before.Cost + (objective.DrivingPrice * drive);
         if (!visit.IsPickup)
         {
-            return new(job.Dropoff, before.Load - job.Load, arrival + job.UnloadSeconds, wait, cost + objective.Price(job, arrival + job.UnloadSeconds, wait));
+            return new(job.Dropoff, before.Load - job.Load, arrival + job.UnloadSeconds, wait,
+                cost + objective.Price(job, arrival + job.UnloadSeconds, wait));
         }
 
         // Time spent waiting for the load absorbs waits on the way there.

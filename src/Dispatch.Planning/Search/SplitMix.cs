@@ -1,6 +1,8 @@
 namespace Dispatch.Planning.Search;
 
-/// <summary>SplitMix64. Unlike <see cref="Random"/>, it costs nothing to seed, and its sequence is the same in every version of .NET.</summary>
+/// <summary>
+/// SplitMix64. Unlike <see cref="Random"/>, it costs nothing to seed, and its sequence is the same in every version of .NET.
+/// </summary>
 internal sealed class SplitMix(ulong state)
 {
     public int Below(int count) => (int)Math.BigMul(Next(), (ulong)count, out _);

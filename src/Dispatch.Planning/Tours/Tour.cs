@@ -31,7 +31,9 @@ internal sealed class Tour(RobotState robot, TravelTimes times)
             return new(stop.Node, delivered, load, before.Cost + stop.Delivery.Cost(delivered));
         }
 
-        var cost = load <= robot.Capacity && robot.MayFetch(stop.Delivery) && double.IsFinite(arrival) ? before.Cost : double.PositiveInfinity;
+        var cost = load <= robot.Capacity && robot.MayFetch(stop.Delivery) && double.IsFinite(arrival)
+            ? before.Cost
+            : double.PositiveInfinity;
         return new(stop.Node, Math.Max(arrival, stop.Delivery.ReadySeconds) + stop.Delivery.LoadSeconds, load, cost);
     }
 

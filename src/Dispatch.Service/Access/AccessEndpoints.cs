@@ -49,7 +49,8 @@ internal static class AccessEndpoints
     /// <summary>List what staff and admins did, oldest first</summary>
     /// <param name="actor">Only what this key or person did.</param>
     /// <param name="since">At or after this time, which needs an offset.</param>
-    internal static async Task<Page<AuditEntryView>> ListAudit(string? actor, string? since, [AsParameters] Paging paging, Database database)
+    internal static async Task<Page<AuditEntryView>> ListAudit(
+        string? actor, string? since, [AsParameters] Paging paging, Database database)
     {
         var from = Query.Time("since", since);
         await using var db = database.Open();

@@ -40,7 +40,8 @@ internal sealed class KeyCheck(RequestDelegate next, FleetStore store, FreshRead
 
     private Task Admit(HttpContext context, KeyRow key) =>
         key.RevokedAt is not null ? Refuse(context, "holds a key that has been revoked")
-        : key.Id == FirstKey.Id && configuredHash is not null ? Refuse(context, "holds the first-start key, which Dispatch__AdminKey replaces")
+        : key.Id == FirstKey.Id && configuredHash is not null
+        ? Refuse(context, "holds the first-start key, which Dispatch__AdminKey replaces")
         : Admit(context, new Caller(key.Id, key.Role, key.Subject) { KeyHash = key.Hash });
 
     // The caller is forgotten when the error boundary, the async method around this one, returns.

@@ -21,7 +21,8 @@ internal sealed class RoleCheck(RequestDelegate next, FleetStore store, Database
         var rule = metadata.GetMetadata<AccessRule>() ?? throw new ForbiddenException("path", "has no access rule, so nobody may call it");
         if (!rule.Admits(caller.Role))
         {
-            throw new ForbiddenException("Authorization", $"has the role {ApiJson.NameOf(caller.Role)}, and this route is for: {rule.Describe()}");
+            throw new ForbiddenException(
+                "Authorization", $"has the role {ApiJson.NameOf(caller.Role)}, and this route is for: {rule.Describe()}");
         }
 
         var subject = metadata.GetMetadata<Subject>();

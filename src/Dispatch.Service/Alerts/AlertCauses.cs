@@ -38,11 +38,13 @@ internal static class AlertCauses
 
         foreach (var task in robot.IsFit() ? [] : state.TasksOf(robot.Id).Where(task => task.Progress.IsOnBoard))
         {
-            yield return (new("loadStuck", robot.Id, task.Id), $"The load of task '{task.Id}' is on board robot '{robot.Id}', last heard {place}.");
+            yield return (new("loadStuck", robot.Id, task.Id),
+                $"The load of task '{task.Id}' is on board robot '{robot.Id}', last heard {place}.");
         }
 
         if (robot.Route is { State: RouteState.Waiting, Steps: [_, { Closed: false, Edge: { } edge }, ..] } && robot.Route.Actions.Any()
-            && state.BlockingZone(edge, now) is { } zone && state.RowOf(zone.Id).FirstSeenBlocked() is { } since && now - since >= LongBlockage)
+            && state.BlockingZone(edge, now) is { } zone && state.RowOf(zone.Id).FirstSeenBlocked() is { } since
+            && now - since >= LongBlockage)
         {
             yield return (new("longBlockage", Zone: zone.Id), $"'{zone.Id}' has been blocked since {since:u}, and deliveries wait for it.");
         }

@@ -36,7 +36,9 @@ internal static class AlertChanges
 
         foreach (var (cause, message) in causes.OrderBy(cause => cause.Value, StringComparer.Ordinal))
         {
-            var alert = new AlertRow(change.NextNumber(), cause.Kind, message, change.Now) { Robot = cause.Robot, Task = cause.Task, Zone = cause.Zone };
+            var alert = new AlertRow(
+                change.NextNumber(), cause.Kind, message, change.Now)
+            { Robot = cause.Robot, Task = cause.Task, Zone = cause.Zone };
             change.Store(alert, "alert.raised");
         }
     }

@@ -22,7 +22,8 @@ internal static class AlertEndpoints
     /// <summary>List alerts, oldest first</summary>
     /// <param name="cleared">True for those whose cause has gone, in place of the active ones.</param>
     /// <param name="acknowledged">Only those that someone has acknowledged, or only the others.</param>
-    internal static async Task<Page<AlertView>> ListAlerts(bool? cleared, bool? acknowledged, [AsParameters] Paging paging, Database database)
+    internal static async Task<Page<AlertView>> ListAlerts(
+        bool? cleared, bool? acknowledged, [AsParameters] Paging paging, Database database)
     {
         await using var db = database.Open();
         var alerts = (cleared == true ? db.Alerts.Where(row => row.ClearedAt != null) : db.Alerts.Where(row => row.ClearedAt == null))
@@ -31,7 +32,9 @@ internal static class AlertEndpoints
     }
 
     /// <summary>Acknowledge an alert</summary>
-    /// <remarks>It tells others that someone is on it. The alert stays until its cause goes; one that has cleared is left as it is.</remarks>
+    /// <remarks>
+    /// It tells others that someone is on it. The alert stays until its cause goes; one that has cleared is left as it is.
+    /// </remarks>
     internal static async Task<AlertView> AcknowledgeAlert(string id, FleetStore store, Database database)
     {
         var number = long.TryParse(id, CultureInfo.InvariantCulture, out var parsed) ? parsed : throw Unknown();
@@ -66,5 +69,6 @@ internal sealed record AlertView(
     DateTimeOffset? ClearedAt)
 {
     public static AlertView Of(AlertRow row) => new(
-        row.Number, row.Kind, row.Message, row.Robot, row.Task, row.Zone, row.RaisedAt, row.AcknowledgedAt, row.AcknowledgedBy, row.ClearedAt);
+        row.Number, row.Kind, row.Message, row.Robot, row.Task, row.Zone, row.RaisedAt, row.AcknowledgedAt,
+        row.AcknowledgedBy, row.ClearedAt);
 }

@@ -25,7 +25,8 @@ internal static class Composition
     public static WebApplication Build(ServiceSetup setup)
     {
         // The empty builder reads no stray appsettings.json, and no environment unless asked to.
-        var builder = WebApplication.CreateEmptyBuilder(new() { ApplicationName = "Dispatch.Service", ContentRootPath = AppContext.BaseDirectory });
+        var builder = WebApplication.CreateEmptyBuilder(
+            new() { ApplicationName = "Dispatch.Service", ContentRootPath = AppContext.BaseDirectory });
         if (setup.ReadEnvironment)
         {
             builder.Configuration.AddEnvironmentVariables("ASPNETCORE_").AddEnvironmentVariables();

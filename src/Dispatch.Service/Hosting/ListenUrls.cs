@@ -20,7 +20,8 @@ internal static class ListenUrls
         try
         {
             return BindingAddress.Parse(url) is { Scheme: "http" or "https", PathBase: "", Port: >= 0 and <= IPEndPoint.MaxPort } address
-                && (address.IsUnixPipe || address.Host is "localhost" or "*" or "+" || (IPAddress.TryParse(address.Host, out _) && !address.Host.Contains("]:")));
+                && (address.IsUnixPipe || address.Host is "localhost" or "*" or "+"
+                    || (IPAddress.TryParse(address.Host, out _) && !address.Host.Contains("]:")));
         }
         catch (FormatException)
         {

@@ -30,7 +30,8 @@ internal sealed class SettingsReader(IConfiguration configuration)
     public double Number(string name, double fallback, double least, double most) => Read(
         name,
         fallback,
-        text => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && value >= least && value <= most ? value : null,
+        text => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
+            && value >= least && value <= most ? value : null,
         FormattableString.Invariant($"a number from {least} to {most}"));
 
     public int Integer(string name, int fallback, int least, int most) => Read(
@@ -39,9 +40,11 @@ internal sealed class SettingsReader(IConfiguration configuration)
         text => int.TryParse(text, CultureInfo.InvariantCulture, out var value) && value >= least && value <= most ? value : null,
         $"a whole number from {least} to {most}");
 
-    public bool Flag(string name, bool fallback) => Read(name, fallback, text => bool.TryParse(text, out var value) ? value : null, "true or false");
+    public bool Flag(string name, bool fallback) =>
+        Read(name, fallback, text => bool.TryParse(text, out var value) ? value : null, "true or false");
 
-    public TimeSpan Seconds(string name, double fallback, double least, double most) => TimeSpan.FromSeconds(Number(name, fallback, least, most));
+    public TimeSpan Seconds(string name, double fallback, double least, double most) =>
+        TimeSpan.FromSeconds(Number(name, fallback, least, most));
 
     public TEnum Choice<TEnum>(string name, TEnum fallback)
         where TEnum : struct, Enum => Choice(name, fallback, Enum.GetValues<TEnum>(), ApiJson.NameOf);
@@ -50,7 +53,8 @@ internal sealed class SettingsReader(IConfiguration configuration)
         where T : struct
     {
         var known = choices.ToDictionary(nameOf, StringComparer.OrdinalIgnoreCase);
-        return Read(name, fallback, text => known.TryGetValue(text, out var value) ? value : null, $"one of {string.Join(", ", known.Keys)}");
+        return Read(
+            name, fallback, text => known.TryGetValue(text, out var value) ? value : null, $"one of {string.Join(", ", known.Keys)}");
     }
 
     public void Fault(string name, string cause) => faults.Add(new InputFault(EnvironmentName(name), cause));

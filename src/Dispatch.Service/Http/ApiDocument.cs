@@ -59,7 +59,8 @@ internal static class ApiDocument
     internal sealed class Audiences : IDocumentFilter
     {
         public void Apply(OpenApiDocument swaggerDoc, DocumentFilterContext context) =>
-            swaggerDoc.Tags = Audience.All.Select(audience => new OpenApiTag { Name = audience.Name, Description = audience.Description }).ToHashSet();
+            swaggerDoc.Tags = Audience.All.Select(
+                audience => new OpenApiTag { Name = audience.Name, Description = audience.Description }).ToHashSet();
     }
 
     /// <summary>A field is required unless it may be null or has a default.</summary>

@@ -5,7 +5,8 @@ namespace Dispatch.Service.Http;
 
 internal static class ApiJson
 {
-    public static void Configure(JsonSerializerOptions options) => options.Converters.Add(new JsonStringEnumConverter(JsonNamingPolicy.CamelCase));
+    public static void Configure(JsonSerializerOptions options) =>
+        options.Converters.Add(new JsonStringEnumConverter(JsonNamingPolicy.CamelCase));
 
     /// <summary>A value as the API spells it.</summary>
     public static string NameOf<TEnum>(TEnum value)

@@ -24,7 +24,9 @@ internal interface IRequest<TSelf>
 
 internal sealed record BodyDescription(Type Schema, string Example);
 
-/// <summary>Binds a body with <see cref="JsonFields"/>, which names every fault at once where the built-in binder stops at the first.</summary>
+/// <summary>
+/// Binds a body with <see cref="JsonFields"/>, which names every fault at once where the built-in binder stops at the first.
+/// </summary>
 internal sealed record Body<T>(T Value) : IEndpointParameterMetadataProvider
     where T : IRequest<T>
 {
@@ -41,7 +43,8 @@ internal sealed record Body<T>(T Value) : IEndpointParameterMetadataProvider
         }
     }
 
-    public static void PopulateMetadata(ParameterInfo parameter, EndpointBuilder builder) => builder.Metadata.Add(new BodyDescription(T.Schema, T.Example));
+    public static void PopulateMetadata(ParameterInfo parameter, EndpointBuilder builder) =>
+        builder.Metadata.Add(new BodyDescription(T.Schema, T.Example));
 }
 
 internal static class FieldRanges
@@ -51,7 +54,8 @@ internal static class FieldRanges
     {
         if (!fields.HasFault(name) && (value < least || value > most))
         {
-            fields.Fault(name, FormattableString.Invariant($"must be {(value < least ? "at least" : "at most")} {T.Clamp(value, least, most)}, not {value}"));
+            fields.Fault(name, FormattableString.Invariant(
+                $"must be {(value < least ? "at least" : "at most")} {T.Clamp(value, least, most)}, not {value}"));
         }
 
         return value;

@@ -18,7 +18,9 @@ internal sealed partial class ErrorBoundary(RequestDelegate next, ILogger<ErrorB
             await next(context);
             if (context.Response is { HasStarted: false, StatusCode: Status404NotFound or Status405MethodNotAllowed } response)
             {
-                var cause = response.StatusCode == Status404NotFound ? "no route has this path; /swagger lists them" : $"takes only {response.Headers.Allow}";
+                var cause = response.StatusCode == Status404NotFound
+                    ? "no route has this path; /swagger lists them"
+                    : $"takes only {response.Headers.Allow}";
                 await Problems.WriteAsync(context, response.StatusCode, [new("path", cause)]);
             }
         }
@@ -45,9 +47,11 @@ internal sealed partial class ErrorBoundary(RequestDelegate next, ILogger<ErrorB
         InvalidInputException invalid => (Status422UnprocessableEntity, invalid.Faults),
         WrongStateException wrong => (Status409Conflict, wrong.Conflicts),
         BadHttpRequestException bad when UnboundParameter().Match(bad.Message) is { Success: true } match =>
-            (bad.StatusCode, [new(match.Groups["name"].Value.ToLowerInvariant()[..1] + match.Groups["name"].Value[1..], Expectation(match))]),
+            (bad.StatusCode,
+                [new(match.Groups["name"].Value.ToLowerInvariant()[..1] + match.Groups["name"].Value[1..], Expectation(match))]),
         BadHttpRequestException bad => (bad.StatusCode, [new("body", bad.Message)]),
-        _ when Database.IsFailure(failure) => (Status503ServiceUnavailable, [new("database", "is not answering: send the request again shortly")]),
+        _ when Database.IsFailure(failure) =>
+            (Status503ServiceUnavailable, [new("database", "is not answering: send the request again shortly")]),
         _ => (Status500InternalServerError, [new("service", "failed unexpectedly; its log has the cause")]),
     };
 
@@ -61,7 +65,9 @@ internal sealed partial class ErrorBoundary(RequestDelegate next, ILogger<ErrorB
     private void Log(HttpContext context, Exception failure, int status, IReadOnlyList<InputFault> faults)
     {
         var subject = context.GetEndpoint()?.Metadata.GetMetadata<Subject>();
-        using var scope = subject is null ? null : logger.BeginScope(new Dictionary<string, object?> { [subject.Name] = context.Request.RouteValues["id"] });
+        using var scope = subject is null
+            ? null
+            : logger.BeginScope(new Dictionary<string, object?> { [subject.Name] = context.Request.RouteValues["id"] });
         if (status == Status500InternalServerError)
         {
             Failed(failure, context.Request.Method, context.Request.Path);

@@ -28,7 +28,13 @@ internal sealed class OperationDetails : IOperationFilter
         if (metadata.OfType<BodyDescription>().SingleOrDefault() is { } body)
         {
             var content = new OpenApiMediaType { Schema = SchemaOf(body.Schema), Example = JsonNode.Parse(body.Example) };
-            operation.RequestBody = new OpenApiRequestBody { Required = true, Content = new Dictionary<string, OpenApiMediaType> { ["application/json"] = content } };
+            operation.RequestBody = new OpenApiRequestBody
+            {
+                Required = true,
+                Content = new Dictionary<string,
+                OpenApiMediaType>
+                { ["application/json"] = content }
+            };
             operation.Responses["413"] = new OpenApiResponse();
             operation.Responses["422"] = new OpenApiResponse();
         }
@@ -38,7 +44,8 @@ internal sealed class OperationDetails : IOperationFilter
             operation.Description = $"{operation.Description}\n\n**Roles:** {rule.Describe()}.".TrimStart();
         }
 
-        if (metadata.OfType<Subject>().SingleOrDefault() is { } subject && operation.Parameters?.Single(p => p.Name == "id") is OpenApiParameter id)
+        if (metadata.OfType<Subject>().SingleOrDefault() is { } subject
+            && operation.Parameters?.Single(p => p.Name == "id") is OpenApiParameter id)
         {
             id.Description = $"The {subject.Name.ToLowerInvariant()}'s id.";
             id.Example = subject.ExampleId;

@@ -29,7 +29,9 @@ internal readonly record struct Paging([FromQuery(Name = "cursor")] string? Curs
     public async Task<Page<T>> ByNumberAsync<T>(IQueryable<T> rows)
         where T : class, INumbered
     {
-        var after = string.IsNullOrEmpty(Cursor) ? 0 : long.TryParse(Cursor, CultureInfo.InvariantCulture, out var number) ? number : throw BadCursor();
+        var after = string.IsNullOrEmpty(Cursor) ? 0 : long.TryParse(Cursor, CultureInfo.InvariantCulture, out var number)
+            ? number
+            : throw BadCursor();
         var found = await rows.Where(row => row.Number > after).OrderBy(row => row.Number).Take(Size + 1).ToListAsync();
         return Cut(found, last => last.Number.ToString(CultureInfo.InvariantCulture));
     }

@@ -18,11 +18,13 @@ internal static class Problems
     private const int MostFaults = 1000;
 
     public static string Describe(IReadOnlyList<InputFault> faults) =>
-        string.Join("; ", faults.Take(MostFaultsInDetail)) + (faults.Count > MostFaultsInDetail ? $"; and {faults.Count - MostFaultsInDetail} more" : "");
+        string.Join("; ", faults.Take(MostFaultsInDetail))
+            + (faults.Count > MostFaultsInDetail ? $"; and {faults.Count - MostFaultsInDetail} more" : "");
 
     public static Task WriteAsync(HttpContext context, int status, IReadOnlyList<InputFault> faults)
     {
-        var errors = faults.Take(MostFaults).GroupBy(fault => fault.Field, fault => fault.Cause).ToDictionary(field => field.Key, field => field.ToArray());
+        var errors = faults.Take(MostFaults).GroupBy(fault => fault.Field, fault => fault.Cause)
+            .ToDictionary(field => field.Key, field => field.ToArray());
         var problem = new Problem("about:blank", ReasonPhrases.GetReasonPhrase(status), status, Describe(faults), errors);
         context.Response.StatusCode = status;
         if (status == StatusCodes.Status429TooManyRequests)

@@ -13,4 +13,5 @@ internal class RefusalException(int status, IReadOnlyList<InputFault> faults) : 
 
 internal sealed class NotFoundException(string field, string cause) : RefusalException(StatusCodes.Status404NotFound, [new(field, cause)]);
 
-internal sealed class ForbiddenException(string field, string cause) : RefusalException(StatusCodes.Status403Forbidden, [new(field, cause)]);
+internal sealed class ForbiddenException(string field, string cause) : RefusalException(
+    StatusCodes.Status403Forbidden, [new(field, cause)]);

@@ -41,7 +41,8 @@ internal static class BodyLimits
         reader.AdvanceTo(read.Buffer.End);
         return body is null ? throw TooLarge()
             : IsDeeperThan(body, limits.Nesting)
-                ? throw new InvalidInputException("body", $"is nested too deeply; {LimitSettings.Cite(nameof(limits.Nesting), limits.Nesting)}")
+                ? throw new InvalidInputException(
+                    "body", $"is nested too deeply; {LimitSettings.Cite(nameof(limits.Nesting), limits.Nesting)}")
             : body;
 
         RefusalException TooLarge() =>

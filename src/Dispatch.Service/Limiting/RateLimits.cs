@@ -36,7 +36,8 @@ internal static class RateLimits
             (options, limiters) => options.GlobalLimiter = PartitionedRateLimiter.CreateChained([.. limiters]));
     }
 
-    private static RateLimitPartition<Caller> RateOf(Caller? caller, LimitSettings limits) => caller is null || limits.RequestsPerSecond == 0
+    private static RateLimitPartition<Caller> RateOf(Caller? caller, LimitSettings limits) =>
+        caller is null || limits.RequestsPerSecond == 0
         ? RateLimitPartition.GetNoLimiter(Nobody)
         : RateLimitPartition.GetTokenBucketLimiter(caller, _ => new()
         {
@@ -46,12 +47,15 @@ internal static class RateLimits
         });
 
     private static Lane LaneOf(HttpContext context) =>
-        Caller.Current is null || HttpMethods.IsGet(context.Request.Method) ? Lane.Read : LargeBody.IsAllowed(context) ? Lane.LargeBody : Lane.Write;
+        Caller.Current is null || HttpMethods.IsGet(context.Request.Method) ? Lane.Read : LargeBody.IsAllowed(context)
+            ? Lane.LargeBody
+            : Lane.Write;
 
     private static RateLimitPartition<Lane> PlacesIn(Lane lane, LimitSettings limits) => lane switch
     {
         Lane.Write => RateLimitPartition.GetConcurrencyLimiter(lane, _ => new() { PermitLimit = limits.WaitingWrites }),
-        Lane.LargeBody => RateLimitPartition.GetConcurrencyLimiter(lane, _ => new() { PermitLimit = 1, QueueLimit = MostWaitingLargeBodies }),
+        Lane.LargeBody =>
+            RateLimitPartition.GetConcurrencyLimiter(lane, _ => new() { PermitLimit = 1, QueueLimit = MostWaitingLargeBodies }),
         _ => RateLimitPartition.GetNoLimiter(lane),
     };
 
@@ -59,7 +63,8 @@ internal static class RateLimits
     {
         // Only a token bucket knows when it will have room.
         InputFault fault = refused.Lease.TryGetMetadata(MetadataName.RetryAfter, out _)
-            ? new("Authorization", $"has sent too many requests; {LimitSettings.Cite(nameof(limits.RequestsPerSecond), limits.RequestsPerSecond)}")
+            ? new("Authorization",
+                $"has sent too many requests; {LimitSettings.Cite(nameof(limits.RequestsPerSecond), limits.RequestsPerSecond)}")
             : LargeBody.IsAllowed(refused.HttpContext) ? new("service", "has too many sites waiting to be read")
             : new("service", $"has too many writes waiting; {LimitSettings.Cite(nameof(limits.WaitingWrites), limits.WaitingWrites)}");
         return new(Problems.WriteAsync(refused.HttpContext, StatusCodes.Status429TooManyRequests, [fault]));

@@ -24,9 +24,11 @@ internal sealed class PostgresSession(NpgsqlConnection connection) : ReplicaSess
     private bool holdsLock;
 
     /// <param name="replica">The payload of this replica's own notifications, which it need not hear.</param>
-    public static async Task<ReplicaSession> OpenAsync(string connectionString, string replica, Action onCommit, CancellationToken cancellation)
+    public static async Task<ReplicaSession> OpenAsync(
+        string connectionString, string replica, Action onCommit, CancellationToken cancellation)
     {
-        var connection = new NpgsqlConnection(new NpgsqlConnectionStringBuilder(connectionString) { Pooling = false, CommandTimeout = 3 }.ToString());
+        var connection = new NpgsqlConnection(
+            new NpgsqlConnectionStringBuilder(connectionString) { Pooling = false, CommandTimeout = 3 }.ToString());
         try
         {
             connection.Notification += (_, notice) =>
@@ -50,14 +52,16 @@ internal sealed class PostgresSession(NpgsqlConnection connection) : ReplicaSess
 
     public override async Task<bool> HoldsLockAsync(CancellationToken cancellation)
     {
-        await using var heartbeat = new NpgsqlCommand($"SELECT {(holdsLock ? "true" : $"pg_try_advisory_lock({PlannerLock})")}; {EndFrozenCommits}", connection);
+        await using var heartbeat = new NpgsqlCommand(
+            $"SELECT {(holdsLock ? "true" : $"pg_try_advisory_lock({PlannerLock})")}; {EndFrozenCommits}", connection);
         return holdsLock = await heartbeat.ExecuteScalarAsync(cancellation) is true;
     }
 
     public override async Task ListenAsync(TimeSpan duration, CancellationToken cancellation)
     {
         var start = Stopwatch.GetTimestamp();
-        while (duration - Stopwatch.GetElapsedTime(start) is { TotalMilliseconds: >= 1 } left && await connection.WaitAsync(left, cancellation))
+        while (duration - Stopwatch.GetElapsedTime(start) is { TotalMilliseconds: >= 1 } left
+            && await connection.WaitAsync(left, cancellation))
         {
         }
     }

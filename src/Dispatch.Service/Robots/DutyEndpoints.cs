@@ -17,7 +17,9 @@ internal static class DutyEndpoints
     }
 
     /// <summary>Take a robot out of service</summary>
-    /// <remarks>It stands still, also after a reboot, and its pickups go to others. What it carries stays on board until it is relocated.</remarks>
+    /// <remarks>
+    /// It stands still, also after a reboot, and its pickups go to others. What it carries stays on board until it is relocated.
+    /// </remarks>
     internal static Task<RobotView> TakeOutOfService(string id, FleetStore store) =>
         store.WriteAsync(change => RobotView.Of(change.TakeOutOfService(id), change.State));
 

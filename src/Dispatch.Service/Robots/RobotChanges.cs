@@ -16,7 +16,8 @@ internal static class RobotChanges
     private static readonly TimeSpan LongestDelay = TimeSpan.FromSeconds(30);
 
     public static RobotRow RequireRobot(this FleetState state, string id) =>
-        state.Robots.GetValueOrDefault(id) ?? throw new NotFoundException("id", $"there is no robot '{id}': register it with PUT /api/v1/robots/{{id}}");
+        state.Robots.GetValueOrDefault(id)
+            ?? throw new NotFoundException("id", $"there is no robot '{id}': register it with PUT /api/v1/robots/{{id}}");
 
     /// <summary>Finds the robot that a request's body names.</summary>
     public static RobotRow NamedRobot(this FleetState state, string id) =>
@@ -57,7 +58,9 @@ internal static class RobotChanges
         if (report.Edge is { } edge && graph.Across(edge, report.Node) is null)
         {
             throw new InvalidInputException(
-                "edge", graph.EdgeIndex.ContainsKey(edge) ? $"edge '{edge}' does not lead away from node '{report.Node}'" : $"the site has no edge '{edge}'");
+                "edge", graph.EdgeIndex.ContainsKey(edge)
+                    ? $"edge '{edge}' does not lead away from node '{report.Node}'"
+                    : $"the site has no edge '{edge}'");
         }
 
         if (IsLate(report, robot, graph, change.Now))
@@ -140,7 +143,9 @@ internal static class RobotChanges
         return change.Follow(change.NoteProgress(robot) with { OutOfService = false });
     }
 
-    /// <summary>Without a number, the one report known to be late is a departure toward the node where the robot has since arrived.</summary>
+    /// <summary>
+    /// Without a number, the one report known to be late is a departure toward the node where the robot has since arrived.
+    /// </summary>
     private static bool IsLate(PositionReport report, RobotRow robot, SiteGraph graph, DateTimeOffset now) => report.Sequence is null
         ? robot.Edge is null && report.Edge is { } edge && graph.Across(edge, report.Node) == robot.Node
         : report.Sequence < robot.Sequence && (report.Sequence > robot.Sequence - MostOvertaken || now - robot.MovedAt < LongestDelay);

@@ -65,7 +65,8 @@ internal static class RobotEndpoints
     /// <summary>Report a position, and get the route</summary>
     /// <remarks>Send it on reaching a node and on leaving one, and repeat it as a heartbeat.</remarks>
     internal static async Task<RouteView> ReportPosition(
-        string id, Body<PositionReport> body, FleetStore store, DispatchSettings settings, TimeProvider clock, FreshReads reads, HttpResponse response)
+        string id, Body<PositionReport> body, FleetStore store, DispatchSettings settings,
+        TimeProvider clock, FreshReads reads, HttpResponse response)
     {
         if (Unchanged() is not null)
         {
@@ -82,10 +83,13 @@ internal static class RobotEndpoints
     }
 
     /// <summary>Poll the route</summary>
-    /// <param name="waitSeconds">Holds the request, for up to 300 seconds, while the route is the one in If-None-Match or, without that header, is idle.</param>
+    /// <param name="waitSeconds">
+    /// Holds the request, for up to 300 seconds, while the route is the one in If-None-Match or, without that header, is idle.
+    /// </param>
     /// <param name="known">The ETag of the route that the robot has.</param>
     internal static async ValueTask<Results<Ok<RouteView>, StatusCodeHttpResult>> GetRoute(
-        string id, double? waitSeconds, [FromHeader(Name = "If-None-Match")] string? known, FleetStore store, RouteWatch watch, HttpContext context)
+        string id, double? waitSeconds, [FromHeader(Name = "If-None-Match")] string? known,
+        FleetStore store, RouteWatch watch, HttpContext context)
     {
         if (waitSeconds is < 0 or double.NaN)
         {

@@ -37,7 +37,10 @@ internal sealed record RobotView(
 
 /// <summary>Once at the first step's node, do its actions; then take the second step's edge.</summary>
 /// <param name="Version">Rises with every change; also sent as the ETag.</param>
-/// <param name="State"><c>waiting</c> means that the way on is blocked and waiting beats a detour: keep looking, and report. A route ends before an edge that staff have closed.</param>
+/// <param name="State">
+/// <c>waiting</c> means that the way on is blocked and waiting beats a detour: keep looking, and report. A route ends before an
+/// edge that staff have closed.
+/// </param>
 internal sealed record RouteView(string Robot, long Version, RouteState State, IReadOnlyList<StepView> Steps)
 {
     public static RouteView Of(RobotRow robot)
@@ -45,7 +48,8 @@ internal sealed record RouteView(string Robot, long Version, RouteState State, I
         List<StepView> steps = [];
         foreach (var step in robot.Route.Steps.TakeWhile(step => !step.Closed))
         {
-            ActionView[] actions = [.. step.Actions.TakeWhile(action => !action.NotReady).Select(action => new ActionView(action.Type, action.Task))];
+            ActionView[] actions = [.. step.Actions.TakeWhile(action => !action.NotReady)
+                .Select(action => new ActionView(action.Type, action.Task))];
             steps.Add(new StepView(step.Node, step.Edge, step.Eta, actions));
             if (actions.Length < step.Actions.Count)
             {

@@ -22,7 +22,9 @@ internal sealed record StepAction(ActionType Type, string Task, bool NotReady = 
 
 internal sealed record Step(string Node, string? Edge, DateTimeOffset Eta, IReadOnlyList<StepAction> Actions)
 {
-    /// <summary>Staff have closed its edge. The plan counts on the reopening, but the robot is shown its route only up to the step before.</summary>
+    /// <summary>
+    /// Staff have closed its edge. The plan counts on the reopening, but the robot is shown its route only up to the step before.
+    /// </summary>
     public bool Closed { get; init; }
 }
 
@@ -42,7 +44,8 @@ internal sealed record Route(long Version, RouteState State, IReadOnlyList<Step>
 
     public IEnumerable<StepAction> Actions => Steps.SelectMany(step => step.Actions);
 
-    public bool FitsOn(SiteGraph graph) => Steps.Zip(Steps.Skip(1)).All(hop => graph.Across(hop.Second.Edge!, hop.First.Node) == hop.Second.Node);
+    public bool FitsOn(SiteGraph graph) =>
+        Steps.Zip(Steps.Skip(1)).All(hop => graph.Across(hop.Second.Edge!, hop.First.Node) == hop.Second.Node);
 
     /// <summary>The way from a node to the next step with an action or, if there is none, to the end.</summary>
     public IEnumerable<string> EdgesToNextStop(string node) => Steps.Zip(Steps.Skip(1))
@@ -51,7 +54,8 @@ internal sealed record Route(long Version, RouteState State, IReadOnlyList<Step>
         .Select(hop => hop.Second.Edge!);
 
     public bool HasChancesNear(IReadOnlyDictionary<string, double> chances) => chances.Count == OnTimeChances.Count
-        && chances.All(chance => OnTimeChances.TryGetValue(chance.Key, out var stored) && Math.Abs(stored - chance.Value) <= ChanceTolerance);
+        && chances.All(
+            chance => OnTimeChances.TryGetValue(chance.Key, out var stored) && Math.Abs(stored - chance.Value) <= ChanceTolerance);
 
     /// <summary>This route if the new one says the same, else the new one with the next version.</summary>
     public Route Revise(RouteState state, IReadOnlyList<Step> steps)

@@ -64,7 +64,9 @@ internal static class RouteKeeping
         HashSet<string> fetched = [];
         foreach (var step in steps)
         {
-            yield return step.Actions.Count == 0 ? step : step with { Actions = [.. step.Actions.Where(action => Holds(action, step.Node))] };
+            yield return step.Actions.Count == 0
+                ? step
+                : step with { Actions = [.. step.Actions.Where(action => Holds(action, step.Node))] };
         }
 
         bool Holds(StepAction action, string node)
@@ -85,7 +87,9 @@ internal static class RouteKeeping
     private static RobotRow Store(Change change, RobotRow robot, List<Step> steps)
     {
         steps = steps.ConvertAll(step =>
-            (step.Edge is { } edge && change.State.ClosedUntil(edge) > change.Now) == step.Closed ? step : step with { Closed = !step.Closed });
+            (step.Edge is { } edge && change.State.ClosedUntil(edge) > change.Now) == step.Closed
+                ? step
+                : step with { Closed = !step.Closed });
         var route = robot.Route.Revise(StateOf(change, robot, steps), steps);
         var hasWorkToDo = route.State == RouteState.Moving && route.Actions.Any();
         var updated = robot with { Route = route, ToldToMoveAt = hasWorkToDo ? robot.ToldToMoveAt ?? change.Now : null };

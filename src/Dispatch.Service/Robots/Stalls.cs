@@ -43,7 +43,9 @@ internal static class Stalls
         }
     }
 
-    /// <summary>The time that a sound robot takes before it has anything new to report: its edge, and the handovers at its first step.</summary>
+    /// <summary>
+    /// The time that a sound robot takes before it has anything new to report: its edge, and the handovers at its first step.
+    /// </summary>
     private static double SecondsNeeded(RobotRow robot, FleetState state)
     {
         var graph = state.RequireGraph();
@@ -52,5 +54,6 @@ internal static class Stalls
         return driving + robot.Route.Steps[0].Actions.Sum(action => HandlingSeconds(action.Type, state.OpenTasks[action.Task]));
     }
 
-    private static double HandlingSeconds(ActionType type, TaskRow task) => type == ActionType.Pickup ? task.LoadSeconds : task.UnloadSeconds;
+    private static double HandlingSeconds(ActionType type, TaskRow task) =>
+        type == ActionType.Pickup ? task.LoadSeconds : task.UnloadSeconds;
 }

@@ -20,7 +20,8 @@ internal sealed class PlannerHealth(FleetStore store, TimeProvider clock) : IHea
             { Failure: null, At: var at } => HealthCheckResult.Healthy($"Last round at {at:O}."),
 
             // Health needs no key, so the exception's message stays in the log.
-            var (at, failure, count) => HealthCheckResult.Degraded($"{count} failed round(s) in a row, the last at {at:O} with {failure?.GetType().Name}."),
+            var (at, failure, count) =>
+                HealthCheckResult.Degraded($"{count} failed round(s) in a row, the last at {at:O} with {failure?.GetType().Name}."),
         });
 
     private sealed record Outcome(DateTimeOffset At, Exception? Failure, int FailuresInARow);

@@ -55,7 +55,9 @@ internal sealed partial class PlanningLoop(
         }
     }
 
-    /// <summary>Under a stream of events, rounds would run back to back. Resting leaves the cores, and the store, mostly to requests.</summary>
+    /// <summary>
+    /// Under a stream of events, rounds would run back to back. Resting leaves the cores, and the store, mostly to requests.
+    /// </summary>
     private static Task RestAsync(TimeSpan roundTook, CancellationToken termEnded) =>
         Task.Delay(roundTook < LongestRest / 4 ? 4 * roundTook : LongestRest, termEnded);
 

@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace Dispatch.Service.Rounds;
 
-/// <summary>Two threads of low priority for planning, so that a search neither occupies the thread pool nor keeps a core from a request.</summary>
+/// <summary>
+/// Two threads of low priority for planning, so that a search neither occupies the thread pool nor keeps a core from a request.
+/// </summary>
 internal sealed class PlanningThreads : TaskScheduler
 {
     private const int Niceness = 10;

@@ -7,7 +7,9 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Dispatch.Service.Rounds;
 
-/// <summary>What the planner is told of the latest tasks, finished ones too: where they asked to be picked up, and which were delivered.</summary>
+/// <summary>
+/// What the planner is told of the latest tasks, finished ones too: where they asked to be picked up, and which were delivered.
+/// </summary>
 internal sealed class RecentTasks
 {
     private const int Kept = 200;

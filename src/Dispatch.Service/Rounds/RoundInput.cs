@@ -30,10 +30,13 @@ internal sealed class RoundInput(FleetState state, SiteGraph graph, ClearTrips t
     private RobotState StateOf(RobotRow robot)
     {
         var (node, freeAt) = (graph.NodeIndex[robot.Node], now.ToSeconds());
-        if (robot.Edge is not null && graph.EdgeIndex[robot.Edge] is var index && graph.Site.Edges[index] is var edge && (!robot.StoppedOnEdge || edge.OneWay))
+        if (robot.Edge is not null && graph.EdgeIndex[robot.Edge] is var index && graph.Site.Edges[index] is var edge
+            && (!robot.StoppedOnEdge || edge.OneWay))
         {
             node = graph.Across(index, node)!.Value;
-            var wait = robot.StoppedOnEdge && state.BlockingZone(edge.Id, now) is { } zone ? state.BeliefAbout(zone).ExpectedWaitSeconds(freeAt) : 0;
+            var wait = robot.StoppedOnEdge && state.BlockingZone(edge.Id, now) is { } zone
+                ? state.BeliefAbout(zone).ExpectedWaitSeconds(freeAt)
+                : 0;
             freeAt = Math.Max(freeAt, robot.MovedAt.ToSeconds() + (edge.TravelSeconds / robot.SpeedFactor)) + wait;
         }
 
@@ -73,7 +76,8 @@ internal sealed class RoundInput(FleetState state, SiteGraph graph, ClearTrips t
         var trip = graph.Connects(pickup, dropoff) ? trips.Seconds(pickup, dropoff) : 0;
         var earliest = ready + task.LoadSeconds + trip + task.UnloadSeconds;
         return new Delivery(
-            task.Id, pickup, dropoff, task.Load, ready, earliest, task.Deadline.ToSeconds(), task.Priority, task.LoadSeconds, task.UnloadSeconds)
+            task.Id, pickup, dropoff, task.Load, ready, earliest, task.Deadline.ToSeconds(), task.Priority,
+            task.LoadSeconds, task.UnloadSeconds)
         {
             PinnedTo = task.PinnedTo,
         };

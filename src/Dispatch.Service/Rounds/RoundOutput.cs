@@ -24,7 +24,11 @@ internal sealed class RoundOutput
         // Under a flood of tasks, storing for each that it is waiting its turn would double the writes, to say what is plain.
         var news = plan.Held.Select(held => (Held: held, Row: planned.OpenTasks[held.Delivery.Id]))
             .Where(task => task.Row.HoldReason != task.Held.Reason || task.Row.Status == TaskState.Assigned)
-            .ToLookup(task => task is { Held.Reason: HoldReason.NoRobot or HoldReason.SchedulesFull, Row: { Robot: null, HoldReason: null } }, task => task.Held);
+            .ToLookup(task => task is
+            {
+                Held.Reason: HoldReason.NoRobot or HoldReason.SchedulesFull,
+                Row: { Robot: null, HoldReason: null }
+            }, task => task.Held);
         held = [.. news[false], .. news[true].Take(MostTurnsNoted)];
         routes = [.. snapshot.Robots.Zip(plan.Robots, (robot, tour) => (robot.Id, StepsOf(tour, snapshot.NowSeconds), ChancesOf(tour)))];
     }
@@ -93,7 +97,8 @@ internal sealed class RoundOutput
 
     /// <summary>A robot stopped on a one-way edge cannot turn back, so its plan begins at the far end, which it has yet to reach.</summary>
     private List<Step> FromWhereItStopped(RobotRow robot, List<Step> steps, DateTimeOffset now) =>
-        robot is { StoppedOnEdge: true, Edge: { } id } && graph.Site.Edges[graph.EdgeIndex[id]] is { OneWay: true } edge && steps[0].Node == edge.To
+        robot is { StoppedOnEdge: true, Edge: { } id } && graph.Site.Edges[graph.EdgeIndex[id]] is { OneWay: true } edge
+            && steps[0].Node == edge.To
             ? [new Step(robot.Node, null, now, []), steps[0] with { Edge = id }, .. steps.Skip(1)]
             : steps;
 

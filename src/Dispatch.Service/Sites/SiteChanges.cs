@@ -60,7 +60,8 @@ internal static class SiteChanges
 
         foreach (var task in state.OpenTasks.Values.OrderBy(task => task.Number))
         {
-            foreach (var node in new[] { task.Pickup, task.Origin(), task.Dropoff }.Distinct().Where(node => !graph.NodeIndex.ContainsKey(node)))
+            foreach (var node in new[] { task.Pickup, task.Origin(), task.Dropoff }.Distinct()
+                .Where(node => !graph.NodeIndex.ContainsKey(node)))
             {
                 yield return new("nodes", $"node '{node}' is missing, and open task '{task.Id}' needs it");
             }

@@ -5,7 +5,9 @@ using Npgsql;
 namespace Dispatch.Service.Storage;
 
 /// <summary>Writes any number of one table's rows to PostgreSQL in one statement, as an array for each column.</summary>
-/// <remarks>The statement is made from the EF model. EF's own saving costs a statement, and the change tracker's work, for each row.</remarks>
+/// <remarks>
+/// The statement is made from the EF model. EF's own saving costs a statement, and the change tracker's work, for each row.
+/// </remarks>
 internal sealed class BulkWriter
 {
     private readonly IProperty[] columns;

@@ -4,8 +4,11 @@ using Dispatch.Service.Tasks;
 
 namespace Dispatch.Service.Storage;
 
-/// <summary>One command's work in progress: it reads <see cref="State"/> and puts rows, all of which commit together or not at all.</summary>
-internal sealed class Change(FleetState state, long revision, DateTimeOffset now, IReadOnlyDictionary<string, TaskRow> finishedTasks, Caller? caller)
+/// <summary>
+/// One command's work in progress: it reads <see cref="State"/> and puts rows, all of which commit together or not at all.
+/// </summary>
+internal sealed class Change(
+    FleetState state, long revision, DateTimeOffset now, IReadOnlyDictionary<string, TaskRow> finishedTasks, Caller? caller)
 {
     private readonly List<(Row Row, bool IsNew)> written = [];
 

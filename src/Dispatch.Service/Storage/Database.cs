@@ -14,7 +14,8 @@ internal abstract class Database : IAsyncDisposable
     public virtual bool IsShared => false;
 
     /// <summary>Whether an exception means that the database failed, as opposed to the request or the program.</summary>
-    public static bool IsFailure(Exception? exception) => exception is not null && (exception is DbException || IsFailure(exception.InnerException));
+    public static bool IsFailure(Exception? exception) =>
+        exception is not null && (exception is DbException || IsFailure(exception.InnerException));
 
     public abstract DispatchDb Open();
 
@@ -50,7 +51,8 @@ internal abstract class Database : IAsyncDisposable
         var unknown = (await db.Database.GetAppliedMigrationsAsync(cancellation)).Except(db.Database.GetMigrations()).FirstOrDefault();
         if (unknown is not null)
         {
-            throw new Planning.InvalidInputException("database", $"it was upgraded by a later release (migration {unknown}); run that release");
+            throw new Planning.InvalidInputException(
+                "database", $"it was upgraded by a later release (migration {unknown}); run that release");
         }
 
         await db.Database.MigrateAsync(cancellation);

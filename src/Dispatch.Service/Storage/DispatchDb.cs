@@ -73,7 +73,8 @@ internal abstract class DispatchDb(DbContextOptions options) : DbContext(options
         modelBuilder.Entity<SiteRow>(site =>
         {
             site.Property(row => row.Id).ValueGeneratedNever();
-            site.Property(row => row.Site).HasConversion(value => SiteJson.Write(value), json => SiteJson.Read(Encoding.UTF8.GetBytes(json)));
+            site.Property(row => row.Site)
+                .HasConversion(value => SiteJson.Write(value), json => SiteJson.Read(Encoding.UTF8.GetBytes(json)));
         });
         modelBuilder.Entity<RobotRow>().Property(row => row.Route).HasConversion(
             route => JsonSerializer.Serialize(route, StoredJson.Options),

@@ -39,7 +39,8 @@ internal sealed record FleetState
 
     public ImmutableDictionary<string, WebhookRow> Webhooks { get; init; } = [];
 
-    public SiteGraph RequireGraph() => Graph ?? throw new WrongStateException("site", "there is no site yet: send one with PUT /api/v1/site");
+    public SiteGraph RequireGraph() =>
+        Graph ?? throw new WrongStateException("site", "there is no site yet: send one with PUT /api/v1/site");
 
     public IEnumerable<TaskRow> TasksOf(string robot) =>
         OpenTasksByRobot.GetValueOrDefault(robot, []).Select(id => OpenTasks[id]).OrderBy(task => task.Number);

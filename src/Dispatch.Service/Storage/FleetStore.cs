@@ -6,7 +6,9 @@ using Microsoft.Extensions.Logging;
 
 namespace Dispatch.Service.Storage;
 
-/// <summary>The only way to change anything. A write returns once it is committed; <see cref="State"/> is what has been committed.</summary>
+/// <summary>
+/// The only way to change anything. A write returns once it is committed; <see cref="State"/> is what has been committed.
+/// </summary>
 /// <remarks>
 /// One loop takes all the commands that are waiting, locks the head row, catches up on commits that it has not seen, runs
 /// the commands and commits them together. So commands never race, and under load many share one flush to disk.
@@ -31,7 +33,9 @@ internal sealed partial class FleetStore : IAsyncDisposable
         loop = Task.Run(RunAsync);
     }
 
-    /// <summary>Raised on the store's loop with the rows of each commit, once <see cref="State"/> holds them. Handlers must be quick.</summary>
+    /// <summary>
+    /// Raised on the store's loop with the rows of each commit, once <see cref="State"/> holds them. Handlers must be quick.
+    /// </summary>
     public event Action<IReadOnlyList<Row>>? Committed;
 
     public FleetState State => state;
@@ -44,7 +48,8 @@ internal sealed partial class FleetStore : IAsyncDisposable
 
     /// <param name="work">Must touch nothing but its change. If it throws, nothing is changed.</param>
     /// <param name="taskIds">The tasks that the work may need even if they are finished.</param>
-    public Task<T> WriteAsync<T>(Func<Change, T> work, params IReadOnlyCollection<string> taskIds) => Enqueue(new Command<T>(work, taskIds));
+    public Task<T> WriteAsync<T>(Func<Change, T> work, params IReadOnlyCollection<string> taskIds) =>
+        Enqueue(new Command<T>(work, taskIds));
 
     public Task WriteAsync(Action<Change> work) => WriteAsync(change =>
     {

@@ -10,5 +10,6 @@ internal static class Instants
     public static double ToSeconds(this DateTimeOffset instant) => instant.ToUnixTimeMilliseconds() / 1000.0;
 
     public static DateTimeOffset FromSeconds(double seconds) =>
-        DateTimeOffset.FromUnixTimeMilliseconds((long)Math.Min(Math.Round(seconds * 1000), DateTimeOffset.MaxValue.ToUnixTimeMilliseconds()));
+        DateTimeOffset.FromUnixTimeMilliseconds(
+            (long)Math.Min(Math.Round(seconds * 1000), DateTimeOffset.MaxValue.ToUnixTimeMilliseconds()));
 }

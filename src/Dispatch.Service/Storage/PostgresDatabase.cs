@@ -43,7 +43,8 @@ internal sealed class PostgresDatabase : Database
         await CreateIfMissingAsync(db.GetService<IRelationalDatabaseCreator>(), cancellation);
 
         // EF's own lock is on its history table, which replicas that start together on an empty database would race to create.
-        await using var turn = new NpgsqlConnection(new NpgsqlConnectionStringBuilder(connectionString) { Pooling = false, CommandTimeout = 0 }.ToString());
+        await using var turn = new NpgsqlConnection(
+            new NpgsqlConnectionStringBuilder(connectionString) { Pooling = false, CommandTimeout = 0 }.ToString());
         await turn.OpenAsync(cancellation);
         await using var wait = new NpgsqlCommand($"SELECT pg_advisory_lock({MigrationLock})", turn);
         await wait.ExecuteNonQueryAsync(cancellation);
@@ -53,7 +54,8 @@ internal sealed class PostgresDatabase : Database
 
     // The notification goes out only if the transaction commits.
     public override async Task<Head> LockHeadAsync(DispatchDb db) =>
-        (await db.Head.FromSql($"SELECT * FROM head WHERE pg_notify({PostgresSession.Channel}, {replica}) IS NOT NULL FOR UPDATE").ToListAsync())[0];
+        (await db.Head.FromSql($"SELECT * FROM head WHERE pg_notify({PostgresSession.Channel}, {replica}) IS NOT NULL FOR UPDATE")
+            .ToListAsync())[0];
 
     public override async Task SaveAsync(DispatchDb db, IEnumerable<(Row Row, bool IsNew)> rows)
     {
@@ -104,7 +106,8 @@ internal sealed class PostgresDatabase : Database
         }
 
         throw new InvalidInputException(
-            "ConnectionStrings__Dispatch", "is not a PostgreSQL connection string such as Host=db;Database=dispatch;Username=dispatch;Password=...");
+            "ConnectionStrings__Dispatch",
+            "is not a PostgreSQL connection string such as Host=db;Database=dispatch;Username=dispatch;Password=...");
     }
 
     internal sealed class DesignTime : IDesignTimeDbContextFactory<PostgresDb>

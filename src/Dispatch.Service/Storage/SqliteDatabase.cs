@@ -18,7 +18,8 @@ internal sealed class SqliteDb(DbContextOptions<SqliteDb> options) : DispatchDb(
     }
 
     internal sealed class UnixMilliseconds()
-        : ValueConverter<DateTimeOffset, long>(instant => instant.ToUnixTimeMilliseconds(), stored => DateTimeOffset.FromUnixTimeMilliseconds(stored));
+        : ValueConverter<DateTimeOffset, long>(
+            instant => instant.ToUnixTimeMilliseconds(), stored => DateTimeOffset.FromUnixTimeMilliseconds(stored));
 }
 
 /// <summary>A file in the data folder, for one process at a time.</summary>
@@ -71,7 +72,8 @@ internal sealed class SqliteDatabase : Database
         }
         catch (IOException) when (File.Exists(lockPath))
         {
-            throw new InvalidInputException("--data", $"another Dispatch is using {path}; replicas need PostgreSQL (ConnectionStrings__Dispatch)");
+            throw new InvalidInputException(
+                "--data", $"another Dispatch is using {path}; replicas need PostgreSQL (ConnectionStrings__Dispatch)");
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {

@@ -15,7 +15,8 @@ internal enum AssignmentCause
 /// <summary>How a task came to its robot, as it is stored.</summary>
 /// <param name="SecondsLater">How much later the runner-up would have delivered it.</param>
 /// <param name="Previous">The robot that had it before.</param>
-internal sealed record Assignment(string Robot, AssignmentCause Cause, string? RunnerUp = null, double SecondsLater = 0, string? Previous = null)
+internal sealed record Assignment(
+    string Robot, AssignmentCause Cause, string? RunnerUp = null, double SecondsLater = 0, string? Previous = null)
 {
     /// <summary>The robots that staff have taken the load off.</summary>
     public IReadOnlyList<string> TakenOff { get; init; } = [];

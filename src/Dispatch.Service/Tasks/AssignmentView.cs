@@ -9,7 +9,9 @@ namespace Dispatch.Service.Tasks;
 /// <param name="Message">For people.</param>
 /// <param name="PreviousRobot">The robot that had it before.</param>
 /// <param name="RunnerUp">The best of the other robots.</param>
-/// <param name="RunnerUpSecondsLater">How much later that one would have delivered it. If negative, it would have held up other tasks more.</param>
+/// <param name="RunnerUpSecondsLater">
+/// How much later that one would have delivered it. If negative, it would have held up other tasks more.
+/// </param>
 internal sealed record AssignmentView(string Reason, string Message, string? PreviousRobot, string? RunnerUp, double? RunnerUpSecondsLater)
 {
     public static AssignmentView? Of(TaskRow task)
@@ -35,7 +37,8 @@ internal sealed record AssignmentView(string Reason, string Message, string? Pre
             AssignmentCause.OnlyRobot => $"Robot '{robot}' was the only one that could take it.",
             AssignmentCause.Planned => $"Robot '{robot}' had it in the best plan found for the fleet as a whole.",
             _ when later > 0 => $"Robot '{robot}' was expected to deliver it {later:0} s sooner than the next best, '{other}'.",
-            _ when later < 0 => $"Robot '{robot}' held up other tasks less than '{other}', which could have delivered it {-later:0} s sooner.",
+            _ when later < 0 =>
+                $"Robot '{robot}' held up other tasks less than '{other}', which could have delivered it {-later:0} s sooner.",
             _ => $"Robot '{robot}' was expected to deliver it as soon as the next best, '{other}'.",
         };
     }

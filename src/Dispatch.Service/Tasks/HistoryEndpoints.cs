@@ -11,7 +11,8 @@ namespace Dispatch.Service.Tasks;
 internal static class HistoryEndpoints
 {
     public static void MapTaskHistory(this IEndpointRouteBuilder api) =>
-        api.MapGet("/tasks/{id}/history", GetTaskHistory).About(Subject.Task).WithTags(Audience.Wards).Allow(Role.Staff, Role.Viewer, Role.Ward);
+        api.MapGet("/tasks/{id}/history", GetTaskHistory).About(Subject.Task).WithTags(Audience.Wards)
+            .Allow(Role.Staff, Role.Viewer, Role.Ward);
 
     /// <summary>Read a task's history, oldest first</summary>
     /// <remarks>Who had it, where and when.</remarks>

@@ -19,7 +19,9 @@ internal static class InterventionEndpoints
     }
 
     /// <summary>Say where a load now is</summary>
-    /// <remarks>For a load that has been taken off its robot. It is fetched from there. If that is where it was going, the task is over.</remarks>
+    /// <remarks>
+    /// For a load that has been taken off its robot. It is fetched from there. If that is where it was going, the task is over.
+    /// </remarks>
     internal static Task<TaskView> RelocateLoad(string id, Body<Relocation> body, FleetStore store) =>
         store.WriteAsync(change => TaskView.Of(change.Relocate(id, body.Value.Node, body.Value.Robot), change.State, change.Now), id);
 

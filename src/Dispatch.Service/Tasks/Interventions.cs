@@ -23,7 +23,9 @@ internal static class Interventions
         if (task.Progress.IsFinished || (task.Progress.AwaitsPickup && task.RelocatedTo is null))
         {
             throw new WrongStateException(
-                "status", task.Progress.IsFinished ? "the task is finished" : "no robot has picked the load up: cancel the task, and submit it from there");
+                "status", task.Progress.IsFinished
+                    ? "the task is finished"
+                    : "no robot has picked the load up: cancel the task, and submit it from there");
         }
 
         // The same request again, once another robot has fetched the load, must not take it off that one.
@@ -41,12 +43,16 @@ internal static class Interventions
             PinnedTo = null,
             HoldReason = null,
             Assignment = task is { Progress.IsOnBoard: true, Robot: { } carrier }
-                ? (task.Assignment ?? new(carrier, AssignmentCause.ReportedPickup)) with { TakenOff = [.. task.Assignment?.TakenOff ?? [], carrier] }
+                ? (task.Assignment
+                    ?? new(carrier, AssignmentCause.ReportedPickup)) with
+                { TakenOff = [.. task.Assignment?.TakenOff ?? [], carrier] }
                 : task.Assignment,
         });
         return change.Report(
             task,
-            node == task.Dropoff ? task.Progress.DeliverByHand() : node == task.Destination() ? TaskProgress.Queued.Cancel() : TaskProgress.Queued,
+            node == task.Dropoff ? task.Progress.DeliverByHand() : node == task.Destination()
+                ? TaskProgress.Queued.Cancel()
+                : TaskProgress.Queued,
             byHandAt: node);
     }
 
@@ -74,7 +80,9 @@ internal static class Interventions
         if (!task.Progress.AwaitsPickup)
         {
             throw new WrongStateException(
-                "status", task.Progress.IsFinished ? "the task is finished" : $"the load is on board robot '{task.Robot}': relocate it first");
+                "status", task.Progress.IsFinished
+                    ? "the task is finished"
+                    : $"the load is on board robot '{task.Robot}': relocate it first");
         }
 
         if (robot?.Capacity < task.Load)

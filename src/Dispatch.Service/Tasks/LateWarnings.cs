@@ -24,7 +24,8 @@ internal static class LateWarnings
         if (change.State.OpenTasks.GetValueOrDefault(id) is { LateWarnedAt: null } task)
         {
             change.Put(task with { LateWarnedAt = change.Now });
-            change.Record(new("task.late") { Task = id, Robot = task.Robot, Detail = $"It is expected to miss its deadline of {task.Deadline:u}." });
+            change.Record(
+                new("task.late") { Task = id, Robot = task.Robot, Detail = $"It is expected to miss its deadline of {task.Deadline:u}." });
         }
     }
 }

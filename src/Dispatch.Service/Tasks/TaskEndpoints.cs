@@ -72,7 +72,9 @@ internal static class TaskEndpoints
     }
 
     /// <summary>Cancel a task</summary>
-    /// <remarks>A load on board is brought back to its pickup first; until then the task is <c>returning</c>. Repeating it is harmless.</remarks>
+    /// <remarks>
+    /// A load on board is brought back to its pickup first; until then the task is <c>returning</c>. Repeating it is harmless.
+    /// </remarks>
     internal static Task<TaskView> CancelTask(string id, FleetStore store) => store.ChangeTaskAsync(id, change => change.CancelTask(id));
 
     /// <summary>Confirm a pickup</summary>

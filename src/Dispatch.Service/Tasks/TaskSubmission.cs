@@ -41,7 +41,11 @@ internal static class TaskSubmission
             UnloadSeconds = request.UnloadSeconds ?? settings.UnloadSeconds,
             UnloadSecondsStated = request.UnloadSeconds is not null,
         };
-        task = change.Put(task with { Deadline = request.Deadline ?? Instants.FromSeconds(task.ReleasedAt().ToSeconds() + graph.DefaultDeadlineSeconds) });
+        task = change.Put(task with
+        {
+            Deadline = request.Deadline
+            ?? Instants.FromSeconds(task.ReleasedAt().ToSeconds() + graph.DefaultDeadlineSeconds)
+        });
         change.Record(new("task.queued") { Task = id, Node = task.Pickup });
         change.RequestPlan();
         return (task, true);

@@ -37,25 +37,31 @@ internal sealed record WaitView(string Reason, string Message, string? Zone = nu
             return new("robotStalled", $"Robot '{robot.Id}' has stalled at '{robot.Node}'.");
         }
 
-        if (robot?.Route is { State: RouteState.Waiting, Steps: [_, { Edge: { } way }, ..] } && state.ClosureOf(way) is { } closure && closure.IsClosedAt(now))
+        if (robot?.Route is { State: RouteState.Waiting, Steps: [_, { Edge: { } way }, ..] }
+            && state.ClosureOf(way) is { } closure && closure.IsClosedAt(now))
         {
-            return new("closed", $"Robot '{robot.Id}' is waiting at '{robot.Node}' until {closure.ClosedUntil:u}: {closure.ClosedReason}", closure.Id);
+            return new("closed",
+                $"Robot '{robot.Id}' is waiting at '{robot.Node}' until {closure.ClosedUntil:u}: {closure.ClosedReason}", closure.Id);
         }
 
-        if (robot?.Route is { State: RouteState.Waiting, Steps: [var here, { Edge: { } edge }, ..] } && state.BlockingZone(edge, now) is { } zone)
+        if (robot?.Route is { State: RouteState.Waiting, Steps: [var here, { Edge: { } edge }, ..] }
+            && state.BlockingZone(edge, now) is { } zone)
         {
             return new("blocked", $"Robot '{robot.Id}' is waiting at '{here.Node}' for '{zone.Id}' to clear.", zone.Id);
         }
 
-        var held = task.Progress.AwaitsPickup && task.ReadyAt > now ? HoldReason.NotReady : task.HoldReason ?? TurnNotYetNoted(task, state, now);
+        var held = task.Progress.AwaitsPickup && task.ReadyAt > now
+            ? HoldReason.NotReady
+            : task.HoldReason ?? TurnNotYetNoted(task, state, now);
         return held is { } reason ? new(ApiJson.NameOf(reason), Explain(reason, task)) : BehindOtherStops(task, robot);
     }
 
     /// <summary>A round stores this reason for only so many tasks.</summary>
     private static HoldReason? TurnNotYetNoted(TaskRow task, FleetState state, DateTimeOffset now) =>
-        task is not { Robot: null, Assignment: null } || now - task.ReleasedAt() < TimeSpan.FromSeconds(10) ? null
-        : state.Robots.Values.Any(robot => robot.IsOnDuty()) ? HoldReason.SchedulesFull
-        : HoldReason.NoRobot;
+        task is not { Robot: null, Assignment: null } ? null
+        : !state.Robots.Values.Any(robot => robot.IsOnDuty()) ? HoldReason.NoRobot
+        : now - task.ReleasedAt() > TimeSpan.FromSeconds(10) ? HoldReason.SchedulesFull
+        : null;
 
     private static WaitView? BehindOtherStops(TaskRow task, RobotRow? robot)
     {
@@ -69,7 +75,8 @@ internal sealed record WaitView(string Reason, string Message, string? Zone = nu
         {
             [] => null,
             [var only] => new("otherStopsFirst", $"Robot '{robot.Id}' has a stop to make first, at '{only.Node}'."),
-            var stops => new("otherStopsFirst", $"Robot '{robot.Id}' has {stops.Count} stops to make first, the next at '{stops[0].Node}'."),
+            var stops =>
+                new("otherStopsFirst", $"Robot '{robot.Id}' has {stops.Count} stops to make first, the next at '{stops[0].Node}'."),
         };
     }
 

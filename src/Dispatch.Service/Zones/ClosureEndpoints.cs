@@ -30,7 +30,8 @@ internal static class ClosureEndpoints
     /// <summary>Close a zone until a time</summary>
     /// <remarks>No route enters it, whatever is observed, and plans count on its reopening. Closing it again changes the time.</remarks>
     internal static Task<ClosureView> CloseZone(string id, Body<ClosureRequest> body, FleetStore store) =>
-        store.WriteAsync(change => ClosureView.Of(change.Close(change.State.RowOf(change.State.RequireZone(id).Id), body.Value.From(change.Now))));
+        store.WriteAsync(
+            change => ClosureView.Of(change.Close(change.State.RowOf(change.State.RequireZone(id).Id), body.Value.From(change.Now))));
 
     /// <summary>Reopen a zone early</summary>
     internal static Task<ClosureView> ReopenZone(string id, FleetStore store) =>
@@ -50,7 +51,8 @@ internal static class ClosureEndpoints
 /// <param name="Until">When it reopens, with an offset. Give this or <c>forSeconds</c>.</param>
 /// <param name="ForSeconds">How long from now it stays closed.</param>
 /// <param name="Reason">Shown to the wards whose tasks wait for it; up to 200 characters.</param>
-internal sealed record ClosureRequest(DateTimeOffset? Until = null, double? ForSeconds = null, string? Reason = null) : IRequest<ClosureRequest>
+internal sealed record ClosureRequest(DateTimeOffset? Until = null, double? ForSeconds = null, string? Reason = null)
+    : IRequest<ClosureRequest>
 {
     private const int LongestReason = 200;
 

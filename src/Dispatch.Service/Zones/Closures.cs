@@ -7,7 +7,9 @@ using Dispatch.Service.Storage;
 
 namespace Dispatch.Service.Zones;
 
-/// <summary>Zones and edges that staff close until a time. The planner prices zones, so a closed edge is a zone of its own meanwhile.</summary>
+/// <summary>
+/// Zones and edges that staff close until a time. The planner prices zones, so a closed edge is a zone of its own meanwhile.
+/// </summary>
 internal static class Closures
 {
     public const string EdgePrefix = "closed:";
@@ -48,7 +50,8 @@ internal static class Closures
     {
         if (request.Until <= change.Now || request.Until - change.Now > Longest)
         {
-            throw new InvalidInputException("until", $"must be in the next {Longest.Days} days: for longer, take the edges out of the site");
+            throw new InvalidInputException(
+                "until", $"must be in the next {Longest.Days} days: for longer, take the edges out of the site");
         }
 
         var closed = row with { ClosedUntil = request.Until, ClosedReason = request.Reason ?? "closed by staff" };
@@ -57,7 +60,8 @@ internal static class Closures
 
     public static ZoneRow Reopen(this Change change, ZoneRow row) => row.ClosedReason is null
         ? row
-        : change.Store(row with { ClosedUntil = row.IsClosedAt(change.Now) ? change.Now : row.ClosedUntil, ClosedReason = null }, "zone.reopened");
+        : change.Store(
+            row with { ClosedUntil = row.IsClosedAt(change.Now) ? change.Now : row.ClosedUntil, ClosedReason = null }, "zone.reopened");
 
     public static void ReopenWhatIsDue(this Change change)
     {

@@ -14,5 +14,6 @@ internal readonly record struct Estimator(string Name, EstimationOptions? Option
         new("off", null),
     ];
 
-    public static EstimationOptions? Read(SettingsReader read) => read.Choice("Estimator", All[0], All, estimator => estimator.Name).Options;
+    public static EstimationOptions? Read(SettingsReader read) =>
+        read.Choice("Estimator", All[0], All, estimator => estimator.Name).Options;
 }

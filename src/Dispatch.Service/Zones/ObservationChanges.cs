@@ -19,7 +19,8 @@ internal static class ObservationChanges
         var at = request.ObservedAt < change.Now ? request.ObservedAt.Value : change.Now;
         if (change.Now - at > OldestCredible)
         {
-            throw new InvalidInputException("observedAt", $"is over {OldestCredible.Days} days ago, so the sender's clock is wrong: leave it out");
+            throw new InvalidInputException(
+                "observedAt", $"is over {OldestCredible.Days} days ago, so the sender's clock is wrong: leave it out");
         }
 
         var zones = ZonesSeen(change, request, at);
@@ -34,14 +35,18 @@ internal static class ObservationChanges
             Note(change, zone, request.Blocked, at, observer, request.Continuous);
         }
 
-        return change.Put(new ObservationRow(change.NextNumber(), zones.FirstOrDefault()?.Id, request.Edge, request.Blocked, request.Robot, at));
+        return change.Put(
+            new ObservationRow(change.NextNumber(), zones.FirstOrDefault()?.Id, request.Edge, request.Blocked, request.Robot, at));
     }
 
-    /// <summary>A robot that has come out at the far end found the edge free when it entered, or, if it was stopped on it, just now.</summary>
+    /// <summary>
+    /// A robot that has come out at the far end found the edge free when it entered, or, if it was stopped on it, just now.
+    /// </summary>
     public static void NoteCrossing(this Change change, RobotRow robot, string edge)
     {
         var at = robot.StoppedOnEdge ? change.Now : robot.MovedAt;
-        foreach (var zone in change.State.RequireGraph().ZonesOf(edge).Where(zone => change.State.Zones.GetValueOrDefault(zone.Id)?.SeenAt != at))
+        foreach (var zone in change.State.RequireGraph().ZonesOf(edge)
+            .Where(zone => change.State.Zones.GetValueOrDefault(zone.Id)?.SeenAt != at))
         {
             Note(change, zone, blocked: false, at, robot);
         }
@@ -101,7 +106,8 @@ internal static class ObservationChanges
     /// <summary>Robots about to enter the zone start or stop waiting now, not at the next plan.</summary>
     private static void TellRobotsAbout(Change change, Zone zone)
     {
-        foreach (var robot in change.State.Robots.Values.Where(robot => robot.Route.Steps is [_, { Edge: { } next }, ..] && zone.Edges.Contains(next)))
+        foreach (var robot in change.State.Robots.Values.Where(robot => robot.Route.Steps is [_, { Edge: { } next }, ..]
+            && zone.Edges.Contains(next)))
         {
             change.Follow(robot);
         }

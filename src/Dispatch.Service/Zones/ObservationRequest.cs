@@ -9,9 +9,13 @@ namespace Dispatch.Service.Zones;
 /// <param name="Edge">The edge that was seen, which need not be in a zone.</param>
 /// <param name="Robot">The robot that saw it, if it was one.</param>
 /// <param name="ObservedAt">With an offset; now by default. A time in the future counts as now.</param>
-/// <param name="Continuous">True from a sensor that never looks away and reports only changes, so that the time between its reports is learnt from rightly.</param>
+/// <param name="Continuous">
+/// True from a sensor that never looks away and reports only changes, so that the time between its reports is learnt from
+/// rightly.
+/// </param>
 internal sealed record ObservationRequest(
-    bool Blocked, string? Zone = null, string? Edge = null, string? Robot = null, DateTimeOffset? ObservedAt = null, bool Continuous = false)
+    bool Blocked, string? Zone = null, string? Edge = null, string? Robot = null, DateTimeOffset? ObservedAt = null,
+    bool Continuous = false)
     : IRequest<ObservationRequest>
 {
     public static string Example => """{ "zone": "lift-west", "blocked": true }""";

@@ -27,7 +27,11 @@ internal static class ZoneBeliefs
     public static ZoneBelief BeliefWithMemory(this FleetState state, Zone zone, ShapePool shapes)
     {
         var belief = state.BeliefAbout(zone);
-        return belief with { Memory = shapes.MemoryOf(state.RowOf(zone.Id).History ?? BlockageHistory.None, belief.Rates, belief.LastSeen) };
+        return belief with
+        {
+            Memory = shapes.MemoryOf(
+            state.RowOf(zone.Id).History ?? BlockageHistory.None, belief.Rates, belief.LastSeen)
+        };
     }
 
     public static ZoneBelief[] BeliefsWithMemory(this FleetState state)
@@ -41,9 +45,13 @@ internal static class ZoneBeliefs
             earlier.RowOf(row.Id) is var before && (row.LastSighting() != before.LastSighting() || row.ClosedUntil != before.ClosedUntil));
 
     public static EvidenceSize SiteEvidenceSize(this FleetState state) =>
-        (state.Graph?.Site.Zones ?? []).Aggregate(default(EvidenceSize), (sum, zone) => sum.Plus(state.RowOf(zone.Id).Evidence?.Size ?? default));
+        (state.Graph?.Site.Zones ?? [])
+            .Aggregate(default(EvidenceSize), (sum, zone) => sum.Plus(state.RowOf(zone.Id).Evidence?.Size ?? default));
 
-    /// <summary>The zone that keeps a robot from entering an edge. A sighting older than a mean blockage no longer does: the robot is to try.</summary>
+    /// <summary>
+    /// The zone that keeps a robot from entering an edge. A sighting older than a mean blockage no longer does: the robot is to
+    /// try.
+    /// </summary>
     public static Zone? BlockingZone(this FleetState state, string edge, DateTimeOffset now) =>
         state.RequireGraph().ZonesOf(edge).FirstOrDefault(zone =>
             state.BeliefAbout(zone) is { LastSeen: { Blocked: true } seen } belief

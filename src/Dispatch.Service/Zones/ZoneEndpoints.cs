@@ -19,7 +19,9 @@ internal static class ZoneEndpoints
     }
 
     /// <summary>Report a zone or an edge as blocked or free</summary>
-    /// <remarks>Robots, door sensors, lift controllers and staff may all report. An older observation never overrides a newer one.</remarks>
+    /// <remarks>
+    /// Robots, door sensors, lift controllers and staff may all report. An older observation never overrides a newer one.
+    /// </remarks>
     internal static Task<ObservationView> Observe(Body<ObservationRequest> body, FleetStore store)
     {
         Caller.Current.RequireActsAs("robot", body.Value.Robot);
@@ -29,7 +31,8 @@ internal static class ZoneEndpoints
     /// <summary>List observations, in the order received</summary>
     /// <param name="zone">Only those of this zone.</param>
     /// <param name="robot">Only those by this robot.</param>
-    internal static async Task<Page<ObservationView>> ListObservations(string? zone, string? robot, [AsParameters] Paging paging, Database database)
+    internal static async Task<Page<ObservationView>> ListObservations(
+        string? zone, string? robot, [AsParameters] Paging paging, Database database)
     {
         await using var db = database.Open();
         var rows = db.Observations.WhereGiven(zone, row => row.Zone == zone).WhereGiven(robot, row => row.Robot == robot);
@@ -58,7 +61,8 @@ internal static class ZoneEndpoints
     // A site may have a slash in a zone's id, and routing leaves that one character escaped.
     internal static Zone RequireZone(this FleetState state, string id) =>
         state.Graph is { } graph
-        && (graph.ZoneIndex.TryGetValue(id, out var index) || graph.ZoneIndex.TryGetValue(id.Replace("%2F", "/", StringComparison.OrdinalIgnoreCase), out index))
+        && (graph.ZoneIndex.TryGetValue(id, out var index)
+            || graph.ZoneIndex.TryGetValue(id.Replace("%2F", "/", StringComparison.OrdinalIgnoreCase), out index))
             ? graph.Site.Zones[index]
             : throw new NotFoundException("id", $"there is no zone '{id}'");
 }

@@ -4,7 +4,9 @@ using Dispatch.Service.Storage;
 
 namespace Dispatch.Service.Zones;
 
-/// <summary>Keeps the stored estimates up with the stored evidence. Fits run on the caller's thread, and only their results are a write.</summary>
+/// <summary>
+/// Keeps the stored estimates up with the stored evidence. Fits run on the caller's thread, and only their results are a write.
+/// </summary>
 /// <param name="options">Null to learn nothing, and to withdraw what earlier runs learnt.</param>
 internal sealed class ZoneLearning(FleetStore store, EstimationOptions? options)
 {
@@ -27,7 +29,8 @@ internal sealed class ZoneLearning(FleetStore store, EstimationOptions? options)
             .ToList();
         if (changed.Count > 0)
         {
-            await store.WriteAsLeaderAsync(change => changed.ForEach(zone => change.Put(change.State.RowOf(zone.Id) with { Estimate = zone.Estimate })));
+            await store.WriteAsLeaderAsync(
+                change => changed.ForEach(zone => change.Put(change.State.RowOf(zone.Id) with { Estimate = zone.Estimate })));
         }
 
         fitted = (graph, pool);
@@ -54,7 +57,8 @@ internal sealed class ZoneLearning(FleetStore store, EstimationOptions? options)
         }
 
         var evidence = row.Evidence ?? Evidence.None;
-        return !poolIsNew && row.Estimate is { FittedOn: var before } && evidence.Size.Changes == before.Changes && !evidence.Size.HasOutgrown(before)
+        return !poolIsNew && row.Estimate is { FittedOn: var before } && evidence.Size.Changes == before.Changes
+            && !evidence.Size.HasOutgrown(before)
             ? row.Estimate
             : estimator.FitZone(zone, evidence, pool);
     }

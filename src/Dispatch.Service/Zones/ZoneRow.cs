@@ -7,7 +7,10 @@ namespace Dispatch.Service.Zones;
 /// <summary>What has been seen of a zone. It outlives changes of the site.</summary>
 internal sealed record ZoneRow(string Id) : Row
 {
-    /// <summary>Set if this is no zone of the site's, but an edge outside them that was reported blocked, or an edge that staff have closed.</summary>
+    /// <summary>
+    /// Set if this is no zone of the site's, but an edge outside them that was reported blocked, or an edge that staff have
+    /// closed.
+    /// </summary>
     public string? ReportedEdge { get; init; }
 
     public bool Blocked { get; init; }
@@ -26,7 +29,9 @@ internal sealed record ZoneRow(string Id) : Row
     /// <summary>The latest fit; null while there is nothing to learn, or nothing to learn it from.</summary>
     public RateEstimate? Estimate { get; init; }
 
-    /// <summary>Staff have closed it until then, whatever is observed. It stays afterwards, to tell which sightings fell in the closure.</summary>
+    /// <summary>
+    /// Staff have closed it until then, whatever is observed. It stays afterwards, to tell which sightings fell in the closure.
+    /// </summary>
     public DateTimeOffset? ClosedUntil { get; init; }
 
     /// <summary>Null once the reopening has been recorded.</summary>
@@ -44,7 +49,9 @@ internal sealed record ZoneRow(string Id) : Row
     /// <summary>A row from an earlier version has only its latest sighting to go by.</summary>
     public DateTimeOffset? FirstSeenBlocked() => Blocked ? BlockedSince ?? SeenAt : null;
 
-    /// <param name="closedUntil">The end of the latest closure of any of its edges. No stretch of time that touches it is learnt from.</param>
+    /// <param name="closedUntil">
+    /// The end of the latest closure of any of its edges. No stretch of time that touches it is learnt from.
+    /// </param>
     public ZoneRow WithSighting(Sighting sighting, ZoneRates rates, DateTimeOffset? closedUntil = null)
     {
         var previous = SeenAt < closedUntil ? null : LastSighting();

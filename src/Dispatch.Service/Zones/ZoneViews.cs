@@ -13,8 +13,12 @@ namespace Dispatch.Service.Zones;
 /// <param name="MeanBlocked">Where the mean length of a blockage comes from.</param>
 /// <param name="Evidence">What has been seen of this zone.</param>
 /// <param name="PooledEvidence">What has been seen of all zones, which this one leans on while its own data is thin.</param>
-/// <param name="BlockedSince">When it was first seen blocked, with no sighting of it free since; null unless it was last seen blocked.</param>
-/// <param name="ForecastWaitSeconds">The mean wait of a robot that arrived now, given how long this blockage and earlier ones have lasted.</param>
+/// <param name="BlockedSince">
+/// When it was first seen blocked, with no sighting of it free since; null unless it was last seen blocked.
+/// </param>
+/// <param name="ForecastWaitSeconds">
+/// The mean wait of a robot that arrived now, given how long this blockage and earlier ones have lasted.
+/// </param>
 /// <param name="ClosedUntil">Set while staff have it closed.</param>
 /// <param name="ClosedReason">What they gave as the reason.</param>
 internal sealed record ZoneView(

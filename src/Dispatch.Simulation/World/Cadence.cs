@@ -23,7 +23,8 @@ internal sealed class Cadence(bool isEager)
 
     public double NextSeconds => Math.Min(assignAt, replanAt);
 
-    public void Released(double now) => assignAt = isEager ? now : Math.Min(assignAt, Math.Ceiling(now / RollingPeriodSeconds) * RollingPeriodSeconds);
+    public void Released(double now) =>
+        assignAt = isEager ? now : Math.Min(assignAt, Math.Ceiling(now / RollingPeriodSeconds) * RollingPeriodSeconds);
 
     /// <returns>Null if no round is due.</returns>
     public (bool Rebuilds, bool Assigns)? RoundAt(double now, bool observed, bool anyOpen)
@@ -48,7 +49,9 @@ internal sealed class Cadence(bool isEager)
         }
 
         var replans = isEager ? IsPosting(now) : anyWaiting;
-        replanAt = !replans ? double.PositiveInfinity : isEager && anyFreed ? now : Math.Max(Math.BitIncrement(now), rebuiltAt + ReplanSeconds);
+        replanAt = !replans ? double.PositiveInfinity : isEager && anyFreed
+            ? now
+            : Math.Max(Math.BitIncrement(now), rebuiltAt + ReplanSeconds);
     }
 
     private bool IsPosting(double now) => isEager && now - busyAt < QuietSeconds;

@@ -10,7 +10,8 @@ internal sealed class Lookout(SiteGraph site, Blockages truth, SimulationOptions
 {
     private readonly Sighting?[] sightings = new Sighting?[site.Site.Zones.Count];
     private readonly RateLearner learner = new(site.Site, options.Estimation);
-    private readonly bool learns = options.ToldRates is null && site.Site.Zones.Any(zone => (zone.MeanFreeSeconds + zone.MeanBlockedSeconds) is null);
+    private readonly bool learns = options.ToldRates is null
+        && site.Site.Zones.Any(zone => (zone.MeanFreeSeconds + zone.MeanBlockedSeconds) is null);
     private readonly BlockageHistory[]? histories = options.Planner.Adaptive.Remembers && options.Planner.Policy == Policy.Adaptive
         ? [.. site.Site.Zones.Select(_ => BlockageHistory.None)]
         : null;

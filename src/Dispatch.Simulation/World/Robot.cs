@@ -5,7 +5,9 @@ using Dispatch.Planning.Tours;
 
 namespace Dispatch.Simulation.World;
 
-/// <summary>Follows its route as a real robot does: the first step's actions, then the second step's edge, unless that is blocked.</summary>
+/// <summary>
+/// Follows its route as a real robot does: the first step's actions, then the second step's edge, unless that is blocked.
+/// </summary>
 internal sealed class Robot(ScenarioRobot spec, SiteGraph site, Blockages blockages, TaskBook tasks, List<TraceEvent>? trace)
 {
     private RobotPlan plan = new([], [new RouteStep(site.NodeIndex[spec.Node], RouteStep.NoEdge, 0)]);
@@ -41,7 +43,9 @@ internal sealed class Robot(ScenarioRobot spec, SiteGraph site, Blockages blocka
             stops[index] = plan.Stops[stopsMade + index];
         }
 
-        return new RobotState(Id, Node, Math.Max(now, FreeAtSeconds), spec.Capacity, stops) { SpeedFactor = spec.SpeedFactor, Heading = withHeading ? Heading() : [] };
+        return new RobotState(Id, Node, Math.Max(now, FreeAtSeconds), spec.Capacity,
+            stops)
+        { SpeedFactor = spec.SpeedFactor, Heading = withHeading ? Heading() : [] };
     }
 
     public void Follow(RobotPlan next) => (plan, step, stopsMade, stopsMadeHere) = (next, 0, 0, 0);
@@ -97,7 +101,8 @@ internal sealed class Robot(ScenarioRobot spec, SiteGraph site, Blockages blocka
     private List<int> Heading()
     {
         List<int> edges = [];
-        for (var next = step + 1; next < plan.Steps.Count && plan.Steps[next - 1].StopCount <= (next - 1 == step ? stopsMadeHere : 0); next++)
+        for (var next = step + 1; next < plan.Steps.Count
+            && plan.Steps[next - 1].StopCount <= (next - 1 == step ? stopsMadeHere : 0); next++)
         {
             edges.Add(plan.Steps[next].Edge);
         }

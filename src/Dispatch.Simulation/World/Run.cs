@@ -83,7 +83,8 @@ internal sealed class Run
 
     private void Plan(double now, bool rebuilds, bool assigns)
     {
-        var snapshot = new Snapshot(now, StatesAt(now), assigns ? [.. tasks.Queue] : [], lookout.Beliefs(), cadence.IsEager ? lookout.TakeNews() : rebuilds)
+        var snapshot = new Snapshot(
+            now, StatesAt(now), assigns ? [.. tasks.Queue] : [], lookout.Beliefs(), cadence.IsEager ? lookout.TakeNews() : rebuilds)
         {
             Seed = options.Seed,
             RecentPickups = tasks.RecentPickups,

@@ -42,7 +42,8 @@ internal sealed class TaskBook(SiteGraph site, IReadOnlyList<ScenarioTask> tasks
             var ready = Math.Max(task.Release, task.ReadyAt ?? 0);
             var earliest = ready + task.LoadSeconds + trips.Seconds(pickup, dropoff) + task.UnloadSeconds;
             var deadline = task.Deadline ?? (ready + site.DefaultDeadlineSeconds);
-            Queue.Add(new Delivery(task.Id, pickup, dropoff, task.Load, ready, earliest, deadline, task.Priority, task.LoadSeconds, task.UnloadSeconds));
+            Queue.Add(new Delivery(task.Id, pickup, dropoff, task.Load, ready, earliest, deadline,
+                task.Priority, task.LoadSeconds, task.UnloadSeconds));
             Remember(RecentPickups, pickup);
             open.Add(task.Id, TaskProgress.Queued);
         }
@@ -53,7 +54,13 @@ internal sealed class TaskBook(SiteGraph site, IReadOnlyList<ScenarioTask> tasks
     public void Take(Plan plan)
     {
         Queue.AddRange(plan.Held.Select(held => held.Delivery));
-        Score += new Score { Fallbacks = plan.Fallback is null ? 0 : 1, Reassignments = plan.Choices.Count(choice => choice.Previous is not null) };
+        Score += new Score
+        {
+            Fallbacks = plan.Fallback is null
+            ? 0
+            : 1,
+            Reassignments = plan.Choices.Count(choice => choice.Previous is not null)
+        };
     }
 
     public void PickUp(Delivery delivery, string robot) => open[delivery.Id] = open[delivery.Id].PickUp(robot);

@@ -22,7 +22,8 @@ internal sealed class Watchdog(Scenario scenario, SiteGraph site, Blockages bloc
             if (WhyNever(held[index]) is { } cause)
             {
                 var position = scenario.Tasks.TakeWhile(task => task.Id != held[index].Delivery.Id).Count();
-                throw new InvalidInputException($"tasks[{position}]", $"task {Quote(held[index].Delivery.Id)} can never be delivered: {cause}");
+                throw new InvalidInputException(
+                    $"tasks[{position}]", $"task {Quote(held[index].Delivery.Id)} can never be delivered: {cause}");
             }
         }
     }
@@ -37,7 +38,8 @@ internal sealed class Watchdog(Scenario scenario, SiteGraph site, Blockages bloc
                 .Where(zone => zone.Until is not null)
                 .Select(zone => Invariant($"; zone {Quote(zone.Id)} is blocked until {zone.Until} s"));
             throw new InvalidInputException(
-                "blockages", $"the run can never finish: nothing has been picked up or delivered for {PatienceDays} days{string.Concat(blocked.Take(5))}");
+                "blockages",
+                $"the run can never finish: nothing has been picked up or delivered for {PatienceDays} days{string.Concat(blocked.Take(5))}");
         }
     }
 

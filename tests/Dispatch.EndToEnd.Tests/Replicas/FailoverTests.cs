@@ -79,7 +79,8 @@ public sealed class FailoverTests
     {
         const int robotTimeoutSeconds = 4;
         await using var server = await PostgresServer.StartAsync();
-        await using var pair = await ReplicaPair.StartAsync(await server.AddDatabaseAsync(), ("RobotTimeoutSeconds", $"{robotTimeoutSeconds}"));
+        await using var pair = await ReplicaPair.StartAsync(
+            await server.AddDatabaseAsync(), ("RobotTimeoutSeconds", $"{robotTimeoutSeconds}"));
         Replica[] both = [pair.Planner, pair.Standby];
         await pair.Planner.Api.PutAsync("site", Corridor.Site);
         await pair.Planner.SubmitAsync("before");
@@ -109,7 +110,8 @@ public sealed class FailoverTests
         foreach (var replica in both)
         {
             await replica.UntilAsync("it takes writes", async () =>
-                (await replica.Http.PostAsJsonAsync("tasks", new { id = "during", pickup = "pharmacy", dropoff = "ward" })).IsSuccessStatusCode);
+                (await replica.Http.PostAsJsonAsync("tasks",
+                    new { id = "during", pickup = "pharmacy", dropoff = "ward" })).IsSuccessStatusCode);
         }
 
         await AssertEachIsDeliveredOnceAsync(pair.Standby, "before", "during");

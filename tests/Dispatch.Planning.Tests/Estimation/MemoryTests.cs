@@ -50,7 +50,8 @@ public class MemoryTests(ITestOutputHelper output)
         var (waits, means) = (new List<double>(), 0);
         foreach (var until in new[] { 1, 20, 100, 1000 })
         {
-            site.Seeing(0, Enumerable.Range(means, until - means).Select(i => new Sighting(true, pastSeconds + (200 * (i + 1)), continuous)));
+            site.Seeing(
+                0, Enumerable.Range(means, until - means).Select(i => new Sighting(true, pastSeconds + (200 * (i + 1)), continuous)));
             means = until;
             waits.Add(site.WaitAt(0) / 200);
         }

@@ -16,7 +16,8 @@ public class OptimiserTests
         var looks = Watching.Looks(random, new(Between(2, 3000), Between(2, 3000)), Between(0.5, 2000)).Take((int)Between(2, 400));
 
         // Every other set is on a coarse clock, which makes intervals of no length.
-        AssertBeatsGrid(looks.Select(look => seed % 2 == 0 ? look : look with { AtSeconds = Math.Floor(look.AtSeconds / 20) * 20 }), $"seed {seed}");
+        AssertBeatsGrid(
+            looks.Select(look => seed % 2 == 0 ? look : look with { AtSeconds = Math.Floor(look.AtSeconds / 20) * 20 }), $"seed {seed}");
     });
 
     [Theory]
@@ -35,7 +36,8 @@ public class OptimiserTests
     public void Binning_moves_the_peak_by_under_a_per_cent()
     {
         var looks = Watching.Looks(new Random(1), new(300, 100), 80).Take(1000).ToList();
-        var unbinned = new Evidence([.. looks.Zip(looks.Skip(1), (a, b) => new IntervalBin(a.Blocked, b.Blocked, 1, b.AtSeconds - a.AtSeconds))], default);
+        var unbinned = new Evidence(
+            [.. looks.Zip(looks.Skip(1), (a, b) => new IntervalBin(a.Blocked, b.Blocked, 1, b.AtSeconds - a.AtSeconds))], default);
         var options = EstimationOptions.ThesisMle;
 
         var exact = PeakSearch.Highest(new Posterior(unbinned.Bins, options.Free, options.Blocked), default);
@@ -57,7 +59,8 @@ public class OptimiserTests
 
         var mle = new RateEstimator(EstimationOptions.ThesisMle).FitPool([evidence]).ToRates();
         var map = new RateEstimator(EstimationOptions.ThesisMap).FitPool([evidence]).ToRates();
-        var (mleGain, mapGain) = (LogLikelihood(evidence, mle) - bestMle, LogLikelihood(evidence, map) + LogPrior(map.MeanFreeSeconds) - bestMap);
+        var (mleGain, mapGain) =
+            (LogLikelihood(evidence, mle) - bestMle, LogLikelihood(evidence, map) + LogPrior(map.MeanFreeSeconds) - bestMap);
         Assert.True(mleGain > -1e-8 && mapGain > -1e-8, $"{name}: {mle} gains {mleGain}, and {map} gains {mapGain}");
     }
 

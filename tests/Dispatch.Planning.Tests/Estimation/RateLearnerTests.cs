@@ -19,7 +19,8 @@ public class RateLearnerTests(ITestOutputHelper output)
         foreach (var seconds in new[] { 4e3, 4e4, 4e5 })
         {
             var fits = Enumerable.Range(0, 100)
-                .Select(seed => new RateLearner(Watching.Zones(1), options).Seeing(0, Watching.Looks(new(seed), Truth, 40).Until(seconds)).EstimateOf(0))
+                .Select(seed => new RateLearner(Watching.Zones(1), options)
+                    .Seeing(0, Watching.Looks(new(seed), Truth, 40).Until(seconds)).EstimateOf(0))
                 .ToList();
             var covered = fits.Average(fit => Covers(fit.Free, Truth.MeanFreeSeconds) + Covers(fit.Blocked, Truth.MeanBlockedSeconds)) / 2;
             errors.Add(fits.Average(fit => Error(fit.ToRates(), Truth)));
@@ -36,7 +37,8 @@ public class RateLearnerTests(ITestOutputHelper output)
     [InlineData(1000, 300, 1)]
     [InlineData(3000, 60, 1)]
     [InlineData(300, 100, 1.1)] // Where zones are identical, pooling is the true model, and doubting it has a price.
-    public void Thirty_blockages_in_one_zone_and_three_in_another_beat_pooling_if_the_zones_differ(double free, double blocked, double allowance)
+    public void Thirty_blockages_in_one_zone_and_three_in_another_beat_pooling_if_the_zones_differ(
+        double free, double blocked, double allowance)
     {
         ZoneRates[] truths = [Truth, new(free, blocked)];
         double MeanError(EstimationOptions options) => Enumerable.Range(0, 200).Average(seed =>
@@ -103,7 +105,8 @@ public class RateLearnerTests(ITestOutputHelper output)
     public void A_zone_that_stays_blocked_is_expected_to_and_does_not_speak_for_the_rest()
     {
         var learner = new RateLearner(Watching.Zones(3), new()).Seeing(1, Watching.Looks(new(1), Truth, 20).Until(12_000));
-        static IEnumerable<Sighting> Stuck(int minutes) => Enumerable.Range(0, minutes + 1).Select(minute => new Sighting(true, minute * 60));
+        static IEnumerable<Sighting> Stuck(int minutes) =>
+            Enumerable.Range(0, minutes + 1).Select(minute => new Sighting(true, minute * 60));
 
         var afterAnHour = learner.Seeing(0, Stuck(60)).RatesOf(0).MeanBlockedSeconds;
         Assert.InRange(afterAnHour, 1000, 7200);
@@ -168,7 +171,8 @@ public class RateLearnerTests(ITestOutputHelper output)
     }
 
     private static double Error(ZoneRates estimate, ZoneRates truth) =>
-        (Math.Abs(Math.Log(estimate.MeanFreeSeconds / truth.MeanFreeSeconds)) + Math.Abs(Math.Log(estimate.MeanBlockedSeconds / truth.MeanBlockedSeconds))) / 2;
+        (Math.Abs(Math.Log(estimate.MeanFreeSeconds / truth.MeanFreeSeconds))
+            + Math.Abs(Math.Log(estimate.MeanBlockedSeconds / truth.MeanBlockedSeconds))) / 2;
 
     [Fact]
     public void A_flickering_sensor_teaches_nothing_about_other_zones()

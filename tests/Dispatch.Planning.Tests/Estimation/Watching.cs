@@ -29,7 +29,8 @@ internal static class Watching
         double Draw(double mean) => -mean * Math.Log(1 - random.NextDouble());
     }
 
-    public static IEnumerable<Sighting> Until(this IEnumerable<Sighting> looks, double seconds) => looks.TakeWhile(look => look.AtSeconds <= seconds);
+    public static IEnumerable<Sighting> Until(this IEnumerable<Sighting> looks, double seconds) =>
+        looks.TakeWhile(look => look.AtSeconds <= seconds);
 
     public static RateLearner Seeing(this RateLearner learner, int zone, IEnumerable<Sighting> looks)
     {

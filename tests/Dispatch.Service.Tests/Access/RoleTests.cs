@@ -44,7 +44,8 @@ public class RoleTests
         var routes = service.Part<EndpointDataSource>().Endpoints.OfType<RouteEndpoint>()
             .Where(route => route.RoutePattern.RawText.StartsWith(Api.Prefix, StringComparison.Ordinal))
             .SelectMany(route => route.Metadata.GetMetadata<HttpMethodMetadata>().HttpMethods.Select(method =>
-                (Method: method, Path: route.RoutePattern.RawText[Api.Prefix.Length..].Trim('/'), Rule: route.Metadata.GetMetadata<AccessRule>())))
+                (Method: method, Path: route.RoutePattern.RawText[Api.Prefix.Length..]
+                    .Trim('/'), Rule: route.Metadata.GetMetadata<AccessRule>())))
             .ToList();
         Assert.Empty(BesideTheAdmin.Keys.Except(routes.Select(route => $"{route.Method} {route.Path}")));
         Assert.Empty(routes.Where(route => route.Rule is null).Select(route => $"{route.Method} {route.Path}"));

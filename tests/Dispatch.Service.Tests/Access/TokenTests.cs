@@ -10,7 +10,8 @@ public class TokenTests
     {
         await using var provider = await MockProvider.StartAsync();
         await using var service = await TestService.StartAsync(
-            Db.Sqlite, null, $"Oidc:Authority={provider.Authority}", "Oidc:Audience=dispatch", "Oidc:RoleClaim=groups", "Oidc:StaffValues=porters, it");
+            Db.Sqlite, null, $"Oidc:Authority={provider.Authority}", "Oidc:Audience=dispatch",
+            "Oidc:RoleClaim=groups", "Oidc:StaffValues=porters, it");
         using var otherKey = RSA.Create(2048);
         var later = service.Now.AddHours(1);
 
@@ -42,7 +43,8 @@ public class TokenTests
     {
         await using var provider = await MockProvider.StartAsync();
         await using var off = await TestService.StartAsync(Db.Sqlite);
-        await using var lost = await TestService.StartAsync(Db.Sqlite, null, $"Oidc:Authority={provider.Authority}/gone", "Oidc:Audience=dispatch");
+        await using var lost = await TestService.StartAsync(
+            Db.Sqlite, null, $"Oidc:Authority={provider.Authority}/gone", "Oidc:Audience=dispatch");
         off.Key = lost.Key = provider.Token(off.Now.AddHours(1), ["dispatch-admin"]);
 
         (await off.GetAsync("me")).IsProblem(401, "Authorization", "does not know");
@@ -52,7 +54,8 @@ public class TokenTests
     [Fact]
     public async Task A_provider_needs_a_sound_address_and_an_audience()
     {
-        var refusal = await Assert.ThrowsAsync<InvalidInputException>(() => TestService.StartAsync(Db.Sqlite, null, "Oidc:Authority=login"));
+        var refusal = await Assert.ThrowsAsync<InvalidInputException>(
+            () => TestService.StartAsync(Db.Sqlite, null, "Oidc:Authority=login"));
 
         Assert.Contains("Dispatch__Oidc__Authority: must be an https address", refusal.Message);
         Assert.Contains("Dispatch__Oidc__Audience: is missing", refusal.Message);

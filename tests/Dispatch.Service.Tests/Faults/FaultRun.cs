@@ -22,7 +22,8 @@ internal sealed class FaultRun
     {
         World = new World(seed);
         (this.database, network, invariants) = (database, new Network(World), new Invariants(database));
-        robots = [.. Enumerable.Range(1, World.Random.Next(2, 4)).Select(i => new SimulatedRobot($"r{i}", World.Random.Next(2, 4), World, network))];
+        robots = [.. Enumerable.Range(1, World.Random.Next(2, 4))
+            .Select(i => new SimulatedRobot($"r{i}", World.Random.Next(2, 4), World, network))];
         wards = [.. Enumerable.Range(1, 5).Select(i => new SimulatedWard($"t{i}", World, network))];
     }
 
@@ -146,7 +147,9 @@ internal sealed class FaultRun
         }
     }
 
-    /// <summary>A life that ends during its round still tries to commit its plan, as a planner does that was frozen and is thawed.</summary>
+    /// <summary>
+    /// A life that ends during its round still tries to commit its plan, as a planner does that was frozen and is thawed.
+    /// </summary>
     private async Task RestartAsync()
     {
         var old = Service.Store;
@@ -172,7 +175,8 @@ internal sealed class FaultRun
         Exception refusal => $"409 {refusal.Message}",
         TaskRow task => $"{task.Status} {task.Robot}",
         RouteView route => $"v{route.Version} {route.State} "
-            + string.Join(' ', route.Steps.Select(step => step.Node + string.Concat(step.Actions.Select(action => $"[{action.Type} {action.Task}]")))),
+            + string.Join(' ', route.Steps.Select(
+                step => step.Node + string.Concat(step.Actions.Select(action => $"[{action.Type} {action.Task}]")))),
         _ => "ok",
     };
 }

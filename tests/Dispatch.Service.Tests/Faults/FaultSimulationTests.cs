@@ -44,7 +44,8 @@ public sealed class FaultSimulationTests(ITestOutputHelper output) : IAsyncLifet
     [Theory]
     [InlineData(1193)]
     [InlineData(2527)]
-    public async Task A_near_tie_between_robots_reads_the_same_after_a_crash(int seed) => Assert.Null(await new FaultRun(seed, database).RunAsync());
+    public async Task A_near_tie_between_robots_reads_the_same_after_a_crash(int seed) =>
+        Assert.Null(await new FaultRun(seed, database).RunAsync());
 
     [Theory]
     [InlineData(1)]
@@ -105,7 +106,8 @@ public sealed class FaultSimulationTests(ITestOutputHelper output) : IAsyncLifet
 
     private static Task AssertCaughtAsync(string complaint, Func<int, FaultRun> planted) => AssertSomeSeedAsync(
         complaint,
-        async seed => await planted(seed).RunAsync() is ViolationException caught && caught.Message.Contains(complaint, StringComparison.Ordinal));
+        async seed =>
+            await planted(seed).RunAsync() is ViolationException caught && caught.Message.Contains(complaint, StringComparison.Ordinal));
 
     private static async Task AssertSomeSeedAsync(string sought, Func<int, Task<bool>> shows)
     {

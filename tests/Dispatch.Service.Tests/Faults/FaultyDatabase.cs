@@ -64,7 +64,8 @@ internal sealed class FaultyDatabase : Database
     private sealed class CommitFaults(FaultyDatabase database) : DbTransactionInterceptor
     {
         public override async ValueTask<InterceptionResult> TransactionCommittingAsync(
-            DbTransaction transaction, TransactionEventData eventData, InterceptionResult result, CancellationToken cancellationToken = default)
+            DbTransaction transaction, TransactionEventData eventData, InterceptionResult result,
+            CancellationToken cancellationToken = default)
         {
             var fate = database.NextCommit();
             await (fate is CommitFate.Succeeds or CommitFate.SucceedsUnanswered

@@ -70,7 +70,8 @@ internal sealed class Invariants(Database database)
             Acknowledge(task);
             var (delivered, place) = (task.Status == TaskState.Delivered, world.Loads.GetValueOrDefault(task.Id, "a robot"));
             Require(delivered || (task.Status == TaskState.Cancelled && ward.Cancels), $"{task.Id} ends as {task.Status}");
-            Require(place == (delivered ? ward.Order.Dropoff : ward.Order.Pickup), $"{task.Id} is {task.Status}, but its load is at {place}");
+            Require(place == (delivered ? ward.Order.Dropoff : ward.Order.Pickup),
+                $"{task.Id} is {task.Status}, but its load is at {place}");
             Require(deliveries.Count(id => id == task.Id) == (delivered ? 1 : 0), $"{task.Id} is not recorded as delivered exactly once");
         }
     }
@@ -83,7 +84,9 @@ internal sealed class Invariants(Database database)
         foreach (var (type, task, _) in robot.Route.Actions)
         {
             Require(own.ContainsKey(task), $"{task} is in the route of {robot.Id}, which does not hold it");
-            Require(type == ActionType.Pickup ? aboard.Add(task) : aboard.Remove(task), $"the route of {robot.Id} has a stray {type} of {task}");
+            Require(type == ActionType.Pickup
+                ? aboard.Add(task)
+                : aboard.Remove(task), $"the route of {robot.Id} has a stray {type} of {task}");
             CheckLoad();
         }
 

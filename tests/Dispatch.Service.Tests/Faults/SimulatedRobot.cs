@@ -181,5 +181,6 @@ internal sealed class SimulatedRobot(string id, int capacity, World world, Netwo
 
     /// <summary>The steps from here on; none if the robot is off them, or past an action.</summary>
     private List<StepView> Ahead(IEnumerable<StepView> route) =>
-        route.SkipWhile(step => step.Node != node && step.Actions.Count == 0).ToList() is [var first, ..] ahead && first.Node == node ? ahead : [];
+        route.SkipWhile(step => step.Node != node && step.Actions.Count == 0).ToList() is [var first, ..] ahead
+            && first.Node == node ? ahead : [];
 }

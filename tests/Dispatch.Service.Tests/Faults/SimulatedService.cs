@@ -19,7 +19,8 @@ internal sealed class SimulatedService
     {
         (this.clock, listeningSince) = (clock, clock.GetUtcNow());
         Store = new FleetStore(database, clock, NullLogger<FleetStore>.Instance);
-        round = new PlanningRound(Store, Settings, new RecentTasks(Store, database), new FallbackLog(clock, NullLogger<FallbackLog>.Instance), clock);
+        round = new PlanningRound(
+            Store, Settings, new RecentTasks(Store, database), new FallbackLog(clock, NullLogger<FallbackLog>.Instance), clock);
     }
 
     public static DispatchSettings Settings { get; } = new(new SettingsReader(new ConfigurationBuilder().Build()));

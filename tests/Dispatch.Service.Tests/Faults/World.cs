@@ -9,7 +9,8 @@ internal sealed class World(int seed)
     public static Site Site { get; } = new(
         "ring",
         [.. "abcdew".Select((id, i) => new Node($"{id}", "1", i, 0, []))],
-        [Link("a", "b"), Link("b", "c"), Link("c", "d"), Link("d", "e"), Link("e", "a"), Link("d", "w"), Link("a", "c") with { OneWay = true }],
+        [Link("a", "b"), Link("b", "c"), Link("c", "d"), Link("d", "e"), Link("e", "a"), Link(
+            "d", "w"), Link("a", "c") with { OneWay = true }],
         [new Zone("door", ["d~w"], 200, 30), new Zone("lift", ["a~c"])]);
 
     /// <summary>The last is in no zone.</summary>

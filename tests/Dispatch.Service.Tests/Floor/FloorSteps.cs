@@ -8,7 +8,8 @@ internal static class FloorSteps
     public static async Task<Answer> DoAsync(this TestService service, string path, object body = null) =>
         (await service.PostAsync(path, body)).Succeeded();
 
-    public static async Task<List<string>> AlertsAsync(this TestService service) => [.. (await service.GetAsync("alerts")).Each("kind").Order()];
+    public static async Task<List<string>> AlertsAsync(this TestService service) =>
+        [.. (await service.GetAsync("alerts")).Each("kind").Order()];
 
     public static async Task<List<string>> HistoryAsync(this TestService service, string task) =>
         (await service.GetAsync($"tasks/{task}/history")).Succeeded().Each("type");

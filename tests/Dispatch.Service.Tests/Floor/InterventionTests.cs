@@ -47,7 +47,7 @@ public class InterventionTests
         var history = await service.GetAsync("tasks/t1/history");
         Assert.Equal(
             [
-                "queued  pharmacy", "loaded old pharmacy", "relocated old f1-c4", "queued old f1-c4",
+                "queued  pharmacy", "loaded old pharmacy", "relocated old f1-c4", "queued  f1-c4",
                 "assigned new f1-c6", "loaded new f1-c4", "delivered new ward-1n5",
             ],
             history.Json["items"].AsArray().Select(entry => $"{entry["type"]} {entry["robot"]} {entry["node"]}")

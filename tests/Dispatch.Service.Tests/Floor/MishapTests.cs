@@ -35,7 +35,11 @@ public class MishapTests
     [Theory, InlineData(true), InlineData(false)]
     public async Task A_robot_stopped_on_its_edge_waits_and_goes_on_when_it_clears(bool oneWay)
     {
-        var site = TwoWays.Site with { Edges = [.. TwoWays.Site.Edges.Select(edge => edge with { OneWay = oneWay && edge.From == "hall2" })] };
+        var site = TwoWays.Site with
+        {
+            Edges =
+            [.. TwoWays.Site.Edges.Select(edge => edge with { OneWay = oneWay && edge.From == "hall2" })]
+        };
         await using var service = await TestService.StartAsync(Db.Sqlite, setup => setup with { Site = site });
         await service.CarryAsync("r1", "t1", "hall2", "hall4");
         await service.MoveAsync("r1", "hall2", "hall2~hall3");
@@ -81,7 +85,8 @@ public class MishapTests
         await using var service = await TestService.StartAsync(Db.Sqlite, settings: "SearchIterationsPerTask=1");
         string[] robots = ["r1", "r2"];
         await Task.WhenAll(robots.Select(robot => service.RegisterAsync(robot)));
-        await Task.WhenAll(Enumerable.Range(0, 500).Select(i => service.SubmitAsync($"t{i}", "pharmacy", i % 2 == 0 ? "ward-1n5" : "ward-2n5")));
+        await Task.WhenAll(
+            Enumerable.Range(0, 500).Select(i => service.SubmitAsync($"t{i}", "pharmacy", i % 2 == 0 ? "ward-1n5" : "ward-2n5")));
 
         for (var round = 0; round < 16; round++)
         {

@@ -80,6 +80,7 @@ public class StallTests
         await service.RegisterAsync("r1", capacity: 9);
         await service.PlanAsync();
         Assert.Equal([id], (await service.GetAsync("alerts?cleared=true")).Each("id"));
-        Assert.Equal(["task.queued", "alert.raised", "alert.acknowledged", "task.assigned", "alert.cleared"], await service.HistoryAsync("heavy"));
+        Assert.Equal(
+            ["task.queued", "alert.raised", "alert.acknowledged", "task.assigned", "alert.cleared"], await service.HistoryAsync("heavy"));
     }
 }

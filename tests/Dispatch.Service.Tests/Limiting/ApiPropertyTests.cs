@@ -4,7 +4,8 @@ namespace Dispatch.Service.Tests;
 
 public class ApiPropertyTests
 {
-    private static readonly int Passes = int.TryParse(Environment.GetEnvironmentVariable("DISPATCH_API_PASSES"), out var passes) ? passes : 30;
+    private static readonly int Passes = int.TryParse(
+        Environment.GetEnvironmentVariable("DISPATCH_API_PASSES"), out var passes) ? passes : 30;
 
     [Theory]
     [InlineData(Db.Sqlite, 1)]
@@ -78,5 +79,6 @@ public class ApiPropertyTests
     }
 
     // The test's clock stands still, so a poll that waits would never end.
-    private static bool IsLongPoll(string name, string value) => name == "waitSeconds" && double.TryParse(value, null, out var seconds) && seconds > 0;
+    private static bool IsLongPoll(string name, string value) =>
+        name == "waitSeconds" && double.TryParse(value, null, out var seconds) && seconds > 0;
 }

@@ -42,7 +42,8 @@ public class LimitTests
     [Fact]
     public async Task A_full_service_refuses_only_what_is_new()
     {
-        await using var service = await TestService.StartAsync(Db.Sqlite, null, "Limits:OpenTasks=1", "Limits:Robots=1", "Limits:RequestsPerSecond=0");
+        await using var service = await TestService.StartAsync(
+            Db.Sqlite, null, "Limits:OpenTasks=1", "Limits:Robots=1", "Limits:RequestsPerSecond=0");
         await service.SubmitAsync("t1");
         await service.RegisterAsync("r1");
 

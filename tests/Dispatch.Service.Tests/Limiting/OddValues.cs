@@ -19,8 +19,10 @@ internal sealed class OddValues(int seed)
 
     private static readonly string[] Texts =
     [
-        "", " ", "\0", "a\0b", "a\r\nb", "a/b", "%", "%00", "%2F", "'\"\\", "{0}", "病棟🏥", "\uffff", "NaN", "Infinity", "true", ",", "A", "=", "AA",
-        new('x', 200), new('é', 201), new('x', 2000), "pharmacy", "ward-1n5", "f1-c0~f1-c1", "lift-west", "robot-1", "sample-1", "stat", "robot",
+        "", " ", "\0", "a\0b", "a\r\nb", "a/b", "%", "%00", "%2F", "'\"\\", "{0}", "病棟🏥", "\uffff",
+            "NaN", "Infinity", "true", ",", "A", "=", "AA",
+        new('x', 200), new('é', 201), new('x', 2000), "pharmacy", "ward-1n5", "f1-c0~f1-c1", "lift-west",
+        "robot-1", "sample-1", "stat", "robot",
     ];
 
     private static readonly string[] Shapes = ["null", "true", "false", "[]", "{}", "[null]", "[[]]", "[1]", "[\"\"]", "[\"\\u0000\"]"];
@@ -36,7 +38,9 @@ internal sealed class OddValues(int seed)
     /// <summary>Mostly of the type that is asked for, so that it gets past the parser.</summary>
     public string TextFor(JsonNode schema) => OneIn(4) ? Text() : Pick(PoolFor(schema));
 
-    /// <summary>The example with one or two of its fields, or of the schema's optional ones, changed. Now and then it is cut short.</summary>
+    /// <summary>
+    /// The example with one or two of its fields, or of the schema's optional ones, changed. Now and then it is cut short.
+    /// </summary>
     public string Mutate(JsonNode example, JsonObject properties)
     {
         var body = example.DeepClone().AsObject();

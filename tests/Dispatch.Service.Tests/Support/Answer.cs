@@ -8,7 +8,8 @@ internal sealed record Answer(int Status, string Text, HttpResponseHeaders Heade
     public JsonNode Json => JsonNode.Parse(Text);
 
     /// <summary>A field of the body as text; nested ones are reached with dots.</summary>
-    public string this[string path] => path.Split('.').Aggregate(Json, (node, name) => int.TryParse(name, out var index) ? node?[index] : node?[name])?.ToString();
+    public string this[string path] =>
+        path.Split('.').Aggregate(Json, (node, name) => int.TryParse(name, out var index) ? node?[index] : node?[name])?.ToString();
 
     public double Number(string path) => double.Parse(this[path], null);
 
@@ -18,7 +19,8 @@ internal sealed record Answer(int Status, string Text, HttpResponseHeaders Heade
 
     /// <summary>A route in one line, such as "pharmacy+t1 f1-c4 ward-1n5-t1".</summary>
     public string Steps => string.Join(' ', Json["steps"].AsArray().Select(step =>
-        step["node"] + string.Concat(step["actions"].AsArray().Select(action => $"[{((string)action["type"] == "pickup" ? '+' : '-')}{action["task"]}]"))));
+        step["node"] + string.Concat(
+            step["actions"].AsArray().Select(action => $"[{((string)action["type"] == "pickup" ? '+' : '-')}{action["task"]}]"))));
 
     public Answer Succeeded()
     {

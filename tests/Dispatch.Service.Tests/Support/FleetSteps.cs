@@ -6,7 +6,8 @@ internal static class FleetSteps
     public static async Task RegisterAsync(this TestService service, string robot, string node = "pharmacy", int capacity = 4) =>
         (await service.PutAsync($"robots/{robot}", new { node, capacity })).Succeeded();
 
-    public static async Task<Answer> SubmitAsync(this TestService service, string id, string pickup = "pharmacy", string dropoff = "ward-1n5") =>
+    public static async Task<Answer> SubmitAsync(
+        this TestService service, string id, string pickup = "pharmacy", string dropoff = "ward-1n5") =>
         (await service.PostAsync("tasks", new { id, pickup, dropoff })).Succeeded();
 
     public static async Task<Answer> MoveAsync(this TestService service, string robot, string node, string edge = null) =>
@@ -18,12 +19,14 @@ internal static class FleetSteps
     public static async Task ObserveAsync(this TestService service, string zone, bool blocked, string robot = null) =>
         (await service.PostAsync("observations", new { zone, blocked, robot })).Succeeded();
 
-    public static async Task<Answer> RouteAsync(this TestService service, string robot) => (await service.GetAsync($"robots/{robot}/route")).Succeeded();
+    public static async Task<Answer> RouteAsync(this TestService service, string robot) =>
+        (await service.GetAsync($"robots/{robot}/route")).Succeeded();
 
     public static async Task<Answer> TaskAsync(this TestService service, string id) => (await service.GetAsync($"tasks/{id}")).Succeeded();
 
     /// <summary>A robot that has just loaded a task at its pickup.</summary>
-    public static async Task CarryAsync(this TestService service, string robot, string task, string pickup = "pharmacy", string dropoff = "ward-1n5")
+    public static async Task CarryAsync(
+        this TestService service, string robot, string task, string pickup = "pharmacy", string dropoff = "ward-1n5")
     {
         await service.RegisterAsync(robot, pickup);
         await service.SubmitAsync(task, pickup, dropoff);
