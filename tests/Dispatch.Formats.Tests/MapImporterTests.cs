@@ -72,11 +72,12 @@ public sealed class MapImporterTests
     }
 
     [Theory]
-    [InlineData(false)]
-    [InlineData(true)]
-    public void Any_damage_gives_a_valid_site_or_a_clear_error(bool asJson)
+    [InlineData(NavGraphTests.TwoFloors, false)]
+    [InlineData(NavGraphTests.TwoFloors, true)]
+    [InlineData(BuildingTests.TwoFloors, false)]
+    public void Any_damage_gives_a_valid_site_or_a_clear_error(string text, bool asJson)
     {
-        var yaml = Encoding.UTF8.GetBytes(NavGraphTests.TwoFloors);
+        var yaml = Encoding.UTF8.GetBytes(text);
         var original = asJson ? Encoding.UTF8.GetBytes(SiteJson.Write(MapImporter.Import(yaml).Site)) : yaml;
         byte[] noise = [.. "[]{}:,-&*!|>?%#\"'\\ \t\n09eu."u8, 0, 0x1B, 0xFF];
         var random = new Random(1);

@@ -12,7 +12,7 @@ public static partial class MapImporter
 {
     public const int MostBytes = 32 << 20;
 
-    private const string Supported = "Dispatch reads its own sites (JSON with 'nodes') and Open-RMF nav graphs (YAML with 'levels')";
+    private const string Supported = "Dispatch reads its own sites (JSON with 'nodes') and Open-RMF maps (YAML with 'levels')";
 
     /// <exception cref="InvalidInputException">The file cannot be read, or is not a valid map. The message names it.</exception>
     public static ImportedMap ImportFile(string path, int? graph = null) =>
@@ -29,10 +29,10 @@ public static partial class MapImporter
         }
 
         var name = fallbackName is not null && SiteRules.NameFault(fallbackName) is null ? fallbackName : "site";
-        var map = Read(TextDecoder.Decode(content.Span), name);
+        var map = Read(TextDecoder.Decode(content.Span), graph, name);
 
         List<string> warnings = [.. map.Warnings, .. SiteSurvey.Warnings(map.Site)];
-        if (graph is not null)
+        if (graph is not null && map.Format != BuildingReader.Format)
         {
             warnings.Add($"Graph {graph} was asked for, but this format holds only one, which was taken.");
         }
@@ -45,13 +45,13 @@ public static partial class MapImporter
         return map with { Notes = [SiteSurvey.Summary(map.Site), .. map.Notes], Warnings = warnings };
     }
 
-    private static ImportedMap Read(string text, string fallbackName) => text.AsSpan().TrimStart() switch
+    private static ImportedMap Read(string text, int? graph, string fallbackName) => text.AsSpan().TrimStart() switch
     {
         [] => throw new InvalidInputException("map", "is empty"),
         ['{', ..] when IsSite(text) => new ImportedMap(JsonFields.Read(text, SiteJson.Read), "Dispatch site", [], []),
         _ when LevelsKey().IsMatch(text) && YamlReader.Read(text) is YamlMap root && root.Entries.ContainsKey("levels") =>
-            NavGraphReader.IsBuilding(root)
-                ? throw new InvalidInputException("map", "is an Open-RMF building file; import a nav graph generated from it")
+            BuildingReader.Recognises(root)
+                ? BuildingReader.Import(root, graph, fallbackName)
                 : RmfSiteBuilder.Build(NavGraphReader.Read(root), "Open-RMF nav graph", fallbackName),
         [not ('{' or '<'), ..] when text.Contains("\"nodes\"", StringComparison.Ordinal) =>
             throw new InvalidInputException("map", "looks like a site, but does not start with {; remove what comes before it"),

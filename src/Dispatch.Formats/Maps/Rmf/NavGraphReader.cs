@@ -6,18 +6,9 @@ namespace Dispatch.Formats.Maps.Rmf;
 /// <summary>Reads the nav graphs that Open-RMF generates from a building.</summary>
 internal sealed class NavGraphReader
 {
-    private static readonly string[] WorkcellKeys = ["pickup_dispenser", "dropoff_ingestor", "workcell_name"];
-
     private readonly YamlFields _fields = new();
 
     public static RmfGraph Read(YamlMap root) => new NavGraphReader().ReadGraph(root);
-
-    /// <summary>A building file has <c>levels</c> too, but its vertices are <c>[x, y, z, name]</c>, and often in pixels.</summary>
-    public static bool IsBuilding(YamlMap root) =>
-        root["building_name"] is YamlNull
-        && root["levels"] is YamlMap levels
-        && levels.Entries.Values.OfType<YamlMap>()
-            .Any(level => level["vertices"] is YamlList { Items: [YamlList { Items.Count: > 3 }, ..] });
 
     private RmfGraph ReadGraph(YamlMap root)
     {
@@ -61,7 +52,7 @@ internal sealed class NavGraphReader
             Flag("is_charger"),
             Flag("is_parking_spot"),
             Flag("is_passthrough_point"),
-            WorkcellKeys.Any(key => Name(key) is not null));
+            RmfVertex.WorkcellKeys.Any(key => Name(key) is not null));
     }
 
     private RmfLane ReadLane(YamlValue value, string path, int vertexCount)

@@ -22,7 +22,7 @@ internal sealed partial class RmfSiteBuilder
     public static ImportedMap Build(RmfGraph graph, string format, string fallbackName)
     {
         var builder = new RmfSiteBuilder(graph);
-        foreach (var floor in InRidingOrder(graph.Floors))
+        foreach (var floor in InFileOrder(graph.Floors).OrderBy(floor => floor.Elevation))
         {
             builder.AddLanes(floor, builder.AddVertices(floor));
         }
@@ -34,8 +34,8 @@ internal sealed partial class RmfSiteBuilder
         return new ImportedMap(site, format, [.. builder.Notes(graph)], []);
     }
 
-    // There are no elevations, only the order of the file. The generator sorts that as text, which puts L10 before L2.
-    private static IEnumerable<RmfFloor> InRidingOrder(IReadOnlyList<RmfFloor> floors) =>
+    // Without elevations there is only the order of the file. The generator sorts that as text, which puts L10 before L2.
+    private static IEnumerable<RmfFloor> InFileOrder(IReadOnlyList<RmfFloor> floors) =>
         floors.SequenceEqual(floors.OrderBy(floor => floor.Name, StringComparer.Ordinal))
             ? floors.OrderBy(floor => Digits().Replace(floor.Name, digits => digits.Value.PadLeft(9, '0')), StringComparer.Ordinal)
             : floors;
