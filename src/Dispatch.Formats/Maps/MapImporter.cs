@@ -1,4 +1,6 @@
 using System.Text.RegularExpressions;
+using Dispatch.Formats.Maps.Lif;
+using Dispatch.Formats.Maps.OpenTcs;
 using Dispatch.Formats.Maps.Rmf;
 using Dispatch.Formats.Sites;
 using Dispatch.Formats.Yaml;
@@ -12,7 +14,8 @@ public static partial class MapImporter
 {
     public const int MostBytes = 32 << 20;
 
-    private const string Supported = "Dispatch reads its own sites (JSON with 'nodes') and Open-RMF maps (YAML with 'levels')";
+    private const string Supported = "Dispatch reads its own sites (JSON with 'nodes'), VDMA LIF (JSON with 'layouts'), "
+        + "openTCS plant models (XML) and Open-RMF maps (YAML with 'levels')";
 
     /// <exception cref="InvalidInputException">The file cannot be read, or is not a valid map. The message names it.</exception>
     public static ImportedMap ImportFile(string path, int? graph = null) =>
@@ -29,7 +32,8 @@ public static partial class MapImporter
         }
 
         var name = fallbackName is not null && SiteRules.NameFault(fallbackName) is null ? fallbackName : "site";
-        var map = Read(TextDecoder.Decode(content.Span), graph, name);
+        var declared = XmlText.DecodeAsDeclared(content.Span);
+        var map = Read(declared ?? TextDecoder.Decode(content.Span), graph, name);
 
         List<string> warnings = [.. map.Warnings, .. SiteSurvey.Warnings(map.Site)];
         if (graph is not null && map.Format != BuildingReader.Format)
@@ -37,7 +41,7 @@ public static partial class MapImporter
             warnings.Add($"Graph {graph} was asked for, but this format holds only one, which was taken.");
         }
 
-        if (TextDecoder.AssumesCodePage(content.Span))
+        if (declared is null && TextDecoder.AssumesCodePage(content.Span))
         {
             warnings.Add("The map is not Unicode, so it was read as Windows-1252. If names look wrong, save it as UTF-8.");
         }
@@ -48,12 +52,14 @@ public static partial class MapImporter
     private static ImportedMap Read(string text, int? graph, string fallbackName) => text.AsSpan().TrimStart() switch
     {
         [] => throw new InvalidInputException("map", "is empty"),
+        ['<', ..] => PlantModelReader.Read(text, fallbackName),
         ['{', ..] when IsSite(text) => new ImportedMap(JsonFields.Read(text, SiteJson.Read), "Dispatch site", [], []),
+        ['{', ..] when LifReader.IsLif(text) => LifReader.Read(text, fallbackName),
         _ when LevelsKey().IsMatch(text) && YamlReader.Read(text) is YamlMap root && root.Entries.ContainsKey("levels") =>
             BuildingReader.Recognises(root)
                 ? BuildingReader.Import(root, graph, fallbackName)
                 : RmfSiteBuilder.Build(NavGraphReader.Read(root), "Open-RMF nav graph", fallbackName),
-        [not ('{' or '<'), ..] when text.Contains("\"nodes\"", StringComparison.Ordinal) =>
+        [not '{', ..] when text.Contains("\"nodes\"", StringComparison.Ordinal) =>
             throw new InvalidInputException("map", "looks like a site, but does not start with {; remove what comes before it"),
         _ => throw new InvalidInputException("map", $"is in no known format. {Supported}"),
     };
