@@ -12,6 +12,7 @@ var root = new RootCommand("Runs a hospital's delivery robots.")
     ImportCommand.Create(),
     GenerateCommand.Create(),
     SimulateCommand.Create(),
+    ReplayCommand.Create(),
     ExperimentCommand.Create(),
 };
 

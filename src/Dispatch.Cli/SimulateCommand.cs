@@ -16,11 +16,7 @@ internal static class SimulateCommand
             Description = "Scenario files, or folders of them.",
             Arity = ArgumentArity.OneOrMore,
         };
-        var policy = new Option<string>("--policy")
-        {
-            Description = $"{PolicyNames}. By default, {Policies.Default.Name()}.",
-            HelpName = "NAME",
-        };
+        var policy = PolicyOption();
         var seed = new NumberOption<int>("--seed", "For the planner's random choices. 0 by default.");
         var traces = new Option<string>("--traces") { Description = "Write each run's events to DIR/<scenario>.jsonl.", HelpName = "DIR" };
         var json = new Option<bool>("--json") { Description = "Print every file's figures and the total as JSON." };
@@ -53,7 +49,10 @@ internal static class SimulateCommand
         return command;
     }
 
-    private static Policy Choose(string? name) =>
+    public static Option<string> PolicyOption() =>
+        new("--policy") { Description = $"{PolicyNames}. By default, {Policies.Default.Name()}.", HelpName = "NAME" };
+
+    public static Policy Choose(string? name) =>
         name is null ? Policies.Default
         : Policies.ByName.TryGetValue(name, out var policy) ? policy
         : throw new InvalidInputException("--policy", $"there is no policy {Printable.Quote(name)}; choose one of {PolicyNames}");

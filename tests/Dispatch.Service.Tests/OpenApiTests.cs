@@ -32,7 +32,8 @@ public class OpenApiTests
         foreach (var (path, method, operation) in operations)
         {
             var id = operation["parameters"]?.AsArray().SingleOrDefault(parameter => (string)parameter["name"] == "id")?["example"];
-            var body = operation["requestBody"]?["content"]["application/json"]["example"];
+            var content = operation["requestBody"]?["content"];
+            var body = (object)(string)content?["text/csv"]?["example"] ?? content?["application/json"]["example"];
             id = await ArrangeAsync(service, (string)operation["operationId"]) ?? id;
             var answer = await service.SendAsync(new HttpMethod(method.ToUpperInvariant()), path.Replace("{id}", (string)id), body);
 

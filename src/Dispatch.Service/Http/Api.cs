@@ -29,6 +29,7 @@ internal static class Api
         api.MapSite();
         api.MapRobots();
         api.MapTasks();
+        api.MapTaskLists();
         api.MapZones();
         api.MapAccess();
         api.MapEvents();

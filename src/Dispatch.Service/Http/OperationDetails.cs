@@ -39,6 +39,13 @@ internal sealed class OperationDetails : IOperationFilter
             operation.Responses["422"] = new OpenApiResponse();
         }
 
+        if (metadata.OfType<SpreadsheetBody>().SingleOrDefault() is { } spreadsheet)
+        {
+            operation.RequestBody = spreadsheet.Describe();
+            operation.Responses["413"] = new OpenApiResponse();
+            operation.Responses["422"] = new OpenApiResponse();
+        }
+
         if (metadata.OfType<AccessRule>().LastOrDefault() is { } rule)
         {
             operation.Description = $"{operation.Description}\n\n**Roles:** {rule.Describe()}.".TrimStart();

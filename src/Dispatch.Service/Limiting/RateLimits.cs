@@ -65,7 +65,7 @@ internal static class RateLimits
         InputFault fault = refused.Lease.TryGetMetadata(MetadataName.RetryAfter, out _)
             ? new("Authorization",
                 $"has sent too many requests; {LimitSettings.Cite(nameof(limits.RequestsPerSecond), limits.RequestsPerSecond)}")
-            : LargeBody.IsAllowed(refused.HttpContext) ? new("service", "has too many sites waiting to be read")
+            : LargeBody.IsAllowed(refused.HttpContext) ? new("service", "has too many files waiting to be read")
             : new("service", $"has too many writes waiting; {LimitSettings.Cite(nameof(limits.WaitingWrites), limits.WaitingWrites)}");
         return new(Problems.WriteAsync(refused.HttpContext, StatusCodes.Status429TooManyRequests, [fault]));
     }

@@ -16,9 +16,9 @@ internal static class SizeLimits
         .. Excess("zones", site.Zones.Count, nameof(limits.SiteZones), limits.SiteZones),
     ]);
 
-    public static void CheckOpenTasks(this LimitSettings limits, FleetState state)
+    public static void CheckOpenTasks(this LimitSettings limits, FleetState state, int toAdd = 0)
     {
-        if (state.OpenTasks.Count > limits.OpenTasks)
+        if (state.OpenTasks.Count + toAdd > limits.OpenTasks)
         {
             var cause = $"too many are open, so send it again later; {LimitSettings.Cite(nameof(limits.OpenTasks), limits.OpenTasks)}";
             throw new RefusalException(StatusCodes.Status429TooManyRequests, [new("tasks", cause)]);

@@ -16,14 +16,7 @@ internal static class TaskSubmission
     {
         if (request.Id is not null && change.FindTask(request.Id) is { } existing)
         {
-            if (!change.Caller.MaySee(existing))
-            {
-                throw new WrongStateException("id", "is taken: choose another");
-            }
-
-            return Differences(TaskRequest.Of(existing), request) is { Count: > 0 } fields
-                ? throw new WrongStateException("id", $"task '{request.Id}' already exists with another {string.Join(" and ", fields)}")
-                : (existing, false);
+            return change.Clash(existing, request) is { } cause ? throw new WrongStateException("id", cause) : (existing, false);
         }
 
         var graph = change.State.RequireGraph();
@@ -51,7 +44,14 @@ internal static class TaskSubmission
         return (task, true);
     }
 
-    private static List<InputFault> Check(TaskRequest request, SiteGraph graph)
+    /// <summary>Why the request is not a repeat of the task that has its id, or null if it is one.</summary>
+    public static string? Clash(this Change change, TaskRow existing, TaskRequest request) =>
+        !change.Caller.MaySee(existing) ? "is taken: choose another"
+        : Differences(TaskRequest.Of(existing), request) is { Count: > 0 } fields
+            ? $"task '{request.Id}' already exists with another {string.Join(" and ", fields)}"
+        : null;
+
+    public static List<InputFault> Check(TaskRequest request, SiteGraph graph)
     {
         List<InputFault> faults = [.. graph.CheckNode("pickup", request.Pickup), .. graph.CheckNode("dropoff", request.Dropoff)];
         if (faults.Count == 0 && request.Pickup == request.Dropoff)

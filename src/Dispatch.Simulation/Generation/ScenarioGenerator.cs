@@ -21,6 +21,7 @@ public sealed class ScenarioGenerator
     private readonly string[] stations;
     private readonly string[] hubs;
     private readonly double deadlineSeconds;
+    private readonly double longestTripSeconds;
 
     /// <exception cref="InvalidInputException">No two nodes can reach each other.</exception>
     public ScenarioGenerator(Site site)
@@ -31,7 +32,8 @@ public sealed class ScenarioGenerator
         string[][] choices = [Tagged(NodeTags.Station), Tagged(NodeTags.Station, NodeTags.Hub), [.. nodes.Select(node => node.Id)]];
         stations = choices.FirstOrDefault(choice => choice.Length >= 2)
             ?? throw new InvalidInputException("site", "tasks need two nodes that can reach each other, and this site has none");
-        deadlineSeconds = new SiteGraph(site).DefaultDeadlineSeconds;
+        var graph = new SiteGraph(site);
+        (deadlineSeconds, longestTripSeconds) = (graph.DefaultDeadlineSeconds, graph.LongestTripSeconds);
 
         string[] Tagged(params string[] tags) => [.. nodes.Where(node => node.Tags.Any(tags.Contains)).Select(node => node.Id)];
     }
@@ -57,6 +59,24 @@ public sealed class ScenarioGenerator
             [.. DrawFleet(recipe, new RandomStream(seed, FleetStream))],
             [.. DrawTasks(recipe.Tasks, windowSeconds - deadlineSeconds, new RandomStream(seed, TaskStream))],
             DrawBlockages(recipe, endSeconds, seed));
+    }
+
+    /// <summary>Draws a fleet and blockages for tasks that are given. The recipe's own demand is not used.</summary>
+    /// <exception cref="InvalidInputException">The recipe is out of range, or the tasks span too long a time.</exception>
+    public Scenario Surround(IReadOnlyList<ScenarioTask> tasks, ScenarioRecipe recipe, int seed)
+    {
+        InvalidInputException.ThrowIfAny(recipe.Faults());
+        var lastSeconds = tasks.Select(task => Math.Max(task.Release, task.ReadyAt ?? 0)).DefaultIfEmpty().Max();
+
+        // Zones go on blocking for as long as the fleet could need, were every task a pair of the longest trips.
+        var endSeconds = lastSeconds + Math.Max(LeastRunOutSeconds, 2 * longestTripSeconds * tasks.Count / recipe.Robots);
+        return endSeconds > ScenarioRules.MostSeconds
+            ? throw new InvalidInputException("tasks", "span decades; check their years")
+            : new Scenario(
+                site with { Zones = [.. site.Zones.Select(zone => AsStated(zone, recipe))] },
+                [.. DrawFleet(recipe, new RandomStream(seed, FleetStream))],
+                tasks,
+                DrawBlockages(recipe, endSeconds, seed));
     }
 
     private static ZoneRates RatesOf(Zone zone, ScenarioRecipe recipe) => new(

@@ -25,6 +25,7 @@ public class RoleTests
         ["GET zones"] = "staff viewer robot",
         ["GET zones/{id}"] = "staff viewer robot",
         ["POST tasks"] = "staff ward",
+        ["POST task-lists"] = "staff ward",
         ["GET tasks"] = "staff viewer ward",
         ["GET tasks/{id}"] = "staff viewer ward",
         ["POST tasks/{id}/cancel"] = "staff ward",
