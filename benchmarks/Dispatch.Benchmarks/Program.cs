@@ -6,6 +6,7 @@ Action? benchmark = args switch
     ["simulation"] => SimulationSpeed.Run,
     ["or-tools", var folder] => () => SearchSpeed.BesideOrTools(folder),
     ["anytime", var folder] => () => SearchSpeed.BesideItself(folder),
+    ["readers"] => ReaderScaling.Run,
     ["large-site"] => LargeSite.Run,
     ["quality", .. var sites] => () => PlanQuality.Compare(sites),
     ["parts"] => PlanQuality.Ablate,

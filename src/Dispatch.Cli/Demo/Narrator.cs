@@ -46,6 +46,7 @@ internal sealed class Narrator
         $"""
         [bold]Dispatch demo[/]: {robots} simulated robots in {Plain(site.Name)} ({site.Nodes.Count} nodes, {site.Zones.Count} zones).
 
+          Live map    [blue]{Plain(address.AbsoluteUri)}#key={key}[/]
           Swagger UI  [blue]{Plain(new Uri(address, "/swagger").AbsoluteUri)}[/]
           Key         [bold]{key}[/]
 

@@ -1,6 +1,7 @@
 using Dispatch.Service.Access;
 using Dispatch.Service.Alerts;
 using Dispatch.Service.Events;
+using Dispatch.Service.Reports;
 using Dispatch.Service.Robots;
 using Dispatch.Service.Sites;
 using Dispatch.Service.Tasks;
@@ -39,6 +40,8 @@ internal static class Api
         api.MapRobotDuty();
         api.MapClosures();
         api.MapAlerts();
+        api.MapMapPreview();
+        api.MapReports();
     }
 
     public static TBuilder About<TBuilder>(this TBuilder routes, Subject subject)

@@ -31,9 +31,7 @@ internal sealed class OperationDetails : IOperationFilter
             operation.RequestBody = new OpenApiRequestBody
             {
                 Required = true,
-                Content = new Dictionary<string,
-                OpenApiMediaType>
-                { ["application/json"] = content }
+                Content = new Dictionary<string, OpenApiMediaType> { ["application/json"] = content },
             };
             operation.Responses["413"] = new OpenApiResponse();
             operation.Responses["422"] = new OpenApiResponse();

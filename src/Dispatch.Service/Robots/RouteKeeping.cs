@@ -93,6 +93,7 @@ internal static class RouteKeeping
         var route = robot.Route.Revise(StateOf(change, robot, steps), steps);
         var hasWorkToDo = route.State == RouteState.Moving && route.Actions.Any();
         var updated = robot with { Route = route, ToldToMoveAt = hasWorkToDo ? robot.ToldToMoveAt ?? change.Now : null };
+        change.NoteWait(updated, robot.Route.State);
         return updated == change.State.Robots.GetValueOrDefault(robot.Id) ? updated : change.Put(updated);
     }
 

@@ -1,0 +1,38 @@
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Routing;
+
+namespace Dispatch.Service.OperationsPage;
+
+/// <summary>Serves the operations page from the program's own resources. The files hold no data, so they need no key.</summary>
+internal static class PageEndpoints
+{
+    private const string ResourcePrefix = "page/";
+
+    private const string ContentPolicy = "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; img-src 'self'; "
+        + "base-uri 'none'; form-action 'none'; frame-ancestors 'none'; require-trusted-types-for 'script'";
+
+    public static void MapPage(this IEndpointRouteBuilder app)
+    {
+        var assembly = typeof(PageEndpoints).Assembly;
+        foreach (var name in assembly.GetManifestResourceNames().Where(name => name.StartsWith(ResourcePrefix, StringComparison.Ordinal)))
+        {
+            var mediaType = MediaTypeOf(name);
+            app.MapGet(name == $"{ResourcePrefix}index.html" ? "/" : $"/{name}", (HttpResponse response) =>
+            {
+                response.Headers.ContentSecurityPolicy = ContentPolicy;
+                response.Headers.XContentTypeOptions = "nosniff";
+                response.Headers.CacheControl = "no-cache";
+                return TypedResults.Stream(assembly.GetManifestResourceStream(name)!, mediaType);
+            }).ExcludeFromDescription();
+        }
+    }
+
+    private static string MediaTypeOf(string name) => Path.GetExtension(name) switch
+    {
+        ".html" => "text/html; charset=utf-8",
+        ".css" => "text/css; charset=utf-8",
+        ".svg" => "image/svg+xml",
+        _ => "text/javascript; charset=utf-8",
+    };
+}

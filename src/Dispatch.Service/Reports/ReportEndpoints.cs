@@ -1,0 +1,47 @@
+using Dispatch.Planning.LifeCycle;
+using Dispatch.Service.Access;
+using Dispatch.Service.Http;
+using Dispatch.Service.Robots;
+using Dispatch.Service.Storage;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Routing;
+using Microsoft.EntityFrameworkCore;
+
+namespace Dispatch.Service.Reports;
+
+internal static class ReportEndpoints
+{
+    private const int MostHours = 31 * 24;
+
+    public static void MapReports(this IEndpointRouteBuilder api)
+    {
+        api.MapGet("/report", GetReport).Allow(Role.Staff, Role.Viewer).WithTags(Audience.Staff);
+        api.MapGet("/routes", ListRoutes).Allow(Role.Staff, Role.Viewer).WithTags(Audience.Staff);
+    }
+
+    /// <summary>How deliveries, robots and zones have done lately</summary>
+    /// <param name="hours">How far back to look: 24 by default, and at most 744.</param>
+    internal static async Task<Report> GetReport(int? hours, Database database, FleetStore store, TimeProvider clock)
+    {
+        var now = clock.GetUtcNow().ToStoredPrecision();
+        var since = hours is < 1 or > MostHours ? throw Query.Refuse("hours", $"must be from 1 to {MostHours}") : now.AddHours(-(hours ?? 24));
+        await using var db = database.Open();
+        var deliveries = await db.Tasks.Where(task => task.Status == TaskState.Delivered && task.FinishedAt > since)
+            .Select(task => new Finished(
+                task.Robot,
+                task.ReadyAt > task.SubmittedAt ? task.ReadyAt.Value : task.SubmittedAt,
+                task.PickedUpAt,
+                task.FinishedAt!.Value,
+                task.Deadline))
+            .ToListAsync();
+        var waits = await db.Events.Where(row => row.At > since && (row.Type == WaitEvents.Began || row.Type == WaitEvents.Ended))
+            .OrderBy(row => row.Number)
+            .ToListAsync();
+        return Report.Of(since, now, deliveries, waits, store.State.Robots.Keys);
+    }
+
+    /// <summary>List every robot's route</summary>
+    internal static Page<RouteView> ListRoutes([AsParameters] Paging paging, FleetStore store) =>
+        paging.ById(store.State.Robots.Values, robot => robot.Id).Select(RouteView.Of);
+}

@@ -1,0 +1,26 @@
+using Dispatch.Formats.Maps;
+using Dispatch.Planning.Sites;
+using Dispatch.Service.Access;
+using Dispatch.Service.Http;
+using Dispatch.Service.Limiting;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Routing;
+
+namespace Dispatch.Service.Sites;
+
+internal static class MapPreviewEndpoints
+{
+    public static void MapMapPreview(this IEndpointRouteBuilder api) => api.MapPost("/site/preview", PreviewMap)
+        .Allow().WithMetadata(new LargeBody(), new BodyDescription(typeof(Site), SampleHospital.Json)).WithTags(Audience.Staff);
+
+    /// <summary>Turn a map into a site, without using it</summary>
+    /// <remarks>The body is a file in any format that <c>dispatch import</c> reads. Send the answer's site to PUT /site to use it.</remarks>
+    /// <param name="graph">Which graph to take, where the file has several.</param>
+    internal static async Task<ImportedMap> PreviewMap(int? graph, LimitSettings limits, HttpContext context)
+    {
+        var map = MapImporter.Import(await limits.ReadBodyAsync(context), graph, fallbackName: "site");
+        limits.CheckSite(map.Site);
+        return map;
+    }
+}
