@@ -15,3 +15,6 @@ export const percent = (share) => `${Math.round(100 * share)}%`;
 /** A leading quote keeps a spreadsheet from running text as a formula. @param {(string | number | null)[][]} rows */
 export const csv = (rows) => rows.map((row) => row.map((cell) =>
   typeof cell === "string" ? `"${cell.replace(/^(?=\s*[=+\-@]|[\t\r])/, "'").replaceAll('"', '""')}"` : cell ?? "").join(",")).join("\r\n");
+
+/** Made ids are long, and differ at their ends. @param {string} id */
+export const shortId = (id) => (id.length > 24 ? `…${id.slice(-8)}` : id);

@@ -4,7 +4,7 @@ import { at, send } from "./api.js";
 import { ask, messageOf } from "./dialog.js";
 import { badge, button, html, note } from "./dom.js";
 import { troubleOf } from "./floor.js";
-import { duration, percent, time } from "./format.js";
+import { duration, percent, shortId, time } from "./format.js";
 import { isStaff } from "./roles.js";
 import { closeZone } from "./site-forms.js";
 import { taskDetails } from "./task-forms.js";
@@ -43,7 +43,7 @@ export function taskList(state) {
       task.late ? badge("Late", "bad") : isAtRisk(task) && badge(`At risk: ${percent(chanceOf(task))} on time`, "warn"),
       html("strong", {}, ` ${task.pickup} → ${task.dropoff} `),
       task.priority !== "routine" && badge(task.priority),
-      note(`${task.id} · ${task.status} ${task.robot ?? ""} · ETA ${task.eta ? time(task.eta) : "unknown"} · due ${time(task.deadline)}`),
+      note(`${shortId(task.id)} · ${task.status} ${task.robot ?? ""} · ETA ${task.eta ? time(task.eta) : "unknown"} · due ${time(task.deadline)}`),
       task.waiting && html("p", {}, task.waiting.message),
     ],
     action("Details", task.id, () => taskDetails(task, state)),
