@@ -27,6 +27,17 @@ public class TaskListTests
 
     public TaskListTests() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
+    [Fact]
+    public void Everyday_headers_and_spellings_are_read_and_a_time_column_is_never_dropped()
+    {
+        var task = TaskList.Read("from,to,load,Ready time\ncafé,Ward-1,2E+00,2030-01-31 23:50"u8, Graph, Amsterdam).Single();
+
+        Assert.Equal(("ward 1", 2, new DateTimeOffset(2030, 1, 31, 22, 50, 0, default)), (task.Dropoff, task.Load, task.ReadyAt));
+        Assert.Contains(
+            "did you mean 'deadline'",
+            Assert.Throws<InvalidInputException>(() => TaskList.Read("from,to,Deadline (local)\ncafé,ward 1,"u8, Graph, Amsterdam)).Message);
+    }
+
     [Theory]
     [InlineData(65001)]
     [InlineData(1200)]

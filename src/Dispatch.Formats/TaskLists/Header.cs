@@ -37,8 +37,8 @@ internal sealed class Header
         [Column.Priority] = "priority",
         [Column.Date] = "date",
         [Column.RequestedAt] = "requestedat requested release time",
-        [Column.ReadyAt] = "readyat ready",
-        [Column.Deadline] = "deadline due",
+        [Column.ReadyAt] = "readyat ready readytime",
+        [Column.Deadline] = "deadline due dueat dueby duedate duetime",
         [Column.LoadSeconds] = "loadseconds",
         [Column.UnloadSeconds] = "unloadseconds",
     }.SelectMany(column => column.Value.Split(' ').Select(name => (name, column.Key))).ToDictionary(StringComparer.OrdinalIgnoreCase);
@@ -61,7 +61,8 @@ internal sealed class Header
 
             string Field() => $"{row.Name}, column {position + 1}";
 
-            bool IsMeant(string name) => Spelling.IsSlipOf(cell, name) && !row.Cells.Any(other => ColumnOf(other) == ByName[name]);
+            bool IsMeant(string name) => (Spelling.IsSlipOf(cell, name) || Mentions(cell, ByName[name]))
+                && !row.Cells.Any(other => ColumnOf(other) == ByName[name]);
         }
     }
 
@@ -76,6 +77,10 @@ internal sealed class Header
 
     public string Cell(Row row, Column column) =>
         positions.TryGetValue(column, out var position) && position < row.Cells.Length ? row.Cells[position] : "";
+
+    /// <summary>Ignoring a header such as "Deadline (local)" would send its tasks out at the wrong time.</summary>
+    private static bool Mentions(string cell, Column column) => column is Column.ReadyAt or Column.Deadline or Column.Priority
+        && cell.Split(' ', '_', '-', '(').Any(word => ColumnOf(word) == column);
 
     private static Column? ColumnOf(string cell) =>
         ByName.TryGetValue(string.Concat(cell.Where(char.IsLetterOrDigit)), out var column) ? column : null;

@@ -4,7 +4,7 @@ using Dispatch.Planning.Sites;
 
 namespace Dispatch.Formats.TaskLists;
 
-/// <summary>Finds nodes by name, whatever the letter case and spacing.</summary>
+/// <summary>Finds nodes by name, whatever the letter case, spaces, hyphens and underscores.</summary>
 /// <param name="encodingHint">Added when an unknown name may have been garbled.</param>
 internal sealed class Places(SiteGraph graph, string encodingHint, FaultList faults)
 {
@@ -31,6 +31,7 @@ internal sealed class Places(SiteGraph graph, string encodingHint, FaultList fau
 
     // Normalize refuses U+FFFE and half a surrogate pair, which enumerating runes replaces.
     private static string KeyOf(string name) =>
-        string.Concat(name.EnumerateRunes().Where(rune => !Rune.IsWhiteSpace(rune) && rune.Value is not (0xFFFE or 0xFEFF or 0x200B)))
+        string.Concat(name.EnumerateRunes()
+                .Where(rune => !Rune.IsWhiteSpace(rune) && rune.Value is not ('-' or '_' or 0xFFFE or 0xFEFF or 0x200B)))
             .Normalize().ToUpperInvariant();
 }

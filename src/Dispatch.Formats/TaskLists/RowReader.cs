@@ -31,7 +31,7 @@ internal sealed class RowReader(Header header, Places places, TimeReader times, 
             Seconds(row, Column.UnloadSeconds));
         if (task.Deadline < task.ReadyAt || task.Deadline < task.RequestedAt)
         {
-            Refuse(row, Column.Deadline, "is before the task is requested or ready");
+            Refuse(row, Column.Deadline, "is before the task is requested or ready; if it is on the next day, give its date too");
         }
 
         if (header.Cell(row, Column.Date) != "" && header.Cell(row, Column.RequestedAt) + header.Cell(row, Column.ReadyAt) == "")
@@ -46,7 +46,8 @@ internal sealed class RowReader(Header header, Places places, TimeReader times, 
     private static string Field(Row row, Column column) => $"{row.Name}, {Header.NameOf(column)}";
 
     private static double? Number(string text) =>
-        double.TryParse(text.Replace(',', '.'), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var value) ? value : null;
+        double.TryParse(text.Replace(',', '.'), NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent,
+            CultureInfo.InvariantCulture, out var value) ? value : null;
 
     private ListedTask Identify(Row row, ListedTask task)
     {

@@ -27,7 +27,7 @@ export function ask(title, content, actions = {}, canClose = true) {
   };
   const buttons = Object.keys(actions).map((label, index) => html("button", { value: label, class: index === 0 ? "primary" : "" }, label));
   const form = html("form", { submit }, html("h2", {}, title), ...content, outcome,
-    html("div", { class: "row" }, ...buttons, canClose && button("Close", () => dialog.close())));
+    html("div", { class: "row" }, ...buttons, canClose && button("Back", () => dialog.close())));
   /** @type {HTMLDialogElement} */
   const dialog = html("dialog", {
     "aria-label": title, close: () => dialog.remove(), cancel: (event) => canClose || event.preventDefault() }, form);

@@ -2,7 +2,8 @@
 export function time(instant) {
   const date = new Date(instant);
   const day = date.toDateString() === new Date().toDateString() ? {} : /** @type {const} */ ({ day: "numeric", month: "short" });
-  return date.toLocaleString([], { hour: "2-digit", minute: "2-digit", hourCycle: "h23", ...day });
+  const year = date.getFullYear() === new Date().getFullYear() ? undefined : "numeric";
+  return date.toLocaleString([], { hour: "2-digit", minute: "2-digit", hourCycle: "h23", year, ...day });
 }
 
 /** @param {number} seconds */

@@ -44,7 +44,9 @@ export function taskList(state) {
       html("strong", {}, ` ${task.pickup} → ${task.dropoff} `),
       task.priority !== "routine" && badge(task.priority),
       note(`${shortId(task.id)} · ${task.status} ${task.robot ?? ""} · ETA ${task.eta ? time(task.eta) : "unknown"} · due ${time(task.deadline)}`),
-      task.waiting && html("p", {}, task.waiting.message),
+      task.waiting && html("p", {}, task.waiting.reason === "notReady" && task.readyAt
+        ? `Ready at ${time(task.readyAt)}.`
+        : task.waiting.message),
     ],
     action("Details", task.id, () => taskDetails(task, state)),
   ])];

@@ -60,7 +60,7 @@ export class SiteMap {
     show(marker, svg("g", { class: "pin" }, svg("g", { transform: `translate(0 ${-42 * othersThere})` },
       svg("circle", { r: 12 }),
       svg("text", { class: "load", y: 4 }, String(robot.load)),
-      svg("text", { class: troubleOf(robot) ? "" : "minor", x: 15, y: -10 }, `${robot.id} ${troubleOf(robot)}`))));
+      svg("text", { class: troubleOf(robot) ? "" : "minor", x: 15, y: 14 }, `${robot.id} ${troubleOf(robot)}`))));
   }
 
   /** @param {string} name @returns {Floor} */

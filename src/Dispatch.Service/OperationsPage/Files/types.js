@@ -10,7 +10,8 @@
  * @typedef {{id: string, edges: string[], blockedProbability: number, forecastWaitSeconds: number, lastSeenAt: ?string,
  *   lastSeenBlocked: ?boolean, closedUntil: ?string}} Zone
  * @typedef {{id: string, status: string, pickup: string, dropoff: string, priority: string, robot: ?string, eta: ?string,
- *   deadline: string, late: boolean, onTimeProbability: ?number, waiting: ?{message: string}, assignment: ?{message: string}}} Task
+ *   readyAt: ?string, deadline: string, late: boolean, onTimeProbability: ?number,
+ *   waiting: ?{reason: string, message: string}, assignment: ?{message: string}}} Task
  * @typedef {{id: number, message: string, raisedAt: string, acknowledgedBy: ?string}} Alert
  * @typedef {{tasks: Task[], robots: Robot[], routes: Route[], zones: Zone[], alerts: Alert[]}} Fleet
  * @typedef {Fleet & {site: Site, role: string}} State
