@@ -11,6 +11,7 @@ internal sealed class Change(
     FleetState state, long revision, DateTimeOffset now, IReadOnlyDictionary<string, TaskRow> finishedTasks, Caller? caller)
 {
     private readonly List<(Row Row, bool IsNew)> written = [];
+    private Dictionary<string, TaskRow>? finishedHere;
 
     /// <summary>The latest state, this change included.</summary>
     public FleetState State { get; private set; } = state;
@@ -24,7 +25,7 @@ internal sealed class Change(
 
     /// <summary>Finds an open task, or a finished one that the command named when it was sent to the store.</summary>
     public TaskRow? FindTask(string id) => State.OpenTasks.GetValueOrDefault(id)
-        ?? written.Select(entry => entry.Row).OfType<TaskRow>().LastOrDefault(task => task.Id == id)
+        ?? finishedHere?.GetValueOrDefault(id)
         ?? finishedTasks.GetValueOrDefault(id);
 
     public TRow Put<TRow>(TRow row)
@@ -33,6 +34,11 @@ internal sealed class Change(
         var stamped = (TRow)((Row)row with { Revision = revision });
         written.Add((stamped, IsNew: row.Revision == 0));
         State = stamped.ApplyTo(State);
+        if (stamped is TaskRow { Progress.IsFinished: true } task)
+        {
+            (finishedHere ??= [])[task.Id] = task;
+        }
+
         return stamped;
     }
 
