@@ -10,6 +10,8 @@ Action? benchmark = args switch
     ["large-site"] => LargeSite.Run,
     ["quality", .. var sites] => () => PlanQuality.Compare(sites),
     ["parts"] => PlanQuality.Ablate,
+    ["charging"] => () => ChargingWeeks.Run(weeks: 4),
+    ["charging", var text] when int.TryParse(text, out var weeks) && weeks > 0 => () => ChargingWeeks.Run(weeks),
     ["calibration"] => Calibration.Run,
     ["load", var program, var database, .. var parts] => () => LoadTest.RunAsync(program, database, parts).GetAwaiter().GetResult(),
     _ => null,

@@ -1,3 +1,4 @@
+using Dispatch.Planning.Charging;
 using Dispatch.Planning.Tours;
 
 namespace Dispatch.Planning;
@@ -18,11 +19,16 @@ public sealed record Plan(IReadOnlyList<RobotPlan> Robots, IReadOnlyList<HeldTas
 /// </param>
 public sealed record Choice(string Task, string Robot, string? Previous, string? RunnerUp, double SecondsLater);
 
-/// <param name="Steps">The path through the stops. The first step is where the robot starts.</param>
+/// <param name="Steps">
+/// The path through the stops. The first step is where the robot starts. It makes none of them if it has to charge first.
+/// </param>
 public sealed record RobotPlan(IReadOnlyList<Stop> Stops, IReadOnlyList<RouteStep> Steps)
 {
     /// <summary>For each stop, the chance that its task is delivered by its deadline. Empty under the thesis's policies.</summary>
     public IReadOnlyList<double> OnTimeChances { get; init; } = [];
+
+    /// <summary>Set if the robot is to charge at the last step.</summary>
+    public ChargeStop? Charge { get; init; }
 }
 
 /// <param name="Edge">The edge that leads here; <see cref="NoEdge"/> for the first step.</param>
@@ -44,4 +50,10 @@ public enum HoldReason
 
     /// <summary>It is on board a robot that has no path to its dropoff.</summary>
     Stranded,
+
+    /// <summary>The robots that have room for it have to charge first.</summary>
+    LowBattery,
+
+    /// <summary>Not even a full battery would do, at the waits now expected.</summary>
+    BeyondRange,
 }

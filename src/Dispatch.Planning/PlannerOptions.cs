@@ -1,5 +1,6 @@
 using Dispatch.Planning.Adaptive;
 using Dispatch.Planning.Batch;
+using Dispatch.Planning.Charging;
 
 namespace Dispatch.Planning;
 
@@ -13,4 +14,6 @@ public sealed record PlannerOptions
     public AdaptiveOptions Adaptive { get; init; } = new();
 
     public BatchOptions Batch { get; init; } = new();
+
+    public ChargingOptions Charging { get; init; } = new();
 }

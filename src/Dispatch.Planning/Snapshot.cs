@@ -1,4 +1,5 @@
 using Dispatch.Planning.Blockages;
+using Dispatch.Planning.Charging;
 using Dispatch.Planning.Tours;
 
 namespace Dispatch.Planning;
@@ -21,6 +22,9 @@ public sealed record Snapshot(
     /// <summary>The priorities of the last few tasks delivered, oldest first.</summary>
     public IReadOnlyList<Priority> RecentDeliveries { get; init; } = [];
 
+    /// <summary>Where robots stand that take no orders. A charger there cannot be used.</summary>
+    public IReadOnlyList<int> ObstructedNodes { get; init; } = [];
+
     public int Seed { get; init; }
 
     /// <summary>Ends the search early, with the best plan so far. The service's clock sets it; simulation never does.</summary>
@@ -42,6 +46,11 @@ public sealed record RobotState(string Id, int Node, double FreeAtSeconds, int C
 
     /// <summary>It delivers what it carries, and fetches only what is pinned to it.</summary>
     public bool IsSidelined { get; init; }
+
+    /// <summary>Null if it reports none, in which case it is taken never to run low.</summary>
+    public Battery? Battery { get; init; }
+
+    internal Endurance? Endurance { get; init; }
 
     public bool MayFetch(Delivery delivery) => delivery.PinnedTo is null ? !IsSidelined : delivery.PinnedTo == Id;
 }

@@ -3,8 +3,14 @@ namespace Dispatch.Simulation;
 /// <param name="Trace">Empty unless it was asked for.</param>
 public sealed record RunResult(Score Score, IReadOnlyList<TraceEvent> Trace);
 
-/// <param name="Event"><c>move</c>, <c>pickup</c> or <c>dropoff</c>.</param>
-public readonly record struct TraceEvent(double Seconds, string Robot, string Event, string? Edge = null, string? Task = null);
+/// <param name="Event"><c>move</c>, <c>pickup</c>, <c>dropoff</c>, <c>charge</c>, <c>unplug</c> or <c>flat</c>.</param>
+public readonly record struct TraceEvent(double Seconds, string Robot, string Event, string? Edge = null, string? Task = null)
+{
+    /// <summary>The charger.</summary>
+    public string? Node { get; init; }
+
+    public double? BatteryPercent { get; init; }
+}
 
 /// <summary>Sums over the tasks of one run, or of many.</summary>
 /// <param name="LatenessSeconds">Past the deadline.</param>
@@ -24,6 +30,14 @@ public readonly record struct Score(
     long Fallbacks,
     long Reassignments = 0)
 {
+    /// <summary>The times that a battery ran out.</summary>
+    public long Flats { get; init; }
+
+    public double ChargingSeconds { get; init; }
+
+    /// <summary>Null if no robot has a battery.</summary>
+    public double? LowestBatteryPercent { get; init; }
+
     public double LatePercent => PerTask(100.0 * Late);
 
     public static Score operator +(Score first, Score second) => new(
@@ -35,7 +49,14 @@ public readonly record struct Score(
         first.DrivenSeconds + second.DrivenSeconds,
         first.SimulatedSeconds + second.SimulatedSeconds,
         first.Fallbacks + second.Fallbacks,
-        first.Reassignments + second.Reassignments);
+        first.Reassignments + second.Reassignments)
+    {
+        Flats = first.Flats + second.Flats,
+        ChargingSeconds = first.ChargingSeconds + second.ChargingSeconds,
+        LowestBatteryPercent = first.LowestBatteryPercent < second.LowestBatteryPercent
+            ? first.LowestBatteryPercent
+            : second.LowestBatteryPercent ?? first.LowestBatteryPercent,
+    };
 
     public static Score Sum(IEnumerable<Score> scores) => scores.Aggregate(default(Score), (sum, score) => sum + score);
 

@@ -32,6 +32,16 @@ public static class TraceJson
                 json.WriteString("task"u8, entry.Task);
             }
 
+            if (entry.Node is not null)
+            {
+                json.WriteString("node"u8, entry.Node);
+            }
+
+            if (entry.BatteryPercent is { } percent)
+            {
+                json.WriteNumber("batteryPercent"u8, Math.Round(percent, 2));
+            }
+
             json.WriteEndObject();
             json.Flush();
             json.Reset();

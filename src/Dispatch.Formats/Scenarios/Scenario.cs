@@ -1,3 +1,4 @@
+using Dispatch.Planning.Charging;
 using Dispatch.Planning.Sites;
 using Dispatch.Planning.Tours;
 
@@ -8,7 +9,15 @@ public sealed record Scenario(
     Site Site, IReadOnlyList<ScenarioRobot> Robots, IReadOnlyList<ScenarioTask> Tasks, IReadOnlyList<Blockage> Blockages);
 
 /// <param name="SpeedFactor">It drives an edge in its travel time divided by this.</param>
-public sealed record ScenarioRobot(string Id, string Node, int Capacity, double SpeedFactor = 1);
+public sealed record ScenarioRobot(string Id, string Node, int Capacity, double SpeedFactor = 1)
+{
+    /// <summary>Null for a robot that never runs low.</summary>
+    public ScenarioBattery? Battery { get; init; }
+}
+
+/// <param name="Percent">At the start.</param>
+/// <param name="Rates">The true ones, which the planner has to learn.</param>
+public sealed record ScenarioBattery(double Percent, BatteryRates Rates);
 
 /// <param name="Release">When the planner learns of it.</param>
 /// <param name="Deadline">Null for the default one.</param>

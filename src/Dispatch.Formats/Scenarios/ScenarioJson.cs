@@ -1,5 +1,6 @@
 using Dispatch.Formats.Sites;
 using Dispatch.Planning;
+using Dispatch.Planning.Charging;
 using Dispatch.Planning.Tours;
 
 namespace Dispatch.Formats.Scenarios;
@@ -18,8 +19,17 @@ public static class ScenarioJson
     /// <summary>One item a line, as in a site file.</summary>
     public static string Write(Scenario scenario)
     {
-        var robots = scenario.Robots.Select(
-            robot => new { robot.Id, robot.Node, robot.Capacity, SpeedFactor = Unless(1, robot.SpeedFactor) });
+        var robots = scenario.Robots.Select(robot => new
+        {
+            robot.Id,
+            robot.Node,
+            robot.Capacity,
+            SpeedFactor = Unless(1, robot.SpeedFactor),
+            BatteryPercent = robot.Battery?.Percent,
+            robot.Battery?.Rates.DrivingPercentPerHour,
+            robot.Battery?.Rates.StandingPercentPerHour,
+            robot.Battery?.Rates.ChargingPercentPerHour,
+        });
         var tasks = scenario.Tasks.Select(task => new
         {
             task.Id,
@@ -58,7 +68,27 @@ public static class ScenarioJson
     }
 
     private static ScenarioRobot ReadRobot(JsonFields robot) =>
-        new(robot.Text("id"), robot.Text("node"), robot.Integer("capacity"), robot.OptionalNumber("speedFactor") ?? 1);
+        new(robot.Text("id"), robot.Text("node"), robot.Integer("capacity"), robot.OptionalNumber("speedFactor") ?? 1)
+        {
+            Battery = ReadBattery(robot),
+        };
+
+    private static ScenarioBattery? ReadBattery(JsonFields robot)
+    {
+        var percent = ReadWithin(robot, "batteryPercent", 0, 100);
+        var rates = new BatteryRates(
+            Rate("drivingPercentPerHour", 0) ?? BatteryRates.Assumed.DrivingPercentPerHour,
+            Rate("standingPercentPerHour", 0) ?? BatteryRates.Assumed.StandingPercentPerHour,
+            Rate("chargingPercentPerHour", BatteryRates.LeastPercentPerHour) ?? BatteryRates.Assumed.ChargingPercentPerHour);
+        if (percent is null && rates != BatteryRates.Assumed)
+        {
+            robot.Fault("batteryPercent", "is required where a battery's rates are given");
+        }
+
+        return percent is { } start ? new(start, rates) : null;
+
+        double? Rate(string name, double least) => ReadWithin(robot, name, least, BatteryRates.MostPercentPerHour);
+    }
 
     private static ScenarioTask ReadTask(JsonFields task, double loadSeconds, double unloadSeconds) => new(
         task.Text("id"),
@@ -73,15 +103,18 @@ public static class ScenarioJson
         ReadHandling(task, "unloadSeconds", unloadSeconds));
 
     /// <summary>Checked where it is written, so that a bad default is one fault and not one for each task.</summary>
-    private static double ReadHandling(JsonFields fields, string name, double fallback)
+    private static double ReadHandling(JsonFields fields, string name, double fallback) =>
+        ReadWithin(fields, name, 0, Limits.MostHandlingSeconds) ?? fallback;
+
+    private static double? ReadWithin(JsonFields fields, string name, double least, double most)
     {
-        var seconds = fields.OptionalNumber(name);
-        if (seconds is { } stated && ScenarioRules.RangeFault(stated, 0, Limits.MostHandlingSeconds) is { } cause)
+        var number = fields.OptionalNumber(name);
+        if (number is { } stated && ScenarioRules.RangeFault(stated, least, most) is { } cause)
         {
             fields.Fault(name, cause);
         }
 
-        return seconds ?? fallback;
+        return number;
     }
 
     private static Blockage ReadBlockage(JsonFields blockage) =>

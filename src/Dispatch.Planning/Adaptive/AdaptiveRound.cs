@@ -29,16 +29,22 @@ internal sealed class AdaptiveRound : Round
         (this.site, this.options) = (site, options);
         prices = new ZonePrices(site);
         graph = OnlineGraph.Maker(site, Crossing.OfWholeZones(site))();
-        legs = new LegTable(Measure);
+        legs = new LegTable(graph.LegBetween);
         routes = new RouteMaker(site, prices, graph, options.Adaptive.PricesRisk);
         scouting = new Scouting(site, legs, options.Adaptive);
         idlePosts = new IdlePosts(site, legs, scouting, options.Adaptive);
     }
 
-    public override Plan Plan(Snapshot snapshot)
+    public override void PriceZones(Snapshot snapshot)
     {
         prices.Update(snapshot);
         graph.SetWaits(prices.Soon);
+    }
+
+    public override OnlineGraph ExpectedTimes(Snapshot snapshot) => graph;
+
+    public override Plan Plan(Snapshot snapshot)
+    {
         legs.StartRound();
         var objective = new Objective(options.Adaptive.PricesRisk ? prices.TypicalWaitSeconds : 0, DrivingPrice, SwitchPrice);
 
@@ -65,12 +71,5 @@ internal sealed class AdaptiveRound : Round
     {
         var steps = Math.Min(options.IterationsPerTask, 2 * jobs * jobs) * jobs;
         return hasNews ? steps : (steps + 4) / 5;
-    }
-
-    private Leg Measure(int from, int to)
-    {
-        var seconds = graph.Seconds(from, to, 0);
-        var wait = seconds is > 0 and < double.PositiveInfinity ? graph.WaitSecondsBetween(from, to) : 0;
-        return new Leg((float)(seconds - wait), (float)wait);
     }
 }

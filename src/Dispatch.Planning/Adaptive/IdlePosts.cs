@@ -27,6 +27,7 @@ internal sealed class IdlePosts(SiteGraph site, LegTable legs, Scouting scouting
     private readonly Demand demand = new(site);
     private readonly HashSet<int> parking = [.. site.NodesTagged(NodeTags.Parking)];
     private readonly Dictionary<int, double[]> responsesFrom = [];
+    private readonly HashSet<int> chargersInUse = [];
     private readonly int[] robotsPostedAt = new int[site.NodeCount];
     private readonly int[] watchersOf = new int[site.Site.Zones.Count];
     private (int Place, double Share)[] points = [];
@@ -41,6 +42,7 @@ internal sealed class IdlePosts(SiteGraph site, LegTable legs, Scouting scouting
         var posts = Array.ConvertAll(schedules, schedule => snapshot.Robots[schedule.Robot] switch
         {
             _ when schedule.Count > 0 => schedule.Visits[^1].Job.Delivery.Dropoff,
+            { Battery.Charge: { } charge } => charge.Node,
             { Stops.Count: 0 } robot when moves => site.EndOf(robot.Node, robot.Heading) ?? robot.Node,
             var robot => robot.Node,
         });
@@ -54,6 +56,11 @@ internal sealed class IdlePosts(SiteGraph site, LegTable legs, Scouting scouting
         Array.ForEach(idle, schedule => Count(posts[schedule.Robot], +1));
         foreach (var schedule in idle)
         {
+            if (snapshot.Robots[schedule.Robot].Battery?.Charge is not null)
+            {
+                continue;
+            }
+
             Count(posts[schedule.Robot], -1);
             posts[schedule.Robot] = Best(schedule, snapshot.Robots[schedule.Robot].Node, candidates, schedules, posts);
             Count(posts[schedule.Robot], +1);
@@ -69,6 +76,15 @@ internal sealed class IdlePosts(SiteGraph site, LegTable legs, Scouting scouting
         points = Array.ConvertAll(likely, point => (legs.PlaceOf(point.Node), point.Share));
         othersResponses = new double[points.Length];
         responsesFrom.Clear();
+        chargersInUse.Clear();
+        for (var index = 0; index < snapshot.Robots.Count; index++)
+        {
+            if (snapshot.Robots[index].Battery?.Charge is { } charge)
+            {
+                chargersInUse.Add(charge.Node);
+            }
+        }
+
         return HasParking ? [.. parking] : [.. likely.Select(point => point.Node), .. scouting.Viewpoints()];
     }
 
@@ -120,6 +136,7 @@ internal sealed class IdlePosts(SiteGraph site, LegTable legs, Scouting scouting
             price -= watchersOf[zone] == 0 ? scouting.WorthOfWatching(zone) : 0;
         }
 
+        price += chargersInUse.Contains(node) ? 2 * NoStoppingPrice : 0;
         return !HasParking || !options.Repositions
             ? price
             : price + (parking.Contains(node) ? SharedSpotPrice * robotsPostedAt[node] : NoStoppingPrice);

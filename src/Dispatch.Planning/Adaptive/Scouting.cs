@@ -58,6 +58,7 @@ internal sealed class Scouting(SiteGraph site, LegTable legs, AdaptiveOptions op
         {
             var (seconds, robot, node) = schedules
                 .Where(schedule => schedule.Count == 0 && viewpoints[schedule.Robot] is null
+                    && snapshot.Robots[schedule.Robot].Battery?.Charge is null
                     && site.IsTagged(posts[schedule.Robot], NodeTags.Parking))
                 .SelectMany(_ => site.NodesSeeing(zone), (schedule, end) =>
                     (legs[schedule.Departures[0].Place, legs.PlaceOf(end)].Seconds, schedule.Robot, Node: end))

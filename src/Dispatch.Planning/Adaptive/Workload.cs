@@ -1,3 +1,4 @@
+using Dispatch.Planning.Charging;
 using Dispatch.Planning.Search;
 using Dispatch.Planning.Tours;
 
@@ -13,6 +14,7 @@ internal sealed class Workload(Snapshot snapshot, Backlog backlog, LegTable legs
     private readonly List<Job> loose = [];
     private readonly Urgency urgency = new(snapshot);
     private readonly bool anySidelined = snapshot.Robots.Any(robot => robot.IsSidelined);
+    private readonly ChargerMap? chargers = snapshot.Robots.FirstOrDefault(robot => robot.Endurance is not null)?.Endurance?.Map;
 
     public int JobCount { get; private set; }
 
@@ -50,8 +52,9 @@ internal sealed class Workload(Snapshot snapshot, Backlog backlog, LegTable legs
             load -= stop.LoadChange;
         }
 
-        var start = new Departure(legs.PlaceOf(robot.Node), load, robot.FreeAtSeconds - snapshot.NowSeconds, 0, 0);
-        var schedule = new Schedule(index, start, robot.Capacity, robot.SpeedFactor, legs, objective);
+        var busySeconds = robot.FreeAtSeconds - snapshot.NowSeconds;
+        var start = new Departure(legs.PlaceOf(robot.Node), load, busySeconds, 0, 0, DrivenSeconds: (float)busySeconds);
+        var schedule = new Schedule(index, start, robot.Capacity, robot.SpeedFactor, legs, objective) { Endurance = robot.Endurance };
         schedule.Set(visits);
         if (double.IsInfinity(schedule.Cost) || robot.Stops.Any(stop => stop.IsPickup && !robot.MayFetch(stop.Delivery)))
         {
@@ -68,6 +71,7 @@ internal sealed class Workload(Snapshot snapshot, Backlog backlog, LegTable legs
         Owner = owner,
         OnBoard = onBoard,
         Barred = anySidelined || delivery.PinnedTo is not null ? [.. snapshot.Robots.Select(robot => !robot.MayFetch(delivery))] : null,
+        Home = chargers?.HomeFrom(delivery.Dropoff) ?? default,
         Weight = urgency.WeightOf(delivery),
     };
 

@@ -1,3 +1,4 @@
+using Dispatch.Planning.Search;
 using Dispatch.Planning.Sites;
 
 namespace Dispatch.Planning.Routing;
@@ -48,6 +49,15 @@ internal abstract class OnlineGraph(SiteGraph site, Crossing[] crossings) : Trav
 
     /// <summary>The part of the quickest path's time that is waits.</summary>
     public abstract double WaitSecondsBetween(int from, int to);
+
+    public Leg LegBetween(int from, int to) => LegOf(from, to, Seconds(from, to, 0));
+
+    /// <summary>Splits the quickest path's time into driving and waits.</summary>
+    public Leg LegOf(int from, int to, double seconds)
+    {
+        var wait = seconds is > 0 and < double.PositiveInfinity ? WaitSecondsBetween(from, to) : 0;
+        return new Leg((float)(seconds - wait), (float)wait);
+    }
 
     protected double WaitSecondsOf(int crossing) => CrossingSeconds[crossing] - crossings[crossing].TravelSeconds;
 

@@ -27,7 +27,7 @@ internal sealed class Inserter(LegTable legs, Objective objective)
                 return CheapestOnBoard(job, schedule);
             }
 
-            if (!job.OnBoard && schedule.JobCount < schedule.Room && job.Load <= schedule.Capacity && job.Barred?[schedule.Robot] != true)
+            if (!job.OnBoard && schedule.MayFetch(job))
             {
                 Improve(ref best, job, trip, schedule);
             }

@@ -45,6 +45,9 @@ internal sealed class Job
     /// <summary>For each robot, whether it may not fetch this job; null if all may.</summary>
     public bool[]? Barred { get; init; }
 
+    /// <summary>The trip from its dropoff to the nearest charger, if any robot has a battery.</summary>
+    public Leg Home { get; init; }
+
     /// <summary>Its position among the round's jobs.</summary>
     public int Index { get; init; }
 }

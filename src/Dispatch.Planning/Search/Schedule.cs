@@ -1,11 +1,16 @@
 using System.Runtime.CompilerServices;
+using Dispatch.Planning.Charging;
 
 namespace Dispatch.Planning.Search;
 
 /// <summary>A robot as it leaves a place on its schedule.</summary>
 /// <param name="WaitSeconds">The part of <paramref name="Seconds"/> that is expected waits.</param>
-/// <param name="Cost">Of the visits so far; infinite once one was out of reach or over capacity.</param>
-internal readonly record struct Departure(int Place, long Load, double Seconds, double WaitSeconds, double Cost);
+/// <param name="Cost">Of the visits so far; infinite once one was out of reach, or beyond capacity or battery.</param>
+/// <param name="DrivenSeconds">The part of <paramref name="Seconds"/> that is driving. Kept only for a robot with a battery.</param>
+/// <param name="AllowedPercent">What the schedule may use of the battery. Until it fetches something there is no limit.</param>
+internal readonly record struct Departure(
+    int Place, long Load, double Seconds, double WaitSeconds, double Cost,
+    float DrivenSeconds = 0, float AllowedPercent = float.PositiveInfinity);
 
 /// <summary>One robot's visits, with the state after each kept, so that a change is priced from where it begins.</summary>
 internal sealed class Schedule(int robot, Departure start, int capacity, double speedFactor, LegTable legs, Objective objective)
@@ -19,6 +24,8 @@ internal sealed class Schedule(int robot, Departure start, int capacity, double 
     public int Robot => robot;
 
     public int Capacity => capacity;
+
+    public Endurance? Endurance { get; init; }
 
     public int Count { get; private set; }
 
@@ -54,25 +61,12 @@ internal sealed class Schedule(int robot, Departure start, int capacity, double 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Departure Make(in Departure before, Visit visit, Leg leg)
     {
-        var (job, drive) = (visit.Job, DriveSeconds(leg));
-        var (arrival, wait) = (before.Seconds + drive + leg.WaitSeconds, before.WaitSeconds + leg.WaitSeconds);
-        if (arrival == double.PositiveInfinity || (visit.IsPickup && before.Load + job.Load > capacity))
-        {
-            return before with { Cost = double.PositiveInfinity };
-        }
-
-        var cost = before.Cost + (objective.DrivingPrice * drive);
-        if (!visit.IsPickup)
-        {
-            return new(job.Dropoff, before.Load - job.Load, arrival + job.UnloadSeconds, wait,
-                cost + objective.Price(job, arrival + job.UnloadSeconds, wait));
-        }
-
-        // Time spent waiting for the load absorbs waits on the way there.
-        var early = double.MaxNative(0, job.ReadySeconds - arrival);
-        cost += job.Owner == robot || job.Owner == Job.NoRobot ? 0 : objective.SwitchPrice * job.Weight;
-        return new(job.Pickup, before.Load + job.Load, arrival + early + job.LoadSeconds, double.MaxNative(0, wait - early), cost);
+        var after = Reach(before, visit, leg);
+        return Endurance is null ? after : Drain(Endurance, before, visit, leg, after);
     }
+
+    public bool MayFetch(Job job) => JobCount < Room && job.Load <= capacity && job.Barred?[robot] != true
+        && (Endurance is null || Endurance.AllowanceFor(job.Delivery, job.Owner == robot) > 0);
 
     /// <summary>Makes the visits from one index up to another.</summary>
     public Departure Continue(Departure before, int first, int end)
@@ -147,6 +141,43 @@ internal sealed class Schedule(int robot, Departure start, int capacity, double 
         {
             weightsFrom[index] = weightsFrom[index + 1] + (visits[index].IsPickup ? 0 : visits[index].Job.Weight);
         }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Departure Reach(in Departure before, Visit visit, Leg leg)
+    {
+        var (job, drive) = (visit.Job, DriveSeconds(leg));
+        var (arrival, wait) = (before.Seconds + drive + leg.WaitSeconds, before.WaitSeconds + leg.WaitSeconds);
+        if (arrival == double.PositiveInfinity || (visit.IsPickup && before.Load + job.Load > capacity))
+        {
+            return before with { Cost = double.PositiveInfinity };
+        }
+
+        var cost = before.Cost + (objective.DrivingPrice * drive);
+        if (!visit.IsPickup)
+        {
+            return new(job.Dropoff, before.Load - job.Load, arrival + job.UnloadSeconds, wait,
+                cost + objective.Price(job, arrival + job.UnloadSeconds, wait));
+        }
+
+        // Time spent waiting for the load absorbs waits on the way there.
+        var early = double.MaxNative(0, job.ReadySeconds - arrival);
+        cost += job.Owner == robot || job.Owner == Job.NoRobot ? 0 : objective.SwitchPrice * job.Weight;
+        return new(job.Pickup, before.Load + job.Load, arrival + early + job.LoadSeconds, double.MaxNative(0, wait - early), cost);
+    }
+
+    private Departure Drain(Endurance endurance, in Departure before, Visit visit, Leg leg, Departure after)
+    {
+        var (job, driven) = (visit.Job, before.DrivenSeconds + (float)DriveSeconds(leg));
+        if (visit.IsPickup)
+        {
+            var allowed = (float)endurance.AllowanceFor(job.Delivery, job.Owner == robot);
+            return after with { DrivenSeconds = driven, AllowedPercent = float.MinNative(before.AllowedPercent, allowed) };
+        }
+
+        return endurance.Use(after.Seconds, driven, after.WaitSeconds) + endurance.UseHome(job.Home) > before.AllowedPercent
+            ? before with { Cost = double.PositiveInfinity }
+            : after with { DrivenSeconds = driven, AllowedPercent = before.AllowedPercent };
     }
 
     private void Reserve(int count)

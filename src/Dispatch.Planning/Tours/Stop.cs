@@ -6,6 +6,8 @@ public readonly record struct Stop(Delivery Delivery, bool IsPickup)
 
     public int LoadChange => IsPickup ? Delivery.Load : -Delivery.Load;
 
+    public double HandlingSeconds => IsPickup ? Delivery.LoadSeconds : Delivery.UnloadSeconds;
+
     public static Stop PickupOf(Delivery delivery) => new(delivery, IsPickup: true);
 
     public static Stop DropoffOf(Delivery delivery) => new(delivery, IsPickup: false);

@@ -10,6 +10,8 @@ internal sealed class SharedWaits(SiteGraph site, Func<ZoneBelief, double, doubl
     private readonly OnlineGraph graph = OnlineGraph.Maker(site, Crossing.OfEachEdge(site))();
     private readonly double[] waits = new double[site.Site.Zones.Count];
 
+    public OnlineGraph Graph => graph;
+
     public override void Update(Snapshot snapshot)
     {
         for (var zone = 0; zone < waits.Length; zone++)

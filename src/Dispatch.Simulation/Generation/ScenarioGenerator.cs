@@ -17,6 +17,8 @@ public sealed class ScenarioGenerator
     private const double LeastRunOutSeconds = 5000;
     private const int MostBlockages = 1_000_000;
 
+    private static readonly int[] StartingPercents = [.. Enumerable.Range(50, 51)];
+
     private readonly Site site;
     private readonly string[] stations;
     private readonly string[] hubs;
@@ -56,7 +58,7 @@ public sealed class ScenarioGenerator
 
         return new Scenario(
             site with { Zones = [.. site.Zones.Select(zone => AsStated(zone, recipe))] },
-            [.. DrawFleet(recipe, new RandomStream(seed, FleetStream))],
+            DrawFleet(recipe, new RandomStream(seed, FleetStream)),
             [.. DrawTasks(recipe.Tasks, windowSeconds - deadlineSeconds, new RandomStream(seed, TaskStream))],
             DrawBlockages(recipe, endSeconds, seed));
     }
@@ -74,7 +76,7 @@ public sealed class ScenarioGenerator
             ? throw new InvalidInputException("tasks", "span decades; check their years")
             : new Scenario(
                 site with { Zones = [.. site.Zones.Select(zone => AsStated(zone, recipe))] },
-                [.. DrawFleet(recipe, new RandomStream(seed, FleetStream))],
+                DrawFleet(recipe, new RandomStream(seed, FleetStream)),
                 tasks,
                 DrawBlockages(recipe, endSeconds, seed));
     }
@@ -89,8 +91,21 @@ public sealed class ScenarioGenerator
         return zone with { MeanFreeSeconds = stated?.MeanFreeSeconds, MeanBlockedSeconds = stated?.MeanBlockedSeconds };
     }
 
-    private IEnumerable<ScenarioRobot> DrawFleet(ScenarioRecipe recipe, RandomStream random) => Enumerable.Range(1, recipe.Robots)
-        .Select(number => new ScenarioRobot($"r{number}", random.OneOf(hubs.Length > 0 ? hubs : stations), recipe.Capacity));
+    private List<ScenarioRobot> DrawFleet(ScenarioRecipe recipe, RandomStream random)
+    {
+        if (recipe.Batteries is not null && !site.Nodes.Any(node => node.Tags.Contains(NodeTags.Charger)))
+        {
+            throw new InvalidInputException("site", $"batteries need a node with the tag '{NodeTags.Charger}', and this site has none");
+        }
+
+        // Levels are drawn last, so that robots start at the same nodes with batteries and without.
+        var fleet = Enumerable.Range(1, recipe.Robots)
+            .Select(number => new ScenarioRobot($"r{number}", random.OneOf(hubs.Length > 0 ? hubs : stations), recipe.Capacity))
+            .ToList();
+        return recipe.Batteries is { } rates
+            ? fleet.ConvertAll(robot => robot with { Battery = new(random.OneOf(StartingPercents), rates) })
+            : fleet;
+    }
 
     private IEnumerable<ScenarioTask> DrawTasks(double expectedCount, double spanSeconds, RandomStream random)
     {

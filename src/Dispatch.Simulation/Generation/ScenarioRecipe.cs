@@ -1,4 +1,5 @@
 using Dispatch.Planning;
+using Dispatch.Planning.Charging;
 using Dispatch.Planning.Sites;
 
 namespace Dispatch.Simulation.Generation;
@@ -28,6 +29,9 @@ public sealed record ScenarioRecipe
     /// <summary>Whether the scenario's site states the true means, or leaves the planner to learn them.</summary>
     public bool StateMeans { get; init; } = true;
 
+    /// <summary>Gives each robot a battery with these rates, between half full and full. Null: robots never run low.</summary>
+    public BatteryRates? Batteries { get; init; }
+
     /// <summary>What is out of range, by the name of its property.</summary>
     public IEnumerable<InputFault> Faults()
     {
@@ -39,6 +43,10 @@ public sealed record ScenarioRecipe
             (nameof(Robots), Robots, 1, 10_000),
             (nameof(Capacity), Capacity, 1, int.MaxValue),
             (nameof(TaskWindowSeconds), TaskWindowSeconds, 1, 1e8),
+            (nameof(Batteries.DrivingPercentPerHour), Batteries?.DrivingPercentPerHour, 0, BatteryRates.MostPercentPerHour),
+            (nameof(Batteries.StandingPercentPerHour), Batteries?.StandingPercentPerHour, 0, BatteryRates.MostPercentPerHour),
+            (nameof(Batteries.ChargingPercentPerHour), Batteries?.ChargingPercentPerHour,
+                BatteryRates.LeastPercentPerHour, BatteryRates.MostPercentPerHour),
         ];
         return
             from range in ranges

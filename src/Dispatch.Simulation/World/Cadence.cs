@@ -5,7 +5,8 @@ namespace Dispatch.Simulation.World;
 /// As in the service, it plans at once on every event. Otherwise it keeps to the thesis's algorithm 1, where an observation
 /// rebuilds the tours and the queue is assigned only at the end of a rolling period.
 /// </param>
-internal sealed class Cadence(bool isEager)
+/// <param name="batteryCheckSeconds">The longest time between rounds, with work or without. Infinite if no robot has a battery.</param>
+internal sealed class Cadence(bool isEager, double batteryCheckSeconds)
 {
     // The thesis gives neither.
     private const double RollingPeriodSeconds = 5;
@@ -16,12 +17,13 @@ internal sealed class Cadence(bool isEager)
 
     private double assignAt = double.PositiveInfinity;
     private double replanAt = double.PositiveInfinity;
+    private double checkBatteriesAt = double.IsFinite(batteryCheckSeconds) ? 0 : double.PositiveInfinity;
     private double rebuiltAt;
     private double busyAt;
 
     public bool IsEager => isEager;
 
-    public double NextSeconds => Math.Min(assignAt, replanAt);
+    public double NextSeconds => Math.Min(checkBatteriesAt, Math.Min(assignAt, replanAt));
 
     public void Released(double now) =>
         assignAt = isEager ? now : Math.Min(assignAt, Math.Ceiling(now / RollingPeriodSeconds) * RollingPeriodSeconds);
@@ -30,11 +32,12 @@ internal sealed class Cadence(bool isEager)
     public (bool Rebuilds, bool Assigns)? RoundAt(double now, bool observed, bool anyOpen)
     {
         var (rebuilds, assigns) = (observed || now >= replanAt, now >= assignAt);
-        if (!(rebuilds || assigns) || !(anyOpen || IsPosting(now)))
+        if (now < checkBatteriesAt && (!(rebuilds || assigns) || !(anyOpen || IsPosting(now))))
         {
             return null;
         }
 
+        checkBatteriesAt = now + batteryCheckSeconds;
         assignAt = assigns ? double.PositiveInfinity : assignAt;
         rebuiltAt = rebuilds || isEager ? now : rebuiltAt;
         return (rebuilds, assigns || isEager);

@@ -1,5 +1,6 @@
 using Dispatch.Formats.Scenarios;
 using Dispatch.Planning;
+using Dispatch.Planning.Charging;
 using Dispatch.Planning.Sites;
 using Dispatch.Planning.Tours;
 
@@ -8,8 +9,13 @@ namespace Dispatch.Simulation.World;
 /// <summary>
 /// Follows its route as a real robot does: the first step's actions, then the second step's edge, unless that is blocked.
 /// </summary>
-internal sealed class Robot(ScenarioRobot spec, SiteGraph site, Blockages blockages, TaskBook tasks, List<TraceEvent>? trace)
+internal sealed class Robot(
+    ScenarioRobot spec, SiteGraph site, Blockages blockages, TaskBook tasks, BatteryRates assumed, List<TraceEvent>? trace)
 {
+    // How long staff take to reach a robot that has run flat, and to give it a full battery.
+    private const double RescueSeconds = 1800;
+
+    private readonly BatteryPack? battery = spec.Battery is null ? null : new(spec.Battery, assumed);
     private RobotPlan plan = new([], [new RouteStep(site.NodeIndex[spec.Node], RouteStep.NoEdge, 0)]);
     private int step;
     private int stopsMade;
@@ -33,6 +39,10 @@ internal sealed class Robot(ScenarioRobot spec, SiteGraph site, Blockages blocka
 
     public double DrivenSeconds { get; private set; }
 
+    public Score Score => (battery?.Score ?? default) with { DrivenSeconds = DrivenSeconds };
+
+    private bool IsToCharge => plan.Charge is not null && step == plan.Steps.Count - 1 && stopsMadeHere == plan.Steps[step].StopCount;
+
     public bool HasWork => stopsMade < plan.Stops.Count;
 
     public RobotState StateAt(double now, bool withHeading)
@@ -43,9 +53,24 @@ internal sealed class Robot(ScenarioRobot spec, SiteGraph site, Blockages blocka
             stops[index] = plan.Stops[stopsMade + index];
         }
 
-        return new RobotState(Id, Node, Math.Max(now, FreeAtSeconds), spec.Capacity,
-            stops)
-        { SpeedFactor = spec.SpeedFactor, Heading = withHeading ? Heading() : [] };
+        return new RobotState(Id, Node, Math.Max(now, FreeAtSeconds), spec.Capacity, stops)
+        {
+            SpeedFactor = spec.SpeedFactor,
+            Heading = withHeading ? Heading() : [],
+            Battery = battery?.Report(plan.Charge),
+        };
+    }
+
+    /// <summary>Runs its battery on to now. One that has run out still ends the edge that it is on.</summary>
+    public void AdvanceTo(double now)
+    {
+        battery?.AdvanceTo(now);
+        if (battery is { IsFlat: true } && FreeAtSeconds <= now)
+        {
+            Note(new TraceEvent(now, Id, "flat"));
+            (FreeAtSeconds, WakeAtSeconds, WaitingFor, IsArriving) = (now + RescueSeconds, now + RescueSeconds, null, true);
+            battery.Swap(FreeAtSeconds);
+        }
     }
 
     public void Follow(RobotPlan next) => (plan, step, stopsMade, stopsMadeHere) = (next, 0, 0, 0);
@@ -55,6 +80,7 @@ internal sealed class Robot(ScenarioRobot spec, SiteGraph site, Blockages blocka
     {
         var before = stopsMade;
         (WaitingFor, WakeAtSeconds) = (null, double.PositiveInfinity);
+        Plug(IsToCharge && battery is { IsDocked: true }, now);
         for (; stopsMadeHere < plan.Steps[step].StopCount && FreeAtSeconds <= now; stopsMadeHere++)
         {
             if (plan.Stops[stopsMade] is { IsPickup: true, Delivery.ReadySeconds: var ready } && ready > now)
@@ -70,11 +96,13 @@ internal sealed class Robot(ScenarioRobot spec, SiteGraph site, Blockages blocka
         {
             var edge = site.Site.Edges[plan.Steps[++step].Edge];
             var seconds = edge.TravelSeconds / spec.SpeedFactor;
-            trace?.Add(new TraceEvent(now, Id, "move", Edge: edge.Id));
+            Note(new TraceEvent(now, Id, "move", Edge: edge.Id));
             (FreeAtSeconds, WakeAtSeconds, IsArriving, stopsMadeHere) = (now + seconds, now + seconds, true, 0);
             DrivenSeconds += seconds;
+            battery?.DriveUntil(FreeAtSeconds);
         }
 
+        Plug(IsToCharge && FreeAtSeconds <= now, now);
         WakeAtSeconds = FreeAtSeconds > now ? FreeAtSeconds : WakeAtSeconds;
         return stopsMade > before;
     }
@@ -85,18 +113,29 @@ internal sealed class Robot(ScenarioRobot spec, SiteGraph site, Blockages blocka
         FreeAtSeconds = now + (stop.IsPickup ? stop.Delivery.LoadSeconds : stop.Delivery.UnloadSeconds);
         if (stop.IsPickup)
         {
-            trace?.Add(new TraceEvent(now, Id, "pickup", Task: stop.Delivery.Id));
+            Note(new TraceEvent(now, Id, "pickup", Task: stop.Delivery.Id));
             tasks.PickUp(stop.Delivery, Id);
         }
         else
         {
-            trace?.Add(new TraceEvent(FreeAtSeconds, Id, "dropoff", Task: stop.Delivery.Id));
+            Note(new TraceEvent(FreeAtSeconds, Id, "dropoff", Task: stop.Delivery.Id));
             tasks.DropOff(stop.Delivery, Id, FreeAtSeconds);
         }
 
         // It cannot look about while it handles a load.
         IsArriving = FreeAtSeconds > now;
     }
+
+    private void Plug(bool docked, double now)
+    {
+        if (battery is not null && battery.IsDocked != docked)
+        {
+            battery.IsDocked = docked;
+            Note(new TraceEvent(now, Id, docked ? "charge" : "unplug") { Node = site.Site.Nodes[Node].Id });
+        }
+    }
+
+    private void Note(TraceEvent happening) => trace?.Add(happening with { BatteryPercent = battery?.Percent });
 
     private List<int> Heading()
     {

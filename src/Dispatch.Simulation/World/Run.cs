@@ -22,13 +22,13 @@ internal sealed class Run
     {
         var site = new SiteGraph(scenario.Site);
         this.options = options;
-        cadence = new Cadence(isEager: options.Planner.Policy == Policy.Adaptive);
+        cadence = new Cadence(isEager: options.Planner.Policy == Policy.Adaptive, BatteryPack.CheckSecondsFor(scenario.Robots));
         trace = options.KeepTrace ? [] : null;
         planner = new Planner(site, TripSolver.AddTo(options.Planner));
         blockages = new Blockages(site, options.Planner.Policy == Policy.NoBlockages ? [] : scenario.Blockages);
         lookout = new Lookout(site, blockages, options);
         tasks = new TaskBook(site, scenario.Tasks);
-        robots = [.. scenario.Robots.Select(robot => new Robot(robot, site, blockages, tasks, trace))];
+        robots = [.. scenario.Robots.Select(robot => new Robot(robot, site, blockages, tasks, options.Planner.Charging.Rates, trace))];
         watchdog = new Watchdog(scenario, site, blockages, robots);
     }
 
@@ -41,7 +41,7 @@ internal sealed class Run
             now = NextEvent();
         }
 
-        var score = tasks.Score with { DrivenSeconds = robots.Sum(robot => robot.DrivenSeconds), SimulatedSeconds = now };
+        var score = tasks.Score with { SimulatedSeconds = now } + Score.Sum(robots.Select(robot => robot.Score));
         return new RunResult(score, trace ?? []);
     }
 
@@ -56,6 +56,7 @@ internal sealed class Run
 
         foreach (var robot in robots)
         {
+            robot.AdvanceTo(now);
             if (robot.FreeAtSeconds <= now)
             {
                 observed |= lookout.Look(robot.Node, robot.IsArriving, now);
@@ -78,7 +79,7 @@ internal sealed class Run
         }
 
         cadence.Acted(now, anyWaiting, anyFreed, tasks.AnyOpen, tasks.Queue.Count > 0);
-        watchdog.Check(now, progressed);
+        watchdog.Check(now, progressed, tasks.Queue);
     }
 
     private void Plan(double now, bool rebuilds, bool assigns)

@@ -56,9 +56,7 @@ internal sealed class TaskBook(SiteGraph site, IReadOnlyList<ScenarioTask> tasks
         Queue.AddRange(plan.Held.Select(held => held.Delivery));
         Score += new Score
         {
-            Fallbacks = plan.Fallback is null
-            ? 0
-            : 1,
+            Fallbacks = plan.Fallback is null ? 0 : 1,
             Reassignments = plan.Choices.Count(choice => choice.Previous is not null)
         };
     }

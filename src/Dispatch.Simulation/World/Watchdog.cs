@@ -1,6 +1,7 @@
 using Dispatch.Formats.Scenarios;
 using Dispatch.Planning;
 using Dispatch.Planning.Sites;
+using Dispatch.Planning.Tours;
 using static System.FormattableString;
 using static Dispatch.Planning.Printable;
 
@@ -21,18 +22,23 @@ internal sealed class Watchdog(Scenario scenario, SiteGraph site, Blockages bloc
         {
             if (WhyNever(held[index]) is { } cause)
             {
-                var position = scenario.Tasks.TakeWhile(task => task.Id != held[index].Delivery.Id).Count();
-                throw new InvalidInputException(
-                    $"tasks[{position}]", $"task {Quote(held[index].Delivery.Id)} can never be delivered: {cause}");
+                throw Never(held[index].Delivery, cause);
             }
         }
     }
 
-    public void Check(double now, bool progressed)
+    public void Check(double now, bool progressed, List<Delivery> queue)
     {
-        progressedAt = progressed || !Array.Exists(robots, static robot => robot.HasWork) ? now : progressedAt;
+        var anyAtWork = Array.Exists(robots, static robot => robot.HasWork);
+        var ready = anyAtWork ? null : queue.Find(delivery => delivery.ReadySeconds <= now);
+        progressedAt = progressed || !(anyAtWork || ready is not null) ? now : progressedAt;
         if (now - progressedAt > patienceSeconds)
         {
+            if (ready is not null)
+            {
+                throw Never(ready, "no robot gets the charge to do it and reach a charger with its reserve");
+            }
+
             var blocked = site.Site.Zones
                 .Select((zone, index) => (zone.Id, Until: blockages.BlockedUntil(index)))
                 .Where(zone => zone.Until is not null)
@@ -42,6 +48,10 @@ internal sealed class Watchdog(Scenario scenario, SiteGraph site, Blockages bloc
                 $"the run can never finish: nothing has been picked up or delivered for {PatienceDays} days{string.Concat(blocked.Take(5))}");
         }
     }
+
+    private InvalidInputException Never(Delivery delivery, string cause) => new(
+        $"tasks[{scenario.Tasks.TakeWhile(task => task.Id != delivery.Id).Count()}]",
+        $"task {Quote(delivery.Id)} can never be delivered: {cause}");
 
     private string? WhyNever(HeldTask held) => held.Reason switch
     {

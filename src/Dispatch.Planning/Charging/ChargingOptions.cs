@@ -1,0 +1,30 @@
+namespace Dispatch.Planning.Charging;
+
+public sealed record ChargingOptions
+{
+    /// <summary>The plain rule that the default is measured against: work down to the reserve, and then charge until full.</summary>
+    public static ChargingOptions Threshold { get; } = new() { TopUpBelowPercent = 0, StintPercent = 100, LooksAhead = false };
+
+    /// <summary>What a robot is to have left when it reaches a charger after its work.</summary>
+    public double ReservePercent { get; init; } = 15;
+
+    /// <summary>An idle robot with less than this tops up.</summary>
+    public double TopUpBelowPercent { get; init; } = 80;
+
+    /// <summary>Where a charge ends.</summary>
+    public double FullPercent { get; init; } = 95;
+
+    /// <summary>What a robot that has to charge gains before it works again, so that the trip is worth making.</summary>
+    public double StintPercent { get; init; } = 15;
+
+    /// <summary>No robot starts a charge that could wait while this share of the fleet is charging. One always may.</summary>
+    public double MostChargingShare { get; init; } = 0.5;
+
+    /// <summary>Whether robots take early turns at charging when they would otherwise run low together.</summary>
+    public bool LooksAhead { get; init; } = true;
+
+    /// <summary>What is assumed of a robot until its own rates are learnt.</summary>
+    public BatteryRates Rates { get; init; } = BatteryRates.Assumed;
+
+    internal int MostChargingOf(int robots) => Math.Max(1, (int)(MostChargingShare * robots));
+}

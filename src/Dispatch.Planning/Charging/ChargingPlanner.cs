@@ -1,0 +1,114 @@
+using Dispatch.Planning.Routing;
+using Dispatch.Planning.Sites;
+
+namespace Dispatch.Planning.Charging;
+
+/// <summary>
+/// Wraps a round of any policy. Before it, each robot's work is limited to what its battery allows. After it, robots that have to
+/// charge, or have nothing to do, are sent to chargers.
+/// </summary>
+internal sealed class ChargingPlanner(SiteGraph site, OnlineGraph graph, PlannerOptions planner)
+{
+    // A load on board is delivered out of the reserve, but not out of this last share of it.
+    private const double UntouchableShareOfReserve = 1.0 / 3;
+
+    private readonly ChargingOptions options = planner.Charging;
+    private readonly ChargerMap map = new(site, graph);
+    private readonly ChargerRoutes routes = new(site, graph);
+
+    public Snapshot Limit(Snapshot snapshot)
+    {
+        map.StartRound(snapshot.ObstructedNodes);
+        var (robots, fleet) = (new RobotState[snapshot.Robots.Count], new List<Endurance>(snapshot.Robots.Count));
+        for (var index = 0; index < robots.Length; index++)
+        {
+            var robot = robots[index] = snapshot.Robots[index];
+            if (robot.Battery is { } battery)
+            {
+                fleet.Add(new Endurance(robot, battery, map, options));
+                robots[index] = robot with { Endurance = fleet[^1] };
+            }
+        }
+
+        if (options.LooksAhead)
+        {
+            Rota.CallNext(fleet, map.Chargers.Length, options);
+        }
+
+        return snapshot with { Robots = robots };
+    }
+
+    public Plan AddCharges(Snapshot limited, Plan plan)
+    {
+        var shortfall = new Shortfall(site, limited, plan, map, planner);
+        var (claims, parkedOn) = (new List<Claim>(), new List<int>());
+        for (var index = 0; index < plan.Robots.Count; index++)
+        {
+            var (robot, tour) = (limited.Robots[index], plan.Robots[index]);
+            if (robot.Endurance is { } endurance && ClaimOf(index, endurance, tour, shortfall.LevelNeededBy(index) > 0) is { } claim)
+            {
+                claims.Add(claim);
+            }
+            else if (tour is { Stops.Count: 0, Steps.Count: 1 })
+            {
+                parkedOn.Add(robot.Node);
+            }
+        }
+
+        var bookings = new ChargerBookings(map, options, limited.Robots.Count, parkedOn);
+        bookings.Share(claims);
+
+        RobotPlan[] tours = [.. plan.Robots];
+        foreach (var claim in claims)
+        {
+            if (claim.Charger is { } charger && bookings.Holds(claim) is var holds && (holds || claim.IsNeeded))
+            {
+                var charge = holds ? ChargeFor(claim, charger, tours[claim.Index], shortfall) : null;
+                tours[claim.Index] = routes.To(charger, limited.Robots[claim.Index], tours[claim.Index], claim.PutsOffStops, charge);
+            }
+        }
+
+        for (var index = 0; index < tours.Length; index++)
+        {
+            var robot = limited.Robots[index];
+            tours[index] = routes.ClearOfChargers(robot, ChargerRoutes.WithinReach(robot, tours[index]), bookings);
+        }
+
+        return plan with { Robots = tours, Held = shortfall.Held };
+    }
+
+    private Claim? ClaimOf(int index, Endurance endurance, RobotPlan tour, bool tasksWaitForIt)
+    {
+        var (battery, here) = (endurance.Battery, tour.Steps[0].Node);
+        if (tour.Stops.Count == 0)
+        {
+            var topsUp = battery.Percent < (battery.Charge is not null || tasksWaitForIt ? options.FullPercent : options.TopUpBelowPercent);
+            return endurance.IsResting || topsUp ? new(index, endurance, here, endurance.IsResting) : null;
+        }
+
+        if (tour.Stops.Any(static stop => stop.IsPickup))
+        {
+            return null;
+        }
+
+        // A dropoff where it stands costs nothing, so that comes first.
+        var cannotDeliver = endurance.UseThrough(here, tour.Stops) > battery.Percent - (UntouchableShareOfReserve * options.ReservePercent);
+        return tour.Steps[0].StopCount == 0 && (cannotDeliver || (endurance.IsResting && battery.Charge is { PutsOffStops: true }))
+            ? new(index, endurance, here, IsNeeded: true, PutsOffStops: true)
+            : endurance.IsDue ? new(index, endurance, tour.Steps[^1].Node, IsNeeded: true)
+            : null;
+    }
+
+    private ChargeStop ChargeFor(Claim claim, int charger, RobotPlan tour, Shortfall shortfall)
+    {
+        var restUntil = claim switch
+        {
+            { IsNeeded: false } => 0,
+            { PutsOffStops: true } => claim.Endurance.LevelFor(claim.Endurance.UseThrough(charger, tour.Stops)),
+            { Previous: { PutsOffStops: false, RestUntilPercent: var level } } when level > claim.Percent => level,
+            _ => Math.Max(Math.Max(claim.Percent, options.ReservePercent) + options.StintPercent, shortfall.LevelNeededBy(claim.Index)),
+        };
+        restUntil = Math.Min(Math.Ceiling(restUntil), options.FullPercent);
+        return new(charger, claim.PutsOffStops ? restUntil : options.FullPercent, restUntil, claim.PutsOffStops);
+    }
+}

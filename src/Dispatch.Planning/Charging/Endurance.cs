@@ -1,0 +1,82 @@
+using Dispatch.Planning.Search;
+using Dispatch.Planning.Tours;
+
+namespace Dispatch.Planning.Charging;
+
+/// <summary>What a robot's battery allows it in one round. Every amount is in per cent of a full battery.</summary>
+internal sealed class Endurance
+{
+    // A robot needs this much more to be given a task than to keep one, or each drift of an estimate would move tasks about.
+    private const double MarginPercent = 1;
+
+    // A wait that does happen is longer than the expected one, so it is allowed for three times over, up to a limit.
+    private const double ExtraWaits = 2;
+    private const double MostExtraWaitSeconds = 1800;
+
+    private readonly double standingPerSecond;
+    private readonly double drivingExtraPerSecond;
+    private readonly double speedFactor;
+    private readonly bool hasCharger;
+    private readonly double reservePercent;
+
+    public Endurance(RobotState robot, Battery battery, ChargerMap map, ChargingOptions options)
+    {
+        (Battery, Map, speedFactor, reservePercent) = (battery, map, robot.SpeedFactor, options.ReservePercent);
+        standingPerSecond = battery.Rates.StandingPercentPerHour / 3600;
+        drivingExtraPerSecond = Math.Max(0, (battery.Rates.DrivingPercentPerHour / 3600) - standingPerSecond);
+        var home = map.HomeFrom(robot.Node);
+        hasCharger = float.IsFinite(home.Seconds);
+        SparePercent = battery.Percent - reservePercent - UseHome(home);
+        IsResting = IsDue || battery.Percent < battery.Charge?.RestUntilPercent;
+    }
+
+    public Battery Battery { get; }
+
+    public ChargerMap Map { get; }
+
+    /// <summary>What it would have over its reserve if it went to the nearest charger now.</summary>
+    public double SparePercent { get; }
+
+    /// <summary>It has nothing left to work with.</summary>
+    public bool IsDue => SparePercent < 2 * MarginPercent;
+
+    /// <summary>It has to charge, or its turn has come: it finishes its tasks, and takes no new one that is not stat.</summary>
+    public bool IsResting { get; set; }
+
+    /// <summary>The most that a tour which fetches this load may use, the trip to a charger included.</summary>
+    public double AllowanceFor(Delivery delivery, bool isOwn) =>
+        isOwn ? Battery.Percent - reservePercent
+        : IsResting && delivery.Priority != Priority.Stat ? double.NegativeInfinity
+        : Battery.Percent - reservePercent - MarginPercent;
+
+    /// <summary>The level at which it could be given work that uses so much.</summary>
+    public double LevelFor(double usePercent) => usePercent + reservePercent + (2 * MarginPercent);
+
+    /// <param name="seconds">In all, of which the other two are parts.</param>
+    public double Use(double seconds, double drivenSeconds, double waitSeconds) => seconds == double.PositiveInfinity
+        ? seconds
+        : (standingPerSecond * (seconds + Math.Min(ExtraWaits * waitSeconds, MostExtraWaitSeconds)))
+            + (drivingExtraPerSecond * drivenSeconds);
+
+    public double Use(Leg leg) => Use((leg.DriveSeconds / speedFactor) + leg.WaitSeconds, leg.DriveSeconds / speedFactor, leg.WaitSeconds);
+
+    /// <summary>A robot that has no charger to go to is charged by people, wherever it stands.</summary>
+    public double UseHome(Leg home) => hasCharger ? Use(home) : 0;
+
+    /// <summary>What it takes to make some stops, and to go on to a charger. A stop with no way to it is left out.</summary>
+    public double UseThrough(int node, IEnumerable<Stop> stops)
+    {
+        var use = 0.0;
+        foreach (var stop in stops)
+        {
+            if (Map.Graph.LegBetween(node, stop.Node) is var leg && float.IsFinite(leg.Seconds))
+            {
+                (node, use) = (stop.Node, use + Use(leg) + Use(stop.HandlingSeconds, 0, 0));
+            }
+        }
+
+        return use + UseHome(Map.HomeFrom(node));
+    }
+
+    public double SecondsToCharge(double toPercent) => 3600 * Math.Max(0, toPercent - Battery.Percent) / Battery.Rates.ChargingPercentPerHour;
+}
