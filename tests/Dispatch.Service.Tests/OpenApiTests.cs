@@ -26,7 +26,7 @@ public class OpenApiTests
         var document = (await service.GetAsync("/swagger/v1/swagger.json")).Json;
         var operations = document["paths"].AsObject()
             .SelectMany(path => path.Value.AsObject().Select(method => (Path: path.Key, Method: method.Key, Operation: method.Value)))
-            .OrderByDescending(entry => (string)entry.Operation["operationId"] is "PutRobot" or "SubmitTask")
+            .OrderByDescending(entry => (string)entry.Operation["operationId"] is "PutRobot" or "PutVehicle" or "SubmitTask")
             .ThenBy(entry => entry.Method == "delete");
 
         foreach (var (path, method, operation) in operations)

@@ -4,6 +4,8 @@ public static class TestFiles
 {
     private const string DataVariable = "DISPATCH_TEST_DATA";
 
+    public static bool HasThirdParty => Directory.Exists(Environment.GetEnvironmentVariable(DataVariable));
+
     public static string InRepository(string path)
     {
         var folder = new DirectoryInfo(AppContext.BaseDirectory);

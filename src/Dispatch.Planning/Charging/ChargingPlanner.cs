@@ -11,10 +11,14 @@ internal sealed class ChargingPlanner(SiteGraph site, OnlineGraph graph, Planner
 {
     // A load on board is delivered out of the reserve, but not out of this last share of it.
     private const double UntouchableShareOfReserve = 1.0 / 3;
+    private const double LeastTopUpPercent = 5;
 
     private readonly ChargingOptions options = planner.Charging;
     private readonly ChargerMap map = new(site, graph);
     private readonly ChargerRoutes routes = new(site, graph);
+
+    // Without a gap, a full robot would dock again for each per cent that it lost.
+    private double TopUpBelowPercent => Math.Min(options.TopUpBelowPercent, options.FullPercent - LeastTopUpPercent);
 
     public Snapshot Limit(Snapshot snapshot)
     {
@@ -82,7 +86,8 @@ internal sealed class ChargingPlanner(SiteGraph site, OnlineGraph graph, Planner
         var (battery, here) = (endurance.Battery, tour.Steps[0].Node);
         if (tour.Stops.Count == 0)
         {
-            var topsUp = battery.Percent < (battery.Charge is not null || tasksWaitForIt ? options.FullPercent : options.TopUpBelowPercent);
+            var topsUp = battery.Percent < options.FullPercent
+                && (battery.Percent < TopUpBelowPercent || battery.Charge is not null || tasksWaitForIt);
             return endurance.IsResting || topsUp ? new(index, endurance, here, endurance.IsResting) : null;
         }
 

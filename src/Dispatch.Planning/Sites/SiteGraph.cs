@@ -87,6 +87,20 @@ public sealed class SiteGraph
         : node == ends[edge].To && !Site.Edges[edge].OneWay ? ends[edge].From
         : null;
 
+    /// <summary>An edge that leads from one node straight to another, if there is one.</summary>
+    public int? EdgeBetween(int from, int to)
+    {
+        foreach (var link in Exits[from])
+        {
+            if (link.To == to)
+            {
+                return link.Edge;
+            }
+        }
+
+        return null;
+    }
+
     /// <summary>Where a path leads from the node, or null if it cannot be driven.</summary>
     public int? EndOf(int node, IReadOnlyList<int> edges)
     {

@@ -1,4 +1,6 @@
 using Dispatch.Planning;
+using Dispatch.Planning.Charging;
+using Dispatch.Planning.Sites;
 using Dispatch.Service.Robots;
 using Dispatch.Service.Storage;
 using Dispatch.Service.Tasks;
@@ -18,9 +20,10 @@ internal static class AlertCauses
     private static readonly TimeSpan LongBlockage = TimeSpan.FromMinutes(10);
 
     /// <returns>Each cause with its message.</returns>
-    public static Dictionary<AlertCause, string> In(FleetState state, DateTimeOffset now) => state.Robots.Values
-        .SelectMany(robot => OfRobot(robot, state, now))
-        .Concat(state.OpenTasks.Values.Where(task => task.HoldReason is not null).SelectMany(OfHeldTask))
+    public static Dictionary<AlertCause, string> In(FleetState state, ChargingOptions charging, DateTimeOffset now) => state.Robots.Values
+        .SelectMany(robot => OfRobot(robot, state, now).Concat(OfBattery(robot, state, charging)))
+        .Concat(state.OpenTasks.Values.Where(task => task.HoldReason is not null || task.Failure is not null).SelectMany(OfTask))
+        .Concat(OfChargers(state))
         .DistinctBy(found => found.Cause)
         .ToDictionary();
 
@@ -30,6 +33,11 @@ internal static class AlertCauses
         if (robot is { OutOfService: false, Online: false })
         {
             yield return (new("robotOffline", robot.Id), $"Robot '{robot.Id}' fell silent {place}.");
+        }
+        else if ((robot.OutOfService ? robot.OutOfServiceReason : robot.Fault) is { } fault)
+        {
+            yield return (new(robot.OutOfService ? "robotTakenOut" : "robotFault", robot.Id),
+                $"Robot '{robot.Id}' {(robot.OutOfService ? "has been taken out of service" : "cannot work")} {place}. {fault}");
         }
         else if (robot is { OutOfService: false, Stalled: true })
         {
@@ -50,13 +58,47 @@ internal static class AlertCauses
         }
     }
 
-    private static IEnumerable<(AlertCause Cause, string Message)> OfHeldTask(TaskRow task)
+    private static IEnumerable<(AlertCause Cause, string Message)> OfBattery(RobotRow robot, FleetState state, ChargingOptions charging)
     {
+        if (robot is { Online: true, OutOfService: false, BatteryPercent: { } percent } && percent < charging.ReservePercent)
+        {
+            yield return (new("lowBattery", robot.Id), FormattableString.Invariant(
+                $"Robot '{robot.Id}' is down to {Math.Floor(percent)}% at '{robot.Node}', under its reserve of {charging.ReservePercent}%."));
+        }
+
+        if (robot.Route.ChargeStep() is { Charge.PutsOffStops: true } charger)
+        {
+            foreach (var task in state.TasksOf(robot.Id))
+            {
+                yield return (new("loadWaitsForCharge", robot.Id, task.Id),
+                    $"The load of task '{task.Id}' is on board robot '{robot.Id}', which has to charge at '{charger.Node}' first.");
+            }
+        }
+    }
+
+    private static IEnumerable<(AlertCause Cause, string Message)> OfChargers(FleetState state)
+    {
+        return state.OpenTasks.Values.Any(task => task.HoldReason == HoldReason.LowBattery)
+            && state.RequireGraph() is var graph && graph.NodesTagged(NodeTags.Charger).All(node => IsObstructed(graph.Site.Nodes[node].Id))
+            ? [(new("noCharger"), "Tasks are waiting for a robot with enough charge, and the site has no charger that can be used.")]
+            : [];
+
+        bool IsObstructed(string node) => state.Robots.Values.Any(robot => robot.Node == node && robot.IsInTheWay());
+    }
+
+    private static IEnumerable<(AlertCause Cause, string Message)> OfTask(TaskRow task)
+    {
+        if (task.Failure is { } failure)
+        {
+            return [(new("handoverFailed", Task: task.Id), $"Task '{task.Id}' is held up. {failure.Message}")];
+        }
+
         AlertCause? cause = task.HoldReason switch
         {
             HoldReason.Stranded => new("taskStranded", task.Robot, task.Id),
-            HoldReason.TooHeavy or HoldReason.Unreachable => new("taskImpossible", Task: task.Id),
+            HoldReason.TooHeavy or HoldReason.Unreachable or HoldReason.BeyondRange => new("taskImpossible", Task: task.Id),
             HoldReason.NoRobot when task.PinnedTo is not null => new("pinnedRobotUnavailable", task.PinnedTo, task.Id),
+            HoldReason.NoRobot when task.PromisedTo is not null => new("pickupUnconfirmed", task.PromisedTo, task.Id),
             _ => null,
         };
         return cause is not null ? [(cause, $"Task '{task.Id}' is held up. {WaitView.Explain(task.HoldReason!.Value, task)}")]

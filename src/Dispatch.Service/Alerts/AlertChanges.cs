@@ -1,3 +1,4 @@
+using Dispatch.Planning.Charging;
 using Dispatch.Service.Storage;
 
 namespace Dispatch.Service.Alerts;
@@ -5,12 +6,12 @@ namespace Dispatch.Service.Alerts;
 internal static class AlertChanges
 {
     /// <summary>Raises an alert for each new cause, and clears each whose cause has gone. With neither, it writes nothing.</summary>
-    public static async Task ReviewAlertsAsync(this FleetStore store, DateTimeOffset now)
+    public static async Task ReviewAlertsAsync(this FleetStore store, ChargingOptions charging, DateTimeOffset now)
     {
         var state = store.State;
-        if (!state.ActiveAlerts.Values.Select(AlertCause.Of).ToHashSet().SetEquals(AlertCauses.In(state, now).Keys))
+        if (!state.ActiveAlerts.Values.Select(AlertCause.Of).ToHashSet().SetEquals(AlertCauses.In(state, charging, now).Keys))
         {
-            await store.WriteAsLeaderAsync(Review);
+            await store.WriteAsLeaderAsync(change => Review(change, charging));
         }
     }
 
@@ -23,9 +24,9 @@ internal static class AlertChanges
             : alert;
     }
 
-    private static void Review(Change change)
+    private static void Review(Change change, ChargingOptions charging)
     {
-        var causes = AlertCauses.In(change.State, change.Now);
+        var causes = AlertCauses.In(change.State, charging, change.Now);
         foreach (var alert in change.State.ActiveAlerts.Values.OrderBy(alert => alert.Number))
         {
             if (!causes.Remove(AlertCause.Of(alert)))

@@ -9,6 +9,7 @@ using Dispatch.Service.Robots;
 using Dispatch.Service.Rounds;
 using Dispatch.Service.Storage;
 using Dispatch.Service.Telemetry;
+using Dispatch.Service.Vehicles;
 using Dispatch.Service.Webhooks;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
@@ -59,7 +60,7 @@ internal static class Composition
     private static void AddServices(IServiceCollection services, IConfiguration configuration, ServiceSetup setup)
     {
         var reader = new SettingsReader(configuration);
-        services.AddSingleton<EventFeed>().AddWebhooks(reader).AddRetention(reader).AddTelemetry(configuration);
+        services.AddSingleton<EventFeed>().AddWebhooks(reader).AddRetention(reader).AddVehicles(reader).AddTelemetry(configuration);
         var settings = new DispatchSettings(reader);
         services.AddSingleton(reader).AddSingleton(settings).AddSingleton(setup.Clock);
         services.AddSerilog(Logging.Create(configuration, settings.LogFormat, setup.Log), dispose: true).AddSingleton<EventLog>();

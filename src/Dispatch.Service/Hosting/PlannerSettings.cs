@@ -1,6 +1,7 @@
 using Dispatch.Planning;
 using Dispatch.Planning.Adaptive;
 using Dispatch.Planning.Batch;
+using Dispatch.Planning.Charging;
 using Dispatch.Solver;
 
 namespace Dispatch.Service.Hosting;
@@ -9,6 +10,7 @@ internal static class PlannerSettings
 {
     // More than a simulation's, since the service has a rolling period to spend on each round.
     private const int SearchIterationsPerTask = 20;
+    private const int LeastWorkingPercent = 5;
 
     public static PlannerOptions Read(SettingsReader read)
     {
@@ -19,6 +21,7 @@ internal static class PlannerSettings
             MaxTasksPerRobot = read.Integer("MaxTasksPerRobot", defaults.MaxTasksPerRobot, 1, 100),
             Adaptive = ReadAdaptive(read, defaults.Adaptive),
             Batch = ReadBatch(read, defaults.Batch),
+            Charging = ReadCharging(read, defaults.Charging),
         });
     }
 
@@ -37,4 +40,27 @@ internal static class PlannerSettings
         MaxWork = read.Number("BatchMaxWork", defaults.MaxWork, 0, 60),
         TimeLimit = read.Seconds("BatchTimeLimitSeconds", 2, 0.01, 60),
     };
+
+    private static ChargingOptions ReadCharging(SettingsReader read, ChargingOptions defaults)
+    {
+        var options = defaults with
+        {
+            ReservePercent = read.Number("Battery:ReservePercent", defaults.ReservePercent, 0, 90),
+            TopUpBelowPercent = read.Number("Battery:TopUpBelowPercent", defaults.TopUpBelowPercent, 0, 100),
+            FullPercent = read.Number("Battery:FullPercent", defaults.FullPercent, 10, 100),
+            MostChargingShare = read.Number("Battery:MostChargingShare", defaults.MostChargingShare, 0, 1),
+            Rates = new(
+                Rate("Battery:DrivingPercentPerHour", defaults.Rates.DrivingPercentPerHour, BatteryRates.LeastPercentPerHour),
+                Rate("Battery:StandingPercentPerHour", defaults.Rates.StandingPercentPerHour, 0),
+                Rate("Battery:ChargingPercentPerHour", defaults.Rates.ChargingPercentPerHour, BatteryRates.LeastPercentPerHour)),
+        };
+        if (options.FullPercent < options.ReservePercent + LeastWorkingPercent)
+        {
+            read.Fault("Battery:FullPercent", $"must be at least {LeastWorkingPercent} above the reserve, or no robot could ever work");
+        }
+
+        return options;
+
+        double Rate(string name, double fallback, double least) => read.Number(name, fallback, least, BatteryRates.MostPercentPerHour);
+    }
 }

@@ -5,6 +5,7 @@ using Dispatch.Service.Reports;
 using Dispatch.Service.Robots;
 using Dispatch.Service.Sites;
 using Dispatch.Service.Tasks;
+using Dispatch.Service.Vehicles;
 using Dispatch.Service.Webhooks;
 using Dispatch.Service.Zones;
 using Microsoft.AspNetCore.Builder;
@@ -29,6 +30,7 @@ internal static class Api
             .ProducesProblem(StatusCodes.Status503ServiceUnavailable);
         api.MapSite();
         api.MapRobots();
+        api.MapVehicles();
         api.MapTasks();
         api.MapTaskLists();
         api.MapZones();
@@ -55,6 +57,8 @@ internal sealed record Subject(string Name, string ExampleId)
     public static Subject Task { get; } = new("Task", "sample-1");
 
     public static Subject Robot { get; } = new("Robot", "robot-1");
+
+    public static Subject Vehicle { get; } = new("Robot", "vehicle-1");
 
     public static Subject Zone { get; } = new("Zone", "lift-west");
 }

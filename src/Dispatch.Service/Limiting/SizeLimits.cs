@@ -27,7 +27,8 @@ internal static class SizeLimits
 
     public static void CheckRoomForRobot(this LimitSettings limits, FleetState state, string id)
     {
-        if (state.Robots.Count >= limits.Robots && !state.Robots.ContainsKey(id))
+        var yetToJoin = state.VehicleIds.Values.Where(vehicle => !state.Robots.ContainsKey(vehicle)).ToList();
+        if (state.Robots.Count + yetToJoin.Count >= limits.Robots && !state.Robots.ContainsKey(id) && !yetToJoin.Contains(id))
         {
             throw new InvalidInputException("id", $"the fleet is full; {LimitSettings.Cite(nameof(limits.Robots), limits.Robots)}");
         }

@@ -1,4 +1,5 @@
 using Dispatch.Service.Access;
+using Dispatch.Service.Hosting;
 using Dispatch.Service.Http;
 using Dispatch.Service.Storage;
 using Microsoft.AspNetCore.Builder;
@@ -20,11 +21,11 @@ internal static class DutyEndpoints
     /// <remarks>
     /// It stands still, also after a reboot, and its pickups go to others. What it carries stays on board until it is relocated.
     /// </remarks>
-    internal static Task<RobotView> TakeOutOfService(string id, FleetStore store) =>
-        store.WriteAsync(change => RobotView.Of(change.TakeOutOfService(id), change.State));
+    internal static Task<RobotView> TakeOutOfService(string id, FleetStore store, DispatchSettings settings) =>
+        store.WriteAsync(change => RobotView.Of(change.TakeOutOfService(id), change.State, settings));
 
     /// <summary>Put a robot back in service</summary>
     /// <remarks>This also ends a stall.</remarks>
-    internal static Task<RobotView> PutBackInService(string id, FleetStore store) =>
-        store.WriteAsync(change => RobotView.Of(change.PutBackInService(id), change.State));
+    internal static Task<RobotView> PutBackInService(string id, FleetStore store, DispatchSettings settings) =>
+        store.WriteAsync(change => RobotView.Of(change.PutBackInService(id), change.State, settings));
 }

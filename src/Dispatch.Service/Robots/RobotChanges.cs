@@ -4,7 +4,6 @@ using Dispatch.Planning.Sites;
 using Dispatch.Service.Http;
 using Dispatch.Service.Sites;
 using Dispatch.Service.Storage;
-using Dispatch.Service.Tasks;
 using Dispatch.Service.Zones;
 
 namespace Dispatch.Service.Robots;
@@ -27,11 +26,7 @@ internal static class RobotChanges
     {
         InvalidInputException.ThrowIfAny([.. Ids.Check("id", id), .. change.State.RequireGraph().CheckNode("node", request.Node)]);
         var known = change.State.Robots.GetValueOrDefault(id);
-        if (request.Capacity < known?.Capacity && change.State.LoadOnBoard(id) is var load && load > request.Capacity)
-        {
-            throw new WrongStateException("capacity", $"robot '{id}' has a load of {load} on board, which is more");
-        }
-
+        change.CheckCapacity(known, request.Capacity);
         change.Record(new("robot.registered") { Robot = id, Node = request.Node });
         change.RequestPlan();
         var robot = known ?? change.State.RetiredRobots.GetValueOrDefault(id) ?? new RobotRow(id, request.Node, request.Capacity);
@@ -50,9 +45,19 @@ internal static class RobotChanges
         });
     }
 
-    public static RobotRow ReportPosition(this Change change, string id, PositionReport report)
+    public static void CheckCapacity(this Change change, RobotRow? robot, int capacity)
     {
-        var robot = change.Hear(change.State.RequireRobot(id));
+        if (capacity < robot?.Capacity && change.State.LoadOnBoard(robot.Id) is var load && load > capacity)
+        {
+            throw new WrongStateException("capacity", $"robot '{robot.Id}' has a load of {load} on board, which is more");
+        }
+    }
+
+    /// <param name="isInOrder">The caller knows that the report has not been overtaken.</param>
+    public static RobotRow ReportPosition(this Change change, string id, PositionReport report, bool isInOrder = false)
+    {
+        var before = change.State.RequireRobot(id);
+        var robot = change.Hear(before);
         var graph = change.State.RequireGraph();
         InvalidInputException.ThrowIfAny(graph.CheckNode("node", report.Node));
         if (report.Edge is { } edge && graph.Across(edge, report.Node) is null)
@@ -63,7 +68,7 @@ internal static class RobotChanges
                     : $"the site has no edge '{edge}'");
         }
 
-        if (IsLate(report, robot, graph, change.Now))
+        if (!isInOrder && IsLate(report, robot, graph, change.Now))
         {
             return change.Follow(robot);
         }
@@ -79,11 +84,7 @@ internal static class RobotChanges
             robot = change.NoteProgress(robot) with { Node = report.Node, Edge = report.Edge, StoppedOnEdge = false, MovedAt = change.Now };
         }
 
-        return change.Follow(robot with
-        {
-            BatteryPercent = report.BatteryPercent ?? robot.BatteryPercent,
-            Sequence = report.Sequence ?? robot.Sequence,
-        });
+        return change.Follow(change.NoteBattery(before, robot, report.BatteryPercent) with { Sequence = report.Sequence ?? robot.Sequence });
     }
 
     /// <summary>Notes a sign of life. The caller stores the robot.</summary>
@@ -98,65 +99,10 @@ internal static class RobotChanges
         return robot with { Online = true, LastSeenAt = change.Now };
     }
 
-    /// <summary>Hands a silent robot's pickups to others. What it carries stays with it.</summary>
-    public static void TakeOffline(this Change change, RobotRow robot)
-    {
-        change.Record(new("robot.offline") { Robot = robot.Id, Node = robot.Node });
-        change.Withdraw(robot with { Online = false });
-    }
-
-    public static void RetireRobot(this Change change, string id)
-    {
-        var robot = change.State.RequireRobot(id);
-        if (change.State.TasksOf(id).Where(task => task.Progress.IsOnBoard).Select(task => task.Id).ToList() is { Count: > 0 } loads)
-        {
-            throw new WrongStateException("id", $"robot '{id}' still carries {Printable.List(loads)}: confirm each dropoff first");
-        }
-
-        change.Record(new("robot.removed") { Robot = id, Node = robot.Node });
-        change.Withdraw(robot with { Online = false, Retired = true });
-    }
-
-    /// <summary>Tells a robot to stand still, and hands its pickups to others. What it carries stays with it.</summary>
-    public static RobotRow TakeOutOfService(this Change change, string id)
-    {
-        var robot = change.State.RequireRobot(id);
-        if (!robot.OutOfService)
-        {
-            change.Record(new("robot.outOfService") { Robot = id, Node = robot.Node });
-            change.Withdraw(robot with { OutOfService = true });
-        }
-
-        return change.State.Robots[id];
-    }
-
-    public static RobotRow PutBackInService(this Change change, string id)
-    {
-        var robot = change.State.RequireRobot(id);
-        if (!robot.OutOfService && !robot.Stalled)
-        {
-            return robot;
-        }
-
-        change.Record(new("robot.backInService") { Robot = id, Node = robot.Node });
-        change.RequestPlan();
-        return change.Follow(change.NoteProgress(robot) with { OutOfService = false });
-    }
-
     /// <summary>
     /// Without a number, the one report known to be late is a departure toward the node where the robot has since arrived.
     /// </summary>
     private static bool IsLate(PositionReport report, RobotRow robot, SiteGraph graph, DateTimeOffset now) => report.Sequence is null
         ? robot.Edge is null && report.Edge is { } edge && graph.Across(edge, report.Node) == robot.Node
         : report.Sequence < robot.Sequence && (report.Sequence > robot.Sequence - MostOvertaken || now - robot.MovedAt < LongestDelay);
-
-    private static void Withdraw(this Change change, RobotRow robot)
-    {
-        foreach (var task in change.State.TasksOf(robot.Id).ToList())
-        {
-            change.Advance(task, task.Progress.AssignTo(null));
-        }
-
-        change.Follow(robot, []);
-    }
 }

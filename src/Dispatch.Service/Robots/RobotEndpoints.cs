@@ -5,6 +5,7 @@ using Dispatch.Service.Http;
 using Dispatch.Service.Limiting;
 using Dispatch.Service.Replicas;
 using Dispatch.Service.Storage;
+using Dispatch.Service.Vehicles;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.HttpResults;
@@ -24,41 +25,48 @@ internal static class RobotEndpoints
         robot.MapPut("", PutRobot).Allow(Role.Staff, Role.Robot).WithTags(Audience.Robots).ProducesProblem(StatusCodes.Status409Conflict);
         robot.MapGet("", GetRobot).Allow(Role.Staff, Role.Viewer, Role.Robot).WithTags(Audience.Staff);
         robot.MapDelete("", RemoveRobot).Allow(Role.Staff).WithTags(Audience.Staff).ProducesProblem(StatusCodes.Status409Conflict);
-        robot.MapPost("/position", ReportPosition).Allow(Role.Robot).WithTags(Audience.Robots);
+        robot.MapPost("/position", ReportPosition).Allow(Role.Robot).WithTags(Audience.Robots)
+            .ProducesProblem(StatusCodes.Status409Conflict);
         robot.MapGet("/route", GetRoute).Allow(Role.Staff, Role.Viewer, Role.Robot)
             .WithTags(Audience.Robots).Produces(StatusCodes.Status304NotModified);
     }
 
     /// <summary>List robots</summary>
     /// <param name="online">Only those that are online, or only those that are not.</param>
-    internal static Page<RobotView> ListRobots(bool? online, [AsParameters] Paging paging, FleetStore store)
+    internal static Page<RobotView> ListRobots(bool? online, [AsParameters] Paging paging, FleetStore store, DispatchSettings settings)
     {
         var state = store.State;
         var robots = state.Robots.Values.Where(robot => online is null || robot.Online == online);
-        return paging.ById(robots, robot => robot.Id).Select(robot => RobotView.Of(robot, state));
+        return paging.ById(robots, robot => robot.Id).Select(robot => RobotView.Of(robot, state, settings));
     }
 
     /// <summary>Read a robot</summary>
-    internal static RobotView GetRobot(string id, FleetStore store)
+    internal static RobotView GetRobot(string id, FleetStore store, DispatchSettings settings)
     {
         var state = store.State;
-        return RobotView.Of(state.RequireRobot(id), state);
+        return RobotView.Of(state.RequireRobot(id), state, settings);
     }
 
     /// <summary>Register or update a robot</summary>
     /// <remarks>A robot calls this when it boots. It keeps what it carries.</remarks>
-    internal static Task<RobotView> PutRobot(string id, Body<RobotRequest> body, FleetStore store, LimitSettings limits) =>
+    internal static Task<RobotView> PutRobot(
+        string id, Body<RobotRequest> body, FleetStore store, LimitSettings limits, DispatchSettings settings) =>
         store.WriteAsync(change =>
         {
             limits.CheckRoomForRobot(change.State, id);
-            return RobotView.Of(change.RegisterRobot(id, body.Value), change.State);
+            change.State.RequireNoVehicle(id);
+            return RobotView.Of(change.RegisterRobot(id, body.Value), change.State, settings);
         });
 
     /// <summary>Remove a robot from the fleet</summary>
     /// <remarks>Its pickups go to others. It is refused while the robot has a load on board.</remarks>
     internal static async Task<NoContent> RemoveRobot(string id, FleetStore store)
     {
-        await store.WriteAsync(change => change.RetireRobot(id));
+        await store.WriteAsync(change =>
+        {
+            change.RetireRobot(id);
+            change.ForgetVehicle(id);
+        });
         return TypedResults.NoContent();
     }
 
@@ -73,7 +81,11 @@ internal static class RobotEndpoints
             await reads.EnsureAsync();
         }
 
-        var robot = Unchanged() ?? await store.WriteAsync(change => change.ReportPosition(id, body.Value));
+        var robot = Unchanged() ?? await store.WriteAsync(change =>
+        {
+            change.State.RequireNoVehicle(id);
+            return change.ReportPosition(id, body.Value);
+        });
         response.Headers.ETag = ETagOf(robot);
         return RouteView.Of(robot);
 

@@ -1,3 +1,4 @@
+using Dispatch.Planning.Charging;
 using Dispatch.Service.Storage;
 
 namespace Dispatch.Service.Robots;
@@ -16,6 +17,8 @@ internal sealed record RobotRow(string Id, string Node, int Capacity) : Row
 
     public double? BatteryPercent { get; init; }
 
+    public BatteryRecord? BatteryRecord { get; init; }
+
     /// <summary>The highest sequence number among its position reports.</summary>
     public long? Sequence { get; init; }
 
@@ -30,8 +33,14 @@ internal sealed record RobotRow(string Id, string Node, int Capacity) : Row
     /// <summary>It has been removed from the fleet. Its row stays, so that its route's version still rises if it comes back.</summary>
     public bool Retired { get; init; }
 
-    /// <summary>Staff have taken it out of service.</summary>
+    /// <summary>It stands still until staff put it back.</summary>
     public bool OutOfService { get; init; }
+
+    /// <summary>Set if the service took it out, and not staff: what they are to look into.</summary>
+    public string? OutOfServiceReason { get; init; }
+
+    /// <summary>Why it cannot work, by its own account, for as long as it says so.</summary>
+    public string? Fault { get; init; }
 
     /// <summary>Since when its route has told it to do something that it has not done.</summary>
     public DateTimeOffset? ToldToMoveAt { get; init; }
@@ -39,7 +48,13 @@ internal sealed record RobotRow(string Id, string Node, int Capacity) : Row
     /// <summary>It sends heartbeats, but neither follows its route nor reports a blockage.</summary>
     public bool Stalled { get; init; }
 
-    public bool IsOnDuty() => Online && !OutOfService;
+    public bool IsOnDuty() => Online && !OutOfService && Fault is null;
+
+    /// <summary>It stands on a node, and cannot be told to leave it.</summary>
+    public bool IsInTheWay() => Edge is null && !IsOnDuty();
+
+    /// <summary>It is at its charger, with nothing to do there but charge.</summary>
+    public bool IsCharging() => Edge is null && Route.Steps is [{ Charge: not null, Actions.Count: 0 }];
 
     /// <summary>It can be counted on to fetch a load.</summary>
     public bool IsFit() => IsOnDuty() && !Stalled;

@@ -1,3 +1,6 @@
+using System.Text.Json.Serialization;
+using Dispatch.Planning.Charging;
+using Dispatch.Service.Hosting;
 using Dispatch.Service.Storage;
 
 namespace Dispatch.Service.Robots;
@@ -8,8 +11,12 @@ namespace Dispatch.Service.Robots;
 /// <param name="Load">The load on board, in the unit of its capacity.</param>
 /// <param name="OnBoard">The tasks on board.</param>
 /// <param name="Assigned">The tasks that it has still to pick up.</param>
-/// <param name="OutOfService">Staff have told it to stand still.</param>
+/// <param name="OutOfService">It has been told to stand still until staff put it back.</param>
 /// <param name="Stalled">It sends heartbeats, but neither follows its route nor reports a blockage.</param>
+/// <param name="Fault">Why it cannot work, if it says so itself or the service has taken it out.</param>
+/// <param name="Charger">The charger that it is at, or is booked for.</param>
+/// <param name="Charging">It is at that charger, and is told to charge.</param>
+/// <param name="BatteryRates">As they have been learnt so far. Null if it reports no battery.</param>
 internal sealed record RobotView(
     string Id,
     string Node,
@@ -24,14 +31,20 @@ internal sealed record RobotView(
     IReadOnlyList<string> Assigned,
     DateTimeOffset LastSeenAt,
     bool OutOfService,
-    bool Stalled)
+    bool Stalled,
+    string? Fault,
+    string? Charger,
+    bool Charging,
+    BatteryRates? BatteryRates)
 {
-    public static RobotView Of(RobotRow robot, FleetState state)
+    public static RobotView Of(RobotRow robot, FleetState state, DispatchSettings settings)
     {
         var tasks = state.TasksOf(robot.Id).ToLookup(task => task.Progress.IsOnBoard, task => task.Id);
         return new(
             robot.Id, robot.Node, robot.Edge, robot.Capacity, robot.SpeedFactor, robot.Online, robot.Route.State, robot.BatteryPercent,
-            state.LoadOnBoard(robot.Id), [.. tasks[true]], [.. tasks[false]], robot.LastSeenAt, robot.OutOfService, robot.Stalled);
+            state.LoadOnBoard(robot.Id), [.. tasks[true]], [.. tasks[false]], robot.LastSeenAt, robot.OutOfService, robot.Stalled,
+            robot.OutOfServiceReason ?? robot.Fault, robot.Route.ChargeStep()?.Node, robot.IsCharging(),
+            robot.BatteryPercent is null ? null : robot.RatesFrom(settings.Planner.Charging.Rates));
     }
 }
 
@@ -48,12 +61,17 @@ internal sealed record RouteView(string Robot, long Version, RouteState State, I
         List<StepView> steps = [];
         foreach (var step in robot.Route.Steps.TakeWhile(step => !step.Closed))
         {
-            ActionView[] actions = [.. step.Actions.TakeWhile(action => !action.NotReady)
+            List<ActionView> actions = [.. step.Actions.TakeWhile(action => !action.NotReady)
                 .Select(action => new ActionView(action.Type, action.Task))];
             steps.Add(new StepView(step.Node, step.Edge, step.Eta, actions));
-            if (actions.Length < step.Actions.Count)
+            if (actions.Count < step.Actions.Count)
             {
                 break;
+            }
+
+            if (step.Charge is { } charge)
+            {
+                actions.Add(new ActionView(ActionType.Charge, null, charge.UntilPercent));
             }
         }
 
@@ -65,4 +83,11 @@ internal sealed record RouteView(string Robot, long Version, RouteState State, I
 /// <param name="Eta">The expected arrival, with likely waits included.</param>
 internal sealed record StepView(string Node, string? Edge, DateTimeOffset Eta, IReadOnlyList<ActionView> Actions);
 
-internal sealed record ActionView(ActionType Type, string Task);
+/// <param name="Type">
+/// <c>charge</c> is only given to a robot that reports its battery. It needs no confirmation: charge, and keep reporting, for as long as
+/// the route begins with it.
+/// </param>
+/// <param name="Task">Null for a charge.</param>
+/// <param name="UntilPercent">For a charge: where it is to end, unless work calls the robot away sooner.</param>
+internal sealed record ActionView(
+    ActionType Type, string? Task, [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] double? UntilPercent = null);

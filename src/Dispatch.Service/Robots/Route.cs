@@ -15,8 +15,10 @@ internal enum ActionType
 {
     Pickup,
     Dropoff,
+    Charge,
 }
 
+/// <summary>A handover of a load.</summary>
 /// <param name="NotReady">A pickup whose load is not ready yet. The robot is shown its route only up to here.</param>
 internal sealed record StepAction(ActionType Type, string Task, bool NotReady = false);
 
@@ -26,7 +28,15 @@ internal sealed record Step(string Node, string? Edge, DateTimeOffset Eta, IRead
     /// Staff have closed its edge. The plan counts on the reopening, but the robot is shown its route only up to the step before.
     /// </summary>
     public bool Closed { get; init; }
+
+    /// <summary>Only ever on the last step, where it follows the actions.</summary>
+    public StepCharge? Charge { get; init; }
+
+    public bool IsStop() => Actions.Count > 0 || Charge is not null;
 }
+
+/// <summary>A <see cref="Planning.Charging.ChargeStop"/>, less the node that its step gives.</summary>
+internal sealed record StepCharge(double UntilPercent, double RestUntilPercent, bool PutsOffStops);
 
 /// <summary>A robot's route as it is stored, from where the robot is.</summary>
 /// <param name="Version">Rises whenever the state or the steps change.</param>
@@ -44,6 +54,9 @@ internal sealed record Route(long Version, RouteState State, IReadOnlyList<Step>
 
     public IEnumerable<StepAction> Actions => Steps.SelectMany(step => step.Actions);
 
+    /// <summary>The step at which the robot is to charge.</summary>
+    public Step? ChargeStep() => Steps is [.., { Charge: not null } last] ? last : null;
+
     public bool FitsOn(SiteGraph graph) =>
         Steps.Zip(Steps.Skip(1)).All(hop => graph.Across(hop.Second.Edge!, hop.First.Node) == hop.Second.Node);
 
@@ -60,12 +73,14 @@ internal sealed record Route(long Version, RouteState State, IReadOnlyList<Step>
     /// <summary>This route if the new one says the same, else the new one with the next version.</summary>
     public Route Revise(RouteState state, IReadOnlyList<Step> steps)
     {
+        var staysPut = state == RouteState.Idle || steps is [{ Charge: not null, Actions.Count: 0 }];
         var same = state == State && steps.Count == Steps.Count && steps.Zip(Steps).All(pair =>
             pair.First.Node == pair.Second.Node
             && pair.First.Edge == pair.Second.Edge
             && pair.First.Closed == pair.Second.Closed
             && pair.First.Actions.SequenceEqual(pair.Second.Actions)
-            && (state == RouteState.Idle || (pair.First.Eta - pair.Second.Eta).Duration() <= EtaTolerance));
+            && pair.First.Charge == pair.Second.Charge
+            && (staysPut || (pair.First.Eta - pair.Second.Eta).Duration() <= EtaTolerance));
         return same ? this : this with { Version = Version + 1, State = state, Steps = steps };
     }
 }

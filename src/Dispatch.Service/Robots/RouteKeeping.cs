@@ -27,7 +27,7 @@ internal static class RouteKeeping
     public static RobotRow? TryFollow(this Change change, RobotRow robot, IReadOnlyList<Step> steps)
     {
         var start = robot.StartNode(change.State);
-        var ahead = StillToDo(change.State, robot, steps).SkipWhile(step => step.Node != start && step.Actions.Count == 0).ToList();
+        var ahead = StillToDo(change.State, robot, steps).SkipWhile(step => step.Node != start && !step.IsStop()).ToList();
         if (ahead is not [var first, ..] || first.Node != start)
         {
             return null;
@@ -37,7 +37,7 @@ internal static class RouteKeeping
         if (steps.Any(step => step.Actions.Count > 0))
         {
             // The way to a stop that is no longer wanted leads nowhere.
-            var end = Math.Max(0, ahead.FindLastIndex(step => step.Actions.Count > 0)) + 1;
+            var end = Math.Max(0, ahead.FindLastIndex(step => step.IsStop())) + 1;
             ahead.RemoveRange(end, ahead.Count - end);
         }
 
@@ -91,15 +91,18 @@ internal static class RouteKeeping
                 ? step
                 : step with { Closed = !step.Closed });
         var route = robot.Route.Revise(StateOf(change, robot, steps), steps);
-        var hasWorkToDo = route.State == RouteState.Moving && route.Actions.Any();
+        var needsCharger = route.Steps is [_, .., { Charge.RestUntilPercent: > 0 }];
+        var hasWorkToDo = route.State == RouteState.Moving && (needsCharger || route.Actions.Any());
         var updated = robot with { Route = route, ToldToMoveAt = hasWorkToDo ? robot.ToldToMoveAt ?? change.Now : null };
         change.NoteWait(updated, robot.Route.State);
-        return updated == change.State.Robots.GetValueOrDefault(robot.Id) ? updated : change.Put(updated);
+        var stored = change.State.Robots.GetValueOrDefault(robot.Id);
+        change.NoteCharging(stored, updated);
+        return updated == stored ? updated : change.Put(updated);
     }
 
     private static RouteState StateOf(Change change, RobotRow robot, List<Step> steps) => steps switch
     {
-        [{ Actions: [{ NotReady: true }, ..] }, ..] or [{ Actions.Count: 0 }] => RouteState.Idle,
+        [{ Actions: [{ NotReady: true }, ..] }, ..] or [{ Actions.Count: 0, Charge: null }] => RouteState.Idle,
         [{ Actions.Count: 0 }, { Edge: { } edge } next, ..] when (robot.Edge is null || robot.StoppedOnEdge)
             && (next.Closed || change.State.BlockingZone(edge, change.Now) is not null) => RouteState.Waiting,
         _ => RouteState.Moving,

@@ -28,7 +28,7 @@ internal sealed class PlanningRound(
         });
 
         // Before planning too, so that a planner that fails keeps no alert from staff.
-        await store.ReviewAlertsAsync(clock.GetUtcNow());
+        await store.ReviewAlertsAsync(settings.Planner.Charging, clock.GetUtcNow());
         await learning.RefitAsync();
         var state = store.State;
         if (state.Graph is not { } graph)
@@ -41,7 +41,7 @@ internal sealed class PlanningRound(
             tools = (new Planner(graph, settings.Planner), new ClearTrips(graph));
         }
 
-        var input = new RoundInput(state, graph, tools.Value.Trips, clock.GetUtcNow());
+        var input = new RoundInput(state, graph, tools.Value.Trips, settings.Planner.Charging.Rates, clock.GetUtcNow());
         var remembers = settings.Planner is { Policy: Policy.Adaptive, Adaptive.Remembers: true };
         var pickups = await recent.PickupsOnAsync(graph);
         var output = await PlanningThreads.RunAsync(() =>
@@ -53,7 +53,7 @@ internal sealed class PlanningRound(
         });
         await store.WriteAsLeaderAsync(output.Apply);
         planned = state;
-        await store.ReviewAlertsAsync(clock.GetUtcNow());
+        await store.ReviewAlertsAsync(settings.Planner.Charging, clock.GetUtcNow());
         await store.WarnOfLateTasksAsync(clock.GetUtcNow());
     }
 

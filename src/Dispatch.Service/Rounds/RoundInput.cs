@@ -1,4 +1,5 @@
 using Dispatch.Planning;
+using Dispatch.Planning.Charging;
 using Dispatch.Planning.LifeCycle;
 using Dispatch.Planning.Routing;
 using Dispatch.Planning.Sites;
@@ -11,7 +12,7 @@ using Dispatch.Service.Zones;
 namespace Dispatch.Service.Rounds;
 
 /// <summary>Turns the stored state into the planner's snapshot.</summary>
-internal sealed class RoundInput(FleetState state, SiteGraph graph, ClearTrips trips, DateTimeOffset now)
+internal sealed class RoundInput(FleetState state, SiteGraph graph, ClearTrips trips, BatteryRates assumedRates, DateTimeOffset now)
 {
     // With no fit robot to give them to, a stalled one keeps its pickups, and so has a route to recover on.
     private readonly bool anyRobotIsFit = state.Robots.Values.Any(robot => robot.IsFit());
@@ -24,6 +25,7 @@ internal sealed class RoundInput(FleetState state, SiteGraph graph, ClearTrips t
         observed)
     {
         RecentPickups = recentPickups,
+        ObstructedNodes = [.. state.Robots.Values.Where(robot => robot.IsInTheWay()).Select(robot => graph.NodeIndex[robot.Node])],
         Seed = (int)(state.Head.Revision % int.MaxValue),
     };
 
@@ -51,8 +53,13 @@ internal sealed class RoundInput(FleetState state, SiteGraph graph, ClearTrips t
             SpeedFactor = robot.SpeedFactor,
             IsSidelined = robot.Stalled && anyRobotIsFit,
             Heading = [.. robot.Route.EdgesToNextStop(graph.Site.Nodes[node].Id).Select(id => graph.EdgeIndex[id])],
+            Battery = robot.BatteryPercent is { } percent ? new(percent, robot.RatesFrom(assumedRates), ChargeOf(robot.Route)) : null,
         };
     }
+
+    private ChargeStop? ChargeOf(Route route) => route.ChargeStep() is { Charge: { } charge } step
+        ? new(graph.NodeIndex[step.Node], charge.UntilPercent, charge.RestUntilPercent, charge.PutsOffStops)
+        : null;
 
     /// <summary>The stops in the order of the route, then those of any task that the route has lost.</summary>
     private List<Stop> StopsOf(RobotRow robot)
@@ -72,14 +79,14 @@ internal sealed class RoundInput(FleetState state, SiteGraph graph, ClearTrips t
 
     private Delivery DeliveryOf(TaskRow task)
     {
-        var (pickup, dropoff, ready) = (graph.NodeIndex[task.Origin()], graph.NodeIndex[task.Destination()], task.ReleasedAt().ToSeconds());
+        var (pickup, dropoff, ready) = (graph.NodeIndex[task.Origin()], graph.NodeIndex[task.Destination()], task.FetchableAt().ToSeconds());
         var trip = graph.Connects(pickup, dropoff) ? trips.Seconds(pickup, dropoff) : 0;
         var earliest = ready + task.LoadSeconds + trip + task.UnloadSeconds;
         return new Delivery(
             task.Id, pickup, dropoff, task.Load, ready, earliest, task.Deadline.ToSeconds(), task.Priority,
             task.LoadSeconds, task.UnloadSeconds)
         {
-            PinnedTo = task.PinnedTo,
+            PinnedTo = task.OnlyFetcher(),
         };
     }
 }

@@ -26,8 +26,8 @@ internal sealed class RoundOutput
             .Where(task => task.Row.HoldReason != task.Held.Reason || task.Row.Status == TaskState.Assigned)
             .ToLookup(task => task is
             {
-                Held.Reason: HoldReason.NoRobot or HoldReason.SchedulesFull,
-                Row: { Robot: null, HoldReason: null }
+                Held.Reason: HoldReason.NoRobot or HoldReason.SchedulesFull or HoldReason.LowBattery,
+                Row: { Robot: null, HoldReason: null or HoldReason.SchedulesFull or HoldReason.LowBattery }
             }, task => task.Held);
         held = [.. news[false], .. news[true].Take(MostTurnsNoted)];
         routes = [.. snapshot.Robots.Zip(plan.Robots, (robot, tour) => (robot.Id, StepsOf(tour, snapshot.NowSeconds), ChancesOf(tour)))];
@@ -74,10 +74,11 @@ internal sealed class RoundOutput
         }
     }
 
-    /// <summary>Staff may have pinned or relocated the task since the snapshot.</summary>
+    /// <summary>The task may have been pinned, promised or relocated since the snapshot.</summary>
     private static bool StillHolds(FleetState state, string robot, StepAction action, string node) =>
         state.OpenTasks.TryGetValue(action.Task, out var task)
-        && (task.Progress.IsOnBoard || (action.Type == ActionType.Pickup && node == task.Origin() && (task.PinnedTo ?? robot) == robot));
+        && (task.Progress.IsOnBoard
+            || (action.Type == ActionType.Pickup && node == task.Origin() && (task.OnlyFetcher() ?? robot) == robot));
 
     private static Dictionary<string, double> ChancesOf(RobotPlan tour) => tour.Stops.Zip(tour.OnTimeChances)
         .Where(stop => !stop.First.IsPickup)
@@ -107,7 +108,7 @@ internal sealed class RoundOutput
         var stops = new Queue<StepAction>(tour.Stops.Select(stop => stop.IsPickup
             ? new StepAction(ActionType.Pickup, stop.Delivery.Id, NotReady: stop.Delivery.ReadySeconds > nowSeconds)
             : new StepAction(ActionType.Dropoff, stop.Delivery.Id)));
-        return
+        List<Step> steps =
         [
             .. tour.Steps.Select(step => new Step(
                 graph.Site.Nodes[step.Node].Id,
@@ -115,5 +116,11 @@ internal sealed class RoundOutput
                 Instants.FromSeconds(step.EtaSeconds),
                 step.StopCount == 0 ? [] : [.. Enumerable.Range(0, step.StopCount).Select(_ => stops.Dequeue())])),
         ];
+        if (tour.Charge is { } charge)
+        {
+            steps[^1] = steps[^1] with { Charge = new(charge.UntilPercent, charge.RestUntilPercent, charge.PutsOffStops) };
+        }
+
+        return steps;
     }
 }

@@ -1,7 +1,5 @@
 using System.Text;
-using System.Text.Json;
 using Dispatch.Formats.Sites;
-using Dispatch.Planning.Estimation;
 using Dispatch.Planning.LifeCycle;
 using Dispatch.Service.Access;
 using Dispatch.Service.Alerts;
@@ -9,6 +7,7 @@ using Dispatch.Service.Events;
 using Dispatch.Service.Robots;
 using Dispatch.Service.Sites;
 using Dispatch.Service.Tasks;
+using Dispatch.Service.Vehicles;
 using Dispatch.Service.Webhooks;
 using Dispatch.Service.Zones;
 using Microsoft.EntityFrameworkCore;
@@ -23,6 +22,8 @@ internal abstract class DispatchDb(DbContextOptions options) : DbContext(options
     public DbSet<SiteRow> Sites => Set<SiteRow>();
 
     public DbSet<RobotRow> Robots => Set<RobotRow>();
+
+    public DbSet<VehicleRow> Vehicles => Set<VehicleRow>();
 
     public DbSet<TaskRow> Tasks => Set<TaskRow>();
 
@@ -50,6 +51,7 @@ internal abstract class DispatchDb(DbContextOptions options) : DbContext(options
             .. await After(Zones).ToListAsync(),
             .. await After(Sites).ToListAsync(),
             .. await After(Robots).ToListAsync(),
+            .. await After(Vehicles).ToListAsync(),
             .. await After(Keys).ToListAsync(),
             .. await After(Webhooks).ToListAsync(),
             .. await After(Alerts).Where(alert => revision > 0 || alert.ClearedAt == null).ToListAsync(),
@@ -76,27 +78,23 @@ internal abstract class DispatchDb(DbContextOptions options) : DbContext(options
             site.Property(row => row.Site)
                 .HasConversion(value => SiteJson.Write(value), json => SiteJson.Read(Encoding.UTF8.GetBytes(json)));
         });
-        modelBuilder.Entity<RobotRow>().Property(row => row.Route).HasConversion(
-            route => JsonSerializer.Serialize(route, StoredJson.Options),
-            json => JsonSerializer.Deserialize<Route>(json, StoredJson.Options)!);
+        modelBuilder.Entity<RobotRow>(robot =>
+        {
+            robot.Property(row => row.Route).IsStoredAsJson();
+            robot.Property(row => row.BatteryRecord).IsStoredAsJson();
+        });
+        modelBuilder.Entity<VehicleRow>().Property(row => row.Session).IsStoredAsJson();
         modelBuilder.Entity<ZoneRow>(zone =>
         {
-            zone.Property(row => row.Evidence).HasConversion(
-                evidence => JsonSerializer.Serialize(evidence, StoredJson.Options),
-                json => JsonSerializer.Deserialize<Evidence>(json, StoredJson.Options));
-            zone.Property(row => row.History).HasConversion(
-                history => JsonSerializer.Serialize(history, StoredJson.Options),
-                json => JsonSerializer.Deserialize<BlockageHistory>(json, StoredJson.Options));
-            zone.Property(row => row.Estimate).HasConversion(
-                estimate => JsonSerializer.Serialize(estimate, StoredJson.Options),
-                json => JsonSerializer.Deserialize<RateEstimate>(json, StoredJson.Options));
+            zone.Property(row => row.Evidence).IsStoredAsJson();
+            zone.Property(row => row.History).IsStoredAsJson();
+            zone.Property(row => row.Estimate).IsStoredAsJson();
         });
         modelBuilder.Entity<TaskRow>(task =>
         {
             task.Ignore(row => row.Progress);
-            task.Property(row => row.Assignment).HasConversion(
-                assignment => JsonSerializer.Serialize(assignment, StoredJson.Options),
-                json => JsonSerializer.Deserialize<Assignment>(json, StoredJson.Options));
+            task.Property(row => row.Assignment).IsStoredAsJson();
+            task.Property(row => row.Failure).IsStoredAsJson();
             task.HasIndex(row => row.Number);
             task.HasIndex(row => row.Revision);
             task.HasIndex(row => new { row.Status, row.Number });

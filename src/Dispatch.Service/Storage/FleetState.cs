@@ -6,6 +6,7 @@ using Dispatch.Service.Alerts;
 using Dispatch.Service.Robots;
 using Dispatch.Service.Sites;
 using Dispatch.Service.Tasks;
+using Dispatch.Service.Vehicles;
 using Dispatch.Service.Webhooks;
 using Dispatch.Service.Zones;
 
@@ -26,6 +27,12 @@ internal sealed record FleetState
     public ImmutableDictionary<string, RobotRow> Robots { get; init; } = [];
 
     public ImmutableDictionary<string, RobotRow> RetiredRobots { get; init; } = [];
+
+    /// <summary>By the robot's id. One that has been removed stays, marked as retired.</summary>
+    public ImmutableDictionary<string, VehicleRow> Vehicles { get; init; } = [];
+
+    /// <summary>The ids of the vehicles that are not retired.</summary>
+    public ImmutableDictionary<VehicleName, string> VehicleIds { get; init; } = [];
 
     public ImmutableDictionary<string, TaskRow> OpenTasks { get; init; } = [];
 

@@ -59,19 +59,17 @@ internal sealed partial class FleetStore : IAsyncDisposable
 
     /// <summary>A fenced write: the epoch is checked under the same lock that the commit holds.</summary>
     /// <exception cref="DeposedException">This replica is not the leader.</exception>
-    public Task WriteAsLeaderAsync(Action<Change> work)
+    public Task<T> WriteAsLeaderAsync<T>(Func<Change, T> work, params IReadOnlyCollection<string> taskIds)
     {
         var own = Volatile.Read(ref epoch);
-        return WriteAsync(change =>
-        {
-            if (change.State.Head.Epoch != own)
-            {
-                throw new DeposedException();
-            }
-
-            work(change);
-        });
+        return WriteAsync(change => change.State.Head.Epoch == own ? work(change) : throw new DeposedException(), taskIds);
     }
+
+    public Task WriteAsLeaderAsync(Action<Change> work) => WriteAsLeaderAsync(change =>
+    {
+        work(change);
+        return true;
+    });
 
     /// <summary>Makes this replica the leader, and fences off every earlier one.</summary>
     public async Task<long> ClaimEpochAsync()

@@ -72,6 +72,14 @@ internal static class Interventions
     {
         var task = change.RequireTask(id);
         var robot = robotId is null ? null : change.State.NamedRobot(robotId);
+        if (task.PromisedTo is { } promised && !change.State.Robots[promised].IsOnDuty())
+        {
+            // Staff have looked, and the load is still there.
+            change.Record(new("task.pickupRuledOut") { Task = id, Robot = promised });
+            change.EndPromise(id, promised);
+            task = change.RequireTask(id);
+        }
+
         if (task.PinnedTo == robotId && (robotId is null || task.Progress.AwaitsPickup || task.Robot == robotId))
         {
             return task;

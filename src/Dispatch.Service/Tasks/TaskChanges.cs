@@ -32,11 +32,13 @@ internal static class TaskChanges
         return change.HandOver(task, task.ToBeReturned ? next.Cancel() : next, robot);
     }
 
-    public static TaskRow ConfirmDropoff(this Change change, string id, string robotId)
+    /// <param name="node">Where it was unloaded, if that is known better than by the robot's position.</param>
+    public static TaskRow ConfirmDropoff(this Change change, string id, string robotId, string? node = null)
     {
         var task = change.RequireTask(id);
         var robot = change.State.NamedRobot(robotId);
-        return change.HandOver(task, task.Progress.DropOff(robot.Id, atDestination: robot.StartNode(change.State) == task.Dropoff), robot);
+        var atDestination = (node ?? robot.StartNode(change.State)) == task.Dropoff;
+        return change.HandOver(task, task.Progress.DropOff(robot.Id, atDestination), robot);
     }
 
     public static TaskRow CancelTask(this Change change, string id)
@@ -68,6 +70,8 @@ internal static class TaskChanges
             Status = next.Status,
             Robot = next.Robot,
             HoldReason = null,
+            PromisedTo = next.AwaitsPickup ? task.PromisedTo : null,
+            Failure = next.AwaitsPickup && task.Progress.AwaitsPickup ? task.Failure : null,
             PickedUpAt = next.IsOnBoard && !task.Progress.IsOnBoard ? change.Now : task.PickedUpAt,
             FinishedAt = next.IsFinished ? change.Now : null,
         });

@@ -50,6 +50,12 @@ internal sealed record TaskRow(string Id, string Pickup, string Dropoff, int Loa
     /// <summary>The robot that staff have chosen for it.</summary>
     public string? PinnedTo { get; init; }
 
+    /// <summary>The vehicle that has been sent to pick it up, in an order that it carries out even if it is cut off.</summary>
+    public string? PromisedTo { get; init; }
+
+    /// <summary>Set until the load is next handed over.</summary>
+    public FailedHandover? Failure { get; init; }
+
     /// <summary>Where staff have said that the load now is, after it left a robot.</summary>
     public string? RelocatedTo { get; init; }
 
@@ -67,6 +73,12 @@ internal sealed record TaskRow(string Id, string Pickup, string Dropoff, int Loa
     public string Destination() => Status == TaskState.Returning || ToBeReturned ? Pickup : Dropoff;
 
     public DateTimeOffset ReleasedAt() => ReadyAt > SubmittedAt ? ReadyAt.Value : SubmittedAt;
+
+    /// <summary>After a failed pickup, robots get on with other work for a while.</summary>
+    public DateTimeOffset FetchableAt() => Progress.AwaitsPickup && Failure?.RetryAt > ReleasedAt() ? Failure.RetryAt : ReleasedAt();
+
+    /// <summary>The only robot that a plan may give it to, if there is such a one.</summary>
+    public string? OnlyFetcher() => PinnedTo ?? PromisedTo;
 
     /// <summary>Notes why the task goes to a robot that does not have it now.</summary>
     public TaskRow GivenTo(Assignment assignment)

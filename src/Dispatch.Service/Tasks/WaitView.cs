@@ -8,8 +8,8 @@ namespace Dispatch.Service.Tasks;
 
 /// <param name="Reason">
 /// For programs: <c>blocked</c>, <c>closed</c>, <c>robotOffline</c>, <c>robotOutOfService</c>, <c>robotStalled</c>,
-/// <c>notReady</c>, <c>noRobot</c>, <c>tooHeavy</c>, <c>unreachable</c>,
-/// <c>schedulesFull</c>, <c>stranded</c> or <c>otherStopsFirst</c>. More may be added.
+/// <c>robotFault</c>, <c>robotCharging</c>, <c>handoverFailed</c>, <c>notReady</c>, <c>noRobot</c>, <c>tooHeavy</c>, <c>unreachable</c>,
+/// <c>schedulesFull</c>, <c>lowBattery</c>, <c>beyondRange</c>, <c>stranded</c> or <c>otherStopsFirst</c>. More may be added.
 /// </param>
 /// <param name="Message">For people.</param>
 /// <param name="Zone">The zone that it waits for.</param>
@@ -30,6 +30,21 @@ internal sealed record WaitView(string Reason, string Message, string? Zone = nu
         if (robot is { OutOfService: true })
         {
             return new("robotOutOfService", $"It is on board robot '{robot.Id}', which is out of service at '{robot.Node}'.");
+        }
+
+        if (robot is { Fault: { } fault })
+        {
+            return new("robotFault", $"It is on board robot '{robot.Id}', which cannot work. {fault}");
+        }
+
+        if (task.Failure is { } failure)
+        {
+            return new("handoverFailed", failure.Message);
+        }
+
+        if (robot?.Route.ChargeStep() is { Charge.PutsOffStops: true } charger)
+        {
+            return new("robotCharging", $"Robot '{robot.Id}' has to charge at '{charger.Node}' before it can deliver.");
         }
 
         if (robot is { Stalled: true })
@@ -84,10 +99,13 @@ internal sealed record WaitView(string Reason, string Message, string? Zone = nu
     {
         HoldReason.NotReady => "The load is not ready yet.",
         HoldReason.NoRobot when task.PinnedTo is { } pinned => $"It is pinned to robot '{pinned}', which is not available.",
+        HoldReason.NoRobot when task.PromisedTo is { } sent => $"Robot '{sent}' was sent to pick it up, and has not said whether it did.",
         HoldReason.NoRobot => "No robot is available.",
         HoldReason.TooHeavy => $"No available robot has the capacity for a load of {task.Load}.",
         HoldReason.Unreachable => $"No robot that could carry it has a path to '{task.Origin()}' and on to '{task.Destination()}'.",
         HoldReason.Stranded => $"Robot '{task.Robot}' has no path to '{task.Destination()}'.",
+        HoldReason.LowBattery => "The robots that could take it have to charge first.",
+        HoldReason.BeyondRange => "No robot could deliver it and reach a charger with its reserve, even on a full battery.",
         _ => "Every robot's schedule is full.",
     };
 }

@@ -32,7 +32,8 @@ internal sealed class Cadence(bool isEager, double batteryCheckSeconds)
     public (bool Rebuilds, bool Assigns)? RoundAt(double now, bool observed, bool anyOpen)
     {
         var (rebuilds, assigns) = (observed || now >= replanAt, now >= assignAt);
-        if (now < checkBatteriesAt && (!(rebuilds || assigns) || !(anyOpen || IsPosting(now))))
+        var hasPurpose = anyOpen || IsPosting(now) || double.IsFinite(batteryCheckSeconds);
+        if (now < checkBatteriesAt && !((rebuilds || assigns) && hasPurpose))
         {
             return null;
         }

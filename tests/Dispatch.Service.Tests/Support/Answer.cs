@@ -20,7 +20,12 @@ internal sealed record Answer(int Status, string Text, HttpResponseHeaders Heade
     /// <summary>A route in one line, such as "pharmacy+t1 f1-c4 ward-1n5-t1".</summary>
     public string Steps => string.Join(' ', Json["steps"].AsArray().Select(step =>
         step["node"] + string.Concat(
-            step["actions"].AsArray().Select(action => $"[{((string)action["type"] == "pickup" ? '+' : '-')}{action["task"]}]"))));
+            step["actions"].AsArray().Select(action => (string)action["type"] switch
+            {
+                "pickup" => $"[+{action["task"]}]",
+                "dropoff" => $"[-{action["task"]}]",
+                var other => $"[{other}]",
+            }))));
 
     public Answer Succeeded()
     {

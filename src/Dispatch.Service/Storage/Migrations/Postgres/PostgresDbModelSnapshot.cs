@@ -189,6 +189,10 @@ namespace Dispatch.Service.Storage.Migrations.Postgres
                         .HasColumnType("double precision")
                         .HasColumnName("battery_percent");
 
+                    b.Property<string>("BatteryRecord")
+                        .HasColumnType("text")
+                        .HasColumnName("battery_record");
+
                     b.Property<int>("Capacity")
                         .HasColumnType("integer")
                         .HasColumnName("capacity");
@@ -196,6 +200,10 @@ namespace Dispatch.Service.Storage.Migrations.Postgres
                     b.Property<string>("Edge")
                         .HasColumnType("text")
                         .HasColumnName("edge");
+
+                    b.Property<string>("Fault")
+                        .HasColumnType("text")
+                        .HasColumnName("fault");
 
                     b.Property<DateTimeOffset>("LastSeenAt")
                         .HasColumnType("timestamp with time zone")
@@ -217,6 +225,10 @@ namespace Dispatch.Service.Storage.Migrations.Postgres
                     b.Property<bool>("OutOfService")
                         .HasColumnType("boolean")
                         .HasColumnName("out_of_service");
+
+                    b.Property<string>("OutOfServiceReason")
+                        .HasColumnType("text")
+                        .HasColumnName("out_of_service_reason");
 
                     b.Property<bool>("Retired")
                         .HasColumnType("boolean")
@@ -348,6 +360,10 @@ namespace Dispatch.Service.Storage.Migrations.Postgres
                         .HasColumnType("text")
                         .HasColumnName("dropoff");
 
+                    b.Property<string>("Failure")
+                        .HasColumnType("text")
+                        .HasColumnName("failure");
+
                     b.Property<DateTimeOffset?>("FinishedAt")
                         .HasColumnType("timestamp with time zone")
                         .HasColumnName("finished_at");
@@ -393,6 +409,10 @@ namespace Dispatch.Service.Storage.Migrations.Postgres
                         .IsRequired()
                         .HasColumnType("text")
                         .HasColumnName("priority");
+
+                    b.Property<string>("PromisedTo")
+                        .HasColumnType("text")
+                        .HasColumnName("promised_to");
 
                     b.Property<DateTimeOffset?>("ReadyAt")
                         .HasColumnType("timestamp with time zone")
@@ -452,6 +472,59 @@ namespace Dispatch.Service.Storage.Migrations.Postgres
                         .HasDatabaseName("ix_tasks_status_number");
 
                     b.ToTable("tasks", (string)null);
+                });
+
+            modelBuilder.Entity("Dispatch.Service.Vehicles.VehicleRow", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasColumnType("text")
+                        .HasColumnName("id");
+
+                    b.Property<int>("Capacity")
+                        .HasColumnType("integer")
+                        .HasColumnName("capacity");
+
+                    b.Property<string>("LoadType")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("load_type");
+
+                    b.Property<string>("Manufacturer")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("manufacturer");
+
+                    b.Property<bool>("Retired")
+                        .HasColumnType("boolean")
+                        .HasColumnName("retired");
+
+                    b.Property<long>("Revision")
+                        .HasColumnType("bigint")
+                        .HasColumnName("revision");
+
+                    b.Property<string>("SerialNumber")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("serial_number");
+
+                    b.Property<string>("Session")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("session");
+
+                    b.Property<double>("SpeedFactor")
+                        .HasColumnType("double precision")
+                        .HasColumnName("speed_factor");
+
+                    b.Property<string>("StationType")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("station_type");
+
+                    b.HasKey("Id")
+                        .HasName("pk_vehicles");
+
+                    b.ToTable("vehicles", (string)null);
                 });
 
             modelBuilder.Entity("Dispatch.Service.Webhooks.WebhookRow", b =>

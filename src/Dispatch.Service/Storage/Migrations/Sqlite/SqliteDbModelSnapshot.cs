@@ -183,6 +183,10 @@ namespace Dispatch.Service.Storage.Migrations.Sqlite
                         .HasColumnType("REAL")
                         .HasColumnName("battery_percent");
 
+                    b.Property<string>("BatteryRecord")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("battery_record");
+
                     b.Property<int>("Capacity")
                         .HasColumnType("INTEGER")
                         .HasColumnName("capacity");
@@ -190,6 +194,10 @@ namespace Dispatch.Service.Storage.Migrations.Sqlite
                     b.Property<string>("Edge")
                         .HasColumnType("TEXT")
                         .HasColumnName("edge");
+
+                    b.Property<string>("Fault")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("fault");
 
                     b.Property<long>("LastSeenAt")
                         .HasColumnType("INTEGER")
@@ -211,6 +219,10 @@ namespace Dispatch.Service.Storage.Migrations.Sqlite
                     b.Property<bool>("OutOfService")
                         .HasColumnType("INTEGER")
                         .HasColumnName("out_of_service");
+
+                    b.Property<string>("OutOfServiceReason")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("out_of_service_reason");
 
                     b.Property<bool>("Retired")
                         .HasColumnType("INTEGER")
@@ -342,6 +354,10 @@ namespace Dispatch.Service.Storage.Migrations.Sqlite
                         .HasColumnType("TEXT")
                         .HasColumnName("dropoff");
 
+                    b.Property<string>("Failure")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("failure");
+
                     b.Property<long?>("FinishedAt")
                         .HasColumnType("INTEGER")
                         .HasColumnName("finished_at");
@@ -387,6 +403,10 @@ namespace Dispatch.Service.Storage.Migrations.Sqlite
                         .IsRequired()
                         .HasColumnType("TEXT")
                         .HasColumnName("priority");
+
+                    b.Property<string>("PromisedTo")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("promised_to");
 
                     b.Property<long?>("ReadyAt")
                         .HasColumnType("INTEGER")
@@ -446,6 +466,59 @@ namespace Dispatch.Service.Storage.Migrations.Sqlite
                         .HasDatabaseName("ix_tasks_status_number");
 
                     b.ToTable("tasks", (string)null);
+                });
+
+            modelBuilder.Entity("Dispatch.Service.Vehicles.VehicleRow", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("id");
+
+                    b.Property<int>("Capacity")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("capacity");
+
+                    b.Property<string>("LoadType")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("load_type");
+
+                    b.Property<string>("Manufacturer")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("manufacturer");
+
+                    b.Property<bool>("Retired")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("retired");
+
+                    b.Property<long>("Revision")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("revision");
+
+                    b.Property<string>("SerialNumber")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("serial_number");
+
+                    b.Property<string>("Session")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("session");
+
+                    b.Property<double>("SpeedFactor")
+                        .HasColumnType("REAL")
+                        .HasColumnName("speed_factor");
+
+                    b.Property<string>("StationType")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("station_type");
+
+                    b.HasKey("Id")
+                        .HasName("pk_vehicles");
+
+                    b.ToTable("vehicles", (string)null);
                 });
 
             modelBuilder.Entity("Dispatch.Service.Webhooks.WebhookRow", b =>

@@ -1,0 +1,104 @@
+using Dispatch.Planning;
+using Dispatch.Planning.LifeCycle;
+using Dispatch.Service.Robots;
+using Dispatch.Service.Tasks;
+using Dispatch.Service.Vehicles.Protocol;
+
+namespace Dispatch.Service.Vehicles.Control;
+
+/// <summary>Turns the end of an order's action into a pickup, a dropoff or a failure, once. It never guesses what became of a load.</summary>
+internal static class ActionOutcomes
+{
+    public static void Settle(Turn turn, OrderStanding standing)
+    {
+        if (turn.Order is not { } order || order.OpenAction() is not { } action)
+        {
+            return;
+        }
+
+        var reported = turn.State.StatusOf(action.Id) is { } status && status.HasEnded() ? status : default(ActionState?);
+        if (reported is null && standing is OrderStanding.NotBegun or OrderStanding.UnderWay)
+        {
+            return;
+        }
+
+        turn.Order = order with { Action = action with { IsSettled = true } };
+        if (action.Task is not { } id)
+        {
+            var wasTried = reported is not null && !order.IsCancelled;
+            turn.Session = wasTried ? turn.Session with { ChargeTries = turn.Session.ChargeTries + 1, ChargeTriedAt = turn.Now } : turn.Session;
+        }
+        else if (turn.Change.FindTask(id) is { } task)
+        {
+            // A cancelled order's pick may have been too far along to stop, so the vehicle's word counts even then.
+            var neverBegan = standing == OrderStanding.Over && (!order.IsAccepted || turn.State.StatusOf(action.Id) is not null);
+            var isDone = reported is { } ended ? ended.ActionStatus == ActionStatus.Finished
+                : neverBegan ? false
+                : Infer(turn, order, action);
+            Apply(turn, order, action, task, isDone, reported);
+        }
+    }
+
+    private static void Apply(Turn turn, Order order, OrderAction action, TaskRow task, bool? isDone, ActionState? reported)
+    {
+        var (verb, node) = (action.Type == ActionType.Pickup ? "pick up" : "drop", order.Nodes[^1].Id);
+        if (isDone is null)
+        {
+            turn.Change.TakeOutOfService(turn.Id, $"It lost its order at '{node}', and cannot say whether it did {verb} task '{task.Id}'.");
+        }
+        else if (isDone.Value)
+        {
+            Confirm(turn, action.Type, task, node);
+        }
+        else
+        {
+            if (reported is { } failed && !order.IsCancelled && order.Nodes.Count == 1 && !task.Progress.IsFinished)
+            {
+                var message = $"Robot '{turn.Id}' failed to {verb} the load at '{node}'{CauseOf(failed, turn.State)}.";
+                turn.Change.FailHandover(task, new FailedHandover(turn.Id, message, turn.Now + turn.Settings.RetryAfter));
+            }
+
+            turn.Change.EndPromise(task.Id, turn.Id);
+        }
+    }
+
+    private static void Confirm(Turn turn, ActionType type, TaskRow task, string node)
+    {
+        try
+        {
+            _ = type == ActionType.Pickup ? turn.Change.ConfirmPickup(task.Id, turn.Id) : turn.Change.ConfirmDropoff(task.Id, turn.Id, node);
+        }
+        catch (WrongStateException refusal)
+        {
+            turn.Change.EndPromise(task.Id, turn.Id);
+            turn.Change.TakeOutOfService(turn.Id, $"It handled a load at '{node}' for task '{task.Id}', but {refusal.Conflicts[0].Cause}.");
+        }
+    }
+
+    /// <summary>For an action that the vehicle no longer lists. An order ends at its action, so a vehicle that did it is still there.</summary>
+    /// <returns>Null if there is no telling.</returns>
+    private static bool? Infer(Turn turn, Order order, OrderAction action)
+    {
+        if (turn.State.Loads is { } loads && turn.Session.SensesLoads)
+        {
+            var others = turn.Change.State.TasksOf(turn.Id).Count(task => task.Progress.IsOnBoard && task.Id != action.Task);
+            var isOnBoard = loads.Exists(load => load.LoadId == action.Task) || loads.Count > others;
+            if (action.Type == ActionType.Pickup || isOnBoard)
+            {
+                return isOnBoard == (action.Type == ActionType.Pickup);
+            }
+
+            return turn.Robot.Node == order.Nodes[^1].Id ? true : null;
+        }
+
+        // It is taken not to have got there only if it is still where the order was last known to have brought it.
+        var isShortOfIt = order.Nodes.Count > 1 && order.Nodes.SkipLast(1).Any(node => node.Id == turn.Robot.Node)
+            && Whereabouts.IsKnown(turn);
+        return isShortOfIt ? false : null;
+    }
+
+    private static string CauseOf(ActionState failed, StateMessage state) =>
+        state.Errors.FindIndex(error => error.Reference("actionId") == failed.ActionId) is var index and >= 0
+            ? $": {state.Errors[index].Describe()}"
+            : string.IsNullOrEmpty(failed.ResultDescription) ? "" : $": {Printable.Quote(failed.ResultDescription)}";
+}

@@ -1,0 +1,89 @@
+using Dispatch.Service.Robots;
+using Dispatch.Service.Vehicles.Protocol;
+
+namespace Dispatch.Service.Vehicles.Control;
+
+/// <summary>
+/// A vehicle's turn, as a list of phases. What it says becomes the very changes that a robot asks for over HTTP, and its route becomes
+/// orders. A turn may be played on the same state any number of times.
+/// </summary>
+internal static class Conductor
+{
+    // A vehicle need only speak every 30 s, so one lost state would otherwise take it offline.
+    private const int QuestionsPerTimeout = 4;
+
+    public static IReadOnlyList<Outgoing> Play(Turn turn)
+    {
+        var (mail, robot) = (turn.Mail, turn.Change.State.Robots.GetValueOrDefault(turn.Id));
+        turn.Session = turn.Session with { Version = mail.Version ?? turn.Session.Version };
+
+        // A state that was heard before the robot went offline does not bring it back.
+        var isCurrent = mail.State is not null && (robot is not { Online: false } || mail.HeardAt > turn.Now - turn.Service.RobotTimeout);
+        if (isCurrent && (robot is not null || Whereabouts.Join(turn)))
+        {
+            Listen(turn);
+            if (!mail.IsDisconnected)
+            {
+                Command(turn);
+            }
+        }
+
+        KeepInTouch(turn, isCurrent);
+        return turn.End();
+    }
+
+    private static void Listen(Turn turn)
+    {
+        var (state, session) = (turn.State, turn.Session);
+        turn.Session = session with
+        {
+            QuestionId = state.StatusOf(session.QuestionId) is null ? session.QuestionId : null,
+            SensesLoads = session.SensesLoads || state.Loads is { Count: > 0 },
+            ChargeTries = state.BatteryState.Charging ? 0 : session.ChargeTries,
+        };
+
+        var standing = OrderProgress.Follow(turn);
+        var whyLost = Whereabouts.Report(turn, standing);
+        ActionOutcomes.Settle(turn, standing);
+        BlockageWatch.Observe(turn, standing);
+        turn.Order = standing is OrderStanding.Over or OrderStanding.Lost ? null : turn.Order;
+        turn.Change.ReportFault(turn.Robot, Fitness.FaultOf(turn) ?? whyLost);
+    }
+
+    private static void Command(Turn turn)
+    {
+        if (turn.Order is { } order)
+        {
+            OrderUpkeep.Tend(turn, order);
+        }
+        else if (!turn.State.HasPathLeft())
+        {
+            NewOrders.Start(turn);
+        }
+        else if (!turn.Robot.OutOfService)
+        {
+            // It is carrying out somebody else's order, or one from before a restore.
+            turn.Tell(InstantActions.CancelOrder);
+        }
+    }
+
+    private static void KeepInTouch(Turn turn, bool isHeard)
+    {
+        var longestSilence = turn.Service.RobotTimeout / QuestionsPerTimeout;
+        if (turn.Mail.IsDisconnected)
+        {
+            if (turn.Change.State.Robots.GetValueOrDefault(turn.Id) is { Online: true } robot)
+            {
+                turn.Change.TakeOffline(robot);
+            }
+        }
+        else if (turn.Mail.WantsState || (!isHeard && turn.Change.State.Robots.GetValueOrDefault(turn.Id) is { Online: true }))
+        {
+            turn.AskForState(notWithin: Turn.RepeatAfter);
+        }
+        else if (!isHeard || turn.Now - turn.Mail.HeardAt >= longestSilence)
+        {
+            turn.AskForState(notWithin: isHeard && longestSilence > Turn.RepeatAfter ? Turn.RepeatAfter : longestSilence);
+        }
+    }
+}

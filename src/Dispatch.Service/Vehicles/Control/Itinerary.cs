@@ -1,0 +1,54 @@
+using Dispatch.Planning.LifeCycle;
+using Dispatch.Service.Robots;
+using Dispatch.Service.Tasks;
+using Dispatch.Service.Zones;
+
+namespace Dispatch.Service.Vehicles.Control;
+
+/// <summary>A node to drive to, by an edge of the site or, if that is null, straight back onto the map.</summary>
+internal readonly record struct Hop(string? Edge, string Node);
+
+/// <summary>A robot's route as far as its next stop, from exactly where the vehicle is.</summary>
+/// <param name="Action">What to do at the end, if it can be done yet.</param>
+internal sealed record Itinerary(IReadOnlyList<Hop> Hops, (ActionType Type, string? Task)? Action)
+{
+    public static Itinerary Of(Turn turn, bool startsOffNode)
+    {
+        var robot = turn.Robot;
+        var steps = robot.Route.Steps;
+        var last = steps.SkipLast(1).TakeWhile(step => !step.IsStop()).Count();
+        List<Hop> hops = [.. steps.Take(last + 1).Skip(1).Select(step => new Hop(step.Edge, step.Node))];
+
+        // A route begins at a node. Unless it goes on along the edge that the vehicle has stopped on, the vehicle has first to get there.
+        if (robot.Edge is null ? startsOffNode : !(robot.StoppedOnEdge && hops is [var first, ..] && first.Edge == robot.Edge))
+        {
+            hops.Insert(0, new Hop(robot.Edge, steps[0].Node));
+        }
+
+        return new(hops, steps[last] switch
+        {
+            { Actions: [{ NotReady: false } action, ..] } when IsDue(turn, action) => (action.Type, action.Task),
+            { Actions: [], Charge: not null } => (ActionType.Charge, null),
+            _ => null,
+        });
+    }
+
+    /// <summary>Goes by the task, and not by the route, which is empty for a moment whenever the vehicle has left it.</summary>
+    public static bool IsWanted(Turn turn, OrderAction action, string node) => action.Task is null
+        ? turn.Robot.Route.ChargeStep()?.Node == node
+        : turn.Change.State.OpenTasks.GetValueOrDefault(action.Task) is { } task && task.Robot == turn.Id
+            && (action.Type == ActionType.Pickup
+                ? task.Status == TaskState.Assigned && task.Origin() == node
+                : task.Progress.IsOnBoard && task.Destination() == node);
+
+    /// <summary>A vehicle cannot look without trying, so an edge that was seen blocked is open to it again after a while.</summary>
+    public static bool MayEnter(Turn turn, string? edge) => edge is null || (turn.Graph.EdgeIndex.ContainsKey(edge)
+        && !(turn.Change.State.ClosedUntil(edge) > turn.Now)
+        && !(turn.Change.State.BlockingZone(edge, turn.Now) is { } zone
+            && turn.Now - turn.Change.State.RowOf(zone.Id).SeenAt < turn.Settings.RetryAfter));
+
+    /// <summary>Not while another vehicle may still pick the load up, nor straight after a failure.</summary>
+    private static bool IsDue(Turn turn, StepAction action) =>
+        turn.Change.State.OpenTasks.GetValueOrDefault(action.Task) is TaskRow task
+        && (task.PromisedTo ?? turn.Id) == turn.Id && !(task.Failure?.RetryAt > turn.Now);
+}

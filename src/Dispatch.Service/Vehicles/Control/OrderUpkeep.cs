@@ -1,0 +1,134 @@
+using Dispatch.Service.Robots;
+using Dispatch.Service.Vehicles.Protocol;
+using Dispatch.Service.Zones;
+
+namespace Dispatch.Service.Vehicles.Control;
+
+/// <summary>Keeps an order in step with the route: repeats it until it is taken, updates it, or cancels it.</summary>
+/// <remarks>A base is short, so a route that merely turns another way is taken up at its end. It is cancelled only if it must be.</remarks>
+internal static class OrderUpkeep
+{
+    private const int MostRefusals = 3;
+
+    private static readonly string[] RefusalTypes = ["validationError", "orderError", "orderUpdateError", "noRouteError"];
+
+    public static void Tend(Turn turn, Order order)
+    {
+        var itinerary = Itinerary.Of(turn, startsOffNode: order.Nodes[0].IsTemporary);
+        if (order.IsCancelled || MustStop(turn, order, itinerary))
+        {
+            Cancel(turn, order);
+        }
+        else if (!order.IsAccepted)
+        {
+            Repeat(turn, order);
+        }
+        else
+        {
+            Update(turn, order, itinerary);
+            AskIfOverdue(turn, order);
+        }
+    }
+
+    private static bool MustStop(Turn turn, Order order, Itinerary itinerary)
+    {
+        var robot = turn.Robot;
+        if (!robot.IsOnDuty() || (order.OpenAction() is { } action && !Itinerary.IsWanted(turn, action, order.Nodes[^1].Id)))
+        {
+            return true;
+        }
+
+        // It has been moved since the order was made, and could only refuse it.
+        if (order is { IsAccepted: false, UpdateId: 0, Nodes: [{ IsTemporary: false } start, ..] } && start.Id != robot.Node)
+        {
+            return true;
+        }
+
+        if (order.BlockedAt is not null && order.Next() is { } next)
+        {
+            // It stays for as long as the plan is to wait, and drives on the moment that the way clears.
+            var awaitsPlan = robot.Route.Steps is [var only] && !only.IsStop() && turn.Change.State.TasksOf(turn.Id).Any();
+            var waits = itinerary.Hops is [var hop, ..] && hop == new Hop(next.Edge, next.Id);
+            return !(awaitsPlan || waits) || (next.Edge is { } edge && turn.Change.State.ClosedUntil(edge) > turn.Now);
+        }
+
+        // A robot always finishes the edge that it is on.
+        var ahead = order.Base.Skip(robot.Edge is null ? 1 : 2);
+        return ahead.Any(node => !Itinerary.MayEnter(turn, node.Edge)) || (order.Horizon.Any() && order.Next() is null && itinerary.Hops is []);
+    }
+
+    private static void Cancel(Turn turn, Order order)
+    {
+        if (!order.IsCancelled)
+        {
+            turn.Session = turn.Session with { ToldAt = null };
+        }
+
+        if ((!order.IsCancelled || OrderProgress.IsBusy(turn.State, order)) && turn.Tell(InstantActions.CancelOrder) is { } id)
+        {
+            turn.Order = order with { IsCancelled = true, CancelId = order.IsAccepted ? id : null };
+        }
+
+        turn.AskForStateIfSilentSince(turn.Mail.HeardAt);
+    }
+
+    private static void Repeat(Turn turn, Order order)
+    {
+        if (turn.Now - order.SentAt < Turn.RepeatAfter)
+        {
+            return;
+        }
+
+        // Only on its word that it lacks the order. One that has carried it out and restarted unheard would carry it out again.
+        if (turn.Mail.HeardAt <= order.SentAt)
+        {
+            turn.AskForState(notWithin: Turn.RepeatAfter);
+        }
+        else if (order.Sends > 1 && turn.State.Errors.FindLastIndex(IsRefusal) is var index and >= 0)
+        {
+            GiveUp(turn, order, turn.State.Errors[index]);
+        }
+        else if (!turn.State.SafetyState.FieldViolation)
+        {
+            turn.Send(order);
+        }
+
+        bool IsRefusal(VehicleError error) => error.Reference("orderId") is { } id ? id == order.Id : RefusalTypes.Contains(error.ErrorType);
+    }
+
+    /// <summary>The order may only have been out of date, so a new one is tried, a few times.</summary>
+    private static void GiveUp(Turn turn, Order order, VehicleError error)
+    {
+        Cancel(turn, order);
+        turn.Session = turn.Session with { Refusals = (turn.Session.Refusals + 1) % MostRefusals };
+        if (turn.Session.Refusals == 0)
+        {
+            turn.Change.TakeOutOfService(turn.Id, $"It refuses its orders with the error {error.Describe()}.");
+        }
+    }
+
+    private static void Update(Turn turn, Order order, Itinerary itinerary)
+    {
+        var released = order.Base.Skip(1).Select(node => new Hop(node.Edge, node.Id)).ToList();
+        var endsInAction = order.Action is not null && order.IsReleased(order.Nodes[^1]);
+        if (endsInAction || turn.State.SafetyState.FieldViolation || !itinerary.Hops.Take(released.Count).SequenceEqual(released))
+        {
+            return;
+        }
+
+        var draft = OrderDraft.Extend(turn, order, [.. itinerary.Hops.Skip(released.Count)], itinerary.Action);
+        if (!OrderDraft.SaysTheSame(draft, order))
+        {
+            OrderDraft.Issue(turn, draft, order.UpdateId + 1);
+        }
+    }
+
+    /// <summary>The state that says that it has arrived, or is done, may have been lost, and it need not speak again for 30 s.</summary>
+    private static void AskIfOverdue(Turn turn, Order order)
+    {
+        var edgeSeconds = order.Next()?.Edge is { } edge && turn.Graph.EdgeIndex.TryGetValue(edge, out var index)
+            ? turn.Graph.Site.Edges[index].TravelSeconds / turn.Vehicle.SpeedFactor
+            : 0;
+        turn.AskForStateIfSilentSince(turn.Mail.HeardAt.AddSeconds(edgeSeconds));
+    }
+}

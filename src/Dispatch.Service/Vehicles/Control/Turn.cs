@@ -1,0 +1,103 @@
+using Dispatch.Planning.Sites;
+using Dispatch.Service.Hosting;
+using Dispatch.Service.Robots;
+using Dispatch.Service.Storage;
+using Dispatch.Service.Vehicles.Protocol;
+
+namespace Dispatch.Service.Vehicles.Control;
+
+/// <summary>One vehicle's turn within a change: what it has said, its session as that is being revised, and what it is to be sent.</summary>
+internal sealed class Turn(Change change, VehicleRow vehicle, Mail mail, VehicleSettings settings, DispatchSettings service)
+{
+    /// <summary>Nothing is acknowledged, so whatever the vehicle's state does not show after this long is sent again.</summary>
+    public static readonly TimeSpan RepeatAfter = TimeSpan.FromSeconds(2);
+
+    private readonly List<Outgoing> messages = [];
+
+    public Change Change => change;
+
+    public VehicleRow Vehicle => vehicle;
+
+    public Mail Mail => mail;
+
+    public VehicleSettings Settings => settings;
+
+    public DispatchSettings Service => service;
+
+    public Session Session { get; set; } = vehicle.Session;
+
+    public string Id => vehicle.Id;
+
+    public DateTimeOffset Now => change.Now;
+
+    public SiteGraph Graph => change.State.RequireGraph();
+
+    public RobotRow Robot => change.State.Robots[Id];
+
+    public StateMessage State => mail.State ?? throw new InvalidOperationException("The vehicle has not been heard.");
+
+    public Order? Order
+    {
+        get => Session.Order;
+        set => Session = Session with { Order = value };
+    }
+
+    /// <summary>Stores the order as it is sent.</summary>
+    public void Send(Order order)
+    {
+        order = order with { Sends = order.Sends + 1, SentAt = Now };
+        Session = Session with { Order = order, OrdersSent = unchecked(Session.OrdersSent + 1), StopChargingTries = 0 };
+        messages.Add(Outgoing.OrderOf(vehicle, Session, order, Now));
+    }
+
+    /// <returns>The action's id, or null if the last instant action is too recent.</returns>
+    public string? Tell(string instantAction)
+    {
+        if (Now - Session.ToldAt < RepeatAfter)
+        {
+            return null;
+        }
+
+        Session = Session with { ToldAt = Now };
+        return SendInstant(instantAction);
+    }
+
+    public void AskForState(TimeSpan notWithin)
+    {
+        if (Session.Version is not null && !(Now - Session.AskedAt < notWithin))
+        {
+            var id = SendInstant(InstantActions.StateRequest);
+            Session = Session with { AskedAt = Now, QuestionId = id };
+        }
+    }
+
+    public void AskForStateIfSilentSince(DateTimeOffset? time)
+    {
+        if (Now - time >= RepeatAfter)
+        {
+            AskForState(notWithin: RepeatAfter);
+        }
+    }
+
+    /// <summary>Unique even after the database has been restored to an earlier day.</summary>
+    public string NewId() => $"dispatch-{Now.ToUnixTimeSeconds()}-{change.NextNumber()}";
+
+    /// <summary>Stores the session, if it has changed.</summary>
+    public IReadOnlyList<Outgoing> End()
+    {
+        if (Session != vehicle.Session)
+        {
+            change.Put(vehicle with { Session = Session with { Stamp = mail.State?.Stamp ?? Session.Stamp } });
+        }
+
+        return messages;
+    }
+
+    private string SendInstant(string type)
+    {
+        var id = NewId();
+        Session = Session with { InstantActionsSent = unchecked(Session.InstantActionsSent + 1) };
+        messages.Add(Outgoing.InstantAction(vehicle, Session, type, id, Now));
+        return id;
+    }
+}

@@ -1,0 +1,55 @@
+using Dispatch.Service.Access;
+using Dispatch.Service.Http;
+using Dispatch.Service.Limiting;
+using Dispatch.Service.Storage;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Http.HttpResults;
+using Microsoft.AspNetCore.Routing;
+
+namespace Dispatch.Service.Vehicles;
+
+internal static class VehicleEndpoints
+{
+    public static void MapVehicles(this IEndpointRouteBuilder api)
+    {
+        api.MapGet("/vehicles", ListVehicles).Allow(Role.Staff, Role.Viewer).WithTags(Audience.Staff);
+        var vehicle = api.MapGroup("/vehicles/{id}").About(Subject.Vehicle).WithTags(Audience.Staff);
+        vehicle.MapPut("", PutVehicle).Allow(Role.Staff).ProducesProblem(StatusCodes.Status409Conflict);
+        vehicle.MapGet("", GetVehicle).Allow(Role.Staff, Role.Viewer);
+        vehicle.MapDelete("", RemoveVehicle).Allow(Role.Staff).ProducesProblem(StatusCodes.Status409Conflict);
+    }
+
+    /// <summary>List VDA 5050 vehicles</summary>
+    internal static Page<VehicleView> ListVehicles([AsParameters] Paging paging, FleetStore store, VehicleSettings settings)
+    {
+        var state = store.State;
+        return paging.ById(state.Vehicles.Values.Where(vehicle => !vehicle.Retired), vehicle => vehicle.Id)
+            .Select(vehicle => VehicleView.Of(vehicle, state, settings));
+    }
+
+    /// <summary>Read a VDA 5050 vehicle</summary>
+    internal static VehicleView GetVehicle(string id, FleetStore store, VehicleSettings settings)
+    {
+        var state = store.State;
+        return VehicleView.Of(state.RequireVehicle(id), state, settings);
+    }
+
+    /// <summary>Enrol or update a VDA 5050 vehicle</summary>
+    /// <remarks>It becomes the robot with this id once it has reported where it is. Vehicles that are not enrolled are ignored.</remarks>
+    internal static Task<VehicleView> PutVehicle(
+        string id, Body<VehicleRequest> body, FleetStore store, LimitSettings limits, VehicleSettings settings) =>
+        store.WriteAsync(change =>
+        {
+            limits.CheckRoomForRobot(change.State, id);
+            return VehicleView.Of(change.EnrolVehicle(id, body.Value), change.State, settings);
+        });
+
+    /// <summary>Remove a VDA 5050 vehicle from the fleet</summary>
+    /// <remarks>It still carries out the base of its order, so take it out of service first. It is refused with a load on board.</remarks>
+    internal static async Task<NoContent> RemoveVehicle(string id, FleetStore store)
+    {
+        await store.WriteAsync(change => change.RemoveVehicle(id));
+        return TypedResults.NoContent();
+    }
+}

@@ -1,0 +1,185 @@
+using System.Text;
+using System.Text.Json;
+using Dispatch.Formats.Sites;
+using Dispatch.Service.Replicas;
+using Dispatch.Service.Robots;
+using Dispatch.Service.Sites;
+using Dispatch.Service.Storage;
+using Dispatch.Service.Tasks;
+using Dispatch.Service.Tests.Faults;
+using Dispatch.Service.Vehicles;
+
+namespace Dispatch.Service.Tests.Vehicles;
+
+/// <summary>One seed's story of three vehicles: a spell of faults, then calm until the work is done.</summary>
+internal sealed class BrokerStory : IAsyncDisposable
+{
+    public const int TaskCount = 6;
+
+    private const int FaultySeconds = 200;
+    private const int MostSeconds = 3000;
+
+    private static readonly string[] Places = ["pharmacy", "ward-1n1", "ward-1s3", "ward-1n5", "ward-1s6", "ward-2n1"];
+
+    private readonly Random random;
+    private readonly FaultyDatabase database;
+    private readonly SimulatedClock clock = new();
+    private readonly Radio radio;
+    private readonly List<Leader> leaders = [];
+    private readonly HashSet<string> restarted = [];
+    private int second;
+    private int brokerBackAt;
+
+    public BrokerStory(int seed, FaultyDatabase database) =>
+        (random, this.database, radio) = (new Random(seed), database, new Radio(clock) { Delays = Delays });
+
+    public Premises Premises { get; } = new(SiteJson.Read(Encoding.UTF8.GetBytes(SampleHospital.Json)));
+
+    private FleetState State => leaders[^1].Store.State;
+
+    private bool IsSettled => second > FaultySeconds + 10 && Premises.Loads.Count == TaskCount && State.OpenTasks.IsEmpty
+        && State.Vehicles.Values.All(vehicle => vehicle.Session.Order is null) && State.Robots.Values.All(robot => robot.IsOnDuty());
+
+    public async Task PlayAsync()
+    {
+        leaders.Add(await Leader.StartAsync(database, clock));
+        await WriteAsync(change => change.ReplaceSite(Premises.Site));
+        foreach (var id in new[] { "v1", "v2", "v3" })
+        {
+            radio.Vehicles.Add(new StrictVehicle(id, Any(Places), Premises) { Battery = random.Next(12, 100), DrainPerSecond = 0.02 });
+            await WriteAsync(change => change.EnrolVehicle(id, new VehicleRequest(StrictVehicle.Manufacturer, id, Capacity: 2)));
+        }
+
+        database.NextCommit = () => Strikes(0.02) ? CommitFate.Fails : Strikes(0.02) ? CommitFate.SucceedsUnanswered : CommitFate.Succeeds;
+        for (var plannedFor = 0L; !IsSettled; second++)
+        {
+            if (second == MostSeconds)
+            {
+                Assert.Fail($"The work is not done: {JsonSerializer.Serialize(new { State.OpenTasks, State.Robots, State.Vehicles })}");
+            }
+
+            clock.Advance(TimeSpan.FromSeconds(1));
+            await BreakThingsAsync();
+            await ActAsPeopleAsync();
+            await leaders[^1].Store.TryRefreshAsync();
+            if (State.Head.PlanWantedAt != plannedFor || second % 5 == 0)
+            {
+                plannedFor = State.Head.PlanWantedAt;
+                await leaders[^1].Service.PlanAsync();
+            }
+
+            await radio.TickAsync(leaders[^1].Switchboard);
+        }
+
+        Assert.Empty(leaders.SelectMany(leader => leader.Failures));
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        foreach (var leader in leaders)
+        {
+            await leader.Store.DisposeAsync();
+        }
+    }
+
+    // A vehicle takes any order that comes while it is idle, so nothing could make it safe for an old one to arrive after a newer.
+    private int[] Delays(string vehicle, string subtopic) => second < brokerBackAt || Strikes(0.15) ? []
+        : subtopic == "order" ? Strikes(0.15) ? [0, 0] : [0]
+        : Strikes(0.15) ? [0, random.Next(8)]
+        : [Strikes(0.15) ? random.Next(8) : 0];
+
+    private async Task BreakThingsAsync()
+    {
+        brokerBackAt = Strikes(0.01) ? second + random.Next(5, 90) : brokerBackAt;
+        if (second == brokerBackAt)
+        {
+            leaders[^1].Switchboard.StartListening();
+        }
+
+        if (Strikes(0.02))
+        {
+            // The old leader has one more go, and must be refused if it has anything to say.
+            leaders.Add(await Leader.StartAsync(database, clock));
+            leaders[^2].Switchboard.WakeAll();
+            var refusal = await Record.ExceptionAsync(async () => Assert.Empty(await leaders[^2].Switchboard.WorkAsync()));
+            Assert.True(refusal is null or DeposedException, $"{refusal}");
+        }
+
+        if (Strikes(0.02) && Any(radio.Vehicles) is var cutOff)
+        {
+            radio.Say(cutOff, "connection", cutOff.Connection("CONNECTIONBROKEN", clock.GetUtcNow()));
+        }
+
+        if (Strikes(0.01) && Any(radio.Vehicles) is var crashed)
+        {
+            crashed.Restart();
+            restarted.Add(crashed.Id);
+        }
+
+        if (Strikes(0.05))
+        {
+            Premises.BlockedEdges.Add(Any(Premises.Site.Edges).Id);
+        }
+        else if (second % 60 == 0)
+        {
+            Premises.BlockedEdges.Clear();
+        }
+    }
+
+    private async Task ActAsPeopleAsync()
+    {
+        if (Premises.Loads.Count < TaskCount && random.Next(20) == 0)
+        {
+            var (id, pickup) = ($"t{Premises.Loads.Count + 1}", Any(Places));
+            var request = new TaskRequest(pickup, Any([.. Places.Except([pickup])]), id);
+            Premises.Loads[id] = pickup;
+            await WriteAsync(change => change.SubmitTask(request, SimulatedService.Settings));
+        }
+
+        if (Strikes(0.01) && State.OpenTasks.Keys.Order().ToList() is [_, ..] open && Any(open) is var unwanted)
+        {
+            await WriteAsync(change => _ = change.FindTask(unwanted).Progress.IsFinished ? null : change.CancelTask(unwanted));
+        }
+
+        // Only a vehicle that has forgotten its order may need staff, who look at it and say what they find.
+        foreach (var robot in State.Robots.Values.Where(robot => robot.OutOfService).OrderBy(robot => robot.Id))
+        {
+            Assert.True(restarted.Contains(robot.Id) && robot.OutOfServiceReason.Contains("lost its order"), robot.OutOfServiceReason);
+            await WriteAsync(change =>
+            {
+                foreach (var (id, place) in Premises.Loads)
+                {
+                    var isThoughtOnBoard = change.FindTask(id) is { Progress.IsOnBoard: true } task && task.Robot == robot.Id;
+                    _ = place == robot.Id ? change.ConfirmPickup(id, robot.Id) : isThoughtOnBoard ? change.ConfirmDropoff(id, robot.Id, place) : null;
+                }
+
+                change.PutBackInService(robot.Id);
+            });
+        }
+    }
+
+    private async Task WriteAsync(Action<Change> work)
+    {
+        for (var isDone = false; !isDone;)
+        {
+            try
+            {
+                isDone = await leaders[^1].Store.WriteAsync(Run, [.. Premises.Loads.Keys]);
+            }
+            catch (FaultyDatabase.OutageException)
+            {
+                // As a client does on a 503, it tries again.
+            }
+        }
+
+        bool Run(Change change)
+        {
+            work(change);
+            return true;
+        }
+    }
+
+    private bool Strikes(double chance) => second < FaultySeconds && random.NextDouble() < chance;
+
+    private T Any<T>(IReadOnlyList<T> items) => items[random.Next(items.Count)];
+}

@@ -1,0 +1,50 @@
+using System.Diagnostics.Metrics;
+using Dispatch.Service.Hosting;
+using Dispatch.Service.Storage;
+using Dispatch.Service.Tests.Faults;
+using Dispatch.Service.Vehicles;
+using Microsoft.Extensions.Configuration;
+using Microsoft.Extensions.Logging;
+
+namespace Dispatch.Service.Tests.Vehicles;
+
+/// <summary>One replica's term as the planner, with its switchboard and without a host.</summary>
+internal sealed class Leader : ILogger<VehicleLog>, IMeterFactory
+{
+    private static readonly VehicleSettings Settings = new(new SettingsReader(new ConfigurationBuilder().Build()));
+
+    private Leader(Database database, TimeProvider clock)
+    {
+        Service = new SimulatedService(database, clock);
+        Switchboard = new(Store, Settings, SimulatedService.Settings, new VehicleMetrics(this), new VehicleLog(clock, this), clock);
+    }
+
+    public SimulatedService Service { get; }
+
+    public Switchboard Switchboard { get; }
+
+    public FleetStore Store => Service.Store;
+
+    /// <summary>What the switchboard has logged and carried on from.</summary>
+    public List<string> Failures { get; } = [];
+
+    public static async Task<Leader> StartAsync(Database database, TimeProvider clock)
+    {
+        var leader = new Leader(database, clock);
+        await leader.Service.LeadAsync();
+        return leader;
+    }
+
+    public void Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception exception, Func<TState, Exception, string> formatter) =>
+        Failures.Add($"{formatter(state, exception)} {exception}");
+
+    public bool IsEnabled(LogLevel logLevel) => true;
+
+    public IDisposable BeginScope<TState>(TState state) => null;
+
+    public Meter Create(MeterOptions options) => new("unused");
+
+    public void Dispose()
+    {
+    }
+}

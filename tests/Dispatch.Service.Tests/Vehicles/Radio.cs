@@ -1,0 +1,69 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using Dispatch.Service.Vehicles;
+
+namespace Dispatch.Service.Tests.Vehicles;
+
+/// <summary>Stands in for the broker. Where the official schemas are at hand, every message to a vehicle is checked against them.</summary>
+internal sealed class Radio(TimeProvider clock)
+{
+    private readonly List<(DateTimeOffset Due, Action<Switchboard> Deliver)> inFlight = [];
+
+    public List<StrictVehicle> Vehicles { get; } = [];
+
+    public List<(string Subtopic, JsonNode Message)> Sent { get; } = [];
+
+    /// <summary>Given a vehicle and a subtopic, the delay in seconds of each copy of a message that arrives.</summary>
+    public Func<string, string, int[]> Delays { get; set; } = (_, _) => [0];
+
+    public IEnumerable<JsonNode> Orders => Sent.Where(sent => sent.Subtopic == "order").Select(sent => sent.Message);
+
+    public int Count(string instantAction) => Sent.Count(sent => (string)sent.Message["actions"]?[0]["actionType"] == instantAction);
+
+    public static string TopicOf(string vehicle, string subtopic) => $"uagv/v2/{StrictVehicle.Manufacturer}/{vehicle}/{subtopic}";
+
+    public void Say(StrictVehicle vehicle, string subtopic, JsonObject message) => Post(vehicle, subtopic, switchboard =>
+        switchboard.Receive(TopicOf(vehicle.Id, subtopic), JsonSerializer.SerializeToUtf8Bytes(message), isRetained: false));
+
+    /// <summary>One second's driving and talking.</summary>
+    public async Task TickAsync(Switchboard switchboard)
+    {
+        Vehicles.ForEach(vehicle => vehicle.Tick());
+        switchboard.WakeAll();
+        do
+        {
+            foreach (var vehicle in Vehicles)
+            {
+                if (vehicle.Speak(clock.GetUtcNow()) is { } state)
+                {
+                    Say(vehicle, "state", state);
+                }
+            }
+
+            DeliverDue(switchboard);
+            foreach (var outgoing in await switchboard.WorkAsync())
+            {
+                var (payload, vehicle) = (outgoing.ToPayload(), Vehicles.Single(vehicle => vehicle.Id == outgoing.To.SerialNumber));
+                if (TestFiles.HasThirdParty)
+                {
+                    Vda5050Schemas.Check(outgoing.Subtopic, payload);
+                }
+
+                Sent.Add((outgoing.Subtopic, JsonNode.Parse(payload)));
+                Post(vehicle, outgoing.Subtopic, _ => vehicle.Hear(outgoing.Subtopic, JsonNode.Parse(payload)));
+            }
+        }
+        while (DeliverDue(switchboard));
+    }
+
+    private void Post(StrictVehicle vehicle, string subtopic, Action<Switchboard> deliver) =>
+        inFlight.AddRange(Delays(vehicle.Id, subtopic).Select(seconds => (clock.GetUtcNow().AddSeconds(seconds), deliver)));
+
+    private bool DeliverDue(Switchboard switchboard)
+    {
+        var due = inFlight.FindAll(message => message.Due <= clock.GetUtcNow());
+        inFlight.RemoveAll(message => message.Due <= clock.GetUtcNow());
+        due.ForEach(message => message.Deliver(switchboard));
+        return due.Count > 0;
+    }
+}

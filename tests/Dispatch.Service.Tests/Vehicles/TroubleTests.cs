@@ -1,0 +1,179 @@
+using System.Text.Json.Nodes;
+
+namespace Dispatch.Service.Tests.Vehicles;
+
+public class TroubleTests
+{
+    [Theory]
+    [InlineData("operatingMode", "\"MANUAL\"", "MANUAL")]
+    [InlineData("safetyState", """{"eStop": "REMOTE", "fieldViolation": false}""", "emergency stop")]
+    [InlineData("errors", """[{"errorType": "motor", "errorLevel": "FATAL", "errorDescription": "hot\n\u0000"}]""", @"hot\u000a\u0000")]
+    [InlineData("agvPosition", """{"x": 0, "y": 0, "theta": 0, "mapId": "1", "positionInitialized": false}""", "not initialised")]
+    public async Task A_vehicle_that_cannot_work_leaves_the_plan_until_it_can(string field, string json, string cause)
+    {
+        await using var floor = await VehicleFloor.StartAsync(Db.Postgres);
+        var vehicle = await floor.AddAsync("v1", "ward-1n1");
+        await floor.AddAsync("v2", "ward-2n8");
+        await floor.SubmitAsync("t1");
+        await floor.RunAsync(3);
+        Assert.Equal("v1", (await floor.Service.TaskAsync("t1"))["robot"]);
+
+        vehicle.Amend = state => state[field] = JsonNode.Parse(json);
+        await floor.RunAsync(3);
+        Assert.Equal(["robotFault"], await floor.AlertsAsync());
+        Assert.Contains(cause, (await floor.Service.GetAsync("robots/v1"))["fault"]);
+        Assert.Equal(("v2", false), ((await floor.Service.TaskAsync("t1"))["robot"], vehicle.IsDriving));
+
+        vehicle.Amend = null;
+        await floor.UntilFinishedAsync("t1");
+        Assert.Empty(await floor.AlertsAsync());
+    }
+
+    [Fact]
+    public async Task A_pick_that_a_cut_off_vehicle_may_have_made_goes_to_nobody_else()
+    {
+        await using var floor = await VehicleFloor.StartAsync();
+        var vehicle = await floor.AddAsync("v1", "f1-c4");
+        await floor.AddAsync("v2", "f1-c1");
+        await floor.SubmitAsync("t1");
+        await floor.RunAsync(2);
+
+        floor.Radio.Say(vehicle, "connection", vehicle.Connection("CONNECTIONBROKEN", floor.Service.Now.AddDays(-1)));
+        floor.Radio.Delays = (id, _) => id == "v1" ? [] : [0];
+        await floor.RunAsync(120);
+        Assert.Equal(["pickupUnconfirmed", "robotOffline"], await floor.AlertsAsync());
+        Assert.Equal("queued", (await floor.Service.TaskAsync("t1"))["status"]);
+
+        floor.Radio.Delays = (_, _) => [0];
+        await floor.UntilFinishedAsync("t1");
+        Assert.Equal(["v1 pick t1", "v1 drop t1"], floor.Premises.Handlings);
+    }
+
+    [Fact]
+    public async Task Staff_who_find_the_load_still_there_can_free_the_task()
+    {
+        await using var floor = await VehicleFloor.StartAsync();
+        var vehicle = await floor.AddAsync("v1", "f1-c4");
+        await floor.AddAsync("v2", "f1-c1");
+        await floor.SubmitAsync("t1");
+        await floor.RunAsync(2);
+        floor.Radio.Say(vehicle, "connection", vehicle.Connection("OFFLINE", floor.Service.Now));
+        vehicle.Restart();
+        floor.Radio.Delays = (id, _) => id == "v1" ? [] : [0];
+        await floor.RunAsync(5);
+
+        (await floor.Service.PostAsync("tasks/t1/reassign", new { robot = (string)null })).Succeeded();
+        await floor.UntilFinishedAsync("t1");
+
+        Assert.Equal(["v2 pick t1", "v2 drop t1"], floor.Premises.Handlings);
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public async Task A_pick_forgotten_in_a_restart_is_read_from_the_loads_or_left_to_staff(bool listsLoads)
+    {
+        await using var floor = await VehicleFloor.StartAsync();
+        var vehicle = await floor.AddAsync(new StrictVehicle("v1", "pharmacy", floor.Premises) { ListsLoads = listsLoads });
+        await floor.SubmitAsync("t1");
+        floor.Radio.Delays = (_, subtopic) => subtopic == "state" && floor.Radio.Orders.Count() >= 2 ? [] : [0];
+        await floor.UntilAsync(() => floor.Premises.Handlings.Count == 1);
+        vehicle.Restart();
+        vehicle.ClockError = TimeSpan.FromDays(-20_000);
+        floor.Radio.Delays = (_, _) => [0];
+        await floor.RunAsync(10);
+
+        if (!listsLoads)
+        {
+            Assert.Equal(["pickupUnconfirmed", "robotTakenOut"], await floor.AlertsAsync());
+            await floor.Service.PickUpAsync("t1", "v1");
+            await floor.Service.PostAsync("robots/v1/back-in-service");
+        }
+
+        await floor.UntilFinishedAsync("t1");
+        Assert.Equal(["v1 pick t1", "v1 drop t1"], floor.Premises.Handlings);
+    }
+
+    [Theory]
+    [InlineData("pick", "assigned")]
+    [InlineData("drop", "loaded")]
+    public async Task A_failed_handover_alerts_staff_and_is_tried_again_later(string action, string status)
+    {
+        await using var floor = await VehicleFloor.StartAsync();
+        var vehicle = await floor.AddAsync("v1");
+        vehicle.Failing.Add(action);
+        await floor.SubmitAsync("t1");
+        await floor.UntilAsync(() => floor.Service.Log.Contains("task.handoverFailed", StringComparison.Ordinal));
+        var orders = floor.Radio.Orders.Count();
+
+        await floor.RunAsync(25);
+        var task = await floor.Service.TaskAsync("t1");
+        Assert.Equal((status, "handoverFailed", orders), (task["status"], task["waiting.reason"], floor.Radio.Orders.Count()));
+        Assert.Equal(["handoverFailed"], await floor.AlertsAsync());
+
+        vehicle.Failing.Clear();
+        await floor.UntilFinishedAsync("t1");
+        Assert.Empty(await floor.AlertsAsync());
+    }
+
+    [Fact]
+    public async Task A_vehicle_that_cannot_start_charging_is_taken_out()
+    {
+        await using var floor = await VehicleFloor.StartAsync();
+        var vehicle = await floor.AddAsync(new StrictVehicle("v1", "f1-c5", floor.Premises) { Battery = 10, Failing = { "startCharging" } });
+
+        await floor.RunAsync(120);
+
+        Assert.Equal(["robotTakenOut"], await floor.AlertsAsync());
+        Assert.Equal((3, false), (floor.Radio.Orders.Count(), vehicle.IsCharging));
+    }
+
+    [Fact]
+    public async Task A_vehicle_that_refuses_its_orders_is_taken_out_and_its_task_moves()
+    {
+        await using var floor = await VehicleFloor.StartAsync();
+        await floor.AddAsync(new StrictVehicle("v1", "pharmacy", floor.Premises) { RefusesWith = "validationError" });
+        await floor.AddAsync("v2", "ward-2n8");
+        await floor.SubmitAsync("t1");
+
+        await floor.UntilFinishedAsync("t1");
+
+        Assert.Equal(["v2 pick t1", "v2 drop t1"], floor.Premises.Handlings);
+        Assert.Equal(["robotTakenOut"], await floor.AlertsAsync());
+        Assert.Contains("'validationError'", (await floor.Service.GetAsync("robots/v1"))["fault"]);
+    }
+
+    [Fact]
+    public async Task A_load_that_goes_missing_is_flagged_until_staff_say_where_it_is()
+    {
+        await using var floor = await VehicleFloor.StartAsync();
+        var vehicle = await floor.AddAsync("v1");
+        await floor.SubmitAsync("t1", dropoff: "ward-2n5");
+        await floor.RunAsync(20);
+
+        floor.Premises.Loads["t1"] = "f1-c4";
+        await floor.RunAsync(3);
+        Assert.Equal(["loadStuck", "robotFault"], await floor.AlertsAsync());
+        Assert.False(vehicle.IsDriving);
+
+        (await floor.Service.PostAsync("tasks/t1/relocate", new { node = "f1-c4" })).Succeeded();
+        await floor.UntilFinishedAsync("t1");
+        Assert.Equal("ward-2n5", floor.Premises.Loads["t1"]);
+    }
+
+    [Fact]
+    public async Task A_vehicle_that_was_pushed_away_starts_from_where_it_is()
+    {
+        await using var floor = await VehicleFloor.StartAsync();
+        var vehicle = await floor.AddAsync("v1");
+        vehicle.PushTo(400, 0, "2");
+        await floor.RunAsync(31);
+        Assert.Contains("more than 5 m", (await floor.Service.GetAsync("robots/v1"))["fault"]);
+
+        vehicle.PushTo(40, 5.5, "2");
+        await floor.SubmitAsync("t1");
+        await floor.UntilFinishedAsync("t1");
+
+        Assert.StartsWith("0: dispatch-start ward-2n8 f2-c8 (", OrderTests.Describe(floor.Radio.Orders.First()));
+    }
+}
