@@ -11,4 +11,5 @@ export default [
       "no-restricted-properties": ["error", ...["innerHTML", "outerHTML", "insertAdjacentHTML"].map((property) => ({ property }))],
     },
   },
+  { files: ["samples/**"], languageOptions: { globals: globals.node } },
 ];
