@@ -24,24 +24,21 @@ internal static class ChargingWeeks
         ("30% to 80%", ChargingOptions.Threshold with { ReservePercent = 30, FullPercent = 80 }),
     ];
 
+    private static readonly (string Name, double TasksPerHour, bool QuietNights)[] Demands =
+        [("light", 54, false), ("day and night", 108, true), ("heavy", 108, false), ("no idle time", 200, false)];
+
     public static void Run(int weeks)
     {
         Console.WriteLine($"| site | demand | tasks | no batteries | {string.Join(" | ", Rules.Select(rule => rule.Name))} | flat | lowest |");
         Console.WriteLine($"|---|---|---|---|{string.Concat(Rules.Select(_ => "---|"))}---|---|");
         foreach (var site in SampleSites.Both)
         {
-            foreach (var (demand, tasksPerHour, quietNights) in new[] { ("light", 54, false), ("day and night", 108, true), ("heavy", 108, false) })
+            foreach (var (demand, tasksPerHour, quietNights) in Demands)
             {
                 var scenarios = Enumerable.Range(FirstSeed, weeks).Select(seed => Week(site, tasksPerHour, quietNights, seed)).ToList();
-                var scores = Rules.Select(rule => (scenarios, rule.Options))
-                    .Prepend((scenarios.ConvertAll(WithoutBatteries), new ChargingOptions()))
-                    .SelectMany(rival => rival.Item1, (rival, scenario) => (scenario, Options: rival.Item2))
-                    .AsParallel().AsOrdered()
-                    .Select(run => Simulator.Run(run.scenario, new() { Planner = new() { Charging = run.Options } }).Score)
-                    .AsSequential().Chunk(weeks).Select(Score.Sum).ToList();
-                var own = scores[1];
-                Console.WriteLine($"| {site.Name} | {demand} | {own.Tasks:N0} | {string.Join(" | ", scores.Select(score => $"{score.LatePercent:F2}%"))} "
-                    + $"| {own.Flats} | {own.LowestBatteryPercent:F0}% |");
+                Score[] scores = [Total(scenarios.ConvertAll(WithoutBatteries), new()), .. Rules.Select(rule => Total(scenarios, rule.Options))];
+                var (own, late) = (scores[1], string.Join(" | ", scores.Select(score => $"{score.LatePercent:F2}")));
+                Console.WriteLine($"| {site.Name} | {demand} | {own.Tasks:N0} | {late} | {own.Flats} | {own.LowestBatteryPercent:F0}% |");
             }
         }
     }
@@ -53,8 +50,11 @@ internal static class ChargingWeeks
         return week with { Tasks = [.. week.Tasks.Where((task, index) => !quietNights || IsDay(task.Release) || index % 4 == 0)] };
     }
 
+    public static Scenario WithoutBatteries(Scenario scenario) =>
+        scenario with { Robots = [.. scenario.Robots.Select(robot => robot with { Battery = null })] };
+
     private static bool IsDay(double seconds) => seconds % DaySeconds / 3600 is >= 7 and < 19;
 
-    private static Scenario WithoutBatteries(Scenario scenario) =>
-        scenario with { Robots = [.. scenario.Robots.Select(robot => robot with { Battery = null })] };
+    private static Score Total(List<Scenario> scenarios, ChargingOptions rule) => Score.Sum(
+        scenarios.AsParallel().AsOrdered().Select(scenario => Simulator.Run(scenario, new() { Planner = new() { Charging = rule } }).Score));
 }

@@ -1,4 +1,4 @@
-// A robot for Dispatch, in one file. Replace the three functions at the end with your robot's own.
+// A robot for Dispatch, in one file. Replace the five functions at the end with your robot's own.
 //   DISPATCH_KEY=... dotnet run robot.cs -- http://127.0.0.1:5080 my-robot pharmacy
 #:property PublishAot=false
 
@@ -45,12 +45,17 @@ catch (HttpRequestException refusal)
 // Reports where the robot is, and does the one thing that its route asks for next.
 async Task Step()
 {
-    var route = await Send<Route>(HttpMethod.Post, $"{self}/position", new { node });
+    var route = await Send<Route>(HttpMethod.Post, $"{self}/position", new { node, batteryPercent = BatteryPercent() });
     switch (route.Steps)
     {
-        case [{ Actions: [var action, ..] }, ..]:
+        case [{ Actions: [{ Type: "charge" }, ..] }, ..]:
+            // There is nothing to confirm: the route changes when it is time to leave.
+            await Charge();
+            break;
+
+        case [{ Actions: [{ Task: { } task } action, ..] }, ..]:
             await Handle(action);
-            await Send<JsonElement>(HttpMethod.Post, $"tasks/{Uri.EscapeDataString(action.Task)}/{action.Type}", new { robot });
+            await Send<JsonElement>(HttpMethod.Post, $"tasks/{Uri.EscapeDataString(task)}/{action.Type}", new { robot });
             break;
 
         case [_, { Edge: { } edge } next, ..]:
@@ -106,6 +111,12 @@ async Task<T> Send<T>(HttpMethod method, string path, object? body = null)
 // Your sensors: is something in the way?
 static bool IsBlocked(string edge) => false;
 
+// Your battery's gauge. A robot that gives none is never sent to charge.
+static double? BatteryPercent() => null;
+
+// Your docking: make sure that the robot is charging, and return within seconds. Drive has to undock it.
+Task Charge() => Task.Delay(pause);
+
 // Your navigation. This one only takes as long as the site says.
 async Task Drive(string edge, string to)
 {
@@ -121,7 +132,7 @@ internal sealed record Route(string State, RouteStep[] Steps);
 
 internal sealed record RouteStep(string Node, string? Edge, RouteAction[] Actions);
 
-internal sealed record RouteAction(string Type, string Task);
+internal sealed record RouteAction(string Type, string? Task);
 
 internal sealed record Site(Edge[] Edges);
 

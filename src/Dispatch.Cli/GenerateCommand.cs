@@ -33,6 +33,8 @@ internal static class GenerateCommand
         {
             site, output, seeds, tasks, robots, capacity, window, free, blocked, mixed, hide,
         };
+        var batteries = new BatteryOptions();
+        batteries.AddTo(command);
         command.SetAction((given, cancellation) =>
         {
             var recipe = new ScenarioRecipe
@@ -45,6 +47,7 @@ internal static class GenerateCommand
                 MeanBlockedSeconds = given.GetValue(blocked),
                 MixedDurations = given.GetValue(mixed),
                 StateMeans = !given.GetValue(hide),
+                Batteries = batteries.Read(given),
             };
             var count = given.GetValue(seeds) ?? DefaultSeeds;
             InvalidInputException.ThrowIfAny(Faults(recipe, count));
@@ -74,6 +77,7 @@ internal static class GenerateCommand
             warnings.Add($"The task window was lengthened to {windowSeconds:0} seconds, twice the site's default deadline.");
         }
 
+        generator.RequireChargerFor(recipe);
         warnings.ForEach(warning => console.Error.WriteLine($"Warning: {warning}"));
         OutputFolder.Create("--out", folder);
         await Parallel.ForAsync(1, seeds + 1, cancellation, (seed, _) =>

@@ -31,9 +31,16 @@ internal static class ReplayCommand
         {
             list, site, robots, capacity, policy, seed, timeZone, dateOrder, codePage,
         };
+        var batteries = new BatteryOptions();
+        batteries.AddTo(command);
         command.SetAction((given, cancellation) =>
         {
-            var recipe = Usual with { Robots = given.GetValue(robots) ?? 0, Capacity = given.GetValue(capacity) ?? Usual.Capacity };
+            var recipe = Usual with
+            {
+                Robots = given.GetValue(robots) ?? 0,
+                Capacity = given.GetValue(capacity) ?? Usual.Capacity,
+                Batteries = batteries.Read(given),
+            };
             InvalidInputException.ThrowIfAny(recipe.Faults().Select(fault => fault with { Field = $"--{fault.Field.ToLowerInvariant()}" }));
             var planner = new PlannerOptions { Policy = SimulateCommand.Choose(given.GetValue(policy)) };
             var options = new SimulationOptions { Planner = planner, Seed = given.GetValue(seed) ?? 0 };

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Dispatch.Cli.Simulate;
 using Dispatch.Planning;
+using Dispatch.Planning.Charging;
 using Dispatch.Simulation;
 
 namespace Dispatch.Cli;
@@ -20,6 +21,10 @@ internal static class SimulateCommand
         var seed = new NumberOption<int>("--seed", "For the planner's random choices. 0 by default.");
         var traces = new Option<string>("--traces") { Description = "Write each run's events to DIR/<scenario>.jsonl.", HelpName = "DIR" };
         var json = new Option<bool>("--json") { Description = "Print every file's figures and the total as JSON." };
+        var threshold = new Option<bool>("--threshold-charging")
+        {
+            Description = "For comparison: robots work down to their reserve, and then charge until full.",
+        };
 
         // A list of paths would otherwise take a misspelt option for one of them, and the run would go ahead without it.
         scenarios.Validators.Add(result =>
@@ -30,10 +35,17 @@ internal static class SimulateCommand
             }
         });
 
-        var command = new Command("simulate", "Runs scenarios in virtual time, and scores them.") { scenarios, policy, seed, traces, json };
+        var command = new Command("simulate", "Runs scenarios in virtual time, and scores them.")
+        {
+            scenarios, policy, seed, traces, json, threshold,
+        };
         command.SetAction(async (given, cancellation) =>
         {
-            var planner = new PlannerOptions { Policy = Choose(given.GetValue(policy)) };
+            var planner = new PlannerOptions
+            {
+                Policy = Choose(given.GetValue(policy)),
+                Charging = given.GetValue(threshold) ? ChargingOptions.Threshold : new(),
+            };
             var options = new SimulationOptions { Planner = planner, Seed = given.GetValue(seed) ?? 0 };
             var files = ScenarioFiles.Find(given.GetRequiredValue(scenarios));
             var outcomes = await ScenarioFiles.RunAsync(files, options, given.GetValue(traces), cancellation);

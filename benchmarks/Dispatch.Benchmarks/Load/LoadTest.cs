@@ -26,7 +26,7 @@ internal sealed class LoadTest(string program, string server)
 
         var test = new LoadTest(program, server);
         (string Name, Func<Replica, string, Task> Run)[] all =
-            [("rates", RatesAsync), ("fleet", test.FleetAsync), ("reaction", test.ReactionAsync)];
+            [("rates", RatesAsync), ("fleet", test.FleetAsync), ("reaction", test.ReactionAsync), ("vehicles", test.VehiclesAsync)];
         foreach (var part in all.Where(part => parts.Length == 0 || parts.Contains(part.Name)))
         {
             await test.InNewDatabaseAsync(part.Run);
@@ -151,6 +151,12 @@ internal sealed class LoadTest(string program, string server)
         var pickup = random.Next(Stations.Length);
         var dropoff = (pickup + 1 + random.Next(Stations.Length - 1)) % Stations.Length;
         return replica.SendAsync(HttpMethod.Post, "tasks", new { pickup = Stations[pickup], dropoff = Stations[dropoff] });
+    }
+
+    private Task VehiclesAsync(Replica withoutBroker, string database)
+    {
+        withoutBroker.Dispose();
+        return VehicleStates.RunAsync(program, database, Site);
     }
 
     private async Task InNewDatabaseAsync(Func<Replica, string, Task> part)

@@ -13,16 +13,12 @@ internal sealed class Replica : IDisposable
 
     private readonly Process process;
 
-    private Replica(string program, string database)
+    private Replica(string program, string database, (string Name, string Value)[] settings)
     {
-        using (var probe = new TcpListener(IPAddress.Loopback, 0))
-        {
-            probe.Start();
-            Url = $"http://{probe.LocalEndpoint}";
-        }
-
+        Url = $"http://127.0.0.1:{FreePort()}";
         var start = new ProcessStartInfo(program, ["serve", "--urls", Url]) { RedirectStandardOutput = true };
         (start.Environment["ConnectionStrings__Dispatch"], start.Environment["Dispatch__AdminKey"]) = (database, Key);
+        Array.ForEach(settings, setting => start.Environment[setting.Name] = setting.Value);
         process = Process.Start(start)!;
         _ = process.StandardOutput.BaseStream.CopyToAsync(Stream.Null);
         Http = new HttpClient { BaseAddress = new Uri($"{Url}/api/v1/"), DefaultRequestHeaders = { Authorization = new("Bearer", Key) } };
@@ -34,9 +30,16 @@ internal sealed class Replica : IDisposable
 
     public double PeakMegabytes => Process.GetProcessById(process.Id).PeakWorkingSet64 / 1e6;
 
-    public static async Task<Replica> StartAsync(string program, string database)
+    public static int FreePort()
     {
-        var replica = new Replica(program, database);
+        using var probe = new TcpListener(IPAddress.Loopback, 0);
+        probe.Start();
+        return ((IPEndPoint)probe.LocalEndpoint).Port;
+    }
+
+    public static async Task<Replica> StartAsync(string program, string database, params (string Name, string Value)[] settings)
+    {
+        var replica = new Replica(program, database, settings);
         try
         {
             await UntilAsync(async () => (await replica.Http.GetAsync("/health/ready")).IsSuccessStatusCode);

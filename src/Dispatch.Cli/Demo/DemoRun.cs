@@ -20,8 +20,9 @@ internal static class DemoRun
         var world = new World(site, narrator, new Random(random.Next()));
         var director = new Director(plan, world, narrator);
         var wards = new SimulatedWards(places, api, narrator, new Random(random.Next()));
+        var batteries = SimulatedBattery.ForFleet(site, RobotCount);
         var robots = places.RobotStarts(RobotCount)
-            .Select((node, index) => new SimulatedRobot($"r{index + 1}", node, api, plan, world, director, narrator))
+            .Select((node, index) => new SimulatedRobot($"r{index + 1}", node, batteries[index], api, plan, world, director, narrator))
             .ToList();
 
         narrator.Welcome(site, RobotCount, service.Address, service.Key);

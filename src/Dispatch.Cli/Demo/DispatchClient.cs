@@ -4,7 +4,7 @@ using System.Text.Json.Serialization;
 
 namespace Dispatch.Cli.Demo;
 
-internal sealed record RouteAction(string Type, string Task);
+internal sealed record RouteAction(string Type, string? Task);
 
 internal sealed record RouteStep(string Node, string? Edge, IReadOnlyList<RouteAction> Actions);
 
@@ -38,16 +38,17 @@ internal sealed class DispatchClient(Uri address, string key, CancellationToken 
     public Task RegisterAsync(string robot, string node, int capacity) =>
         SendAsync(HttpMethod.Put, $"robots/{robot}", new { node, capacity });
 
-    public async Task<RobotRoute> ReportPositionAsync(string robot, string node, string? edge = null) =>
-        JsonSerializer.Deserialize<RobotRoute>(await SendAsync(HttpMethod.Post, $"robots/{robot}/position", new { node, edge }), Json)!;
+    public async Task<RobotRoute> ReportPositionAsync(string robot, string node, string? edge, double? batteryPercent) =>
+        JsonSerializer.Deserialize<RobotRoute>(
+            await SendAsync(HttpMethod.Post, $"robots/{robot}/position", new { node, edge, batteryPercent }), Json)!;
 
     public Task WaitForWorkAsync(string robot, int seconds) => SendAsync(HttpMethod.Get, $"robots/{robot}/route?waitSeconds={seconds}");
 
     public Task ObserveAsync(string robot, string edge, bool blocked) =>
         SendAsync(HttpMethod.Post, "observations", new { edge, blocked, robot });
 
-    public Task ConfirmAsync(string robot, RouteAction action) =>
-        SendAsync(HttpMethod.Post, $"tasks/{Uri.EscapeDataString(action.Task)}/{action.Type}", new { robot });
+    public Task ConfirmAsync(string robot, string type, string task) =>
+        SendAsync(HttpMethod.Post, $"tasks/{Uri.EscapeDataString(task)}/{type}", new { robot });
 
     public Task OrderAsync(Order order) => SendAsync(HttpMethod.Post, "tasks", order);
 

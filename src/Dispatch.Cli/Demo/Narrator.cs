@@ -20,6 +20,7 @@ internal enum Happening
     Onward,
     Detour,
     Replan,
+    Charging,
     Refused,
 }
 

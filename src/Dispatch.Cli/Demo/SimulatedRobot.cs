@@ -4,7 +4,7 @@ namespace Dispatch.Cli.Demo;
 
 /// <summary>A robot that knows the service only by its HTTP API, and sees a zone only from an end of one of the zone's edges.</summary>
 internal sealed class SimulatedRobot(
-    string id, string start, DispatchClient api, FloorPlan plan, World world, Director director, Narrator narrator)
+    string id, string start, SimulatedBattery? battery, DispatchClient api, FloorPlan plan, World world, Director director, Narrator narrator)
 {
     private const int Capacity = 4;
     private const int IdlePollSeconds = 5;
@@ -26,7 +26,8 @@ internal sealed class SimulatedRobot(
             await api.ObserveAsync(id, seen.Id, world.IsBlocked(seen.Id));
         }
 
-        var route = await api.ReportPositionAsync(id, node);
+        var route = await api.ReportPositionAsync(id, node, null, battery?.Read());
+        Plug(route.Steps is [{ Actions: [{ Type: "charge" }, ..] }, ..]);
         legAhead = route.NextLeg();
         if (!LeadsToWork(route.Steps) && route.Steps.Count > 1)
         {
@@ -36,7 +37,7 @@ internal sealed class SimulatedRobot(
         if (route.Steps is [{ Actions: [var action, ..] }, ..])
         {
             legAhead = [];
-            await HandOverAsync(action);
+            await (action.Task is { } task ? HandOverAsync(action.Type, task) : Task.Delay(LookAgainAfter, cancellation));
         }
         else if (route.State == "idle")
         {
@@ -70,33 +71,45 @@ internal sealed class SimulatedRobot(
         }
     }
 
-    /// <summary>An idle robot drives too, to a better place to wait. What it meets on the way holds up no delivery.</summary>
-    private static bool LeadsToWork(IReadOnlyList<RouteStep> steps) => steps.Any(step => step.Actions.Count > 0);
+    /// <summary>An idle robot drives too, to a charger or a better place to wait. What it meets on the way holds up no delivery.</summary>
+    private static bool LeadsToWork(IReadOnlyList<RouteStep> steps) => steps.Any(step => step.Actions.Any(action => action.Task is not null));
 
-    private async Task HandOverAsync(RouteAction action)
+    private void Plug(bool docked)
     {
-        await api.ConfirmAsync(id, action);
-        if (action.Type == "pickup")
+        if (battery is not null && battery.IsCharging != docked)
         {
-            narrator.Tell(Happening.Pickup, $"{id} picked up {action.Task} at {node}");
+            (docked ? (Action)battery.Charge : battery.Stand)();
+            narrator.Tell(Happening.Charging, $"{id} {(docked ? "docks at" : "leaves the charger at")} {node} with {battery.Read()}%");
         }
-        else if (await api.StatusAsync(action.Task) == "delivered")
+    }
+
+    private async Task HandOverAsync(string type, string task)
+    {
+        await api.ConfirmAsync(id, type, task);
+        if (type == "pickup")
         {
-            narrator.Tell(Happening.Delivered, $"{id} delivered {action.Task} to {node}");
+            narrator.Tell(Happening.Pickup, $"{id} picked up {task} at {node}");
+        }
+        else if (await api.StatusAsync(task) == "delivered")
+        {
+            narrator.Tell(Happening.Delivered, $"{id} delivered {task} to {node}");
         }
         else
         {
-            narrator.Tell(Happening.Returned, $"{id} brought {action.Task}, which was cancelled, back to {node}");
+            narrator.Tell(Happening.Returned, $"{id} brought {task}, which was cancelled, back to {node}");
         }
     }
 
     private async Task DriveAsync(Edge edge, CancellationToken cancellation)
     {
+        battery?.Drive();
         for (var secondsLeft = edge.TravelSeconds; secondsLeft > 0; secondsLeft -= HeartbeatSeconds)
         {
             await Task.WhenAll(
-                api.ReportPositionAsync(id, node, edge.Id),
+                api.ReportPositionAsync(id, node, edge.Id, battery?.Read()),
                 Task.Delay(TimeSpan.FromSeconds(Math.Min(secondsLeft, HeartbeatSeconds)), cancellation));
         }
+
+        battery?.Stand();
     }
 }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
+using Dispatch.Cli.Simulate;
 using Dispatch.Formats.Maps;
 using Dispatch.Planning;
 using Dispatch.Planning.Blockages;
@@ -23,6 +24,7 @@ internal sealed class GridOptions
     private readonly Option<string> window = Text("--window", "SECONDS", "The time within which tasks arrive and fall due.");
     private readonly Option<string> maxLate = Text("--max-late", "PERCENT", "For fleet-size: the late rate to keep under.");
     private readonly Option<bool> mixed = new("--mixed") { Description = "Mix brief and lasting blockages, with the same mean." };
+    private readonly BatteryOptions batteries = new();
 
     public void AddTo(Command command)
     {
@@ -30,6 +32,8 @@ internal sealed class GridOptions
         {
             command.Add(option);
         }
+
+        batteries.AddTo(command);
     }
 
     public StudyDesign Apply(StudyDesign design, ParseResult given)
@@ -51,6 +55,7 @@ internal sealed class GridOptions
             TaskWindowSeconds = One(window, (option, text) => Number(option, text, 1, MostWindowSeconds), design.TaskWindowSeconds),
             MaxLatePercent = One(maxLate, (option, text) => Number(option, text.TrimEnd('%'), 0, 100), design.MaxLatePercent),
             MixedDurations = given.GetValue(mixed),
+            Batteries = batteries.Read(given),
         };
 
         T One<T>(Option<string> option, Func<string, string, T> read, T fallback) =>

@@ -57,6 +57,11 @@ internal sealed class ScoreReport(IReadOnlyList<FileOutcome> outcomes, Simulatio
             lines.Add(Invariant($"Reassignments a task: {Total.PerTask(Total.Reassignments):0.00}."));
         }
 
+        if (Total.LowestBatteryPercent is { } lowest)
+        {
+            lines.Add(Invariant($"Batteries that ran flat: {Total.Flats}. The lowest was at {Math.Floor(lowest)}%."));
+        }
+
         if (Total.Fallbacks > 0)
         {
             lines.Add($"Rounds in which batch assignment fell back on greedy: {Total.Fallbacks}.");
@@ -78,6 +83,9 @@ internal sealed class ScoreReport(IReadOnlyList<FileOutcome> outcomes, Simulatio
         score.SimulatedSeconds,
         score.Fallbacks,
         MeanReassignments = score.PerTask(score.Reassignments),
+        score.Flats,
+        score.LowestBatteryPercent,
+        MeanChargingSeconds = score.PerTask(score.ChargingSeconds),
     };
 
     private static string[] Row(string name, Score score) =>

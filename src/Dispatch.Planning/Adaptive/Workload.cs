@@ -54,7 +54,7 @@ internal sealed class Workload(Snapshot snapshot, Backlog backlog, LegTable legs
 
         var busySeconds = robot.FreeAtSeconds - snapshot.NowSeconds;
         var start = new Departure(legs.PlaceOf(robot.Node), load, busySeconds, 0, 0, DrivenSeconds: (float)busySeconds);
-        var schedule = new Schedule(index, start, robot.Capacity, robot.SpeedFactor, legs, objective) { Endurance = robot.Endurance };
+        var schedule = new Schedule(index, start, robot.Capacity, robot.SpeedFactor, legs, objective, robot.Endurance);
         schedule.Set(visits);
         if (double.IsInfinity(schedule.Cost) || robot.Stops.Any(stop => stop.IsPickup && !robot.MayFetch(stop.Delivery)))
         {

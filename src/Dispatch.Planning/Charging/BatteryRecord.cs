@@ -19,7 +19,7 @@ public sealed record BatteryRecord(double Percent, double AtSeconds)
 
     // The assumed rates count as this much observation. Driving gives way soonest: too low a figure for it strands a robot.
     private const double AssumedDrivingSeconds = 30;
-    private const double AssumedStandingSeconds = 600;
+    private const double AssumedStandingSeconds = 300;
     private const double AssumedChargingSeconds = 120;
     private const double LeastShareOfAssumed = 0.02;
 

@@ -11,7 +11,7 @@ internal sealed class ChargerBookings(ChargerMap map, ChargingOptions options, i
     // A blocked way to a charger is a worse risk than its expected wait says.
     private const double WaitFactor = 3;
     private const double SwitchPrice = 20;
-    private const double DisplacingPrice = 300;
+    private const double DisplacingPrice = 900;
     private const double OutOfReachPrice = 1e9;
 
     // How much weaker a robot must be to take the place of another that has as much need, or as little.
@@ -29,7 +29,7 @@ internal sealed class ChargerBookings(ChargerMap map, ChargingOptions options, i
         claims.Sort(static (first, second) => (!first.IsNeeded, first.Percent, first.Index)
             .CompareTo((!second.IsNeeded, second.Percent, second.Index)));
 
-        // A top-up that is on its way chooses again below, since its way may have been cut.
+        // A robot that is still on its way chooses again below, since its way may have been cut.
         foreach (var claim in claims)
         {
             if (claim.Previous is { Node: var node } && map.Chargers.Contains(node) && holders.TryAdd(node, claim))

@@ -43,11 +43,16 @@ internal sealed class Endurance
     /// <summary>It has to charge, or its turn has come: it finishes its tasks, and takes no new one that is not stat.</summary>
     public bool IsResting { get; set; }
 
-    /// <summary>The most that a tour which fetches this load may use, the trip to a charger included.</summary>
-    public double AllowanceFor(Delivery delivery, bool isOwn) =>
-        isOwn ? Battery.Percent - reservePercent
-        : IsResting && delivery.Priority != Priority.Stat ? double.NegativeInfinity
-        : Battery.Percent - reservePercent - MarginPercent;
+    /// <summary>Any tour that is back at a charger within this time is allowed, which spares the search most of its sums.</summary>
+    public double SafeSeconds =>
+        (Allowance(isOwn: false) - (2 * MostExtraWaitSeconds * standingPerSecond))
+        / Math.Max(standingPerSecond + drivingExtraPerSecond, double.Epsilon);
+
+    public bool TakesOn(Delivery delivery) => !IsResting || delivery.Priority == Priority.Stat;
+
+    /// <summary>The most that a tour which fetches a load may use, the trip to a charger included.</summary>
+    /// <param name="isOwn">The robot had the task when the round began.</param>
+    public double Allowance(bool isOwn) => Battery.Percent - reservePercent - (isOwn ? 0 : MarginPercent);
 
     /// <summary>The level at which it could be given work that uses so much.</summary>
     public double LevelFor(double usePercent) => usePercent + reservePercent + (2 * MarginPercent);

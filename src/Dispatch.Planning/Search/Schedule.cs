@@ -6,15 +6,25 @@ namespace Dispatch.Planning.Search;
 /// <summary>A robot as it leaves a place on its schedule.</summary>
 /// <param name="WaitSeconds">The part of <paramref name="Seconds"/> that is expected waits.</param>
 /// <param name="Cost">Of the visits so far; infinite once one was out of reach, or beyond capacity or battery.</param>
-/// <param name="DrivenSeconds">The part of <paramref name="Seconds"/> that is driving. Kept only for a robot with a battery.</param>
-/// <param name="AllowedPercent">What the schedule may use of the battery. Until it fetches something there is no limit.</param>
+/// <param name="DrivenSeconds">The part of <paramref name="Seconds"/> that is driving.</param>
 internal readonly record struct Departure(
-    int Place, long Load, double Seconds, double WaitSeconds, double Cost,
-    float DrivenSeconds = 0, float AllowedPercent = float.PositiveInfinity);
+    int Place, long Load, double Seconds, double WaitSeconds, double Cost, float DrivenSeconds = 0, Fetches Fetches = Fetches.Nothing);
+
+/// <summary>What a schedule has picked up so far, which decides how much of the battery it may use.</summary>
+[Flags]
+internal enum Fetches
+{
+    /// <summary>Loads on board are delivered whatever the reserve.</summary>
+    Nothing = 0,
+    OwnTasks = 1,
+    NewTasks = 2,
+}
 
 /// <summary>One robot's visits, with the state after each kept, so that a change is priced from where it begins.</summary>
-internal sealed class Schedule(int robot, Departure start, int capacity, double speedFactor, LegTable legs, Objective objective)
+internal sealed class Schedule(
+    int robot, Departure start, int capacity, double speedFactor, LegTable legs, Objective objective, Endurance? endurance = null)
 {
+    private readonly double safeSeconds = endurance?.SafeSeconds ?? double.PositiveInfinity;
     private readonly double secondsPerDriveSecond = 1 / speedFactor;
     private Visit[] visits = new Visit[8];
     private Departure[] departures = [start, .. new Departure[8]];
@@ -24,8 +34,6 @@ internal sealed class Schedule(int robot, Departure start, int capacity, double 
     public int Robot => robot;
 
     public int Capacity => capacity;
-
-    public Endurance? Endurance { get; init; }
 
     public int Count { get; private set; }
 
@@ -61,12 +69,33 @@ internal sealed class Schedule(int robot, Departure start, int capacity, double 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Departure Make(in Departure before, Visit visit, Leg leg)
     {
-        var after = Reach(before, visit, leg);
-        return Endurance is null ? after : Drain(Endurance, before, visit, leg, after);
+        var (job, drive) = (visit.Job, DriveSeconds(leg));
+        var (arrival, wait) = (before.Seconds + drive + leg.WaitSeconds, before.WaitSeconds + leg.WaitSeconds);
+        if (arrival == double.PositiveInfinity || (visit.IsPickup && before.Load + job.Load > capacity))
+        {
+            return before with { Cost = double.PositiveInfinity };
+        }
+
+        var (cost, driven) = (before.Cost + (objective.DrivingPrice * drive), before.DrivenSeconds + (float)drive);
+        if (!visit.IsPickup)
+        {
+            var done = arrival + job.UnloadSeconds;
+            cost += done + DriveSeconds(job.Home) + job.Home.WaitSeconds > safeSeconds && IsTooFar(done, driven, wait, job, before.Fetches)
+                ? double.PositiveInfinity
+                : objective.Price(job, done, wait);
+            return new(job.Dropoff, before.Load - job.Load, done, wait, cost, driven, before.Fetches);
+        }
+
+        // Time spent waiting for the load absorbs waits on the way there.
+        var early = double.MaxNative(0, job.ReadySeconds - arrival);
+        cost += job.Owner == robot || job.Owner == Job.NoRobot ? 0 : objective.SwitchPrice * job.Weight;
+        return new(job.Pickup, before.Load + job.Load, arrival + early + job.LoadSeconds, double.MaxNative(0, wait - early), cost, driven,
+            before.Fetches | (job.Owner == robot ? Fetches.OwnTasks : Fetches.NewTasks));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool MayFetch(Job job) => JobCount < Room && job.Load <= capacity && job.Barred?[robot] != true
-        && (Endurance is null || Endurance.AllowanceFor(job.Delivery, job.Owner == robot) > 0);
+        && (job.Owner == robot || endurance is null || endurance.TakesOn(job.Delivery));
 
     /// <summary>Makes the visits from one index up to another.</summary>
     public Departure Continue(Departure before, int first, int end)
@@ -143,42 +172,10 @@ internal sealed class Schedule(int robot, Departure start, int capacity, double 
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Departure Reach(in Departure before, Visit visit, Leg leg)
-    {
-        var (job, drive) = (visit.Job, DriveSeconds(leg));
-        var (arrival, wait) = (before.Seconds + drive + leg.WaitSeconds, before.WaitSeconds + leg.WaitSeconds);
-        if (arrival == double.PositiveInfinity || (visit.IsPickup && before.Load + job.Load > capacity))
-        {
-            return before with { Cost = double.PositiveInfinity };
-        }
-
-        var cost = before.Cost + (objective.DrivingPrice * drive);
-        if (!visit.IsPickup)
-        {
-            return new(job.Dropoff, before.Load - job.Load, arrival + job.UnloadSeconds, wait,
-                cost + objective.Price(job, arrival + job.UnloadSeconds, wait));
-        }
-
-        // Time spent waiting for the load absorbs waits on the way there.
-        var early = double.MaxNative(0, job.ReadySeconds - arrival);
-        cost += job.Owner == robot || job.Owner == Job.NoRobot ? 0 : objective.SwitchPrice * job.Weight;
-        return new(job.Pickup, before.Load + job.Load, arrival + early + job.LoadSeconds, double.MaxNative(0, wait - early), cost);
-    }
-
-    private Departure Drain(Endurance endurance, in Departure before, Visit visit, Leg leg, Departure after)
-    {
-        var (job, driven) = (visit.Job, before.DrivenSeconds + (float)DriveSeconds(leg));
-        if (visit.IsPickup)
-        {
-            var allowed = (float)endurance.AllowanceFor(job.Delivery, job.Owner == robot);
-            return after with { DrivenSeconds = driven, AllowedPercent = float.MinNative(before.AllowedPercent, allowed) };
-        }
-
-        return endurance.Use(after.Seconds, driven, after.WaitSeconds) + endurance.UseHome(job.Home) > before.AllowedPercent
-            ? before with { Cost = double.PositiveInfinity }
-            : after with { DrivenSeconds = driven, AllowedPercent = before.AllowedPercent };
-    }
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private bool IsTooFar(double seconds, double drivenSeconds, double waitSeconds, Job last, Fetches fetches) => fetches != Fetches.Nothing
+        && endurance!.Use(seconds, drivenSeconds, waitSeconds) + endurance.UseHome(last.Home)
+            > endurance.Allowance(isOwn: fetches == Fetches.OwnTasks);
 
     private void Reserve(int count)
     {

@@ -75,9 +75,10 @@ internal sealed class Tour(RobotState robot, TravelTimes times, double nowSecond
     {
         var used = before.UsedPercent + endurance.Use(endurance.Map.Graph.LegBetween(before.Node, stop.Node))
             + endurance.Use(stop.HandlingSeconds, 0, 0);
-        var allowed = stop.IsPickup
-            ? Math.Min(before.AllowedPercent, endurance.AllowanceFor(stop.Delivery, isOwn: robot.Stops.Contains(stop)))
-            : before.AllowedPercent;
+        var isOwn = stop.IsPickup && robot.Stops.Contains(stop);
+        var allowed = !stop.IsPickup ? before.AllowedPercent
+            : isOwn || endurance.TakesOn(stop.Delivery) ? Math.Min(before.AllowedPercent, endurance.Allowance(isOwn))
+            : double.NegativeInfinity;
         var isTooFar = used + (stop.IsPickup ? 0 : endurance.UseHome(endurance.Map.HomeFrom(stop.Node))) > allowed;
         return after with
         {

@@ -30,7 +30,7 @@ public sealed class ScenarioGenerator
     {
         var nodes = Reachability.LargestPart(site);
         this.site = site;
-        hubs = Tagged(NodeTags.Hub);
+        (hubs, ChargerCount) = (Tagged(NodeTags.Hub), Tagged(NodeTags.Charger).Length);
         string[][] choices = [Tagged(NodeTags.Station), Tagged(NodeTags.Station, NodeTags.Hub), [.. nodes.Select(node => node.Id)]];
         stations = choices.FirstOrDefault(choice => choice.Length >= 2)
             ?? throw new InvalidInputException("site", "tasks need two nodes that can reach each other, and this site has none");
@@ -40,8 +40,21 @@ public sealed class ScenarioGenerator
         string[] Tagged(params string[] tags) => [.. nodes.Where(node => node.Tags.Any(tags.Contains)).Select(node => node.Id)];
     }
 
+    /// <summary>Those in the part of the site that is used.</summary>
+    public int ChargerCount { get; }
+
     /// <summary>The recipe's task window, or a longer one if the site's deadline would leave less than half of it for releases.</summary>
     public double TaskWindowSeconds(ScenarioRecipe recipe) => Math.Max(recipe.TaskWindowSeconds, 2 * deadlineSeconds);
+
+    /// <exception cref="InvalidInputException">The recipe has batteries, and robots could not charge them.</exception>
+    public void RequireChargerFor(ScenarioRecipe recipe)
+    {
+        if (recipe.Batteries is not null && ChargerCount == 0)
+        {
+            throw new InvalidInputException(
+                "site", $"batteries need a node with the tag '{NodeTags.Charger}' that robots can reach and leave, and this site has none");
+        }
+    }
 
     /// <exception cref="InvalidInputException">The recipe is out of range, or asks for too much on this site.</exception>
     public Scenario Generate(ScenarioRecipe recipe, int seed)
@@ -93,10 +106,7 @@ public sealed class ScenarioGenerator
 
     private List<ScenarioRobot> DrawFleet(ScenarioRecipe recipe, RandomStream random)
     {
-        if (recipe.Batteries is not null && !site.Nodes.Any(node => node.Tags.Contains(NodeTags.Charger)))
-        {
-            throw new InvalidInputException("site", $"batteries need a node with the tag '{NodeTags.Charger}', and this site has none");
-        }
+        RequireChargerFor(recipe);
 
         // Levels are drawn last, so that robots start at the same nodes with batteries and without.
         var fleet = Enumerable.Range(1, recipe.Robots)

@@ -11,12 +11,16 @@ public static class CsvReport
 
     /// <summary>A row for each run. Seconds and cost are sums over its tasks.</summary>
     public static string Runs(StudyResult result) => Write(
-        ["seed", "scenarioSeed", "tasks", "late", "latePercent", "latenessSeconds", "delaySeconds", "cost", "drivenSeconds", "fallbacks"],
+        [
+            "seed", "scenarioSeed", "tasks", "late", "latePercent", "latenessSeconds", "delaySeconds", "cost", "drivenSeconds", "fallbacks",
+            "flats", "lowestBatteryPercent",
+        ],
         from run in result.Runs
         let score = run.Score
         select Row(
             run.Cell, run.Variant, run.Seed, run.Cell.ScenarioSeed(run.Seed), score.Tasks, score.Late, score.LatePercent,
-            score.LatenessSeconds, score.DelaySeconds, score.Cost, score.DrivenSeconds, score.Fallbacks));
+            score.LatenessSeconds, score.DelaySeconds, score.Cost, score.DrivenSeconds, score.Fallbacks,
+            score.Flats, score.LowestBatteryPercent));
 
     /// <summary>A row for each cell and variant.</summary>
     public static string Cells(StudyResult result) => Write(

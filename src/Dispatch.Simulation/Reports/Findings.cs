@@ -9,7 +9,25 @@ namespace Dispatch.Simulation.Reports;
 /// <summary>What a study's table does not say, in sentences.</summary>
 public static class Findings
 {
-    public static IEnumerable<string> Of(StudyResult result) => [.. FleetSizes(result), .. Convergence(result), .. Fallbacks(result)];
+    public static IEnumerable<string> Of(StudyResult result) =>
+        [.. Batteries(result), .. FleetSizes(result), .. Convergence(result), .. Fallbacks(result)];
+
+    private static IEnumerable<string> Batteries(StudyResult result)
+    {
+        if (result.Study.Design is not { Batteries: not null } design)
+        {
+            yield break;
+        }
+
+        var flats = result.ByCell.Where(outcome => outcome.Total.Flats > 0).ToList();
+        yield return Invariant($"So that batteries run down, each run is {design.Repeats} times the window, with {design.Repeats} times the tasks.")
+            + (flats.Count == 0 ? " No battery ran flat." : "");
+        foreach (var outcome in flats)
+        {
+            yield return Invariant($"{outcome.Cells[0]}, {outcome.Variant.Name}: batteries ran flat {outcome.Total.Flats} times. ")
+                + "The site needs more chargers, or better placed ones.";
+        }
+    }
 
     private static IEnumerable<string> FleetSizes(StudyResult result)
     {
@@ -30,7 +48,8 @@ public static class Findings
                 ? Invariant($"{subject}: no fleet tried, up to {fleets.Max(Robots)}, {goal}. ")
                     + Invariant($"The best was a fleet of {Robots(shown)} ({late}).")
                 : Invariant($"{subject}: a fleet of {Robots(shown)} is the smallest that {goal} ({late}).");
-            if (fleets.Where(outcome => outcome.LatePercent.Mean < limit).MinBy(Robots) is { } unproven && unproven != fewest)
+            if (fleets.Where(outcome => outcome.LatePercent.Mean < limit && outcome.Total.Flats == 0).MinBy(Robots) is { } unproven
+                && unproven != fewest)
             {
                 yield return Invariant($"{subject}: a fleet of {Robots(unproven)} averaged under the limit, but its confidence interval ")
                     + $"({OutcomeTable.Show(unproven.LatePercent)}% late) reaches above it. More seeds may show that it is enough.";

@@ -1,3 +1,5 @@
+using Dispatch.Simulation.Generation;
+
 namespace Dispatch.Simulation.Studies;
 
 /// <summary>Finds the fewest robots whose late rate is under a limit with confidence, and not by the luck of the seeds.</summary>
@@ -10,7 +12,7 @@ internal static class FleetSizing
     private const int UsualFleetsTried = 4;
 
     public static bool KeepsTo(this Outcome outcome, double maxLatePercent) =>
-        (outcome.LatePercent.High ?? outcome.LatePercent.Mean) <= maxLatePercent;
+        outcome.Total.Flats == 0 && (outcome.LatePercent.High ?? outcome.LatePercent.Mean) <= maxLatePercent;
 
     /// <summary>The same site and demand with another fleet.</summary>
     public static Cell WithRobots(this Cell cell, int robots) => cell with { Recipe = cell.Recipe with { Robots = robots } };
@@ -27,7 +29,7 @@ internal static class FleetSizing
             foreach (var variant in study.Variants)
             {
                 searchesLeft--;
-                await FewestAsync((int)Math.Clamp(demand.Recipe.Tasks, FirstFleet, LargestFleet), async robots =>
+                await FewestAsync(LargestFleetFor(demand), async robots =>
                 {
                     if (!fleets.TryGetValue(robots, out var result))
                     {
@@ -69,5 +71,14 @@ internal static class FleetSizing
         }
 
         return enough;
+    }
+
+    /// <summary>No more robots than tasks, nor than the chargers could keep charged if none of them ever drove.</summary>
+    private static int LargestFleetFor(Cell demand)
+    {
+        var keptCharged = demand.Recipe.Batteries is { } rates
+            ? new ScenarioGenerator(demand.Site).ChargerCount * (1 + (rates.ChargingPercentPerHour / rates.StandingPercentPerHour))
+            : LargestFleet;
+        return (int)Math.Clamp(double.MinNumber(demand.Recipe.Tasks, keptCharged), FirstFleet, LargestFleet);
     }
 }

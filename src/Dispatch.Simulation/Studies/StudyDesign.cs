@@ -1,5 +1,6 @@
 using Dispatch.Planning;
 using Dispatch.Planning.Blockages;
+using Dispatch.Planning.Charging;
 using Dispatch.Planning.Sites;
 using Dispatch.Simulation.Generation;
 
@@ -28,6 +29,14 @@ public sealed record StudyDesign(string Name, string Question)
 
     public bool MixedDurations { get; init; }
 
+    /// <summary>Null for robots that never run low.</summary>
+    public BatteryRates? Batteries { get; init; }
+
+    /// <summary>How often the window and its demand are repeated: for as long as it takes to drive a battery flat twice, up to a week.</summary>
+    public int Repeats => Batteries is { DrivingPercentPerHour: var drain }
+        ? (int)Math.Ceiling(Math.Min(2 * 100 / drain * 3600, 7 * 86_400) / TaskWindowSeconds)
+        : 1;
+
     public IReadOnlyList<Policy> Policies { get; init; } = [Policy.ExpectedWait];
 
     /// <summary>What each policy is told or must learn. With none, each runs once, on the true means.</summary>
@@ -52,11 +61,12 @@ public sealed record StudyDesign(string Name, string Question)
             {
                 MeanFreeSeconds = rates?.MeanFreeSeconds,
                 MeanBlockedSeconds = rates?.MeanBlockedSeconds,
-                Tasks = LoadsArePerRobot ? (double)load * robots : load,
+                Tasks = (double)Repeats * load * (LoadsArePerRobot ? robots : 1),
                 Robots = robots,
                 Capacity = Capacity,
-                TaskWindowSeconds = TaskWindowSeconds,
+                TaskWindowSeconds = Repeats * TaskWindowSeconds,
                 MixedDurations = MixedDurations,
+                Batteries = Batteries,
             });
         var study = new Study(this, [.. cells.Take(MostRuns + 1)], [.. Policies.SelectMany(VariantsOf)], Seeds);
         return study.RunCount <= MostRuns

@@ -21,6 +21,10 @@ public sealed class StudyRunner(Action<long, long>? report = null)
     {
         expected = done + study.RunCount + runsToFollow;
         var generators = study.Cells.Select(cell => cell.Site).Distinct().ToDictionary(site => site, site => new ScenarioGenerator(site));
+        foreach (var cell in study.Cells)
+        {
+            generators[cell.Site].RequireChargerFor(cell.Recipe);
+        }
 
         // Seed by seed, so that slow cells are spread evenly and the time left can be foreseen.
         var jobs = (

@@ -7,7 +7,13 @@ const pin = (point, ...marks) => svg("g", { transform: `translate(${point.x} ${-
 
 /** @param {Robot} robot */
 export const troubleOf = (robot) =>
-  robot.outOfService ? "out of service" : !robot.online ? "offline" : robot.stalled ? "stalled" : robot.state === "waiting" ? "waiting" : "";
+  robot.outOfService ? "out of service" : !robot.online ? "offline" : robot.fault ? "fault" : robot.stalled ? "stalled"
+    : robot.state === "waiting" ? "waiting" : "";
+
+/** @param {Robot} robot */
+export const activityOf = (robot) => troubleOf(robot) || (robot.charging ? "charging" : "");
+
+const BOLT = "1,-6 -4,1 -0.5,1 -1,6 4,-1 0.5,-1";
 
 /** Draws the things on one floor of a site. */
 export class Floor {
@@ -27,7 +33,9 @@ export class Floor {
     const leftUpward = new Set(ends.filter(([from, to]) => from.y !== to.y).map(([from, to]) => (from.y < to.y ? from : to)));
     return [...this.places.values()].filter((place) => place.tags.length > 0).map((place) => pin(
       place,
-      svg("rect", { class: "place", x: -5, y: -5, width: 10, height: 10, rx: 2 }),
+      ...(place.tags.includes("charger")
+        ? [svg("rect", { class: "place charger", x: -8, y: -8, width: 16, height: 16, rx: 4 }), svg("polygon", { class: "bolt", points: BOLT })]
+        : [svg("rect", { class: "place", x: -5, y: -5, width: 10, height: 10, rx: 2 })]),
       svg("text", { class: "minor", y: leftUpward.has(place) ? 27 : -17 }, place.id)));
   }
 

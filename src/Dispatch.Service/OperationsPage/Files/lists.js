@@ -1,9 +1,9 @@
 /** @import {Child} from "./dom.js" */
-/** @import {State, Task} from "./types.js" */
+/** @import {Robot, State, Task} from "./types.js" */
 import { at, send } from "./api.js";
 import { ask, messageOf } from "./dialog.js";
 import { badge, button, html, note } from "./dom.js";
-import { troubleOf } from "./floor.js";
+import { activityOf, troubleOf } from "./floor.js";
 import { duration, percent, shortId, time } from "./format.js";
 import { isStaff } from "./roles.js";
 import { closeZone } from "./site-forms.js";
@@ -16,6 +16,10 @@ const chanceOf = (task) => (task.late ? -1 : task.onTimeProbability ?? 1);
 
 /** @param {Task} task */
 export const isAtRisk = (task) => !task.late && chanceOf(task) < 0.8;
+
+/** @param {Robot} robot */
+const batteryOf = ({ batteryPercent, charger, charging }) =>
+  batteryPercent === null ? "" : ` · battery ${Math.floor(batteryPercent)}%${charger && !charging ? `, to charge at ${charger}` : ""}`;
 
 /** @param {string} text @param {string} subject @param {() => unknown} work */
 function action(text, subject, work) {
@@ -56,8 +60,9 @@ export function taskList(state) {
 export const robotList = ({ robots, role }) => rows(robots, "No robot is registered.", (robot) => [
   [
     html("strong", {}, `${robot.id} `),
-    badge(troubleOf(robot) || robot.state, troubleOf(robot) ? "warn" : ""),
-    note(`At ${robot.node} · load ${robot.load} of ${robot.capacity}${robot.batteryPercent === null ? "" : ` · battery ${robot.batteryPercent}%`}`),
+    badge(activityOf(robot) || robot.state, troubleOf(robot) ? "warn" : ""),
+    note(`At ${robot.node} · load ${robot.load} of ${robot.capacity}${batteryOf(robot)}`),
+    robot.fault && html("p", {}, robot.fault),
   ],
   isStaff(role) && (robot.outOfService
     ? action("Put back", robot.id, () => send(at`robots/${robot.id}/back-in-service`))

@@ -1,10 +1,19 @@
 /** @import {Fleet, Robot, Site} from "./types.js" */
 import { button, html, note, show, svg } from "./dom.js";
-import { Floor, troubleOf } from "./floor.js";
+import { Floor, activityOf, troubleOf } from "./floor.js";
 import { Viewport } from "./viewport.js";
 
 // Below this much room for each named place, names would overlap, so they wait for a closer zoom.
 const LEAST_PIXELS_PER_NAME = 130;
+
+const GAUGE_PIXELS = 18;
+
+/** @param {Robot} robot */
+const gauge = ({ batteryPercent, charging }) => batteryPercent === null ? [] : [
+  svg("rect", { class: "gauge", x: 15, y: -11, width: GAUGE_PIXELS + 2, height: 9, rx: 2 }),
+  svg("rect", { class: charging ? "level charging" : "level", x: 16, y: -10, width: GAUGE_PIXELS * batteryPercent / 100, height: 7, rx: 1 }),
+  svg("text", { class: "minor", x: 38, y: -2 }, `${Math.floor(batteryPercent)}%`),
+];
 
 /** A site's map, a floor at a time. */
 export class SiteMap {
@@ -60,7 +69,8 @@ export class SiteMap {
     show(marker, svg("g", { class: "pin" }, svg("g", { transform: `translate(0 ${-42 * othersThere})` },
       svg("circle", { r: 12 }),
       svg("text", { class: "load", y: 4 }, String(robot.load)),
-      svg("text", { class: troubleOf(robot) ? "" : "minor", x: 15, y: 14 }, `${robot.id} ${troubleOf(robot)}`))));
+      ...gauge(robot),
+      svg("text", { class: troubleOf(robot) ? "" : "minor", x: 15, y: 14 }, `${robot.id} ${activityOf(robot)}`))));
   }
 
   /** @param {string} name @returns {Floor} */

@@ -5,7 +5,7 @@
  * @typedef {{id: string, from: string, to: string}} Edge
  * @typedef {{name: string, nodes: Place[], edges: Edge[], zones: {id: string, edges: string[]}[]}} Site
  * @typedef {{id: string, node: string, edge: ?string, online: boolean, outOfService: boolean, stalled: boolean, state: string,
- *   load: number, capacity: number, batteryPercent: ?number}} Robot
+ *   load: number, capacity: number, batteryPercent: ?number, charger: ?string, charging: boolean, fault: ?string}} Robot
  * @typedef {{robot: string, steps: {node: string}[]}} Route
  * @typedef {{id: string, edges: string[], blockedProbability: number, forecastWaitSeconds: number, lastSeenAt: ?string,
  *   lastSeenBlocked: ?boolean, closedUntil: ?string}} Zone

@@ -1,0 +1,62 @@
+using Dispatch.Planning.Charging;
+
+namespace Dispatch.Planning.Tests;
+
+public class BatteryRecordTests
+{
+    [Fact]
+    public void With_no_readings_the_rates_are_the_assumed_ones()
+    {
+        var rates = new BatteryRecord(80, 0).RatesFrom(BatteryRates.Assumed);
+
+        Assert.Equal(BatteryRates.Assumed, rates);
+    }
+
+    [Theory]
+    [InlineData(45, 9)]
+    [InlineData(8, 1)]
+    public void Driving_and_standing_are_told_apart_in_whole_per_cents(double driving, double standing)
+    {
+        var (random, record, percent, seconds) = (new Random(1), new BatteryRecord(100, 0), 100.0, 0.0);
+        for (var isDriving = true; percent > 30; isDriving = !isDriving)
+        {
+            for (var report = random.Next(400); report > 0; report--)
+            {
+                (percent, seconds) = (percent - ((isDriving ? driving : standing) * 5 / 3600), seconds + 5);
+                record = record.With(Math.Floor(percent), seconds, isDriving ? 5 : 0, docked: false);
+            }
+        }
+
+        var rates = record.RatesFrom(BatteryRates.Assumed);
+        Assert.InRange(rates.DrivingPercentPerHour / driving, 0.9, 1.1);
+        Assert.InRange(rates.StandingPercentPerHour / standing, 0.7, 1.3);
+    }
+
+    [Fact]
+    public void A_much_faster_drain_shows_in_the_first_few_per_cent()
+    {
+        var record = Enumerable.Range(1, 4).Aggregate(new BatteryRecord(90, 0), (so, step) => so.With(90 - step, 30 * step, 30, docked: false));
+
+        // 4% in 120 s is 120% an hour. The assumed 15% counts as 30 s more.
+        Assert.InRange(record.RatesFrom(BatteryRates.Assumed).DrivingPercentPerHour, 95, 100);
+    }
+
+    [Fact]
+    public void Charging_is_learnt_only_from_rises_on_a_charger()
+    {
+        var record = Enumerable.Range(1, 60).Aggregate(new BatteryRecord(40, 0), (so, step) => so.With(40 + step, 36 * step, 0, docked: true));
+        record = record.With(100, 50_000, 0, docked: true);
+
+        var rates = record.RatesFrom(BatteryRates.Assumed);
+        Assert.InRange(rates.ChargingPercentPerHour, 94, 100);
+        Assert.Equal(BatteryRates.Assumed.StandingPercentPerHour, rates.StandingPercentPerHour);
+    }
+
+    [Fact]
+    public void A_swapped_battery_teaches_nothing()
+    {
+        var record = new BatteryRecord(90, 0).With(10, 5, 5, docked: false).With(100, 10, 0, docked: true);
+
+        Assert.Equal(BatteryRates.Assumed, record.RatesFrom(BatteryRates.Assumed));
+    }
+}
