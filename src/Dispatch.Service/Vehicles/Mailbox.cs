@@ -45,24 +45,23 @@ internal sealed class Mailbox(Stamp? stored)
         }
     }
 
-    public Mail Peek()
+    /// <summary>The mail stays, since later turns need it too.</summary>
+    public (Mail Mail, bool IsNew) Read()
     {
         lock (gate)
         {
-            return mail;
+            var wasUnread = isStateUnread;
+            isStateUnread = false;
+            return (mail, wasUnread);
         }
     }
 
-    /// <summary>Notes that some mail has been acted on, and what it changed committed.</summary>
-    /// <returns>Whether its state was new.</returns>
-    public bool MarkRead(Mail read)
+    /// <summary>A disconnected vehicle's last state is acted on once, and must not then bring it back online.</summary>
+    public void MarkDone(Mail done)
     {
         lock (gate)
         {
-            var wasUnread = isStateUnread && ReferenceEquals(read.State, mail.State);
-            isStateUnread &= !wasUnread;
-            mail = ReferenceEquals(read, mail) && read.IsDisconnected ? mail with { State = null } : mail;
-            return wasUnread;
+            mail = ReferenceEquals(done, mail) && done.IsDisconnected ? mail with { State = null } : mail;
         }
     }
 }

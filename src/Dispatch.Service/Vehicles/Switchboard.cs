@@ -105,7 +105,7 @@ internal sealed class Switchboard(
         }
 
         var mailbox = MailboxOf(vehicle);
-        var mail = mailbox.Peek();
+        var (mail, isNew) = mailbox.Read();
         try
         {
             // Most turns change nothing, which a rehearsal finds out without the database.
@@ -114,9 +114,9 @@ internal sealed class Switchboard(
             var messages = rehearsal.Written.Count == 0
                 ? []
                 : await store.WriteAsLeaderAsync(Play, vehicle.Session.Order?.Action?.Task is { } task ? [task] : []);
-            if (messages is not null && mailbox.MarkRead(mail))
+            if (messages is not null)
             {
-                metrics.Count(MessageOutcome.Applied);
+                mailbox.MarkDone(mail);
             }
 
             return messages ?? [];
@@ -130,6 +130,13 @@ internal sealed class Switchboard(
             }
 
             return [];
+        }
+        finally
+        {
+            if (isNew)
+            {
+                metrics.Count(MessageOutcome.Applied);
+            }
         }
 
         // If the vehicle's row has changed meanwhile, the task named to the store may be the wrong one. The next turn will do.

@@ -7,7 +7,7 @@ namespace Dispatch.Service.Vehicles;
 /// <summary>What became of a message from a vehicle.</summary>
 internal enum MessageOutcome
 {
-    /// <summary>It was acted on, and whatever it changed is committed.</summary>
+    /// <summary>It has had its turn, with the commit of whatever it changed.</summary>
     Applied,
 
     /// <summary>A newer state of the same vehicle came before its turn.</summary>
