@@ -37,7 +37,11 @@ internal static class ChargingCost
     private static Site WithChargers(Site site, int robots)
     {
         var spacing = site.Nodes.Count * RobotsPerCharger / robots;
-        return site with { Nodes = [.. site.Nodes.Select((node, index) => index % spacing == 7 ? node with { Tags = [NodeTags.Charger] } : node)] };
+        return site with
+        {
+            Nodes =
+            [.. site.Nodes.Select((node, index) => index % spacing == 7 ? node with { Tags = [NodeTags.Charger] } : node)]
+        };
     }
 
     private static void TimeRounds(Site site, int robots, int tasks, int snapshots)
@@ -45,7 +49,8 @@ internal static class ChargingCost
         var (graph, random) = (new SiteGraph(site), new Random(1));
         var (plain, charging) = (new Planner(graph, new()), new Planner(graph, new()));
         var with = Enumerable.Range(0, snapshots).Select(_ => AfterARound(charging, AnySnapshot(graph, robots, tasks, random))).ToList();
-        var without = with.ConvertAll(snapshot => snapshot with { Robots = [.. snapshot.Robots.Select(robot => robot with { Battery = null })] });
+        var without = with.ConvertAll(
+            snapshot => snapshot with { Robots = [.. snapshot.Robots.Select(robot => robot with { Battery = null })] });
         var times = Compare(snapshots, () => PlanEach(plain, without), () => PlanEach(charging, with));
         Console.WriteLine($"| {site.Name}, {site.Nodes.Count:N0} nodes | {robots} | {tasks:N0} | {times} |");
     }
@@ -62,16 +67,24 @@ internal static class ChargingCost
     private static void PlanEach(Planner planner, List<Snapshot> snapshots) => snapshots.ForEach(snapshot =>
     {
         var seen = Random.Shared.Next(snapshot.Zones.Count);
-        planner.Plan(snapshot with { Zones = [.. snapshot.Zones.Select((zone, index) => index == seen ? zone with { LastSeen = new(true, 0) } : zone)] });
+        planner.Plan(
+            snapshot with
+            {
+                Zones =
+                [.. snapshot.Zones.Select((zone, index) => index == seen ? zone with { LastSeen = new(true, 0) } : zone)]
+            });
     });
 
     private static Snapshot AnySnapshot(SiteGraph site, int robots, int tasks, Random random)
     {
         var (stations, trips) = (site.NodesTagged(NodeTags.Station), new ClearTrips(site));
         var deliveries = Enumerable.Range(0, tasks).Select(task => (Id: $"t{task}", Ends: random.GetItems(stations, 2)))
-            .Select(task => new Delivery(task.Id, task.Ends[0], task.Ends[1], 1, 0, trips.Seconds(task.Ends[0], task.Ends[1]), site.DefaultDeadlineSeconds));
+            .Select(task => new Delivery(task.Id, task.Ends[0], task.Ends[1], 1, 0,
+                trips.Seconds(task.Ends[0], task.Ends[1]), site.DefaultDeadlineSeconds));
         var fleet = Enumerable.Range(0, robots).Select(robot =>
-            new RobotState($"r{robot}", random.Next(site.NodeCount), 0, 4, []) { Battery = new(random.Next(15, 101), BatteryRates.Assumed) });
+            new RobotState(
+                $"r{robot}", random.Next(site.NodeCount), 0, 4, [])
+            { Battery = new(random.Next(15, 101), BatteryRates.Assumed) });
         return new(0, [.. fleet], [.. deliveries], [.. site.Site.Zones.Select(_ => new ZoneBelief(ZoneRates.Assumed))], Observed: true)
         {
             RecentPickups = random.GetItems(stations, 50),

@@ -29,14 +29,16 @@ internal static class ChargingWeeks
 
     public static void Run(int weeks)
     {
-        Console.WriteLine($"| site | demand | tasks | no batteries | {string.Join(" | ", Rules.Select(rule => rule.Name))} | flat | lowest |");
+        Console.WriteLine(
+            $"| site | demand | tasks | no batteries | {string.Join(" | ", Rules.Select(rule => rule.Name))} | flat | lowest |");
         Console.WriteLine($"|---|---|---|---|{string.Concat(Rules.Select(_ => "---|"))}---|---|");
         foreach (var site in SampleSites.Both)
         {
             foreach (var (demand, tasksPerHour, quietNights) in Demands)
             {
                 var scenarios = Enumerable.Range(FirstSeed, weeks).Select(seed => Week(site, tasksPerHour, quietNights, seed)).ToList();
-                Score[] scores = [Total(scenarios.ConvertAll(WithoutBatteries), new()), .. Rules.Select(rule => Total(scenarios, rule.Options))];
+                Score[] scores =
+                    [Total(scenarios.ConvertAll(WithoutBatteries), new()), .. Rules.Select(rule => Total(scenarios, rule.Options))];
                 var (own, late) = (scores[1], string.Join(" | ", scores.Select(score => $"{score.LatePercent:F2}")));
                 Console.WriteLine($"| {site.Name} | {demand} | {own.Tasks:N0} | {late} | {own.Flats} | {own.LowestBatteryPercent:F0}% |");
             }
@@ -56,5 +58,6 @@ internal static class ChargingWeeks
     private static bool IsDay(double seconds) => seconds % DaySeconds / 3600 is >= 7 and < 19;
 
     private static Score Total(List<Scenario> scenarios, ChargingOptions rule) => Score.Sum(
-        scenarios.AsParallel().AsOrdered().Select(scenario => Simulator.Run(scenario, new() { Planner = new() { Charging = rule } }).Score));
+        scenarios.AsParallel().AsOrdered()
+            .Select(scenario => Simulator.Run(scenario, new() { Planner = new() { Charging = rule } }).Score));
 }

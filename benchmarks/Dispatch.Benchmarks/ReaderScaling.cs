@@ -62,6 +62,7 @@ internal static class ReaderScaling
     private static string OpenTcs(int nodes) => XElement.Parse(
         "<model version='7.0.0' name='ring'>"
         + Lines(nodes, i => $"<point name='n{i}' positionX='{1000 * i}' positionY='0' positionZ='0' type='HALT_POSITION'/>")
-        + Lines(nodes, i => $"<path name='e{i}' sourcePoint='n{i}' destinationPoint='n{(i + 1) % nodes}' length='1000' maxVelocity='1000'/>")
+        + Lines(nodes, i =>
+            $"<path name='e{i}' sourcePoint='n{i}' destinationPoint='n{(i + 1) % nodes}' length='1000' maxVelocity='1000'/>")
         + "</model>").ToString();
 }

@@ -35,7 +35,8 @@ public class TaskListTests
         Assert.Equal(("ward 1", 2, new DateTimeOffset(2030, 1, 31, 22, 50, 0, default)), (task.Dropoff, task.Load, task.ReadyAt));
         Assert.Contains(
             "did you mean 'deadline'",
-            Assert.Throws<InvalidInputException>(() => TaskList.Read("from,to,Deadline (local)\ncafé,ward 1,"u8, Graph, Amsterdam)).Message);
+            Assert.Throws<InvalidInputException>(
+                () => TaskList.Read("from,to,Deadline (local)\ncafé,ward 1,"u8, Graph, Amsterdam)).Message);
     }
 
     [Theory]

@@ -35,7 +35,8 @@ public class BatteryRecordTests
     [Fact]
     public void A_much_faster_drain_shows_in_the_first_few_per_cent()
     {
-        var record = Enumerable.Range(1, 4).Aggregate(new BatteryRecord(90, 0), (so, step) => so.With(90 - step, 30 * step, 30, docked: false));
+        var record = Enumerable.Range(1, 4)
+            .Aggregate(new BatteryRecord(90, 0), (so, step) => so.With(90 - step, 30 * step, 30, docked: false));
 
         // 4% in 120 s is 120% an hour. The assumed 15% counts as 30 s more.
         Assert.InRange(record.RatesFrom(BatteryRates.Assumed).DrivingPercentPerHour, 95, 100);
@@ -44,7 +45,8 @@ public class BatteryRecordTests
     [Fact]
     public void Charging_is_learnt_only_from_rises_on_a_charger()
     {
-        var record = Enumerable.Range(1, 60).Aggregate(new BatteryRecord(40, 0), (so, step) => so.With(40 + step, 36 * step, 0, docked: true));
+        var record = Enumerable.Range(1, 60)
+            .Aggregate(new BatteryRecord(40, 0), (so, step) => so.With(40 + step, 36 * step, 0, docked: true));
         record = record.With(100, 50_000, 0, docked: true);
 
         var rates = record.RatesFrom(BatteryRates.Assumed);

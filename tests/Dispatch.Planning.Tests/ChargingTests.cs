@@ -87,7 +87,8 @@ public class ChargingTests
     [InlineData(1, "a near", true)]
     [InlineData(15.9, "a near", true)]
     [InlineData(16.5, "a b a near", false)]
-    public void A_load_on_board_is_delivered_out_of_the_reserve_but_never_at_the_risk_of_running_flat(double percent, string path, bool putOff)
+    public void A_load_on_board_is_delivered_out_of_the_reserve_but_never_at_the_risk_of_running_flat(
+        double percent, string path, bool putOff)
     {
         var tour = Plan(Line, [Robot(Line, "a", percent, Stop.DropoffOf(Line.Task("t", "a", "b")))]).Robots[0];
 
@@ -150,7 +151,12 @@ public class ChargingTests
     private static SiteGraph WithChargers(string edges, params string[] chargers)
     {
         var site = TestSite.Of(edges).Site;
-        return new(site with { Nodes = [.. site.Nodes.Select(node => chargers.Contains(node.Id) ? node with { Tags = [NodeTags.Charger] } : node)] });
+        return new(
+            site with
+            {
+                Nodes =
+                [.. site.Nodes.Select(node => chargers.Contains(node.Id) ? node with { Tags = [NodeTags.Charger] } : node)]
+            });
     }
 
     private static RobotState Robot(SiteGraph site, string node, double percent, params Stop[] stops) =>

@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using Dispatch.Formats.Scenarios;
 using Dispatch.Planning;
 using Dispatch.Planning.Charging;
@@ -81,7 +82,8 @@ public class BatteryTests
     public void A_task_beyond_every_battery_ends_the_run_by_name()
     {
         var site = Corridor with { Edges = [new("e", "home", "ward", 20_000)] };
-        var scenario = new Scenario(site, [new("r1", "home", 1) { Battery = new(100, new(15, 0, 5)) }], [new("t1", "home", "ward", 0, null)], []);
+        var scenario = new Scenario(
+            site, [new("r1", "home", 1) { Battery = new(100, new(15, 0, 5)) }], [new("t1", "home", "ward", 0, null)], []);
 
         Assert.Contains("task 't1' can never be delivered: no robot gets the charge",
             Assert.Throws<InvalidInputException>(() => Simulator.Run(scenario, new())).Message);
@@ -94,7 +96,7 @@ public class BatteryTests
         var json = ScenarioJson.Write(scenario);
 
         Assert.Equal(scenario.Robots, Read(json).Robots);
-        Assert.Equal("robots[0].chargingPercentPerHour", FirstFault(json.Replace("PerHour\":240", "PerHour\":0").Replace("PerHour\": 240", "PerHour\": 0")));
+        Assert.Equal("robots[0].chargingPercentPerHour", FirstFault(Regex.Replace(json, "PerHour\": ?240", "PerHour\": 0")));
         Assert.Equal("robots[0].batteryPercent", FirstFault(json.Replace("batteryPercent", "note")));
 
         static Scenario Read(string json) => ScenarioJson.Read(Encoding.UTF8.GetBytes(json));

@@ -13,7 +13,8 @@ public static class Vda5050Schemas
     public static void Check(string subtopic, byte[] payload)
     {
         var path = TestFiles.ThirdParty($"vda5050/2.1.0/{subtopic}.schema");
-        var schema = Schemas.GetOrAdd(subtopic, _ => new(() => JsonSchema.FromText(File.ReadAllText(path), new() { SchemaRegistry = new() })));
+        var schema = Schemas.GetOrAdd(
+            subtopic, _ => new(() => JsonSchema.FromText(File.ReadAllText(path), new() { SchemaRegistry = new() })));
         var message = JsonElement.Parse(payload);
         if (!schema.Value.Evaluate(message, new() { RequireFormatValidation = true }).IsValid)
         {

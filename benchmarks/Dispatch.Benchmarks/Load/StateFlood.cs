@@ -6,7 +6,9 @@ using Dispatch.Planning.Sites;
 
 namespace Dispatch.Benchmarks.Load;
 
-/// <summary>Vehicles' states as MQTT packets. They are made beforehand, so that sending takes next to no processor from the rivals.</summary>
+/// <summary>
+/// Vehicles' states as MQTT packets. They are made beforehand, so that sending takes next to no processor from the rivals.
+/// </summary>
 internal sealed class StateFlood(Site site, int vehicles)
 {
     private const byte ConnectPacket = 0x10;

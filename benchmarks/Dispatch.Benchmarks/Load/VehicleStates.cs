@@ -24,7 +24,8 @@ internal sealed partial class VehicleStates(string program, string database, Sit
         var (port, settings) = (Replica.FreePort(), Path.GetTempFileName());
 
         // With no limit to its queue the broker drops nothing, so each rival is timed on the same messages.
-        await File.WriteAllLinesAsync(settings, [$"listener {port} 127.0.0.1", "allow_anonymous true", "max_queued_messages 0", "log_dest none"]);
+        await File.WriteAllLinesAsync(
+            settings, [$"listener {port} 127.0.0.1", "allow_anonymous true", "max_queued_messages 0", "log_dest none"]);
         using var broker = Process.Start("mosquitto", ["-c", settings]);
         try
         {
@@ -54,8 +55,10 @@ internal sealed partial class VehicleStates(string program, string database, Sit
     {
         using var replica = await Replica.StartAsync(program, database, ("Dispatch__Vda5050__Broker", $"mqtt://127.0.0.1:{port}"));
         await Task.WhenAll(Enumerable.Range(0, Vehicles).Select(vehicle =>
-            replica.SendAsync(HttpMethod.Put, $"vehicles/v{vehicle}", new { manufacturer = "acme", serialNumber = $"v{vehicle}", capacity = 1 })));
-        await Replica.UntilAsync(async () => (await replica.Http.GetStringAsync("/health/ready")).Contains("is connected", StringComparison.Ordinal));
+            replica.SendAsync(
+                HttpMethod.Put, $"vehicles/v{vehicle}", new { manufacturer = "acme", serialNumber = $"v{vehicle}", capacity = 1 })));
+        await Replica.UntilAsync(
+            async () => (await replica.Http.GetStringAsync("/health/ready")).Contains("is connected", StringComparison.Ordinal));
         List<(double Bare, (double Handled, double Applied) Own)> rounds = [];
         for (var round = 0; round < WarmUpRounds + Rounds; round++)
         {
@@ -63,7 +66,8 @@ internal sealed partial class VehicleStates(string program, string database, Sit
         }
 
         var timed = rounds[WarmUpRounds..];
-        var (rival, handled) = (Measure.Median(timed.Select(round => round.Bare)), Measure.Median(timed.Select(round => round.Own.Handled)));
+        var (rival, handled) =
+            (Measure.Median(timed.Select(round => round.Bare)), Measure.Median(timed.Select(round => round.Own.Handled)));
         var applied = Measure.Median(timed.Select(round => round.Own.Applied));
         Console.WriteLine("| vehicles | bare subscriber | Dispatch | ratio | of which committed | peak MB |\n|---|---|---|---|---|---|");
         Console.WriteLine($"| {Vehicles} | {rival:N0} | {handled:N0} | {handled / rival:F2} | {applied:N0} | {replica.PeakMegabytes:F0} |");

@@ -4,7 +4,8 @@ namespace Dispatch.Cli.Demo;
 
 /// <summary>A robot that knows the service only by its HTTP API, and sees a zone only from an end of one of the zone's edges.</summary>
 internal sealed class SimulatedRobot(
-    string id, string start, SimulatedBattery? battery, DispatchClient api, FloorPlan plan, World world, Director director, Narrator narrator)
+    string id, string start, SimulatedBattery? battery, DispatchClient api, FloorPlan plan, World world, Director director,
+    Narrator narrator)
 {
     private const int Capacity = 4;
     private const int IdlePollSeconds = 5;
@@ -72,7 +73,8 @@ internal sealed class SimulatedRobot(
     }
 
     /// <summary>An idle robot drives too, to a charger or a better place to wait. What it meets on the way holds up no delivery.</summary>
-    private static bool LeadsToWork(IReadOnlyList<RouteStep> steps) => steps.Any(step => step.Actions.Any(action => action.Task is not null));
+    private static bool LeadsToWork(IReadOnlyList<RouteStep> steps) =>
+        steps.Any(step => step.Actions.Any(action => action.Task is not null));
 
     private void Plug(bool docked)
     {

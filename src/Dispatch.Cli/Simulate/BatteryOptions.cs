@@ -33,11 +33,12 @@ internal sealed class BatteryOptions
         var text when Array.ConvertAll(text.Split('/'), Rate) is [{ } driving, { } standing, { } charging]
             && charging >= BatteryRates.LeastPercentPerHour => new BatteryRates(driving, standing, charging),
         var text => throw new InvalidInputException(
-            rates.Name, $"must be the per cent an hour used driving, used standing and gained charging, such as {UsualText}, not {Printable.Quote(text)}"),
+            rates.Name, $"must be per cent an hour driving, standing and charging, such as {UsualText}, not {Printable.Quote(text)}"),
     };
 
     private static double? Rate(string text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var rate) && rate is >= 0 and <= BatteryRates.MostPercentPerHour
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var rate)
+        && rate is >= 0 and <= BatteryRates.MostPercentPerHour
             ? rate
             : null;
 }

@@ -45,6 +45,7 @@ internal sealed class ChargingPlanner(SiteGraph site, OnlineGraph graph, Planner
     public Plan AddCharges(Snapshot limited, Plan plan)
     {
         var shortfall = new Shortfall(site, limited, plan, map, planner);
+        var held = shortfall.Explain();
         var (claims, parkedOn) = (new List<Claim>(), new List<int>());
         for (var index = 0; index < plan.Robots.Count; index++)
         {
@@ -78,7 +79,7 @@ internal sealed class ChargingPlanner(SiteGraph site, OnlineGraph graph, Planner
             tours[index] = routes.ClearOfChargers(robot, ChargerRoutes.WithinReach(robot, tours[index]), bookings);
         }
 
-        return plan with { Robots = tours, Held = shortfall.Held };
+        return plan with { Robots = tours, Held = held };
     }
 
     private Claim? ClaimOf(int index, Endurance endurance, RobotPlan tour, bool tasksWaitForIt)

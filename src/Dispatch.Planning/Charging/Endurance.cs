@@ -83,5 +83,6 @@ internal sealed class Endurance
         return use + UseHome(Map.HomeFrom(node));
     }
 
-    public double SecondsToCharge(double toPercent) => 3600 * Math.Max(0, toPercent - Battery.Percent) / Battery.Rates.ChargingPercentPerHour;
+    public double SecondsToCharge(double toPercent) =>
+        3600 * Math.Max(0, toPercent - Battery.Percent) / Battery.Rates.ChargingPercentPerHour;
 }

@@ -4,64 +4,78 @@ using Dispatch.Planning.Tours;
 namespace Dispatch.Planning.Charging;
 
 /// <summary>Finds the tasks that a round held over for want of charge, and what each robot would need for them.</summary>
-internal sealed class Shortfall
+internal sealed class Shortfall(SiteGraph site, Snapshot snapshot, Plan plan, ChargerMap map, PlannerOptions options)
 {
-    // The tasks behind these wait their turn in any case.
+    // The tasks behind these wait their turn in any case, and are taken to wait for the same reason.
     private const int MostTasksWeighed = 32;
 
-    private readonly double[]? levels;
+    private readonly double[] levels = plan.Held.Count == 0 ? [] : new double[snapshot.Robots.Count];
 
-    public Shortfall(SiteGraph site, Snapshot snapshot, Plan plan, ChargerMap map, PlannerOptions options)
+    private double FullPercent => options.Charging.FullPercent;
+
+    /// <summary>The round's held tasks, with the battery given as the reason where it is one. Call it first.</summary>
+    public IReadOnlyList<HeldTask> Explain()
     {
-        Held = plan.Held;
         if (plan.Held.Count == 0)
         {
-            return;
+            return plan.Held;
         }
 
-        levels = new double[snapshot.Robots.Count];
-        var withRoom = snapshot.Robots.Index()
-            .Where(robot => robot.Item.Endurance is not null
-                && plan.Robots[robot.Index].Stops.Count(stop => !stop.IsPickup) < options.MaxTasksPerRobot)
+        var withRoom = snapshot.Robots.Zip(plan.Robots)
+            .Where(pair => pair.Second.Stops.Count(stop => !stop.IsPickup) < options.MaxTasksPerRobot)
             .ToList();
-        var weighed = 0;
-        Held = [.. plan.Held.Select(held => held.Reason == HoldReason.SchedulesFull ? held with { Reason = Why(held.Delivery) } : held)];
-
-        HoldReason Why(Delivery delivery)
+        var (held, weighed, usualReason) = (plan.Held.ToArray(), 0, HoldReason.SchedulesFull);
+        for (var index = 0; index < held.Length; index++)
         {
-            if (!withRoom.Exists(robot => Suits(robot.Item, delivery)))
+            if (held[index] is { Reason: HoldReason.SchedulesFull, Delivery: var delivery })
             {
-                return HoldReason.SchedulesFull;
+                var reason = weighed == MostTasksWeighed ? usualReason
+                    : !withRoom.Exists(pair => Suits(pair.First, delivery) && IsShort(pair.First, pair.Second, delivery))
+                        ? HoldReason.SchedulesFull
+                    : NoteLevelsFor(delivery) ? HoldReason.LowBattery
+                    : HoldReason.BeyondRange;
+                held[index] = new HeldTask(delivery, reason);
+                if (reason != HoldReason.BeyondRange && weighed < MostTasksWeighed)
+                {
+                    (weighed, usualReason) = (weighed + 1, reason);
+                }
             }
-
-            var isInRange = weighed >= MostTasksWeighed;
-            foreach (var (index, robot) in isInRange ? [] : snapshot.Robots.Index().Where(robot => Suits(robot.Item, delivery)))
-            {
-                var level = LevelFor(robot, delivery);
-                isInRange |= level <= Math.Max(options.Charging.FullPercent, robot.Battery?.Percent ?? 0);
-                levels[index] = level <= options.Charging.FullPercent ? Math.Max(levels[index], level) : levels[index];
-            }
-
-            weighed += isInRange ? 1 : 0;
-            return isInRange ? HoldReason.LowBattery : HoldReason.BeyondRange;
         }
 
-        bool Suits(RobotState robot, Delivery delivery) =>
-            robot.Capacity >= delivery.Load && robot.MayFetch(delivery) && site.Connects(robot.Node, delivery.Pickup);
-
-        double LevelFor(RobotState robot, Delivery delivery)
-        {
-            var start = robot.Battery?.Charge?.Node ?? map.Chargers
-                .Where(charger => site.Connects(robot.Node, charger) && site.Connects(charger, delivery.Pickup))
-                .DefaultIfEmpty(robot.Node)
-                .MinBy(charger => map.Graph.Seconds(robot.Node, charger, 0));
-            return robot.Endurance?.LevelFor(robot.Endurance.UseThrough(start, [Stop.PickupOf(delivery), Stop.DropoffOf(delivery)])) ?? 0;
-        }
+        return held;
     }
 
-    /// <summary>The round's held tasks, with the battery given as the reason where it is one.</summary>
-    public IReadOnlyList<HeldTask> Held { get; }
-
     /// <summary>The level at which a robot could leave its charger for any one of those tasks; 0 if none waits for it.</summary>
-    public double LevelNeededBy(int robot) => levels?[robot] ?? 0;
+    public double LevelNeededBy(int robot) => levels is [] ? 0 : levels[robot];
+
+    private static Stop[] StopsOf(Delivery delivery) => [Stop.PickupOf(delivery), Stop.DropoffOf(delivery)];
+
+    private bool IsShort(RobotState robot, RobotPlan tour, Delivery delivery)
+    {
+        var standingSeconds = Math.Max(0, Math.Max(robot.FreeAtSeconds, delivery.ReadySeconds) - snapshot.NowSeconds);
+        return robot.Endurance is { } endurance && (!endurance.TakesOn(delivery) || endurance.Battery.Percent < endurance.LevelFor(
+            endurance.UseThrough(robot.Node, [.. tour.Stops, .. StopsOf(delivery)]) + endurance.Use(standingSeconds, 0, 0)));
+    }
+
+    private bool Suits(RobotState robot, Delivery delivery) =>
+        robot.Capacity >= delivery.Load && robot.MayFetch(delivery) && site.Connects(robot.Node, delivery.Pickup);
+
+    /// <returns>Whether any robot could do it after a charge.</returns>
+    private bool NoteLevelsFor(Delivery delivery)
+    {
+        var isInRange = false;
+        foreach (var (index, robot) in snapshot.Robots.Index().Where(robot => Suits(robot.Item, delivery)))
+        {
+            var level = robot.Endurance?.LevelFor(robot.Endurance.UseThrough(ChargerOf(robot, delivery), StopsOf(delivery))) ?? 0;
+            isInRange |= level <= Math.Max(FullPercent, robot.Battery?.Percent ?? 0);
+            levels[index] = level <= FullPercent ? Math.Max(levels[index], level) : levels[index];
+        }
+
+        return isInRange;
+    }
+
+    private int ChargerOf(RobotState robot, Delivery delivery) => robot.Battery?.Charge?.Node ?? map.Chargers
+        .Where(charger => site.Connects(robot.Node, charger) && site.Connects(charger, delivery.Pickup))
+        .DefaultIfEmpty(robot.Node)
+        .MinBy(charger => map.Graph.Seconds(robot.Node, charger, 0));
 }

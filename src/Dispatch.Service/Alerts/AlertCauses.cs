@@ -63,7 +63,7 @@ internal static class AlertCauses
         if (robot is { Online: true, OutOfService: false, BatteryPercent: { } percent } && percent < charging.ReservePercent)
         {
             yield return (new("lowBattery", robot.Id), FormattableString.Invariant(
-                $"Robot '{robot.Id}' is down to {Math.Floor(percent)}% at '{robot.Node}', under its reserve of {charging.ReservePercent}%."));
+                $"Robot '{robot.Id}' has fallen under its reserve of {charging.ReservePercent}% at '{robot.Node}'."));
         }
 
         if (robot.Route.ChargeStep() is { Charge.PutsOffStops: true } charger)

@@ -3,7 +3,8 @@ using Dispatch.Service.Robots;
 
 namespace Dispatch.Service.Reports;
 
-internal sealed record Finished(string? Robot, DateTimeOffset ReadyAt, DateTimeOffset? PickedUpAt, DateTimeOffset At, DateTimeOffset Deadline);
+internal sealed record Finished(
+    string? Robot, DateTimeOffset ReadyAt, DateTimeOffset? PickedUpAt, DateTimeOffset At, DateTimeOffset Deadline);
 
 /// <param name="MedianMinutes">From being ready to being delivered; null if nothing was.</param>
 internal sealed record Period(DateTimeOffset From, int Delivered, int OnTime, double? MedianMinutes, double? LongestMinutes);
@@ -20,7 +21,8 @@ internal sealed record Report(IReadOnlyList<Period> Periods, IReadOnlyList<Robot
 {
     private const int PeriodCount = 12;
 
-    public static Report Of(DateTimeOffset since, DateTimeOffset now, List<Finished> deliveries, List<EventRow> waits, IEnumerable<string> robots)
+    public static Report Of(
+        DateTimeOffset since, DateTimeOffset now, List<Finished> deliveries, List<EventRow> waits, IEnumerable<string> robots)
     {
         var length = (now - since) / PeriodCount;
         var byPeriod = deliveries.ToLookup(task => Math.Min(PeriodCount - 1, (int)((task.At - since) / length)));

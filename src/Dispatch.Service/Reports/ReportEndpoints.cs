@@ -25,7 +25,9 @@ internal static class ReportEndpoints
     internal static async Task<Report> GetReport(int? hours, Database database, FleetStore store, TimeProvider clock)
     {
         var now = clock.GetUtcNow().ToStoredPrecision();
-        var since = hours is < 1 or > MostHours ? throw Query.Refuse("hours", $"must be from 1 to {MostHours}") : now.AddHours(-(hours ?? 24));
+        var since = hours is < 1 or > MostHours
+            ? throw Query.Refuse("hours", $"must be from 1 to {MostHours}")
+            : now.AddHours(-(hours ?? 24));
         await using var db = database.Open();
         var deliveries = await db.Tasks.Where(task => task.Status == TaskState.Delivered && task.FinishedAt > since)
             .Select(task => new Finished(

@@ -18,7 +18,7 @@ internal static class Batteries
             return after;
         }
 
-        if (Math.Floor(percent / PlanningStepPercent) != (before.BatteryPercent is { } last ? Math.Floor(last / PlanningStepPercent) : null))
+        if (before.BatteryPercent is not { } last || Math.Floor(percent / PlanningStepPercent) != Math.Floor(last / PlanningStepPercent))
         {
             change.RequestPlan();
         }

@@ -64,7 +64,8 @@ internal static class DutyChanges
     {
         if (fault != robot.Fault)
         {
-            change.Record(new(fault is null ? "robot.faultCleared" : "robot.faulted") { Robot = robot.Id, Node = robot.Node, Detail = fault });
+            var happening = fault is null ? "robot.faultCleared" : "robot.faulted";
+            change.Record(new(happening) { Robot = robot.Id, Node = robot.Node, Detail = fault });
             change.Withdraw(robot with { Fault = fault });
         }
     }

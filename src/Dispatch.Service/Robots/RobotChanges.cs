@@ -84,7 +84,8 @@ internal static class RobotChanges
             robot = change.NoteProgress(robot) with { Node = report.Node, Edge = report.Edge, StoppedOnEdge = false, MovedAt = change.Now };
         }
 
-        return change.Follow(change.NoteBattery(before, robot, report.BatteryPercent) with { Sequence = report.Sequence ?? robot.Sequence });
+        robot = change.NoteBattery(before, robot, report.BatteryPercent);
+        return change.Follow(robot with { Sequence = report.Sequence ?? robot.Sequence });
     }
 
     /// <summary>Notes a sign of life. The caller stores the robot.</summary>

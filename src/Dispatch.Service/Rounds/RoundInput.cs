@@ -79,7 +79,8 @@ internal sealed class RoundInput(FleetState state, SiteGraph graph, ClearTrips t
 
     private Delivery DeliveryOf(TaskRow task)
     {
-        var (pickup, dropoff, ready) = (graph.NodeIndex[task.Origin()], graph.NodeIndex[task.Destination()], task.FetchableAt().ToSeconds());
+        var (pickup, dropoff) = (graph.NodeIndex[task.Origin()], graph.NodeIndex[task.Destination()]);
+        var ready = task.FetchableAt().ToSeconds();
         var trip = graph.Connects(pickup, dropoff) ? trips.Seconds(pickup, dropoff) : 0;
         var earliest = ready + task.LoadSeconds + trip + task.UnloadSeconds;
         return new Delivery(

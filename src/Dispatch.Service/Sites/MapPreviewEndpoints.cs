@@ -15,7 +15,9 @@ internal static class MapPreviewEndpoints
         .Allow().WithMetadata(new LargeBody(), new BodyDescription(typeof(Site), SampleHospital.Json)).WithTags(Audience.Staff);
 
     /// <summary>Turn a map into a site, without using it</summary>
-    /// <remarks>The body is a file in any format that <c>dispatch import</c> reads. Send the answer's site to PUT /site to use it.</remarks>
+    /// <remarks>
+    /// The body is a file in any format that <c>dispatch import</c> reads. Send the answer's site to PUT /site to use it.
+    /// </remarks>
     /// <param name="graph">Which graph to take, where the file has several.</param>
     internal static async Task<ImportedMap> PreviewMap(int? graph, LimitSettings limits, HttpContext context)
     {

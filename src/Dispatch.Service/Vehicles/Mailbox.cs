@@ -21,8 +21,10 @@ internal sealed class Mailbox(Stamp? stored)
     {
         lock (gate)
         {
-            if (newest is { } last && !state.Stamp.Follows(last) && !(isAnyNews && (mail.State is null || now - mail.HeardAt > LongestDelay))
-                && (state.StatusOf(questionId) is null || mail.State?.StatusOf(questionId) is not null))
+            var isFresh = newest is not { } last || state.Stamp.Follows(last)
+                || (state.StatusOf(questionId) is not null && mail.State?.StatusOf(questionId) is null)
+                || (isAnyNews && (mail.State is null || now - mail.HeardAt > LongestDelay));
+            if (!isFresh)
             {
                 mail = mail with { WantsState = true };
                 return MessageOutcome.Stale;

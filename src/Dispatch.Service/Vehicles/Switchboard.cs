@@ -10,7 +10,7 @@ using Dispatch.Service.Vehicles.Protocol;
 
 namespace Dispatch.Service.Vehicles;
 
-/// <summary>Takes in vehicles' messages, gives each vehicle its turns, and hands back what is to be sent. It knows nothing of MQTT.</summary>
+/// <summary>Takes in vehicles' messages, gives each its turns, and hands back what is to be sent. It knows nothing of MQTT.</summary>
 /// <remarks>
 /// A message leaves only after the fenced commit that records it. So whichever replica leads next knows of all that may have been sent.
 /// <see cref="WorkAsync"/> serves one caller at a time; the rest is safe from any thread.

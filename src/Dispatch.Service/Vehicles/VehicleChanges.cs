@@ -12,7 +12,8 @@ internal static class VehicleChanges
         state.Vehicles.GetValueOrDefault(id) is { Retired: false } vehicle ? vehicle : null;
 
     public static VehicleRow RequireVehicle(this FleetState state, string id) =>
-        state.FindVehicle(id) ?? throw new NotFoundException("id", $"there is no vehicle '{id}': enrol it with PUT /api/v1/vehicles/{{id}}");
+        state.FindVehicle(id)
+            ?? throw new NotFoundException("id", $"there is no vehicle '{id}': enrol it with PUT /api/v1/vehicles/{{id}}");
 
     /// <summary>Two accounts of where one robot is would undo each other.</summary>
     public static void RequireNoVehicle(this FleetState state, string id)

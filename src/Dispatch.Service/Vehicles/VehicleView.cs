@@ -19,8 +19,8 @@ internal sealed record VehicleView(
     OrderView? Order)
 {
     public static VehicleView Of(VehicleRow vehicle, FleetState state, VehicleSettings settings) => new(
-        vehicle.Id, vehicle.Manufacturer, vehicle.SerialNumber, vehicle.Capacity, vehicle.SpeedFactor, vehicle.StationType, vehicle.LoadType,
-        vehicle.Session.Version,
+        vehicle.Id, vehicle.Manufacturer, vehicle.SerialNumber, vehicle.Capacity, vehicle.SpeedFactor, vehicle.StationType,
+        vehicle.LoadType, vehicle.Session.Version,
         settings.Broker is null ? "No broker is configured: set Dispatch__Vda5050__Broker." : ProblemOf(vehicle, state, settings),
         vehicle.Session.Order is { } order
             ? new(order.Id, order.UpdateId, order.IsAccepted, order.IsCancelled, Names(order.Base), Names(order.Horizon))

@@ -20,7 +20,8 @@ public static class Findings
         }
 
         var flats = result.ByCell.Where(outcome => outcome.Total.Flats > 0).ToList();
-        yield return Invariant($"So that batteries run down, each run is {design.Repeats} times the window, with {design.Repeats} times the tasks.")
+        yield return "So that batteries run down, "
+            + Invariant($"each run is {design.Repeats} times the window, with {design.Repeats} times the tasks.")
             + (flats.Count == 0 ? " No battery ran flat." : "");
         foreach (var outcome in flats)
         {

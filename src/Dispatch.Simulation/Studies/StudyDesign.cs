@@ -32,7 +32,7 @@ public sealed record StudyDesign(string Name, string Question)
     /// <summary>Null for robots that never run low.</summary>
     public BatteryRates? Batteries { get; init; }
 
-    /// <summary>How often the window and its demand are repeated: for as long as it takes to drive a battery flat twice, up to a week.</summary>
+    /// <summary>How often the window and its demand are repeated: long enough to drive a battery flat twice, or for a week.</summary>
     public int Repeats => Batteries is { DrivingPercentPerHour: var drain }
         ? (int)Math.Ceiling(Math.Min(2 * 100 / drain * 3600, 7 * 86_400) / TaskWindowSeconds)
         : 1;

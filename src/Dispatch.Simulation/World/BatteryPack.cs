@@ -3,7 +3,7 @@ using Dispatch.Planning.Charging;
 
 namespace Dispatch.Simulation.World;
 
-/// <summary>A simulated robot's battery. The planner is told only of whole per cents, as a gauge shows them, and learns the rates.</summary>
+/// <summary>A simulated robot's battery. The planner is told whole per cents, as from a gauge, and learns the rates.</summary>
 internal sealed class BatteryPack(ScenarioBattery spec, BatteryRates assumed)
 {
     private BatteryRecord record = new(Math.Floor(spec.Percent), 0);

@@ -29,7 +29,8 @@ public class BlockageTests
         Assert.Equal("true", (await floor.Service.GetAsync($"zones/{TwoWays.Door}"))["lastSeenBlocked"]);
         Assert.Equal(1, floor.Radio.Count("cancelOrder"));
         Assert.Contains("south5~south6", vehicle.DrivenEdges);
-        Assert.Equal(secondsIntoEdge > 0, floor.Radio.Orders.Any(order => OrderTests.Describe(order).StartsWith("0: dispatch-start north5 north4", StringComparison.Ordinal)));
+        Assert.Equal(secondsIntoEdge > 0, floor.Radio.Orders.Any(order => OrderTests.Describe(order)
+            .StartsWith("0: dispatch-start north5 north4", StringComparison.Ordinal)));
     }
 
     [Fact]

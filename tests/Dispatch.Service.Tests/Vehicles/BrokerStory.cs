@@ -150,7 +150,9 @@ internal sealed class BrokerStory : IAsyncDisposable
                 foreach (var (id, place) in Premises.Loads)
                 {
                     var isThoughtOnBoard = change.FindTask(id) is { Progress.IsOnBoard: true } task && task.Robot == robot.Id;
-                    _ = place == robot.Id ? change.ConfirmPickup(id, robot.Id) : isThoughtOnBoard ? change.ConfirmDropoff(id, robot.Id, place) : null;
+                    _ = place == robot.Id ? change.ConfirmPickup(id, robot.Id) : isThoughtOnBoard
+                        ? change.ConfirmDropoff(id, robot.Id, place)
+                        : null;
                 }
 
                 change.PutBackInService(robot.Id);

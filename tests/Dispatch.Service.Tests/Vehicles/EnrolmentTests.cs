@@ -36,7 +36,8 @@ public class EnrolmentTests
         Assert.Collection(warnings, line => Assert.Contains("acme/v1/state", line), line => Assert.Contains("acme/stranger", line));
 
         bool Receive(string serialNumber, string text) =>
-            floor.Service.Part<Switchboard>().Receive(Radio.TopicOf(serialNumber, "state"), Encoding.UTF8.GetBytes(text), isRetained: false);
+            floor.Service.Part<Switchboard>()
+                .Receive(Radio.TopicOf(serialNumber, "state"), Encoding.UTF8.GetBytes(text), isRetained: false);
 
         string With(string field, string json)
         {
@@ -53,7 +54,8 @@ public class EnrolmentTests
         await floor.Service.PutAsync("vehicles/v1", new { manufacturer = "acme", serialNumber = "v1", capacity = 1 });
         Assert.Contains("uagv/v2/acme/v1/state", (await floor.Service.GetAsync("vehicles/v1"))["problem"]);
 
-        var vehicle = await floor.AddAsync(new StrictVehicle("v1", "ward-2n1", floor.Premises) { Amend = state => state["lastNodeId"] = "" });
+        var vehicle = await floor.AddAsync(
+            new StrictVehicle("v1", "ward-2n1", floor.Premises) { Amend = state => state["lastNodeId"] = "" });
         Assert.Contains("map '2' is none of the site's floors", (await floor.Service.GetAsync("vehicles/v1"))["problem"]);
 
         vehicle.PushTo(5, 4, "upper");

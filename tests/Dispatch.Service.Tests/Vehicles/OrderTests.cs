@@ -18,6 +18,8 @@ public class OrderTests
         await floor.UntilAsync(() => vehicle.Node == "f1-c3");
         await floor.Service.PostAsync("robots/v1/out-of-service");
         await floor.RunAsync(20);
+        floor.Radio.Say(vehicle, "connection", vehicle.Connection("ONLINE", floor.Service.Now));
+        await floor.RunAsync(1);
         await floor.Service.PostAsync("robots/v1/back-in-service");
         await floor.UntilFinishedAsync("t1");
 
@@ -73,6 +75,36 @@ public class OrderTests
         Assert.Contains("south5~south6", vehicle.DrivenEdges);
         Assert.Equal(0, floor.Radio.Count("cancelOrder"));
         Assert.Equal(3, floor.Radio.Orders.DistinctBy(order => (string)order["orderId"]).Count());
+    }
+
+    [Theory]
+    [InlineData("f1-c1", 1)]
+    [InlineData("f1-c3", 0)]
+    public async Task A_base_that_now_leads_the_wrong_way_is_left_only_if_it_is_long(string start, int cancels)
+    {
+        await using var floor = await VehicleFloor.StartAsync();
+        var vehicle = await floor.AddAsync("v1", start);
+        await floor.SubmitAsync("upstairs", "ward-2n1", "ward-2s3");
+        await floor.RunAsync(2);
+
+        await floor.Service.PostAsync("tasks/upstairs/cancel");
+        await floor.SubmitAsync("t1");
+        await floor.UntilFinishedAsync("t1");
+
+        Assert.Equal(cancels, floor.Radio.Count("cancelOrder"));
+        Assert.DoesNotContain("f1-c0~f2-c0", vehicle.DrivenEdges);
+    }
+
+    [Fact]
+    public async Task An_idle_vehicle_that_speaks_every_half_minute_is_left_in_peace()
+    {
+        await using var floor = await VehicleFloor.StartAsync();
+        await floor.AddAsync("v1");
+
+        await floor.RunAsync(200);
+
+        Assert.Empty(floor.Radio.Sent);
+        Assert.Empty(await floor.AlertsAsync());
     }
 
     [Fact]
@@ -170,7 +202,8 @@ public class OrderTests
     }
 
     /// <summary>Such as "1: a b (c[drop])": the update id, the base, and the horizon in brackets.</summary>
-    internal static string Describe(JsonNode order) => $"{order["orderUpdateId"]}: " + string.Join(' ', order["nodes"].AsArray().Select(node =>
+    internal static string Describe(JsonNode order) =>
+        $"{order["orderUpdateId"]}: " + string.Join(' ', order["nodes"].AsArray().Select(node =>
     {
         var text = node["nodeId"] + string.Concat(node["actions"].AsArray().Select(action => $"[{action["actionType"]}]"));
         return (bool)node["released"] ? text : $"({text})";

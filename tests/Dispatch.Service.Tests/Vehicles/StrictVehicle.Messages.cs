@@ -37,8 +37,10 @@ internal sealed partial class StrictVehicle
             orderUpdateId = order.UpdateId,
             lastNodeId = lastNode.Id,
             lastNodeSequenceId = lastNode.Sequence,
-            nodeStates = nodes.Select(node => new { nodeId = node["nodeId"], sequenceId = node["sequenceId"], released = node["released"] }),
-            edgeStates = edges.Select(edge => new { edgeId = edge["edgeId"], sequenceId = edge["sequenceId"], released = edge["released"] }),
+            nodeStates = nodes.Select(
+                node => new { nodeId = node["nodeId"], sequenceId = node["sequenceId"], released = node["released"] }),
+            edgeStates = edges.Select(
+                edge => new { edgeId = edge["edgeId"], sequenceId = edge["sequenceId"], released = edge["released"] }),
             actionStates = actionStates.Select(action => new { actionId = action.Key, actionStatus = action.Value }),
             driving = IsDriving,
             operatingMode = "AUTOMATIC",

@@ -120,7 +120,8 @@ public class TroubleTests
     public async Task A_vehicle_that_cannot_start_charging_is_taken_out()
     {
         await using var floor = await VehicleFloor.StartAsync();
-        var vehicle = await floor.AddAsync(new StrictVehicle("v1", "f1-c5", floor.Premises) { Battery = 10, Failing = { "startCharging" } });
+        var vehicle = await floor.AddAsync(
+            new StrictVehicle("v1", "f1-c5", floor.Premises) { Battery = 10, Failing = { "startCharging" } });
 
         await floor.RunAsync(120);
 

@@ -28,7 +28,8 @@ public sealed class UnreliableBrokerTests : IAsyncLifetime
         foreach (var task in db.Tasks)
         {
             Assert.Equal(task.Status == TaskState.Delivered ? task.Dropoff : task.Pickup, story.Premises.Loads[task.Id]);
-            Assert.InRange(story.Premises.Handlings.Count(handling => handling.EndsWith($"pick {task.Id}", StringComparison.Ordinal)), 0, 1);
+            Assert.InRange(
+                story.Premises.Handlings.Count(handling => handling.EndsWith($"pick {task.Id}", StringComparison.Ordinal)), 0, 1);
         }
     }
 }

@@ -13,7 +13,10 @@ export const troubleOf = (robot) =>
 /** @param {Robot} robot */
 export const activityOf = (robot) => troubleOf(robot) || (robot.charging ? "charging" : "");
 
-const BOLT = "1,-6 -4,1 -0.5,1 -1,6 4,-1 0.5,-1";
+const charger = () => [
+  svg("rect", { class: "place charger", x: -8, y: -8, width: 16, height: 16, rx: 4 }),
+  svg("polygon", { class: "bolt", points: "1,-6 -4,1 -0.5,1 -1,6 4,-1 0.5,-1" }),
+];
 
 /** Draws the things on one floor of a site. */
 export class Floor {
@@ -34,7 +37,7 @@ export class Floor {
     return [...this.places.values()].filter((place) => place.tags.length > 0).map((place) => pin(
       place,
       ...(place.tags.includes("charger")
-        ? [svg("rect", { class: "place charger", x: -8, y: -8, width: 16, height: 16, rx: 4 }), svg("polygon", { class: "bolt", points: BOLT })]
+        ? charger()
         : [svg("rect", { class: "place", x: -5, y: -5, width: 10, height: 10, rx: 2 })]),
       svg("text", { class: "minor", y: leftUpward.has(place) ? 27 : -17 }, place.id)));
   }

@@ -11,7 +11,7 @@ const GAUGE_PIXELS = 18;
 /** @param {Robot} robot */
 const gauge = ({ batteryPercent, charging }) => batteryPercent === null ? [] : [
   svg("rect", { class: "gauge", x: 15, y: -11, width: GAUGE_PIXELS + 2, height: 9, rx: 2 }),
-  svg("rect", { class: charging ? "level charging" : "level", x: 16, y: -10, width: GAUGE_PIXELS * batteryPercent / 100, height: 7, rx: 1 }),
+  svg("rect", { class: charging ? "level charging" : "level", x: 16, y: -10, width: GAUGE_PIXELS * batteryPercent / 100, height: 7 }),
   svg("text", { class: "minor", x: 38, y: -2 }, `${Math.floor(batteryPercent)}%`),
 ];
 

@@ -81,7 +81,8 @@ internal sealed partial class BrokerLink(
             {
                 foreach (var message in await switchboard.WorkAsync().WaitAsync(termEnded))
                 {
-                    await client.PublishBinaryAsync(settings.Topics.Of(message.To, message.Subtopic), message.ToPayload(), cancellationToken: termEnded);
+                    var topic = settings.Topics.Of(message.To, message.Subtopic);
+                    await client.PublishBinaryAsync(topic, message.ToPayload(), cancellationToken: termEnded);
                     metrics.CountSent(message.Subtopic);
                 }
 

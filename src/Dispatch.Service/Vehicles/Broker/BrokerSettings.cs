@@ -105,7 +105,8 @@ internal sealed class BrokerSettings
         {
             return read.Text(name) is { } path ? load(path) : null;
         }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or CryptographicException or ArgumentException)
+        catch (Exception failure)
+            when (failure is IOException or UnauthorizedAccessException or CryptographicException or ArgumentException)
         {
             read.Fault(name, $"cannot be read as PEM: {failure.Message}");
             return null;

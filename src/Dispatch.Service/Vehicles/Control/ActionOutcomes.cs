@@ -6,7 +6,7 @@ using Dispatch.Service.Vehicles.Protocol;
 
 namespace Dispatch.Service.Vehicles.Control;
 
-/// <summary>Turns the end of an order's action into a pickup, a dropoff or a failure, once. It never guesses what became of a load.</summary>
+/// <summary>Turns the end of an order's action into a pickup, a dropoff or a failure, once. It never guesses where a load is.</summary>
 internal static class ActionOutcomes
 {
     public static void Settle(Turn turn, OrderStanding standing)
@@ -25,8 +25,10 @@ internal static class ActionOutcomes
         turn.Order = order with { Action = action with { IsSettled = true } };
         if (action.Task is not { } id)
         {
-            var wasTried = reported is not null && !order.IsCancelled;
-            turn.Session = wasTried ? turn.Session with { ChargeTries = turn.Session.ChargeTries + 1, ChargeTriedAt = turn.Now } : turn.Session;
+            if (reported is not null && !order.IsCancelled)
+            {
+                turn.Session = turn.Session with { ChargeTries = turn.Session.ChargeTries + 1, ChargeTriedAt = turn.Now };
+            }
         }
         else if (turn.Change.FindTask(id) is { } task)
         {
@@ -66,7 +68,9 @@ internal static class ActionOutcomes
     {
         try
         {
-            _ = type == ActionType.Pickup ? turn.Change.ConfirmPickup(task.Id, turn.Id) : turn.Change.ConfirmDropoff(task.Id, turn.Id, node);
+            _ = type == ActionType.Pickup
+                ? turn.Change.ConfirmPickup(task.Id, turn.Id)
+                : turn.Change.ConfirmDropoff(task.Id, turn.Id, node);
         }
         catch (WrongStateException refusal)
         {
@@ -75,7 +79,7 @@ internal static class ActionOutcomes
         }
     }
 
-    /// <summary>For an action that the vehicle no longer lists. An order ends at its action, so a vehicle that did it is still there.</summary>
+    /// <summary>For an action that is no longer listed. An order ends at its action, so a vehicle that did it is still there.</summary>
     /// <returns>Null if there is no telling.</returns>
     private static bool? Infer(Turn turn, Order order, OrderAction action)
     {

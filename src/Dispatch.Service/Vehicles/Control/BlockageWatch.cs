@@ -43,7 +43,7 @@ internal static class BlockageWatch
             turn.Change.Observe(new ObservationRequest(Blocked: true, Edge: ahead, Robot: turn.Id));
             turn.Order = order with { BlockedAt = turn.Mail.HeardAt };
         }
-        else if (turn.Now >= dueAt)
+        else if (order.BlockedAt is null && turn.Now >= dueAt)
         {
             // The state that said that it drove on may have been lost.
             turn.AskForState(notWithin: turn.Settings.BlockedAfter < Turn.RepeatAfter ? turn.Settings.BlockedAfter : Turn.RepeatAfter);
@@ -54,14 +54,15 @@ internal static class BlockageWatch
     private static TimeSpan Patience(Turn turn, string edgeId)
     {
         var edge = turn.Graph.Site.Edges[turn.Graph.EdgeIndex[edgeId]];
-        var isRide = Whereabouts.NodeOf(turn, edge.From)!.Floor != Whereabouts.NodeOf(turn, edge.To)!.Floor;
-        return turn.Settings.BlockedAfter + TimeSpan.FromSeconds(isRide ? edge.TravelSeconds / turn.Vehicle.SpeedFactor : 0);
+        var isRide = turn.NodeOf(edge.From)!.Floor != turn.NodeOf(edge.To)!.Floor;
+        return turn.Settings.BlockedAfter + TimeSpan.FromSeconds(isRide ? turn.SecondsOf(edgeId) : 0);
     }
 
     /// <summary>The edge that an error names, or else the one ahead. An error counts once, however long it is shown.</summary>
     private static string? NewlyBlamedEdge(Turn turn, string? ahead)
     {
-        var (index, before) = (turn.State.Errors.FindLastIndex(error => turn.Settings.BlockedErrorTypes.Contains(error.ErrorType)), turn.Session.ErrorEdge);
+        var before = turn.Session.ErrorEdge;
+        var index = turn.State.Errors.FindLastIndex(error => turn.Settings.BlockedErrorTypes.Contains(error.ErrorType));
         var edge = index < 0 ? null
             : turn.State.Errors[index].Reference("edgeId") is { } named && turn.Graph.EdgeIndex.ContainsKey(named) ? named
             : before ?? ahead;

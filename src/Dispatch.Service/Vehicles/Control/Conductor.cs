@@ -9,8 +9,8 @@ namespace Dispatch.Service.Vehicles.Control;
 /// </summary>
 internal static class Conductor
 {
-    // A vehicle need only speak every 30 s, so one lost state would otherwise take it offline.
-    private const int QuestionsPerTimeout = 4;
+    // A vehicle must speak every 30 s. One that is overdue is asked, or a single lost state would take it offline.
+    private static readonly TimeSpan Overdue = TimeSpan.FromSeconds(33);
 
     public static IReadOnlyList<Outgoing> Play(Turn turn)
     {
@@ -18,7 +18,7 @@ internal static class Conductor
         turn.Session = turn.Session with { Version = mail.Version ?? turn.Session.Version };
 
         // A state that was heard before the robot went offline does not bring it back.
-        var isCurrent = mail.State is not null && (robot is not { Online: false } || mail.HeardAt > turn.Now - turn.Service.RobotTimeout);
+        var isCurrent = mail.State is not null && (robot is { Online: true } || mail.HeardAt > turn.Now - turn.Service.RobotTimeout);
         if (isCurrent && (robot is not null || Whereabouts.Join(turn)))
         {
             Listen(turn);
@@ -69,21 +69,18 @@ internal static class Conductor
 
     private static void KeepInTouch(Turn turn, bool isHeard)
     {
-        var longestSilence = turn.Service.RobotTimeout / QuestionsPerTimeout;
+        var robot = turn.Change.State.Robots.GetValueOrDefault(turn.Id);
+        var longestSilence = new[] { Overdue, turn.Service.RobotTimeout * 0.6 }.Min();
         if (turn.Mail.IsDisconnected)
         {
-            if (turn.Change.State.Robots.GetValueOrDefault(turn.Id) is { Online: true } robot)
+            if (robot is { Online: true })
             {
                 turn.Change.TakeOffline(robot);
             }
         }
-        else if (turn.Mail.WantsState || (!isHeard && turn.Change.State.Robots.GetValueOrDefault(turn.Id) is { Online: true }))
+        else if (turn.Mail.WantsState || !isHeard || turn.Now - turn.Mail.HeardAt >= longestSilence)
         {
-            turn.AskForState(notWithin: Turn.RepeatAfter);
-        }
-        else if (!isHeard || turn.Now - turn.Mail.HeardAt >= longestSilence)
-        {
-            turn.AskForState(notWithin: isHeard && longestSilence > Turn.RepeatAfter ? Turn.RepeatAfter : longestSilence);
+            turn.AskForState(notWithin: turn.Mail.WantsState || robot is { Online: true } ? Turn.RepeatAfter : longestSilence);
         }
     }
 }

@@ -36,7 +36,8 @@ internal static class Fitness
 
     private static string? MissingLoads(Turn turn) =>
         turn is { Session.SensesLoads: true, State.Loads: [] } && turn.Order?.OpenAction() is null
-        && turn.Change.State.TasksOf(turn.Id).Where(task => task.Progress.IsOnBoard && turn.Mail.HeardAt - task.PickedUpAt > LoadSensingDelay)
+        && turn.Change.State.TasksOf(turn.Id)
+            .Where(task => task.Progress.IsOnBoard && turn.Mail.HeardAt - task.PickedUpAt > LoadSensingDelay)
             .Select(task => task.Id).ToList() is [_, ..] tasks
             ? $"It reports no load, and should have {Printable.List(tasks)} on board."
             : null;

@@ -51,6 +51,8 @@ internal sealed record Order(string Id, IReadOnlyList<OrderNode> Nodes, string F
     /// <summary>The released node that the vehicle is heading for.</summary>
     public OrderNode? Next() => Nodes is [_, var next, ..] && IsReleased(next) ? next : null;
 
+    public List<Hop> ReleasedHops() => [.. Base.Skip(1).Select(node => new Hop(node.Edge, node.Id))];
+
     /// <summary>The action, if the vehicle may carry it out and its outcome is still to be heard.</summary>
     public OrderAction? OpenAction() => Action is { IsSettled: false } && IsReleased(Nodes[^1]) ? Action : null;
 

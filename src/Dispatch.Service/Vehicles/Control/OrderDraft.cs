@@ -18,7 +18,8 @@ internal static class OrderDraft
         foreach (var hop in onward.Take(wanted + MostHorizonEdges))
         {
             // The edge that it stands on was entered already, and is its only way out.
-            var mayEnter = Itinerary.MayEnter(turn, hop.Edge) || (nodes is [{ IsTemporary: true }] && hop.Node == turn.Robot.Route.Steps[0].Node);
+            var mayEnter = Itinerary.MayEnter(turn, hop.Edge)
+                || (nodes is [{ IsTemporary: true }] && hop.Node == turn.Robot.Route.Steps[0].Node);
             decision += decision == nodes[^1].SequenceId && nodes.Count <= wanted && mayEnter ? 2 : 0;
             nodes.Add(NodeAt(turn, hop, nodes[^1].SequenceId + 2));
         }
@@ -58,7 +59,7 @@ internal static class OrderDraft
 
     public static OrderNode NodeAt(Turn turn, Hop hop, int sequenceId)
     {
-        var node = Whereabouts.NodeOf(turn, hop.Node)!;
+        var node = turn.NodeOf(hop.Node)!;
         return new(node.Id, hop.Edge, sequenceId, node.X, node.Y, turn.Settings.MapOf(node.Floor));
     }
 }

@@ -41,7 +41,7 @@ internal static class OrderProgress
         return !IsBusy(state, order) && (order.IsAccepted || isGivenUp) ? OrderStanding.Over : OrderStanding.UnderWay;
     }
 
-    /// <summary>At its node, an action that is still waiting is about to begin, unless the vehicle has shown that it heard the cancel.</summary>
+    /// <summary>At its node, an action that is still waiting is about to begin, unless the vehicle has heard the cancel.</summary>
     public static bool IsBusy(StateMessage state, Order order) => state.HasPathLeft() || state.IsActing()
         || (order.Nodes.Count == 1 && state.StatusOf(order.OpenAction()?.Id)?.HasEnded() == false
             && state.StatusOf(order.CancelId)?.HasEnded() != true);

@@ -10,6 +10,9 @@ internal static class OrderUpkeep
 {
     private const int MostRefusals = 3;
 
+    // Driving on for longer than this the wrong way, as into a lift, is worse than stopping.
+    private const double MostWastedSeconds = 10;
+
     private static readonly string[] RefusalTypes = ["validationError", "orderError", "orderUpdateError", "noRouteError"];
 
     public static void Tend(Turn turn, Order order)
@@ -53,8 +56,12 @@ internal static class OrderUpkeep
         }
 
         // A robot always finishes the edge that it is on.
-        var ahead = order.Base.Skip(robot.Edge is null ? 1 : 2);
-        return ahead.Any(node => !Itinerary.MayEnter(turn, node.Edge)) || (order.Horizon.Any() && order.Next() is null && itinerary.Hops is []);
+        var entered = robot.Edge is null ? 0 : 1;
+        var released = order.ReleasedHops();
+        var agreed = released.Zip(itinerary.Hops).TakeWhile(pair => pair.First == pair.Second).Count();
+        return released.Skip(entered).Any(hop => !Itinerary.MayEnter(turn, hop.Edge))
+            || (robot.Route.Steps.Any(step => step.IsStop())
+                && released.Skip(Math.Max(entered, agreed)).Sum(hop => turn.SecondsOf(hop.Edge)) > MostWastedSeconds);
     }
 
     private static void Cancel(Turn turn, Order order)
@@ -93,7 +100,8 @@ internal static class OrderUpkeep
             turn.Send(order);
         }
 
-        bool IsRefusal(VehicleError error) => error.Reference("orderId") is { } id ? id == order.Id : RefusalTypes.Contains(error.ErrorType);
+        bool IsRefusal(VehicleError error) =>
+            error.Reference("orderId") is { } id ? id == order.Id : RefusalTypes.Contains(error.ErrorType);
     }
 
     /// <summary>The order may only have been out of date, so a new one is tried, a few times.</summary>
@@ -109,7 +117,7 @@ internal static class OrderUpkeep
 
     private static void Update(Turn turn, Order order, Itinerary itinerary)
     {
-        var released = order.Base.Skip(1).Select(node => new Hop(node.Edge, node.Id)).ToList();
+        var released = order.ReleasedHops();
         var endsInAction = order.Action is not null && order.IsReleased(order.Nodes[^1]);
         if (endsInAction || turn.State.SafetyState.FieldViolation || !itinerary.Hops.Take(released.Count).SequenceEqual(released))
         {
@@ -126,9 +134,12 @@ internal static class OrderUpkeep
     /// <summary>The state that says that it has arrived, or is done, may have been lost, and it need not speak again for 30 s.</summary>
     private static void AskIfOverdue(Turn turn, Order order)
     {
-        var edgeSeconds = order.Next()?.Edge is { } edge && turn.Graph.EdgeIndex.TryGetValue(edge, out var index)
-            ? turn.Graph.Site.Edges[index].TravelSeconds / turn.Vehicle.SpeedFactor
-            : 0;
-        turn.AskForStateIfSilentSince(turn.Mail.HeardAt.AddSeconds(edgeSeconds));
+        // Vehicles list every request until their next order, so a long wait must not bring many.
+        var expectsNews = order.BlockedAt is null && (order.Next() is not null || !order.Horizon.Any());
+        var patience = TimeSpan.FromSeconds(turn.SecondsOf(order.Next()?.Edge)) + ((turn.Mail.HeardAt - order.SentAt) / 2);
+        if (expectsNews)
+        {
+            turn.AskForStateIfSilentSince(turn.Mail.HeardAt + patience);
+        }
     }
 }

@@ -6,7 +6,7 @@ using Dispatch.Service.Vehicles.Protocol;
 
 namespace Dispatch.Service.Vehicles.Control;
 
-/// <summary>One vehicle's turn within a change: what it has said, its session as that is being revised, and what it is to be sent.</summary>
+/// <summary>One vehicle's turn within a change: what it has said, its session under revision, and what it is to be sent.</summary>
 internal sealed class Turn(Change change, VehicleRow vehicle, Mail mail, VehicleSettings settings, DispatchSettings service)
 {
     /// <summary>Nothing is acknowledged, so whatever the vehicle's state does not show after this long is sent again.</summary>
@@ -41,6 +41,15 @@ internal sealed class Turn(Change change, VehicleRow vehicle, Mail mail, Vehicle
         get => Session.Order;
         set => Session = Session with { Order = value };
     }
+
+    /// <summary>Null if the site has no such node.</summary>
+    public Node? NodeOf(string id) => Graph.NodeIndex.TryGetValue(id, out var index) ? Graph.Site.Nodes[index] : null;
+
+    /// <summary>How long this vehicle takes to drive an edge; 0 if the site has no such edge.</summary>
+    public double SecondsOf(string? edge) =>
+        edge is not null && Graph.EdgeIndex.TryGetValue(edge, out var index)
+            ? Graph.Site.Edges[index].TravelSeconds / Robot.SpeedFactor
+            : 0;
 
     /// <summary>Stores the order as it is sent.</summary>
     public void Send(Order order)

@@ -62,15 +62,13 @@ internal static class Whereabouts
 
     /// <summary>Where it stands, if that is not on the robot's node.</summary>
     public static AgvPosition? OffNode(Turn turn) =>
-        turn.State.AgvPosition is { } position && Metres(position, NodeOf(turn, turn.Robot.Node)!) > turn.Settings.DeviationMetres
+        turn.State.AgvPosition is { } position && Metres(position, turn.NodeOf(turn.Robot.Node)!) > turn.Settings.DeviationMetres
             ? position
             : null;
 
-    public static Node? NodeOf(Turn turn, string id) => turn.Graph.NodeIndex.TryGetValue(id, out var index) ? turn.Graph.Site.Nodes[index] : null;
-
     private static (string Node, string? Edge)? Locate(Turn turn, RobotRow? robot)
     {
-        var last = NodeOf(turn, turn.State.LastNodeId);
+        var last = turn.NodeOf(turn.State.LastNodeId);
         if (turn.State.AgvPosition is not { } position)
         {
             return last is null ? null : (last.Id, null);
@@ -89,12 +87,13 @@ internal static class Whereabouts
 
         var hasStayed = robot is not null && (last is null ? turn.State.LastNodeId == NewOrders.TemporaryNodeId : last.Id == robot.Node);
         if (hasStayed && (robot!.Edge ?? turn.Order?.Next()?.Edge) is { } edge && turn.Graph.Across(edge, robot.Node) is { } end
-            && NodeOf(turn, robot.Node) is { } start && MetresFromLine(position, start, NodeOf(turn, end)!) <= MostSwerveMetres)
+            && turn.NodeOf(robot.Node) is { } start && MetresFromLine(position, start, turn.NodeOf(end)!) <= MostSwerveMetres)
         {
             return (robot.Node, Metres(position, start) <= turn.Settings.DeviationMetres ? null : edge);
         }
 
-        var nearest = turn.Graph.Site.Nodes.Where(node => turn.Settings.MapOf(node.Floor) == position.MapId).MinBy(node => Metres(position, node));
+        var nearest = turn.Graph.Site.Nodes.Where(node => turn.Settings.MapOf(node.Floor) == position.MapId)
+            .MinBy(node => Metres(position, node));
         return nearest is not null && Metres(position, nearest) <= MostStrayMetres ? (nearest.Id, null) : null;
     }
 
@@ -111,7 +110,8 @@ internal static class Whereabouts
 
     private static double MetresFromLine(AgvPosition position, Node from, Node to)
     {
-        var (offset, line) = (new Vector2((float)(position.X - from.X), (float)(position.Y - from.Y)), new Vector2((float)(to.X - from.X), (float)(to.Y - from.Y)));
+        var offset = new Vector2((float)(position.X - from.X), (float)(position.Y - from.Y));
+        var line = new Vector2((float)(to.X - from.X), (float)(to.Y - from.Y));
         var share = line == Vector2.Zero ? 0 : Math.Clamp(Vector2.Dot(offset, line) / line.LengthSquared(), 0, 1);
         return Vector2.Distance(offset, share * line);
     }

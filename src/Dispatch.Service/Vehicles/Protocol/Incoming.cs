@@ -45,7 +45,8 @@ internal abstract partial class Incoming
                 throw new JsonException($"Its version must be 2.x, not {Printable.Quote(message.Version)}."),
             var message when new VehicleName(message.Manufacturer, message.SerialNumber) != sender =>
                 throw new JsonException("Its manufacturer and serialNumber must be those in its topic."),
-            StateMessage state when !double.IsFinite(state.BatteryState.BatteryCharge + (state.AgvPosition?.X + state.AgvPosition?.Y ?? 0)) =>
+            StateMessage { BatteryState.BatteryCharge: var charge, AgvPosition: var at }
+                when !double.IsFinite(charge + (at?.X + at?.Y ?? 0)) =>
                 throw new JsonException("Its battery charge and position must be finite numbers."),
             var message => message,
         };

@@ -55,7 +55,8 @@ internal sealed record Outgoing(VehicleName To, string Subtopic, Func<JsonObject
 
     private static JsonObject NodeOf(OrderNode node, Order order, VehicleRow vehicle, Session session)
     {
-        var position = new JsonObject { ["x"] = node.X, ["y"] = node.Y, ["mapId"] = node.MapId, ["allowedDeviationXY"] = order.DeviationMetres };
+        var position = new JsonObject { ["x"] = node.X, ["y"] = node.Y, ["mapId"] = node.MapId };
+        position["allowedDeviationXY"] = order.DeviationMetres;
         if (IsFirstEdition(session))
         {
             position["allowedDeviationXy"] = order.DeviationMetres;
@@ -91,7 +92,8 @@ internal sealed record Outgoing(VehicleName To, string Subtopic, Func<JsonObject
         (string Key, string? Value)[] parameters =
             [("stationType", vehicle.StationType), ("loadType", vehicle.LoadType), ("stationName", node.Id), ("loadId", action.Task)];
         var handover = ActionOf(action.Type == ActionType.Pickup ? "pick" : "drop", action.Id, "HARD");
-        handover["actionParameters"] = new JsonArray([.. parameters.Select(pair => new JsonObject { ["key"] = pair.Key, ["value"] = pair.Value })]);
+        handover["actionParameters"] =
+            new JsonArray([.. parameters.Select(pair => new JsonObject { ["key"] = pair.Key, ["value"] = pair.Value })]);
         return handover;
     }
 

@@ -2,7 +2,7 @@ using System.Text.Json.Serialization;
 
 namespace Dispatch.Service.Vehicles.Protocol;
 
-/// <summary>The fields of a state that Dispatch acts on. The items of its lists are structs, so that a null among them is refused.</summary>
+/// <summary>The fields of a state that Dispatch acts on. Its lists hold structs, so that a null among them is refused.</summary>
 internal sealed class StateMessage : Incoming
 {
     [JsonRequired]

@@ -13,7 +13,8 @@ internal sealed class Topics(string interfaceName)
     private readonly string prefix = $"{interfaceName}/v2/";
 
     public static string? LevelFault(string level) =>
-        SiteRules.NameFault(level) ?? (level.AsSpan().ContainsAny("/+#") ? "must not hold '/', '+' or '#', as it is part of a topic" : null);
+        SiteRules.NameFault(level)
+        ?? (level.AsSpan().ContainsAny("/+#") ? "must not hold '/', '+' or '#', as it is part of a topic" : null);
 
     public string Of(VehicleName vehicle, string subtopic) => $"{prefix}{vehicle}/{subtopic}";
 
