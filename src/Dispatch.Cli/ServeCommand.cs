@@ -9,9 +9,11 @@ internal static class ServeCommand
 {
     public static Command Create()
     {
-        var urls = new Option<string>(
-            "--urls")
-        { Description = $"Where to listen; {DispatchService.DefaultUrl} by default.", HelpName = "URL" };
+        var urls = new Option<string>("--urls")
+        {
+            Description = $"Where to listen; {DispatchService.DefaultUrl} by default.",
+            HelpName = "URL",
+        };
         var data = new Option<string>("--data")
         {
             Description = "The folder for the SQLite file, which is used unless ConnectionStrings__Dispatch is set.",
@@ -37,10 +39,9 @@ internal static class ServeCommand
             var setup = new ServiceSetup
             {
                 Urls = given.GetValue(urls),
-                DataDirectory = given.GetRequiredValue(
-                data),
+                DataDirectory = given.GetRequiredValue(data),
                 Site = map?.Site,
-                ShowNewKey = ShowKey
+                ShowNewKey = ShowKey,
             };
             await using var app = await DispatchService.StartAsync(setup, cancellation);
             await app.WaitForShutdownAsync(cancellation);

@@ -35,6 +35,7 @@ public sealed class ServeErrorTests
         await using var dispatch = DispatchProcess.Start(["serve", "--urls", $"http://{occupant.LocalEndpoint}"]);
 
         await AssertRefusesAsync(dispatch, naming: $"{occupant.LocalEndpoint}");
+        Assert.DoesNotContain("is now the planner", dispatch.Output);
     }
 
     [Fact]

@@ -6,7 +6,8 @@ namespace Dispatch.Service.Replicas;
 
 /// <summary>Keeps this replica's state fresh, and runs the leader's work for as long as it holds the database's lock.</summary>
 /// <remarks>Its pauses pace the database, not the fleet, so they are in real time.</remarks>
-internal sealed partial class Leadership(Database database, FleetStore store, IEnumerable<ILeaderWork> work, ILogger<Leadership> logger)
+internal sealed partial class Leadership(
+    Database database, FleetStore store, IEnumerable<ILeaderWork> work, IHostApplicationLifetime lifetime, ILogger<Leadership> logger)
     : BackgroundService
 {
     private static readonly TimeSpan Heartbeat = TimeSpan.FromMilliseconds(400);
@@ -15,6 +16,12 @@ internal sealed partial class Leadership(Database database, FleetStore store, IE
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
+        // A start that then fails, as on a port in use, must not have begun to plan or to give orders.
+        using (var startedOrStopping = CancellationTokenSource.CreateLinkedTokenSource(lifetime.ApplicationStarted, stoppingToken))
+        {
+            await Task.Delay(Timeout.Infinite, startedOrStopping.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        }
+
         var reported = false;
         while (!stoppingToken.IsCancellationRequested)
         {
