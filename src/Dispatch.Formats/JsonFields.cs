@@ -41,7 +41,7 @@ public sealed class JsonFields
     public static bool TryParseTime(string text, out DateTimeOffset time) =>
         IsoTime.TryParse(text, out time)
         // A query string turns an unescaped plus sign into a space.
-        || (text is [.. var local, ' ', _, _, ':', _, _] && IsoTime.TryParse($"{local}+{text[^5..]}", out time));
+        || (text.LastIndexOf(' ') is var gap and >= 0 && IsoTime.TryParse($"{text[..gap]}+{text[(gap + 1)..]}", out time));
 
     public string Text(string name) => OptionalText(Required(name)) ?? "";
 

@@ -28,8 +28,7 @@ internal static class Query
     // An offset's plus sign arrives as a space unless the caller escaped it.
     public static DateTimeOffset? Time(string name, string? text) =>
         text is null ? null
-        : JsonFields.TryParseTime(text, out var time) || JsonFields.TryParseTime(text.Replace(' ', '+'), out time)
-        ? time.ToStoredPrecision()
+        : JsonFields.TryParseTime(text, out var time) ? time.ToStoredPrecision()
         : throw Refuse(name, $"'{text}' is not an ISO 8601 time with an offset, such as 2026-03-01T14:00:00+01:00");
 
     public static IQueryable<T> WhereGiven<T>(this IQueryable<T> rows, object? value, Expression<Func<T, bool>> filter) => value switch

@@ -117,6 +117,21 @@ public class TroubleTests
     }
 
     [Fact]
+    public async Task A_failed_pick_that_leaves_a_load_on_board_is_left_to_staff()
+    {
+        await using var floor = await VehicleFloor.StartAsync();
+        var vehicle = await floor.AddAsync(new StrictVehicle("v1", "pharmacy", floor.Premises) { Failing = { "pick" } });
+        await floor.AddAsync("v2", "ward-1n1");
+        await floor.SubmitAsync("t1");
+        await floor.UntilAsync(() => vehicle.IsHandling);
+
+        floor.Premises.Loads["t1"] = "v1";
+        await floor.RunAsync(90);
+
+        Assert.Equal(["pickupUnconfirmed", "robotTakenOut"], await floor.AlertsAsync());
+    }
+
+    [Fact]
     public async Task A_vehicle_that_cannot_start_charging_is_taken_out()
     {
         await using var floor = await VehicleFloor.StartAsync();

@@ -10,9 +10,8 @@ const GAUGE_PIXELS = 18;
 
 /** @param {Robot} robot */
 const gauge = ({ batteryPercent, charging }) => batteryPercent === null ? [] : [
-  svg("rect", { class: "gauge", x: 15, y: -11, width: GAUGE_PIXELS + 2, height: 9, rx: 2 }),
-  svg("rect", { class: charging ? "level charging" : "level", x: 16, y: -10, width: GAUGE_PIXELS * batteryPercent / 100, height: 7 }),
-  svg("text", { class: "minor", x: 38, y: -2 }, `${Math.floor(batteryPercent)}%`),
+  svg("rect", { class: "gauge", x: -10, y: -23, width: GAUGE_PIXELS + 2, height: 9, rx: 2 }),
+  svg("rect", { class: charging ? "level charging" : "level", x: -9, y: -22, width: GAUGE_PIXELS * batteryPercent / 100, height: 7 }),
 ];
 
 /** A site's map, a floor at a time. */

@@ -34,9 +34,13 @@ internal static class ActionOutcomes
         {
             // A cancelled order's pick may have been too far along to stop, so the vehicle's word counts even then.
             var neverBegan = standing == OrderStanding.Over && (!order.IsAccepted || turn.State.StatusOf(action.Id) is not null);
-            var isDone = reported is { } ended ? ended.ActionStatus == ActionStatus.Finished
-                : neverBegan ? false
-                : Infer(turn, order, action);
+            var isDone = reported?.ActionStatus switch
+            {
+                ActionStatus.Finished => true,
+                ActionStatus.Failed when action.Type == ActionType.Pickup && ListsLoadOf(turn, id) == true => null,
+                ActionStatus.Failed => false,
+                _ => neverBegan ? false : Infer(turn, order, action.Type, id),
+            };
             Apply(turn, order, action, task, isDone, reported);
         }
     }
@@ -46,7 +50,9 @@ internal static class ActionOutcomes
         var (verb, node) = (action.Type == ActionType.Pickup ? "pick up" : "drop", order.Nodes[^1].Id);
         if (isDone is null)
         {
-            turn.Change.TakeOutOfService(turn.Id, $"It lost its order at '{node}', and cannot say whether it did {verb} task '{task.Id}'.");
+            turn.Change.TakeOutOfService(turn.Id, reported is null
+                ? $"It lost its order at '{node}', and cannot say whether it did {verb} task '{task.Id}'."
+                : $"It failed to pick up task '{task.Id}' at '{node}', and yet lists a load more.");
         }
         else if (isDone.Value)
         {
@@ -81,18 +87,14 @@ internal static class ActionOutcomes
 
     /// <summary>For an action that is no longer listed. An order ends at its action, so a vehicle that did it is still there.</summary>
     /// <returns>Null if there is no telling.</returns>
-    private static bool? Infer(Turn turn, Order order, OrderAction action)
+    private static bool? Infer(Turn turn, Order order, ActionType type, string task)
     {
-        if (turn.State.Loads is { } loads && turn.Session.SensesLoads)
+        if (ListsLoadOf(turn, task) is { } isOnBoard)
         {
-            var others = turn.Change.State.TasksOf(turn.Id).Count(task => task.Progress.IsOnBoard && task.Id != action.Task);
-            var isOnBoard = loads.Exists(load => load.LoadId == action.Task) || loads.Count > others;
-            if (action.Type == ActionType.Pickup || isOnBoard)
-            {
-                return isOnBoard == (action.Type == ActionType.Pickup);
-            }
-
-            return turn.Robot.Node == order.Nodes[^1].Id ? true : null;
+            return type == ActionType.Pickup ? isOnBoard
+                : isOnBoard ? false
+                : turn.Robot.Node == order.Nodes[^1].Id ? true
+                : null;
         }
 
         // It is taken not to have got there only if it is still where the order was last known to have brought it.
@@ -100,6 +102,12 @@ internal static class ActionOutcomes
             && Whereabouts.IsKnown(turn);
         return isShortOfIt ? false : null;
     }
+
+    /// <returns>Null if it does not sense its loads.</returns>
+    private static bool? ListsLoadOf(Turn turn, string task) => turn.State.Loads is { } loads && turn.Session.SensesLoads
+        ? loads.Exists(load => load.LoadId == task)
+            || loads.Count > turn.Change.State.TasksOf(turn.Id).Count(other => other.Progress.IsOnBoard && other.Id != task)
+        : null;
 
     private static string CauseOf(ActionState failed, StateMessage state) =>
         state.Errors.FindIndex(error => error.Reference("actionId") == failed.ActionId) is var index and >= 0

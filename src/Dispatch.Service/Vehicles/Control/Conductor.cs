@@ -60,7 +60,7 @@ internal static class Conductor
         {
             NewOrders.Start(turn);
         }
-        else if (!turn.Robot.OutOfService)
+        else if (turn.Robot.IsOnDuty())
         {
             // It is carrying out somebody else's order, or one from before a restore.
             turn.Tell(InstantActions.CancelOrder);

@@ -71,12 +71,14 @@ internal static class OrderUpkeep
             turn.Session = turn.Session with { ToldAt = null };
         }
 
-        if ((!order.IsCancelled || OrderProgress.IsBusy(turn.State, order)) && turn.Tell(InstantActions.CancelOrder) is { } id)
+        var isStopping = turn.State.StatusOf(order.CancelId)?.HasEnded() == false;
+        var isUnheard = !order.IsCancelled || (OrderProgress.IsBusy(turn.State, order) && !isStopping);
+        if (isUnheard && turn.Tell(InstantActions.CancelOrder) is { } id)
         {
             turn.Order = order with { IsCancelled = true, CancelId = order.IsAccepted ? id : null };
         }
 
-        turn.AskForStateIfSilentSince(turn.Mail.HeardAt);
+        AskSparingly(turn, waitingSince: turn.Session.ToldAt, TimeSpan.Zero);
     }
 
     private static void Repeat(Turn turn, Order order)
@@ -134,12 +136,13 @@ internal static class OrderUpkeep
     /// <summary>The state that says that it has arrived, or is done, may have been lost, and it need not speak again for 30 s.</summary>
     private static void AskIfOverdue(Turn turn, Order order)
     {
-        // Vehicles list every request until their next order, so a long wait must not bring many.
-        var expectsNews = order.BlockedAt is null && (order.Next() is not null || !order.Horizon.Any());
-        var patience = TimeSpan.FromSeconds(turn.SecondsOf(order.Next()?.Edge)) + ((turn.Mail.HeardAt - order.SentAt) / 2);
-        if (expectsNews)
+        if (order.BlockedAt is null && (order.Next() is not null || !order.Horizon.Any()))
         {
-            turn.AskForStateIfSilentSince(turn.Mail.HeardAt + patience);
+            AskSparingly(turn, waitingSince: order.SentAt, TimeSpan.FromSeconds(turn.SecondsOf(order.Next()?.Edge)));
         }
     }
+
+    /// <summary>Vehicles list every request until their next order, so the longer a wait has lasted, the rarer they become.</summary>
+    private static void AskSparingly(Turn turn, DateTimeOffset? waitingSince, TimeSpan expectedSilence) =>
+        turn.AskForStateIfSilentSince(turn.Mail.HeardAt + expectedSilence + ((turn.Mail.HeardAt - waitingSince) / 2));
 }
