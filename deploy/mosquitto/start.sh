@@ -3,6 +3,7 @@
 set -eu
 : "${VDA5050_PASSWORD:?set it in .env}" "${VEHICLE_PASSWORD:?set it in .env}"
 
+PATH=$PATH:/usr/sbin
 folder=$(mktemp -d)
 umask 077
 printf '%s:%s\n' "${VDA5050_USERNAME:=dispatch}" "$VDA5050_PASSWORD" vehicle "$VEHICLE_PASSWORD" >"$folder/passwords"

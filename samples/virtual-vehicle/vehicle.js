@@ -110,7 +110,10 @@ const vehicle = new AgvController(
     tickRate: 25,
   });
 
-await vehicle.start();
+await vehicle.start().catch((/** @type {Error} */ failure) => {
+  console.error(`--broker: ${failure.message}`);
+  process.exit(1);
+});
 console.log(`${given.manufacturer}/${given["serial-number"]} is connected, at ${start.id}`);
 
 for await (const line of createInterface({ input: process.stdin })) {

@@ -61,4 +61,23 @@ public class BatteryRecordTests
 
         Assert.Equal(BatteryRates.Assumed, record.RatesFrom(BatteryRates.Assumed));
     }
+
+    [Fact]
+    public void One_sudden_drop_is_put_down_to_the_gauge_and_a_second_is_believed()
+    {
+        var once = new BatteryRecord(99, 0).With(90, 4, 4, docked: false);
+
+        Assert.Equal(BatteryRates.Assumed, once.RatesFrom(BatteryRates.Assumed));
+        Assert.Equal(BatteryRates.Assumed, once.With(90, 8, 4, false).With(85, 12, 4, false).RatesFrom(BatteryRates.Assumed));
+        Assert.InRange(once.With(85, 8, 4, docked: false).RatesFrom(BatteryRates.Assumed).DrivingPercentPerHour, 500, 600);
+    }
+
+    [Fact]
+    public void A_gauge_that_flickers_cancels_itself_out()
+    {
+        var record = Enumerable.Range(1, 3000)
+            .Aggregate(new BatteryRecord(90, 0), (so, second) => so.With(90 - (2 * (second % 2)), second, 0, docked: false));
+
+        Assert.InRange(record.RatesFrom(BatteryRates.Assumed).StandingPercentPerHour, 0, 4);
+    }
 }

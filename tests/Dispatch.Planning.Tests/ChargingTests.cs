@@ -95,6 +95,39 @@ public class ChargingTests
         Assert.Equal(("-t", path, putOff), (tour.Order(), Line.Path(tour), tour.Charge.PutsOffStops));
     }
 
+    [Theory]
+    [InlineData(100, "+new -new -near -far")]
+    [InlineData(25, "-near -far")]
+    public void A_closure_that_outlasts_the_battery_holds_up_only_the_load_behind_it(double percent, string order)
+    {
+        var site = WithChargers("home-a:10 a-b:10 b-c:10@works", "home");
+        Stop[] loads = [Stop.DropoffOf(site.Task("near", "a", "b")), Stop.DropoffOf(site.Task("far", "a", "c"))];
+        ZoneBelief[] closed = [new(new ZoneRates(1e9, 1), ClosedUntilSeconds: 48 * 3600)];
+
+        var tour = Plan(site, [Robot(site, "a", percent, loads)], [site.Task("new", "a", "b")], closed).Robots[0];
+
+        Assert.Equal(order.Split(' ').Order(), tour.Order().Split(' ').Order());
+        Assert.Equal((null, "c"), (tour.Charge, site.Site.Nodes[tour.Steps[^1].Node].Id));
+    }
+
+    [Theory]
+    [InlineData(70)]
+    [InlineData(10)]
+    public void A_charger_with_no_way_back_is_passed_over(double percent)
+    {
+        var site = WithChargers("a>trap a-home:70", "trap", "home");
+
+        Assert.Equal("a home", site.Path(Plan(site, [Robot(site, "a", percent)]).Robots[0]));
+    }
+
+    [Fact]
+    public void A_robot_in_need_keeps_the_charger_that_it_stands_on()
+    {
+        var site = WithChargers("a-b b-home", "home");
+
+        Assert.Equal(["a b", "home"], Plan(site, [Robot(site, "a", 9), Robot(site, "home", 10)]).Robots.Select(site.Path));
+    }
+
     [Fact]
     public void Idle_robots_top_up_weakest_first_and_not_all_at_once()
     {

@@ -68,6 +68,25 @@ public class BatteryTests
     }
 
     [Fact]
+    public void A_load_behind_a_blockage_that_outlasts_the_battery_arrives_soon_after_it_clears()
+    {
+        var site = Corridor with
+        {
+            Nodes = [.. Corridor.Nodes, new("beyond", "1", 2, 0, [])],
+            Edges = [new("e", "home", "ward", 20), new("door", "ward", "beyond", 10)],
+            Zones = [new("door", ["door"])],
+        };
+        var robot = new ScenarioRobot("r1", "home", 1) { Battery = new(40, BatteryRates.Assumed) };
+        var scenario = new Scenario(site, [robot], [new("t1", "home", "beyond", 0, null)], [new("door", 0, 86_400)]);
+
+        var run = Simulator.Run(scenario, new() { KeepTrace = true });
+
+        Assert.InRange(run.Score.SimulatedSeconds, 86_400, 86_400 + 1800);
+        Assert.InRange(run.Trace.Count(entry => entry.Event == "charge"), 1, 8);
+        Assert.Equal(0, run.Score.Flats);
+    }
+
+    [Fact]
     public void A_battery_that_runs_flat_is_counted_and_its_load_still_arrives()
     {
         var robot = new ScenarioRobot("r1", "home", 1) { Battery = new(100, Thirsty with { DrivingPercentPerHour = 900 }) };

@@ -14,7 +14,11 @@ public sealed record BatteryRates(double DrivingPercentPerHour, double StandingP
 
 /// <summary>A robot's battery, as the planner is told of it.</summary>
 /// <param name="Charge">What the previous plan told the robot, if that still stands.</param>
-public sealed record Battery(double Percent, BatteryRates Rates, ChargeStop? Charge = null);
+public sealed record Battery(double Percent, BatteryRates Rates, ChargeStop? Charge = null)
+{
+    /// <summary>A charger that has lately given it nothing. It goes there only if it has to charge and there is no other.</summary>
+    public int? FailedCharger { get; init; }
+}
 
 /// <summary>A charge at the end of a route. It lasts until a plan leaves it out.</summary>
 /// <param name="RestUntilPercent">Below this, only a stat task calls the robot away. It is 0 for a top-up.</param>

@@ -12,10 +12,12 @@ public sealed record BatteryRecord(double Percent, double AtSeconds)
     private const double LongestSpanSeconds = 3600;
     private const double MemoryPercent = 50;
     private const double MemorySeconds = 86_400;
+    private const double LongestVainSeconds = 900;
 
-    // A step this large and this sudden is a swapped battery or a gauge that has been reset.
+    // A step that exceeds this rate by a little is sudden. By a lot, it is a swapped battery or a gauge that has been reset.
+    private const double SuddenPercentPerSecond = 0.05;
+    private const double SuddenPercent = 2;
     private const double JumpPercent = 10;
-    private const double JumpPercentPerSecond = 0.05;
 
     // The assumed rates count as this much observation. Driving gives way soonest: too low a figure for it strands a robot.
     private const double AssumedDrivingSeconds = 30;
@@ -31,38 +33,67 @@ public sealed record BatteryRecord(double Percent, double AtSeconds)
 
     public double ChargingSeconds { get; init; }
 
+    /// <summary>The last drive ended in a sudden drop. One alone is put down to the gauge; a second is believed.</summary>
+    public bool DroppedSuddenly { get; init; }
+
+    /// <summary>Its time on a charger since the reading last rose.</summary>
+    public BatterySpan InVain { get; init; }
+
+    public bool ChargesInVain() => InVain.Seconds > LongestVainSeconds || InVain.DropPercent > SuddenPercent;
+
     /// <param name="drivenSeconds">Since the previous reading.</param>
     /// <param name="docked">Whether the robot has been on a charger since the previous reading.</param>
     public BatteryRecord With(double percent, double atSeconds, double drivenSeconds, bool docked)
     {
-        var (drop, seconds) = (Percent - percent, Math.Max(drivenSeconds, atSeconds - AtSeconds));
-        var next = this with { Percent = percent, AtSeconds = atSeconds };
-        if (Math.Abs(drop) > JumpPercent + (JumpPercentPerSecond * seconds))
+        var step = new BatterySpan(Percent - percent, Math.Max(drivenSeconds, atSeconds - AtSeconds), drivenSeconds, docked);
+        var excess = Math.Abs(step.DropPercent) - (SuddenPercentPerSecond * step.Seconds);
+        var next = this with
+        {
+            Percent = percent,
+            AtSeconds = atSeconds,
+            DroppedSuddenly = drivenSeconds > 0 ? excess > SuddenPercent && step.DropPercent > 0 : DroppedSuddenly,
+            InVain = docked && step.DropPercent >= 0 && excess <= JumpPercent ? InVain.Plus(step) : default,
+        };
+        var isBelieved = excess <= SuddenPercent || (excess <= JumpPercent && (docked || (DroppedSuddenly && drivenSeconds > 0)));
+        if (!isBelieved)
         {
             return next with { Span = default };
         }
 
-        var before = Span.Docked == docked ? Span : new BatterySpan { Docked = docked };
-        var span = new BatterySpan(before.DropPercent + drop, before.Seconds + seconds, before.DrivenSeconds + drivenSeconds, docked);
-        return Math.Abs(span.DropPercent) < SpanPercent && span.Seconds < LongestSpanSeconds
-            ? next with { Span = span }
-            : next.Learn(span) with { Span = new BatterySpan { Docked = docked } };
+        // Off a charger, a small rise stays in the span, so that a gauge that flickers cancels itself out.
+        var span = (Span.Docked == docked ? Span : default).Plus(step);
+        var isOver = span.Seconds >= LongestSpanSeconds || span.DropPercent >= SpanPercent
+            || -span.DropPercent >= (docked ? SpanPercent : 2 * SuddenPercent);
+        return isOver ? next.Learn(span) with { Span = new BatterySpan { Docked = docked } } : next with { Span = span };
     }
 
     public BatteryRates RatesFrom(BatteryRates assumed)
     {
-        var (driving, standing) = (Drain.Driving + AssumedDrivingSeconds, Drain.Standing + AssumedStandingSeconds);
-        var drivingDrop = (SecondsPerHour * Drain.DrivingDrop) + (AssumedDrivingSeconds * assumed.DrivingPercentPerHour);
-        var standingDrop = (SecondsPerHour * Drain.StandingDrop) + (AssumedStandingSeconds * assumed.StandingPercentPerHour);
-        var standingRate = Math.Max(
-            0, ((standingDrop * driving) - (drivingDrop * Drain.Both)) / ((driving * standing) - (Drain.Both * Drain.Both)));
-        var drivingRate = (drivingDrop - (standingRate * Drain.Both)) / driving;
-        var chargingRate = ((SecondsPerHour * ChargedPercent) + (AssumedChargingSeconds * assumed.ChargingPercentPerHour))
+        var (driving, standing) = Fit(Drain, assumed);
+
+        // The open span has used at most one more than the gauge shows, which is enough to correct too high an estimate.
+        if (Span is { Docked: false, Seconds: > 0 })
+        {
+            var bound = Fit(Drain.With(Span with { DropPercent = Math.Max(0, Span.DropPercent) + 1 }, kept: 1), assumed);
+            (driving, standing) = (Math.Min(driving, bound.Driving), Math.Min(standing, bound.Standing));
+        }
+
+        var charging = ((SecondsPerHour * ChargedPercent) + (AssumedChargingSeconds * assumed.ChargingPercentPerHour))
             / (ChargingSeconds + AssumedChargingSeconds);
         return new(
-            Math.Max(Math.Max(drivingRate, standingRate), LeastShareOfAssumed * assumed.DrivingPercentPerHour),
-            standingRate,
-            Math.Max(chargingRate, LeastShareOfAssumed * assumed.ChargingPercentPerHour));
+            Math.Max(Math.Max(driving, standing), LeastShareOfAssumed * assumed.DrivingPercentPerHour),
+            standing,
+            Math.Max(charging, LeastShareOfAssumed * assumed.ChargingPercentPerHour));
+    }
+
+    private static (double Driving, double Standing) Fit(DrainSums sums, BatteryRates assumed)
+    {
+        var (driving, standing) = (sums.Driving + AssumedDrivingSeconds, sums.Standing + AssumedStandingSeconds);
+        var drivingDrop = (SecondsPerHour * sums.DrivingDrop) + (AssumedDrivingSeconds * assumed.DrivingPercentPerHour);
+        var standingDrop = (SecondsPerHour * sums.StandingDrop) + (AssumedStandingSeconds * assumed.StandingPercentPerHour);
+        var standingRate = Math.Max(
+            0, ((standingDrop * driving) - (drivingDrop * sums.Both)) / ((driving * standing) - (sums.Both * sums.Both)));
+        return ((drivingDrop - (standingRate * sums.Both)) / driving, standingRate);
     }
 
     /// <summary>A rise off the charger, or none on it, says nothing of either rate.</summary>
@@ -79,24 +110,5 @@ public sealed record BatteryRecord(double Percent, double AtSeconds)
             { Seconds: > 0, Docked: false, DropPercent: >= 0 } => this with { Drain = Drain.With(span, kept) },
             _ => this,
         };
-    }
-}
-
-/// <summary>The readings that have not yet been learnt from.</summary>
-public readonly record struct BatterySpan(double DropPercent, double Seconds, double DrivenSeconds, bool Docked);
-
-/// <summary>The normal equations of the fit: three sums in seconds, and two in per cent.</summary>
-public readonly record struct DrainSums(double Driving, double Both, double Standing, double DrivingDrop, double StandingDrop)
-{
-    internal DrainSums With(BatterySpan span, double kept)
-    {
-        var driven = span.DrivenSeconds / span.Seconds;
-        var stood = 1 - driven;
-        return new(
-            (kept * Driving) + (span.Seconds * driven * driven),
-            (kept * Both) + (span.Seconds * driven * stood),
-            (kept * Standing) + (span.Seconds * stood * stood),
-            (kept * DrivingDrop) + (span.DropPercent * driven),
-            (kept * StandingDrop) + (span.DropPercent * stood));
     }
 }

@@ -2,8 +2,8 @@ namespace Dispatch.Planning.Charging;
 
 /// <summary>Shares out the chargers for one round, each to one robot.</summary>
 /// <remarks>
-/// Robots keep the chargers that they are on. Then those that need one choose, the weakest first, and may turn a top-up away or queue.
-/// Top-ups take what is left. Prices are in seconds.
+/// Robots keep the chargers that they are on or heading for. Then those that need one choose, the weakest first, and may turn
+/// a top-up away or queue. Top-ups take what is left. Prices are in seconds.
 /// </remarks>
 /// <param name="parkedOn">The nodes where robots stand idle.</param>
 internal sealed class ChargerBookings(ChargerMap map, ChargingOptions options, int fleetSize, List<int> parkedOn)
@@ -12,6 +12,7 @@ internal sealed class ChargerBookings(ChargerMap map, ChargingOptions options, i
     private const double WaitFactor = 3;
     private const double SwitchPrice = 20;
     private const double DisplacingPrice = 900;
+    private const double LastResortPrice = 1e8;
     private const double OutOfReachPrice = 1e9;
 
     // How much weaker a robot must be to take the place of another that has as much need, or as little.
@@ -29,21 +30,32 @@ internal sealed class ChargerBookings(ChargerMap map, ChargingOptions options, i
         claims.Sort(static (first, second) => (!first.IsNeeded, first.Percent, first.Index)
             .CompareTo((!second.IsNeeded, second.Percent, second.Index)));
 
-        // A robot that is still on its way chooses again below, since its way may have been cut.
         foreach (var claim in claims)
         {
-            if (claim.Previous is { Node: var node } && map.Chargers.Contains(node) && holders.TryAdd(node, claim))
-            {
-                claim.Charger = node;
-            }
+            Keep(claim, claim.Previous?.Node);
         }
 
         foreach (var claim in claims)
         {
-            if (!(claim.IsDocked && Holds(claim)))
+            Keep(claim, claim is { IsNeeded: true, Charger: null } ? claim.From : null);
+        }
+
+        // A robot that is still on its way chooses again, since its way may have been cut.
+        foreach (var claim in claims)
+        {
+            if (claim.Charger != claim.From || !Holds(claim))
             {
                 Choose(claim);
             }
+        }
+    }
+
+    private void Keep(Claim claim, int? charger)
+    {
+        if (charger is { } node && node != claim.Endurance.Battery.FailedCharger
+            && map.Chargers.Contains(node) && holders.TryAdd(node, claim))
+        {
+            claim.Charger = node;
         }
     }
 
@@ -69,10 +81,10 @@ internal sealed class ChargerBookings(ChargerMap map, ChargingOptions options, i
 
     private double PriceOfUsing(Claim claim, int charger, bool mayAdd) => holders.GetValueOrDefault(charger) switch
     {
-        null when !claim.IsNeeded && !mayAdd => double.PositiveInfinity,
+        null when claim is { IsNeeded: false, PutsOffStops: false } && !mayAdd => double.PositiveInfinity,
         null => charger != claim.From && parkedOn.Contains(charger) ? DisplacingPrice : 0,
         var holder when Displaces(claim, holder) => DisplacingPrice,
-        var holder when claim.IsNeeded => DisplacingPrice + holder.Endurance.SecondsToCharge(
+        var holder when claim.IsNeeded || claim.PutsOffStops => DisplacingPrice + holder.Endurance.SecondsToCharge(
             holder.Previous?.RestUntilPercent ?? (holder.Percent + options.StintPercent)),
         _ => double.PositiveInfinity,
     };
@@ -81,8 +93,9 @@ internal sealed class ChargerBookings(ChargerMap map, ChargingOptions options, i
     {
         var trip = map.Graph.LegBetween(claim.From, charger);
         var (seconds, left) = (trip.DriveSeconds + (WaitFactor * trip.WaitSeconds), claim.Percent - claim.Endurance.Use(trip));
-        return claim.IsNeeded ? seconds + (left > 0 ? 0 : OutOfReachPrice)
-            : left >= options.ReservePercent ? seconds
+        var isPoor = charger == claim.Endurance.Battery.FailedCharger || !map.Graph.Site.Connects(charger, claim.From);
+        return claim.IsNeeded || claim.PutsOffStops ? seconds + (left > 0 ? 0 : OutOfReachPrice) + (isPoor ? LastResortPrice : 0)
+            : left >= options.ReservePercent && !isPoor ? seconds
             : double.PositiveInfinity;
     }
 

@@ -21,21 +21,19 @@ internal sealed class ChargerMap(SiteGraph site, OnlineGraph graph)
         Chargers = obstructedNodes.Count == 0 ? all : [.. all.Except(obstructedNodes)];
     }
 
-    /// <summary>The trip to the nearest charger; infinite if there is none.</summary>
+    /// <summary>The trip to the nearest charger, and if it can to one with a way back; infinite if there is none.</summary>
     public Leg HomeFrom(int node)
     {
         if (homeFrom[node].Round != round)
         {
-            var (nearest, least) = (node, double.PositiveInfinity);
+            var nearest = (IsTrap: true, Seconds: double.PositiveInfinity, Charger: node);
             foreach (var charger in Chargers)
             {
-                if (graph.Seconds(node, charger, 0) is var seconds && seconds < least)
-                {
-                    (nearest, least) = (charger, seconds);
-                }
+                var trip = (IsTrap: !site.Connects(charger, node), Seconds: graph.Seconds(node, charger, 0), Charger: charger);
+                nearest = double.IsFinite(trip.Seconds) && trip.CompareTo(nearest) < 0 ? trip : nearest;
             }
 
-            homeFrom[node] = (round, graph.LegOf(node, nearest, least));
+            homeFrom[node] = (round, graph.LegOf(node, nearest.Charger, nearest.Seconds));
         }
 
         return homeFrom[node].Leg;

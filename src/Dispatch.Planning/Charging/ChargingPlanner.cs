@@ -1,5 +1,6 @@
 using Dispatch.Planning.Routing;
 using Dispatch.Planning.Sites;
+using Dispatch.Planning.Tours;
 
 namespace Dispatch.Planning.Charging;
 
@@ -12,6 +13,9 @@ internal sealed class ChargingPlanner(SiteGraph site, OnlineGraph graph, Planner
     // A load on board is delivered out of the reserve, but not out of this last share of it.
     private const double UntouchableShareOfReserve = 1.0 / 3;
     private const double LeastTopUpPercent = 5;
+
+    // A wait this long is better spent on a charger, by a robot that needs one.
+    private const double LongWaitSeconds = 600;
 
     private readonly ChargingOptions options = planner.Charging;
     private readonly ChargerMap map = new(site, graph);
@@ -66,7 +70,7 @@ internal sealed class ChargingPlanner(SiteGraph site, OnlineGraph graph, Planner
         RobotPlan[] tours = [.. plan.Robots];
         foreach (var claim in claims)
         {
-            if (claim.Charger is { } charger && bookings.Holds(claim) is var holds && (holds || claim.IsNeeded))
+            if (claim.Charger is { } charger && bookings.Holds(claim) is var holds && (holds || claim.IsNeeded || claim.PutsOffStops))
             {
                 var charge = holds ? ChargeFor(claim, charger, tours[claim.Index], shortfall) : null;
                 tours[claim.Index] = routes.To(charger, limited.Robots[claim.Index], tours[claim.Index], claim.PutsOffStops, charge);
@@ -97,24 +101,31 @@ internal sealed class ChargingPlanner(SiteGraph site, OnlineGraph graph, Planner
             return null;
         }
 
-        // A dropoff where it stands costs nothing, so that comes first.
-        var cannotDeliver = endurance.UseThrough(here, tour.Stops) > battery.Percent - (UntouchableShareOfReserve * options.ReservePercent);
-        return tour.Steps[0].StopCount == 0 && (cannotDeliver || (endurance.IsResting && battery.Charge is { PutsOffStops: true }))
-            ? new(index, endurance, here, IsNeeded: true, PutsOffStops: true)
+        // One that is full and still cannot deliver gives way to any robot that needs its charger.
+        return tour.Steps[0].StopCount == 0 && MustChargeFirst(endurance, here, tour.Stops[0])
+            ? new(index, endurance, here, IsNeeded: battery.Percent < options.FullPercent, PutsOffStops: true)
             : endurance.IsDue ? new(index, endurance, tour.Steps[^1].Node, IsNeeded: true)
             : null;
     }
+
+    /// <summary>Loads on board are taken one at a time, so that one which is out of reach holds up none before it.</summary>
+    private bool MustChargeFirst(Endurance endurance, int here, Stop dropoff) =>
+        (endurance.Battery.Charge is { PutsOffStops: true } charge && endurance.Battery.Percent < charge.RestUntilPercent)
+        || (endurance.IsDue && graph.LegBetween(here, dropoff.Node).WaitSeconds > LongWaitSeconds)
+        || endurance.UseThrough(here, [dropoff]) > endurance.Battery.Percent - (UntouchableShareOfReserve * options.ReservePercent);
 
     private ChargeStop ChargeFor(Claim claim, int charger, RobotPlan tour, Shortfall shortfall)
     {
         var restUntil = claim switch
         {
             { IsNeeded: false } => 0,
+            { Previous: { RestUntilPercent: var level } previous } when level > claim.Percent && previous.PutsOffStops == claim.PutsOffStops
+                => level,
             { PutsOffStops: true } => claim.Endurance.LevelFor(claim.Endurance.UseThrough(charger, tour.Stops)),
-            { Previous: { PutsOffStops: false, RestUntilPercent: var level } } when level > claim.Percent => level,
             _ => Math.Max(Math.Max(claim.Percent, options.ReservePercent) + options.StintPercent, shortfall.LevelNeededBy(claim.Index)),
         };
         restUntil = Math.Min(Math.Ceiling(restUntil), options.FullPercent);
-        return new(charger, claim.PutsOffStops ? restUntil : options.FullPercent, restUntil, claim.PutsOffStops);
+        return new(
+            charger, claim is { PutsOffStops: true, IsNeeded: true } ? restUntil : options.FullPercent, restUntil, claim.PutsOffStops);
     }
 }

@@ -11,8 +11,6 @@ internal sealed record Claim(int Index, Endurance Endurance, int From, bool IsNe
     /// <summary>The charge that the previous plan gave it.</summary>
     public ChargeStop? Previous => Endurance.Battery.Charge;
 
-    public bool IsDocked => Previous?.Node == From;
-
     /// <summary>The charger that it is to go to, be it only to wait beside it.</summary>
     public int? Charger { get; set; }
 }

@@ -13,11 +13,15 @@ internal sealed class Endurance
     private const double ExtraWaits = 2;
     private const double MostExtraWaitSeconds = 1800;
 
+    // No robot has to sit out a longer wait than this: it can turn back, charge, and come again.
+    private const double MostWaitPercent = 10;
+
     private readonly double standingPerSecond;
     private readonly double drivingExtraPerSecond;
     private readonly double speedFactor;
     private readonly bool hasCharger;
     private readonly double reservePercent;
+    private readonly double usablePercent;
 
     public Endurance(RobotState robot, Battery battery, ChargerMap map, ChargingOptions options)
     {
@@ -26,7 +30,11 @@ internal sealed class Endurance
         drivingExtraPerSecond = Math.Max(0, (battery.Rates.DrivingPercentPerHour / 3600) - standingPerSecond);
         var home = map.HomeFrom(robot.Node);
         hasCharger = float.IsFinite(home.Seconds);
-        SparePercent = battery.Percent - reservePercent - UseHome(home);
+
+        // The wait on its own way to a charger is the one that it cannot turn back from.
+        var cutOffPercent = hasCharger ? Math.Max(0, (standingPerSecond * home.WaitSeconds) - MostWaitPercent) : 0;
+        usablePercent = battery.Percent - reservePercent - cutOffPercent;
+        SparePercent = usablePercent - UseHome(home);
         IsResting = IsDue || battery.Percent < battery.Charge?.RestUntilPercent;
     }
 
@@ -52,7 +60,7 @@ internal sealed class Endurance
 
     /// <summary>The most that a tour which fetches a load may use, the trip to a charger included.</summary>
     /// <param name="isOwn">The robot had the task when the round began.</param>
-    public double Allowance(bool isOwn) => Battery.Percent - reservePercent - (isOwn ? 0 : MarginPercent);
+    public double Allowance(bool isOwn) => usablePercent - (isOwn ? 0 : MarginPercent);
 
     /// <summary>The level at which it could be given work that uses so much.</summary>
     public double LevelFor(double usePercent) => usePercent + reservePercent + (2 * MarginPercent);
@@ -60,8 +68,8 @@ internal sealed class Endurance
     /// <param name="seconds">In all, of which the other two are parts.</param>
     public double Use(double seconds, double drivenSeconds, double waitSeconds) => seconds == double.PositiveInfinity
         ? seconds
-        : (standingPerSecond * (seconds + Math.Min(ExtraWaits * waitSeconds, MostExtraWaitSeconds)))
-            + (drivingExtraPerSecond * drivenSeconds);
+        : (standingPerSecond * (seconds - waitSeconds)) + (drivingExtraPerSecond * drivenSeconds)
+            + Math.Min(standingPerSecond * (waitSeconds + Math.Min(ExtraWaits * waitSeconds, MostExtraWaitSeconds)), MostWaitPercent);
 
     public double Use(Leg leg) => Use((leg.DriveSeconds / speedFactor) + leg.WaitSeconds, leg.DriveSeconds / speedFactor, leg.WaitSeconds);
 
@@ -71,16 +79,17 @@ internal sealed class Endurance
     /// <summary>What it takes to make some stops, and to go on to a charger. A stop with no way to it is left out.</summary>
     public double UseThrough(int node, IEnumerable<Stop> stops)
     {
-        var use = 0.0;
+        var (way, handlingSeconds) = (default(Leg), 0.0);
         foreach (var stop in stops)
         {
             if (Map.Graph.LegBetween(node, stop.Node) is var leg && float.IsFinite(leg.Seconds))
             {
-                (node, use) = (stop.Node, use + Use(leg) + Use(stop.HandlingSeconds, 0, 0));
+                way = new Leg(way.DriveSeconds + leg.DriveSeconds, way.WaitSeconds + leg.WaitSeconds);
+                (node, handlingSeconds) = (stop.Node, handlingSeconds + stop.HandlingSeconds);
             }
         }
 
-        return use + UseHome(Map.HomeFrom(node));
+        return Use(way) + Use(handlingSeconds, 0, 0) + UseHome(Map.HomeFrom(node));
     }
 
     public double SecondsToCharge(double toPercent) =>

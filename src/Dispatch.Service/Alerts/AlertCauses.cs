@@ -1,6 +1,5 @@
 using Dispatch.Planning;
 using Dispatch.Planning.Charging;
-using Dispatch.Planning.Sites;
 using Dispatch.Service.Robots;
 using Dispatch.Service.Storage;
 using Dispatch.Service.Tasks;
@@ -21,9 +20,9 @@ internal static class AlertCauses
 
     /// <returns>Each cause with its message.</returns>
     public static Dictionary<AlertCause, string> In(FleetState state, ChargingOptions charging, DateTimeOffset now) => state.Robots.Values
-        .SelectMany(robot => OfRobot(robot, state, now).Concat(OfBattery(robot, state, charging)))
+        .SelectMany(robot => OfRobot(robot, state, now))
         .Concat(state.OpenTasks.Values.Where(task => task.HoldReason is not null || task.Failure is not null).SelectMany(OfTask))
-        .Concat(OfChargers(state))
+        .Concat(BatteryAlerts.In(state, charging, now))
         .DistinctBy(found => found.Cause)
         .ToDictionary();
 
@@ -56,34 +55,6 @@ internal static class AlertCauses
         {
             yield return (new("longBlockage", Zone: zone.Id), $"'{zone.Id}' has been blocked since {since:u}, and deliveries wait for it.");
         }
-    }
-
-    private static IEnumerable<(AlertCause Cause, string Message)> OfBattery(RobotRow robot, FleetState state, ChargingOptions charging)
-    {
-        if (robot is { Online: true, OutOfService: false, BatteryPercent: { } percent } && percent < charging.ReservePercent)
-        {
-            yield return (new("lowBattery", robot.Id), FormattableString.Invariant(
-                $"Robot '{robot.Id}' has fallen under its reserve of {charging.ReservePercent}% at '{robot.Node}'."));
-        }
-
-        if (robot.Route.ChargeStep() is { Charge.PutsOffStops: true } charger)
-        {
-            foreach (var task in state.TasksOf(robot.Id))
-            {
-                yield return (new("loadWaitsForCharge", robot.Id, task.Id),
-                    $"The load of task '{task.Id}' is on board robot '{robot.Id}', which has to charge at '{charger.Node}' first.");
-            }
-        }
-    }
-
-    private static IEnumerable<(AlertCause Cause, string Message)> OfChargers(FleetState state)
-    {
-        return state.OpenTasks.Values.Any(task => task.HoldReason == HoldReason.LowBattery)
-            && state.RequireGraph() is var graph && graph.NodesTagged(NodeTags.Charger).All(node => IsObstructed(graph.Site.Nodes[node].Id))
-            ? [(new("noCharger"), "Tasks are waiting for a robot with enough charge, and the site has no charger that can be used.")]
-            : [];
-
-        bool IsObstructed(string node) => state.Robots.Values.Any(robot => robot.Node == node && robot.IsInTheWay());
     }
 
     private static IEnumerable<(AlertCause Cause, string Message)> OfTask(TaskRow task)

@@ -23,9 +23,11 @@ internal static class DutyChanges
             throw new WrongStateException("id", $"robot '{id}' still carries {Printable.List(loads)}: confirm each dropoff first");
         }
 
-        foreach (var task in change.State.OpenTasks.Values.Where(task => task.PromisedTo == id))
+        if (change.State.OpenTasks.Values.FirstOrDefault(task => task.PromisedTo == id) is { } promised)
         {
-            change.EndPromise(task.Id, id);
+            throw new WrongStateException(
+                "id",
+                $"robot '{id}' may have picked up '{promised.Id}': take it out of service, then confirm the pickup or reassign the task");
         }
 
         change.Record(new("robot.removed") { Robot = id, Node = robot.Node });
@@ -56,6 +58,9 @@ internal static class DutyChanges
 
         change.Record(new("robot.backInService") { Robot = id, Node = robot.Node });
         change.RequestPlan();
+
+        // Its battery may have been seen to.
+        robot = robot.OutOfService ? robot with { BatteryRecord = null, FailedCharge = null } : robot;
         return change.Follow(change.NoteProgress(robot) with { OutOfService = false, OutOfServiceReason = null });
     }
 

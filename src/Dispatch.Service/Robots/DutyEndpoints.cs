@@ -25,7 +25,7 @@ internal static class DutyEndpoints
         store.WriteAsync(change => RobotView.Of(change.TakeOutOfService(id), change.State, settings));
 
     /// <summary>Put a robot back in service</summary>
-    /// <remarks>This also ends a stall.</remarks>
+    /// <remarks>This also ends a stall. The rates of a battery that was out of service are learnt afresh.</remarks>
     internal static Task<RobotView> PutBackInService(string id, FleetStore store, DispatchSettings settings) =>
         store.WriteAsync(change => RobotView.Of(change.PutBackInService(id), change.State, settings));
 }

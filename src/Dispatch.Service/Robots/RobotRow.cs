@@ -19,6 +19,8 @@ internal sealed record RobotRow(string Id, string Node, int Capacity) : Row
 
     public BatteryRecord? BatteryRecord { get; init; }
 
+    public FailedCharge? FailedCharge { get; init; }
+
     /// <summary>The highest sequence number among its position reports.</summary>
     public long? Sequence { get; init; }
 

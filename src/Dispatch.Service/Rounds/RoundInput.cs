@@ -20,7 +20,8 @@ internal sealed class RoundInput(FleetState state, SiteGraph graph, ClearTrips t
     public Snapshot ToSnapshot(bool observed, IReadOnlyList<int> recentPickups, bool remembers) => new(
         now.ToSeconds(),
         [.. state.Robots.Values.Where(robot => robot.IsOnDuty()).OrderBy(robot => robot.Id, StringComparer.Ordinal).Select(StateOf)],
-        [.. state.OpenTasks.Values.Where(task => task.Status == TaskState.Queued).OrderBy(task => task.Number).Select(DeliveryOf)],
+        [.. state.OpenTasks.Values.Where(task => task.Status == TaskState.Queued && !task.IsPutOff(now))
+            .OrderBy(task => task.Number).Select(DeliveryOf)],
         remembers ? state.BeliefsWithMemory() : [.. graph.Site.Zones.Select(state.BeliefAbout)],
         observed)
     {
@@ -53,9 +54,16 @@ internal sealed class RoundInput(FleetState state, SiteGraph graph, ClearTrips t
             SpeedFactor = robot.SpeedFactor,
             IsSidelined = robot.Stalled && anyRobotIsFit,
             Heading = [.. robot.Route.EdgesToNextStop(graph.Site.Nodes[node].Id).Select(id => graph.EdgeIndex[id])],
-            Battery = robot.BatteryPercent is { } percent ? new(percent, robot.RatesFrom(assumedRates), ChargeOf(robot.Route)) : null,
+            Battery = BatteryOf(robot),
         };
     }
+
+    private Battery? BatteryOf(RobotRow robot) => robot.BatteryPercent is { } percent
+        ? new(percent, robot.RatesFrom(assumedRates), ChargeOf(robot.Route))
+        {
+            FailedCharger = robot.FailedCharger(now) is { } id && graph.NodeIndex.TryGetValue(id, out var node) ? node : null,
+        }
+        : null;
 
     private ChargeStop? ChargeOf(Route route) => route.ChargeStep() is { Charge: { } charge } step
         ? new(graph.NodeIndex[step.Node], charge.UntilPercent, charge.RestUntilPercent, charge.PutsOffStops)
@@ -80,7 +88,7 @@ internal sealed class RoundInput(FleetState state, SiteGraph graph, ClearTrips t
     private Delivery DeliveryOf(TaskRow task)
     {
         var (pickup, dropoff) = (graph.NodeIndex[task.Origin()], graph.NodeIndex[task.Destination()]);
-        var ready = task.FetchableAt().ToSeconds();
+        var ready = task.ReleasedAt().ToSeconds();
         var trip = graph.Connects(pickup, dropoff) ? trips.Seconds(pickup, dropoff) : 0;
         var earliest = ready + task.LoadSeconds + trip + task.UnloadSeconds;
         return new Delivery(

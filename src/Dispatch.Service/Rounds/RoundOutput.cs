@@ -46,7 +46,7 @@ internal sealed class RoundOutput
         {
             foreach (var step in steps)
             {
-                foreach (var action in step.Actions.Where(action => StillHolds(change.State, robot, action, step.Node)))
+                foreach (var action in step.Actions.Where(action => StillHolds(change, robot, action, step.Node)))
                 {
                     Place(change, action.Task, robot, null);
                 }
@@ -74,11 +74,12 @@ internal sealed class RoundOutput
         }
     }
 
-    /// <summary>The task may have been pinned, promised or relocated since the snapshot.</summary>
-    private static bool StillHolds(FleetState state, string robot, StepAction action, string node) =>
-        state.OpenTasks.TryGetValue(action.Task, out var task)
+    /// <summary>The task may have been pinned, promised, put off or relocated since the snapshot.</summary>
+    private static bool StillHolds(Change change, string robot, StepAction action, string node) =>
+        change.State.OpenTasks.TryGetValue(action.Task, out var task)
         && (task.Progress.IsOnBoard
-            || (action.Type == ActionType.Pickup && node == task.Origin() && (task.OnlyFetcher() ?? robot) == robot));
+            || (action.Type == ActionType.Pickup && node == task.Origin() && (task.OnlyFetcher() ?? robot) == robot
+                && !task.IsPutOff(change.Now)));
 
     private static Dictionary<string, double> ChancesOf(RobotPlan tour) => tour.Stops.Zip(tour.OnTimeChances)
         .Where(stop => !stop.First.IsPickup)

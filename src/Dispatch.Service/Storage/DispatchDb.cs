@@ -82,6 +82,7 @@ internal abstract class DispatchDb(DbContextOptions options) : DbContext(options
         {
             robot.Property(row => row.Route).IsStoredAsJson();
             robot.Property(row => row.BatteryRecord).IsStoredAsJson();
+            robot.Property(row => row.FailedCharge).IsStoredAsJson();
         });
         modelBuilder.Entity<VehicleRow>().Property(row => row.Session).IsStoredAsJson();
         modelBuilder.Entity<ZoneRow>(zone =>

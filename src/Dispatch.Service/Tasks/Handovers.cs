@@ -4,11 +4,13 @@ namespace Dispatch.Service.Tasks;
 
 /// <summary>A pickup or a dropoff that a robot tried and could not make.</summary>
 /// <param name="Message">For people.</param>
-internal sealed record FailedHandover(string Robot, string Message, DateTimeOffset RetryAt);
+internal sealed record FailedHandover(string Robot, string Message, DateTimeOffset RetryAt, int TimesInARow);
 
 /// <summary>What happens to a task between a robot being sent to handle its load and the outcome.</summary>
 internal static class Handovers
 {
+    private const int MostDoublings = 4;
+
     /// <summary>From now on the robot may pick it up unheard, so no other is sent for it.</summary>
     public static void Promise(this Change change, TaskRow task, string robot) => change.Put(task with { PromisedTo = robot });
 
@@ -22,10 +24,16 @@ internal static class Handovers
         }
     }
 
-    public static void FailHandover(this Change change, TaskRow task, FailedHandover failure)
+    /// <summary>
+    /// A load that is on board is tried again after the pause. One that is not goes back to the queue, for longer each time, so that it
+    /// holds up no robot's other work.
+    /// </summary>
+    public static void FailHandover(this Change change, TaskRow task, string robot, string message, TimeSpan pause)
     {
-        change.Record(new("task.handoverFailed") { Task = task.Id, Robot = failure.Robot, Detail = failure.Message });
-        change.Put(task with { Failure = failure });
-        change.RequestPlan();
+        var times = (task.Failure?.TimesInARow ?? 0) + 1;
+        var retryAt = change.Now + (task.Progress.AwaitsPickup ? pause * Math.Pow(2, Math.Min(times - 1, MostDoublings)) : pause);
+        change.Record(new("task.handoverFailed") { Task = task.Id, Robot = robot, Detail = message });
+        task = change.Put(task with { Failure = new(robot, message, retryAt, times) });
+        change.Report(task, task.Progress.AssignTo(null));
     }
 }

@@ -100,7 +100,7 @@ internal static class Interventions
 
         change.Record(new(robot is null ? "task.unpinned" : "task.pinned") { Task = id, Robot = robotId ?? task.PinnedTo });
         change.RequestPlan();
-        task = change.Put(task with { PinnedTo = robotId, HoldReason = null });
+        task = change.Put(task with { PinnedTo = robotId, HoldReason = null, Failure = null });
         return robot is null || robotId == task.Robot
             ? task
             : change.Report(task, task.Progress.AssignTo(robot.IsOnDuty() && task.ReleasedAt() <= change.Now ? robotId : null));

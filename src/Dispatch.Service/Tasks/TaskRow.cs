@@ -74,8 +74,8 @@ internal sealed record TaskRow(string Id, string Pickup, string Dropoff, int Loa
 
     public DateTimeOffset ReleasedAt() => ReadyAt > SubmittedAt ? ReadyAt.Value : SubmittedAt;
 
-    /// <summary>After a failed pickup, robots get on with other work for a while.</summary>
-    public DateTimeOffset FetchableAt() => Progress.AwaitsPickup && Failure?.RetryAt > ReleasedAt() ? Failure.RetryAt : ReleasedAt();
+    /// <summary>Its last handover failed, and it is too soon for the next try.</summary>
+    public bool IsPutOff(DateTimeOffset now) => Failure?.RetryAt > now;
 
     /// <summary>The only robot that a plan may give it to, if there is such a one.</summary>
     public string? OnlyFetcher() => PinnedTo ?? PromisedTo;

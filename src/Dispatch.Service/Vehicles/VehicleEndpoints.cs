@@ -46,7 +46,9 @@ internal static class VehicleEndpoints
         });
 
     /// <summary>Remove a VDA 5050 vehicle from the fleet</summary>
-    /// <remarks>It still carries out the base of its order, so take it out of service first. It is refused with a load on board.</remarks>
+    /// <remarks>
+    /// It still carries out the base of its order, so take it out of service first. It is refused while it has, or may have, a load.
+    /// </remarks>
     internal static async Task<NoContent> RemoveVehicle(string id, FleetStore store)
     {
         await store.WriteAsync(change => change.RemoveVehicle(id));

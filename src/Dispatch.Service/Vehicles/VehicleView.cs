@@ -31,9 +31,10 @@ internal sealed record VehicleView(
         {
             null when state.Graph is null => "There is no site yet.",
             null => vehicle.Session.NotJoinedBecause
-                ?? $"No valid state has been heard on '{settings.Topics.Of(vehicle.Name(), Protocol.Topics.State)}'.",
+                ?? $"No valid state has been heard on '{settings.Topics.Of(vehicle.Name(), Protocol.Topics.State)}'. See the log.",
             { Online: false } => "It is offline.",
             { OutOfService: true } robot => robot.OutOfServiceReason ?? "It is out of service.",
+            { Fault: null, Stalled: true } => "It has stalled: it is paused, held up, or does not take its order.",
             var robot => robot.Fault,
         };
 

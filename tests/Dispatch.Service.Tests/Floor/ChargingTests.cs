@@ -122,6 +122,30 @@ public class ChargingTests
         Assert.EndsWith("ward-2n8[-t1]", (await ReportAsync(service, "r1", "f1-c5", 21)).Steps);
     }
 
+    [Theory]
+    [InlineData(10, 3)]
+    [InlineData(1000, 0)]
+    public async Task A_charger_that_gives_nothing_is_reported_and_left_for_another(int seconds, int drop)
+    {
+        await using var service = await TestService.StartAsync(Db.Postgres, settings: "RobotTimeoutSeconds=3000");
+        await JoinAsync(service, "r1", "f1-c5", 14);
+        service.Advance(seconds);
+
+        Assert.EndsWith("f2-c3[charge]", (await ReportAsync(service, "r1", "f1-c5", 14 - drop)).Steps);
+        Assert.Equal(["lowBattery", "notCharging"], await service.AlertsAsync());
+    }
+
+    [Fact]
+    public async Task Staff_hear_when_closures_keep_a_robot_from_every_charger()
+    {
+        await using var service = await TestService.StartAsync(Db.Sqlite);
+        await service.DoAsync("edges/f1-c4~pharmacy/close", new { forSeconds = 8 * 3600, reason = "works" });
+
+        await JoinAsync(service, "r1", "pharmacy", 38);
+
+        Assert.Equal(["chargerCutOff"], await service.AlertsAsync());
+    }
+
     [Fact]
     public async Task On_a_site_with_no_charger_staff_hear_that_tasks_wait_for_one()
     {

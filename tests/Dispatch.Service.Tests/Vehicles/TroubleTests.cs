@@ -61,6 +61,7 @@ public class TroubleTests
         vehicle.Restart();
         floor.Radio.Delays = (id, _) => id == "v1" ? [] : [0];
         await floor.RunAsync(5);
+        (await floor.Service.SendAsync(HttpMethod.Delete, "vehicles/v1")).IsProblem(409, "id", "may have picked up 't1'");
 
         (await floor.Service.PostAsync("tasks/t1/reassign", new { robot = (string)null })).Succeeded();
         await floor.UntilFinishedAsync("t1");
@@ -95,7 +96,7 @@ public class TroubleTests
     }
 
     [Theory]
-    [InlineData("pick", "assigned")]
+    [InlineData("pick", "queued")]
     [InlineData("drop", "loaded")]
     public async Task A_failed_handover_alerts_staff_and_is_tried_again_later(string action, string status)
     {
@@ -114,6 +115,37 @@ public class TroubleTests
         vehicle.Failing.Clear();
         await floor.UntilFinishedAsync("t1");
         Assert.Empty(await floor.AlertsAsync());
+    }
+
+    [Fact]
+    public async Task A_pick_that_keeps_failing_holds_up_no_other_load_and_is_tried_less_and_less()
+    {
+        await using var floor = await VehicleFloor.StartAsync();
+        var vehicle = await floor.AddAsync("v1");
+        await floor.SubmitAsync("t1");
+        await floor.SubmitAsync("t2");
+        await floor.UntilAsync(() => floor.Premises.Handlings.Count == 1);
+        vehicle.Failing.Add("pick");
+
+        await floor.UntilAsync(() => floor.Premises.Handlings.Count == 2, mostSeconds: 30);
+        await floor.RunAsync(300);
+
+        Assert.Equal(4, floor.Service.Log.Split("task.handoverFailed").Length - 1);
+    }
+
+    [Fact]
+    public async Task A_stalled_vehicle_is_called_off_its_released_pick_for_another()
+    {
+        await using var floor = await VehicleFloor.StartAsync(settings: "StallSeconds=10");
+        var vehicle = await floor.AddAsync("v1", "f1-c4");
+        await floor.AddAsync("v2", "ward-2n8");
+        vehicle.Amend = state => state["paused"] = true;
+        floor.Premises.BlockedEdges.Add("f1-c4~pharmacy");
+        await floor.SubmitAsync("t1");
+
+        await floor.RunAsync(45);
+
+        Assert.Equal(("v2", 1), ((await floor.Service.TaskAsync("t1"))["robot"], floor.Radio.Count("cancelOrder")));
     }
 
     [Fact]

@@ -63,7 +63,7 @@ internal static class ActionOutcomes
             if (reported is { } failed && !order.IsCancelled && order.Nodes.Count == 1 && !task.Progress.IsFinished)
             {
                 var message = $"Robot '{turn.Id}' failed to {verb} the load at '{node}'{CauseOf(failed, turn.State)}.";
-                turn.Change.FailHandover(task, new FailedHandover(turn.Id, message, turn.Now + turn.Settings.RetryAfter));
+                turn.Change.FailHandover(task, turn.Id, message, turn.Settings.RetryAfter);
             }
 
             turn.Change.EndPromise(task.Id, turn.Id);

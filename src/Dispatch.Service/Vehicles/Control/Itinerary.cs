@@ -47,8 +47,13 @@ internal sealed record Itinerary(IReadOnlyList<Hop> Hops, (ActionType Type, stri
         && !(turn.Change.State.BlockingZone(edge, turn.Now) is { } zone
             && turn.Now - turn.Change.State.RowOf(zone.Id).SeenAt < turn.Settings.RetryAfter));
 
+    /// <summary>The plan gives a stalled robot's pickups to others, as soon as it can no longer make them unheard.</summary>
+    public static bool IsForAnother(Turn turn, string? task) => turn.Robot.Stalled && task is not null
+        && turn.Change.State.OpenTasks.GetValueOrDefault(task) is { Progress.AwaitsPickup: true, PinnedTo: null }
+        && turn.Change.State.Robots.Values.Any(robot => robot.IsFit());
+
     /// <summary>Not while another vehicle may still pick the load up, nor straight after a failure.</summary>
     private static bool IsDue(Turn turn, StepAction action) =>
         turn.Change.State.OpenTasks.GetValueOrDefault(action.Task) is TaskRow task
-        && (task.PromisedTo ?? turn.Id) == turn.Id && !(task.Failure?.RetryAt > turn.Now);
+        && (task.PromisedTo ?? turn.Id) == turn.Id && !task.IsPutOff(turn.Now) && !IsForAnother(turn, task.Id);
 }

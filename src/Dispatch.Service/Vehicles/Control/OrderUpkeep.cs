@@ -41,6 +41,11 @@ internal static class OrderUpkeep
             return true;
         }
 
+        if (order.Nodes.Count > 1 && Itinerary.IsForAnother(turn, order.OpenAction()?.Task))
+        {
+            return true;
+        }
+
         // It has been moved since the order was made, and could only refuse it.
         if (order is { IsAccepted: false, UpdateId: 0, Nodes: [{ IsTemporary: false } start, ..] } && start.Id != robot.Node)
         {

@@ -201,6 +201,10 @@ namespace Dispatch.Service.Storage.Migrations.Postgres
                         .HasColumnType("text")
                         .HasColumnName("edge");
 
+                    b.Property<string>("FailedCharge")
+                        .HasColumnType("text")
+                        .HasColumnName("failed_charge");
+
                     b.Property<string>("Fault")
                         .HasColumnType("text")
                         .HasColumnName("fault");

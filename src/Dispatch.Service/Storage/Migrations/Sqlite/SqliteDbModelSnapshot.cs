@@ -195,6 +195,10 @@ namespace Dispatch.Service.Storage.Migrations.Sqlite
                         .HasColumnType("TEXT")
                         .HasColumnName("edge");
 
+                    b.Property<string>("FailedCharge")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("failed_charge");
+
                     b.Property<string>("Fault")
                         .HasColumnType("TEXT")
                         .HasColumnName("fault");

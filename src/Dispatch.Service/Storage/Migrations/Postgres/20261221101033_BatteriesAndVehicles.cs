@@ -29,6 +29,12 @@ namespace Dispatch.Service.Storage.Migrations.Postgres
                 nullable: true);
 
             migrationBuilder.AddColumn<string>(
+                name: "failed_charge",
+                table: "robots",
+                type: "text",
+                nullable: true);
+
+            migrationBuilder.AddColumn<string>(
                 name: "fault",
                 table: "robots",
                 type: "text",
@@ -77,6 +83,10 @@ namespace Dispatch.Service.Storage.Migrations.Postgres
 
             migrationBuilder.DropColumn(
                 name: "battery_record",
+                table: "robots");
+
+            migrationBuilder.DropColumn(
+                name: "failed_charge",
                 table: "robots");
 
             migrationBuilder.DropColumn(

@@ -10,7 +10,7 @@ using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 namespace Dispatch.Service.Storage.Migrations.Sqlite
 {
     [DbContext(typeof(SqliteDb))]
-    [Migration("20261221085447_BatteriesAndVehicles")]
+    [Migration("20261221101044_BatteriesAndVehicles")]
     partial class BatteriesAndVehicles
     {
         /// <inheritdoc />
@@ -197,6 +197,10 @@ namespace Dispatch.Service.Storage.Migrations.Sqlite
                     b.Property<string>("Edge")
                         .HasColumnType("TEXT")
                         .HasColumnName("edge");
+
+                    b.Property<string>("FailedCharge")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("failed_charge");
 
                     b.Property<string>("Fault")
                         .HasColumnType("TEXT")

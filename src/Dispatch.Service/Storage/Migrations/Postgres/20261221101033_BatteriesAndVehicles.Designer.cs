@@ -12,7 +12,7 @@ using Npgsql.EntityFrameworkCore.PostgreSQL.Metadata;
 namespace Dispatch.Service.Storage.Migrations.Postgres
 {
     [DbContext(typeof(PostgresDb))]
-    [Migration("20261221085436_BatteriesAndVehicles")]
+    [Migration("20261221101033_BatteriesAndVehicles")]
     partial class BatteriesAndVehicles
     {
         /// <inheritdoc />
@@ -203,6 +203,10 @@ namespace Dispatch.Service.Storage.Migrations.Postgres
                     b.Property<string>("Edge")
                         .HasColumnType("text")
                         .HasColumnName("edge");
+
+                    b.Property<string>("FailedCharge")
+                        .HasColumnType("text")
+                        .HasColumnName("failed_charge");
 
                     b.Property<string>("Fault")
                         .HasColumnType("text")
