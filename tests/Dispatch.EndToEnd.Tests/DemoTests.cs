@@ -19,6 +19,7 @@ public sealed partial class DemoTests : IDisposable
         Assert.DoesNotContain('\e', demo.Output);
         using var http = demo.CreateClient(PrintedKey().Match(demo.Output).Groups[1].Value);
         Assert.Equal("delivered", (await http.GetFromJsonAsync<JsonElement>("tasks/t1")).GetProperty("status").GetString());
+        Assert.NotNull((await http.GetFromJsonAsync<JsonElement>("robots/r4")).GetProperty("charger").GetString());
     }
 
     [Fact]

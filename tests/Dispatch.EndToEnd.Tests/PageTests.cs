@@ -42,6 +42,9 @@ public sealed class PageTests
         await session.SeeAsync("Closed until");
 
         await session.PressAsync("Robots");
+        await api.PostAsync($"robots/{Uri.EscapeDataString(Markup)}/position", new { node = "pharmacy", batteryPercent = 40.5 });
+        await session.SeeAsync("battery 40%, to charge at f");
+        Assert.Equal(1, await page.Locator(".map .gauge").CountAsync());
         await session.PressAsync($"Take out: {Markup}");
         await session.SeeAsync("0 of 1 robots");
 

@@ -45,7 +45,8 @@ internal sealed class Watchdog(Scenario scenario, SiteGraph site, Blockages bloc
                 .Select(zone => Invariant($"; zone {Quote(zone.Id)} is blocked until {zone.Until} s"));
             throw new InvalidInputException(
                 "blockages",
-                $"the run can never finish: nothing has been picked up or delivered for {PatienceDays} days{string.Concat(blocked.Take(5))}");
+                $"the run can never finish: nothing has been picked up or delivered for {PatienceDays} days"
+                    + string.Concat(blocked.Take(5)));
         }
     }
 

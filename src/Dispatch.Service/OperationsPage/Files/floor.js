@@ -10,9 +10,6 @@ export const troubleOf = (robot) =>
   robot.outOfService ? "out of service" : !robot.online ? "offline" : robot.fault ? "fault" : robot.stalled ? "stalled"
     : robot.state === "waiting" ? "waiting" : "";
 
-/** @param {Robot} robot */
-export const activityOf = (robot) => troubleOf(robot) || (robot.charging ? "charging" : "");
-
 const charger = () => [
   svg("rect", { class: "place charger", x: -8, y: -8, width: 16, height: 16, rx: 4 }),
   svg("polygon", { class: "bolt", points: "1,-6 -4,1 -0.5,1 -1,6 4,-1 0.5,-1" }),

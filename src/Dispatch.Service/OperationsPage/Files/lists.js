@@ -3,7 +3,7 @@
 import { at, send } from "./api.js";
 import { ask, messageOf } from "./dialog.js";
 import { badge, button, html, note } from "./dom.js";
-import { activityOf, troubleOf } from "./floor.js";
+import { troubleOf } from "./floor.js";
 import { duration, percent, shortId, time } from "./format.js";
 import { isStaff } from "./roles.js";
 import { closeZone } from "./site-forms.js";
@@ -60,7 +60,7 @@ export function taskList(state) {
 export const robotList = ({ robots, role }) => rows(robots, "No robot is registered.", (robot) => [
   [
     html("strong", {}, `${robot.id} `),
-    badge(activityOf(robot) || robot.state, troubleOf(robot) ? "warn" : ""),
+    badge(troubleOf(robot) || (robot.charging ? "charging" : robot.state), troubleOf(robot) ? "warn" : ""),
     note(`At ${robot.node} · load ${robot.load} of ${robot.capacity}${batteryOf(robot)}`),
     robot.fault && html("p", {}, robot.fault),
   ],

@@ -11,7 +11,7 @@ import { isStaff, maySubmit, mayWatch } from "./roles.js";
 import { closeCorridor, newZone, uploadMap } from "./site-forms.js";
 import { newTask, uploadTasks } from "./task-forms.js";
 
-const LEGEND = "● a robot, with its load and battery · dots: its route · "
+const LEGEND = "● a robot, with its load and battery (green: charging) · dots: its route · "
   + "□ a named place, or with a bolt a charger · red band: a zone, with its chance of being blocked";
 const charts = html("div");
 const views = { Tasks: taskList, Robots: robotList, Zones: zoneList, Charts: () => [charts] };

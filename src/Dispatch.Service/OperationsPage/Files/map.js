@@ -1,6 +1,6 @@
 /** @import {Fleet, Robot, Site} from "./types.js" */
 import { button, html, note, show, svg } from "./dom.js";
-import { Floor, activityOf, troubleOf } from "./floor.js";
+import { Floor, troubleOf } from "./floor.js";
 import { Viewport } from "./viewport.js";
 
 // Below this much room for each named place, names would overlap, so they wait for a closer zoom.
@@ -69,7 +69,7 @@ export class SiteMap {
       svg("circle", { r: 12 }),
       svg("text", { class: "load", y: 4 }, String(robot.load)),
       ...gauge(robot),
-      svg("text", { class: troubleOf(robot) ? "" : "minor", x: 15, y: 14 }, `${robot.id} ${activityOf(robot)}`))));
+      svg("text", { class: troubleOf(robot) ? "" : "minor", x: 15, y: 14 }, `${robot.id} ${troubleOf(robot)}`))));
   }
 
   /** @param {string} name @returns {Floor} */
