@@ -24,6 +24,9 @@ internal sealed partial class EventLog(ILogger<EventLog> logger)
                 case { Zone: { } zone }:
                     ZoneAlone(happening.Type, zone);
                     break;
+                case { Robot: { } robot, Detail: { } detail }:
+                    RobotWithDetail(happening.Type, robot, detail);
+                    break;
                 case { Robot: { } robot }:
                     RobotAlone(happening.Type, robot, happening.Node);
                     break;
@@ -48,6 +51,9 @@ internal sealed partial class EventLog(ILogger<EventLog> logger)
 
     [LoggerMessage(LogLevel.Information, "{Event:l}: robot {Robot} at {Node}")]
     private partial void RobotAlone(string @event, string robot, string? node);
+
+    [LoggerMessage(LogLevel.Information, "{Event:l}: robot {Robot}: {Detail}")]
+    private partial void RobotWithDetail(string @event, string robot, string detail);
 
     [LoggerMessage(LogLevel.Information, "{Event:l}: {Detail}")]
     private partial void Other(string @event, string? detail);

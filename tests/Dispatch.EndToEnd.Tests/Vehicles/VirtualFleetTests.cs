@@ -27,7 +27,8 @@ public sealed class VirtualFleetTests
         using var eavesdropper = new Eavesdropper();
         await eavesdropper.JoinAsync(broker);
         await using var replica = await Replica.StartAsync(
-            await PostgresServer.CreateDatabaseAsync(), ("Vda5050__Broker", broker.Url), ("Vda5050__BlockedAfterSeconds", "1"));
+            await PostgresServer.CreateDatabaseAsync(), ("Vda5050__Broker", broker.Url), ("Vda5050__BlockedAfterSeconds", "1"),
+            ("Vda5050__RetrySeconds", "2"));
         var (api, site) = (replica.Api, Path.Combine(broker.Folder, "clinic.json"));
         await using (var import = DispatchProcess.Start(["import", clinic, "--out", site]))
         {
