@@ -38,7 +38,7 @@ internal static class Calibration
         var result = Simulator.Run(scenario, new()
         {
             KeepTrace = true,
-            OnPlan = (now, plan) =>
+            AfterPlan = (now, plan, _) =>
             {
                 if (now - sampledAt >= SampleSeconds)
                 {

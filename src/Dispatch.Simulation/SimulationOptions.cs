@@ -19,10 +19,7 @@ public sealed record SimulationOptions
     public bool KeepTrace { get; init; }
 
     /// <summary>
-    /// Is called after each plan with the time and what the planner believed of each zone, which is valid only during the call.
+    /// Is called with the time, each plan, and what the planner believed of each zone. The beliefs are valid only during the call.
     /// </summary>
-    public Action<double, IReadOnlyList<ZoneBelief>>? AfterPlan { get; init; }
-
-    /// <summary>Is called with the time and each plan.</summary>
-    public Action<double, Plan>? OnPlan { get; init; }
+    public Action<double, Plan, IReadOnlyList<ZoneBelief>>? AfterPlan { get; init; }
 }

@@ -90,7 +90,7 @@ public class SimulatorTests
         {
             Planner = new() { Policy = Policy.ExpectedWait },
             Estimation = EstimationOptions.ThesisMle,
-            AfterPlan = (_, zones) => learnt = zones[0].Rates,
+            AfterPlan = (_, _, zones) => learnt = zones[0].Rates,
         });
 
         Assert.InRange(learnt.MeanFreeSeconds, 255, 345);

@@ -59,7 +59,7 @@ public sealed class StudyRunner(Action<long, long>? report = null)
         };
         if (variant.Learning is { } learning)
         {
-            options = options with { Estimation = learning, AfterPlan = curve.Record };
+            options = options with { Estimation = learning, AfterPlan = (now, _, zones) => curve.Record(now, zones) };
         }
 
         try

@@ -100,8 +100,7 @@ internal sealed class Run
         watchdog.CheckHeld(plan.Held);
         tasks.Queue.RemoveRange(0, snapshot.Queue.Count);
         tasks.Take(plan);
-        options.OnPlan?.Invoke(now, plan);
-        options.AfterPlan?.Invoke(now, snapshot.Zones);
+        options.AfterPlan?.Invoke(now, plan, snapshot.Zones);
     }
 
     private RobotState[] StatesAt(double now)
