@@ -7,9 +7,9 @@ internal sealed class FaultList
 {
     private const int MostFaults = 1000;
 
-    private readonly List<InputFault> _faults = [];
-    private readonly HashSet<string> _fields = new(StringComparer.OrdinalIgnoreCase);
-    private readonly HashSet<string> _enclosingFields = new(StringComparer.OrdinalIgnoreCase);
+    private readonly List<InputFault> faults = [];
+    private readonly HashSet<string> fields = new(StringComparer.OrdinalIgnoreCase);
+    private readonly HashSet<string> enclosingFields = new(StringComparer.OrdinalIgnoreCase);
 
     public void Add(string field, string cause)
     {
@@ -18,22 +18,22 @@ internal sealed class FaultList
             return;
         }
 
-        _faults.Add(new InputFault(field, cause));
-        _fields.Add(field);
-        _enclosingFields.UnionWith(Enclosing(field));
-        if (_faults.Count == MostFaults)
+        faults.Add(new InputFault(field, cause));
+        fields.Add(field);
+        enclosingFields.UnionWith(Enclosing(field));
+        if (faults.Count == MostFaults)
         {
-            throw new InvalidInputException([.. _faults, new InputFault(field, $"reading stopped here, after {MostFaults} faults")]);
+            throw new InvalidInputException([.. faults, new InputFault(field, $"reading stopped here, after {MostFaults} faults")]);
         }
     }
 
     /// <summary>Whether the field, something in it or something that holds it has a fault.</summary>
-    public bool Touches(string field) => _enclosingFields.Contains(field) || Covers(field);
+    public bool Touches(string field) => enclosingFields.Contains(field) || Covers(field);
 
-    public void ThrowIfAny() => InvalidInputException.ThrowIfAny(_faults);
+    public void ThrowIfAny() => InvalidInputException.ThrowIfAny(faults);
 
     private static IEnumerable<string> Enclosing(string field) =>
         Enumerable.Range(0, field.Length).Where(i => field[i] is '.' or '[').Select(i => field[..i]);
 
-    private bool Covers(string field) => _faults.Count > 0 && (_fields.Contains(field) || Enclosing(field).Any(_fields.Contains));
+    private bool Covers(string field) => faults.Count > 0 && (fields.Contains(field) || Enclosing(field).Any(fields.Contains));
 }

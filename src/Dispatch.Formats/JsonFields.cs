@@ -12,14 +12,14 @@ namespace Dispatch.Formats;
 [SuppressMessage("Naming", "CA1720", Justification = "Integer and Object are what JSON Schema calls the things read.")]
 public sealed class JsonFields
 {
-    private readonly Dictionary<string, JsonElement> _fields = new(StringComparer.OrdinalIgnoreCase);
-    private readonly List<string> _asked = [];
-    private readonly string _path;
-    private readonly FaultList _faults;
+    private readonly Dictionary<string, JsonElement> fields = new(StringComparer.OrdinalIgnoreCase);
+    private readonly List<string> asked = [];
+    private readonly string path;
+    private readonly FaultList faults;
 
     private JsonFields(JsonElement value, string path, FaultList faults)
     {
-        (_path, _faults) = (path, faults);
+        (this.path, this.faults) = (path, faults);
         if (value.ValueKind != JsonValueKind.Object)
         {
             return;
@@ -29,7 +29,7 @@ public sealed class JsonFields
         {
             if (property.Value.ValueKind != JsonValueKind.Null && JsonSyntax.NameOf(property) is { } name)
             {
-                _fields.TryAdd(name, property.Value);
+                fields.TryAdd(name, property.Value);
             }
         }
     }
@@ -116,10 +116,10 @@ public sealed class JsonFields
         Open(name, TryGet(Required(name), out var value) ? value : default).ReadWith(read);
 
     /// <summary>Records a fault of a field, or of a path below this object. It is dropped if that field has one already.</summary>
-    public void Fault(string name, string cause) => _faults.Add(JsonSyntax.Join(_path, name), cause);
+    public void Fault(string name, string cause) => faults.Add(JsonSyntax.Join(path, name), cause);
 
     /// <summary>Whether the field, or anything in it, has a fault, so that its value may be a placeholder.</summary>
-    public bool HasFault(string name) => _faults.Touches(JsonSyntax.Join(_path, name));
+    public bool HasFault(string name) => faults.Touches(JsonSyntax.Join(path, name));
 
     internal static T Read<T>(string text, Func<JsonFields, T> read)
     {
@@ -144,9 +144,9 @@ public sealed class JsonFields
     private T ReadWith<T>(Func<JsonFields, T> read)
     {
         var result = read(this);
-        foreach (var name in _fields.Keys.Where(name => !_asked.Contains(name, StringComparer.OrdinalIgnoreCase)))
+        foreach (var name in fields.Keys.Where(name => !asked.Contains(name, StringComparer.OrdinalIgnoreCase)))
         {
-            if (_asked.Find(known => !_fields.ContainsKey(known) && Spelling.IsSlipOf(name, known)) is { } meant)
+            if (asked.Find(known => !fields.ContainsKey(known) && Spelling.IsSlipOf(name, known)) is { } meant)
             {
                 Fault(name, $"is not a field: did you mean '{meant}'?");
             }
@@ -157,8 +157,8 @@ public sealed class JsonFields
 
     private bool TryGet(string name, out JsonElement value)
     {
-        _asked.Add(name);
-        return _fields.TryGetValue(name, out value);
+        asked.Add(name);
+        return fields.TryGetValue(name, out value);
     }
 
     private string? AsText(string name, JsonElement value) =>
@@ -166,7 +166,7 @@ public sealed class JsonFields
 
     private string Required(string name)
     {
-        if (!_fields.ContainsKey(name))
+        if (!fields.ContainsKey(name))
         {
             Fault(name, "is required");
         }
@@ -186,7 +186,7 @@ public sealed class JsonFields
             Fault(name, $"must be an object in {{ }}, not {JsonSyntax.Describe(value)}");
         }
 
-        return new JsonFields(value, JsonSyntax.Join(_path, name), _faults);
+        return new JsonFields(value, JsonSyntax.Join(path, name), faults);
     }
 
     private T? Refuse<T>(string name, string expected, JsonElement found)

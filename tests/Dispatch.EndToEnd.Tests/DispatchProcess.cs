@@ -12,14 +12,14 @@ internal sealed class DispatchProcess : IAsyncDisposable
 
     private static readonly string[] SettingPrefixes = ["Dispatch__", "ConnectionStrings__", "ASPNETCORE_"];
 
-    private readonly ProcessStartInfo _command;
-    private readonly ConcurrentQueue<string> _output = new();
-    private readonly ConcurrentQueue<string> _errors = new();
-    private Process _process;
+    private readonly ProcessStartInfo command;
+    private readonly ConcurrentQueue<string> output = new();
+    private readonly ConcurrentQueue<string> errors = new();
+    private Process process;
 
     private DispatchProcess(IEnumerable<string> arguments, Dictionary<string, string> environment)
     {
-        _command = new ProcessStartInfo(Executable, arguments)
+        command = new ProcessStartInfo(Executable, arguments)
         {
             WorkingDirectory = Folder,
             RedirectStandardOutput = true,
@@ -27,14 +27,14 @@ internal sealed class DispatchProcess : IAsyncDisposable
         };
 
         // The developer's own settings may name a real database.
-        foreach (var name in _command.Environment.Keys.Where(IsSetting).ToList())
+        foreach (var name in command.Environment.Keys.Where(IsSetting).ToList())
         {
-            _command.Environment.Remove(name);
+            command.Environment.Remove(name);
         }
 
         foreach (var (name, value) in environment ?? [])
         {
-            _command.Environment[name] = value;
+            command.Environment[name] = value;
         }
 
         Launch();
@@ -47,10 +47,10 @@ internal sealed class DispatchProcess : IAsyncDisposable
     public Uri Url { get; private init; }
 
     /// <summary>Standard output so far, over all restarts.</summary>
-    public string Output => string.Join('\n', _output);
+    public string Output => string.Join('\n', output);
 
     /// <summary>Standard error so far, over all restarts.</summary>
-    public string Errors => string.Join('\n', _errors);
+    public string Errors => string.Join('\n', errors);
 
     public static DispatchProcess Start(string[] arguments, Dictionary<string, string> environment = null) => new(arguments, environment);
 
@@ -84,14 +84,14 @@ internal sealed class DispatchProcess : IAsyncDisposable
     /// <summary>Returns the exit code.</summary>
     public async Task<int> WaitForExitAsync()
     {
-        await _process.WaitForExitAsync().WaitAsync(Patience);
-        return _process.ExitCode;
+        await process.WaitForExitAsync().WaitAsync(Patience);
+        return process.ExitCode;
     }
 
     /// <summary>As <c>kill -9</c>: the process gets no chance to finish anything.</summary>
     public async Task KillAsync()
     {
-        _process.Kill();
+        process.Kill();
         await WaitForExitAsync();
     }
 
@@ -104,7 +104,7 @@ internal sealed class DispatchProcess : IAsyncDisposable
     public async Task RestartAsync()
     {
         await KillAsync();
-        _process.Dispose();
+        process.Dispose();
         Launch();
         await WaitUntilReadyAsync();
     }
@@ -112,7 +112,7 @@ internal sealed class DispatchProcess : IAsyncDisposable
     public async ValueTask DisposeAsync()
     {
         await KillAsync();
-        _process.Dispose();
+        process.Dispose();
         Directory.Delete(Folder, recursive: true);
     }
 
@@ -130,18 +130,18 @@ internal sealed class DispatchProcess : IAsyncDisposable
     private async Task SignalAsync(string signal)
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "Needs POSIX signals.");
-        using var kill = Process.Start("sh", ["-c", $"kill -s {signal} {_process.Id}"]);
+        using var kill = Process.Start("sh", ["-c", $"kill -s {signal} {process.Id}"]);
         await kill.WaitForExitAsync();
         Assert.Equal(0, kill.ExitCode);
     }
 
     private void Launch()
     {
-        _process = Process.Start(_command);
-        _process.OutputDataReceived += AppendTo(_output);
-        _process.ErrorDataReceived += AppendTo(_errors);
-        _process.BeginOutputReadLine();
-        _process.BeginErrorReadLine();
+        process = Process.Start(command);
+        process.OutputDataReceived += AppendTo(output);
+        process.ErrorDataReceived += AppendTo(errors);
+        process.BeginOutputReadLine();
+        process.BeginErrorReadLine();
     }
 
     private async Task WaitUntilReadyAsync()
@@ -166,7 +166,7 @@ internal sealed class DispatchProcess : IAsyncDisposable
         var waited = Stopwatch.StartNew();
         while (!await reached())
         {
-            if (_process.HasExited || waited.Elapsed > Patience)
+            if (process.HasExited || waited.Elapsed > Patience)
             {
                 await KillAsync();
                 Assert.True(await reached(), $"dispatch did not {goal}.\n{Output}\n{Errors}");

@@ -6,13 +6,13 @@ public sealed class ImportTests : IDisposable
 {
     private const string NavGraph = "levels: {L1: {vertices: [[0, 0, {name: a}], [3, 4, {name: b}]], lanes: [[0, 1, {}]]}}";
 
-    private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory("dispatch-import-");
+    private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("dispatch-import-");
 
-    private string MapFile => Path.Combine(_folder.FullName, "annex.yaml");
+    private string MapFile => Path.Combine(folder.FullName, "annex.yaml");
 
-    private string SiteFile => Path.Combine(_folder.FullName, "site.json");
+    private string SiteFile => Path.Combine(folder.FullName, "site.json");
 
-    public void Dispose() => _folder.Delete(recursive: true);
+    public void Dispose() => folder.Delete(recursive: true);
 
     [Fact]
     public async Task It_writes_the_site_and_says_what_it_assumed()
@@ -45,7 +45,7 @@ public sealed class ImportTests : IDisposable
     {
         await File.WriteAllTextAsync(MapFile, NavGraph);
 
-        await using var dispatch = DispatchProcess.Start(["import", MapFile, "--out", Path.Combine(_folder.FullName, ".", "annex.yaml")]);
+        await using var dispatch = DispatchProcess.Start(["import", MapFile, "--out", Path.Combine(folder.FullName, ".", "annex.yaml")]);
 
         Assert.Equal(1, await dispatch.WaitForExitAsync());
         Assert.Equal(NavGraph, await File.ReadAllTextAsync(MapFile));

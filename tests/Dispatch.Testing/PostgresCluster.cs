@@ -8,20 +8,20 @@ internal sealed class PostgresCluster : IAsyncDisposable
     // PostgreSQL refuses to run as root.
     private static readonly string RunAs = Environment.IsPrivilegedProcess && !OperatingSystem.IsWindows() ? "postgres" : "";
 
-    private readonly string _binaries;
-    private readonly string _folder = Directory.CreateTempSubdirectory("dispatch-postgres-").FullName;
-    private readonly string _password = Guid.NewGuid().ToString("N");
-    private readonly string _serverOptions;
-    private string _port;
-    private int _disposals;
+    private readonly string binaries;
+    private readonly string folder = Directory.CreateTempSubdirectory("dispatch-postgres-").FullName;
+    private readonly string password = Guid.NewGuid().ToString("N");
+    private readonly string serverOptions;
+    private string port;
+    private int disposals;
 
-    private PostgresCluster(string binaries, string serverOptions) => (_binaries, _serverOptions) = (binaries, serverOptions);
+    private PostgresCluster(string binaries, string serverOptions) => (this.binaries, this.serverOptions) = (binaries, serverOptions);
 
-    public string ConnectionString => $"Host=127.0.0.1;Port={_port};Username=postgres;Password={_password};Database=postgres";
+    public string ConnectionString => $"Host=127.0.0.1;Port={port};Username=postgres;Password={password};Database=postgres";
 
-    private string DataFolder => Path.Combine(_folder, "data");
+    private string DataFolder => Path.Combine(folder, "data");
 
-    private string LogFile => Path.Combine(_folder, "log");
+    private string LogFile => Path.Combine(folder, "log");
 
     /// <summary>The folder that holds the server's programs, or null. Debian keeps them off the path.</summary>
     public static string FindBinaries()
@@ -39,7 +39,7 @@ internal sealed class PostgresCluster : IAsyncDisposable
         try
         {
             await cluster.InitialiseAsync();
-            cluster._port = $"{Loopback.FreePort()}";
+            cluster.port = $"{Loopback.FreePort()}";
             await cluster.ListenAsync();
             return cluster;
         }
@@ -51,7 +51,7 @@ internal sealed class PostgresCluster : IAsyncDisposable
     }
 
     // Without a log file, the server would inherit our pipes and hold them open.
-    public Task ListenAsync() => RunAsync("pg_ctl", "start", "-D", DataFolder, "-l", LogFile, "-o", $"-p {_port} {_serverOptions}");
+    public Task ListenAsync() => RunAsync("pg_ctl", "start", "-D", DataFolder, "-l", LogFile, "-o", $"-p {port} {serverOptions}");
 
     public Task StopAsync() => RunAsync("pg_ctl", "stop", "-D", DataFolder, "-m", "immediate");
 
@@ -59,13 +59,13 @@ internal sealed class PostgresCluster : IAsyncDisposable
     public Task RunAsync(string program, params string[] arguments) => RunAsync(new ProcessStartInfo(PathOf(program), arguments)
     {
         UserName = RunAs,
-        WorkingDirectory = _folder,
-        Environment = { ["PGHOST"] = "127.0.0.1", ["PGPORT"] = _port, ["PGPASSWORD"] = _password },
+        WorkingDirectory = folder,
+        Environment = { ["PGHOST"] = "127.0.0.1", ["PGPORT"] = port, ["PGPASSWORD"] = password },
     });
 
     public async ValueTask DisposeAsync()
     {
-        if (Interlocked.Increment(ref _disposals) > 1)
+        if (Interlocked.Increment(ref disposals) > 1)
         {
             return;
         }
@@ -75,20 +75,20 @@ internal sealed class PostgresCluster : IAsyncDisposable
             await StopAsync();
         }
 
-        Directory.Delete(_folder, recursive: true);
+        Directory.Delete(folder, recursive: true);
     }
 
     // The client programs may be on the path and not beside the server's.
     private string PathOf(string program) =>
-        Directory.GetFiles(_binaries, $"{program}*") is [] ? program : Path.Combine(_binaries, program);
+        Directory.GetFiles(binaries, $"{program}*") is [] ? program : Path.Combine(binaries, program);
 
     private async Task InitialiseAsync()
     {
-        var passwordFile = Path.Combine(_folder, "password");
-        await File.WriteAllTextAsync(passwordFile, _password);
+        var passwordFile = Path.Combine(folder, "password");
+        await File.WriteAllTextAsync(passwordFile, password);
         if (RunAs != "")
         {
-            await RunAsync(new ProcessStartInfo("chown", ["-R", RunAs, _folder]));
+            await RunAsync(new ProcessStartInfo("chown", ["-R", RunAs, folder]));
         }
 
         await RunAsync(

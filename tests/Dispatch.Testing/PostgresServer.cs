@@ -17,14 +17,14 @@ public sealed class PostgresServer : IAsyncDisposable
     private static readonly List<PosixSignalRegistration> SignalHandlers = [];
 
     // One of these two is null.
-    private readonly PostgreSqlContainer _container;
-    private readonly PostgresCluster _cluster;
-    private readonly string _adminConnectionString;
+    private readonly PostgreSqlContainer container;
+    private readonly PostgresCluster cluster;
+    private readonly string adminConnectionString;
 
     private PostgresServer(PostgreSqlContainer container, PostgresCluster cluster)
     {
-        (_container, _cluster) = (container, cluster);
-        _adminConnectionString = cluster?.ConnectionString ?? container.GetConnectionString();
+        (this.container, this.cluster) = (container, cluster);
+        adminConnectionString = cluster?.ConnectionString ?? container.GetConnectionString();
     }
 
     /// <summary>The connection string of a new empty database, on a server that lasts as long as this process.</summary>
@@ -52,11 +52,11 @@ public sealed class PostgresServer : IAsyncDisposable
     public async Task<string> AddDatabaseAsync()
     {
         var name = $"test_{Guid.NewGuid():N}";
-        await using var connection = new NpgsqlConnection(_adminConnectionString);
+        await using var connection = new NpgsqlConnection(adminConnectionString);
         await connection.OpenAsync();
         await using var create = new NpgsqlCommand($"CREATE DATABASE {name}", connection);
         await create.ExecuteNonQueryAsync();
-        return new NpgsqlConnectionStringBuilder(_adminConnectionString) { Database = name }.ConnectionString;
+        return new NpgsqlConnectionStringBuilder(adminConnectionString) { Database = name }.ConnectionString;
     }
 
     /// <summary>The connection string of a new database, restored from a <c>pg_dump</c> of the given one.</summary>
@@ -70,12 +70,12 @@ public sealed class PostgresServer : IAsyncDisposable
     }
 
     /// <summary>Ends every connection, and keeps the data.</summary>
-    public Task StopAsync() => _cluster?.StopAsync() ?? _container.StopAsync();
+    public Task StopAsync() => cluster?.StopAsync() ?? container.StopAsync();
 
     /// <summary>Starts a stopped server on the port that it had.</summary>
-    public Task ResumeAsync() => _cluster?.ListenAsync() ?? _container.StartAsync();
+    public Task ResumeAsync() => cluster?.ListenAsync() ?? container.StartAsync();
 
-    public ValueTask DisposeAsync() => _cluster?.DisposeAsync() ?? _container.DisposeAsync();
+    public ValueTask DisposeAsync() => cluster?.DisposeAsync() ?? container.DisposeAsync();
 
     private static PostgreSqlContainer ContainerIfDockerAnswers()
     {
@@ -107,11 +107,11 @@ public sealed class PostgresServer : IAsyncDisposable
 
     private async Task RunAsync(string program, params string[] arguments)
     {
-        if (_cluster is not null)
+        if (cluster is not null)
         {
-            await _cluster.RunAsync(program, arguments);
+            await cluster.RunAsync(program, arguments);
         }
-        else if (await _container.ExecAsync([program, .. arguments]) is { ExitCode: not 0 } failed)
+        else if (await container.ExecAsync([program, .. arguments]) is { ExitCode: not 0 } failed)
         {
             throw new InvalidOperationException($"{program} failed: {failed.Stderr}");
         }

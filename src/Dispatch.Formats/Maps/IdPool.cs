@@ -7,21 +7,21 @@ internal sealed class IdPool
 {
     private const int LongestStem = SiteRules.LongestName - 10;
 
-    private readonly HashSet<string> _uniqueNames;
-    private readonly HashSet<string> _taken;
-    private readonly Dictionary<string, int> _lastSuffix = [];
+    private readonly HashSet<string> uniqueNames;
+    private readonly HashSet<string> taken;
+    private readonly Dictionary<string, int> lastSuffix = [];
 
     public IdPool(IEnumerable<string?> names)
     {
         var counts = names.OfType<string>().CountBy(name => name).ToList();
-        _uniqueNames = [.. counts.Where(name => name.Value == 1).Select(name => name.Key)];
-        _taken = [.. _uniqueNames];
+        uniqueNames = [.. counts.Where(name => name.Value == 1).Select(name => name.Key)];
+        taken = [.. uniqueNames];
         RepeatedNames = [.. counts.Where(name => name.Value > 1).Select(name => name.Key)];
     }
 
     public IReadOnlyList<string> RepeatedNames { get; }
 
-    public string NameOr(string? name, string stem) => name is not null && _uniqueNames.Contains(name) ? name : Make(stem);
+    public string NameOr(string? name, string stem) => name is not null && uniqueNames.Contains(name) ? name : Make(stem);
 
     /// <summary>The stem, or if that is taken, the stem with <c>-2</c>, <c>-3</c> and so on.</summary>
     public string Make(string stem)
@@ -32,10 +32,10 @@ internal sealed class IdPool
         }
 
         var id = stem;
-        while (!_taken.Add(id))
+        while (!taken.Add(id))
         {
-            _lastSuffix[stem] = _lastSuffix.GetValueOrDefault(stem, 1) + 1;
-            id = $"{stem}-{_lastSuffix[stem]}";
+            lastSuffix[stem] = lastSuffix.GetValueOrDefault(stem, 1) + 1;
+            id = $"{stem}-{lastSuffix[stem]}";
         }
 
         return id;

@@ -7,7 +7,7 @@ namespace Dispatch.Formats.Yaml;
 /// <summary>Gives YAML values their types, and collects every fault with its path and line. A failed read gives a placeholder.</summary>
 internal sealed class YamlFields
 {
-    private readonly FaultList _faults = new();
+    private readonly FaultList faults = new();
 
     /// <summary>Null is an empty mapping.</summary>
     public YamlMap Map(YamlValue value, string path) =>
@@ -54,10 +54,10 @@ internal sealed class YamlFields
             YamlMap => "a mapping",
             _ => "empty",
         };
-        _faults.Add(path, $"must be {expected}, not {description} (line {found.Line})");
+        faults.Add(path, $"must be {expected}, not {description} (line {found.Line})");
     }
 
-    public void ThrowIfAny() => _faults.ThrowIfAny();
+    public void ThrowIfAny() => faults.ThrowIfAny();
 
     private T Otherwise<T>(YamlValue value, string path, string expected, T placeholder)
     {

@@ -10,16 +10,16 @@ internal sealed class YamlReader
     private const int MostDepth = 32;
     private const string MergeKey = "<<";
 
-    private readonly Scanner _scanner;
-    private readonly Parser _parser;
-    private readonly Dictionary<AnchorName, YamlValue> _anchors = [];
-    private long _aliasBudget;
+    private readonly Scanner scanner;
+    private readonly Parser parser;
+    private readonly Dictionary<AnchorName, YamlValue> anchors = [];
+    private long aliasBudget;
 
     private YamlReader(string text)
     {
-        _scanner = new Scanner(new StringReader(text));
-        _parser = new Parser(_scanner);
-        _aliasBudget = 1_000_000 + (2L * text.Length);
+        scanner = new Scanner(new StringReader(text));
+        parser = new Parser(scanner);
+        aliasBudget = 1_000_000 + (2L * text.Length);
     }
 
     public static YamlValue Read(string text)
@@ -33,12 +33,12 @@ internal sealed class YamlReader
         {
             // The error is placed at the start of what was being read, which may be far above the mistake.
             throw Fault(
-                Math.Max(error.End.Line, reader._scanner.CurrentPosition.Line), $"malformed YAML: {Printable.Escape(error.Message)}");
+                Math.Max(error.End.Line, reader.scanner.CurrentPosition.Line), $"malformed YAML: {Printable.Escape(error.Message)}");
         }
         catch (Exception error) when (error is InvalidOperationException or ArgumentException)
         {
             // The scanner reports some unclosed brackets and bad escapes this way, with no position.
-            throw Fault(reader._scanner.CurrentPosition.Line, "malformed YAML here or shortly before");
+            throw Fault(reader.scanner.CurrentPosition.Line, "malformed YAML here or shortly before");
         }
     }
 
@@ -47,15 +47,15 @@ internal sealed class YamlReader
     private YamlValue ReadStream()
     {
         YamlValue root = new YamlNull(1);
-        _parser.Consume<StreamStart>();
-        while (_parser.TryConsume<DocumentStart>(out _))
+        parser.Consume<StreamStart>();
+        while (parser.TryConsume<DocumentStart>(out _))
         {
             if (ReadValue(depth: 0) is not YamlNull and var document)
             {
                 root = root is YamlNull ? document : throw Fault(document.Line, "a second YAML document starts here; a file holds one");
             }
 
-            _parser.Consume<DocumentEnd>();
+            parser.Consume<DocumentEnd>();
         }
 
         return root;
@@ -63,12 +63,12 @@ internal sealed class YamlReader
 
     private YamlValue ReadValue(int depth)
     {
-        if (_parser.TryConsume<AnchorAlias>(out var alias))
+        if (parser.TryConsume<AnchorAlias>(out var alias))
         {
             return Resolve(alias);
         }
 
-        var start = _parser.Consume<NodeEvent>();
+        var start = parser.Consume<NodeEvent>();
         var line = start.Start.Line;
         YamlValue value = start switch
         {
@@ -82,7 +82,7 @@ internal sealed class YamlReader
         // An anchor is known only once its value is complete, so no value can hold itself.
         if (!start.Anchor.IsEmpty)
         {
-            _anchors[start.Anchor] = value;
+            anchors[start.Anchor] = value;
         }
 
         return value;
@@ -90,16 +90,16 @@ internal sealed class YamlReader
 
     private YamlValue Resolve(AnchorAlias alias)
     {
-        var value = _anchors.GetValueOrDefault(alias.Value)
+        var value = anchors.GetValueOrDefault(alias.Value)
             ?? throw Fault(alias.Start.Line, $"the alias {Printable.Quote(alias.Value.Value)} names nothing that ends before it");
-        _aliasBudget -= value.Size;
-        return _aliasBudget >= 0 ? value : throw Fault(alias.Start.Line, "aliases expand to far more than the size of the file");
+        aliasBudget -= value.Size;
+        return aliasBudget >= 0 ? value : throw Fault(alias.Start.Line, "aliases expand to far more than the size of the file");
     }
 
     private YamlList ReadList(long line, int depth)
     {
         var items = new List<YamlValue>();
-        while (!_parser.TryConsume<SequenceEnd>(out _))
+        while (!parser.TryConsume<SequenceEnd>(out _))
         {
             items.Add(ReadValue(depth + 1));
         }
@@ -110,7 +110,7 @@ internal sealed class YamlReader
     private YamlMap ReadMap(long line, int depth)
     {
         var entries = new OrderedDictionary<string, YamlValue>(StringComparer.Ordinal);
-        while (!_parser.TryConsume<MappingEnd>(out _))
+        while (!parser.TryConsume<MappingEnd>(out _))
         {
             var key = ReadValue(depth + 1);
             var name = (key as YamlText)?.Text ?? throw Fault(key.Line, "a key must be text");

@@ -7,9 +7,9 @@ internal sealed record Handling(string Action, string Task, string Node, string 
 /// <summary>What is really so, whatever the service believes: which zones are blocked, and what the robots have done.</summary>
 internal sealed class Building(SiteAnswer site)
 {
-    private readonly Dictionary<string, EdgeAnswer> _edges = site.Edges.ToDictionary(edge => edge.Id);
-    private readonly Dictionary<string, string> _floors = site.Nodes.ToDictionary(node => node.Id, node => node.Floor);
-    private readonly ConcurrentDictionary<string, bool> _blocked = new();
+    private readonly Dictionary<string, EdgeAnswer> edges = site.Edges.ToDictionary(edge => edge.Id);
+    private readonly Dictionary<string, string> floors = site.Nodes.ToDictionary(node => node.Id, node => node.Floor);
+    private readonly ConcurrentDictionary<string, bool> blocked = new();
 
     /// <summary>Every pickup and dropoff that the service accepted, in order.</summary>
     public ConcurrentQueue<Handling> Handlings { get; } = new();
@@ -20,19 +20,19 @@ internal sealed class Building(SiteAnswer site)
     public ConcurrentQueue<string> ReportedBlockages { get; } = new();
 
     public IEnumerable<SiteZoneAnswer> Lifts =>
-        site.Zones.Where(zone => zone.Edges.Any(edge => _floors[_edges[edge].From] != _floors[_edges[edge].To]));
+        site.Zones.Where(zone => zone.Edges.Any(edge => floors[edges[edge].From] != floors[edges[edge].To]));
 
-    public void Block(string zone) => _blocked[zone] = true;
+    public void Block(string zone) => blocked[zone] = true;
 
-    public void Clear(string zone) => _blocked[zone] = false;
+    public void Clear(string zone) => blocked[zone] = false;
 
-    public bool IsBlocked(string zone) => _blocked.GetValueOrDefault(zone);
+    public bool IsBlocked(string zone) => blocked.GetValueOrDefault(zone);
 
     public bool IsPassable(string edge) => !site.Zones.Any(zone => zone.Edges.Contains(edge) && IsBlocked(zone.Id));
 
     public IEnumerable<string> ZonesSeenFrom(string node) =>
-        site.Zones.Where(zone => zone.Edges.Any(edge => _edges[edge].From == node || _edges[edge].To == node)).Select(zone => zone.Id);
+        site.Zones.Where(zone => zone.Edges.Any(edge => edges[edge].From == node || edges[edge].To == node)).Select(zone => zone.Id);
 
     public bool Leads(string edge, string from, string to) =>
-        _edges.TryGetValue(edge, out var way) && ((way.From, way.To) == (from, to) || (!way.OneWay && (way.To, way.From) == (from, to)));
+        edges.TryGetValue(edge, out var way) && ((way.From, way.To) == (from, to) || (!way.OneWay && (way.To, way.From) == (from, to)));
 }

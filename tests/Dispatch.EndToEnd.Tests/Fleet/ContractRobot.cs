@@ -1,17 +1,17 @@
 namespace Dispatch.EndToEnd.Tests.Fleet;
 
 /// <summary>A robot that knows only the HTTP contract. It drives an edge in no time, and fails the test on an illegal route.</summary>
-internal sealed class ContractRobot(Api api, Building building, string id, string node, int capacity)
+internal sealed class ContractRobot(Api api, Building building, string id, string startNode, int capacity)
 {
     private static readonly TimeSpan PollPeriod = TimeSpan.FromMilliseconds(50);
 
-    private readonly HashSet<string> _onBoard = [];
-    private Dictionary<string, bool> _inSight = [];
-    private string _node = node;
+    private readonly HashSet<string> onBoard = [];
+    private Dictionary<string, bool> lastSeen = [];
+    private string node = startNode;
 
     public RouteAnswer Route { get; private set; }
 
-    public Task RegisterAsync() => api.PutAsync($"robots/{id}", new { node = _node, capacity });
+    public Task RegisterAsync() => api.PutAsync($"robots/{id}", new { node, capacity });
 
     public async Task RunAsync(CancellationToken stop)
     {
@@ -28,7 +28,7 @@ internal sealed class ContractRobot(Api api, Building building, string id, strin
     public async Task<bool> StepAsync()
     {
         await LookAsync();
-        await ReportPositionAsync(edge: null, firstNode: _node);
+        await ReportPositionAsync(edge: null, firstNode: node);
         switch (Route)
         {
             case { Steps: [{ Actions: [var action, ..] }, ..] }:
@@ -36,7 +36,7 @@ internal sealed class ContractRobot(Api api, Building building, string id, strin
             case { State: "moving", Steps: [_, var next, ..] } when building.IsPassable(next.Edge):
                 building.DrivenEdges.Enqueue(next.Edge);
                 await ReportPositionAsync(next.Edge, firstNode: next.Node);
-                _node = next.Node;
+                node = next.Node;
                 return true;
             default:
                 return false;
@@ -45,8 +45,8 @@ internal sealed class ContractRobot(Api api, Building building, string id, strin
 
     private async Task LookAsync()
     {
-        var inSight = building.ZonesSeenFrom(_node).ToDictionary(zone => zone, building.IsBlocked);
-        foreach (var (zone, blocked) in inSight.Except(_inSight))
+        var inSight = building.ZonesSeenFrom(node).ToDictionary(zone => zone, building.IsBlocked);
+        foreach (var (zone, blocked) in inSight.Except(lastSeen))
         {
             await api.PostAsync("observations", new { zone, blocked, robot = id });
             if (blocked)
@@ -55,12 +55,12 @@ internal sealed class ContractRobot(Api api, Building building, string id, strin
             }
         }
 
-        _inSight = inSight;
+        lastSeen = inSight;
     }
 
     private async Task ReportPositionAsync(string edge, string firstNode)
     {
-        var route = await api.PostAsync<RouteAnswer>($"robots/{id}/position", new { node = _node, edge });
+        var route = await api.PostAsync<RouteAnswer>($"robots/{id}/position", new { node, edge });
 
         Assert.Equal(id, route.Robot);
         Assert.Contains(route.State, (string[])["idle", "moving", "waiting"]);
@@ -83,16 +83,16 @@ internal sealed class ContractRobot(Api api, Building building, string id, strin
                 return false;
             }
 
-            Assert.True(_onBoard.Add(action.Task), $"{id} was told to pick up {action.Task} again.");
-            Assert.True(_onBoard.Count <= capacity, $"{id} was loaded beyond its capacity.");
+            Assert.True(onBoard.Add(action.Task), $"{id} was told to pick up {action.Task} again.");
+            Assert.True(onBoard.Count <= capacity, $"{id} was loaded beyond its capacity.");
         }
         else
         {
-            Assert.True(_onBoard.Remove(action.Task), $"{id} was told to drop off {action.Task}, which it does not carry.");
+            Assert.True(onBoard.Remove(action.Task), $"{id} was told to drop off {action.Task}, which it does not carry.");
             await api.PostAsync(path, new { robot = id });
         }
 
-        building.Handlings.Enqueue(new Handling(action.Type, action.Task, _node, id));
+        building.Handlings.Enqueue(new Handling(action.Type, action.Task, node, id));
         return true;
     }
 }

@@ -8,14 +8,14 @@ internal sealed class RunningFleet : IAsyncDisposable
 {
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(90);
 
-    private readonly CancellationTokenSource _stop = new();
-    private readonly ContractRobot[] _robots;
-    private readonly Task[] _runs;
+    private readonly CancellationTokenSource stop = new();
+    private readonly ContractRobot[] robots;
+    private readonly Task[] runs;
 
     private RunningFleet(ContractRobot[] robots)
     {
-        _robots = robots;
-        _runs = [.. robots.Select(robot => robot.RunAsync(_stop.Token))];
+        this.robots = robots;
+        runs = [.. robots.Select(robot => robot.RunAsync(stop.Token))];
     }
 
     public static async Task<RunningFleet> StartAsync(params ContractRobot[] robots)
@@ -30,18 +30,18 @@ internal sealed class RunningFleet : IAsyncDisposable
         var waited = Stopwatch.StartNew();
         while (!reached())
         {
-            await await Task.WhenAny([.. _runs, Task.Delay(10)]);
+            await await Task.WhenAny([.. runs, Task.Delay(10)]);
             if (waited.Elapsed > Patience)
             {
-                Assert.Fail($"Gave up waiting until {goal}. Routes: {JsonSerializer.Serialize(_robots.Select(robot => robot.Route))}");
+                Assert.Fail($"Gave up waiting until {goal}. Routes: {JsonSerializer.Serialize(robots.Select(robot => robot.Route))}");
             }
         }
     }
 
     public async ValueTask DisposeAsync()
     {
-        await _stop.CancelAsync();
-        await Task.WhenAll(_runs);
-        _stop.Dispose();
+        await stop.CancelAsync();
+        await Task.WhenAll(runs);
+        stop.Dispose();
     }
 }

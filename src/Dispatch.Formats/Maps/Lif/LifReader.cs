@@ -8,10 +8,10 @@ namespace Dispatch.Formats.Maps.Lif;
 /// <summary>Reads the VDMA's Layout Interchange Format.</summary>
 internal sealed partial class LifReader
 {
-    private readonly TrackPlan _plan = new();
-    private readonly Dictionary<(int Layout, string Id), int> _inLayout = [];
-    private readonly Dictionary<string, int> _inFile = [];
-    private readonly HashSet<string> _vehicleTypes = [];
+    private readonly TrackPlan plan = new();
+    private readonly Dictionary<(int Layout, string Id), int> inLayout = [];
+    private readonly Dictionary<string, int> inFile = [];
+    private readonly HashSet<string> vehicleTypes = [];
 
     public static bool IsLif(string text) => LayoutsKey().IsMatch(text);
 
@@ -25,7 +25,7 @@ internal sealed partial class LifReader
 
         // An edge may end in a later layout, so all nodes come first.
         ReadEach(layouts, "nodes", (layout, node) => reader.AddNode(layout, node, layouts[layout]));
-        if (reader._plan.Points.Count == 0)
+        if (reader.plan.Points.Count == 0)
         {
             throw new InvalidInputException("layouts", "no layout has a node");
         }
@@ -35,7 +35,7 @@ internal sealed partial class LifReader
         faults.ThrowIfAny();
 
         var name = root["metaInformation"]["projectIdentification"].OptionalName ?? fallbackName;
-        return TrackSiteBuilder.Build(reader._plan, name, "VDMA LIF", reader.Notes());
+        return TrackSiteBuilder.Build(reader.plan, name, "VDMA LIF", reader.Notes());
     }
 
     [GeneratedRegex("""
@@ -68,42 +68,42 @@ internal sealed partial class LifReader
     private void AddNode(int layout, LifValue node, LifValue layoutFields)
     {
         var id = node["nodeId"].Name();
-        if (!_inLayout.TryAdd((layout, id), _plan.Points.Count))
+        if (!inLayout.TryAdd((layout, id), plan.Points.Count))
         {
             node["nodeId"].Fault($"{Printable.Quote(id)} is already the id of a node in this layout");
         }
 
-        _inFile.TryAdd(id, _plan.Points.Count);
+        inFile.TryAdd(id, plan.Points.Count);
         var floor = layoutFields["layoutLevelId"].OptionalName ?? node["mapId"].OptionalName ?? layoutFields["layoutId"].OptionalName;
         var tags = Actions(node["vehicleTypeNodeProperties"].Items()).Select(Tag).OfType<string>();
         var position = node["nodePosition"];
-        _plan.Points.Add(new TrackPoint(id, floor ?? "1", position["x"].Number(), position["y"].Number(), [.. tags]));
+        plan.Points.Add(new TrackPoint(id, floor ?? "1", position["x"].Number(), position["y"].Number(), [.. tags]));
     }
 
     private void AddEdge(int layout, LifValue edge)
     {
         var (from, to) = (Find(layout, edge["startNodeId"]), Find(layout, edge["endNodeId"]));
-        var name = edge["edgeId"].OptionalName ?? $"{_plan.Points[from].Name}-{_plan.Points[to].Name}";
+        var name = edge["edgeId"].OptionalName ?? $"{plan.Points[from].Name}-{plan.Points[to].Name}";
         var types = edge["vehicleTypeEdgeProperties"].Items();
-        _vehicleTypes.UnionWith(types.Select(type => type["vehicleTypeId"].OptionalName).OfType<string>());
+        vehicleTypes.UnionWith(types.Select(type => type["vehicleTypeId"].OptionalName).OfType<string>());
         if (types.RemoveAll(type => !IsOpen(type)) > 0 && types.Count == 0)
         {
-            _plan.Report("Left out edges that are closed to both loaded and unloaded vehicles", name);
+            plan.Report("Left out edges that are closed to both loaded and unloaded vehicles", name);
             return;
         }
 
         if (types.Exists(type => !type["loadRestriction"].IsAbsent))
         {
-            _plan.Report("Left out the load restrictions of these edges, so any robot may use them", name);
+            plan.Report("Left out the load restrictions of these edges, so any robot may use them", name);
         }
 
         // Where vehicle types differ, the slowest and the longest way count, so that times are not too hopeful.
         var limits = types.Select(type => type["maxSpeed"].OptionalNumber() ?? 0).Where(limit => limit > 0);
-        var metres = types.Select(type => CurveMetres(type["trajectory"], name)).Append(_plan.Points[from].MetresTo(_plan.Points[to]));
+        var metres = types.Select(type => CurveMetres(type["trajectory"], name)).Append(plan.Points[from].MetresTo(plan.Points[to]));
         string[] doors = Actions(types).Exists(action => action.Contains("DOOR", StringComparison.Ordinal))
-            ? [$"door-{_plan.Points[Math.Min(from, to)].Name}-{_plan.Points[Math.Max(from, to)].Name}"]
+            ? [$"door-{plan.Points[Math.Min(from, to)].Name}-{plan.Points[Math.Max(from, to)].Name}"]
             : [];
-        _plan.Tracks.Add(new Track(name, from, to, metres.Max(), limits.Append(double.PositiveInfinity).Min(), doors));
+        plan.Tracks.Add(new Track(name, from, to, metres.Max(), limits.Append(double.PositiveInfinity).Min(), doors));
     }
 
     private double CurveMetres(LifValue trajectory, string edge)
@@ -111,7 +111,7 @@ internal sealed partial class LifReader
         var metres = trajectory.IsAbsent ? 0 : LifTrajectory.Metres(trajectory);
         if (metres is null)
         {
-            _plan.Report("Assumed a straight line where the trajectory is not a valid curve", edge);
+            plan.Report("Assumed a straight line where the trajectory is not a valid curve", edge);
         }
 
         return metres ?? 0;
@@ -121,18 +121,18 @@ internal sealed partial class LifReader
     {
         string[] names = [.. new[] { station["stationName"].OptionalName, station["stationId"].OptionalName }.OfType<string>()];
         var points = station["interactionNodeIds"].Items().ConvertAll(id => Find(layout, id));
-        foreach (var i in points.Where(i => _plan.Points[i].Tags.Count == 0))
+        foreach (var i in points.Where(i => plan.Points[i].Tags.Count == 0))
         {
-            _plan.Points[i] = _plan.Points[i] with { Tags = [NodeTags.Station] };
+            plan.Points[i] = plan.Points[i] with { Tags = [NodeTags.Station] };
         }
 
         if (points.Count == 0)
         {
-            _plan.Report("Left out stations with no interaction node", names.FirstOrDefault("?"));
+            plan.Report("Left out stations with no interaction node", names.FirstOrDefault("?"));
         }
         else if (names.Length > 0)
         {
-            _plan.Places.Add(new TrackPlace(names, points));
+            plan.Places.Add(new TrackPlace(names, points));
         }
     }
 
@@ -140,7 +140,7 @@ internal sealed partial class LifReader
     private int Find(int layout, LifValue reference)
     {
         var id = reference.Name();
-        if (!_inLayout.TryGetValue((layout, id), out var index) && !_inFile.TryGetValue(id, out index))
+        if (!inLayout.TryGetValue((layout, id), out var index) && !inFile.TryGetValue(id, out index))
         {
             reference.Fault($"there is no node {Printable.Quote(id)}");
         }
@@ -151,9 +151,9 @@ internal sealed partial class LifReader
     private IEnumerable<string> Notes()
     {
         yield return "Assumed that nodes with pick or drop are stations, and so are a station's nodes unless they charge or park.";
-        if (_vehicleTypes.Count > 1)
+        if (vehicleTypes.Count > 1)
         {
-            yield return $"Assumed that every robot may use the edges of all vehicle types: {Printable.List([.. _vehicleTypes])}.";
+            yield return $"Assumed that every robot may use the edges of all vehicle types: {Printable.List([.. vehicleTypes])}.";
         }
 
         yield return "Left out any orientations, heights, rotation limits and other actions.";

@@ -8,15 +8,15 @@ namespace Dispatch.Formats.Maps.OpenTcs;
 /// <summary>Reads an openTCS plant model. It goes by the attributes that are there, not by the stated version.</summary>
 internal sealed class PlantModelReader
 {
-    private readonly TrackPlan _plan = new();
-    private readonly PlantModelFields _fields = new();
-    private readonly Dictionary<string, int> _points;
-    private readonly ILookup<string?, string?> _tagsOfType;
+    private readonly TrackPlan plan = new();
+    private readonly PlantModelFields fields = new();
+    private readonly Dictionary<string, int> pointByName;
+    private readonly ILookup<string?, string?> tagsOfType;
 
     private PlantModelReader(XElement model)
     {
-        _points = PlantModelPoints.AddTo(_plan, model, _fields);
-        _tagsOfType = model.Children("locationType")
+        pointByName = PlantModelPoints.AddTo(plan, model, fields);
+        tagsOfType = model.Children("locationType")
             .SelectMany(type => Tags(type).Select(tag => (Type: type.Text("name"), Tag: tag)))
             .ToLookup(entry => entry.Type, entry => entry.Tag);
     }
@@ -58,8 +58,8 @@ internal sealed class PlantModelReader
 
     private TrackPlan Plan(XElement model)
     {
-        _plan.TopMetresPerSecond = model.Children("vehicle")
-            .Select(vehicle => _fields.Metres(vehicle, "maxVelocity"))
+        plan.TopMetresPerSecond = model.Children("vehicle")
+            .Select(vehicle => fields.Metres(vehicle, "maxVelocity"))
             .Where(speed => speed > 0)
             .Min() ?? TrackPlan.DefaultMetresPerSecond;
         foreach (var path in model.Children("path"))
@@ -72,62 +72,62 @@ internal sealed class PlantModelReader
             AddLocation(location);
         }
 
-        _fields.Faults.ThrowIfAny();
-        return _plan;
+        fields.Faults.ThrowIfAny();
+        return plan;
     }
 
     private void AddPath(XElement path)
     {
         var (from, to) = (Find(path, "sourcePoint"), Find(path, "destinationPoint"));
-        var name = path.Text("name") is null ? $"{_plan.Points[from].Name} --- {_plan.Points[to].Name}" : _fields.Name(path);
-        var forwards = Math.Abs(_fields.Metres(path, "maxVelocity") ?? double.PositiveInfinity);
-        var backwards = Math.Abs(_fields.Metres(path, "maxReverseVelocity") ?? 0);
+        var name = path.Text("name") is null ? $"{plan.Points[from].Name} --- {plan.Points[to].Name}" : fields.Name(path);
+        var forwards = Math.Abs(fields.Metres(path, "maxVelocity") ?? double.PositiveInfinity);
+        var backwards = Math.Abs(fields.Metres(path, "maxReverseVelocity") ?? 0);
         if (PlantModelFields.IsLocked(path) || (forwards, backwards) is (0, 0))
         {
-            _plan.Report("Left out paths that are locked or allow no speed", name);
+            plan.Report("Left out paths that are locked or allow no speed", name);
             return;
         }
 
         // The editor gives a new path a length of 1 mm, until someone measures it.
-        var metres = _fields.Metres(path, "length") ?? 0;
+        var metres = fields.Metres(path, "length") ?? 0;
         if (metres <= 0.001)
         {
-            metres = _plan.Points[from].MetresTo(_plan.Points[to]);
-            _plan.Report("Assumed a straight line for paths with no length", name);
+            metres = plan.Points[from].MetresTo(plan.Points[to]);
+            plan.Report("Assumed a straight line for paths with no length", name);
         }
 
-        string[] doors = [.. path.Children("peripheralOperation").Select(step => _fields.Name(step, "locationName")).Distinct()];
+        string[] doors = [.. path.Children("peripheralOperation").Select(step => fields.Name(step, "locationName")).Distinct()];
         Track[] ways = [new(name, from, to, metres, forwards, doors), new(name, to, from, metres, backwards, doors)];
-        _plan.Tracks.AddRange(ways.Where(way => way.SpeedLimit > 0));
+        plan.Tracks.AddRange(ways.Where(way => way.SpeedLimit > 0));
     }
 
     private void AddLocation(XElement location)
     {
-        var name = _fields.Name(location);
+        var name = fields.Name(location);
         var links = location.Children("link").ToList();
         if (PlantModelFields.IsLocked(location) || links.Count == 0)
         {
-            _plan.Report("Made no place of locations that are locked or linked to no point", name);
+            plan.Report("Made no place of locations that are locked or linked to no point", name);
             return;
         }
 
         var points = links.ConvertAll(link => Find(link, "point"));
         foreach (var (link, i) in links.Zip(points))
         {
-            var allowed = link.Children("allowedOperation").Any() ? Tags(link) : _tagsOfType[location.Text("type")];
+            var allowed = link.Children("allowedOperation").Any() ? Tags(link) : tagsOfType[location.Text("type")];
             var tags = allowed.OfType<string>().DefaultIfEmpty(NodeTags.Station);
-            _plan.Points[i] = _plan.Points[i] with { Tags = [.. _plan.Points[i].Tags.Union(tags)] };
+            plan.Points[i] = plan.Points[i] with { Tags = [.. plan.Points[i].Tags.Union(tags)] };
         }
 
-        _plan.Places.Add(new TrackPlace([name], points));
+        plan.Places.Add(new TrackPlace([name], points));
     }
 
     private int Find(XElement element, string attribute)
     {
-        var name = _fields.Name(element, attribute);
-        if (!_points.TryGetValue(name, out var index))
+        var name = fields.Name(element, attribute);
+        if (!pointByName.TryGetValue(name, out var index))
         {
-            _fields.Faults.Add(element.Place(attribute), $"there is no point {Printable.Quote(name)}");
+            fields.Faults.Add(element.Place(attribute), $"there is no point {Printable.Quote(name)}");
         }
 
         return index;

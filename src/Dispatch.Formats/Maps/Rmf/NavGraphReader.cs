@@ -6,16 +6,16 @@ namespace Dispatch.Formats.Maps.Rmf;
 /// <summary>Reads the nav graphs that Open-RMF generates from a building.</summary>
 internal sealed class NavGraphReader
 {
-    private readonly YamlFields _fields = new();
+    private readonly YamlFields fields = new();
 
     public static RmfGraph Read(YamlMap root) => new NavGraphReader().ReadGraph(root);
 
     private RmfGraph ReadGraph(YamlMap root)
     {
         var graph = new RmfGraph(
-            _fields.Name(root["building_name"], "building_name"),
-            [.. _fields.Map(root["levels"], "levels").Entries.Select(level => ReadFloor(level.Key, level.Value))]);
-        _fields.ThrowIfAny();
+            fields.Name(root["building_name"], "building_name"),
+            [.. fields.Map(root["levels"], "levels").Entries.Select(level => ReadFloor(level.Key, level.Value))]);
+        fields.ThrowIfAny();
         return graph.Floors.Any(floor => floor.Vertices.Count > 0)
             ? graph
             : throw new InvalidInputException("levels", "no floor has a vertex");
@@ -25,14 +25,14 @@ internal sealed class NavGraphReader
     {
         var path = $"levels.{Printable.Excerpt(name)}";
         var key = new YamlText(value.Line, name);
-        if (_fields.Name(key, path) is null)
+        if (fields.Name(key, path) is null)
         {
-            _fields.Refuse(key, path, "the name of a floor");
+            fields.Refuse(key, path, "the name of a floor");
         }
 
-        var level = _fields.Map(value, path);
-        var vertices = _fields.List(level["vertices"], $"{path}.vertices");
-        var lanes = _fields.List(level["lanes"], $"{path}.lanes");
+        var level = fields.Map(value, path);
+        var vertices = fields.List(level["vertices"], $"{path}.vertices");
+        var lanes = fields.List(level["lanes"], $"{path}.lanes");
         return new RmfFloor(
             name,
             [.. vertices.Select((vertex, i) => ReadVertex(vertex, $"{path}.vertices[{i}]"))],
@@ -42,11 +42,11 @@ internal sealed class NavGraphReader
     private RmfVertex ReadVertex(YamlValue value, string path)
     {
         var (x, y, options) = ReadRow(value, path, "[x, y, {options}]");
-        string? Name(string key) => _fields.Name(options[key], $"{path}.{key}");
-        bool Flag(string key) => _fields.Flag(options[key], $"{path}.{key}");
+        string? Name(string key) => fields.Name(options[key], $"{path}.{key}");
+        bool Flag(string key) => fields.Flag(options[key], $"{path}.{key}");
         return new RmfVertex(
-            _fields.Number(x, $"{path}.x"),
-            _fields.Number(y, $"{path}.y"),
+            fields.Number(x, $"{path}.x"),
+            fields.Number(y, $"{path}.y"),
             Name("name"),
             Name("lift"),
             Flag("is_charger"),
@@ -62,11 +62,11 @@ internal sealed class NavGraphReader
         var lane = new RmfLane(
             ReadIndex(from, $"{path}.from", vertexCount),
             ReadIndex(to, $"{path}.to", vertexCount),
-            _fields.Name(options["door_name"], $"{path}.door_name"),
-            limit is YamlNull ? 0 : _fields.Number(limit, $"{path}.speed_limit"));
+            fields.Name(options["door_name"], $"{path}.door_name"),
+            limit is YamlNull ? 0 : fields.Number(limit, $"{path}.speed_limit"));
         if (lane.SpeedLimit < 0)
         {
-            _fields.Refuse(limit, $"{path}.speed_limit", "metres a second, or 0 for no limit");
+            fields.Refuse(limit, $"{path}.speed_limit", "metres a second, or 0 for no limit");
         }
 
         return lane;
@@ -74,10 +74,10 @@ internal sealed class NavGraphReader
 
     private int ReadIndex(YamlValue value, string path, int vertexCount)
     {
-        var index = _fields.Number(value, path);
+        var index = fields.Number(value, path);
         if (!double.IsInteger(index) || index < 0 || index >= vertexCount)
         {
-            _fields.Refuse(value, path, $"the index, from 0, of one of this floor's {vertexCount} vertices");
+            fields.Refuse(value, path, $"the index, from 0, of one of this floor's {vertexCount} vertices");
         }
 
         return (int)index;
@@ -88,10 +88,10 @@ internal sealed class NavGraphReader
         var absent = new YamlNull(value.Line);
         if (value is YamlList { Items: { Count: 2 or 3 } items })
         {
-            return (items[0], items[1], _fields.Map(items.ElementAtOrDefault(2) ?? absent, $"{path}.options"));
+            return (items[0], items[1], fields.Map(items.ElementAtOrDefault(2) ?? absent, $"{path}.options"));
         }
 
-        _fields.Refuse(value, path, shape);
-        return (absent, absent, _fields.Map(absent, path));
+        fields.Refuse(value, path, shape);
+        return (absent, absent, fields.Map(absent, path));
     }
 }

@@ -7,17 +7,17 @@ namespace Dispatch.Formats.Maps.Rmf;
 /// <summary>Makes a site of an Open-RMF graph: a node per vertex, an edge per lane or lift ride, a zone per door or lift.</summary>
 internal sealed partial class RmfSiteBuilder
 {
-    private readonly IdPool _nodeIds;
-    private readonly IdPool _edgeIds = new([]);
-    private readonly List<Node> _nodes = [];
-    private readonly List<Edge> _edges = [];
-    private readonly List<(string Lift, Node Node)> _cabins = [];
-    private readonly List<(string Name, string Stem, string Edge)> _zoneEdges = [];
-    private readonly List<string> _skippedLanes = [];
-    private readonly List<string> _oneFloorLifts = [];
+    private readonly IdPool nodeIds;
+    private readonly IdPool edgeIds = new([]);
+    private readonly List<Node> siteNodes = [];
+    private readonly List<Edge> siteEdges = [];
+    private readonly List<(string Lift, Node Node)> cabins = [];
+    private readonly List<(string Name, string Stem, string Edge)> zoneEdges = [];
+    private readonly List<string> skippedLanes = [];
+    private readonly List<string> oneFloorLifts = [];
 
     private RmfSiteBuilder(RmfGraph graph) =>
-        _nodeIds = new IdPool(graph.Floors.SelectMany(floor => floor.Vertices).Select(vertex => vertex.Name));
+        nodeIds = new IdPool(graph.Floors.SelectMany(floor => floor.Vertices).Select(vertex => vertex.Name));
 
     public static ImportedMap Build(RmfGraph graph, string format, string fallbackName)
     {
@@ -28,7 +28,7 @@ internal sealed partial class RmfSiteBuilder
         }
 
         builder.AddLifts();
-        var site = new Site(graph.Name ?? fallbackName, builder._nodes, builder._edges, builder.Zones());
+        var site = new Site(graph.Name ?? fallbackName, builder.siteNodes, builder.siteEdges, builder.Zones());
         site = site with { AllowUnlinkedFloors = SiteRules.UnlinkedFloors(site).Count > 0 };
         InvalidInputException.ThrowIfAny(SiteRules.Check(site));
         return new ImportedMap(site, format, [.. builder.Notes(graph)], []);
@@ -67,15 +67,15 @@ internal sealed partial class RmfSiteBuilder
         List<Node> nodes = [];
         foreach (var (i, vertex) in floor.Vertices.Index())
         {
-            var id = _nodeIds.NameOr(vertex.Name, $"{floor.Name}-{vertex.Name ?? vertex.Lift ?? $"v{i}"}");
+            var id = nodeIds.NameOr(vertex.Name, $"{floor.Name}-{vertex.Name ?? vertex.Lift ?? $"v{i}"}");
             nodes.Add(new Node(id, floor.Name, vertex.X, vertex.Y, [.. Tags(vertex)]));
             if (vertex.Lift is { } lift)
             {
-                _cabins.Add((lift, nodes[i]));
+                cabins.Add((lift, nodes[i]));
             }
         }
 
-        _nodes.AddRange(nodes);
+        siteNodes.AddRange(nodes);
         return nodes;
     }
 
@@ -88,20 +88,20 @@ internal sealed partial class RmfSiteBuilder
             var way = (lane.From, lane.To, lane.Door, seconds);
             if (lane.From == lane.To || edgeIndex.ContainsKey(way))
             {
-                _skippedLanes.Add($"{floor.Name} lane {i}");
+                skippedLanes.Add($"{floor.Name} lane {i}");
             }
             else if (edgeIndex.TryGetValue((lane.To, lane.From, lane.Door, seconds), out var opposite))
             {
                 edgeIndex[way] = opposite;
-                _edges[opposite] = _edges[opposite] with { OneWay = false };
+                siteEdges[opposite] = siteEdges[opposite] with { OneWay = false };
             }
             else
             {
-                edgeIndex[way] = _edges.Count;
-                _edges.Add(new Edge(_edgeIds.Make($"{floor.Name}-e{i}"), nodes[lane.From].Id, nodes[lane.To].Id, seconds, OneWay: true));
+                edgeIndex[way] = siteEdges.Count;
+                siteEdges.Add(new Edge(edgeIds.Make($"{floor.Name}-e{i}"), nodes[lane.From].Id, nodes[lane.To].Id, seconds, OneWay: true));
                 if (lane.Door is { } door)
                 {
-                    _zoneEdges.Add((door, $"{floor.Name}-{door}", _edges[^1].Id));
+                    zoneEdges.Add((door, $"{floor.Name}-{door}", siteEdges[^1].Id));
                 }
             }
         }
@@ -109,26 +109,26 @@ internal sealed partial class RmfSiteBuilder
 
     private void AddLifts()
     {
-        foreach (var stops in _cabins.GroupBy(cabin => cabin.Lift, cabin => cabin.Node))
+        foreach (var stops in cabins.GroupBy(cabin => cabin.Lift, cabin => cabin.Node))
         {
             if (stops.First().Floor == stops.Last().Floor)
             {
-                _oneFloorLifts.Add(stops.Key);
+                oneFloorLifts.Add(stops.Key);
                 continue;
             }
 
             foreach (var (from, to) in stops.Zip(stops.Skip(1)))
             {
-                var id = _edgeIds.Make($"{stops.Key}-{from.Floor}-{to.Floor}");
-                _edges.Add(new Edge(id, from.Id, to.Id, RmfTimes.Ride(changesFloor: from.Floor != to.Floor)));
-                _zoneEdges.Add((stops.Key, $"lift-{stops.Key}", id));
+                var id = edgeIds.Make($"{stops.Key}-{from.Floor}-{to.Floor}");
+                siteEdges.Add(new Edge(id, from.Id, to.Id, RmfTimes.Ride(changesFloor: from.Floor != to.Floor)));
+                zoneEdges.Add((stops.Key, $"lift-{stops.Key}", id));
             }
         }
     }
 
     private List<Zone> Zones()
     {
-        var zones = _zoneEdges.GroupBy(member => (member.Name, member.Stem), member => member.Edge).ToList();
+        var zones = zoneEdges.GroupBy(member => (member.Name, member.Stem), member => member.Edge).ToList();
         var ids = new IdPool(zones.Select(zone => zone.Key.Name));
         return [.. zones.Select(zone => new Zone(ids.NameOr(zone.Key.Name, zone.Key.Stem), [.. zone]))];
     }
@@ -140,10 +140,10 @@ internal sealed partial class RmfSiteBuilder
         yield return "Each door and lift on a route is a zone. The map does not say how often they block, so they state no means.";
         (string What, IReadOnlyList<string> Names)[] findings =
         [
-            ("Put the floor before names that repeat", _nodeIds.RepeatedNames),
+            ("Put the floor before names that repeat", nodeIds.RepeatedNames),
             ("Left out floors with no vertex", [.. graph.Floors.Where(floor => floor.Vertices.Count == 0).Select(floor => floor.Name)]),
-            ("Left out lifts that stop on one floor only", _oneFloorLifts),
-            ("Left out lanes that repeat another or end where they start", _skippedLanes),
+            ("Left out lifts that stop on one floor only", oneFloorLifts),
+            ("Left out lanes that repeat another or end where they start", skippedLanes),
         ];
         foreach (var (what, names) in findings.Where(finding => finding.Names.Count > 0))
         {

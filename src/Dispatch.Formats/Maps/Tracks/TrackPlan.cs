@@ -7,7 +7,7 @@ internal sealed class TrackPlan
 {
     public const double DefaultMetresPerSecond = 1;
 
-    private readonly List<(string What, string Name)> _findings = [];
+    private readonly List<(string What, string Name)> findings = [];
 
     public double TopMetresPerSecond { get; set; } = DefaultMetresPerSecond;
 
@@ -19,11 +19,11 @@ internal sealed class TrackPlan
 
     /// <summary>A sentence for each kind of finding, with the names that it applies to.</summary>
     public IEnumerable<string> Findings =>
-        _findings.Distinct()
+        findings.Distinct()
             .GroupBy(finding => finding.What, finding => finding.Name)
             .Select(names => $"{names.Key}: {Printable.List([.. names])}.");
 
-    public void Report(string what, string name) => _findings.Add((what, name));
+    public void Report(string what, string name) => findings.Add((what, name));
 }
 
 internal sealed record TrackPoint(string Name, string Floor, double X, double Y, IReadOnlyList<string> Tags)
