@@ -52,5 +52,6 @@ public sealed record RobotState(string Id, int Node, double FreeAtSeconds, int C
 
     internal Endurance? Endurance { get; init; }
 
-    public bool MayFetch(Delivery delivery) => delivery.PinnedTo is null ? !IsSidelined : delivery.PinnedTo == Id;
+    public bool MayFetch(Delivery delivery) =>
+        delivery.PinnedTo is null ? !IsSidelined && delivery.FailedBy?.Contains(Id) != true : delivery.PinnedTo == Id;
 }

@@ -181,6 +181,31 @@ public class ChargingTests
         Assert.Equal("a", site.Path(Plan(site, [Robot(site, "a", 14)], [site.Task("t", "a", "b")]).Robots[0]));
     }
 
+    [Theory]
+    [InlineData(2)]
+    [InlineData(14)]
+    public void A_robot_that_gains_nothing_gives_the_only_charger_up_to_one_that_has_not_tried_it(double percent)
+    {
+        var site = WithChargers("a-b b-home", "home");
+        var failed = Robot(site, "home", percent) with { Battery = new(percent, Rates) { FailedCharger = site.NodeIndex["home"] } };
+
+        Assert.Equal(["home b", "a b home"], Plan(site, [failed, Robot(site, "a", 14.5)]).Robots.Select(site.Path));
+        Assert.Equal([false, true], Plan(site, [failed with { Node = 1 }, Robot(site, "home", 14.5)]).Robots.Select(Charges));
+
+        static bool Charges(RobotPlan tour) => tour.Charge is not null;
+    }
+
+    [Theory]
+    [InlineData(16, "")]
+    [InlineData(7 * 24, "+t -t")]
+    public void A_robot_saves_itself_for_a_closed_charger_only_if_a_battery_could_last_that_long(int hours, string order)
+    {
+        var site = WithChargers("home-a:10@works a-b:10", "home");
+        ZoneBelief[] closed = [new(new ZoneRates(1e9, 1), ClosedUntilSeconds: hours * 3600)];
+
+        Assert.Equal(order, Plan(site, [Robot(site, "a", 70)], [site.Task("t", "a", "b")], closed).Robots[0].Order());
+    }
+
     private static SiteGraph WithChargers(string edges, params string[] chargers)
     {
         var site = TestSite.Of(edges).Site;

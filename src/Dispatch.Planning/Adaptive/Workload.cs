@@ -70,7 +70,9 @@ internal sealed class Workload(Snapshot snapshot, Backlog backlog, LegTable legs
         Index = JobCount++,
         Owner = owner,
         OnBoard = onBoard,
-        Barred = anySidelined || delivery.PinnedTo is not null ? [.. snapshot.Robots.Select(robot => !robot.MayFetch(delivery))] : null,
+        Barred = anySidelined || delivery is not { PinnedTo: null, FailedBy: null }
+            ? [.. snapshot.Robots.Select(robot => !robot.MayFetch(delivery))]
+            : null,
         Home = chargers?.HomeFrom(delivery.Dropoff) ?? default,
         Weight = urgency.WeightOf(delivery),
     };

@@ -52,8 +52,7 @@ internal sealed class ChargerBookings(ChargerMap map, ChargingOptions options, i
 
     private void Keep(Claim claim, int? charger)
     {
-        if (charger is { } node && node != claim.Endurance.Battery.FailedCharger
-            && map.Chargers.Contains(node) && holders.TryAdd(node, claim))
+        if (charger is { } node && !claim.HasFailedAt(node) && map.Chargers.Contains(node) && holders.TryAdd(node, claim))
         {
             claim.Charger = node;
         }
@@ -73,7 +72,7 @@ internal sealed class ChargerBookings(ChargerMap map, ChargingOptions options, i
         }
 
         claim.Charger = best;
-        if (best is { } chosen && (!holders.TryGetValue(chosen, out var holder) || Displaces(claim, holder)))
+        if (best is { } chosen && (!holders.TryGetValue(chosen, out var holder) || Displaces(claim, holder, chosen)))
         {
             holders[chosen] = claim;
         }
@@ -83,7 +82,7 @@ internal sealed class ChargerBookings(ChargerMap map, ChargingOptions options, i
     {
         null when claim is { IsNeeded: false, PutsOffStops: false } && !mayAdd => double.PositiveInfinity,
         null => charger != claim.From && parkedOn.Contains(charger) ? DisplacingPrice : 0,
-        var holder when Displaces(claim, holder) => DisplacingPrice,
+        var holder when Displaces(claim, holder, charger) => DisplacingPrice,
         var holder when claim.IsNeeded || claim.PutsOffStops => DisplacingPrice + holder.Endurance.SecondsToCharge(
             holder.Previous?.RestUntilPercent ?? (holder.Percent + options.StintPercent)),
         _ => double.PositiveInfinity,
@@ -93,14 +92,17 @@ internal sealed class ChargerBookings(ChargerMap map, ChargingOptions options, i
     {
         var trip = map.Graph.LegBetween(claim.From, charger);
         var (seconds, left) = (trip.DriveSeconds + (WaitFactor * trip.WaitSeconds), claim.Percent - claim.Endurance.Use(trip));
-        var isPoor = charger == claim.Endurance.Battery.FailedCharger || !map.Graph.Site.Connects(charger, claim.From);
+        var isPoor = claim.HasFailedAt(charger) || !map.Graph.Site.Connects(charger, claim.From);
         return claim.IsNeeded || claim.PutsOffStops ? seconds + (left > 0 ? 0 : OutOfReachPrice) + (isPoor ? LastResortPrice : 0)
             : left >= options.ReservePercent && !isPoor ? seconds
             : double.PositiveInfinity;
     }
 
-    private bool Displaces(Claim claim, Claim holder) => (claim.IsNeeded, holder.IsNeeded) switch
+    private bool Displaces(Claim claim, Claim holder, int charger) => (claim.IsNeeded, holder.IsNeeded) switch
     {
+        // The fault may be the robot's own, so one that has gained nothing here gives way to one that may.
+        _ when claim.HasFailedAt(charger) => false,
+        (true, _) when holder.HasFailedAt(charger) => true,
         (true, false) => true,
         (true, true) => claim.Percent < options.ReservePercent / 2 && claim.Percent + RescuePercent < holder.Percent,
         (false, false) => claim.Percent + SwapPercent < holder.Percent,

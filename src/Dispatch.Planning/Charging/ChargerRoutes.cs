@@ -10,7 +10,7 @@ internal sealed class ChargerRoutes(SiteGraph site, OnlineGraph graph)
     /// <param name="charge">Null if the robot has to wait its turn.</param>
     public RobotPlan To(int charger, RobotState robot, RobotPlan tour, bool putsOffStops, ChargeStop? charge)
     {
-        List<RouteStep> steps = putsOffStops || tour.Stops.Count == 0 ? [tour.Steps[0]] : [.. tour.Steps];
+        List<RouteStep> steps = putsOffStops || tour.Stops.Count == 0 ? [tour.Steps[0] with { StopCount = 0 }] : [.. tour.Steps];
         if (steps[^1].Node != charger)
         {
             graph.Trace(steps, charger, steps[^1].EtaSeconds, robot.SpeedFactor);

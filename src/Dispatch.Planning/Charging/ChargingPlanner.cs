@@ -102,7 +102,7 @@ internal sealed class ChargingPlanner(SiteGraph site, OnlineGraph graph, Planner
         }
 
         // One that is full and still cannot deliver gives way to any robot that needs its charger.
-        return tour.Steps[0].StopCount == 0 && MustChargeFirst(endurance, here, tour.Stops[0])
+        return (tour.Steps[0].StopCount == 0 && MustChargeFirst(endurance, here, tour.Stops[0])) || (endurance.IsDue && CannotDrop(tour))
             ? new(index, endurance, here, IsNeeded: battery.Percent < options.FullPercent, PutsOffStops: true)
             : endurance.IsDue ? new(index, endurance, tour.Steps[^1].Node, IsNeeded: true)
             : null;
@@ -114,6 +114,8 @@ internal sealed class ChargingPlanner(SiteGraph site, OnlineGraph graph, Planner
         || (endurance.IsDue && graph.LegBetween(here, dropoff.Node).WaitSeconds > LongWaitSeconds)
         || endurance.UseThrough(here, [dropoff]) > endurance.Battery.Percent - (UntouchableShareOfReserve * options.ReservePercent);
 
+    private static bool CannotDrop(RobotPlan tour) => tour.Stops[0].Delivery.FailedBy is not null;
+
     private ChargeStop ChargeFor(Claim claim, int charger, RobotPlan tour, Shortfall shortfall)
     {
         var restUntil = claim switch
@@ -121,7 +123,8 @@ internal sealed class ChargingPlanner(SiteGraph site, OnlineGraph graph, Planner
             { IsNeeded: false } => 0,
             { Previous: { RestUntilPercent: var level } previous } when level > claim.Percent && previous.PutsOffStops == claim.PutsOffStops
                 => level,
-            { PutsOffStops: true } => claim.Endurance.LevelFor(claim.Endurance.UseThrough(charger, tour.Stops)),
+            { PutsOffStops: true } => claim.Endurance.LevelFor(claim.Endurance.UseThrough(charger, tour.Stops))
+                + (CannotDrop(tour) ? options.StintPercent : 0),
             _ => Math.Max(Math.Max(claim.Percent, options.ReservePercent) + options.StintPercent, shortfall.LevelNeededBy(claim.Index)),
         };
         restUntil = Math.Min(Math.Ceiling(restUntil), options.FullPercent);

@@ -13,4 +13,6 @@ internal sealed record Claim(int Index, Endurance Endurance, int From, bool IsNe
 
     /// <summary>The charger that it is to go to, be it only to wait beside it.</summary>
     public int? Charger { get; set; }
+
+    public bool HasFailedAt(int charger) => Endurance.Battery.FailedCharger == charger;
 }

@@ -29,7 +29,9 @@ internal sealed class Endurance
         standingPerSecond = battery.Rates.StandingPercentPerHour / 3600;
         drivingExtraPerSecond = Math.Max(0, (battery.Rates.DrivingPercentPerHour / 3600) - standingPerSecond);
         var home = map.HomeFrom(robot.Node);
-        hasCharger = float.IsFinite(home.Seconds);
+
+        // A charger that not even a full battery could wait for is as good as none: standing still would save nothing.
+        hasCharger = float.IsFinite(home.Seconds) && standingPerSecond * home.WaitSeconds <= options.FullPercent - reservePercent;
 
         // The wait on its own way to a charger is the one that it cannot turn back from.
         var cutOffPercent = hasCharger ? Math.Max(0, (standingPerSecond * home.WaitSeconds) - MostWaitPercent) : 0;

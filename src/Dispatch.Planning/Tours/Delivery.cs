@@ -29,6 +29,9 @@ public sealed record Delivery(
     /// <summary>The only robot that may fetch it, if there is such a one.</summary>
     public string? PinnedTo { get; init; }
 
+    /// <summary>Robots that have failed to hand it over. None is sent to fetch it, or counts on dropping it before it runs low.</summary>
+    public IReadOnlySet<string>? FailedBy { get; init; }
+
     /// <summary>Equation 2.1. The penalty rises for a distant deadline, so that being late never costs less than being on time.</summary>
     public double Cost(double deliveredSeconds)
     {

@@ -3,6 +3,7 @@ using Dispatch.Planning.Charging;
 using Dispatch.Service.Robots;
 using Dispatch.Service.Storage;
 using Dispatch.Service.Tasks;
+using Dispatch.Service.Vehicles;
 using Dispatch.Service.Zones;
 
 namespace Dispatch.Service.Alerts;
@@ -49,6 +50,12 @@ internal static class AlertCauses
                 $"The load of task '{task.Id}' is on board robot '{robot.Id}', last heard {place}.");
         }
 
+        foreach (var task in robot.IsOnDuty() ? [] : state.CancelledPicksOf(robot.Id))
+        {
+            yield return (new("pickupUnconfirmed", robot.Id, task),
+                $"Task '{task}' is cancelled, but robot '{robot.Id}' was sent to pick it up, and has not said whether it did.");
+        }
+
         if (robot.Route is { State: RouteState.Waiting, Steps: [_, { Closed: false, Edge: { } edge }, ..] } && robot.Route.Actions.Any()
             && state.BlockingZone(edge, now) is { } zone && state.RowOf(zone.Id).FirstSeenBlocked() is { } since
             && now - since >= LongBlockage)
@@ -68,8 +75,8 @@ internal static class AlertCauses
         {
             HoldReason.Stranded => new("taskStranded", task.Robot, task.Id),
             HoldReason.TooHeavy or HoldReason.Unreachable or HoldReason.BeyondRange => new("taskImpossible", Task: task.Id),
-            HoldReason.NoRobot when task.PinnedTo is not null => new("pinnedRobotUnavailable", task.PinnedTo, task.Id),
             HoldReason.NoRobot when task.PromisedTo is not null => new("pickupUnconfirmed", task.PromisedTo, task.Id),
+            HoldReason.NoRobot when task.PinnedTo is not null => new("pinnedRobotUnavailable", task.PinnedTo, task.Id),
             _ => null,
         };
         return cause is not null ? [(cause, $"Task '{task.Id}' is held up. {WaitView.Explain(task.HoldReason!.Value, task)}")]

@@ -2,6 +2,7 @@ using Dispatch.Planning;
 using Dispatch.Planning.LifeCycle;
 using Dispatch.Service.Storage;
 using Dispatch.Service.Tasks;
+using Dispatch.Service.Vehicles;
 
 namespace Dispatch.Service.Robots;
 
@@ -23,11 +24,12 @@ internal static class DutyChanges
             throw new WrongStateException("id", $"robot '{id}' still carries {Printable.List(loads)}: confirm each dropoff first");
         }
 
-        if (change.State.OpenTasks.Values.FirstOrDefault(task => task.PromisedTo == id) is { } promised)
+        var promised = change.State.OpenTasks.Values.Where(task => task.PromisedTo == id).Select(task => task.Id);
+        if (promised.Concat(change.State.CancelledPicksOf(id)).FirstOrDefault() is { } unconfirmed)
         {
             throw new WrongStateException(
                 "id",
-                $"robot '{id}' may have picked up '{promised.Id}': take it out of service, then confirm the pickup or reassign the task");
+                $"robot '{id}' may have picked up '{unconfirmed}': take it out of service, then confirm the pickup or reassign the task");
         }
 
         change.Record(new("robot.removed") { Robot = id, Node = robot.Node });

@@ -33,6 +33,7 @@ internal static class RouteKeeping
             return null;
         }
 
+        var hasLostAStop = steps.TakeLast(ahead.Count).Zip(ahead).Skip(1).Any(pair => pair.First.IsStop() && !pair.Second.IsStop());
         ahead[0] = first with { Edge = null };
         if (steps.Any(step => step.Actions.Count > 0))
         {
@@ -41,7 +42,7 @@ internal static class RouteKeeping
             ahead.RemoveRange(end, ahead.Count - end);
         }
 
-        return Store(change, robot, ahead);
+        return Store(change, robot, hasLostAStop ? WithoutLoops(ahead) : ahead);
     }
 
     /// <summary>Stores a plan's chances of being on time, unless they have only drifted, which is not worth a commit.</summary>
@@ -82,6 +83,27 @@ internal static class RouteKeeping
             load += !holds ? 0 : action.Type == ActionType.Pickup ? task.Load : -task.Load;
             return holds;
         }
+    }
+
+    /// <summary>Cuts out each trip that comes back to a node with no stop made.</summary>
+    private static List<Step> WithoutLoops(List<Step> steps)
+    {
+        List<Step> kept = [];
+        foreach (var step in steps)
+        {
+            var visit = kept.FindLastIndex(earlier => earlier.Node == step.Node || earlier.IsStop());
+            if (visit >= 0 && kept[visit] is var left && left.Node == step.Node)
+            {
+                kept.RemoveRange(visit, kept.Count - visit);
+                kept.Add(step with { Edge = left.Edge, Actions = [.. left.Actions, .. step.Actions] });
+            }
+            else
+            {
+                kept.Add(step);
+            }
+        }
+
+        return kept;
     }
 
     private static RobotRow Store(Change change, RobotRow robot, List<Step> steps)

@@ -14,6 +14,9 @@ namespace Dispatch.Service.Rounds;
 /// <summary>Turns the stored state into the planner's snapshot.</summary>
 internal sealed class RoundInput(FleetState state, SiteGraph graph, ClearTrips trips, BatteryRates assumedRates, DateTimeOffset now)
 {
+    // The others may turn out not to come, as for want of charge, and the fault may have been mended.
+    private static readonly TimeSpan LongestPassedOver = TimeSpan.FromMinutes(10);
+
     // With no fit robot to give them to, a stalled one keeps its pickups, and so has a route to recover on.
     private readonly bool anyRobotIsFit = state.Robots.Values.Any(robot => robot.IsFit());
 
@@ -96,6 +99,15 @@ internal sealed class RoundInput(FleetState state, SiteGraph graph, ClearTrips t
             task.LoadSeconds, task.UnloadSeconds)
         {
             PinnedTo = task.OnlyFetcher(),
+            FailedBy = task.Failure is { } failure && (task.Progress.IsOnBoard || IsAnothersTurn(task, failure))
+                ? failure.Robots.ToHashSet()
+                : null,
         };
     }
+
+    /// <summary>After a second failed pick, the fault may be the robot's and not the station's.</summary>
+    private bool IsAnothersTurn(TaskRow task, FailedHandover failure) =>
+        failure.TimesInARow > 1 && now < failure.RetryAt + LongestPassedOver
+        && state.Robots.Values.Any(robot => robot.IsFit() && robot.Capacity >= task.Load && !failure.Robots.Contains(robot.Id)
+            && graph.Connects(graph.NodeIndex[robot.Node], graph.NodeIndex[task.Origin()]));
 }

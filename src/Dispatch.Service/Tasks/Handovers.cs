@@ -1,10 +1,12 @@
+using Dispatch.Planning.LifeCycle;
 using Dispatch.Service.Storage;
 
 namespace Dispatch.Service.Tasks;
 
 /// <summary>A pickup or a dropoff that a robot tried and could not make.</summary>
+/// <param name="Robots">All that have failed since the load was last handed over.</param>
 /// <param name="Message">For people.</param>
-internal sealed record FailedHandover(string Robot, string Message, DateTimeOffset RetryAt, int TimesInARow);
+internal sealed record FailedHandover(IReadOnlyList<string> Robots, string Message, DateTimeOffset RetryAt, int TimesInARow);
 
 /// <summary>What happens to a task between a robot being sent to handle its load and the outcome.</summary>
 internal static class Handovers
@@ -19,7 +21,8 @@ internal static class Handovers
     {
         if (change.State.OpenTasks.GetValueOrDefault(id) is { } task && task.PromisedTo == robot)
         {
-            change.Put(task with { PromisedTo = null });
+            task = change.Put(task with { PromisedTo = null });
+            change.Report(task, task.IsPinnedToOtherThan(task.Robot) ? TaskProgress.Queued : task.Progress);
             change.RequestPlan();
         }
     }
@@ -33,7 +36,7 @@ internal static class Handovers
         var times = (task.Failure?.TimesInARow ?? 0) + 1;
         var retryAt = change.Now + (task.Progress.AwaitsPickup ? pause * Math.Pow(2, Math.Min(times - 1, MostDoublings)) : pause);
         change.Record(new("task.handoverFailed") { Task = task.Id, Robot = robot, Detail = message });
-        task = change.Put(task with { Failure = new(robot, message, retryAt, times) });
+        task = change.Put(task with { Failure = new([.. (task.Failure?.Robots ?? []).Union([robot])], message, retryAt, times) });
         change.Report(task, task.Progress.AssignTo(null));
     }
 }

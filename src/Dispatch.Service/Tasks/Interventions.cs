@@ -3,6 +3,7 @@ using Dispatch.Planning.LifeCycle;
 using Dispatch.Service.Robots;
 using Dispatch.Service.Sites;
 using Dispatch.Service.Storage;
+using Dispatch.Service.Vehicles;
 
 namespace Dispatch.Service.Tasks;
 
@@ -72,11 +73,12 @@ internal static class Interventions
     {
         var task = change.RequireTask(id);
         var robot = robotId is null ? null : change.State.NamedRobot(robotId);
-        if (task.PromisedTo is { } promised && !change.State.Robots[promised].IsOnDuty())
+        if ((task.PromisedTo ?? change.State.VehicleSentForCancelled(id)?.Id) is { } sent && !change.State.Robots[sent].IsOnDuty())
         {
             // Staff have looked, and the load is still there.
-            change.Record(new("task.pickupRuledOut") { Task = id, Robot = promised });
-            change.EndPromise(id, promised);
+            change.Record(new("task.pickupRuledOut") { Task = id, Robot = sent });
+            change.EndPromise(id, sent);
+            change.SettleCancelledPick(id);
             task = change.RequireTask(id);
         }
 
@@ -101,7 +103,7 @@ internal static class Interventions
         change.Record(new(robot is null ? "task.unpinned" : "task.pinned") { Task = id, Robot = robotId ?? task.PinnedTo });
         change.RequestPlan();
         task = change.Put(task with { PinnedTo = robotId, HoldReason = null, Failure = null });
-        return robot is null || robotId == task.Robot
+        return robot is null || robotId == task.Robot || task.OnlyFetcher() != robotId
             ? task
             : change.Report(task, task.Progress.AssignTo(robot.IsOnDuty() && task.ReleasedAt() <= change.Now ? robotId : null));
     }

@@ -3,6 +3,7 @@ using Dispatch.Planning.LifeCycle;
 using Dispatch.Service.Http;
 using Dispatch.Service.Robots;
 using Dispatch.Service.Storage;
+using Dispatch.Service.Vehicles;
 
 namespace Dispatch.Service.Tasks;
 
@@ -29,6 +30,11 @@ internal static class TaskChanges
             throw new WrongStateException("robot", $"staff have taken the load off robot '{robot.Id}', and left it at '{task.Origin()}'");
         }
 
+        if (task.Status == TaskState.Cancelled)
+        {
+            change.SettleCancelledPick(id);
+        }
+
         return change.HandOver(task, task.ToBeReturned ? next.Cancel() : next, robot);
     }
 
@@ -44,7 +50,13 @@ internal static class TaskChanges
     public static TaskRow CancelTask(this Change change, string id)
     {
         var task = change.RequireTask(id);
-        return task.ToBeReturned && task.Progress.AwaitsPickup ? task : change.Report(task, task.Progress.Cancel());
+        if (task.ToBeReturned && task.Progress.AwaitsPickup)
+        {
+            return task;
+        }
+
+        change.NoteCancelledPick(task);
+        return change.Report(task, task.Progress.Cancel());
     }
 
     /// <summary>Stores a task's next progress and its event. The caller brings the routes up to date.</summary>

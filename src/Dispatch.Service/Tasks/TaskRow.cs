@@ -77,8 +77,10 @@ internal sealed record TaskRow(string Id, string Pickup, string Dropoff, int Loa
     /// <summary>Its last handover failed, and it is too soon for the next try.</summary>
     public bool IsPutOff(DateTimeOffset now) => Failure?.RetryAt > now;
 
-    /// <summary>The only robot that a plan may give it to, if there is such a one.</summary>
-    public string? OnlyFetcher() => PinnedTo ?? PromisedTo;
+    /// <summary>The only robot that a plan may give it to, if there is such a one. A pin waits for a released pick to end.</summary>
+    public string? OnlyFetcher() => PromisedTo ?? PinnedTo;
+
+    public bool IsPinnedToOtherThan(string? robot) => Progress.AwaitsPickup && PinnedTo is not null && PinnedTo != robot;
 
     /// <summary>Notes why the task goes to a robot that does not have it now.</summary>
     public TaskRow GivenTo(Assignment assignment)

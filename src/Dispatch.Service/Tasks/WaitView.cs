@@ -98,8 +98,8 @@ internal sealed record WaitView(string Reason, string Message, string? Zone = nu
     public static string Explain(HoldReason reason, TaskRow task) => reason switch
     {
         HoldReason.NotReady => "The load is not ready yet.",
-        HoldReason.NoRobot when task.PinnedTo is { } pinned => $"It is pinned to robot '{pinned}', which is not available.",
         HoldReason.NoRobot when task.PromisedTo is { } sent => $"Robot '{sent}' was sent to pick it up, and has not said whether it did.",
+        HoldReason.NoRobot when task.PinnedTo is { } pinned => $"It is pinned to robot '{pinned}', which is not available.",
         HoldReason.NoRobot => "No robot is available.",
         HoldReason.TooHeavy => $"No available robot has the capacity for a load of {task.Load}.",
         HoldReason.Unreachable => $"No robot that could carry it has a path to '{task.Origin()}' and on to '{task.Destination()}'.",

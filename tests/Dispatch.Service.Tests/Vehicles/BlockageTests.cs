@@ -101,4 +101,24 @@ public class BlockageTests
         await floor.RunAsync(12);
         Assert.Equal("delivered", (await floor.Service.TaskAsync("t1"))["status"]);
     }
+
+    [Fact]
+    public async Task On_a_blocked_way_to_the_only_charger_it_waits_on_its_order()
+    {
+        var site = RareDoor with
+        {
+            Nodes = [.. RareDoor.Nodes.Select(node => node.Id == "hall1" ? node with { Tags = [NodeTags.Charger] } : node)],
+            Zones = [new("hall", ["hall1~hall2"], 1e7, 3600)],
+        };
+        await using var floor = await VehicleFloor.StartAsync(site: site);
+        floor.Premises.BlockedEdges.Add("hall1~hall2");
+        var vehicle = await floor.AddAsync(new StrictVehicle("v1", "hall3", floor.Premises) { Battery = 10 });
+
+        await floor.RunAsync(200);
+        Assert.Equal(["chargerCutOff", "lowBattery"], await floor.AlertsAsync());
+        Assert.Equal((0, false), (floor.Radio.Count("cancelOrder"), floor.Service.Log.Contains("alert.cleared", StringComparison.Ordinal)));
+
+        floor.Premises.BlockedEdges.Clear();
+        await floor.UntilAsync(() => vehicle.IsCharging, mostSeconds: 12);
+    }
 }

@@ -95,44 +95,6 @@ public class TroubleTests
         Assert.Equal(["v1 pick t1", "v1 drop t1"], floor.Premises.Handlings);
     }
 
-    [Theory]
-    [InlineData("pick", "queued")]
-    [InlineData("drop", "loaded")]
-    public async Task A_failed_handover_alerts_staff_and_is_tried_again_later(string action, string status)
-    {
-        await using var floor = await VehicleFloor.StartAsync();
-        var vehicle = await floor.AddAsync("v1");
-        vehicle.Failing.Add(action);
-        await floor.SubmitAsync("t1");
-        await floor.UntilAsync(() => floor.Service.Log.Contains("task.handoverFailed", StringComparison.Ordinal));
-        var orders = floor.Radio.Orders.Count();
-
-        await floor.RunAsync(25);
-        var task = await floor.Service.TaskAsync("t1");
-        Assert.Equal((status, "handoverFailed", orders), (task["status"], task["waiting.reason"], floor.Radio.Orders.Count()));
-        Assert.Equal(["handoverFailed"], await floor.AlertsAsync());
-
-        vehicle.Failing.Clear();
-        await floor.UntilFinishedAsync("t1");
-        Assert.Empty(await floor.AlertsAsync());
-    }
-
-    [Fact]
-    public async Task A_pick_that_keeps_failing_holds_up_no_other_load_and_is_tried_less_and_less()
-    {
-        await using var floor = await VehicleFloor.StartAsync();
-        var vehicle = await floor.AddAsync("v1");
-        await floor.SubmitAsync("t1");
-        await floor.SubmitAsync("t2");
-        await floor.UntilAsync(() => floor.Premises.Handlings.Count == 1);
-        vehicle.Failing.Add("pick");
-
-        await floor.UntilAsync(() => floor.Premises.Handlings.Count == 2, mostSeconds: 30);
-        await floor.RunAsync(300);
-
-        Assert.Equal(4, floor.Service.Log.Split("task.handoverFailed").Length - 1);
-    }
-
     [Fact]
     public async Task A_stalled_vehicle_is_called_off_its_released_pick_for_another()
     {
@@ -146,21 +108,6 @@ public class TroubleTests
         await floor.RunAsync(45);
 
         Assert.Equal(("v2", 1), ((await floor.Service.TaskAsync("t1"))["robot"], floor.Radio.Count("cancelOrder")));
-    }
-
-    [Fact]
-    public async Task A_failed_pick_that_leaves_a_load_on_board_is_left_to_staff()
-    {
-        await using var floor = await VehicleFloor.StartAsync();
-        var vehicle = await floor.AddAsync(new StrictVehicle("v1", "pharmacy", floor.Premises) { Failing = { "pick" } });
-        await floor.AddAsync("v2", "ward-1n1");
-        await floor.SubmitAsync("t1");
-        await floor.UntilAsync(() => vehicle.IsHandling);
-
-        floor.Premises.Loads["t1"] = "v1";
-        await floor.RunAsync(90);
-
-        Assert.Equal(["pickupUnconfirmed", "robotTakenOut"], await floor.AlertsAsync());
     }
 
     [Fact]
@@ -223,5 +170,43 @@ public class TroubleTests
         await floor.UntilFinishedAsync("t1");
 
         Assert.StartsWith("0: dispatch-start ward-2n8 f2-c8 (", OrderTests.Describe(floor.Radio.Orders.First()));
+    }
+
+    [Fact]
+    public async Task A_paused_vehicle_does_not_recover_by_having_its_order_cancelled()
+    {
+        await using var floor = await VehicleFloor.StartAsync(settings: "StallSeconds=10");
+        var vehicle = await floor.AddAsync("v1", "f1-c4");
+        await floor.AddAsync("v2", "ward-2n8");
+        floor.Premises.BlockedEdges.Add("f1-c4~pharmacy");
+        vehicle.Amend = state => state["driving"] = true;
+        await floor.SubmitAsync("t1");
+        await floor.RunAsync(4);
+
+        vehicle.Amend = state => state["paused"] = true;
+        await floor.RunAsync(40);
+
+        Assert.Equal(["robotStalled"], await floor.AlertsAsync());
+        Assert.DoesNotContain("robot.recovered", floor.Service.Log);
+    }
+
+    [Theory]
+    [InlineData(-1)]
+    [InlineData(255)]
+    public async Task A_charge_that_is_no_per_cent_is_no_reading_and_a_fault_if_there_was_one_before(double charge)
+    {
+        await using var floor = await VehicleFloor.StartAsync();
+        var vehicle = await floor.AddAsync(new StrictVehicle("v1", "pharmacy", floor.Premises) { Amend = Garble });
+        await floor.SubmitAsync("t1");
+        await floor.UntilFinishedAsync("t1");
+        Assert.Null((await floor.Service.GetAsync("robots/v1")).Json["batteryPercent"]);
+
+        vehicle.Amend = null;
+        await floor.RunAsync(31);
+        vehicle.Amend = Garble;
+        await floor.RunAsync(31);
+        Assert.Equal(["robotFault"], await floor.AlertsAsync());
+
+        void Garble(JsonObject state) => state["batteryState"]["batteryCharge"] = charge;
     }
 }

@@ -41,6 +41,7 @@ internal static class ActionOutcomes
                 ActionStatus.Failed => false,
                 _ => neverBegan ? false : Infer(turn, order, action.Type, id),
             };
+            turn.Session = turn.Session.WithCancelledPicksSettled(cancelled => cancelled == id && isDone is not null);
             Apply(turn, order, action, task, isDone, reported);
         }
     }

@@ -48,6 +48,9 @@ internal static class Conductor
         BlockageWatch.Observe(turn, standing);
         turn.Order = standing is OrderStanding.Over or OrderStanding.Lost ? null : turn.Order;
         turn.Change.ReportFault(turn.Robot, Fitness.FaultOf(turn) ?? whyLost);
+
+        // Staff who put a vehicle back in service have confirmed whatever it picked up.
+        turn.Session = turn.Session.WithCancelledPicksSettled(task => !turn.Robot.OutOfService && task != turn.Order?.OpenAction()?.Task);
     }
 
     private static void Command(Turn turn)

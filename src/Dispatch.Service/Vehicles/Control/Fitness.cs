@@ -31,6 +31,12 @@ internal static class Fitness
             }
         }
 
+        // One that has never given a reading is planned as a robot with no battery.
+        if (state.BatteryState.WholePercent() is null && turn.Robot.BatteryPercent is not null)
+        {
+            return "Its battery charge is no longer a per cent from 0 to 100.";
+        }
+
         return state.AgvPosition is { PositionInitialized: false } ? "Its position is not initialised." : MissingLoads(turn);
     }
 

@@ -12,6 +12,8 @@ internal readonly record struct Hop(string? Edge, string Node);
 /// <param name="Action">What to do at the end, if it can be done yet.</param>
 internal sealed record Itinerary(IReadOnlyList<Hop> Hops, (ActionType Type, string? Task)? Action)
 {
+    private static readonly TimeSpan LongestRound = TimeSpan.FromSeconds(5);
+
     public static Itinerary Of(Turn turn, bool startsOffNode)
     {
         var robot = turn.Robot;
@@ -35,11 +37,15 @@ internal sealed record Itinerary(IReadOnlyList<Hop> Hops, (ActionType Type, stri
 
     /// <summary>Goes by the task, and not by the route, which is empty for a moment whenever the vehicle has left it.</summary>
     public static bool IsWanted(Turn turn, OrderAction action, string node) => action.Task is null
-        ? turn.Robot.Route.ChargeStep()?.Node == node
+        ? turn.Robot.Route.ChargeStep()?.Node == node || (turn.Robot.StoppedOnEdge && AwaitsPlan(turn))
         : turn.Change.State.OpenTasks.GetValueOrDefault(action.Task) is { } task && task.Robot == turn.Id
             && (action.Type == ActionType.Pickup
-                ? task.Status == TaskState.Assigned && task.Origin() == node
+                ? task.Status == TaskState.Assigned && task.Origin() == node && !task.IsPinnedToOtherThan(turn.Id)
                 : task.Progress.IsOnBoard && task.Destination() == node);
+
+    /// <summary>Its route has been emptied, and not by a plan. With no task to show that, it is given a round's time.</summary>
+    public static bool AwaitsPlan(Turn turn) => turn.Robot.Route.Steps is [var only] && !only.IsStop()
+        && (turn.Change.State.TasksOf(turn.Id).Any() || turn.Now - only.Eta < LongestRound);
 
     /// <summary>A vehicle cannot look without trying, so an edge that was seen blocked is open to it again after a while.</summary>
     public static bool MayEnter(Turn turn, string? edge) => edge is null || (turn.Graph.EdgeIndex.ContainsKey(edge)
@@ -55,5 +61,6 @@ internal sealed record Itinerary(IReadOnlyList<Hop> Hops, (ActionType Type, stri
     /// <summary>Not while another vehicle may still pick the load up, nor straight after a failure.</summary>
     private static bool IsDue(Turn turn, StepAction action) =>
         turn.Change.State.OpenTasks.GetValueOrDefault(action.Task) is TaskRow task
-        && (task.PromisedTo ?? turn.Id) == turn.Id && !task.IsPutOff(turn.Now) && !IsForAnother(turn, task.Id);
+        && (task.PromisedTo ?? turn.Id) == turn.Id && !task.IsPinnedToOtherThan(turn.Id)
+        && !task.IsPutOff(turn.Now) && !IsForAnother(turn, task.Id);
 }

@@ -55,9 +55,8 @@ internal static class OrderUpkeep
         if (order.BlockedAt is not null && order.Next() is { } next)
         {
             // It stays for as long as the plan is to wait, and drives on the moment that the way clears.
-            var awaitsPlan = robot.Route.Steps is [var only] && !only.IsStop() && turn.Change.State.TasksOf(turn.Id).Any();
             var waits = itinerary.Hops is [var hop, ..] && hop == new Hop(next.Edge, next.Id);
-            return !(awaitsPlan || waits) || (next.Edge is { } edge && turn.Change.State.ClosedUntil(edge) > turn.Now);
+            return !(waits || Itinerary.AwaitsPlan(turn)) || (next.Edge is { } edge && turn.Change.State.ClosedUntil(edge) > turn.Now);
         }
 
         // A robot always finishes the edge that it is on.

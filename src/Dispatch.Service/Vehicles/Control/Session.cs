@@ -44,6 +44,12 @@ internal sealed record Session
     public string? ErrorEdge { get; init; }
 
     public string? NotJoinedBecause { get; init; }
+
+    /// <summary>The tasks that were cancelled after their picks had been released, until the outcome is known.</summary>
+    public IReadOnlyList<string> CancelledPicks { get; init; } = [];
+
+    public Session WithCancelledPicksSettled(Func<string, bool> isSettled) =>
+        CancelledPicks.Any(isSettled) ? this with { CancelledPicks = [.. CancelledPicks.Where(task => !isSettled(task))] } : this;
 }
 
 /// <summary>What a vehicle has said since this replica began to listen.</summary>

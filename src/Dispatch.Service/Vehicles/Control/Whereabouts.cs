@@ -37,8 +37,13 @@ internal static class Whereabouts
                 && turn.Graph.Across(next.Edge!, last.Id) is not null ? (last.Id, next.Edge)
             : (robot.Node, robot.Edge);
 
-        // Whole per cents, or each state would be a write.
-        var percent = Math.Clamp(Math.Floor(turn.State.BatteryState.BatteryCharge), 0, 100);
+        // A paused vehicle that is placed anew, because its order has been cancelled, has not moved and so has not recovered.
+        if (robot.Stalled && turn.State.Paused == true && place?.Node == robot.Node)
+        {
+            place = (robot.Node, robot.Edge);
+        }
+
+        var percent = turn.State.BatteryState.WholePercent();
         var report = new PositionReport(place?.Node ?? robot.Node, place is null ? robot.Edge : place.Value.Edge, percent);
         if (!report.Repeats(robot) || !robot.Online || turn.Mail.HeardAt - robot.LastSeenAt >= turn.Service.HeartbeatPrecision)
         {

@@ -12,7 +12,14 @@ internal record struct ActionState(
 }
 
 /// <param name="BatteryCharge">Per cent.</param>
-internal record struct BatteryState([property: JsonRequired] double BatteryCharge, [property: JsonRequired] bool Charging);
+internal record struct BatteryState([property: JsonRequired] double BatteryCharge, [property: JsonRequired] bool Charging)
+{
+    // Gauges overshoot a little when full. Far more, such as 255, stands for "unknown".
+    private const double MostCredible = 110;
+
+    /// <summary>Whole, or each state would be a write. Null if the figure is no reading.</summary>
+    public readonly double? WholePercent() => BatteryCharge is >= 0 and <= MostCredible ? Math.Min(Math.Floor(BatteryCharge), 100) : null;
+}
 
 internal record struct SafetyState([property: JsonRequired] EmergencyStop EStop, [property: JsonRequired] bool FieldViolation);
 
