@@ -68,7 +68,7 @@ internal sealed class BrokerStory : IAsyncDisposable
                 await leaders[^1].Service.PlanAsync();
             }
 
-            await radio.TickAsync(leaders[^1].Switchboard);
+            await radio.TickAsync(leaders[^1].Switchboard, leaders[^1].Store);
         }
 
         Assert.Empty(leaders.SelectMany(leader => leader.Failures));

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using Dispatch.Service.Storage;
 using Dispatch.Service.Vehicles;
 
 namespace Dispatch.Service.Tests.Vehicles;
@@ -26,7 +27,7 @@ internal sealed class Radio(TimeProvider clock)
         switchboard.Receive(TopicOf(vehicle.Id, subtopic), JsonSerializer.SerializeToUtf8Bytes(message), isRetained: false));
 
     /// <summary>One second's driving and talking.</summary>
-    public async Task TickAsync(Switchboard switchboard)
+    public async Task TickAsync(Switchboard switchboard, FleetStore store)
     {
         Vehicles.ForEach(vehicle => vehicle.Tick());
         switchboard.WakeAll();
@@ -41,7 +42,9 @@ internal sealed class Radio(TimeProvider clock)
             }
 
             DeliverDue(switchboard);
-            foreach (var outgoing in await switchboard.WorkAsync())
+
+            // Queued from within the store's loop, the turns share one commit however threads are scheduled, so a seed replays.
+            foreach (var outgoing in await await store.WriteAsync(_ => switchboard.WorkAsync()))
             {
                 var (payload, vehicle) = (outgoing.ToPayload(), Vehicles.Single(vehicle => vehicle.Id == outgoing.To.SerialNumber));
                 if (TestFiles.HasThirdParty)

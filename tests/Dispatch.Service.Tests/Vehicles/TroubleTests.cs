@@ -95,6 +95,40 @@ public class TroubleTests
         Assert.Equal(["v1 pick t1", "v1 drop t1"], floor.Premises.Handlings);
     }
 
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public async Task A_state_from_before_an_order_does_not_get_its_pick_repeated(bool restartsBeforeOrder)
+    {
+        await using var floor = await VehicleFloor.StartAsync(settings: "IdleRepositioning=false");
+        var vehicle = await floor.AddAsync("v1", "ward-1n5");
+        await floor.SubmitAsync("t0", "ward-1n5", "pharmacy");
+        await floor.UntilFinishedAsync("t0");
+
+        // One state is held up for seven seconds, and those after it are lost.
+        var delays = new Queue<int[]>([[7]]);
+        floor.Radio.Delays = (_, subtopic) => subtopic != "state" ? [0] : delays.TryDequeue(out var delay) ? delay : [];
+        vehicle.Battery--;
+        RestartIf(restartsBeforeOrder);
+        await floor.RunAsync(1);
+        await floor.SubmitAsync("t1");
+        await floor.UntilAsync(() => floor.Premises.Loads["t1"] == "v1");
+        RestartIf(!restartsBeforeOrder);
+        await floor.RunAsync(5);
+        floor.Radio.Delays = (_, _) => [0];
+
+        await floor.UntilFinishedAsync("t1");
+        Assert.Equal(["v1 pick t1", "v1 drop t1"], floor.Premises.Handlings[2..]);
+
+        void RestartIf(bool isTime)
+        {
+            if (isTime)
+            {
+                vehicle.Restart();
+            }
+        }
+    }
+
     [Fact]
     public async Task A_stalled_vehicle_is_called_off_its_released_pick_for_another()
     {

@@ -46,7 +46,7 @@ internal sealed class VehicleFloor(TestService service) : IAsyncDisposable
                 await service.PlanAsync();
             }
 
-            await Radio.TickAsync(service.Part<Switchboard>());
+            await Radio.TickAsync(service.Part<Switchboard>(), service.Part<FleetStore>());
         }
     }
 

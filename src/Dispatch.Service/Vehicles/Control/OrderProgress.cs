@@ -18,7 +18,7 @@ internal enum OrderStanding
 /// <summary>Holds a vehicle's state against its order.</summary>
 internal static class OrderProgress
 {
-    // An update that has not shown by now is no longer on its way.
+    // A message that has not arrived by now is no longer on its way.
     private static readonly TimeSpan LongestDelay = TimeSpan.FromSeconds(10);
 
     public static OrderStanding Follow(Turn turn)
@@ -29,6 +29,11 @@ internal static class OrderProgress
         }
 
         var state = turn.State;
+        if (MayPredate(turn, order))
+        {
+            return OrderStanding.NotBegun;
+        }
+
         var isGivenUp = order.IsCancelled && turn.Mail.HeardAt - order.SentAt > LongestDelay;
         if (state.OrderId != order.Id)
         {
@@ -40,6 +45,12 @@ internal static class OrderProgress
         turn.Session = turn.Session with { Refusals = order.IsAccepted ? 0 : turn.Session.Refusals };
         return !IsBusy(state, order) && (order.IsAccepted || isGivenUp) ? OrderStanding.Over : OrderStanding.UnderWay;
     }
+
+    /// <summary>
+    /// The state lacks a new order that handles a load, but may have left before the order arrived. Believed, it could repeat the handover.
+    /// </summary>
+    public static bool MayPredate(Turn turn, Order order) => order is { IsAccepted: false, UpdateId: 0 } && turn.State.OrderId != order.Id
+        && order.OpenAction()?.Task is not null && turn.Mail.HeardAt - order.SentAt <= LongestDelay;
 
     /// <summary>At its node, an action that is still waiting is about to begin, unless the vehicle has heard the cancel.</summary>
     public static bool IsBusy(StateMessage state, Order order) => state.HasPathLeft() || state.IsActing()

@@ -93,7 +93,8 @@ internal static class OrderUpkeep
         }
 
         // Only on its word that it lacks the order. One that has carried it out and restarted unheard would carry it out again.
-        if (turn.Mail.HeardAt <= order.SentAt)
+        var isNamedInError = turn.State.Errors.Exists(error => error.Reference("orderId") == order.Id);
+        if (turn.Mail.HeardAt <= order.SentAt || (OrderProgress.MayPredate(turn, order) && !isNamedInError))
         {
             turn.AskForState(notWithin: Turn.RepeatAfter);
         }
