@@ -5,25 +5,24 @@ namespace Dispatch.Service.Vehicles;
 
 /// <summary>The latest that one vehicle has said. Each state says everything, so an older one is of no use.</summary>
 /// <remarks>The broker's thread puts, and the switchboard's takes.</remarks>
-internal sealed class Mailbox(Stamp? stored)
+internal sealed class Mailbox(Stamp? stored, DateTimeOffset openedAt)
 {
-    private static readonly TimeSpan LongestDelay = TimeSpan.FromSeconds(30);
-
     private readonly Lock gate = new();
     private Stamp? newest = stored;
+    private DateTimeOffset newestHeardBy = openedAt;
     private Mail mail = new();
     private bool isStateUnread;
 
-    /// <param name="questionId">The first state to answer this request is fresh, even from a vehicle whose clock has been reset.</param>
+    /// <param name="questionId">The request by which a vehicle whose clock has been reset shows that its state is fresh.</param>
     /// <param name="isAnyNews">Nothing is at stake, so any state will do.</param>
     /// <returns>The outcome of this state or of the one that it replaces, if that is now known.</returns>
     public MessageOutcome? Put(StateMessage state, DateTimeOffset now, string? questionId, bool isAnyNews)
     {
         lock (gate)
         {
+            // Until every state that the newest overtook must have arrived, an older stamp is no sign of a reset clock.
             var isFresh = newest is not { } last || state.Stamp.Follows(last)
-                || (state.StatusOf(questionId) is not null && mail.State?.StatusOf(questionId) is null)
-                || (isAnyNews && (mail.State is null || now - mail.HeardAt > LongestDelay));
+                || (now - newestHeardBy > Turn.LongestDelay && (isAnyNews || state.StatusOf(questionId) is not null));
             if (!isFresh)
             {
                 mail = mail with { WantsState = true };
@@ -31,7 +30,7 @@ internal sealed class Mailbox(Stamp? stored)
             }
 
             var replaced = isStateUnread;
-            (newest, mail, isStateUnread) = (state.Stamp, new Mail(state, now, state.Version), true);
+            (newest, newestHeardBy, mail, isStateUnread) = (state.Stamp, now, new Mail(state, now, state.Version), true);
             return replaced ? MessageOutcome.Superseded : null;
         }
     }

@@ -93,8 +93,8 @@ internal sealed class Switchboard(
             : MailboxOf(vehicle).Put(state, clock.GetUtcNow().ToStoredPrecision(), vehicle.Session.QuestionId, isAnyNews);
     }
 
-    private Mailbox MailboxOf(VehicleRow vehicle) =>
-        mailboxes.GetOrAdd(vehicle.Name(), static (_, session) => new Mailbox(session.Stamp), vehicle.Session);
+    private Mailbox MailboxOf(VehicleRow vehicle) => mailboxes.GetOrAdd(
+        vehicle.Name(), static (_, known) => new Mailbox(known.Session.Stamp, known.clock.GetUtcNow()), (vehicle.Session, clock));
 
     private async Task<IReadOnlyList<Outgoing>> TakeTurnAsync(string id)
     {

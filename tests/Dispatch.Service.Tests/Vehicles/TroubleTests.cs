@@ -82,7 +82,7 @@ public class TroubleTests
         vehicle.Restart();
         vehicle.ClockError = TimeSpan.FromDays(-20_000);
         floor.Radio.Delays = (_, _) => [0];
-        await floor.RunAsync(10);
+        await floor.RunAsync(15);
 
         if (!listsLoads)
         {

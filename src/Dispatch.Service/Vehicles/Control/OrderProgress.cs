@@ -18,9 +18,6 @@ internal enum OrderStanding
 /// <summary>Holds a vehicle's state against its order.</summary>
 internal static class OrderProgress
 {
-    // A message that has not arrived by now is no longer on its way.
-    private static readonly TimeSpan LongestDelay = TimeSpan.FromSeconds(10);
-
     public static OrderStanding Follow(Turn turn)
     {
         if (turn.Order is not { } order)
@@ -34,7 +31,7 @@ internal static class OrderProgress
             return OrderStanding.NotBegun;
         }
 
-        var isGivenUp = order.IsCancelled && turn.Mail.HeardAt - order.SentAt > LongestDelay;
+        var isGivenUp = order.IsCancelled && turn.Mail.HeardAt - order.SentAt > Turn.LongestDelay;
         if (state.OrderId != order.Id)
         {
             var mayHaveHadIt = order.IsAccepted || order.UpdateId > 0 || state.OrderId != order.Follows;
@@ -50,7 +47,7 @@ internal static class OrderProgress
     /// The state lacks a new order that handles a load, but may have left before the order arrived. Believed, it could repeat the handover.
     /// </summary>
     public static bool MayPredate(Turn turn, Order order) => order is { IsAccepted: false, UpdateId: 0 } && turn.State.OrderId != order.Id
-        && order.OpenAction()?.Task is not null && turn.Mail.HeardAt - order.SentAt <= LongestDelay;
+        && order.OpenAction()?.Task is not null && turn.Mail.HeardAt - order.SentAt <= Turn.LongestDelay;
 
     /// <summary>At its node, an action that is still waiting is about to begin, unless the vehicle has heard the cancel.</summary>
     public static bool IsBusy(StateMessage state, Order order) => state.HasPathLeft() || state.IsActing()

@@ -12,6 +12,9 @@ internal sealed class Turn(Change change, VehicleRow vehicle, Mail mail, Vehicle
     /// <summary>Nothing is acknowledged, so whatever the vehicle's state does not show after this long is sent again.</summary>
     public static readonly TimeSpan RepeatAfter = TimeSpan.FromSeconds(2);
 
+    /// <summary>A message that has not arrived by now is no longer on its way.</summary>
+    public static readonly TimeSpan LongestDelay = TimeSpan.FromSeconds(10);
+
     private readonly List<Outgoing> messages = [];
 
     public Change Change => change;
