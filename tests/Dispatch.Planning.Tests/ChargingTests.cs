@@ -190,7 +190,9 @@ public class ChargingTests
         var failed = Robot(site, "home", percent) with { Battery = new(percent, Rates) { FailedCharger = site.NodeIndex["home"] } };
 
         Assert.Equal(["home b", "a b home"], Plan(site, [failed, Robot(site, "a", 14.5)]).Robots.Select(site.Path));
-        Assert.Equal([false, true], Plan(site, [failed with { Node = 1 }, Robot(site, "home", 14.5)]).Robots.Select(Charges));
+
+        var movedOff = failed with { Node = site.NodeIndex["b"] };
+        Assert.Equal([false, true], Plan(site, [movedOff, Robot(site, "home", 14.5)]).Robots.Select(Charges));
 
         static bool Charges(RobotPlan tour) => tour.Charge is not null;
     }

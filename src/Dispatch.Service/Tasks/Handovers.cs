@@ -22,7 +22,12 @@ internal static class Handovers
         if (change.State.OpenTasks.GetValueOrDefault(id) is { } task && task.PromisedTo == robot)
         {
             task = change.Put(task with { PromisedTo = null });
-            change.Report(task, task.IsPinnedToOtherThan(task.Robot) ? TaskProgress.Queued : task.Progress);
+            if (task.IsPinnedToOtherThan(task.Robot))
+            {
+                // Staff reassigned it while the pick was released.
+                change.Report(task, TaskProgress.Queued);
+            }
+
             change.RequestPlan();
         }
     }

@@ -9,8 +9,7 @@ internal sealed class Mailbox(Stamp? stored, DateTimeOffset openedAt)
 {
     private readonly Lock gate = new();
     private Stamp? newest = stored;
-    private DateTimeOffset newestHeardBy = openedAt;
-    private Mail mail = new();
+    private Mail mail = new(HeardAt: openedAt);
     private bool isStateUnread;
 
     /// <param name="questionId">The request by which a vehicle whose clock has been reset shows that its state is fresh.</param>
@@ -22,7 +21,7 @@ internal sealed class Mailbox(Stamp? stored, DateTimeOffset openedAt)
         {
             // Until every state that the newest overtook must have arrived, an older stamp is no sign of a reset clock.
             var isFresh = newest is not { } last || state.Stamp.Follows(last)
-                || (now - newestHeardBy > Turn.LongestDelay && (isAnyNews || state.StatusOf(questionId) is not null));
+                || (now - mail.HeardAt > Turn.LongestDelay && (isAnyNews || state.StatusOf(questionId) is not null));
             if (!isFresh)
             {
                 mail = mail with { WantsState = true };
@@ -30,7 +29,7 @@ internal sealed class Mailbox(Stamp? stored, DateTimeOffset openedAt)
             }
 
             var replaced = isStateUnread;
-            (newest, newestHeardBy, mail, isStateUnread) = (state.Stamp, now, new Mail(state, now, state.Version), true);
+            (newest, mail, isStateUnread) = (state.Stamp, new Mail(state, now, state.Version), true);
             return replaced ? MessageOutcome.Superseded : null;
         }
     }

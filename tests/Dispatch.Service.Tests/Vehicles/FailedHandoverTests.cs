@@ -11,7 +11,7 @@ public class FailedHandoverTests
         var vehicle = await floor.AddAsync("v1");
         vehicle.Failing.Add(action);
         await floor.SubmitAsync("t1");
-        await floor.UntilAsync(() => floor.Service.Log.Contains("task.handoverFailed", StringComparison.Ordinal));
+        await floor.UntilAsync(() => FailuresOn(floor) > 0);
         var orders = floor.Radio.Orders.Count();
 
         await floor.RunAsync(25);
@@ -37,7 +37,7 @@ public class FailedHandoverTests
         await floor.UntilAsync(() => floor.Premises.Handlings.Count == 2, mostSeconds: 30);
         await floor.RunAsync(300);
 
-        Assert.Equal(4, floor.Service.Log.Split("task.handoverFailed").Length - 1);
+        Assert.Equal(4, FailuresOn(floor));
     }
 
     [Fact]
@@ -67,7 +67,7 @@ public class FailedHandoverTests
         await floor.UntilFinishedAsync("t1");
 
         Assert.Equal(["v3 pick t1", "v3 drop t1"], floor.Premises.Handlings);
-        Assert.Equal(3, floor.Service.Log.Split("task.handoverFailed").Length - 1);
+        Assert.Equal(3, FailuresOn(floor));
     }
 
     [Fact]
@@ -79,7 +79,7 @@ public class FailedHandoverTests
         vehicle.Failing.Add("pick");
         await floor.SubmitAsync("t1");
         await floor.SubmitAsync("t2");
-        await floor.UntilAsync(() => floor.Service.Log.Contains("task.handoverFailed", StringComparison.Ordinal));
+        await floor.UntilAsync(() => FailuresOn(floor) > 0);
 
         vehicle.Failing.Clear();
         await floor.UntilAsync(() => floor.Premises.Handlings.Count == 1);
@@ -93,7 +93,7 @@ public class FailedHandoverTests
         await using var floor = await VehicleFloor.StartAsync(settings: $"Policy={policy}");
         var vehicle = await floor.AddAsync(new StrictVehicle("v1", "pharmacy", floor.Premises) { Failing = { "drop" } });
         await floor.SubmitAsync("t1");
-        await floor.UntilAsync(() => floor.Service.Log.Contains("task.handoverFailed", StringComparison.Ordinal));
+        await floor.UntilAsync(() => FailuresOn(floor) > 0);
 
         vehicle.Battery = 15;
         await floor.UntilAsync(() => vehicle.IsCharging, mostSeconds: 90);
@@ -103,4 +103,6 @@ public class FailedHandoverTests
         await floor.UntilFinishedAsync("t1");
         Assert.InRange(vehicle.Battery, 30, 60);
     }
+
+    private static int FailuresOn(VehicleFloor floor) => floor.Service.Log.Split("task.handoverFailed").Length - 1;
 }
