@@ -1,6 +1,9 @@
 using System.Globalization;
 using Dispatch.Planning;
 using Dispatch.Planning.Adaptive;
+using Dispatch.Planning.Charging;
+using Dispatch.Planning.Rounds;
+using Dispatch.Planning.Routing;
 using Dispatch.Planning.Search;
 using Dispatch.Planning.Sites;
 using Dispatch.Planning.Tours;
@@ -55,7 +58,8 @@ internal sealed class LiLimInstance
     {
         legs.StartRound();
         var snapshot = new Snapshot(0, [.. Enumerable.Repeat(new RobotState("", 0, 0, Capacity, []), Robots)], Tasks, [], Observed: false);
-        var schedules = new Workload(snapshot, new Backlog(NoSite, snapshot), legs, Objective.DelayAlone, Tasks.Length).Build();
+        var backlog = new Backlog(NoSite, snapshot);
+        var schedules = new Workload(snapshot, FleetBudgets.Unlimited, backlog, legs, Objective.DelayAlone, Tasks.Length).Build();
         new Optimiser(legs, Objective.DelayAlone).Improve(schedules, Tasks.Length, iterations, 0, seed, CancellationToken.None);
         return schedules.Sum(schedule => schedule.Cost);
     }

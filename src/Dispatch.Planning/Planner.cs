@@ -1,8 +1,6 @@
-using Dispatch.Planning.Adaptive;
 using Dispatch.Planning.Charging;
-using Dispatch.Planning.Routing;
+using Dispatch.Planning.Rounds;
 using Dispatch.Planning.Sites;
-using Dispatch.Planning.Tours;
 
 namespace Dispatch.Planning;
 
@@ -10,33 +8,25 @@ namespace Dispatch.Planning;
 /// <remarks>A plan depends on its snapshot alone. The planner keeps working memory, so it serves one thread at a time.</remarks>
 public sealed class Planner(SiteGraph site, PlannerOptions options)
 {
-    private readonly Round round = options.Policy == Policy.Adaptive ? new AdaptiveRound(site, options) : new ThesisRound(site, options);
+    private readonly IRoundPlanner policy = PolicyParts.Assemble(site, options);
     private ChargingPlanner? charging;
 
     public SiteGraph Site => site;
 
     public Plan Plan(Snapshot snapshot)
     {
-        round.PriceZones(snapshot);
-        if (snapshot.Robots.All(static robot => robot.Battery is null))
+        policy.UpdateWaits(snapshot);
+        if (!HasBatteries(snapshot))
         {
-            return round.Plan(snapshot);
+            return policy.Plan(snapshot, FleetBudgets.Unlimited);
         }
 
-        var expected = round.ExpectedTimes(snapshot);
-        charging ??= new ChargingPlanner(site, expected, options);
-        var limited = charging.Limit(snapshot);
-        return charging.AddCharges(limited, round.Plan(limited));
+        var expectedTimes = policy.UpdateExpectedTimes(snapshot);
+        charging ??= new ChargingPlanner(site, expectedTimes, options.Charging, options.MaxTasksPerRobot);
+        var budgets = charging.StartRound(snapshot);
+        var plan = policy.Plan(snapshot, budgets);
+        return charging.AddCharges(snapshot, budgets, plan);
     }
-}
 
-internal abstract class Round
-{
-    /// <summary>Comes first in each round.</summary>
-    public abstract void PriceZones(Snapshot snapshot);
-
-    /// <summary>The graph that batteries are reckoned on, brought up to date. It is the same one each time.</summary>
-    public abstract OnlineGraph ExpectedTimes(Snapshot snapshot);
-
-    public abstract Plan Plan(Snapshot snapshot);
+    private static bool HasBatteries(Snapshot snapshot) => snapshot.Robots.Any(static robot => robot.Battery is not null);
 }

@@ -1,4 +1,5 @@
 using Dispatch.Planning.Blockages;
+using Dispatch.Planning.Routing;
 using Dispatch.Planning.Search;
 using Dispatch.Planning.Sites;
 using Dispatch.Planning.Tours;

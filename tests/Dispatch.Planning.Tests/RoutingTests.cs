@@ -1,3 +1,4 @@
+using Dispatch.Planning.Graphs;
 using Dispatch.Planning.Routing;
 using Dispatch.Planning.Sites;
 

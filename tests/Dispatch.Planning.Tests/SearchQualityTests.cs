@@ -1,4 +1,7 @@
 using Dispatch.Planning.Adaptive;
+using Dispatch.Planning.Charging;
+using Dispatch.Planning.Rounds;
+using Dispatch.Planning.Routing;
 using Dispatch.Planning.Search;
 using Dispatch.Planning.Tours;
 
@@ -28,9 +31,10 @@ public class SearchQualityTests(ITestOutputHelper output)
         var legs = new LegTable((from, to) => new Leg(Seconds(from, to), 0));
         legs.StartRound();
 
-        var schedules = new Workload(snapshot, new Backlog(TestSite.Of("a-b"), snapshot), legs, Objective.DelayAlone, Tasks).Build();
+        var backlog = new Backlog(TestSite.Of("a-b"), snapshot);
+        var schedules = new Workload(snapshot, FleetBudgets.Unlimited, backlog, legs, Objective.DelayAlone, Tasks).Build();
         new Optimiser(legs, Objective.DelayAlone)
-            .Improve(schedules, Tasks, AdaptiveRound.Budget(new(), Tasks, hasNews: true), 0, 0, default);
+            .Improve(schedules, Tasks, AdaptivePlanner.Budget(new(), Tasks, hasNews: true), 0, 0, default);
 
         var all = (1 << Tasks) - 1;
         var optimum = Enumerable.Range(0, all + 1).Min(share => Best(18, 2, share, 0, 0) + Best(19, 3, all - share, 0, 0));

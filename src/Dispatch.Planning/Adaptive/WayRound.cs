@@ -1,4 +1,4 @@
-using Dispatch.Planning.Routing;
+using Dispatch.Planning.Graphs;
 using Dispatch.Planning.Sites;
 
 namespace Dispatch.Planning.Adaptive;

@@ -1,11 +1,13 @@
 using Dispatch.Planning.Charging;
+using Dispatch.Planning.Rounds;
 using Dispatch.Planning.Search;
 using Dispatch.Planning.Tours;
 
 namespace Dispatch.Planning.Adaptive;
 
 /// <summary>A round's first valid plan: the robots' present schedules, mended where they no longer hold, with the queue put in.</summary>
-internal sealed class Workload(Snapshot snapshot, Backlog backlog, LegTable legs, Objective objective, int maxTasksPerRobot)
+internal sealed class Workload(
+    Snapshot snapshot, FleetBudgets budgets, Backlog backlog, LegTable legs, Objective objective, int maxTasksPerRobot)
 {
     // Bounds the table of legs, and a round's time. Tasks past it wait their turn in the queue.
     private const int MostJobs = 2500;
@@ -14,7 +16,6 @@ internal sealed class Workload(Snapshot snapshot, Backlog backlog, LegTable legs
     private readonly List<Job> loose = [];
     private readonly Urgency urgency = new(snapshot);
     private readonly bool anySidelined = snapshot.Robots.Any(robot => robot.IsSidelined);
-    private readonly ChargerMap? chargers = snapshot.Robots.FirstOrDefault(robot => robot.Endurance is not null)?.Endurance?.Map;
 
     public int JobCount { get; private set; }
 
@@ -54,7 +55,7 @@ internal sealed class Workload(Snapshot snapshot, Backlog backlog, LegTable legs
 
         var busySeconds = robot.FreeAtSeconds - snapshot.NowSeconds;
         var start = new Departure(legs.PlaceOf(robot.Node), load, busySeconds, 0, 0, DrivenSeconds: (float)busySeconds);
-        var schedule = new Schedule(index, start, robot.Capacity, robot.SpeedFactor, legs, objective, robot.Endurance);
+        var schedule = new Schedule(index, start, robot.Capacity, robot.SpeedFactor, legs, objective, budgets.Of(index));
         schedule.Set(visits);
         if (double.IsInfinity(schedule.Cost) || robot.Stops.Any(stop => stop.IsPickup && !robot.MayFetch(stop.Delivery)))
         {
@@ -73,7 +74,7 @@ internal sealed class Workload(Snapshot snapshot, Backlog backlog, LegTable legs
         Barred = anySidelined || delivery is not { PinnedTo: null, FailedBy: null }
             ? [.. snapshot.Robots.Select(robot => !robot.MayFetch(delivery))]
             : null,
-        Home = chargers?.HomeFrom(delivery.Dropoff) ?? default,
+        Home = budgets.Chargers?.HomeFrom(delivery.Dropoff) ?? default,
         Weight = urgency.WeightOf(delivery),
     };
 

@@ -1,5 +1,5 @@
 using Dispatch.Planning.Blockages;
-using Dispatch.Planning.Search;
+using Dispatch.Planning.Routing;
 using Dispatch.Planning.Sites;
 
 namespace Dispatch.Planning.Adaptive;

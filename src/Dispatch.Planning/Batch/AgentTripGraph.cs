@@ -1,3 +1,4 @@
+using Dispatch.Planning.Thesis;
 using Dispatch.Planning.Tours;
 
 namespace Dispatch.Planning.Batch;
@@ -11,15 +12,16 @@ internal sealed class AgentTripGraph
 
     private readonly IReadOnlyList<Tour> tours;
     private readonly Delivery[] queue;
-    private readonly PlannerOptions options;
+    private readonly BatchOptions options;
+    private readonly int maxTasksPerRobot;
 
     /// <summary>By robot and task, the rise in cost; infinite where the robot cannot take the task.</summary>
     private readonly double[][] pairCosts;
     private readonly double[] leastPairCosts;
 
-    public AgentTripGraph(IReadOnlyList<Tour> tours, Delivery[] queue, PlannerOptions options)
+    public AgentTripGraph(IReadOnlyList<Tour> tours, Delivery[] queue, BatchOptions options, int maxTasksPerRobot)
     {
-        (this.tours, this.queue, this.options) = (tours, queue, options);
+        (this.tours, this.queue, this.options, this.maxTasksPerRobot) = (tours, queue, options, maxTasksPerRobot);
         pairCosts = [.. tours.Select(PairCosts)];
         leastPairCosts = [.. queue.Select((_, task) => pairCosts.Min(costs => costs[task]))];
     }
@@ -31,9 +33,8 @@ internal sealed class AgentTripGraph
     {
         var tour = tours[robot];
         var (unchanged, costBefore) = (new RoutedTrip(robot, [], 0, [.. tour.Stops]), tour.Cost);
-        var bounds = options.Batch;
-        var largest = Math.Min(Math.Min(bounds.MaxTripSize, queue.Length), options.MaxTasksPerRobot - tour.TaskCount);
-        int Share(int used, int size) => (int)Math.Ceiling((bounds.MaxTripsPerRobot - used) / (double)Math.Max(1, largest - size + 1));
+        var largest = Math.Min(Math.Min(options.MaxTripSize, queue.Length), maxTasksPerRobot - tour.TaskCount);
+        int Share(int used, int size) => (int)Math.Ceiling((options.MaxTripsPerRobot - used) / (double)Math.Max(1, largest - size + 1));
 
         int[] neighbours = [.. Enumerable.Range(0, queue.Length)
             .Where(task => pairCosts[robot][task] < costCeiling)
@@ -57,7 +58,7 @@ internal sealed class AgentTripGraph
 
     private double[] PairCosts(Tour tour)
     {
-        var (isFull, cost) = (tour.TaskCount >= options.MaxTasksPerRobot, tour.Cost);
+        var (isFull, cost) = (tour.TaskCount >= maxTasksPerRobot, tour.Cost);
         return [.. queue.Select(delivery => isFull ? double.PositiveInfinity : Insertion.Cheapest(tour, delivery).TourCost - cost)];
     }
 

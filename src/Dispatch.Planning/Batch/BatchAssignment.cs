@@ -1,24 +1,28 @@
+using Dispatch.Planning.Rounds;
+using Dispatch.Planning.Thesis;
 using Dispatch.Planning.Tours;
 
 namespace Dispatch.Planning.Batch;
 
 /// <summary>Section 4.1: the queue is assigned as a whole, by an integer program over the robots' feasible trips.</summary>
 /// <remarks>The greedy assignment is made first. Its trips join the program, so no bound can make the result worse than it.</remarks>
-internal static class BatchAssignment
+internal sealed class BatchAssignment(BatchOptions options, int maxTasksPerRobot) : IAssignment
 {
+    private readonly GreedyAssignment greedyAssignment = new(maxTasksPerRobot);
+
     /// <returns>Why the greedy assignment stands unchecked; null if it was bettered, or no trips could better it.</returns>
-    public static string? Apply(IReadOnlyList<Tour> tours, Backlog backlog, PlannerOptions options)
+    public string? Assign(IReadOnlyList<Tour> tours, Backlog backlog)
     {
         var queue = backlog.TakeByDeadline();
         Array.ForEach(queue, backlog.Add);
         if (queue.Length <= 1 || tours.Count == 0)
         {
-            GreedyAssignment.Apply(tours, backlog, options.MaxTasksPerRobot);
+            greedyAssignment.Assign(tours, backlog);
             return null;
         }
 
-        var greedy = TryGreedy(tours, queue, backlog, options.MaxTasksPerRobot);
-        var (chosen, fallback) = Choose(Formulate(tours, queue, greedy, options), options.Batch);
+        var greedy = TryGreedy(tours, queue, backlog);
+        var (chosen, fallback) = Choose(Formulate(tours, queue, greedy), options);
         foreach (var trip in chosen.OfType<RoutedTrip>())
         {
             trip.ApplyTo(tours[trip.Robot]);
@@ -30,16 +34,16 @@ internal static class BatchAssignment
             backlog.Add(queue[task]);
         }
 
-        GreedyAssignment.Apply(tours, backlog, options.MaxTasksPerRobot);
+        greedyAssignment.Assign(tours, backlog);
         return fallback;
     }
 
     /// <summary>The trips of the greedy assignment. It empties the backlog, and leaves the tours and the held tasks as they were.</summary>
-    private static List<RoutedTrip> TryGreedy(IReadOnlyList<Tour> tours, Delivery[] queue, Backlog backlog, int maxTasksPerRobot)
+    private List<RoutedTrip> TryGreedy(IReadOnlyList<Tour> tours, Delivery[] queue, Backlog backlog)
     {
         var before = tours.Select((tour, robot) => new RoutedTrip(robot, [], tour.Cost, [.. tour.Stops])).ToList();
         var heldBefore = backlog.Held.Count;
-        GreedyAssignment.Apply(tours, backlog, maxTasksPerRobot);
+        greedyAssignment.Assign(tours, backlog);
         backlog.Held.RemoveRange(heldBefore, backlog.Held.Count - heldBefore);
         backlog.Choices.Clear();
 
@@ -54,10 +58,10 @@ internal static class BatchAssignment
         return trips;
     }
 
-    private static TripProgram Formulate(IReadOnlyList<Tour> tours, Delivery[] queue, List<RoutedTrip> greedy, PlannerOptions options)
+    private TripProgram Formulate(IReadOnlyList<Tour> tours, Delivery[] queue, List<RoutedTrip> greedy)
     {
         // The dummy robot may take only what greedy leaves. Given a free choice, it would take the latest tasks in every round.
-        var graph = new AgentTripGraph(tours, queue, options);
+        var graph = new AgentTripGraph(tours, queue, options, maxTasksPerRobot);
         var leftOver = NotIn(greedy, queue).Where(graph.HasRobotFor).ToList();
 
         // Unless more tasks could be placed, a trip that costs as much as all of greedy's together is in no better choice.

@@ -1,3 +1,4 @@
+using Dispatch.Planning.Thesis;
 using Dispatch.Planning.Tours;
 
 namespace Dispatch.Planning.Batch;

@@ -83,7 +83,7 @@ internal sealed class ChargerBookings(ChargerMap map, ChargingOptions options, i
         null when claim is { IsNeeded: false, PutsOffStops: false } && !mayAdd => double.PositiveInfinity,
         null => charger != claim.From && parkedOn.Contains(charger) ? DisplacingPrice : 0,
         var holder when Displaces(claim, holder, charger) => DisplacingPrice,
-        var holder when claim.IsNeeded || claim.PutsOffStops => DisplacingPrice + holder.Endurance.SecondsToCharge(
+        var holder when claim.IsNeeded || claim.PutsOffStops => DisplacingPrice + holder.BatteryBudget.SecondsToCharge(
             holder.Previous?.RestUntilPercent ?? (holder.Percent + options.StintPercent)),
         _ => double.PositiveInfinity,
     };
@@ -91,7 +91,7 @@ internal sealed class ChargerBookings(ChargerMap map, ChargingOptions options, i
     private double PriceOfTrip(Claim claim, int charger)
     {
         var trip = map.Graph.LegBetween(claim.From, charger);
-        var (seconds, left) = (trip.DriveSeconds + (WaitFactor * trip.WaitSeconds), claim.Percent - claim.Endurance.Use(trip));
+        var (seconds, left) = (trip.DriveSeconds + (WaitFactor * trip.WaitSeconds), claim.Percent - claim.BatteryBudget.Use(trip));
         var isPoor = claim.HasFailedAt(charger) || !map.Graph.Site.Connects(charger, claim.From);
         return claim.IsNeeded || claim.PutsOffStops ? seconds + (left > 0 ? 0 : OutOfReachPrice) + (isPoor ? LastResortPrice : 0)
             : left >= options.ReservePercent && !isPoor ? seconds

@@ -1,5 +1,4 @@
 using Dispatch.Planning.Routing;
-using Dispatch.Planning.Search;
 using Dispatch.Planning.Sites;
 
 namespace Dispatch.Planning.Charging;

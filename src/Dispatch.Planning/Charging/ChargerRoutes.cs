@@ -20,9 +20,9 @@ internal sealed class ChargerRoutes(SiteGraph site, OnlineGraph graph)
     }
 
     /// <summary>An idle robot does not spend its reserve on a better place to wait.</summary>
-    public static RobotPlan WithinReach(RobotState robot, RobotPlan tour)
+    public static RobotPlan WithinReach(BatteryBudget? budget, RobotPlan tour)
     {
-        if (tour is not { Stops.Count: 0, Charge: null, Steps: [var here, .., var end] } || robot.Endurance is not { } endurance)
+        if (tour is not { Stops.Count: 0, Charge: null, Steps: [var here, .., var end] } || budget is not { } endurance)
         {
             return tour;
         }

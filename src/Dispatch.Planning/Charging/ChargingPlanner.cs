@@ -5,10 +5,10 @@ using Dispatch.Planning.Tours;
 namespace Dispatch.Planning.Charging;
 
 /// <summary>
-/// Wraps a round of any policy. Before it, each robot's work is limited to what its battery allows. After it, robots that have to
+/// Wraps a round of any policy. Before it, each robot's work is snapshot to what its battery allows. After it, robots that have to
 /// charge, or have nothing to do, are sent to chargers.
 /// </summary>
-internal sealed class ChargingPlanner(SiteGraph site, OnlineGraph graph, PlannerOptions planner)
+internal sealed class ChargingPlanner(SiteGraph site, OnlineGraph graph, ChargingOptions options, int maxTasksPerRobot)
 {
     // A load on board is delivered out of the reserve, but not out of this last share of it.
     private const double UntouchableShareOfReserve = 1.0 / 3;
@@ -17,24 +17,23 @@ internal sealed class ChargingPlanner(SiteGraph site, OnlineGraph graph, Planner
     // A wait this long is better spent on a charger, by a robot that needs one.
     private const double LongWaitSeconds = 600;
 
-    private readonly ChargingOptions options = planner.Charging;
     private readonly ChargerMap map = new(site, graph);
     private readonly ChargerRoutes routes = new(site, graph);
 
     // Without a gap, a full robot would dock again for each per cent that it lost.
     private double TopUpBelowPercent => Math.Min(options.TopUpBelowPercent, options.FullPercent - LeastTopUpPercent);
 
-    public Snapshot Limit(Snapshot snapshot)
+    public FleetBudgets StartRound(Snapshot snapshot)
     {
         map.StartRound(snapshot.ObstructedNodes);
-        var (robots, fleet) = (new RobotState[snapshot.Robots.Count], new List<Endurance>(snapshot.Robots.Count));
-        for (var index = 0; index < robots.Length; index++)
+        var (budgets, fleet) = (new BatteryBudget?[snapshot.Robots.Count], new List<BatteryBudget>(snapshot.Robots.Count));
+        for (var index = 0; index < budgets.Length; index++)
         {
-            var robot = robots[index] = snapshot.Robots[index];
+            var robot = snapshot.Robots[index];
             if (robot.Battery is { } battery)
             {
-                fleet.Add(new Endurance(robot, battery, map, options));
-                robots[index] = robot with { Endurance = fleet[^1] };
+                fleet.Add(new BatteryBudget(robot, battery, map, options));
+                budgets[index] = fleet[^1];
             }
         }
 
@@ -43,18 +42,18 @@ internal sealed class ChargingPlanner(SiteGraph site, OnlineGraph graph, Planner
             Rota.CallNext(fleet, map.Chargers.Length, options);
         }
 
-        return snapshot with { Robots = robots };
+        return new FleetBudgets(budgets, map);
     }
 
-    public Plan AddCharges(Snapshot limited, Plan plan)
+    public Plan AddCharges(Snapshot snapshot, FleetBudgets budgets, Plan plan)
     {
-        var shortfall = new Shortfall(site, limited, plan, map, planner);
+        var shortfall = new Shortfall(site, snapshot, budgets, plan, map, options, maxTasksPerRobot);
         var held = shortfall.Explain();
         var (claims, parkedOn) = (new List<Claim>(), new List<int>());
         for (var index = 0; index < plan.Robots.Count; index++)
         {
-            var (robot, tour) = (limited.Robots[index], plan.Robots[index]);
-            if (robot.Endurance is { } endurance && ClaimOf(index, endurance, tour, shortfall.LevelNeededBy(index) > 0) is { } claim)
+            var (robot, tour) = (snapshot.Robots[index], plan.Robots[index]);
+            if (budgets.Of(index) is { } endurance && ClaimOf(index, endurance, tour, shortfall.LevelNeededBy(index) > 0) is { } claim)
             {
                 claims.Add(claim);
             }
@@ -64,7 +63,7 @@ internal sealed class ChargingPlanner(SiteGraph site, OnlineGraph graph, Planner
             }
         }
 
-        var bookings = new ChargerBookings(map, options, limited.Robots.Count, parkedOn);
+        var bookings = new ChargerBookings(map, options, snapshot.Robots.Count, parkedOn);
         bookings.Share(claims);
 
         RobotPlan[] tours = [.. plan.Robots];
@@ -73,20 +72,20 @@ internal sealed class ChargingPlanner(SiteGraph site, OnlineGraph graph, Planner
             if (claim.Charger is { } charger && bookings.Holds(claim) is var holds && (holds || claim.IsNeeded || claim.PutsOffStops))
             {
                 var charge = holds ? ChargeFor(claim, charger, tours[claim.Index], shortfall) : null;
-                tours[claim.Index] = routes.To(charger, limited.Robots[claim.Index], tours[claim.Index], claim.PutsOffStops, charge);
+                tours[claim.Index] = routes.To(charger, snapshot.Robots[claim.Index], tours[claim.Index], claim.PutsOffStops, charge);
             }
         }
 
         for (var index = 0; index < tours.Length; index++)
         {
-            var robot = limited.Robots[index];
-            tours[index] = routes.ClearOfChargers(robot, ChargerRoutes.WithinReach(robot, tours[index]), bookings);
+            var robot = snapshot.Robots[index];
+            tours[index] = routes.ClearOfChargers(robot, ChargerRoutes.WithinReach(budgets.Of(index), tours[index]), bookings);
         }
 
         return plan with { Robots = tours, Held = held };
     }
 
-    private Claim? ClaimOf(int index, Endurance endurance, RobotPlan tour, bool tasksWaitForIt)
+    private Claim? ClaimOf(int index, BatteryBudget endurance, RobotPlan tour, bool tasksWaitForIt)
     {
         var (battery, here) = (endurance.Battery, tour.Steps[0].Node);
         if (tour.Stops.Count == 0)
@@ -109,7 +108,7 @@ internal sealed class ChargingPlanner(SiteGraph site, OnlineGraph graph, Planner
     }
 
     /// <summary>Loads on board are taken one at a time, so that one which is out of reach holds up none before it.</summary>
-    private bool MustChargeFirst(Endurance endurance, int here, Stop dropoff) =>
+    private bool MustChargeFirst(BatteryBudget endurance, int here, Stop dropoff) =>
         (endurance.Battery.Charge is { PutsOffStops: true } charge && endurance.Battery.Percent < charge.RestUntilPercent)
         || (endurance.IsDue && graph.LegBetween(here, dropoff.Node).WaitSeconds > LongWaitSeconds)
         || endurance.UseThrough(here, [dropoff]) > endurance.Battery.Percent - (UntouchableShareOfReserve * options.ReservePercent);
@@ -123,7 +122,7 @@ internal sealed class ChargingPlanner(SiteGraph site, OnlineGraph graph, Planner
             { IsNeeded: false } => 0,
             { Previous: { RestUntilPercent: var level } previous } when level > claim.Percent && previous.PutsOffStops == claim.PutsOffStops
                 => level,
-            { PutsOffStops: true } => claim.Endurance.LevelFor(claim.Endurance.UseThrough(charger, tour.Stops))
+            { PutsOffStops: true } => claim.BatteryBudget.LevelFor(claim.BatteryBudget.UseThrough(charger, tour.Stops))
                 + (CannotDrop(tour) ? options.StintPercent : 0),
             _ => Math.Max(Math.Max(claim.Percent, options.ReservePercent) + options.StintPercent, shortfall.LevelNeededBy(claim.Index)),
         };

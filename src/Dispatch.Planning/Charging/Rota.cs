@@ -7,7 +7,7 @@ namespace Dispatch.Planning.Charging;
 /// </remarks>
 internal static class Rota
 {
-    public static void CallNext(List<Endurance> fleet, int chargers, ChargingOptions options)
+    public static void CallNext(List<BatteryBudget> fleet, int chargers, ChargingOptions options)
     {
         var (needed, charging, turnHours) = (0.0, 0, 0.0);
         foreach (var robot in fleet)
@@ -36,5 +36,5 @@ internal static class Rota
         }
     }
 
-    private static double HoursLeft(Endurance robot) => robot.SparePercent / robot.Battery.Rates.DrivingPercentPerHour;
+    private static double HoursLeft(BatteryBudget robot) => robot.SparePercent / robot.Battery.Rates.DrivingPercentPerHour;
 }

@@ -4,14 +4,15 @@ using Dispatch.Planning.Tours;
 namespace Dispatch.Planning.Charging;
 
 /// <summary>Finds the tasks that a round held over for want of charge, and what each robot would need for them.</summary>
-internal sealed class Shortfall(SiteGraph site, Snapshot snapshot, Plan plan, ChargerMap map, PlannerOptions options)
+internal sealed class Shortfall(
+    SiteGraph site, Snapshot snapshot, FleetBudgets budgets, Plan plan, ChargerMap map, ChargingOptions options, int maxTasksPerRobot)
 {
     // The tasks behind these wait their turn in any case, and are taken to wait for the same reason.
     private const int MostTasksWeighed = 32;
 
     private readonly double[] levels = plan.Held.Count == 0 ? [] : new double[snapshot.Robots.Count];
 
-    private double FullPercent => options.Charging.FullPercent;
+    private double FullPercent => options.FullPercent;
 
     /// <summary>The round's held tasks, with the battery given as the reason where it is one. Call it first.</summary>
     public IReadOnlyList<HeldTask> Explain()
@@ -21,8 +22,8 @@ internal sealed class Shortfall(SiteGraph site, Snapshot snapshot, Plan plan, Ch
             return plan.Held;
         }
 
-        var withRoom = snapshot.Robots.Zip(plan.Robots)
-            .Where(pair => pair.Second.Stops.Count(stop => !stop.IsPickup) < options.MaxTasksPerRobot)
+        var withRoom = Enumerable.Range(0, plan.Robots.Count)
+            .Where(robot => plan.Robots[robot].Stops.Count(stop => !stop.IsPickup) < maxTasksPerRobot)
             .ToList();
         var (held, weighed, usualReason) = (plan.Held.ToArray(), 0, HoldReason.SchedulesFull);
         for (var index = 0; index < held.Length; index++)
@@ -30,7 +31,7 @@ internal sealed class Shortfall(SiteGraph site, Snapshot snapshot, Plan plan, Ch
             if (held[index] is { Reason: HoldReason.SchedulesFull, Delivery: var delivery })
             {
                 var reason = weighed == MostTasksWeighed ? usualReason
-                    : !withRoom.Exists(pair => Suits(pair.First, delivery) && IsShort(pair.First, pair.Second, delivery))
+                    : !withRoom.Exists(robot => Suits(snapshot.Robots[robot], delivery) && IsShort(robot, delivery))
                         ? HoldReason.SchedulesFull
                     : NoteLevelsFor(delivery) ? HoldReason.LowBattery
                     : HoldReason.BeyondRange;
@@ -50,10 +51,12 @@ internal sealed class Shortfall(SiteGraph site, Snapshot snapshot, Plan plan, Ch
 
     private static Stop[] StopsOf(Delivery delivery) => [Stop.PickupOf(delivery), Stop.DropoffOf(delivery)];
 
-    private bool IsShort(RobotState robot, RobotPlan tour, Delivery delivery)
+    private bool IsShort(int index, Delivery delivery)
     {
+        var robot = snapshot.Robots[index];
+        var tour = plan.Robots[index];
         var standingSeconds = Math.Max(0, Math.Max(robot.FreeAtSeconds, delivery.ReadySeconds) - snapshot.NowSeconds);
-        return robot.Endurance is { } endurance && (!endurance.TakesOn(delivery) || endurance.Battery.Percent < endurance.LevelFor(
+        return budgets.Of(index) is { } endurance && (!endurance.TakesOn(delivery) || endurance.Battery.Percent < endurance.LevelFor(
             endurance.UseThrough(robot.Node, [.. tour.Stops, .. StopsOf(delivery)]) + endurance.Use(standingSeconds, 0, 0)));
     }
 
@@ -66,7 +69,8 @@ internal sealed class Shortfall(SiteGraph site, Snapshot snapshot, Plan plan, Ch
         var isInRange = false;
         foreach (var (index, robot) in snapshot.Robots.Index().Where(robot => Suits(robot.Item, delivery)))
         {
-            var level = robot.Endurance?.LevelFor(robot.Endurance.UseThrough(ChargerOf(robot, delivery), StopsOf(delivery))) ?? 0;
+            var budget = budgets.Of(index);
+            var level = budget?.LevelFor(budget.UseThrough(ChargerOf(robot, delivery), StopsOf(delivery))) ?? 0;
             isInRange |= level <= Math.Max(FullPercent, robot.Battery?.Percent ?? 0);
             levels[index] = level <= FullPercent ? Math.Max(levels[index], level) : levels[index];
         }

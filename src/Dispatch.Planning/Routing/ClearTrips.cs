@@ -1,3 +1,4 @@
+using Dispatch.Planning.Graphs;
 using Dispatch.Planning.Sites;
 
 namespace Dispatch.Planning.Routing;

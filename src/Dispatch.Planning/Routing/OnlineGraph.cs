@@ -1,4 +1,3 @@
-using Dispatch.Planning.Search;
 using Dispatch.Planning.Sites;
 
 namespace Dispatch.Planning.Routing;

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Dispatch.Planning.Routing;
 
 namespace Dispatch.Planning.Search;
 

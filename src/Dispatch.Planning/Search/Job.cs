@@ -1,3 +1,4 @@
+using Dispatch.Planning.Routing;
 using Dispatch.Planning.Tours;
 
 namespace Dispatch.Planning.Search;

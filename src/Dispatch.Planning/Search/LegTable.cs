@@ -1,12 +1,7 @@
 using System.Runtime.CompilerServices;
+using Dispatch.Planning.Routing;
 
 namespace Dispatch.Planning.Search;
-
-/// <summary>A trip between two places: the part that is certain, and the expected value of the part that is not.</summary>
-internal readonly record struct Leg(float DriveSeconds, float WaitSeconds)
-{
-    public float Seconds => DriveSeconds + WaitSeconds;
-}
 
 /// <summary>The legs between the few nodes that a round is about, called places. Each leg is measured when it is first needed.</summary>
 /// <remarks>

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Dispatch.Planning.Charging;
+using Dispatch.Planning.Routing;
 
 namespace Dispatch.Planning.Search;
 
@@ -22,7 +23,7 @@ internal enum Fetches
 
 /// <summary>One robot's visits, with the state after each kept, so that a change is priced from where it begins.</summary>
 internal sealed class Schedule(
-    int robot, Departure start, int capacity, double speedFactor, LegTable legs, Objective objective, Endurance? endurance = null)
+    int robot, Departure start, int capacity, double speedFactor, LegTable legs, Objective objective, BatteryBudget? endurance = null)
 {
     private readonly double safeSeconds = endurance?.SafeSeconds ?? double.PositiveInfinity;
     private readonly double secondsPerDriveSecond = 1 / speedFactor;

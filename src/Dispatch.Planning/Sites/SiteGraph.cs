@@ -1,5 +1,5 @@
 using System.Collections.Frozen;
-using Dispatch.Planning.Routing;
+using Dispatch.Planning.Graphs;
 
 namespace Dispatch.Planning.Sites;
 
@@ -37,7 +37,7 @@ public sealed class SiteGraph
         Exits = new Adjacency(NodeCount, Links);
         Entrances = Exits.Reversed();
         Reach = new Reachability(Exits, Entrances);
-        longestTripSeconds = new(() => Diameter.Of(this));
+        longestTripSeconds = new(() => Diameter.Of(Exits, Entrances, TravelSeconds));
     }
 
     public Site Site { get; }

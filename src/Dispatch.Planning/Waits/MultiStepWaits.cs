@@ -5,18 +5,18 @@ using Dispatch.Planning.Sites;
 namespace Dispatch.Planning.Waits;
 
 /// <summary>Section 4.3: each passage of a zone has the wait predicted for its own time.</summary>
-internal sealed class MultiStepWaits : WaitModel
+internal sealed class MultiStepWaits : IWaitModel
 {
     private readonly TimedGraph graph;
     private IReadOnlyList<ZoneBelief> zones = [];
 
     public MultiStepWaits(SiteGraph site) => graph = new(site, (zone, arrival) => zones[zone].ExpectedWaitSeconds(arrival));
 
-    public override void Update(Snapshot snapshot)
+    public void Update(Snapshot snapshot)
     {
         zones = snapshot.Zones;
         graph.Forget();
     }
 
-    public override TravelTimes TimesFor(int robot) => graph;
+    public TravelTimes TimesFor(int robot) => graph;
 }

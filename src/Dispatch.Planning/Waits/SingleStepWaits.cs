@@ -4,7 +4,7 @@ using Dispatch.Planning.Sites;
 namespace Dispatch.Planning.Waits;
 
 /// <summary>Section 4.2: an online graph for each robot, with each zone's wait at the soonest that the robot could be there.</summary>
-internal sealed class SingleStepWaits(SiteGraph site) : WaitModel
+internal sealed class SingleStepWaits(SiteGraph site) : IWaitModel
 {
     private readonly Func<OnlineGraph> makeGraph = OnlineGraph.Maker(site, Crossing.OfEachEdge(site));
     private readonly List<OnlineGraph> graphs = [];
@@ -12,7 +12,7 @@ internal sealed class SingleStepWaits(SiteGraph site) : WaitModel
     private readonly double[]?[] secondsToZones = new double[]?[site.NodeCount];
     private readonly double[] waits = new double[site.Site.Zones.Count];
 
-    public override void Update(Snapshot snapshot)
+    public void Update(Snapshot snapshot)
     {
         foreach (var (index, robot) in snapshot.Robots.Index())
         {
@@ -31,7 +31,7 @@ internal sealed class SingleStepWaits(SiteGraph site) : WaitModel
         }
     }
 
-    public override TravelTimes TimesFor(int robot) => graphs[robot];
+    public TravelTimes TimesFor(int robot) => graphs[robot];
 
     private double[] MeasureFrom(int start)
     {

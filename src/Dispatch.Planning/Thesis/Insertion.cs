@@ -1,4 +1,6 @@
-namespace Dispatch.Planning.Tours;
+using Dispatch.Planning.Tours;
+
+namespace Dispatch.Planning.Thesis;
 
 /// <summary>Where a task fits into a tour, by the cheapest insertion of section 2.3.1.</summary>
 /// <param name="PickupBefore">The index of the stop that the pickup goes in front of; null for a load on board.</param>

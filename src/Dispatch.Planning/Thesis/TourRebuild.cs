@@ -1,4 +1,6 @@
-namespace Dispatch.Planning.Tours;
+using Dispatch.Planning.Rounds;
+
+namespace Dispatch.Planning.Thesis;
 
 /// <summary>Section 2.3.1: inserts a robot's own tasks again from nothing, the loads on board first.</summary>
 internal static class TourRebuild

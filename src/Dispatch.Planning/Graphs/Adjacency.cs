@@ -1,4 +1,4 @@
-namespace Dispatch.Planning.Routing;
+namespace Dispatch.Planning.Graphs;
 
 /// <summary>One direction of an edge.</summary>
 internal readonly record struct Link(int From, int To, int Edge);

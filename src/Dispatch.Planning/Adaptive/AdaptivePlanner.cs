@@ -1,14 +1,15 @@
+using Dispatch.Planning.Charging;
+using Dispatch.Planning.Rounds;
 using Dispatch.Planning.Routing;
 using Dispatch.Planning.Search;
 using Dispatch.Planning.Sites;
-using Dispatch.Planning.Tours;
 
 namespace Dispatch.Planning.Adaptive;
 
 /// <summary>
 /// A round of the adaptive policy: price the zones, mend and extend the present plan, improve it, and post the idle robots.
 /// </summary>
-internal sealed class AdaptiveRound : Round
+internal sealed class AdaptivePlanner : IRoundPlanner
 {
     // In seconds of a routine task's delay, as is every price.
     private const double DrivingPrice = 1.5;
@@ -16,7 +17,8 @@ internal sealed class AdaptiveRound : Round
     private const double LeastGain = 1;
 
     private readonly SiteGraph site;
-    private readonly PlannerOptions options;
+    private readonly AdaptiveOptions options;
+    private readonly int maxTasksPerRobot;
     private readonly ZonePrices prices;
     private readonly OnlineGraph graph;
     private readonly LegTable legs;
@@ -24,35 +26,35 @@ internal sealed class AdaptiveRound : Round
     private readonly Scouting scouting;
     private readonly IdlePosts idlePosts;
 
-    public AdaptiveRound(SiteGraph site, PlannerOptions options)
+    public AdaptivePlanner(SiteGraph site, AdaptiveOptions options, int maxTasksPerRobot)
     {
-        (this.site, this.options) = (site, options);
+        (this.site, this.options, this.maxTasksPerRobot) = (site, options, maxTasksPerRobot);
         prices = new ZonePrices(site);
         graph = OnlineGraph.Maker(site, Crossing.OfWholeZones(site))();
         legs = new LegTable(graph.LegBetween);
-        routes = new RouteMaker(site, prices, graph, options.Adaptive.PricesRisk);
-        scouting = new Scouting(site, legs, options.Adaptive);
-        idlePosts = new IdlePosts(site, legs, scouting, options.Adaptive);
+        routes = new RouteMaker(site, prices, graph, options.PricesRisk);
+        scouting = new Scouting(site, legs, options);
+        idlePosts = new IdlePosts(site, legs, scouting, options);
     }
 
-    public override void PriceZones(Snapshot snapshot)
+    public void UpdateWaits(Snapshot snapshot)
     {
         prices.Update(snapshot);
         graph.SetWaits(prices.Soon);
     }
 
-    public override OnlineGraph ExpectedTimes(Snapshot snapshot) => graph;
+    public OnlineGraph UpdateExpectedTimes(Snapshot snapshot) => graph;
 
-    public override Plan Plan(Snapshot snapshot)
+    public Plan Plan(Snapshot snapshot, FleetBudgets budgets)
     {
         legs.StartRound();
-        var objective = new Objective(options.Adaptive.PricesRisk ? prices.TypicalWaitSeconds : 0, DrivingPrice, SwitchPrice);
+        var objective = new Objective(options.PricesRisk ? prices.TypicalWaitSeconds : 0, DrivingPrice, SwitchPrice);
 
         var backlog = new Backlog(site, snapshot);
-        var workload = new Workload(snapshot, backlog, legs, objective, options.MaxTasksPerRobot);
+        var workload = new Workload(snapshot, budgets, backlog, legs, objective, maxTasksPerRobot);
         var schedules = workload.Build();
         var seed = (ulong)snapshot.Seed + (BitConverter.DoubleToUInt64Bits(snapshot.NowSeconds) * 31);
-        var budget = Budget(options.Adaptive, workload.JobCount, hasNews: snapshot.Observed || snapshot.Queue.Count > 0);
+        var budget = Budget(options, workload.JobCount, hasNews: snapshot.Observed || snapshot.Queue.Count > 0);
         new Optimiser(legs, objective).Improve(schedules, workload.JobCount, budget, LeastGain, seed, snapshot.TimeIsUp);
 
         scouting.Update(snapshot, schedules);

@@ -1,4 +1,4 @@
-namespace Dispatch.Planning.Routing;
+namespace Dispatch.Planning.Graphs;
 
 /// <summary>
 /// The improved Floyd-Warshall of appendix A.4 (Toroslu, 2021), which skips the pairs that have no path through a vertex.

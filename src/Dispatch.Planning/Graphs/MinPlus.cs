@@ -2,7 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
-namespace Dispatch.Planning.Routing;
+namespace Dispatch.Planning.Graphs;
 
 /// <summary>The two steps that shortest-path tables are made of, on vector instructions. The result is the same on any processor.</summary>
 internal static class MinPlus

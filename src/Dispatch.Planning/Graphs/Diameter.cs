@@ -1,6 +1,4 @@
-using Dispatch.Planning.Sites;
-
-namespace Dispatch.Planning.Routing;
+namespace Dispatch.Planning.Graphs;
 
 /// <summary>The longest of all quickest trips on a site, found without searching from every node.</summary>
 /// <remarks>
@@ -12,19 +10,19 @@ internal static class Diameter
     // Only very large, ring-like sites use this up, and on those nearly every node has the longest trip.
     private const long MostNodeVisits = 4_000_000;
 
-    public static double Of(SiteGraph site)
+    public static double Of(Adjacency exits, Adjacency entrances, double[] edgeSeconds)
     {
-        var (outward, inward) = (new PathTree(site.NodeCount), new PathTree(site.NodeCount));
-        var (atMost, atLeast) = (new double[site.NodeCount], new double[site.NodeCount]);
+        var (outward, inward) = (new PathTree(exits.NodeCount), new PathTree(exits.NodeCount));
+        var (atMost, atLeast) = (new double[exits.NodeCount], new double[exits.NodeCount]);
         Array.Fill(atMost, double.PositiveInfinity);
-        var candidates = Enumerable.Range(0, site.NodeCount).Where(node => !site.Exits[node].IsEmpty).ToList();
+        var candidates = Enumerable.Range(0, exits.NodeCount).Where(node => !exits[node].IsEmpty).ToList();
         var longest = 0.0;
-        for (var sweep = 0L; candidates.Count > 0 && sweep * site.NodeCount < MostNodeVisits; sweep++)
+        for (var sweep = 0L; candidates.Count > 0 && sweep * exits.NodeCount < MostNodeVisits; sweep++)
         {
             // Outlying nodes raise the longest trip; central ones tighten the bounds.
             var root = sweep % 2 == 0 ? candidates.MaxBy(node => atMost[node]) : candidates.MinBy(node => atLeast[node]);
-            outward.Grow(site.Exits, site.TravelSeconds, root);
-            inward.Grow(site.Entrances, site.TravelSeconds, root);
+            outward.Grow(exits, edgeSeconds, root);
+            inward.Grow(entrances, edgeSeconds, root);
             var longestFromRoot = outward.Seconds.Where(double.IsFinite).Max();
             longest = Math.Max(longest, longestFromRoot);
             foreach (var node in candidates.Where(node => double.IsFinite(outward.Seconds[node] + inward.Seconds[node])))

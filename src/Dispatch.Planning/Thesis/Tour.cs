@@ -1,7 +1,8 @@
 using Dispatch.Planning.Charging;
 using Dispatch.Planning.Routing;
+using Dispatch.Planning.Tours;
 
-namespace Dispatch.Planning.Tours;
+namespace Dispatch.Planning.Thesis;
 
 /// <summary>A robot part of the way through a tour.</summary>
 /// <param name="Cost">Equation 2.2 over the stops made so far; infinite once one was out of reach, or beyond capacity or battery.</param>
@@ -11,7 +12,7 @@ internal readonly record struct Progress(
     int Node, double Seconds, long Load, double Cost, float UsedPercent = 0, float AllowedPercent = float.PositiveInfinity);
 
 /// <summary>One robot's stops, while a round works on them.</summary>
-internal sealed class Tour(RobotState robot, TravelTimes times, double nowSeconds = 0)
+internal sealed class Tour(RobotState robot, TravelTimes times, BatteryBudget? budget, double nowSeconds)
 {
     public RobotState Robot => robot;
 
@@ -19,7 +20,7 @@ internal sealed class Tour(RobotState robot, TravelTimes times, double nowSecond
 
     public Progress Start { get; } = new(
         robot.Node, robot.FreeAtSeconds, -robot.Stops.Sum(stop => (long)stop.LoadChange), 0,
-        (float)(robot.Endurance?.Use(robot.FreeAtSeconds - nowSeconds, robot.FreeAtSeconds - nowSeconds, 0) ?? 0));
+        (float)(budget?.Use(robot.FreeAtSeconds - nowSeconds, robot.FreeAtSeconds - nowSeconds, 0) ?? 0));
 
     public int TaskCount => Stops.Count(stop => !stop.IsPickup);
 
@@ -28,7 +29,7 @@ internal sealed class Tour(RobotState robot, TravelTimes times, double nowSecond
     public bool IsFeasible => double.IsFinite(Cost);
 
     public Progress Visit(in Progress before, Stop stop) =>
-        robot.Endurance is { } endurance ? Drain(endurance, before, stop, Reach(before, stop)) : Reach(before, stop);
+        budget is { } endurance ? Drain(endurance, before, stop, Reach(before, stop)) : Reach(before, stop);
 
     /// <summary>The cost after making the stops from an index on. Gives up, with a cost too high, once it reaches the bound.</summary>
     public double Finish(Progress progress, int firstStop, double bound)
@@ -71,7 +72,7 @@ internal sealed class Tour(RobotState robot, TravelTimes times, double nowSecond
         return new(stop.Node, Math.Max(arrival, stop.Delivery.ReadySeconds) + stop.Delivery.LoadSeconds, load, cost);
     }
 
-    private Progress Drain(Endurance endurance, in Progress before, Stop stop, Progress after)
+    private Progress Drain(BatteryBudget endurance, in Progress before, Stop stop, Progress after)
     {
         var used = before.UsedPercent + endurance.Use(endurance.Map.Graph.LegBetween(before.Node, stop.Node))
             + endurance.Use(stop.HandlingSeconds, 0, 0);

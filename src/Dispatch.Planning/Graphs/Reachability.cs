@@ -1,7 +1,7 @@
 using System.Collections;
 using System.Collections.Concurrent;
 
-namespace Dispatch.Planning.Routing;
+namespace Dispatch.Planning.Graphs;
 
 /// <summary>Answers whether one node can be reached from another. Safe to share between threads.</summary>
 internal sealed class Reachability(Adjacency exits, Adjacency entrances)

@@ -1,4 +1,4 @@
-namespace Dispatch.Planning.Routing;
+namespace Dispatch.Planning.Graphs;
 
 /// <summary>Keeps the tree of each node that is asked for, and starts afresh before they take more than about 400 MB.</summary>
 internal sealed class TreeCache(int nodeCount, Func<int, PathTree> grow)

@@ -1,6 +1,7 @@
 using Dispatch.Planning.Sites;
+using Dispatch.Planning.Tours;
 
-namespace Dispatch.Planning.Tours;
+namespace Dispatch.Planning.Rounds;
 
 /// <summary>The tasks that a round has still to place, and those that it holds over, each with its reason.</summary>
 internal sealed class Backlog

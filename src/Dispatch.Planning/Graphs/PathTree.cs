@@ -1,4 +1,4 @@
-namespace Dispatch.Planning.Routing;
+namespace Dispatch.Planning.Graphs;
 
 /// <summary>The quickest paths between one root and every node, by Dijkstra's algorithm.</summary>
 /// <remarks>Grown over a graph's exits it holds the paths from the root; over its entrances, the paths to it.</remarks>

@@ -1,10 +1,10 @@
-using Dispatch.Planning.Search;
+using Dispatch.Planning.Routing;
 using Dispatch.Planning.Tours;
 
 namespace Dispatch.Planning.Charging;
 
 /// <summary>What a robot's battery allows it in one round. Every amount is in per cent of a full battery.</summary>
-internal sealed class Endurance
+internal sealed class BatteryBudget
 {
     // A robot needs this much more to be given a task than to keep one, or each drift of an estimate would move tasks about.
     private const double MarginPercent = 1;
@@ -23,7 +23,7 @@ internal sealed class Endurance
     private readonly double reservePercent;
     private readonly double usablePercent;
 
-    public Endurance(RobotState robot, Battery battery, ChargerMap map, ChargingOptions options)
+    public BatteryBudget(RobotState robot, Battery battery, ChargerMap map, ChargingOptions options)
     {
         (Battery, Map, speedFactor, reservePercent) = (battery, map, robot.SpeedFactor, options.ReservePercent);
         standingPerSecond = battery.Rates.StandingPercentPerHour / 3600;

@@ -50,8 +50,6 @@ public sealed record RobotState(string Id, int Node, double FreeAtSeconds, int C
     /// <summary>Null if it reports none, in which case it is taken never to run low.</summary>
     public Battery? Battery { get; init; }
 
-    internal Endurance? Endurance { get; init; }
-
     public bool MayFetch(Delivery delivery) =>
         delivery.PinnedTo is null ? !IsSidelined && delivery.FailedBy?.Contains(Id) != true : delivery.PinnedTo == Id;
 }

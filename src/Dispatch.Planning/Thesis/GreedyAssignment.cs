@@ -1,9 +1,11 @@
-namespace Dispatch.Planning.Tours;
+using Dispatch.Planning.Rounds;
+
+namespace Dispatch.Planning.Thesis;
 
 /// <summary>Algorithm 2: the earliest deadline first, each task to the robot whose tour it makes dearer by the least.</summary>
-internal static class GreedyAssignment
+internal sealed class GreedyAssignment(int maxTasksPerRobot) : IAssignment
 {
-    public static void Apply(IReadOnlyList<Tour> tours, Backlog backlog, int maxTasksPerRobot)
+    public string? Assign(IReadOnlyList<Tour> tours, Backlog backlog)
     {
         foreach (var delivery in backlog.TakeByDeadline())
         {
@@ -34,5 +36,7 @@ internal static class GreedyAssignment
                 backlog.Choices.Add(new Choice(delivery.Id, best.Tour.Robot.Id, null, runnerUp.Tour?.Robot.Id, secondsLater));
             }
         }
+
+        return null;
     }
 }
