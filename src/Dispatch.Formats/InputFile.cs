@@ -2,15 +2,17 @@ using Dispatch.Planning;
 
 namespace Dispatch.Formats;
 
-/// <summary>Reads a user's file, and puts its name on every fault.</summary>
+/// <summary>Reads a user's file, and puts the file's name on every fault.</summary>
 internal static class InputFile
 {
-    public static T Read<T>(string path, int mostBytes, Func<ReadOnlyMemory<byte>, T> read)
+    private const int ChunkBytes = 64 * 1024;
+
+    public static T Read<T>(string path, int maxBytes, Func<ReadOnlyMemory<byte>, T> parse)
     {
-        var content = Load(path, mostBytes);
+        var content = Load(path, maxBytes);
         try
         {
-            return read(content);
+            return parse(content);
         }
         catch (InvalidInputException error)
         {
@@ -18,35 +20,51 @@ internal static class InputFile
         }
     }
 
-    private static ReadOnlyMemory<byte> Load(string path, int mostBytes)
+    private static ReadOnlyMemory<byte> Load(string path, int maxBytes)
     {
         var name = path == "" ? "''" : Printable.Escape(path);
         try
         {
-            // A pipe has no length to ask for, so the limit is kept while reading.
+            // A pipe has no length to ask for, so the limit is checked while reading.
             using var file = File.OpenRead(path);
             var content = new MemoryStream();
-            var chunk = new byte[64 * 1024];
-            while (file.Read(chunk) is > 0 and var count)
+            var chunk = new byte[ChunkBytes];
+            while (content.Length <= maxBytes)
             {
-                content.Write(chunk, 0, count);
-                if (content.Length > mostBytes)
+                var count = file.Read(chunk);
+                if (count == 0)
                 {
-                    throw new InvalidInputException(name, $"is larger than the limit of {mostBytes >> 20} MB");
+                    return content.GetBuffer().AsMemory(0, (int)content.Length);
                 }
+
+                content.Write(chunk, 0, count);
             }
 
-            return content.GetBuffer().AsMemory(0, (int)content.Length);
+            throw new InvalidInputException(name, $"is larger than the limit of {ByteSize.InMegabytes(maxBytes)}");
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new InvalidInputException(name, error switch
-            {
-                FileNotFoundException or DirectoryNotFoundException or ArgumentException => "there is no such file",
-                _ when Directory.Exists(path) => "is a folder, not a file",
-                UnauthorizedAccessException => "cannot be read: permission is denied",
-                _ => $"cannot be read: {Printable.Escape(error.Message)}",
-            });
+            throw new InvalidInputException(name, WhyUnreadable(path, error));
         }
+    }
+
+    private static string WhyUnreadable(string path, Exception error)
+    {
+        if (error is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
+        {
+            return "there is no such file";
+        }
+
+        if (Directory.Exists(path))
+        {
+            return "is a folder, not a file";
+        }
+
+        if (error is UnauthorizedAccessException)
+        {
+            return "cannot be read: permission is denied";
+        }
+
+        return $"cannot be read: {Printable.Escape(error.Message)}";
     }
 }

@@ -10,13 +10,24 @@ internal static partial class IsoTime
 
     public static bool TryParse(string text, out DateTimeOffset utc)
     {
-        utc = default;
-        return Shape().Match(text).Groups["offset"].Success
-            && DateTimeOffset.TryParse(text.ToUpperInvariant(), CultureInfo.InvariantCulture, DateTimeStyles.AdjustToUniversal, out utc);
+        if (!HasOffset(DateAndTime().Match(text)))
+        {
+            utc = default;
+            return false;
+        }
+
+        return DateTimeOffset.TryParse(text.ToUpperInvariant(), CultureInfo.InvariantCulture, DateTimeStyles.AdjustToUniversal, out utc);
     }
 
-    public static bool LacksOffset(string text) => Shape().Match(text) is { Success: true } match && !match.Groups["offset"].Success;
+    /// <summary>Whether the text has the shape of an ISO 8601 time in all but its offset.</summary>
+    public static bool LacksOffset(string text)
+    {
+        var match = DateAndTime().Match(text);
+        return match.Success && !HasOffset(match);
+    }
+
+    private static bool HasOffset(Match match) => match.Groups["offset"].Success;
 
     [GeneratedRegex(@"\A\d{4}-\d\d-\d\d[Tt ]\d\d:\d\d(:\d\d([.,]\d+)?)?(?<offset>[Zz]|[+-]\d\d(:?\d\d)?)?\z")]
-    private static partial Regex Shape();
+    private static partial Regex DateAndTime();
 }

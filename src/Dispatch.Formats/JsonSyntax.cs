@@ -3,10 +3,18 @@ using Dispatch.Planning;
 
 namespace Dispatch.Formats;
 
-/// <summary>What is asked of every JSON document, whatever it describes.</summary>
+/// <summary>Parses JSON, and makes the checks that apply to every document, whatever the document describes.</summary>
 internal static class JsonSyntax
 {
-    private const int MostDepth = 32;
+    private const int MaxDepth = 32;
+
+    private static readonly (string ParserPhrase, string Cause)[] PlainCauses =
+    [
+        ("trailing comma", "a comma must not follow the last item"),
+        ("configured depth", $"it is nested more than {MaxDepth} deep"),
+        ("depth to be zero", "it ends before every { and [ is closed"),
+        ("invalid JSON literal", "text must be in double quotes"),
+    ];
 
     public static JsonDocument Parse(string text)
     {
@@ -17,12 +25,12 @@ internal static class JsonSyntax
 
         try
         {
-            return JsonDocument.Parse(text, new JsonDocumentOptions { MaxDepth = MostDepth });
+            return JsonDocument.Parse(text, new JsonDocumentOptions { MaxDepth = MaxDepth });
         }
         catch (JsonException error)
         {
             var place = $"line {error.LineNumber + 1}, position {error.BytePositionInLine + 1}";
-            throw new InvalidInputException(place, $"malformed JSON: {Cause(error)}");
+            throw new InvalidInputException(place, $"malformed JSON: {PlainCause(error)}");
         }
     }
 
@@ -47,13 +55,15 @@ internal static class JsonSyntax
         }
     }
 
-    /// <summary>The text, or null if it holds a NUL or a lone surrogate.</summary>
-    public static string? TextOf(JsonElement value) => Storable(value, static value => value.GetString());
+    /// <summary>The text of a string, or null if the text holds a NUL or a lone surrogate.</summary>
+    public static string? TextOf(JsonElement value) => StorableText(value, static value => value.GetString());
 
-    public static string? NameOf(JsonProperty property) => Storable(property, static property => property.Name);
+    /// <summary>The name of a field, or null if the name holds a NUL or a lone surrogate.</summary>
+    public static string? NameOf(JsonProperty property) => StorableText(property, static property => property.Name);
 
-    public static string Join(string path, string name) => path == "" ? name : $"{path}.{name}";
+    public static string JoinPath(string path, string name) => path == "" ? name : $"{path}.{name}";
 
+    /// <summary>What a message calls the value, after "must be ..., not".</summary>
     public static string Describe(JsonElement value) => value.ValueKind switch
     {
         JsonValueKind.Object => "an object",
@@ -68,7 +78,7 @@ internal static class JsonSyntax
         foreach (var property in value.EnumerateObject())
         {
             var name = NameOf(property);
-            var field = Join(path, Printable.Excerpt(name ?? "?"));
+            var field = JoinPath(path, Printable.Excerpt(name ?? "?"));
             if (name is null)
             {
                 faults.Add(field, "a field's name must not contain a NUL character or half of a surrogate pair");
@@ -82,25 +92,37 @@ internal static class JsonSyntax
         }
     }
 
-    private static string? Storable<T>(T source, Func<T, string?> unescape)
+    private static string? StorableText<T>(T source, Func<T, string?> unescape)
     {
         try
         {
-            return unescape(source) is { } text && !text.Contains('\0') ? text : null;
+            var text = unescape(source);
+            if (text is null || text.Contains('\0'))
+            {
+                return null;
+            }
+
+            return text;
         }
         catch (InvalidOperationException)
         {
+            // This is how the parser reports a lone surrogate.
             return null;
         }
     }
 
-    // The parser's later sentences advise programmers, and count lines from zero.
-    private static string Cause(JsonException error) => error.Message switch
+    private static string PlainCause(JsonException error)
     {
-        var text when text.Contains("trailing comma", StringComparison.Ordinal) => "a comma must not follow the last item",
-        var text when text.Contains("configured depth", StringComparison.Ordinal) => $"it is nested more than {MostDepth} deep",
-        var text when text.Contains("depth to be zero", StringComparison.Ordinal) => "it ends before every { and [ is closed",
-        var text when text.Contains("invalid JSON literal", StringComparison.Ordinal) => "text must be in double quotes",
-        var text => Printable.Escape(text.Split(". ")[0]),
-    };
+        foreach (var (parserPhrase, cause) in PlainCauses)
+        {
+            if (error.Message.Contains(parserPhrase, StringComparison.Ordinal))
+            {
+                return cause;
+            }
+        }
+
+        // The parser's later sentences advise programmers, and count lines from zero.
+        var firstSentence = error.Message.Split(". ")[0];
+        return Printable.Escape(firstSentence);
+    }
 }

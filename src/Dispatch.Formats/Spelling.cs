@@ -1,26 +1,41 @@
 namespace Dispatch.Formats;
 
+/// <summary>Recognises a name that was mistyped, so that a reader can refuse the name instead of ignoring it.</summary>
 internal static class Spelling
 {
     // Short names are too often one letter from another word.
-    private const int ShortestChecked = 5;
+    private const int MinCheckedLength = 5;
 
-    /// <summary>Whether one letter is wrong, missing, extra or swapped with its neighbour, case and punctuation aside.</summary>
-    public static bool IsSlipOf(string written, string meant) =>
-        meant.Length >= ShortestChecked
-            && IsOneSlipApart(string.Concat(written.Where(char.IsLetter)).ToUpperInvariant(), meant.ToUpperInvariant());
-
-    private static bool IsOneSlipApart(ReadOnlySpan<char> first, ReadOnlySpan<char> second)
+    /// <summary>Whether at most one letter is wrong, missing, extra or swapped with its neighbour, case and punctuation aside.</summary>
+    public static bool IsTypoOf(string written, string meant)
     {
-        var start = first.CommonPrefixLength(second);
-        first = first[start..];
-        second = second[start..];
+        if (meant.Length < MinCheckedLength)
+        {
+            return false;
+        }
+
+        var writtenLetters = string.Concat(written.Where(char.IsLetter));
+        return IsWithinOneEdit(writtenLetters.ToUpperInvariant(), meant.ToUpperInvariant());
+    }
+
+    private static bool IsWithinOneEdit(ReadOnlySpan<char> first, ReadOnlySpan<char> second)
+    {
+        // Once the common start and the common end are cut off, only the difference is left.
+        var commonStart = first.CommonPrefixLength(second);
+        first = first[commonStart..];
+        second = second[commonStart..];
         while (!first.IsEmpty && !second.IsEmpty && first[^1] == second[^1])
         {
             first = first[..^1];
             second = second[..^1];
         }
 
-        return Math.Max(first.Length, second.Length) <= 1 || (first is [var a, var b] && second is [var c, var d] && a == d && b == c);
+        if (first.Length <= 1 && second.Length <= 1)
+        {
+            return true;
+        }
+
+        var areTwoLetters = first.Length == 2 && second.Length == 2;
+        return areTwoLetters && first[0] == second[1] && first[1] == second[0];
     }
 }

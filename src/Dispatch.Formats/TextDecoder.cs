@@ -8,6 +8,8 @@ namespace Dispatch.Formats;
 public static class TextDecoder
 {
     private const int SampleBytes = 1024;
+    private const byte MaxAscii = 0x7F;
+    private const char ByteOrderMark = '\uFEFF';
 
     private static readonly Encoding Utf8Strict = new UTF8Encoding(encoderShouldEmitUTF8Identifier: true, throwOnInvalidBytes: true);
     private static readonly Encoding Utf16Little = new UnicodeEncoding(bigEndian: false, byteOrderMark: true, throwOnInvalidBytes: true);
@@ -16,8 +18,8 @@ public static class TextDecoder
     private static readonly Encoding Utf32Big = new UTF32Encoding(bigEndian: true, byteOrderMark: true, throwOnInvalidCharacters: true);
     private static readonly Encoding Windows1252 = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
 
-    // UTF-32's little-endian mark starts with UTF-16's, so it comes first.
-    private static readonly Encoding[] Marked = [Utf32Little, Utf32Big, Utf16Little, Utf16Big, Utf8Strict];
+    // UTF-32's little-endian mark starts with UTF-16's, so UTF-32 is tried first.
+    private static readonly Encoding[] EncodingsWithMarks = [Utf32Little, Utf32Big, Utf16Little, Utf16Big, Utf8Strict];
 
     /// <summary>Reads UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, and anything else as Windows-1252.</summary>
     /// <exception cref="InvalidInputException">The bytes break the encoding that they announce or mostly follow.</exception>
@@ -26,7 +28,7 @@ public static class TextDecoder
         var encoding = Detect(bytes);
         try
         {
-            return encoding.GetString(bytes).TrimStart('\uFEFF');
+            return encoding.GetString(bytes).TrimStart(ByteOrderMark);
         }
         catch (DecoderFallbackException error)
         {
@@ -39,7 +41,7 @@ public static class TextDecoder
 
     private static Encoding Detect(ReadOnlySpan<byte> bytes)
     {
-        foreach (var encoding in Marked)
+        foreach (var encoding in EncodingsWithMarks)
         {
             if (bytes.StartsWith(encoding.Preamble))
             {
@@ -47,39 +49,88 @@ public static class TextDecoder
             }
         }
 
-        return DetectWide(bytes[..Math.Min(bytes.Length, SampleBytes)]) ?? (IsMostlyUtf8(bytes) ? Utf8Strict : Windows1252);
+        var sample = bytes[..Math.Min(bytes.Length, SampleBytes)];
+        if (DetectWideEncoding(sample) is { } wide)
+        {
+            return wide;
+        }
+
+        return IsMostlyUtf8(bytes) ? Utf8Strict : Windows1252;
     }
 
     // One stray byte in UTF-8 is a fault to report: a code page would garble every other accent instead.
     private static bool IsMostlyUtf8(ReadOnlySpan<byte> bytes)
     {
-        var balance = 0;
-        while (bytes.IndexOfAnyExceptInRange((byte)0, (byte)0x7F) is >= 0 and var start)
+        var validSequences = 0;
+        var invalidSequences = 0;
+        while (true)
         {
-            balance += Rune.DecodeFromUtf8(bytes[start..], out _, out var length) == OperationStatus.Done ? 1 : -1;
+            var start = bytes.IndexOfAnyExceptInRange(byte.MinValue, MaxAscii);
+            if (start < 0)
+            {
+                return validSequences >= invalidSequences;
+            }
+
+            var status = Rune.DecodeFromUtf8(bytes[start..], out _, out var length);
+            if (status == OperationStatus.Done)
+            {
+                validSequences++;
+            }
+            else
+            {
+                invalidSequences++;
+            }
+
             bytes = bytes[(start + length)..];
         }
-
-        return balance >= 0;
     }
 
-    // Every format read here is largely ASCII, which wide encodings pad with zero bytes on one side.
-    private static Encoding? DetectWide(ReadOnlySpan<byte> sample)
+    // Every format read here is largely ASCII, which UTF-16 and UTF-32 pad with zero bytes on one side.
+    private static Encoding? DetectWideEncoding(ReadOnlySpan<byte> sample)
     {
-        Span<int> zeros = stackalloc int[4];
-        for (var i = 0; i < sample.Length; i++)
+        if (sample is [not 0, _, 0, 0, ..])
         {
-            zeros[i % 4] += sample[i] == 0 ? 1 : 0;
+            return Utf32Little;
         }
 
-        var (even, odd, often) = (zeros[0] + zeros[2], zeros[1] + zeros[3], sample.Length / 8);
-        return sample switch
+        if (sample is [0, 0, _, not 0, ..])
         {
-            [not 0, _, 0, 0, ..] => Utf32Little,
-            [0, 0, _, not 0, ..] => Utf32Big,
-            _ when odd > often && odd > 2 * even => Utf16Little,
-            _ when even > often && even > 2 * odd => Utf16Big,
-            _ => null,
-        };
+            return Utf32Big;
+        }
+
+        var zerosAtEvenPlaces = CountZerosInEveryOtherByte(sample, start: 0);
+        var zerosAtOddPlaces = CountZerosInEveryOtherByte(sample, start: 1);
+        if (LooksLikePadding(zerosAtOddPlaces, zerosAtEvenPlaces, sample.Length))
+        {
+            return Utf16Little;
+        }
+
+        if (LooksLikePadding(zerosAtEvenPlaces, zerosAtOddPlaces, sample.Length))
+        {
+            return Utf16Big;
+        }
+
+        return null;
+    }
+
+    private static bool LooksLikePadding(int zeros, int zerosOnOtherSide, int sampleBytes)
+    {
+        var areFrequent = zeros > sampleBytes / 8;
+        var areOneSided = zeros > 2 * zerosOnOtherSide;
+        return areFrequent && areOneSided;
+    }
+
+    private static int CountZerosInEveryOtherByte(ReadOnlySpan<byte> sample, int start)
+    {
+        var zeros = 0;
+        for (var i = start; i < sample.Length; i += 2)
+        {
+            if (sample[i] == 0)
+            {
+                zeros++;
+            }
+        }
+
+        return zeros;
     }
 }

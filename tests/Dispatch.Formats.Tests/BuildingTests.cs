@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Text;
 using Dispatch.Formats.Maps;
-using Dispatch.Formats.Maps.Rmf;
+using Dispatch.Formats.Maps.Rmf.Buildings;
 using Dispatch.Planning;
 using Dispatch.Planning.Sites;
 

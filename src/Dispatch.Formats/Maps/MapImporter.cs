@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using Dispatch.Formats.Maps.Lif;
 using Dispatch.Formats.Maps.OpenTcs;
 using Dispatch.Formats.Maps.Rmf;
+using Dispatch.Formats.Maps.Rmf.Buildings;
 using Dispatch.Formats.Sites;
 using Dispatch.Formats.Yaml;
 using Dispatch.Planning;
@@ -12,12 +13,12 @@ namespace Dispatch.Formats.Maps;
 /// <summary>Turns any supported map into a site. The format is recognised from the content.</summary>
 public static partial class MapImporter
 {
-    public const int MostBytes = 32 << 20;
+    public const int MostBytes = 32 * ByteSize.Megabyte;
 
-    private const string Supported = "Dispatch reads its own sites (JSON with 'nodes'), VDMA LIF (JSON with 'layouts'), "
+    private const string SupportedFormats = "Dispatch reads its own sites (JSON with 'nodes'), VDMA LIF (JSON with 'layouts'), "
         + "openTCS plant models (XML) and Open-RMF maps (YAML with 'levels')";
 
-    /// <exception cref="InvalidInputException">The file cannot be read, or is not a valid map. The message names it.</exception>
+    /// <exception cref="InvalidInputException">The file cannot be read, or is not a valid map. The message names the file.</exception>
     public static ImportedMap ImportFile(string path, int? graph = null) =>
         InputFile.Read(path, MostBytes, content => Import(content, graph, Path.GetFileNameWithoutExtension(path)));
 
@@ -28,12 +29,17 @@ public static partial class MapImporter
     {
         if (content.Length > MostBytes)
         {
-            throw new InvalidInputException("map", $"is larger than the limit of {MostBytes >> 20} MB");
+            throw new InvalidInputException("map", $"is larger than the limit of {ByteSize.InMegabytes(MostBytes)}");
         }
 
-        var name = fallbackName is not null && SiteRules.NameFault(fallbackName) is null ? fallbackName : "site";
-        var declared = XmlText.DecodeAsDeclared(content.Span);
-        var map = Read(declared ?? TextDecoder.Decode(content.Span), graph, name);
+        if (fallbackName is null || SiteRules.NameFault(fallbackName) is not null)
+        {
+            fallbackName = "site";
+        }
+
+        var xmlInDeclaredCodePage = XmlText.DecodeAsDeclared(content.Span);
+        var text = xmlInDeclaredCodePage ?? TextDecoder.Decode(content.Span);
+        var map = ReadAnyFormat(text, graph, fallbackName);
 
         List<string> warnings = [.. map.Warnings, .. SiteSurvey.Warnings(map.Site)];
         if (graph is not null && map.Format != BuildingReader.Format)
@@ -41,7 +47,7 @@ public static partial class MapImporter
             warnings.Add($"Graph {graph} was asked for, but this format holds only one, which was taken.");
         }
 
-        if (declared is null && TextDecoder.AssumesCodePage(content.Span))
+        if (xmlInDeclaredCodePage is null && TextDecoder.AssumesCodePage(content.Span))
         {
             warnings.Add("The map is not Unicode, so it was read as Windows-1252. If names look wrong, save it as UTF-8.");
         }
@@ -49,33 +55,80 @@ public static partial class MapImporter
         return map with { Notes = [SiteSurvey.Summary(map.Site), .. map.Notes], Warnings = warnings };
     }
 
-    private static ImportedMap Read(string text, int? graph, string fallbackName) => text.AsSpan().TrimStart() switch
+    private static ImportedMap ReadAnyFormat(string text, int? graph, string fallbackName)
     {
-        [] => throw new InvalidInputException("map", "is empty"),
-        ['<', ..] => PlantModelReader.Read(text, fallbackName),
-        ['{', ..] when IsSite(text) => new ImportedMap(JsonFields.Read(text, SiteJson.Read), "Dispatch site", [], []),
-        ['{', ..] when LifReader.IsLif(text) => LifReader.Read(text, fallbackName),
-        _ when LevelsKey().IsMatch(text) && YamlReader.Read(text) is YamlMap root && root.Entries.ContainsKey("levels") =>
-            BuildingReader.Recognises(root)
-                ? BuildingReader.Import(root, graph, fallbackName)
-                : RmfSiteBuilder.Build(NavGraphReader.Read(root), "Open-RMF nav graph", fallbackName),
-        [not '{', ..] when text.Contains("\"nodes\"", StringComparison.Ordinal) =>
-            throw new InvalidInputException("map", "looks like a site, but does not start with {; remove what comes before it"),
-        _ => throw new InvalidInputException("map", $"is in no known format. {Supported}"),
-    };
+        var trimmed = text.AsSpan().TrimStart();
+        if (trimmed.IsEmpty)
+        {
+            throw new InvalidInputException("map", "is empty");
+        }
 
-    // Broken JSON is reported as such, unless it may be a nav graph in YAML's flow style, which starts with a brace too.
+        if (trimmed.StartsWith('<'))
+        {
+            return PlantModelReader.Read(text, fallbackName);
+        }
+
+        var startsLikeJson = trimmed.StartsWith('{');
+        if (startsLikeJson && IsSite(text))
+        {
+            var site = JsonFields.Read(text, SiteJson.Read);
+            return new ImportedMap(site, "Dispatch site", Notes: [], Warnings: []);
+        }
+
+        if (startsLikeJson && LifReader.Recognises(text))
+        {
+            return LifReader.Read(text, fallbackName);
+        }
+
+        if (ParseRmfMap(text) is { } root)
+        {
+            if (BuildingReader.Recognises(root))
+            {
+                return BuildingReader.Read(root, graph, fallbackName);
+            }
+
+            return NavGraphReader.Read(root, fallbackName);
+        }
+
+        if (!startsLikeJson && text.Contains("\"nodes\"", StringComparison.Ordinal))
+        {
+            throw new InvalidInputException("map", "looks like a site, but does not start with {; remove what comes before it");
+        }
+
+        throw new InvalidInputException("map", $"is in no known format. {SupportedFormats}");
+    }
+
+    /// <exception cref="InvalidInputException">The text is broken JSON, and cannot be an Open-RMF map either.</exception>
     private static bool IsSite(string text)
     {
         try
         {
             using var document = JsonSyntax.Parse(text);
-            return document.RootElement.EnumerateObject().Any(field => JsonSyntax.NameOf(field)?.ToUpperInvariant() is "NODES" or "EDGES");
+            var fieldNames = document.RootElement.EnumerateObject().Select(JsonSyntax.NameOf);
+            return fieldNames.Any(name => name?.ToUpperInvariant() is "NODES" or "EDGES");
         }
         catch (InvalidInputException) when (LevelsKey().IsMatch(text))
         {
+            // The text may be a nav graph in YAML's flow style, which starts with a brace too.
             return false;
         }
+    }
+
+    /// <returns>Null unless the text is a YAML mapping with the key <c>levels</c>, as both of Open-RMF's formats are.</returns>
+    private static YamlMap? ParseRmfMap(string text)
+    {
+        if (!LevelsKey().IsMatch(text))
+        {
+            return null;
+        }
+
+        var document = YamlReader.Read(text);
+        if (document is YamlMap root && root.Entries.ContainsKey("levels"))
+        {
+            return root;
+        }
+
+        return null;
     }
 
     [GeneratedRegex("""levels["']?\s*:""")]

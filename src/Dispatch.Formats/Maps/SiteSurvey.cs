@@ -9,31 +9,41 @@ internal static class SiteSurvey
 {
     public static string Summary(Site site)
     {
-        string Tagged(string tag, string noun) => Count(site.Nodes.Count(node => node.Tags.Contains(tag)), noun);
-        return $"Found {Count(site.Nodes.Count, "node")} on {Count(site.Nodes.DistinctBy(node => node.Floor).Count(), "floor")}, "
-            + $"{Count(site.Edges.Count, "edge")} ({site.Edges.Count(edge => edge.OneWay)} one-way), {Count(site.Zones.Count, "zone")}, "
-            + $"{Tagged(NodeTags.Station, "station")}, {Tagged(NodeTags.Parking, "parking spot")} "
-            + $"and {Tagged(NodeTags.Charger, "charger")}.";
+        var nodes = Counted(site.Nodes.Count, "node");
+        var floors = Counted(site.Nodes.DistinctBy(node => node.Floor).Count(), "floor");
+        var edges = Counted(site.Edges.Count, "edge");
+        var oneWayCount = site.Edges.Count(edge => edge.OneWay);
+        var zones = Counted(site.Zones.Count, "zone");
+        var stations = Counted(CountTagged(site, NodeTags.Station), "station");
+        var parkingSpots = Counted(CountTagged(site, NodeTags.Parking), "parking spot");
+        var chargers = Counted(CountTagged(site, NodeTags.Charger), "charger");
+        return $"Found {nodes} on {floors}, {edges} ({oneWayCount} one-way), {zones}, {stations}, {parkingSpots} and {chargers}.";
     }
 
     public static IEnumerable<string> Warnings(Site site)
     {
-        if (SiteRules.UnlinkedFloors(site) is { Count: > 0 } floors)
+        var unlinkedFloors = SiteRules.UnlinkedFloors(site);
+        if (unlinkedFloors.Count > 0)
         {
-            yield return $"No lift links floor {Printable.List(floors)} to the rest of the site.";
+            yield return $"No lift links floor {Printable.List(unlinkedFloors)} to the rest of the site.";
         }
 
-        if (site.Nodes.SelectMany(node => node.Tags).Except(SiteJson.KnownTags).ToList() is { Count: > 0 } tags)
+        var unknownTags = site.Nodes.SelectMany(node => node.Tags).Except(SiteJson.KnownTags).ToList();
+        if (unknownTags.Count > 0)
         {
-            yield return $"Only the tags {string.Join(", ", SiteJson.KnownTags)} have an effect, not {Printable.List(tags)}.";
+            yield return $"Only the tags {string.Join(", ", SiteJson.KnownTags)} have an effect, not {Printable.List(unknownTags)}.";
         }
 
-        if (Reachability.CutOff(site) is { Count: > 0 } nodes)
+        var cutOffNodes = Reachability.NodesOutsideLargestPart(site);
+        if (cutOffNodes.Count > 0)
         {
-            var placesFirst = nodes.OrderBy(node => node.Tags.Count == 0).Select(node => node.Id).ToList();
-            yield return $"Robots cannot get to, or back from, {Count(nodes.Count, "node")}: {Printable.List(placesFirst)}.";
+            // The warning has room for only a few ids, and nodes with a tag matter most.
+            var taggedFirst = cutOffNodes.OrderBy(node => node.Tags.Count == 0).Select(node => node.Id).ToList();
+            yield return $"Robots cannot get to, or back from, {Counted(cutOffNodes.Count, "node")}: {Printable.List(taggedFirst)}.";
         }
     }
 
-    private static string Count(int count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
+    private static int CountTagged(Site site, string tag) => site.Nodes.Count(node => node.Tags.Contains(tag));
+
+    private static string Counted(int count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
 }

@@ -6,22 +6,28 @@ namespace Dispatch.Formats.Scenarios;
 
 /// <summary>All that will happen in a simulated run. Times are seconds from its start.</summary>
 public sealed record Scenario(
-    Site Site, IReadOnlyList<ScenarioRobot> Robots, IReadOnlyList<ScenarioTask> Tasks, IReadOnlyList<Blockage> Blockages);
+    Site Site,
+    IReadOnlyList<ScenarioRobot> Robots,
+    IReadOnlyList<ScenarioTask> Tasks,
+    IReadOnlyList<Blockage> Blockages);
 
-/// <param name="SpeedFactor">It drives an edge in its travel time divided by this.</param>
+/// <summary>A robot of a scenario, and the node where it starts.</summary>
+/// <param name="SpeedFactor">The robot drives an edge in the edge's travel time divided by this factor.</param>
 public sealed record ScenarioRobot(string Id, string Node, int Capacity, double SpeedFactor = 1)
 {
     /// <summary>Null for a robot that never runs low.</summary>
     public ScenarioBattery? Battery { get; init; }
 }
 
-/// <param name="Percent">At the start.</param>
-/// <param name="Rates">The true ones, which the planner has to learn.</param>
+/// <summary>The battery of a scenario's robot.</summary>
+/// <param name="Percent">The charge at the start of the run.</param>
+/// <param name="Rates">The true rates, which the planner has to learn.</param>
 public sealed record ScenarioBattery(double Percent, BatteryRates Rates);
 
-/// <param name="Release">When the planner learns of it.</param>
-/// <param name="Deadline">Null for the default one.</param>
-/// <param name="ReadyAt">The earliest pickup; null for its release.</param>
+/// <summary>A delivery that is asked for during the run.</summary>
+/// <param name="Release">When the planner learns of the task.</param>
+/// <param name="Deadline">Null for the site's default deadline.</param>
+/// <param name="ReadyAt">The earliest pickup; null if the load is ready at the release.</param>
 public sealed record ScenarioTask(
     string Id,
     string Pickup,

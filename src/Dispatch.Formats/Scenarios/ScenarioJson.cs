@@ -8,15 +8,15 @@ namespace Dispatch.Formats.Scenarios;
 /// <summary>The scenario file format.</summary>
 public static class ScenarioJson
 {
-    public const int MostBytes = 256 << 20;
+    public const int MostBytes = 256 * ByteSize.Megabyte;
 
-    /// <exception cref="InvalidInputException">The file cannot be read, or is not a valid scenario. The message names it.</exception>
+    /// <exception cref="InvalidInputException">The file cannot be read, or is not a valid scenario. The message names the file.</exception>
     public static Scenario ReadFile(string path) => InputFile.Read(path, MostBytes, Read);
 
     /// <exception cref="InvalidInputException">The bytes are not a valid scenario.</exception>
-    public static Scenario Read(ReadOnlyMemory<byte> bytes) => JsonFields.Read(bytes, Read);
+    public static Scenario Read(ReadOnlyMemory<byte> bytes) => JsonFields.Read(bytes, ReadScenario);
 
-    /// <summary>One item a line, as in a site file.</summary>
+    /// <summary>Writes one item a line, as in a site file.</summary>
     public static string Write(Scenario scenario)
     {
         var robots = scenario.Robots.Select(robot => new
@@ -24,7 +24,7 @@ public static class ScenarioJson
             robot.Id,
             robot.Node,
             robot.Capacity,
-            SpeedFactor = Unless(1, robot.SpeedFactor),
+            SpeedFactor = OmitIfDefault(robot.SpeedFactor, defaultValue: 1),
             BatteryPercent = robot.Battery?.Percent,
             robot.Battery?.Rates.DrivingPercentPerHour,
             robot.Battery?.Rates.StandingPercentPerHour,
@@ -38,59 +38,77 @@ public static class ScenarioJson
             task.Release,
             task.Deadline,
             task.Load,
-            Priority = task.Priority == Priority.Routine ? null : task.Priority.ToString().ToLowerInvariant(),
+            Priority = OmitIfRoutine(task.Priority),
             task.ReadyAt,
-            LoadSeconds = Unless(0, task.LoadSeconds),
-            UnloadSeconds = Unless(0, task.UnloadSeconds),
+            LoadSeconds = OmitIfDefault(task.LoadSeconds, defaultValue: 0),
+            UnloadSeconds = OmitIfDefault(task.UnloadSeconds, defaultValue: 0),
         });
-        string[] members =
+        return JsonLayout.Document(
         [
-            $"\"site\": {SiteJson.Write(scenario.Site).TrimEnd().Replace("\n", "\n  ", StringComparison.Ordinal)}",
-            SiteJson.Lines("robots", robots.ToList()),
-            SiteJson.Lines("tasks", tasks.ToList()),
-            SiteJson.Lines("blockages", scenario.Blockages),
-        ];
-        return $"{{\n  {string.Join(",\n  ", members)}\n}}\n";
+            JsonLayout.DocumentMember("site", SiteJson.Write(scenario.Site)),
+            JsonLayout.ListMember("robots", robots),
+            JsonLayout.ListMember("tasks", tasks),
+            JsonLayout.ListMember("blockages", scenario.Blockages),
+        ]);
     }
 
-    private static double? Unless(double usual, double value) => value == usual ? null : value;
+    private static double? OmitIfDefault(double value, double defaultValue) => value == defaultValue ? null : value;
 
-    private static Scenario Read(JsonFields fields)
+    private static string? OmitIfRoutine(Priority priority) => priority == Priority.Routine ? null : priority.ToString().ToLowerInvariant();
+
+    private static Scenario ReadScenario(JsonFields fields)
     {
-        var (loadSeconds, unloadSeconds) = (ReadHandling(fields, "loadSeconds", 0), ReadHandling(fields, "unloadSeconds", 0));
+        // The defaults are checked here, so that a bad default is one fault and not a fault of every task.
+        var defaultLoadSeconds = ReadHandlingSeconds(fields, "loadSeconds") ?? 0;
+        var defaultUnloadSeconds = ReadHandlingSeconds(fields, "unloadSeconds") ?? 0;
         var scenario = new Scenario(
             fields.Object("site", SiteJson.Read),
             fields.List("robots", ReadRobot),
-            fields.List("tasks", task => ReadTask(task, loadSeconds, unloadSeconds)),
+            fields.List("tasks", task => ReadTask(task, defaultLoadSeconds, defaultUnloadSeconds)),
             fields.OptionalList("blockages", ReadBlockage));
         ScenarioRules.Check(scenario, fields);
         return scenario;
     }
 
-    private static ScenarioRobot ReadRobot(JsonFields robot) =>
-        new(robot.Text("id"), robot.Text("node"), robot.Integer("capacity"), robot.OptionalNumber("speedFactor") ?? 1)
-        {
-            Battery = ReadBattery(robot),
-        };
+    private static ScenarioRobot ReadRobot(JsonFields robot)
+    {
+        var id = robot.Text("id");
+        var node = robot.Text("node");
+        var capacity = robot.Integer("capacity");
+        var speedFactor = robot.OptionalNumber("speedFactor") ?? 1;
+        return new ScenarioRobot(id, node, capacity, speedFactor) { Battery = ReadBattery(robot) };
+    }
 
     private static ScenarioBattery? ReadBattery(JsonFields robot)
     {
-        var percent = ReadWithin(robot, "batteryPercent", 0, 100);
-        var rates = new BatteryRates(
-            Rate("drivingPercentPerHour", 0) ?? BatteryRates.Assumed.DrivingPercentPerHour,
-            Rate("standingPercentPerHour", 0) ?? BatteryRates.Assumed.StandingPercentPerHour,
-            Rate("chargingPercentPerHour", BatteryRates.LeastPercentPerHour) ?? BatteryRates.Assumed.ChargingPercentPerHour);
-        if (percent is null && rates != BatteryRates.Assumed)
+        var percent = ReadInRange(robot, "batteryPercent", min: 0, max: 100);
+        var rates = ReadBatteryRates(robot);
+        if (percent is not null)
+        {
+            return new ScenarioBattery(percent.Value, rates);
+        }
+
+        if (rates != BatteryRates.Assumed)
         {
             robot.Fault("batteryPercent", "is required where a battery's rates are given");
         }
 
-        return percent is { } start ? new(start, rates) : null;
-
-        double? Rate(string name, double least) => ReadWithin(robot, name, least, BatteryRates.MostPercentPerHour);
+        return null;
     }
 
-    private static ScenarioTask ReadTask(JsonFields task, double loadSeconds, double unloadSeconds) => new(
+    private static BatteryRates ReadBatteryRates(JsonFields robot)
+    {
+        const double MaxRate = BatteryRates.MostPercentPerHour;
+        var driving = ReadInRange(robot, "drivingPercentPerHour", min: 0, MaxRate);
+        var standing = ReadInRange(robot, "standingPercentPerHour", min: 0, MaxRate);
+        var charging = ReadInRange(robot, "chargingPercentPerHour", BatteryRates.LeastPercentPerHour, MaxRate);
+        return new BatteryRates(
+            driving ?? BatteryRates.Assumed.DrivingPercentPerHour,
+            standing ?? BatteryRates.Assumed.StandingPercentPerHour,
+            charging ?? BatteryRates.Assumed.ChargingPercentPerHour);
+    }
+
+    private static ScenarioTask ReadTask(JsonFields task, double defaultLoadSeconds, double defaultUnloadSeconds) => new(
         task.Text("id"),
         task.Text("pickup"),
         task.Text("dropoff"),
@@ -99,24 +117,27 @@ public static class ScenarioJson
         task.OptionalInteger("load") ?? 1,
         task.OptionalChoice<Priority>("priority") ?? Priority.Routine,
         task.OptionalNumber("readyAt"),
-        ReadHandling(task, "loadSeconds", loadSeconds),
-        ReadHandling(task, "unloadSeconds", unloadSeconds));
+        ReadHandlingSeconds(task, "loadSeconds") ?? defaultLoadSeconds,
+        ReadHandlingSeconds(task, "unloadSeconds") ?? defaultUnloadSeconds);
 
-    /// <summary>Checked where it is written, so that a bad default is one fault and not one for each task.</summary>
-    private static double ReadHandling(JsonFields fields, string name, double fallback) =>
-        ReadWithin(fields, name, 0, Limits.MostHandlingSeconds) ?? fallback;
+    private static Blockage ReadBlockage(JsonFields blockage) =>
+        new(blockage.Text("zone"), blockage.Number("from"), blockage.Number("until"));
 
-    private static double? ReadWithin(JsonFields fields, string name, double least, double most)
+    private static double? ReadHandlingSeconds(JsonFields fields, string name) =>
+        ReadInRange(fields, name, min: 0, Limits.MostHandlingSeconds);
+
+    private static double? ReadInRange(JsonFields fields, string name, double min, double max)
     {
-        var number = fields.OptionalNumber(name);
-        if (number is { } stated && ScenarioRules.RangeFault(stated, least, most) is { } cause)
+        if (fields.OptionalNumber(name) is not { } number)
+        {
+            return null;
+        }
+
+        if (ScenarioRules.RangeFault(number, min, max) is { } cause)
         {
             fields.Fault(name, cause);
         }
 
         return number;
     }
-
-    private static Blockage ReadBlockage(JsonFields blockage) =>
-        new(blockage.Text("zone"), blockage.Number("from"), blockage.Number("until"));
 }

@@ -1,10 +1,12 @@
 using Dispatch.Planning;
 using Dispatch.Planning.Sites;
 using Dispatch.Planning.Tours;
+using static System.FormattableString;
 
 namespace Dispatch.Formats.Scenarios;
 
 /// <summary>What a scenario's robots, tasks and blockages must satisfy.</summary>
+/// <remarks>A method whose name ends in "Fault" returns what is wrong with a value, or null if nothing is.</remarks>
 public static class ScenarioRules
 {
     /// <summary>About 30 years, which also catches a Unix time that was given for seconds from the start.</summary>
@@ -13,50 +15,137 @@ public static class ScenarioRules
     /// <summary>Later than any other time, so that a zone can be closed for good.</summary>
     public const double LatestClearingSeconds = 1e12;
 
-    /// <summary>Records each fault. A list of the site that has faults itself is not searched, since that would only repeat them.</summary>
     internal static void Check(Scenario scenario, JsonFields fields)
     {
-        var nodes = fields.HasFault("site.nodes") ? null : scenario.Site.Nodes.Select(node => node.Id).ToHashSet();
-        var zones = fields.HasFault("site.zones") ? null : scenario.Site.Zones.Select(zone => zone.Id).ToHashSet();
+        var nodeIds = TrustedIds(fields, "site.nodes", scenario.Site.Nodes.Select(node => node.Id));
+        var zoneIds = TrustedIds(fields, "site.zones", scenario.Site.Zones.Select(zone => zone.Id));
 
-        CheckIds("robots", scenario.Robots.Select(robot => robot.Id));
+        CheckIds(fields, "robots", scenario.Robots.Select(robot => robot.Id));
         foreach (var (i, robot) in scenario.Robots.Index())
         {
-            Add("robots", i, "node", ReferenceFault("node", robot.Node, nodes));
-            Add("robots", i, "capacity", AmountFault(robot.Capacity));
-            Add("robots", i, "speedFactor", RangeFault(robot.SpeedFactor, Limits.LeastSpeedFactor, Limits.MostSpeedFactor));
+            CheckRobot(robot, nodeIds, new ListItem(fields, "robots", i));
         }
 
-        CheckIds("tasks", scenario.Tasks.Select(task => task.Id));
+        CheckIds(fields, "tasks", scenario.Tasks.Select(task => task.Id));
         foreach (var (i, task) in scenario.Tasks.Index())
         {
-            Add("tasks", i, "pickup", ReferenceFault("node", task.Pickup, nodes));
-            Add("tasks", i, "dropoff", ReferenceFault("node", task.Dropoff, nodes));
-            Add("tasks", i, "release", TimeFault(task.Release, MostSeconds));
-            Add("tasks", i, "readyAt", task.ReadyAt is { } ready ? TimeFault(ready, MostSeconds) : null);
-            var (startField, start) = task.ReadyAt > task.Release ? ("readyAt", task.ReadyAt.Value) : ("release", task.Release);
-            Add("tasks", i, "deadline", task.Deadline is { } deadline ? EndFault(deadline, MostSeconds, startField, start) : null);
-            Add("tasks", i, "load", AmountFault(task.Load));
+            CheckTask(task, nodeIds, new ListItem(fields, "tasks", i));
         }
 
         foreach (var (i, blockage) in scenario.Blockages.Index())
         {
-            Add("blockages", i, "zone", ReferenceFault("zone", blockage.Zone, zones));
-            Add("blockages", i, "from", TimeFault(blockage.From, MostSeconds));
-            Add("blockages", i, "until", EndFault(blockage.Until, LatestClearingSeconds, "from", blockage.From));
+            CheckBlockage(blockage, zoneIds, new ListItem(fields, "blockages", i));
+        }
+    }
+
+    internal static string? RangeFault(double value, double min, double max)
+    {
+        if (value >= min && value <= max)
+        {
+            return null;
         }
 
-        void CheckIds(string list, IEnumerable<string> ids)
+        return Invariant($"must be from {min} to {max}, not {value}");
+    }
+
+    /// <summary>Null if the site's list has faults of its own, since checking references to the list would only repeat them.</summary>
+    private static HashSet<string>? TrustedIds(JsonFields fields, string list, IEnumerable<string> ids) =>
+        fields.HasFault(list) ? null : ids.ToHashSet();
+
+    private static void CheckIds(JsonFields fields, string list, IEnumerable<string> ids)
+    {
+        Dictionary<string, int> firstIndexOf = [];
+        foreach (var (i, id) in ids.Index())
         {
-            Dictionary<string, int> firstUse = [];
-            foreach (var (i, id) in ids.Index())
+            var item = new ListItem(fields, list, i);
+            item.RecordIfFaulty("id", SiteRules.NameFault(id));
+            if (!firstIndexOf.TryAdd(id, i))
             {
-                var repeat = firstUse.TryAdd(id, i) ? null : $"{Printable.Quote(id)} is already the id of {list}[{firstUse[id]}]";
-                Add(list, i, "id", SiteRules.NameFault(id) ?? repeat);
+                item.RecordIfFaulty("id", $"{Printable.Quote(id)} is already the id of {list}[{firstIndexOf[id]}]");
             }
         }
+    }
 
-        void Add(string list, int index, string field, string? cause)
+    private static void CheckRobot(ScenarioRobot robot, HashSet<string>? nodeIds, ListItem item)
+    {
+        item.RecordIfFaulty("node", ReferenceFault("node", robot.Node, nodeIds));
+        item.RecordIfFaulty("capacity", AmountFault(robot.Capacity));
+        item.RecordIfFaulty("speedFactor", RangeFault(robot.SpeedFactor, Limits.LeastSpeedFactor, Limits.MostSpeedFactor));
+    }
+
+    private static void CheckTask(ScenarioTask task, HashSet<string>? nodeIds, ListItem item)
+    {
+        item.RecordIfFaulty("pickup", ReferenceFault("node", task.Pickup, nodeIds));
+        item.RecordIfFaulty("dropoff", ReferenceFault("node", task.Dropoff, nodeIds));
+        item.RecordIfFaulty("release", TimeFault(task.Release, MostSeconds));
+        if (task.ReadyAt is { } readyAt)
+        {
+            item.RecordIfFaulty("readyAt", TimeFault(readyAt, MostSeconds));
+        }
+
+        item.RecordIfFaulty("deadline", DeadlineFault(task));
+        item.RecordIfFaulty("load", AmountFault(task.Load));
+    }
+
+    private static void CheckBlockage(Blockage blockage, HashSet<string>? zoneIds, ListItem item)
+    {
+        item.RecordIfFaulty("zone", ReferenceFault("zone", blockage.Zone, zoneIds));
+        item.RecordIfFaulty("from", TimeFault(blockage.From, MostSeconds));
+        item.RecordIfFaulty("until", EndFault(blockage.Until, LatestClearingSeconds, "from", blockage.From));
+    }
+
+    private static string? ReferenceFault(string kind, string id, HashSet<string>? knownIds)
+    {
+        if (knownIds is null || knownIds.Contains(id))
+        {
+            return null;
+        }
+
+        return $"there is no {kind} {Printable.Quote(id)}";
+    }
+
+    private static string? AmountFault(int amount) => amount >= 1 ? null : Invariant($"must be at least 1, not {amount}");
+
+    private static string? TimeFault(double seconds, double maxSeconds)
+    {
+        if (seconds >= 0 && seconds <= maxSeconds)
+        {
+            return null;
+        }
+
+        return Invariant($"must be from 0 to {maxSeconds:0} seconds after the start, not {seconds}");
+    }
+
+    private static string? DeadlineFault(ScenarioTask task)
+    {
+        if (task.Deadline is not { } deadline)
+        {
+            return null;
+        }
+
+        if (task.ReadyAt is { } readyAt && readyAt > task.Release)
+        {
+            return EndFault(deadline, MostSeconds, "readyAt", readyAt);
+        }
+
+        return EndFault(deadline, MostSeconds, "release", task.Release);
+    }
+
+    private static string? EndFault(double end, double maxSeconds, string startField, double start)
+    {
+        // A start that is too late has a fault of its own, and the end is not to blame for lying before it.
+        if (end < start && start <= MostSeconds)
+        {
+            return Invariant($"must not be before '{startField}', which is {start}, but is {end}; both count from the run's start");
+        }
+
+        return TimeFault(end, maxSeconds);
+    }
+
+    /// <summary>The place of one robot, task or blockage in the file.</summary>
+    private readonly struct ListItem(JsonFields fields, string list, int index)
+    {
+        public void RecordIfFaulty(string field, string? cause)
         {
             if (cause is not null)
             {
@@ -64,20 +153,4 @@ public static class ScenarioRules
             }
         }
     }
-
-    internal static string? RangeFault(double value, double least, double most) =>
-        value >= least && value <= most ? null : FormattableString.Invariant($"must be from {least} to {most}, not {value}");
-
-    private static string? ReferenceFault(string kind, string id, HashSet<string>? known) =>
-        known is null || known.Contains(id) ? null : $"there is no {kind} {Printable.Quote(id)}";
-
-    private static string? AmountFault(int amount) => amount >= 1 ? null : FormattableString.Invariant($"must be at least 1, not {amount}");
-
-    private static string? TimeFault(double seconds, double most) => seconds >= 0 && seconds <= most
-        ? null
-        : FormattableString.Invariant($"must be from 0 to {most:0} seconds after the start, not {seconds}");
-
-    private static string? EndFault(double end, double most, string startField, double start) => end < start && start <= MostSeconds
-        ? FormattableString.Invariant($"must not be before '{startField}', which is {start}, but is {end}; both count from the run's start")
-        : TimeFault(end, most);
 }

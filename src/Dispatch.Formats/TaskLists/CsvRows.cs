@@ -3,79 +3,102 @@ using System.Text;
 using System.Text.Unicode;
 using CsvHelper;
 using CsvHelper.Configuration;
-using Dispatch.Planning;
 
 namespace Dispatch.Formats.TaskLists;
 
-/// <summary>Reads delimited text. The delimiter is the one under which a header appears.</summary>
+/// <summary>Reads the rows of delimited text. Each delimiter is tried in turn, until one of them yields a header.</summary>
 internal static class CsvRows
 {
     private static readonly string[] Delimiters = [",", ";", "\t", "|"];
 
-    /// <returns>The header, and the rows below it.</returns>
+    /// <returns>The header, and the rows below it that are not empty.</returns>
     public static IEnumerable<Row> Read(ReadOnlySpan<byte> content, Encoding? codePage, FaultList faults)
     {
-        var text = codePage is null || IsUnicode(content) ? TextDecoder.Decode(content) : codePage.GetString(content);
+        var text = Decode(content, codePage);
         foreach (var delimiter in Delimiters)
         {
-            if (Header.Find(Split(text, delimiter, _ => { })) is { } header)
+            var trialRows = Split(text, delimiter, faults: null);
+            if (Header.FindRow(trialRows) is { } header)
             {
-                return Split(text, delimiter, fault => faults.Add(fault.Field, fault.Cause))
-                    .Where(row => row.Number >= header.Number && Fits(row, header, faults));
+                return RowsFrom(header, Split(text, delimiter, faults), faults);
             }
         }
 
-        throw Header.Missing();
+        throw Header.NotFoundError();
     }
 
-    private static bool IsUnicode(ReadOnlySpan<byte> content) =>
-        Utf8.IsValid(content) || content.Contains((byte)0) || content.StartsWith(Encoding.UTF8.Preamble);
-
-    // A delimiter too many, such as a bare decimal comma, moves every later cell under the wrong heading.
-    private static bool Fits(Row row, Row header, FaultList faults)
+    private static string Decode(ReadOnlySpan<byte> content, Encoding? codePage)
     {
-        var fits = row.Cells.Skip(header.Cells.Length).All(cell => cell == "");
-        if (!fits)
+        if (codePage is null || IsUnicode(content))
         {
-            faults.Add(row.Name, "has more cells than the header; put quotes round a cell that holds the delimiter");
+            return TextDecoder.Decode(content);
         }
 
-        return fits;
+        return codePage.GetString(content);
     }
 
-    private static IEnumerable<Row> Split(string text, string delimiter, Action<InputFault> report)
+    private static bool IsUnicode(ReadOnlySpan<byte> content)
     {
-        var swallowedLines = false;
-        using var parser = new CsvParser(new StringReader(text), new CsvConfiguration(CultureInfo.InvariantCulture)
+        var isUtf8 = Utf8.IsValid(content) || content.StartsWith(Encoding.UTF8.Preamble);
+        var isUtf16Or32 = content.Contains((byte)0);
+        return isUtf8 || isUtf16Or32;
+    }
+
+    private static IEnumerable<Row> RowsFrom(Row header, IEnumerable<Row> rows, FaultList faults)
+    {
+        foreach (var row in rows.Where(row => row.Number >= header.Number))
+        {
+            // A delimiter too many, such as a bare decimal comma, moves every later cell under the wrong heading.
+            var hasExtraCells = row.Cells.Skip(header.Cells.Length).Any(cell => cell != "");
+            if (hasExtraCells)
+            {
+                faults.Add(row.Name, "has more cells than the header; put quotes round a cell that holds the delimiter");
+            }
+            else
+            {
+                yield return row;
+            }
+        }
+    }
+
+    /// <param name="faults">Null while a delimiter is only being tried.</param>
+    private static IEnumerable<Row> Split(string text, string delimiter, FaultList? faults)
+    {
+        var hasUnclosedQuote = false;
+        var configuration = new CsvConfiguration(CultureInfo.InvariantCulture)
         {
             Delimiter = delimiter,
             IgnoreBlankLines = false,
             TrimOptions = TrimOptions.Trim,
-            BadDataFound = bad => swallowedLines |= bad.Field.AsSpan().ContainsAny('\r', '\n'),
-        });
-        while (parser.Read() && parser.Row <= TaskList.MostSheetRows)
+
+            // A stray quote is harmless, unless it makes one cell of several lines. The parser calls this when Record is read.
+            BadDataFound = bad => hasUnclosedQuote |= bad.Field.AsSpan().ContainsAny('\r', '\n'),
+        };
+        using var parser = new CsvParser(new StringReader(text), configuration);
+        while (parser.Read() && parser.Row <= TaskListLimits.MaxRows)
         {
-            swallowedLines = false;
-            if (parser.Count > TaskList.MostColumns)
+            if (parser.Count > TaskListLimits.MaxColumns)
             {
-                report(new($"row {parser.Row}", $"has more than the limit of {TaskList.MostColumns} columns"));
+                faults?.Add($"row {parser.Row}", $"has more than the limit of {TaskListLimits.MaxColumns} columns");
                 continue;
             }
 
-            var row = new Row(parser.Row, Array.ConvertAll(parser.Record ?? [], cell => cell.Trim()));
-            if (swallowedLines)
+            hasUnclosedQuote = false;
+            var cells = Array.ConvertAll(parser.Record ?? [], cell => cell.Trim());
+            var row = new Row(parser.Row, cells);
+            if (hasUnclosedQuote)
             {
-                report(new(row.Name, "has a quote that is not closed, and so takes in the lines after it"));
+                faults?.Add(row.Name, "has a quote that is not closed, and so takes in the lines after it");
             }
-            else if (row.Cells.Any(cell => cell != ""))
+            else if (!row.IsEmpty)
             {
                 yield return row;
             }
         }
 
-        if (parser.Row > TaskList.MostSheetRows)
+        if (parser.Row > TaskListLimits.MaxRows)
         {
-            report(new("file", $"has more than the limit of {TaskList.MostSheetRows} lines"));
+            faults?.Add("file", $"has more than the limit of {TaskListLimits.MaxRows} lines");
         }
     }
 }

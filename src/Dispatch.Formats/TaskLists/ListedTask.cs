@@ -5,7 +5,7 @@ using Dispatch.Planning.Tours;
 namespace Dispatch.Formats.TaskLists;
 
 /// <summary>One row of a task list, with its places as the site spells them and its times in UTC.</summary>
-/// <param name="Row">As a spreadsheet numbers it.</param>
+/// <param name="Row">The row's number, counted from 1 as a spreadsheet does.</param>
 public sealed record ListedTask(
     int Row,
     string Id,
@@ -21,11 +21,24 @@ public sealed record ListedTask(
 {
     private const int FingerprintBytes = 10;
 
-    /// <summary>Stored ids are made from this, so changing it would let a list that was sent before be created again.</summary>
+    /// <summary>A hash of what the row asks for, from which a row without an id gets its id.</summary>
+    /// <remarks>Such ids are stored, so a change to this method would let a list that was sent before create its tasks again.</remarks>
     internal string Fingerprint(string? ward)
     {
         object?[] meaning =
-            [ward, Pickup, Dropoff, Load, (int)Priority, RequestedAt?.Ticks, ReadyAt?.Ticks, Deadline?.Ticks, LoadSeconds, UnloadSeconds];
-        return Convert.ToHexStringLower(SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(meaning)), 0, FingerprintBytes);
+        [
+            ward,
+            Pickup,
+            Dropoff,
+            Load,
+            (int)Priority,
+            RequestedAt?.Ticks,
+            ReadyAt?.Ticks,
+            Deadline?.Ticks,
+            LoadSeconds,
+            UnloadSeconds,
+        ];
+        var hash = SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(meaning));
+        return Convert.ToHexStringLower(hash, 0, FingerprintBytes);
     }
 }

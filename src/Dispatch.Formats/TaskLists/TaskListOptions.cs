@@ -4,21 +4,21 @@ using Dispatch.Planning;
 
 namespace Dispatch.Formats.TaskLists;
 
-/// <summary>What a file cannot say about itself.</summary>
+/// <summary>What the reader of a task list needs to know, and the file cannot say about itself.</summary>
 public sealed record TaskListOptions
 {
-    /// <summary>Keeps derived ids apart when two wards list the same trip.</summary>
+    /// <summary>The ward that sent the list. It keeps made-up ids apart when two wards list the same trip.</summary>
     public string? Ward { get; init; }
 
     internal OptionNames Names { get; private init; } = OptionNames.Query;
 
     internal TimeZoneInfo? TimeZone { get; private init; }
 
-    internal bool? DayFirst { get; private init; }
+    internal DateOrder? DateOrder { get; private init; }
 
     internal Encoding? CodePage { get; private init; }
 
-    /// <summary>Reads the options as a user wrote them. An empty one counts as left out.</summary>
+    /// <summary>Reads the options as a user wrote them. An empty option counts as left out.</summary>
     /// <exception cref="InvalidInputException">An option names nothing known.</exception>
     public static TaskListOptions Parse(OptionNames names, string? timeZone = null, string? dateOrder = null, string? codePage = null)
     {
@@ -26,43 +26,46 @@ public sealed record TaskListOptions
         var options = new TaskListOptions
         {
             Names = names,
-            TimeZone = Read(names.TimeZone, timeZone, FindTimeZone, "a time zone such as Europe/Amsterdam or UTC"),
-            DayFirst = Read(names.DateOrder, dateOrder, IsDayFirst, "dmy or mdy"),
-            CodePage = Read(names.CodePage, codePage, FindCodePage, "a code page such as 1250 or windows-1251"),
+            TimeZone = ParseOption(names.TimeZone, timeZone, FindTimeZone, "a time zone such as Europe/Amsterdam or UTC", faults),
+            DateOrder = ParseOption(names.DateOrder, dateOrder, FindDateOrder, "dmy or mdy", faults),
+            CodePage = ParseOption(names.CodePage, codePage, FindCodePage, "a code page such as 1250 or windows-1251", faults),
         };
         faults.ThrowIfAny();
         return options;
+    }
 
-        T? Read<T>(string name, string? text, Func<string, T?> find, string expected)
+    private static T? ParseOption<T>(string name, string? text, Func<string, T?> find, string expected, FaultList faults)
+    {
+        if (string.IsNullOrWhiteSpace(text))
         {
-            if (string.IsNullOrWhiteSpace(text))
-            {
-                return default;
-            }
-
-            var found = find(text.Trim());
-            if (found is null)
-            {
-                faults.Add(name, $"must be {expected}, not {Printable.Quote(text)}");
-            }
-
-            return found;
+            return default;
         }
+
+        var found = find(text.Trim());
+        if (found is null)
+        {
+            faults.Add(name, $"must be {expected}, not {Printable.Quote(text)}");
+        }
+
+        return found;
     }
 
     private static TimeZoneInfo? FindTimeZone(string id) => TimeZoneInfo.TryFindSystemTimeZoneById(id, out var zone) ? zone : null;
 
-    private static bool? IsDayFirst(string order) => order.ToUpperInvariant() switch { "DMY" => true, "MDY" => false, _ => null };
+    private static DateOrder? FindDateOrder(string name) => name.ToUpperInvariant() switch
+    {
+        "DMY" => TaskLists.DateOrder.DayFirst,
+        "MDY" => TaskLists.DateOrder.MonthFirst,
+        _ => null,
+    };
 
-    private static Encoding? FindCodePage(string name) => ushort.TryParse(name, CultureInfo.InvariantCulture, out var number)
-        ? CodePagesEncodingProvider.Instance.GetEncoding(number)
-        : CodePagesEncodingProvider.Instance.GetEncoding(name);
-}
+    private static Encoding? FindCodePage(string nameOrNumber)
+    {
+        if (ushort.TryParse(nameOrNumber, CultureInfo.InvariantCulture, out var number))
+        {
+            return CodePagesEncodingProvider.Instance.GetEncoding(number);
+        }
 
-/// <summary>What the user calls each option, so that a message can name the one that settles a doubt.</summary>
-public sealed record OptionNames(string TimeZone, string DateOrder, string CodePage)
-{
-    public static OptionNames Query { get; } = new("timeZone", "dateOrder", "codePage");
-
-    public static OptionNames CommandLine { get; } = new("--time-zone", "--date-order", "--code-page");
+        return CodePagesEncodingProvider.Instance.GetEncoding(nameOrNumber);
+    }
 }

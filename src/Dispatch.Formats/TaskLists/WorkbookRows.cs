@@ -1,28 +1,29 @@
 using System.Globalization;
-using System.IO.Compression;
 using System.Text;
 using Dispatch.Planning;
 using ExcelDataReader;
 
 namespace Dispatch.Formats.TaskLists;
 
-/// <summary>Reads an xlsx workbook, and spells its cells as a clean CSV file would.</summary>
+/// <summary>Reads the rows of an xlsx workbook, and spells the cells as a clean CSV file would.</summary>
 internal static class WorkbookRows
 {
-    private const int MostUnpackedBytes = 128 << 20;
-    private const int MostSheets = 64;
-    private const int MostCells = 20_000_000;
+    private const int MaxSheets = 64;
+    private const int MaxCells = 20_000_000;
 
-    // ExcelDataReader asks for Windows-1252 by number, whatever it reads.
+    // Excel keeps a time of day as a moment before 1900 or, in its other calendar, on the first day of 1904.
+    private const int MaxYearOfTimeOfDay = 1904;
+
+    // ExcelDataReader asks for Windows-1252 by number, whichever file it reads.
     static WorkbookRows() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
-    /// <returns>The header of the one visible sheet that has one, and the rows below it.</returns>
+    /// <returns>The header of the one visible sheet that has a header, and the rows below it that are not empty.</returns>
     public static List<Row> Read(byte[] content)
     {
         try
         {
-            using var workbook = ExcelReaderFactory.CreateOpenXmlReader(Unpack(content));
-            return ReadSheets(workbook);
+            using var workbook = ExcelReaderFactory.CreateOpenXmlReader(WorkbookArchive.Unpack(content));
+            return ReadTaskSheet(workbook);
         }
         catch (Exception error) when (error is not (InvalidInputException or OutOfMemoryException))
         {
@@ -31,93 +32,94 @@ internal static class WorkbookRows
         }
     }
 
-    /// <summary>Copies the archive without compression. No part is read past its stated length, so the limit holds.</summary>
-    private static MemoryStream Unpack(byte[] content)
+    /// <remarks>The reader stands on one sheet at a time, and calls a sheet a result.</remarks>
+    private static List<Row> ReadTaskSheet(IExcelDataReader reader)
     {
-        using var zip = new ZipArchive(new MemoryStream(content));
-        if (zip.Entries.Sum(entry => (double)(ulong)entry.Length) > MostUnpackedBytes)
+        if (reader.ResultsCount > MaxSheets)
         {
-            throw new InvalidInputException("file", $"unpacks to more than the limit of {MostUnpackedBytes >> 20} MB");
+            throw new InvalidInputException("file", $"has more than the limit of {MaxSheets} sheets");
         }
 
-        var unpacked = new MemoryStream();
-        using (var copy = new ZipArchive(unpacked, ZipArchiveMode.Create, leaveOpen: true))
-        {
-            foreach (var entry in zip.Entries)
-            {
-                using var source = entry.Open();
-                using var target = copy.CreateEntry(entry.FullName, CompressionLevel.NoCompression).Open();
-                var part = new byte[entry.Length];
-                source.ReadExactly(part);
-                RevealErrors(part, " t=\"e\""u8);
-                RevealErrors(part, " t='e'"u8);
-                target.Write(part);
-            }
-        }
-
-        unpacked.Position = 0;
-        return unpacked;
-    }
-
-    // ExcelDataReader reads a failed formula as empty, which would pass for the default. A type unknown to it keeps its text, #N/A.
-    private static void RevealErrors(Span<byte> xml, ReadOnlySpan<byte> errorType)
-    {
-        while (xml.IndexOf(errorType) is >= 0 and var start)
-        {
-            xml[start + errorType.IndexOf((byte)'e')] = (byte)'x';
-            xml = xml[(start + errorType.Length)..];
-        }
-    }
-
-    private static List<Row> ReadSheets(IExcelDataReader workbook)
-    {
-        if (workbook.ResultsCount > MostSheets)
-        {
-            throw new InvalidInputException("file", $"has more than the limit of {MostSheets} sheets");
-        }
-
-        (string Name, List<Row> Rows)? found = null;
-        var cells = 0L;
+        TaskSheet? found = null;
+        var cellsSoFar = 0L;
         do
         {
-            cells += (long)workbook.RowCount * Math.Max(workbook.FieldCount, 1);
-            if (cells > MostCells || workbook.RowCount is < 0 or > TaskList.MostSheetRows || workbook.FieldCount > TaskList.MostColumns)
+            cellsSoFar += (long)reader.RowCount * Math.Max(reader.FieldCount, 1);
+            CheckSize(reader, cellsSoFar);
+            if (ReadIfTaskSheet(reader) is not { } sheet)
             {
-                throw new InvalidInputException(
-                    "file", $"spans more than the limit of {TaskList.MostColumns} columns or {MostCells} cells; delete the unused ones");
+                continue;
             }
 
-            List<Row> rows = workbook.VisibleState is "hidden" or "veryhidden" ? [] : [.. ReadRows(workbook)];
-            if (Header.Find(rows) is { } header)
+            if (found is not null)
             {
-                found = found is { Name: var first }
-                    ? throw new InvalidInputException(
-                        "file", $"sheets {Printable.Quote(first)} and {Printable.Quote(workbook.Name)} both list tasks; hide or remove one")
-                    : (workbook.Name, rows[rows.IndexOf(header)..]);
+                var both = $"{Printable.Quote(found.Name)} and {Printable.Quote(sheet.Name)}";
+                throw new InvalidInputException("file", $"sheets {both} both list tasks; hide or remove one");
             }
+
+            found = sheet;
         }
-        while (workbook.NextResult());
+        while (reader.NextResult());
 
-        return found?.Rows ?? throw Header.Missing();
+        return found?.Rows ?? throw Header.NotFoundError();
     }
 
-    private static IEnumerable<Row> ReadRows(IExcelDataReader sheet)
+    private static void CheckSize(IExcelDataReader sheet, long cellsSoFar)
     {
+        var hasTooManyRows = sheet.RowCount is < 0 or > TaskListLimits.MaxRows;
+        var hasTooManyColumns = sheet.FieldCount > TaskListLimits.MaxColumns;
+        if (hasTooManyRows || hasTooManyColumns || cellsSoFar > MaxCells)
+        {
+            throw new InvalidInputException(
+                "file",
+                $"spans more than the limit of {TaskListLimits.MaxColumns} columns or {MaxCells} cells; delete the unused ones");
+        }
+    }
+
+    /// <returns>Null if the sheet is hidden, or has no header.</returns>
+    private static TaskSheet? ReadIfTaskSheet(IExcelDataReader sheet)
+    {
+        if (sheet.VisibleState is "hidden" or "veryhidden")
+        {
+            return null;
+        }
+
+        var rows = ReadRows(sheet);
+        if (Header.FindRow(rows) is not { } header)
+        {
+            return null;
+        }
+
+        return new TaskSheet(sheet.Name, rows[rows.IndexOf(header)..]);
+    }
+
+    private static List<Row> ReadRows(IExcelDataReader sheet)
+    {
+        List<Row> rows = [];
         for (var number = 1; sheet.Read(); number++)
         {
-            string[] cells = [.. Enumerable.Range(0, sheet.FieldCount).Select(column => Spell(sheet, column))];
-            if (cells.Any(cell => cell != ""))
+            var cells = Enumerable.Range(0, sheet.FieldCount).Select(column => TextOf(sheet.GetValue(column)));
+            var row = new Row(number, [.. cells]);
+            if (!row.IsEmpty)
             {
-                yield return new Row(number, cells);
+                rows.Add(row);
             }
         }
+
+        return rows;
     }
 
-    // Excel keeps a time of day as a moment before 1900 or, in its other calendar, on the first day of 1904.
-    private static string Spell(IExcelDataReader sheet, int column) => sheet.GetValue(column) switch
+    private static string TextOf(object? value)
     {
-        DateTime { Year: <= 1904 } time => time.ToString("HH:mm:ss.FFF", CultureInfo.InvariantCulture),
-        DateTime time => time.ToString("yyyy-MM-dd HH:mm:ss.FFF", CultureInfo.InvariantCulture),
-        var value => Convert.ToString(value, CultureInfo.InvariantCulture)?.Trim() ?? "",
-    };
+        if (value is DateTime time)
+        {
+            var format = time.Year <= MaxYearOfTimeOfDay ? "HH:mm:ss.FFF" : "yyyy-MM-dd HH:mm:ss.FFF";
+            return time.ToString(format, CultureInfo.InvariantCulture);
+        }
+
+        return Convert.ToString(value, CultureInfo.InvariantCulture)?.Trim() ?? "";
+    }
+
+    /// <summary>A sheet that lists tasks, with its rows from the header down.</summary>
+    private sealed record TaskSheet(string Name, List<Row> Rows);
 }

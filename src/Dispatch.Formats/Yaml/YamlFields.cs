@@ -1,4 +1,3 @@
-using System.Globalization;
 using Dispatch.Planning;
 using Dispatch.Planning.Sites;
 
@@ -9,26 +8,75 @@ internal sealed class YamlFields
 {
     private readonly FaultList faults = new();
 
-    /// <summary>Null is an empty mapping.</summary>
-    public YamlMap Map(YamlValue value, string path) =>
-        value as YamlMap ?? Otherwise(value, path, "a mapping of keys to values", new YamlMap(value.Line, []));
-
-    /// <summary>Null is an empty list.</summary>
-    public IReadOnlyList<YamlValue> List(YamlValue value, string path) =>
-        (value as YamlList)?.Items ?? Otherwise<YamlValue[]>(value, path, "a list", []);
-
-    /// <summary>Null if it is absent or blank.</summary>
-    public string? Name(YamlValue value, string path) => value switch
+    /// <summary>An absent value is an empty mapping.</summary>
+    public YamlMap Map(YamlValue value, string path)
     {
-        YamlText { Text: var text } when string.IsNullOrWhiteSpace(text) => null,
-        YamlText { Text: var text } when SiteRules.NameFault(text) is null => text,
-        _ => Otherwise<string?>(value, path, $"a name of at most {SiteRules.LongestName} characters, without control characters", null),
-    };
+        if (value is YamlMap map)
+        {
+            return map;
+        }
+
+        RefuseUnlessAbsent(value, path, "a mapping of keys to values");
+        return new YamlMap(value.Line, []);
+    }
+
+    /// <summary>Scripts that write YAML often put <c>[]</c> for an empty mapping.</summary>
+    public YamlMap MapOrEmptyList(YamlValue value, string path)
+    {
+        if (value is YamlList { Items.Count: 0 })
+        {
+            return new YamlMap(value.Line, []);
+        }
+
+        return Map(value, path);
+    }
+
+    /// <summary>Scripts that write YAML often put <c>{}</c> for an empty list.</summary>
+    public IReadOnlyList<YamlValue> ListOrEmptyMap(YamlValue value, string path)
+    {
+        if (value is YamlMap { Entries.Count: 0 })
+        {
+            return [];
+        }
+
+        return List(value, path);
+    }
+
+    /// <summary>An absent value is an empty list.</summary>
+    public IReadOnlyList<YamlValue> List(YamlValue value, string path)
+    {
+        if (value is YamlList list)
+        {
+            return list.Items;
+        }
+
+        RefuseUnlessAbsent(value, path, "a list");
+        return [];
+    }
+
+    /// <summary>An absent or blank value gives null.</summary>
+    public string? Name(YamlValue value, string path)
+    {
+        if (value is YamlText name)
+        {
+            if (string.IsNullOrWhiteSpace(name.Text))
+            {
+                return null;
+            }
+
+            if (SiteRules.NameFault(name.Text) is null)
+            {
+                return name.Text;
+            }
+        }
+
+        RefuseUnlessAbsent(value, path, $"a name of at most {SiteRules.LongestName} characters, without control characters");
+        return null;
+    }
 
     public double Number(YamlValue value, string path)
     {
-        if (double.TryParse((value as YamlText)?.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
-            && double.IsFinite(number))
+        if (FiniteNumber.TryParse(TextOf(value), out var number))
         {
             return number;
         }
@@ -37,13 +85,22 @@ internal sealed class YamlFields
         return 0;
     }
 
-    /// <summary>Null is false.</summary>
-    public bool Flag(YamlValue value, string path) => (value as YamlText)?.Text.Trim().ToUpperInvariant() switch
+    public double? OptionalNumber(YamlValue value, string path) => value is YamlNull ? null : Number(value, path);
+
+    /// <summary>An absent value is false.</summary>
+    public bool Flag(YamlValue value, string path)
     {
-        "TRUE" or "YES" or "Y" or "ON" or "1" => true,
-        "FALSE" or "NO" or "N" or "OFF" or "0" => false,
-        _ => Otherwise(value, path, "true or false", false),
-    };
+        switch (TextOf(value)?.Trim().ToUpperInvariant())
+        {
+            case "TRUE" or "YES" or "Y" or "ON" or "1":
+                return true;
+            case "FALSE" or "NO" or "N" or "OFF" or "0":
+                return false;
+            default:
+                RefuseUnlessAbsent(value, path, "true or false");
+                return false;
+        }
+    }
 
     public void Refuse(YamlValue found, string path, string expected)
     {
@@ -59,13 +116,13 @@ internal sealed class YamlFields
 
     public void ThrowIfAny() => faults.ThrowIfAny();
 
-    private T Otherwise<T>(YamlValue value, string path, string expected, T placeholder)
+    private static string? TextOf(YamlValue value) => (value as YamlText)?.Text;
+
+    private void RefuseUnlessAbsent(YamlValue value, string path, string expected)
     {
         if (value is not YamlNull)
         {
             Refuse(value, path, expected);
         }
-
-        return placeholder;
     }
 }

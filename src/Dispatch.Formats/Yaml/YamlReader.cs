@@ -7,19 +7,22 @@ namespace Dispatch.Formats.Yaml;
 /// <summary>Builds a tree from the parser's events, with bounds on its depth and on what aliases may expand to.</summary>
 internal sealed class YamlReader
 {
-    private const int MostDepth = 32;
+    private const int MaxDepth = 32;
     private const string MergeKey = "<<";
+
+    // Aliases may expand to this many characters, plus twice the length of the file.
+    private const long BaseAliasCharacters = 1_000_000;
 
     private readonly Scanner scanner;
     private readonly Parser parser;
     private readonly Dictionary<AnchorName, YamlValue> anchors = [];
-    private long aliasBudget;
+    private long aliasCharactersLeft;
 
     private YamlReader(string text)
     {
         scanner = new Scanner(new StringReader(text));
         parser = new Parser(scanner);
-        aliasBudget = 1_000_000 + (2L * text.Length);
+        aliasCharactersLeft = BaseAliasCharacters + (2L * text.Length);
     }
 
     public static YamlValue Read(string text)
@@ -32,8 +35,8 @@ internal sealed class YamlReader
         catch (YamlException error)
         {
             // The error is placed at the start of what was being read, which may be far above the mistake.
-            throw Fault(
-                Math.Max(error.End.Line, reader.scanner.CurrentPosition.Line), $"malformed YAML: {Printable.Escape(error.Message)}");
+            var line = Math.Max(error.End.Line, reader.scanner.CurrentPosition.Line);
+            throw Fault(line, $"malformed YAML: {Printable.Escape(error.Message)}");
         }
         catch (Exception error) when (error is InvalidOperationException or ArgumentException)
         {
@@ -44,15 +47,50 @@ internal sealed class YamlReader
 
     private static InvalidInputException Fault(long line, string cause) => new($"line {line}", cause);
 
+    private static YamlValue ValueOf(Scalar scalar)
+    {
+        var isUnquoted = scalar.Style == ScalarStyle.Plain;
+        if (isUnquoted && scalar.Value is "" or "~" or "null" or "Null" or "NULL")
+        {
+            return new YamlNull(scalar.Start.Line);
+        }
+
+        return new YamlText(scalar.Start.Line, scalar.Value);
+    }
+
+    /// <summary>Applies YAML's merge key, whose value is a mapping or a list of mappings. Keys that are there already win.</summary>
+    private static void MergeInto(OrderedDictionary<string, YamlValue> entries, YamlValue merged)
+    {
+        var sources = merged is YamlList list ? list.Items : [merged];
+        foreach (var source in sources)
+        {
+            if (source is not YamlMap map)
+            {
+                throw Fault(source.Line, "only a mapping can be merged");
+            }
+
+            foreach (var (key, value) in map.Entries)
+            {
+                entries.TryAdd(key, value);
+            }
+        }
+    }
+
     private YamlValue ReadStream()
     {
-        YamlValue root = new YamlNull(1);
+        YamlValue root = new YamlNull(Line: 1);
         parser.Consume<StreamStart>();
         while (parser.TryConsume<DocumentStart>(out _))
         {
-            if (ReadValue(depth: 0) is not YamlNull and var document)
+            var document = ReadValue(depth: 0);
+            if (document is not YamlNull)
             {
-                root = root is YamlNull ? document : throw Fault(document.Line, "a second YAML document starts here; a file holds one");
+                if (root is not YamlNull)
+                {
+                    throw Fault(document.Line, "a second YAML document starts here; a file holds one");
+                }
+
+                root = document;
             }
 
             parser.Consume<DocumentEnd>();
@@ -65,16 +103,19 @@ internal sealed class YamlReader
     {
         if (parser.TryConsume<AnchorAlias>(out var alias))
         {
-            return Resolve(alias);
+            return Expand(alias);
         }
 
         var start = parser.Consume<NodeEvent>();
         var line = start.Start.Line;
-        YamlValue value = start switch
+        if (depth > MaxDepth)
         {
-            _ when depth > MostDepth => throw Fault(line, $"is nested more than {MostDepth} deep"),
-            Scalar { Style: ScalarStyle.Plain, Value: "" or "~" or "null" or "Null" or "NULL" } => new YamlNull(line),
-            Scalar scalar => new YamlText(line, scalar.Value),
+            throw Fault(line, $"is nested more than {MaxDepth} deep");
+        }
+
+        var value = start switch
+        {
+            Scalar scalar => ValueOf(scalar),
             SequenceStart => ReadList(line, depth),
             _ => ReadMap(line, depth),
         };
@@ -88,12 +129,21 @@ internal sealed class YamlReader
         return value;
     }
 
-    private YamlValue Resolve(AnchorAlias alias)
+    private YamlValue Expand(AnchorAlias alias)
     {
-        var value = anchors.GetValueOrDefault(alias.Value)
-            ?? throw Fault(alias.Start.Line, $"the alias {Printable.Quote(alias.Value.Value)} names nothing that ends before it");
-        aliasBudget -= value.Size;
-        return aliasBudget >= 0 ? value : throw Fault(alias.Start.Line, "aliases expand to far more than the size of the file");
+        var line = alias.Start.Line;
+        if (!anchors.TryGetValue(alias.Value, out var value))
+        {
+            throw Fault(line, $"the alias {Printable.Quote(alias.Value.Value)} names nothing that ends before it");
+        }
+
+        aliasCharactersLeft -= value.Size;
+        if (aliasCharactersLeft < 0)
+        {
+            throw Fault(line, "aliases expand to far more than the size of the file");
+        }
+
+        return value;
     }
 
     private YamlList ReadList(long line, int depth)
@@ -113,22 +163,21 @@ internal sealed class YamlReader
         while (!parser.TryConsume<MappingEnd>(out _))
         {
             var key = ReadValue(depth + 1);
-            var name = (key as YamlText)?.Text ?? throw Fault(key.Line, "a key must be text");
-            if (!entries.TryAdd(name, ReadValue(depth + 1)))
+            if (key is not YamlText name)
             {
-                throw Fault(key.Line, $"{Printable.Quote(name)} is given more than once");
+                throw Fault(key.Line, "a key must be text");
+            }
+
+            var value = ReadValue(depth + 1);
+            if (!entries.TryAdd(name.Text, value))
+            {
+                throw Fault(key.Line, $"{Printable.Quote(name.Text)} is given more than once");
             }
         }
 
         if (entries.Remove(MergeKey, out var merged))
         {
-            foreach (var source in (merged as YamlList)?.Items ?? [merged])
-            {
-                foreach (var (name, value) in (source as YamlMap ?? throw Fault(source.Line, "only a mapping can be merged")).Entries)
-                {
-                    entries.TryAdd(name, value);
-                }
-            }
+            MergeInto(entries, merged);
         }
 
         return new YamlMap(line, entries);

@@ -6,36 +6,31 @@ using Dispatch.Planning.Sites;
 namespace Dispatch.Formats.Maps.Lif;
 
 /// <summary>Reads the VDMA's Layout Interchange Format.</summary>
-internal sealed partial class LifReader
+internal sealed partial class LifReader(List<LifValue> layouts)
 {
+    private const string Format = "VDMA LIF";
+    private const string DefaultFloor = "1";
+
     private readonly TrackPlan plan = new();
-    private readonly Dictionary<(int Layout, string Id), int> inLayout = [];
-    private readonly Dictionary<string, int> inFile = [];
     private readonly HashSet<string> vehicleTypes = [];
 
-    public static bool IsLif(string text) => LayoutsKey().IsMatch(text);
+    // Node ids should be unique across the file, but some editors number each layout afresh. So a layout's own nodes are tried first.
+    private readonly Dictionary<(int Layout, string NodeId), int> pointInLayout = [];
+    private readonly Dictionary<string, int> firstPointInFile = [];
+
+    public static bool Recognises(string text) => LayoutsKey().IsMatch(text);
 
     public static ImportedMap Read(string text, string fallbackName)
     {
         using var document = JsonSyntax.Parse(text);
         var faults = new FaultList();
-        var root = new LifValue(document.RootElement, "", faults);
-        var layouts = root["layouts"].Items();
-        var reader = new LifReader();
-
-        // An edge may end in a later layout, so all nodes come first.
-        ReadEach(layouts, "nodes", (layout, node) => reader.AddNode(layout, node, layouts[layout]));
-        if (reader.plan.Points.Count == 0)
-        {
-            throw new InvalidInputException("layouts", "no layout has a node");
-        }
-
-        ReadEach(layouts, "edges", reader.AddEdge);
-        ReadEach(layouts, "stations", reader.AddStation);
+        var root = new LifValue(document.RootElement, path: "", faults);
+        var reader = new LifReader(root["layouts"].Items());
+        reader.ReadLayouts();
         faults.ThrowIfAny();
 
-        var name = root["metaInformation"]["projectIdentification"].OptionalName ?? fallbackName;
-        return TrackSiteBuilder.Build(reader.plan, name, "VDMA LIF", reader.Notes());
+        var name = root["metaInformation"]["projectIdentification"].OptionalName() ?? fallbackName;
+        return new TrackSiteBuilder(reader.plan).Build(name, Format, reader.Notes());
     }
 
     [GeneratedRegex("""
@@ -43,109 +38,150 @@ internal sealed partial class LifReader
         """, RegexOptions.IgnoreCase)]
     private static partial Regex LayoutsKey();
 
-    private static List<string> Actions(IEnumerable<LifValue> properties) =>
-        [.. properties.SelectMany(type => type["actions"].Items()).Select(action => action["actionType"].Scalar?.ToUpperInvariant() ?? "")];
-
-    private static string? Tag(string action) => action switch
+    private void ReadLayouts()
     {
-        "PICK" or "DROP" => NodeTags.Station,
-        "STARTCHARGING" or "CHARGE" => NodeTags.Charger,
-        "PARK" or "PARKING" or "STARTPARKING" => NodeTags.Parking,
-        _ => null,
-    };
-
-    private static bool IsOpen(LifValue type) =>
-        !(type["loadRestriction"]["loaded"].IsFalse && type["loadRestriction"]["unloaded"].IsFalse);
-
-    private static void ReadEach(List<LifValue> layouts, string list, Action<int, LifValue> add)
-    {
-        foreach (var (i, layout) in layouts.Index())
+        // An edge may end in a later layout, so the nodes of all layouts are read first.
+        ForEachInLayouts("nodes", AddNode);
+        if (plan.Points.Count == 0)
         {
-            layout[list].Items().ForEach(item => add(i, item));
+            throw new InvalidInputException("layouts", "no layout has a node");
+        }
+
+        ForEachInLayouts("edges", AddEdge);
+        ForEachInLayouts("stations", AddStation);
+    }
+
+    private void ForEachInLayouts(string list, Action<int, LifValue> add)
+    {
+        for (var layout = 0; layout < layouts.Count; layout++)
+        {
+            foreach (var item in layouts[layout][list].Items())
+            {
+                add(layout, item);
+            }
         }
     }
 
-    private void AddNode(int layout, LifValue node, LifValue layoutFields)
+    private void AddNode(int layout, LifValue node)
     {
         var id = node["nodeId"].Name();
-        if (!inLayout.TryAdd((layout, id), plan.Points.Count))
+        var point = plan.Points.Count;
+        firstPointInFile.TryAdd(id, point);
+        if (!pointInLayout.TryAdd((layout, id), point))
         {
-            node["nodeId"].Fault($"{Printable.Quote(id)} is already the id of a node in this layout");
+            node["nodeId"].AddFault($"{Printable.Quote(id)} is already the id of a node in this layout");
         }
 
-        inFile.TryAdd(id, plan.Points.Count);
-        var floor = layoutFields["layoutLevelId"].OptionalName ?? node["mapId"].OptionalName ?? layoutFields["layoutId"].OptionalName;
-        var tags = Actions(node["vehicleTypeNodeProperties"].Items()).Select(Tag).OfType<string>();
+        var floor = FloorOf(node, layouts[layout]);
         var position = node["nodePosition"];
-        plan.Points.Add(new TrackPoint(id, floor ?? "1", position["x"].Number(), position["y"].Number(), [.. tags]));
+        var tags = LifProperties.Tags(node["vehicleTypeNodeProperties"].Items());
+        plan.Points.Add(new TrackPoint(id, floor, position["x"].Number(), position["y"].Number(), tags));
     }
+
+    private static string FloorOf(LifValue node, LifValue layout)
+    {
+        LifValue[] bestFirst = [layout["layoutLevelId"], node["mapId"], layout["layoutId"]];
+        return UsableNames(bestFirst).FirstOrDefault(DefaultFloor);
+    }
+
+    private static IEnumerable<string> UsableNames(IEnumerable<LifValue> values) =>
+        values.Select(value => value.OptionalName()).OfType<string>();
 
     private void AddEdge(int layout, LifValue edge)
     {
-        var (from, to) = (Find(layout, edge["startNodeId"]), Find(layout, edge["endNodeId"]));
-        var name = edge["edgeId"].OptionalName ?? $"{plan.Points[from].Name}-{plan.Points[to].Name}";
-        var types = edge["vehicleTypeEdgeProperties"].Items();
-        vehicleTypes.UnionWith(types.Select(type => type["vehicleTypeId"].OptionalName).OfType<string>());
-        if (types.RemoveAll(type => !IsOpen(type)) > 0 && types.Count == 0)
+        var from = FindPoint(layout, edge["startNodeId"]);
+        var to = FindPoint(layout, edge["endNodeId"]);
+        var name = edge["edgeId"].OptionalName() ?? $"{plan.Points[from].Name}-{plan.Points[to].Name}";
+
+        var allTypes = edge["vehicleTypeEdgeProperties"].Items();
+        vehicleTypes.UnionWith(UsableNames(allTypes.Select(type => type["vehicleTypeId"])));
+        var admittedTypes = allTypes.FindAll(LifProperties.IsOpen);
+        if (allTypes.Count > 0 && admittedTypes.Count == 0)
         {
-            plan.Report("Left out edges that are closed to both loaded and unloaded vehicles", name);
+            plan.AddFinding("Left out edges that are closed to both loaded and unloaded vehicles", name);
             return;
         }
 
-        if (types.Exists(type => !type["loadRestriction"].IsAbsent))
+        if (admittedTypes.Exists(LifProperties.HasLoadRestriction))
         {
-            plan.Report("Left out the load restrictions of these edges, so any robot may use them", name);
+            plan.AddFinding("Left out the load restrictions of these edges, so any robot may use them", name);
         }
 
-        // Where vehicle types differ, the slowest and the longest way count, so that times are not too hopeful.
-        var limits = types.Select(type => type["maxSpeed"].OptionalNumber() ?? 0).Where(limit => limit > 0);
-        var metres = types.Select(type => CurveMetres(type["trajectory"], name)).Append(plan.Points[from].MetresTo(plan.Points[to]));
-        string[] doors = Actions(types).Exists(action => action.Contains("DOOR", StringComparison.Ordinal))
-            ? [$"door-{plan.Points[Math.Min(from, to)].Name}-{plan.Points[Math.Max(from, to)].Name}"]
-            : [];
-        plan.Tracks.Add(new Track(name, from, to, metres.Max(), limits.Append(double.PositiveInfinity).Min(), doors));
+        var straightMetres = plan.Points[from].MetresTo(plan.Points[to]);
+        var metres = Math.Max(straightMetres, LongestTrajectoryMetres(admittedTypes, name));
+        var maxMetresPerSecond = LifProperties.MaxMetresPerSecond(admittedTypes);
+        string[] doors = LifProperties.HasDoor(admittedTypes) ? [DoorName(from, to)] : [];
+        plan.Tracks.Add(new Track(name, from, to, metres, maxMetresPerSecond, doors));
     }
 
-    private double CurveMetres(LifValue trajectory, string edge)
+    /// <summary>Where the types of vehicle take different curves, the longest counts, so that times are not too hopeful.</summary>
+    private double LongestTrajectoryMetres(List<LifValue> types, string edgeName)
     {
-        var metres = trajectory.IsAbsent ? 0 : LifTrajectory.Metres(trajectory);
-        if (metres is null)
+        var longestMetres = 0.0;
+        foreach (var type in types)
         {
-            plan.Report("Assumed a straight line where the trajectory is not a valid curve", edge);
+            var trajectory = type["trajectory"];
+            if (trajectory.IsAbsent)
+            {
+                continue;
+            }
+
+            if (LifTrajectory.Metres(trajectory) is { } metres)
+            {
+                longestMetres = Math.Max(longestMetres, metres);
+            }
+            else
+            {
+                plan.AddFinding("Assumed a straight line where the trajectory is not a valid curve", edgeName);
+            }
         }
 
-        return metres ?? 0;
+        return longestMetres;
+    }
+
+    /// <summary>The ends are put in a fixed order, so that both directions name the same door.</summary>
+    private string DoorName(int from, int to)
+    {
+        var first = plan.Points[Math.Min(from, to)];
+        var second = plan.Points[Math.Max(from, to)];
+        return $"door-{first.Name}-{second.Name}";
     }
 
     private void AddStation(int layout, LifValue station)
     {
-        string[] names = [.. new[] { station["stationName"].OptionalName, station["stationId"].OptionalName }.OfType<string>()];
-        var points = station["interactionNodeIds"].Items().ConvertAll(id => Find(layout, id));
-        foreach (var i in points.Where(i => plan.Points[i].Tags.Count == 0))
-        {
-            plan.Points[i] = plan.Points[i] with { Tags = [NodeTags.Station] };
-        }
-
+        var names = UsableNames([station["stationName"], station["stationId"]]).ToList();
+        var points = station["interactionNodeIds"].Items().ConvertAll(nodeId => FindPoint(layout, nodeId));
         if (points.Count == 0)
         {
-            plan.Report("Left out stations with no interaction node", names.FirstOrDefault("?"));
+            plan.AddFinding("Left out stations with no interaction node", names.FirstOrDefault("?"));
+            return;
         }
-        else if (names.Length > 0)
+
+        foreach (var point in points)
+        {
+            if (plan.Points[point].Tags.Count == 0)
+            {
+                plan.Points[point] = plan.Points[point] with { Tags = [NodeTags.Station] };
+            }
+        }
+
+        if (names.Count > 0)
         {
             plan.Places.Add(new TrackPlace(names, points));
         }
     }
 
-    // Ids should be unique across the file, but some editors number each layout afresh.
-    private int Find(int layout, LifValue reference)
+    /// <returns>The index of the point. For an unknown node it is 0, as a placeholder, and a fault is recorded.</returns>
+    private int FindPoint(int layout, LifValue nodeId)
     {
-        var id = reference.Name();
-        if (!inLayout.TryGetValue((layout, id), out var index) && !inFile.TryGetValue(id, out index))
+        var id = nodeId.Name();
+        if (pointInLayout.TryGetValue((layout, id), out var point) || firstPointInFile.TryGetValue(id, out point))
         {
-            reference.Fault($"there is no node {Printable.Quote(id)}");
+            return point;
         }
 
-        return index;
+        nodeId.AddFault($"there is no node {Printable.Quote(id)}");
+        return 0;
     }
 
     private IEnumerable<string> Notes()
@@ -153,7 +189,7 @@ internal sealed partial class LifReader
         yield return "Assumed that nodes with pick or drop are stations, and so are a station's nodes unless they charge or park.";
         if (vehicleTypes.Count > 1)
         {
-            yield return $"Assumed that every robot may use the edges of all vehicle types: {Printable.List([.. vehicleTypes])}.";
+            yield return $"Assumed that every robot may use the edges of all vehicle types: {Printable.List(vehicleTypes)}.";
         }
 
         yield return "Left out any orientations, heights, rotation limits and other actions.";

@@ -1,60 +1,103 @@
 namespace Dispatch.Formats.Maps.Lif;
 
-/// <summary>Measures the NURBS curve that an edge may follow.</summary>
-internal static class LifTrajectory
+/// <summary>The NURBS curve that an edge may follow. Dispatch needs only its length.</summary>
+internal sealed class LifTrajectory
 {
-    private const int MostDegree = 10;
+    private const int MaxDegree = 10;
     private const int ChordsPerSpan = 32;
 
-    /// <summary>The curve's length, or null if its parts do not make a curve.</summary>
+    private readonly List<double> knots;
+    private readonly List<WeightedPoint> controlPoints;
+
+    private LifTrajectory(LifValue trajectory)
+    {
+        knots = trajectory["knotVector"].Items().ConvertAll(knot => knot.Number());
+        controlPoints = trajectory["controlPoints"].Items().ConvertAll(ReadControlPoint);
+    }
+
+    // The numbers of knots and control points fix the degree, whether or not the file states a degree.
+    private int Degree => knots.Count - controlPoints.Count - 1;
+
+    /// <summary>The length of the curve, or null if the trajectory's parts do not make a curve.</summary>
     public static double? Metres(LifValue trajectory)
     {
-        var knots = trajectory["knotVector"].Items().ConvertAll(knot => knot.Number());
-        var controls = trajectory["controlPoints"].Items().ConvertAll(Weighted);
-
-        // The counts fix the degree, whether or not the file states it.
-        var degree = knots.Count - controls.Count - 1;
-        if (degree is < 1 or > MostDegree || degree >= controls.Count || !knots.SequenceEqual(knots.Order()))
+        var curve = new LifTrajectory(trajectory);
+        if (!curve.IsValid())
         {
             return null;
         }
 
-        var metres = 0.0;
-        foreach (var span in Enumerable.Range(degree, controls.Count - degree).Where(span => knots[span] < knots[span + 1]))
-        {
-            var last = At(knots[span], span, degree, knots, controls);
-            for (var chord = 1.0; chord <= ChordsPerSpan; chord++)
-            {
-                var next = At(double.Lerp(knots[span], knots[span + 1], chord / ChordsPerSpan), span, degree, knots, controls);
-                metres += double.Hypot(next.X - last.X, next.Y - last.Y);
-                last = next;
-            }
-        }
-
+        var metres = curve.SumOfChords();
         return double.IsFinite(metres) ? metres : null;
     }
 
-    private static (double X, double Y, double Weight) Weighted(LifValue point)
+    private static WeightedPoint ReadControlPoint(LifValue point)
     {
         var weight = point["weight"].OptionalNumber() ?? 1;
-        return (point["x"].Number() * weight, point["y"].Number() * weight, weight);
+        return new WeightedPoint(point["x"].Number() * weight, point["y"].Number() * weight, weight);
     }
 
-    // De Boor's algorithm, in homogeneous coordinates.
-    private static (double X, double Y) At(
-        double knot, int span, int degree, List<double> knots, List<(double X, double Y, double Weight)> controls)
+    private bool IsValid()
     {
-        var points = controls.GetRange(span - degree, degree + 1);
-        for (var round = 1; round <= degree; round++)
+        var degreeIsSupported = Degree is >= 1 and <= MaxDegree;
+        var hasEnoughControlPoints = controlPoints.Count > Degree;
+        return degreeIsSupported && hasEnoughControlPoints && knots.SequenceEqual(knots.Order());
+    }
+
+    /// <summary>Cuts each span, which is the piece of curve between two knots, into short straight chords.</summary>
+    private double SumOfChords()
+    {
+        var metres = 0.0;
+        for (var span = Degree; span < controlPoints.Count; span++)
         {
-            for (var i = degree; i >= round; i--)
+            var start = knots[span];
+            var end = knots[span + 1];
+            if (start == end)
             {
-                var (low, high) = (knots[span - degree + i], knots[span + 1 + i - round]);
-                var (a, b, share) = (points[i - 1], points[i], (knot - low) / (high - low));
-                points[i] = (double.Lerp(a.X, b.X, share), double.Lerp(a.Y, b.Y, share), double.Lerp(a.Weight, b.Weight, share));
+                continue;
+            }
+
+            var previous = PointAt(start, span);
+            for (var chord = 1; chord <= ChordsPerSpan; chord++)
+            {
+                var parameter = double.Lerp(start, end, (double)chord / ChordsPerSpan);
+                var next = PointAt(parameter, span);
+                metres += double.Hypot(next.X - previous.X, next.Y - previous.Y);
+                previous = next;
             }
         }
 
-        return (points[degree].X / points[degree].Weight, points[degree].Y / points[degree].Weight);
+        return metres;
+    }
+
+    /// <summary>De Boor's algorithm.</summary>
+    private WeightedPoint PointAt(double parameter, int span)
+    {
+        var points = controlPoints.GetRange(span - Degree, Degree + 1);
+        for (var round = 1; round <= Degree; round++)
+        {
+            for (var i = Degree; i >= round; i--)
+            {
+                var lowKnot = knots[span - Degree + i];
+                var highKnot = knots[span + 1 + i - round];
+                var share = (parameter - lowKnot) / (highKnot - lowKnot);
+                points[i] = WeightedPoint.Lerp(points[i - 1], points[i], share);
+            }
+        }
+
+        return points[Degree];
+    }
+
+    /// <summary>A point in homogeneous coordinates: the position is kept multiplied by the weight.</summary>
+    private readonly record struct WeightedPoint(double WeightedX, double WeightedY, double Weight)
+    {
+        public double X => WeightedX / Weight;
+
+        public double Y => WeightedY / Weight;
+
+        public static WeightedPoint Lerp(WeightedPoint from, WeightedPoint to, double share) => new(
+            double.Lerp(from.WeightedX, to.WeightedX, share),
+            double.Lerp(from.WeightedY, to.WeightedY, share),
+            double.Lerp(from.Weight, to.Weight, share));
     }
 }

@@ -1,44 +1,67 @@
-using System.Globalization;
 using System.Text.Json;
 using Dispatch.Planning.Sites;
 
 namespace Dispatch.Formats.Maps.Lif;
 
 /// <summary>Part of a LIF file. Unlike <see cref="JsonFields"/>, it takes numbers as text, as LIF's examples write them.</summary>
+/// <remarks>A required read that fails records a fault and gives a placeholder, so that reading goes on.</remarks>
 internal readonly struct LifValue(JsonElement value, string path, FaultList faults)
 {
-    public bool IsAbsent => value.ValueKind is JsonValueKind.Undefined or JsonValueKind.Null || Scalar is "";
+    public bool IsAbsent => value.ValueKind is JsonValueKind.Undefined or JsonValueKind.Null || Text is "";
 
-    /// <summary>Text, a number or a flag, as text.</summary>
-    public string? Scalar => value.ValueKind switch
+    /// <summary>A string, a number or a flag as text. Null for any other value.</summary>
+    public string? Text => value.ValueKind switch
     {
         JsonValueKind.String => JsonSyntax.TextOf(value)?.Trim(),
         JsonValueKind.Number or JsonValueKind.True or JsonValueKind.False => value.GetRawText(),
         _ => null,
     };
 
-    public bool IsFalse => "false".Equals(Scalar, StringComparison.OrdinalIgnoreCase);
+    public bool IsFalse => "false".Equals(Text, StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>The text, if it can serve as a name.</summary>
-    public string? OptionalName => Scalar is { } text && SiteRules.NameFault(text) is null ? text : null;
+    /// <summary>The field of that name, in any letter case. A field that is not there <see cref="IsAbsent"/>.</summary>
+    public LifValue this[string name] => new(FindField(name), JsonSyntax.JoinPath(path, name), faults);
 
-    public LifValue this[string name] => new(Field(name), JsonSyntax.Join(path, name), faults);
+    /// <summary>The text, or null if the text cannot serve as a name.</summary>
+    public string? OptionalName()
+    {
+        var text = Text;
+        if (text is null || SiteRules.NameFault(text) is not null)
+        {
+            return null;
+        }
+
+        return text;
+    }
 
     public string Name()
     {
-        if (OptionalName is null)
+        if (OptionalName() is { } name)
         {
-            Fault(IsAbsent ? "is required" : SiteRules.NameFault(Scalar ?? "") is { } cause && Scalar is not null ? cause : "must be text");
+            return name;
         }
 
-        return OptionalName ?? "?";
+        if (IsAbsent)
+        {
+            AddFault("is required");
+        }
+        else if (Text is null)
+        {
+            AddFault("must be text");
+        }
+        else if (SiteRules.NameFault(Text) is { } cause)
+        {
+            AddFault(cause);
+        }
+
+        return "?";
     }
 
     public double Number()
     {
         if (IsAbsent)
         {
-            Fault("is required");
+            AddFault("is required");
         }
 
         return OptionalNumber() ?? 0;
@@ -46,14 +69,14 @@ internal readonly struct LifValue(JsonElement value, string path, FaultList faul
 
     public double? OptionalNumber()
     {
-        if (double.TryParse(Scalar, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number))
+        if (FiniteNumber.TryParse(Text, out var number))
         {
             return number;
         }
 
         if (!IsAbsent)
         {
-            Fault($"must be a number, not {JsonSyntax.Describe(value)}");
+            AddFault($"must be a number, not {JsonSyntax.Describe(value)}");
         }
 
         return null;
@@ -62,18 +85,42 @@ internal readonly struct LifValue(JsonElement value, string path, FaultList faul
     /// <summary>An absent list is an empty one, and a lone item is a list of one.</summary>
     public List<LifValue> Items()
     {
-        var (list, found) = (path, faults);
-        return value.ValueKind == JsonValueKind.Array
-            ? [.. value.EnumerateArray().Select((item, i) => new LifValue(item, $"{list}[{i}]", found))]
-            : IsAbsent ? [] : [this];
+        if (IsAbsent)
+        {
+            return [];
+        }
+
+        if (value.ValueKind != JsonValueKind.Array)
+        {
+            return [this];
+        }
+
+        List<LifValue> items = [];
+        foreach (var item in value.EnumerateArray())
+        {
+            items.Add(new LifValue(item, $"{path}[{items.Count}]", faults));
+        }
+
+        return items;
     }
 
-    public void Fault(string cause) => faults.Add(path, cause);
+    public void AddFault(string cause) => faults.Add(path, cause);
 
-    private JsonElement Field(string name) => value.ValueKind != JsonValueKind.Object
-        ? default
-        : value.EnumerateObject()
-            .Where(field => name.Equals(JsonSyntax.NameOf(field)?.Trim(), StringComparison.OrdinalIgnoreCase))
-            .Select(field => field.Value)
-            .FirstOrDefault();
+    private JsonElement FindField(string name)
+    {
+        if (value.ValueKind != JsonValueKind.Object)
+        {
+            return default;
+        }
+
+        foreach (var field in value.EnumerateObject())
+        {
+            if (name.Equals(JsonSyntax.NameOf(field)?.Trim(), StringComparison.OrdinalIgnoreCase))
+            {
+                return field.Value;
+            }
+        }
+
+        return default;
+    }
 }

@@ -1,29 +1,43 @@
-using System.Globalization;
 using System.Xml.Linq;
 using Dispatch.Planning;
 using Dispatch.Planning.Sites;
 
 namespace Dispatch.Formats.Maps.OpenTcs;
 
-/// <summary>Reads a plant model's attributes, and collects every fault with its line.</summary>
+/// <summary>A position in a plant model, in metres.</summary>
+internal readonly record struct Position(double X, double Y, double Z)
+{
+    /// <summary>Whether x and y are both 0, as they are when a model leaves them out.</summary>
+    public bool IsUnplaced => X == 0 && Y == 0;
+}
+
+/// <summary>Reads a plant model's attributes, and collects every fault with its line. A failed read gives a placeholder.</summary>
 internal sealed class PlantModelFields
 {
-    public FaultList Faults { get; } = new();
+    private const double MillimetresPerMetre = 1000;
 
-    public static bool IsLocked(XElement element) => element.Text("locked")?.Trim().ToUpperInvariant() is "TRUE" or "1";
+    private readonly FaultList faults = new();
+
+    public static bool IsLocked(XElement element) => element.Keyword("locked") is "TRUE" or "1";
 
     public string Name(XElement element, string attribute = "name")
     {
         var name = element.Text(attribute);
-        if ((name is null ? "is required" : SiteRules.NameFault(name)) is { } cause)
+        if (name is null)
         {
-            Faults.Add(element.Place(attribute), cause);
+            AddFault(element, attribute, "is required");
+            return "?";
         }
 
-        return name ?? "?";
+        if (SiteRules.NameFault(name) is { } cause)
+        {
+            AddFault(element, attribute, cause);
+        }
+
+        return name;
     }
 
-    /// <summary>Millimetres as metres, or mm/s as m/s.</summary>
+    /// <summary>Reads millimetres as metres. Null if the element or the attribute is absent.</summary>
     public double? Metres(XElement? element, string attribute)
     {
         if (element?.Text(attribute) is not { } text)
@@ -31,18 +45,31 @@ internal sealed class PlantModelFields
             return null;
         }
 
-        if (double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var millimetres) && double.IsFinite(millimetres))
+        if (FiniteNumber.TryParse(text, out var millimetres))
         {
-            return millimetres / 1000;
+            return millimetres / MillimetresPerMetre;
         }
 
-        Faults.Add(element.Place(attribute), $"must be a number, not {Printable.Quote(text)}");
+        AddFault(element, attribute, $"must be a number, not {Printable.Quote(text)}");
         return null;
     }
 
-    /// <summary>The attributes were renamed in version 6.</summary>
-    public (double X, double Y, double Z) Position(XElement? element) => (
-        Metres(element, "positionX") ?? Metres(element, "xPosition") ?? 0,
-        Metres(element, "positionY") ?? Metres(element, "yPosition") ?? 0,
-        Metres(element, "positionZ") ?? Metres(element, "zPosition") ?? 0);
+    /// <summary>Reads millimetres a second as metres a second. Null if the attribute is absent.</summary>
+    public double? MetresPerSecond(XElement element, string attribute) => Metres(element, attribute);
+
+    public Position PositionOf(XElement? element) => new(
+        Coordinate(element, "positionX", nameBeforeVersion6: "xPosition"),
+        Coordinate(element, "positionY", nameBeforeVersion6: "yPosition"),
+        Coordinate(element, "positionZ", nameBeforeVersion6: "zPosition"));
+
+    public void AddFault(XElement element, string attribute, string cause) =>
+        faults.Add($"line {element.LineNumber()}, {attribute}", cause);
+
+    public void ThrowIfAny() => faults.ThrowIfAny();
+
+    private double Coordinate(XElement? element, string name, string nameBeforeVersion6)
+    {
+        var metres = Metres(element, name) ?? Metres(element, nameBeforeVersion6);
+        return metres ?? 0;
+    }
 }

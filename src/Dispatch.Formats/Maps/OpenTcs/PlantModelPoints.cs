@@ -5,64 +5,101 @@ using Dispatch.Planning.Sites;
 
 namespace Dispatch.Formats.Maps.OpenTcs;
 
-/// <summary>Places a plant model's points on floors, which the format itself does not have.</summary>
-internal static class PlantModelPoints
+/// <summary>Reads a plant model's points, and puts them on floors by their height, since the format itself has no floors.</summary>
+internal sealed class PlantModelPoints(TrackPlan plan, PlantModelFields fields)
 {
     // A smaller step in height is a ramp or a surveying error.
-    private const double LeastStoreyMetres = 2;
+    private const double MinStoreyMetres = 2;
 
-    /// <returns>The index of each point, by name.</returns>
-    public static Dictionary<string, int> AddTo(TrackPlan plan, XElement model, PlantModelFields fields)
+    private readonly Dictionary<string, int> indexOfName = [];
+
+    public void AddAll(XElement model)
     {
         var points = model.Children("point").ToList();
-        var positions = points.ConvertAll(fields.Position);
-        var floors = Floors(positions.Select(position => position.Z));
-        var unplaced = positions.TrueForAll(position => position is (0, 0, _));
-        var drawings = model.Children("visualLayout")
+        var positions = points.ConvertAll(fields.PositionOf);
+        var floorAtHeight = NumberFloors(positions.Select(position => position.Z));
+        var statesNoPositions = positions.TrueForAll(position => position.IsUnplaced);
+        var drawingsOfName = model.Children("visualLayout")
             .SelectMany(layout => layout.Children("modelLayoutElement"))
             .ToLookup(drawing => drawing.Text("visualizedElementName"));
 
-        var indices = new Dictionary<string, int>();
         foreach (var (i, point) in points.Index())
         {
             var name = fields.Name(point);
-            if (!indices.TryAdd(name, i))
+            if (!indexOfName.TryAdd(name, i))
             {
-                fields.Faults.Add(point.Place("name"), $"{Printable.Quote(name)} is already the name of a point");
+                fields.AddFault(point, "name", $"{Printable.Quote(name)} is already the name of a point");
             }
 
-            var (x, y) = unplaced ? Drawn(point, drawings[name].FirstOrDefault(), fields) : (positions[i].X, positions[i].Y);
-            if (unplaced && (x, y) != (0, 0))
+            var position = positions[i];
+            var floor = floorAtHeight[position.Z];
+            if (statesNoPositions)
             {
-                plan.Report("Took positions from the drawing, as the model states none", name);
+                position = DrawnPosition(point, drawingsOfName[name].FirstOrDefault());
+                if (!position.IsUnplaced)
+                {
+                    plan.AddFinding("Took positions from the drawing, as the model states none", name);
+                }
             }
 
-            string[] tags = point.Text("type")?.Trim().ToUpperInvariant() is "PARK_POSITION" ? [NodeTags.Parking] : [];
-            plan.Points.Add(new TrackPoint(name, floors[positions[i].Z], x, y, tags));
+            string[] tags = point.Keyword("type") == "PARK_POSITION" ? [NodeTags.Parking] : [];
+            plan.Points.Add(new TrackPoint(name, floor, position.X, position.Y, tags));
         }
-
-        return indices;
     }
 
-    private static Dictionary<double, string> Floors(IEnumerable<double> heights)
+    /// <summary>Finds the point that an attribute names.</summary>
+    /// <returns>The index of the point. For an unknown name it is 0, as a placeholder, and a fault is recorded.</returns>
+    public int Find(XElement element, string attribute)
     {
-        var floors = new Dictionary<double, string>();
-        var (floor, below) = (0, double.NegativeInfinity);
+        var name = fields.Name(element, attribute);
+        if (indexOfName.TryGetValue(name, out var index))
+        {
+            return index;
+        }
+
+        fields.AddFault(element, attribute, $"there is no point {Printable.Quote(name)}");
+        return 0;
+    }
+
+    /// <returns>The floor at each height. Floors are numbered from 1, starting at the bottom.</returns>
+    private static Dictionary<double, string> NumberFloors(IEnumerable<double> heights)
+    {
+        var floorAtHeight = new Dictionary<double, string>();
+        var floor = 0;
+        var heightBelow = double.NegativeInfinity;
         foreach (var height in heights.Distinct().Order())
         {
-            floor += height - below >= LeastStoreyMetres ? 1 : 0;
-            floors[height] = $"{floor}";
-            below = height;
+            if (height - heightBelow >= MinStoreyMetres)
+            {
+                floor++;
+            }
+
+            floorAtHeight[height] = $"{floor}";
+            heightBelow = height;
         }
 
-        return floors;
+        return floorAtHeight;
     }
 
-    // Up to version 0.0.3 the drawing is kept apart from the points.
-    private static (double X, double Y) Drawn(XElement point, XElement? drawing, PlantModelFields fields)
+    /// <param name="separateDrawing">Up to version 0.0.3, the drawing of a point is kept apart from the point.</param>
+    private Position DrawnPosition(XElement point, XElement? separateDrawing)
     {
-        double? Property(string name) => fields.Metres(drawing?.Children("property").FirstOrDefault(p => p.Text("name") == name), "value");
-        var (x, y, _) = fields.Position(point.Children("pointLayout").FirstOrDefault());
-        return (Property("POSITION_X") ?? x, Property("POSITION_Y") ?? y);
+        var position = fields.PositionOf(point.Children("pointLayout").FirstOrDefault());
+        if (separateDrawing is null)
+        {
+            return position;
+        }
+
+        return position with
+        {
+            X = PropertyMetres(separateDrawing, "POSITION_X") ?? position.X,
+            Y = PropertyMetres(separateDrawing, "POSITION_Y") ?? position.Y,
+        };
+    }
+
+    private double? PropertyMetres(XElement drawing, string name)
+    {
+        var property = drawing.Children("property").FirstOrDefault(candidate => candidate.Text("name") == name);
+        return fields.Metres(property, "value");
     }
 }

@@ -5,20 +5,31 @@ using Dispatch.Planning.Sites;
 
 namespace Dispatch.Formats.Maps.OpenTcs;
 
-/// <summary>Reads an openTCS plant model. It goes by the attributes that are there, not by the stated version.</summary>
+/// <summary>Reads an openTCS plant model. The reader goes by the attributes that are there, not by the stated version.</summary>
 internal sealed class PlantModelReader
 {
+    private const string Format = "openTCS plant model";
+
+    // The editor gives a new path a length of 1 mm, until someone measures the path.
+    private const double UnmeasuredPathMetres = 0.001;
+
+    private static readonly string[] Notes =
+    [
+        "Assumed that a location is a charger if it allows charging, and a station if it allows other work or names none.",
+        "Left out any vehicles, blocks, envelopes, orientations and properties.",
+    ];
+
     private readonly TrackPlan plan = new();
     private readonly PlantModelFields fields = new();
-    private readonly Dictionary<string, int> pointByName;
-    private readonly ILookup<string?, string?> tagsOfType;
+    private readonly XElement model;
+    private readonly PlantModelPoints points;
+    private readonly LocationTags locationTags;
 
     private PlantModelReader(XElement model)
     {
-        pointByName = PlantModelPoints.AddTo(plan, model, fields);
-        tagsOfType = model.Children("locationType")
-            .SelectMany(type => Tags(type).Select(tag => (Type: type.Text("name"), Tag: tag)))
-            .ToLookup(entry => entry.Type, entry => entry.Tag);
+        this.model = model;
+        points = new PlantModelPoints(plan, fields);
+        locationTags = new LocationTags(model);
     }
 
     public static ImportedMap Read(string text, string fallbackName)
@@ -35,33 +46,20 @@ internal sealed class PlantModelReader
             throw new InvalidInputException("model", "has no point");
         }
 
-        var name = model.Text("name") is { } stated && SiteRules.NameFault(stated) is null ? stated : fallbackName;
-        string[] notes =
-        [
-            "Assumed that a location is a charger if it allows charging, and a station if it allows other work or names none.",
-            "Left out any vehicles, blocks, envelopes, orientations and properties.",
-        ];
-        return TrackSiteBuilder.Build(new PlantModelReader(model).Plan(model), name, "openTCS plant model", notes);
+        var name = model.Text("name");
+        if (name is null || SiteRules.NameFault(name) is not null)
+        {
+            name = fallbackName;
+        }
+
+        var plan = new PlantModelReader(model).ReadPlan();
+        return new TrackSiteBuilder(plan).Build(name, Format, Notes);
     }
 
-    /// <summary>What the allowed operations, which are free text, make of a place. Null stands for one that makes nothing of it.</summary>
-    private static IEnumerable<string?> Tags(XElement owner) =>
-        owner.Children("allowedOperation").Select(operation => Tag(operation.Text("name")?.Trim().ToUpperInvariant() ?? "")).Distinct();
-
-    private static string? Tag(string operation) => operation switch
+    private TrackPlan ReadPlan()
     {
-        "" or "NOP" or "MOVE" => null,
-        _ when operation.Replace("DISCHARG", "", StringComparison.Ordinal).Contains("CHARG", StringComparison.Ordinal) => NodeTags.Charger,
-        _ when operation.StartsWith("PARK", StringComparison.Ordinal) => NodeTags.Parking,
-        _ => NodeTags.Station,
-    };
-
-    private TrackPlan Plan(XElement model)
-    {
-        plan.TopMetresPerSecond = model.Children("vehicle")
-            .Select(vehicle => fields.Metres(vehicle, "maxVelocity"))
-            .Where(speed => speed > 0)
-            .Min() ?? TrackPlan.DefaultMetresPerSecond;
+        points.AddAll(model);
+        plan.MaxMetresPerSecond = SlowestVehicleMetresPerSecond();
         foreach (var path in model.Children("path"))
         {
             AddPath(path);
@@ -72,33 +70,59 @@ internal sealed class PlantModelReader
             AddLocation(location);
         }
 
-        fields.Faults.ThrowIfAny();
+        fields.ThrowIfAny();
         return plan;
+    }
+
+    private double SlowestVehicleMetresPerSecond()
+    {
+        var speeds = model.Children("vehicle").Select(vehicle => fields.MetresPerSecond(vehicle, "maxVelocity") ?? 0);
+        var statedSpeeds = speeds.Where(speed => speed > 0);
+        return statedSpeeds.DefaultIfEmpty(TrackPlan.DefaultMetresPerSecond).Min();
     }
 
     private void AddPath(XElement path)
     {
-        var (from, to) = (Find(path, "sourcePoint"), Find(path, "destinationPoint"));
-        var name = path.Text("name") is null ? $"{plan.Points[from].Name} --- {plan.Points[to].Name}" : fields.Name(path);
-        var forwards = Math.Abs(fields.Metres(path, "maxVelocity") ?? double.PositiveInfinity);
-        var backwards = Math.Abs(fields.Metres(path, "maxReverseVelocity") ?? 0);
-        if (PlantModelFields.IsLocked(path) || (forwards, backwards) is (0, 0))
+        var from = points.Find(path, "sourcePoint");
+        var to = points.Find(path, "destinationPoint");
+        var name = NameOfPath(path, from, to);
+        var forwardSpeed = Math.Abs(fields.MetresPerSecond(path, "maxVelocity") ?? double.PositiveInfinity);
+        var reverseSpeed = Math.Abs(fields.MetresPerSecond(path, "maxReverseVelocity") ?? 0);
+        var allowsNoSpeed = forwardSpeed == 0 && reverseSpeed == 0;
+        if (allowsNoSpeed || PlantModelFields.IsLocked(path))
         {
-            plan.Report("Left out paths that are locked or allow no speed", name);
+            plan.AddFinding("Left out paths that are locked or allow no speed", name);
             return;
         }
 
-        // The editor gives a new path a length of 1 mm, until someone measures it.
         var metres = fields.Metres(path, "length") ?? 0;
-        if (metres <= 0.001)
+        if (metres <= UnmeasuredPathMetres)
         {
             metres = plan.Points[from].MetresTo(plan.Points[to]);
-            plan.Report("Assumed a straight line for paths with no length", name);
+            plan.AddFinding("Assumed a straight line for paths with no length", name);
         }
 
-        string[] doors = [.. path.Children("peripheralOperation").Select(step => fields.Name(step, "locationName")).Distinct()];
-        Track[] ways = [new(name, from, to, metres, forwards, doors), new(name, to, from, metres, backwards, doors)];
-        plan.Tracks.AddRange(ways.Where(way => way.SpeedLimit > 0));
+        var doorOperations = path.Children("peripheralOperation");
+        var doors = doorOperations.Select(operation => fields.Name(operation, "locationName")).Distinct().ToList();
+        if (forwardSpeed > 0)
+        {
+            plan.Tracks.Add(new Track(name, from, to, metres, forwardSpeed, doors));
+        }
+
+        if (reverseSpeed > 0)
+        {
+            plan.Tracks.Add(new Track(name, From: to, To: from, metres, reverseSpeed, doors));
+        }
+    }
+
+    private string NameOfPath(XElement path, int from, int to)
+    {
+        if (path.Text("name") is null)
+        {
+            return $"{plan.Points[from].Name} --- {plan.Points[to].Name}";
+        }
+
+        return fields.Name(path);
     }
 
     private void AddLocation(XElement location)
@@ -107,29 +131,20 @@ internal sealed class PlantModelReader
         var links = location.Children("link").ToList();
         if (PlantModelFields.IsLocked(location) || links.Count == 0)
         {
-            plan.Report("Made no place of locations that are locked or linked to no point", name);
+            plan.AddFinding("Made no place of locations that are locked or linked to no point", name);
             return;
         }
 
-        var points = links.ConvertAll(link => Find(link, "point"));
-        foreach (var (link, i) in links.Zip(points))
+        List<int> linkedPoints = [];
+        foreach (var link in links)
         {
-            var allowed = link.Children("allowedOperation").Any() ? Tags(link) : tagsOfType[location.Text("type")];
-            var tags = allowed.OfType<string>().DefaultIfEmpty(NodeTags.Station);
-            plan.Points[i] = plan.Points[i] with { Tags = [.. plan.Points[i].Tags.Union(tags)] };
+            var index = points.Find(link, "point");
+            var point = plan.Points[index];
+            var tags = point.Tags.Union(locationTags.Of(location, link));
+            plan.Points[index] = point with { Tags = [.. tags] };
+            linkedPoints.Add(index);
         }
 
-        plan.Places.Add(new TrackPlace([name], points));
-    }
-
-    private int Find(XElement element, string attribute)
-    {
-        var name = fields.Name(element, attribute);
-        if (!pointByName.TryGetValue(name, out var index))
-        {
-            fields.Faults.Add(element.Place(attribute), $"there is no point {Printable.Quote(name)}");
-        }
-
-        return index;
+        plan.Places.Add(new TrackPlace([name], linkedPoints));
     }
 }

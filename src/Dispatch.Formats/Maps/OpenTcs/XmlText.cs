@@ -6,20 +6,22 @@ using Dispatch.Planning;
 
 namespace Dispatch.Formats.Maps.OpenTcs;
 
-/// <summary>Reads XML without following anything that it refers to.</summary>
+/// <summary>Reads XML without following anything that the XML refers to.</summary>
 internal static partial class XmlText
 {
-    private const int MostDepth = 32;
-    private const int DeclarationBytes = 200;
+    private const int MaxDepth = 32;
+    private const int MaxDeclarationBytes = 200;
+    private const int MaxParserMessageLength = 300;
 
-    // A DTD is skipped unread, so an entity that it defines is an error where it is used.
+    // A DTD is skipped unread, so any use of an entity that the DTD defines is an error.
     private static readonly XmlReaderSettings Settings = new() { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null };
 
     /// <summary>The text, if it is XML that declares a code page. Unicode is left to <see cref="TextDecoder"/>.</summary>
     public static string? DecodeAsDeclared(ReadOnlySpan<byte> bytes)
     {
-        var declaration = Declaration().Match(Encoding.Latin1.GetString(bytes[..Math.Min(bytes.Length, DeclarationBytes)]));
-        var name = declaration.Groups[1].Value;
+        var start = bytes[..Math.Min(bytes.Length, MaxDeclarationBytes)];
+        var declaration = EncodingDeclaration().Match(Encoding.Latin1.GetString(start));
+        var name = declaration.Groups["name"].Value;
         if (!declaration.Success || name.StartsWith("utf", StringComparison.OrdinalIgnoreCase))
         {
             return null;
@@ -27,9 +29,7 @@ internal static partial class XmlText
 
         try
         {
-            var (writing, reading) = (EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback);
-            var encoding = CodePagesEncodingProvider.Instance.GetEncoding(name, writing, reading);
-            return (encoding ?? Encoding.GetEncoding(name, writing, reading)).GetString(bytes);
+            return StrictEncoding(name).GetString(bytes);
         }
         catch (DecoderFallbackException error)
         {
@@ -43,7 +43,12 @@ internal static partial class XmlText
 
     public static XElement Parse(string text)
     {
-        text = text.AsSpan().TrimStart().StartsWith("<?xml") ? text.TrimStart() : text;
+        // The parser allows nothing before a declaration, not even a blank line.
+        if (text.AsSpan().TrimStart().StartsWith("<?xml"))
+        {
+            text = text.TrimStart();
+        }
+
         try
         {
             CheckDepth(text);
@@ -52,7 +57,8 @@ internal static partial class XmlText
         }
         catch (XmlException error)
         {
-            var cause = error.Message.Length > 300 ? Printable.Excerpt(error.Message) : Printable.Escape(error.Message);
+            var isTooLong = error.Message.Length > MaxParserMessageLength;
+            var cause = isTooLong ? Printable.Excerpt(error.Message) : Printable.Escape(error.Message);
             throw new InvalidInputException($"line {Math.Max(error.LineNumber, 1)}", $"malformed XML: {cause}");
         }
     }
@@ -61,24 +67,39 @@ internal static partial class XmlText
     public static IEnumerable<XElement> Children(this XElement parent, string name) =>
         parent.Elements().Where(child => child.Name.LocalName == name);
 
-    /// <summary>The attribute's value; a blank one counts as absent.</summary>
-    public static string? Text(this XElement element, string attribute) =>
-        element.Attribute(attribute)?.Value is { } text && !string.IsNullOrWhiteSpace(text) ? text : null;
+    /// <summary>The attribute's value, or null if the attribute is absent or blank.</summary>
+    public static string? Text(this XElement element, string attribute)
+    {
+        var text = element.Attribute(attribute)?.Value;
+        return string.IsNullOrWhiteSpace(text) ? null : text;
+    }
 
-    public static string Place(this XElement element, string attribute) => $"line {((IXmlLineInfo)element).LineNumber}, {attribute}";
+    /// <summary>The attribute's value, trimmed and in capitals, for comparing with a fixed word.</summary>
+    public static string? Keyword(this XElement element, string attribute) => element.Text(attribute)?.Trim().ToUpperInvariant();
+
+    public static int LineNumber(this XElement element) => ((IXmlLineInfo)element).LineNumber;
+
+    /// <summary>An encoding that throws at an invalid byte, instead of replacing the byte.</summary>
+    private static Encoding StrictEncoding(string name)
+    {
+        var encoderFallback = EncoderFallback.ExceptionFallback;
+        var decoderFallback = DecoderFallback.ExceptionFallback;
+        var codePage = CodePagesEncodingProvider.Instance.GetEncoding(name, encoderFallback, decoderFallback);
+        return codePage ?? Encoding.GetEncoding(name, encoderFallback, decoderFallback);
+    }
 
     private static void CheckDepth(string text)
     {
         using var reader = XmlReader.Create(new StringReader(text), Settings);
         while (reader.Read())
         {
-            if (reader is { NodeType: XmlNodeType.Element, Depth: >= MostDepth })
+            if (reader.NodeType == XmlNodeType.Element && reader.Depth >= MaxDepth)
             {
-                throw new InvalidInputException($"line {((IXmlLineInfo)reader).LineNumber}", $"is nested more than {MostDepth} deep");
+                throw new InvalidInputException($"line {((IXmlLineInfo)reader).LineNumber}", $"is nested more than {MaxDepth} deep");
             }
         }
     }
 
-    [GeneratedRegex("""^\s*<\?xml[^>]*\sencoding\s*=\s*["']([A-Za-z0-9._-]+)["']""")]
-    private static partial Regex Declaration();
+    [GeneratedRegex("""^\s*<\?xml[^>]*\sencoding\s*=\s*["'](?<name>[A-Za-z0-9._-]+)["']""")]
+    private static partial Regex EncodingDeclaration();
 }

@@ -6,92 +6,91 @@ namespace Dispatch.Formats.Maps.Rmf;
 /// <summary>Reads the nav graphs that Open-RMF generates from a building.</summary>
 internal sealed class NavGraphReader
 {
+    private const string Format = "Open-RMF nav graph";
+
     private readonly YamlFields fields = new();
 
-    public static RmfGraph Read(YamlMap root) => new NavGraphReader().ReadGraph(root);
+    public static ImportedMap Read(YamlMap root, string fallbackName)
+    {
+        var graph = new NavGraphReader().ReadGraph(root);
+        return new RmfSiteBuilder(graph).Build(Format, fallbackName);
+    }
 
     private RmfGraph ReadGraph(YamlMap root)
     {
-        var graph = new RmfGraph(
-            fields.Name(root["building_name"], "building_name"),
-            [.. fields.Map(root["levels"], "levels").Entries.Select(level => ReadFloor(level.Key, level.Value))]);
+        var name = fields.Name(root["building_name"], "building_name");
+        var levels = fields.Map(root["levels"], "levels");
+        var floors = levels.Entries.Select(level => ReadFloor(level.Key, level.Value)).ToList();
         fields.ThrowIfAny();
-        return graph.Floors.Any(floor => floor.Vertices.Count > 0)
-            ? graph
-            : throw new InvalidInputException("levels", "no floor has a vertex");
+        if (floors.TrueForAll(floor => floor.Vertices.Count == 0))
+        {
+            throw new InvalidInputException("levels", "no floor has a vertex");
+        }
+
+        return new RmfGraph(name, floors);
     }
 
     private RmfFloor ReadFloor(string name, YamlValue value)
     {
-        var path = $"levels.{Printable.Excerpt(name)}";
-        var key = new YamlText(value.Line, name);
-        if (fields.Name(key, path) is null)
-        {
-            fields.Refuse(key, path, "the name of a floor");
-        }
-
-        var level = fields.Map(value, path);
-        var vertices = fields.List(level["vertices"], $"{path}.vertices");
-        var lanes = fields.List(level["lanes"], $"{path}.lanes");
-        return new RmfFloor(
-            name,
-            [.. vertices.Select((vertex, i) => ReadVertex(vertex, $"{path}.vertices[{i}]"))],
-            [.. lanes.Select((lane, i) => ReadLane(lane, $"{path}.lanes[{i}]", vertices.Count))]);
+        var path = RmfFields.PathOfFloor(name);
+        var level = fields.Level(name, value);
+        var vertexRows = fields.List(level["vertices"], $"{path}.vertices");
+        var laneRows = fields.List(level["lanes"], $"{path}.lanes");
+        var vertices = vertexRows.Select((row, i) => ReadVertex(row, $"{path}.vertices[{i}]")).ToList();
+        var lanes = laneRows.Select((row, i) => ReadLane(row, $"{path}.lanes[{i}]", vertices.Count)).ToList();
+        return new RmfFloor(name, vertices, lanes);
     }
 
     private RmfVertex ReadVertex(YamlValue value, string path)
     {
-        var (x, y, options) = ReadRow(value, path, "[x, y, {options}]");
-        string? Name(string key) => fields.Name(options[key], $"{path}.{key}");
-        bool Flag(string key) => fields.Flag(options[key], $"{path}.{key}");
+        var row = ReadRow(value, path, "[x, y, {options}]");
+        var options = fields.Map(row[2], $"{path}.options");
         return new RmfVertex(
-            fields.Number(x, $"{path}.x"),
-            fields.Number(y, $"{path}.y"),
-            Name("name"),
-            Name("lift"),
-            Flag("is_charger"),
-            Flag("is_parking_spot"),
-            Flag("is_passthrough_point"),
-            RmfVertex.WorkcellKeys.Any(key => Name(key) is not null));
+            X: fields.Number(row[0], $"{path}.x"),
+            Y: fields.Number(row[1], $"{path}.y"),
+            Name: NameOption("name"),
+            Lift: NameOption("lift"),
+            IsCharger: FlagOption("is_charger"),
+            IsParking: FlagOption("is_parking_spot"),
+            IsPassthrough: FlagOption("is_passthrough_point"),
+            HasWorkcell: RmfVertex.WorkcellKeys.Any(key => NameOption(key) is not null));
+
+        string? NameOption(string key) => fields.Name(options[key], $"{path}.{key}");
+
+        bool FlagOption(string key) => fields.Flag(options[key], $"{path}.{key}");
     }
 
     private RmfLane ReadLane(YamlValue value, string path, int vertexCount)
     {
-        var (from, to, options) = ReadRow(value, path, "[from, to, {options}]");
-        var limit = options["speed_limit"];
-        var lane = new RmfLane(
-            ReadIndex(from, $"{path}.from", vertexCount),
-            ReadIndex(to, $"{path}.to", vertexCount),
-            fields.Name(options["door_name"], $"{path}.door_name"),
-            limit is YamlNull ? 0 : fields.Number(limit, $"{path}.speed_limit"));
-        if (lane.SpeedLimit < 0)
+        var row = ReadRow(value, path, "[from, to, {options}]");
+        var options = fields.Map(row[2], $"{path}.options");
+        var from = ReadVertexIndex(row[0], $"{path}.from", vertexCount);
+        var to = ReadVertexIndex(row[1], $"{path}.to", vertexCount);
+        var door = fields.Name(options["door_name"], $"{path}.door_name");
+        var speedLimit = fields.OptionalNumber(options["speed_limit"], $"{path}.speed_limit") ?? 0;
+        if (speedLimit < 0)
         {
-            fields.Refuse(limit, $"{path}.speed_limit", "metres a second, or 0 for no limit");
+            fields.Refuse(options["speed_limit"], $"{path}.speed_limit", "metres a second, or 0 for no limit");
         }
 
-        return lane;
+        return new RmfLane(from, to, door, speedLimit);
     }
 
-    private int ReadIndex(YamlValue value, string path, int vertexCount)
+    private int ReadVertexIndex(YamlValue value, string path, int vertexCount)
     {
-        var index = fields.Number(value, path);
-        if (!double.IsInteger(index) || index < 0 || index >= vertexCount)
-        {
-            fields.Refuse(value, path, $"the index, from 0, of one of this floor's {vertexCount} vertices");
-        }
-
-        return (int)index;
+        var number = fields.Number(value, path);
+        return fields.CheckVertexIndex(number, vertexCount, value, path) ?? 0;
     }
 
-    private (YamlValue First, YamlValue Second, YamlMap Options) ReadRow(YamlValue value, string path, string shape)
+    /// <summary>A row holds two values, which options may follow. Anything else is a fault, and gives an empty row.</summary>
+    private YamlList ReadRow(YamlValue value, string path, string shape)
     {
-        var absent = new YamlNull(value.Line);
-        if (value is YamlList { Items: { Count: 2 or 3 } items })
+        if (value is YamlList row && row.Items.Count is 2 or 3)
         {
-            return (items[0], items[1], fields.Map(items.ElementAtOrDefault(2) ?? absent, $"{path}.options"));
+            return row;
         }
 
         fields.Refuse(value, path, shape);
-        return (absent, absent, fields.Map(absent, path));
+        return new YamlList(value.Line, []);
     }
 }

@@ -1,52 +1,47 @@
 using System.Text.RegularExpressions;
-using Dispatch.Planning;
+using Dispatch.Formats.Maps.Conversion;
 using Dispatch.Planning.Sites;
 
 namespace Dispatch.Formats.Maps.Rmf;
 
 /// <summary>Makes a site of an Open-RMF graph: a node per vertex, an edge per lane or lift ride, a zone per door or lift.</summary>
-internal sealed partial class RmfSiteBuilder
+internal sealed partial class RmfSiteBuilder(RmfGraph graph)
 {
-    private readonly IdPool nodeIds;
-    private readonly IdPool edgeIds = new([]);
-    private readonly List<Node> siteNodes = [];
-    private readonly List<Edge> siteEdges = [];
-    private readonly List<(string Lift, Node Node)> cabins = [];
-    private readonly List<(string Name, string Stem, string Edge)> zoneEdges = [];
+    private const int SortableNumberDigits = 9;
+
+    private readonly IdPool nodeIds = new(graph.Floors.SelectMany(floor => floor.Vertices).Select(vertex => vertex.Name));
+    private readonly List<Node> nodes = [];
+    private readonly EdgeList edges = new();
+    private readonly List<(string Lift, Node Node)> liftStops = [];
+    private readonly List<(ZoneName Zone, string Edge)> zoneEdges = [];
     private readonly List<string> skippedLanes = [];
     private readonly List<string> oneFloorLifts = [];
 
-    private RmfSiteBuilder(RmfGraph graph) =>
-        nodeIds = new IdPool(graph.Floors.SelectMany(floor => floor.Vertices).Select(vertex => vertex.Name));
-
-    public static ImportedMap Build(RmfGraph graph, string format, string fallbackName)
+    public ImportedMap Build(string format, string fallbackName)
     {
-        var builder = new RmfSiteBuilder(graph);
-        foreach (var floor in InFileOrder(graph.Floors).OrderBy(floor => floor.Elevation))
+        foreach (var floor in FloorsFromTheBottom())
         {
-            builder.AddLanes(floor, builder.AddVertices(floor));
+            var floorNodes = AddNodes(floor);
+            AddLaneEdges(floor, floorNodes);
         }
 
-        builder.AddLifts();
-        var site = new Site(graph.Name ?? fallbackName, builder.siteNodes, builder.siteEdges, builder.Zones());
-        site = site with { AllowUnlinkedFloors = SiteRules.UnlinkedFloors(site).Count > 0 };
-        InvalidInputException.ThrowIfAny(SiteRules.Check(site));
-        return new ImportedMap(site, format, [.. builder.Notes(graph)], []);
+        AddLiftEdges();
+        var site = ConvertedSite.Create(graph.Name ?? fallbackName, nodes, edges.Edges, MakeZones());
+        return new ImportedMap(site, format, Notes(), Warnings: []);
     }
 
-    // Without elevations there is only the order of the file. The generator sorts that as text, which puts L10 before L2.
-    private static IEnumerable<RmfFloor> InFileOrder(IReadOnlyList<RmfFloor> floors) =>
-        floors.SequenceEqual(floors.OrderBy(floor => floor.Name, StringComparer.Ordinal))
-            ? floors.OrderBy(floor => Digits().Replace(floor.Name, digits => digits.Value.PadLeft(9, '0')), StringComparer.Ordinal)
-            : floors;
+    private static string WithSortableNumbers(string name) =>
+        Digits().Replace(name, digits => digits.Value.PadLeft(SortableNumberDigits, '0'));
 
     [GeneratedRegex("[0-9]+")]
     private static partial Regex Digits();
 
-    private static IEnumerable<string> Tags(RmfVertex vertex)
+    private static IEnumerable<string> TagsOf(RmfVertex vertex)
     {
         // Many maps have no workcell: people load the robots, at the places that someone cared to name.
-        if (vertex is { HasWorkcell: true } or { Name: not null, Lift: null, IsCharger: false, IsPassthrough: false })
+        var hasOtherPurpose = vertex.Lift is not null || vertex.IsCharger || vertex.IsPassthrough;
+        var isNamedPlace = vertex.Name is not null && !hasOtherPurpose;
+        if (vertex.HasWorkcell || isNamedPlace)
         {
             yield return NodeTags.Station;
         }
@@ -62,94 +57,115 @@ internal sealed partial class RmfSiteBuilder
         }
     }
 
-    private List<Node> AddVertices(RmfFloor floor)
+    /// <summary>Sorts the floors by elevation. Where elevations are equal or absent, there is only the order of the file.</summary>
+    private IEnumerable<RmfFloor> FloorsFromTheBottom()
     {
-        List<Node> nodes = [];
+        // Open-RMF's generator sorts the floors as text, which puts L10 before L2.
+        var floors = graph.Floors.AsEnumerable();
+        var areSortedAsText = floors.SequenceEqual(floors.OrderBy(floor => floor.Name, StringComparer.Ordinal));
+        if (areSortedAsText)
+        {
+            floors = floors.OrderBy(floor => WithSortableNumbers(floor.Name), StringComparer.Ordinal);
+        }
+
+        return floors.OrderBy(floor => floor.Elevation);
+    }
+
+    /// <returns>The floor's nodes, in the order of its vertices.</returns>
+    private List<Node> AddNodes(RmfFloor floor)
+    {
+        List<Node> floorNodes = [];
         foreach (var (i, vertex) in floor.Vertices.Index())
         {
-            var id = nodeIds.NameOr(vertex.Name, $"{floor.Name}-{vertex.Name ?? vertex.Lift ?? $"v{i}"}");
-            nodes.Add(new Node(id, floor.Name, vertex.X, vertex.Y, [.. Tags(vertex)]));
+            var label = vertex.Name ?? vertex.Lift ?? $"v{i}";
+            var id = nodeIds.KeepNameOrMakeId(vertex.Name, stem: $"{floor.Name}-{label}");
+            var node = new Node(id, floor.Name, vertex.X, vertex.Y, [.. TagsOf(vertex)]);
+            floorNodes.Add(node);
             if (vertex.Lift is { } lift)
             {
-                cabins.Add((lift, nodes[i]));
+                liftStops.Add((lift, node));
             }
         }
 
-        siteNodes.AddRange(nodes);
-        return nodes;
+        nodes.AddRange(floorNodes);
+        return floorNodes;
     }
 
-    private void AddLanes(RmfFloor floor, List<Node> nodes)
+    private void AddLaneEdges(RmfFloor floor, List<Node> floorNodes)
     {
-        var edgeIndex = new Dictionary<(int From, int To, string? Door, double Seconds), int>();
         foreach (var (i, lane) in floor.Lanes.Index())
         {
-            var seconds = RmfTimes.Lane(lane, floor.Vertices[lane.From], floor.Vertices[lane.To]);
-            var way = (lane.From, lane.To, lane.Door, seconds);
-            if (lane.From == lane.To || edgeIndex.ContainsKey(way))
+            var seconds = RmfTimes.LaneSeconds(lane, floor.Vertices[lane.From], floor.Vertices[lane.To]);
+            var way = new Way(floorNodes[lane.From].Id, floorNodes[lane.To].Id, lane.Door, seconds);
+            if (edges.IsRedundant(way))
             {
                 skippedLanes.Add($"{floor.Name} lane {i}");
-            }
-            else if (edgeIndex.TryGetValue((lane.To, lane.From, lane.Door, seconds), out var opposite))
-            {
-                edgeIndex[way] = opposite;
-                siteEdges[opposite] = siteEdges[opposite] with { OneWay = false };
-            }
-            else
-            {
-                edgeIndex[way] = siteEdges.Count;
-                siteEdges.Add(new Edge(edgeIds.Make($"{floor.Name}-e{i}"), nodes[lane.From].Id, nodes[lane.To].Id, seconds, OneWay: true));
-                if (lane.Door is { } door)
-                {
-                    zoneEdges.Add((door, $"{floor.Name}-{door}", siteEdges[^1].Id));
-                }
-            }
-        }
-    }
-
-    private void AddLifts()
-    {
-        foreach (var stops in cabins.GroupBy(cabin => cabin.Lift, cabin => cabin.Node))
-        {
-            if (stops.First().Floor == stops.Last().Floor)
-            {
-                oneFloorLifts.Add(stops.Key);
                 continue;
             }
 
-            foreach (var (from, to) in stops.Zip(stops.Skip(1)))
+            if (edges.TryJoinOpposite(way))
             {
-                var id = edgeIds.Make($"{stops.Key}-{from.Floor}-{to.Floor}");
-                siteEdges.Add(new Edge(id, from.Id, to.Id, RmfTimes.Ride(changesFloor: from.Floor != to.Floor)));
-                zoneEdges.Add((stops.Key, $"lift-{stops.Key}", id));
+                continue;
+            }
+
+            var edge = edges.AddOneWay($"{floor.Name}-e{i}", way);
+            if (lane.Door is { } door)
+            {
+                zoneEdges.Add((new ZoneName(door, $"{floor.Name}-{door}"), edge));
             }
         }
     }
 
-    private List<Zone> Zones()
+    private void AddLiftEdges()
     {
-        var zones = zoneEdges.GroupBy(member => (member.Name, member.Stem), member => member.Edge).ToList();
-        var ids = new IdPool(zones.Select(zone => zone.Key.Name));
-        return [.. zones.Select(zone => new Zone(ids.NameOr(zone.Key.Name, zone.Key.Stem), [.. zone]))];
+        foreach (var stops in liftStops.GroupBy(stop => stop.Lift, stop => stop.Node))
+        {
+            var lift = stops.Key;
+            if (stops.First().Floor == stops.Last().Floor)
+            {
+                oneFloorLifts.Add(lift);
+                continue;
+            }
+
+            var zone = new ZoneName(lift, $"lift-{lift}");
+            foreach (var (from, to) in stops.Zip(stops.Skip(1)))
+            {
+                var seconds = RmfTimes.RideSeconds(changesFloor: from.Floor != to.Floor);
+                var edge = edges.AddTwoWay($"{lift}-{from.Floor}-{to.Floor}", from.Id, to.Id, seconds);
+                zoneEdges.Add((zone, edge));
+            }
+        }
     }
 
-    private IEnumerable<string> Notes(RmfGraph graph)
+    private List<Zone> MakeZones()
     {
-        yield return RmfTimes.Assumptions;
-        yield return "Assumed that workcells are stations, and so are named places other than chargers, lifts and pass-through points.";
-        yield return "Each door and lift on a route is a zone. The map does not say how often they block, so they state no means.";
-        (string What, IReadOnlyList<string> Names)[] findings =
-        [
-            ("Put the floor before names that repeat", nodeIds.RepeatedNames),
-            ("Left out floors with no vertex", [.. graph.Floors.Where(floor => floor.Vertices.Count == 0).Select(floor => floor.Name)]),
-            ("Left out lifts that stop on one floor only", oneFloorLifts),
-            ("Left out lanes that repeat another or end where they start", skippedLanes),
-        ];
-        foreach (var (what, names) in findings.Where(finding => finding.Names.Count > 0))
+        var edgesByZone = zoneEdges.ToLookup(member => member.Zone, member => member.Edge);
+        var ids = new IdPool(edgesByZone.Select(members => members.Key.Plain));
+        List<Zone> zones = [];
+        foreach (var members in edgesByZone)
         {
-            yield return $"{what}: {Printable.List(names)}.";
+            var id = ids.KeepNameOrMakeId(members.Key.Plain, stem: members.Key.Qualified);
+            zones.Add(new Zone(id, [.. members]));
         }
 
-        yield return "Left out any docking, orientation, holding-point and mutex settings.";
+        return zones;
     }
+
+    private List<string> Notes()
+    {
+        var emptyFloors = graph.Floors.Where(floor => floor.Vertices.Count == 0).Select(floor => floor.Name);
+        var log = new ImportLog();
+        log.Notes.Add(RmfTimes.Assumptions);
+        log.Notes.Add("Assumed that workcells are stations, and so are named places other than chargers, lifts and pass-through points.");
+        log.Notes.Add("Each door and lift on a route is a zone. The map does not say how often they block, so they state no means.");
+        log.AddNoteListing("Put the floor before names that repeat", nodeIds.RepeatedNames);
+        log.AddNoteListing("Left out floors with no vertex", emptyFloors);
+        log.AddNoteListing("Left out lifts that stop on one floor only", oneFloorLifts);
+        log.AddNoteListing("Left out lanes that repeat another or end where they start", skippedLanes);
+        log.Notes.Add("Left out any docking, orientation, holding-point and mutex settings.");
+        return log.Notes;
+    }
+
+    /// <summary>The name of a door or a lift, and a longer name for when another door or lift has the same one.</summary>
+    private readonly record struct ZoneName(string Plain, string Qualified);
 }

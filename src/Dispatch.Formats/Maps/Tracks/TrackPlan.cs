@@ -1,5 +1,3 @@
-using Dispatch.Planning;
-
 namespace Dispatch.Formats.Maps.Tracks;
 
 /// <summary>What LIF and openTCS share: points, directed tracks between them, and named places that are served from points.</summary>
@@ -7,9 +5,9 @@ internal sealed class TrackPlan
 {
     public const double DefaultMetresPerSecond = 1;
 
-    private readonly List<(string What, string Name)> findings = [];
+    private readonly List<Finding> findings = [];
 
-    public double TopMetresPerSecond { get; set; } = DefaultMetresPerSecond;
+    public double MaxMetresPerSecond { get; set; } = DefaultMetresPerSecond;
 
     public List<TrackPoint> Points { get; } = [];
 
@@ -17,24 +15,26 @@ internal sealed class TrackPlan
 
     public List<TrackPlace> Places { get; } = [];
 
-    /// <summary>A sentence for each kind of finding, with the names that it applies to.</summary>
-    public IEnumerable<string> Findings =>
-        findings.Distinct()
-            .GroupBy(finding => finding.What, finding => finding.Name)
-            .Select(names => $"{names.Key}: {Printable.List([.. names])}.");
+    /// <summary>For each kind of thing that was done, the names that it was done to.</summary>
+    public ILookup<string, string> Findings => findings.Distinct().ToLookup(finding => finding.WhatWasDone, finding => finding.Name);
 
-    public void Report(string what, string name) => findings.Add((what, name));
+    /// <summary>Records something that was assumed or left out, for the notes of the import.</summary>
+    public void AddFinding(string whatWasDone, string name) => findings.Add(new Finding(whatWasDone, name));
+
+    private readonly record struct Finding(string WhatWasDone, string Name);
 }
 
+/// <summary>A spot that becomes a node. Its position is in metres.</summary>
 internal sealed record TrackPoint(string Name, string Floor, double X, double Y, IReadOnlyList<string> Tags)
 {
     public double MetresTo(TrackPoint other) => double.Hypot(other.X - X, other.Y - Y);
 }
 
-/// <param name="From">An index of the plan's points, as is <paramref name="To"/>.</param>
-/// <param name="SpeedLimit">Metres per second; infinite if there is none.</param>
-internal sealed record Track(string Name, int From, int To, double Metres, double SpeedLimit, IReadOnlyList<string> Doors);
+/// <summary>A directed connection between two points, which are given by their indices in the plan.</summary>
+/// <param name="MaxMetresPerSecond">Infinite if the track has no speed limit.</param>
+internal sealed record Track(string Name, int From, int To, double Metres, double MaxMetresPerSecond, IReadOnlyList<string> Doors);
 
-/// <param name="Names">What it may be called, best first.</param>
-/// <param name="Points">Indices of the points that it is served from.</param>
+/// <summary>A station of LIF, or a location of openTCS.</summary>
+/// <param name="Names">What the place may be called, best first.</param>
+/// <param name="Points">The indices of the points that the place is served from.</param>
 internal sealed record TrackPlace(IReadOnlyList<string> Names, IReadOnlyList<int> Points);
