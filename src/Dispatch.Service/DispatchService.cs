@@ -1,3 +1,5 @@
+using Dispatch.Fleet.Commands.Keys;
+using Dispatch.Fleet.Rows;
 using Dispatch.Planning;
 using Dispatch.Service.Access;
 using Dispatch.Service.Events;
@@ -23,7 +25,7 @@ public static partial class DispatchService
         try
         {
             var store = await OpenStoreAsync(app.Services, cancellation);
-            if (setup.Site is { } site && !await store.WriteAsync(change => change.ApplyStartupSite(site)))
+            if (setup.Site is { } site && !await StartupSite.ApplyAsync(store, site))
             {
                 KeptSite(app.Logger);
             }
@@ -36,9 +38,9 @@ public static partial class DispatchService
             await app.StartAsync(cancellation);
 
             // Made last, so that a start which fails cannot take the only showing of the key with it.
-            if (app.Services.GetRequiredService<DispatchSettings>().AdminKey is null && await store.WriteAsync(FirstKey.Create) is { } key)
+            if (app.Services.GetRequiredService<DispatchSettings>().AdminKey is null)
             {
-                setup.ShowNewKey?.Invoke(key);
+                await AddFirstKeyAsync(store, setup);
             }
 
             app.Services.GetRequiredService<Readiness>().Started = true;
@@ -67,6 +69,16 @@ public static partial class DispatchService
         {
             var setting = database is PostgresDatabase ? "ConnectionStrings__Dispatch" : "--data";
             throw new InvalidInputException(setting, $"the {database.Description} cannot be opened: {failure.GetBaseException().Message}");
+        }
+    }
+
+    private static async Task AddFirstKeyAsync(FleetStore store, ServiceSetup setup)
+    {
+        var secret = KeySecrets.Create();
+        var change = await store.ExecuteAsync(new AddFirstKey(KeySecrets.HashOf(secret)));
+        if (change.Rows<KeyRow>().Any())
+        {
+            setup.ShowNewKey?.Invoke(secret);
         }
     }
 

@@ -1,3 +1,5 @@
+using Dispatch.Fleet.Commands.Keys;
+using Dispatch.Fleet.Rows;
 using Dispatch.Service.Access;
 using Dispatch.Service.Storage;
 
@@ -44,8 +46,8 @@ public class EventStreamTests
         using var stalled = await EventReader.OpenAsync(service);
         using var lively = await EventReader.OpenAsync(service, "?type=task");
         var details = Enumerable.Range(0, 700).Select(i => $"{i}\n\ndata: {new string('x', 20_000)}").ToList();
-        await service.Part<FleetStore>().WriteAsync(
-            change => details.ForEach(detail => change.Record(new("site.replaced") { Detail = detail })));
+        await service.Part<FleetStore>().ExecuteAsync(
+            new DirectWrite(draft => details.ForEach(detail => draft.Record(new("site.replaced") { Detail = detail }))));
         await service.SubmitAsync("t1");
 
         Assert.Equal("t1", await lively.NextTaskAsync());
@@ -59,19 +61,18 @@ public class EventStreamTests
     public async Task A_ward_hears_its_own_tasks_until_its_key_is_revoked()
     {
         await using var service = await TestService.StartAsync(Db.Sqlite);
-        var (store, secret) = (service.Part<FleetStore>(), KeyRow.NewSecret());
-        var key = await store.WriteAsync(
-            change => change.Put(new KeyRow("w", KeyRow.HashOf(secret), change.Now) { Role = Role.Ward, Subject = "icu" }));
+        var (store, secret) = (service.Part<FleetStore>(), KeySecrets.Create());
+        await store.ExecuteAsync(new AddKey("w", KeySecrets.HashOf(secret), Role.Ward, Subject: "icu"));
         using var stream = await EventReader.OpenAsync(service, key: secret);
         await service.RegisterAsync("r1");
         await service.SubmitAsync("nobody's");
-        await store.WriteAsync(change => change.Record(new("task.queued") { Task = "theirs", Ward = "maternity" }));
+        await store.ExecuteAsync(new DirectWrite(draft => draft.Record(new("task.queued") { Task = "theirs", Ward = "maternity" })));
         service.Key = secret;
         await service.SubmitAsync("ours");
         Assert.Equal("ours", await stream.NextTaskAsync());
 
         service.Key = TestService.AdminKey;
-        (await service.SendAsync(HttpMethod.Delete, $"keys/{key.Id}")).Succeeded();
+        (await service.SendAsync(HttpMethod.Delete, "keys/w")).Succeeded();
         (await service.PostAsync("tasks/ours/cancel")).Succeeded();
         Assert.Null(await stream.NextAsync());
     }

@@ -1,4 +1,4 @@
-using Dispatch.Service.Replicas;
+using Dispatch.Fleet.Commands.Tasks;
 using Dispatch.Service.Storage;
 
 namespace Dispatch.Service.Tests;
@@ -14,7 +14,7 @@ public sealed class FencingTests
         await using var heir = await TestService.StartAsync(Db.Sqlite, setup => setup with { Settings = deposed.Setup.Settings });
         Assert.True(deposed.Part<FleetStore>().IsLeader);
 
-        await Assert.ThrowsAsync<DeposedException>(() => deposed.Part<FleetStore>().WriteAsLeaderAsync(change => change.RequestPlan()));
+        await Assert.ThrowsAsync<DeposedException>(() => deposed.Part<FleetStore>().ExecuteAsLeaderAsync(new CancelTask("t1")));
         await Assert.ThrowsAsync<DeposedException>(deposed.PlanAsync);
 
         Assert.Equal("queued", (await heir.TaskAsync("t1"))["status"]);

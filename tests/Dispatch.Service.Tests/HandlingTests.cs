@@ -1,4 +1,5 @@
-using Dispatch.Service.Rounds;
+using Dispatch.Fleet.Rounds;
+using Dispatch.Planning;
 using Dispatch.Service.Storage;
 
 namespace Dispatch.Service.Tests;
@@ -43,16 +44,17 @@ public class HandlingTests
         await service.SubmitAsync("finished", "f1-c4");
         (await service.PostAsync("tasks/finished/cancel")).Succeeded();
         await service.RestartAsync();
-        Assert.Equal(["f1-c6", .. Enumerable.Repeat("pharmacy", 198), "f1-c4"], await PickupsAsync());
+        Assert.Equal(["f1-c6", .. Enumerable.Repeat("pharmacy", 198), "f1-c4"], Pickups());
 
         await service.SubmitAsync("newest", "f1-c5");
         (await service.PostAsync("tasks/oldest/cancel")).Succeeded();
-        Assert.Equal([.. Enumerable.Repeat("pharmacy", 198), "f1-c4", "f1-c5"], await PickupsAsync());
+        Assert.Equal([.. Enumerable.Repeat("pharmacy", 198), "f1-c4", "f1-c5"], Pickups());
 
-        async Task<List<string>> PickupsAsync()
+        List<string> Pickups()
         {
-            var graph = service.Part<FleetStore>().State.Graph;
-            return [.. (await service.Part<RecentTasks>().PickupsOnAsync(graph)).Select(node => graph.Site.Nodes[node].Id)];
+            var state = service.Part<FleetStore>().State;
+            var snapshot = new Snapshots(state.Graph, new PlannerOptions()).Take(state, service.Now);
+            return [.. snapshot.RecentPickups.Select(node => state.Graph.Site.Nodes[node].Id)];
         }
     }
 }

@@ -1,7 +1,9 @@
 using System.Globalization;
+using Dispatch.Fleet.Rounds;
+using Dispatch.Fleet.State;
+using Dispatch.Planning;
 using Dispatch.Planning.Sites;
 using Dispatch.Service.Storage;
-using Dispatch.Service.Zones;
 
 namespace Dispatch.Service.Tests;
 
@@ -83,9 +85,16 @@ public class LearningTests
 
         Assert.Equal(2, fitted.Zones["z0"].Evidence.Size.Observations);
         Assert.NotNull(fitted.Zones["z0"].Estimate);
-        Assert.False(fitted.HasSightingsSince(seen));
-        Assert.True(fitted.HasSightingsSince(FleetState.Empty));
+        Assert.False(HasSightingsSince(seen));
+        Assert.True(HasSightingsSince(seen with { Zones = [] }));
         Assert.Same(fitted.Zones, store.State.Zones);
+
+        bool HasSightingsSince(FleetState planned)
+        {
+            var snapshots = new Snapshots(fitted.Graph, new PlannerOptions { Policy = Policy.ExpectedWait });
+            snapshots.MarkPlanned(snapshots.Take(planned, service.Now));
+            return snapshots.Take(fitted, service.Now).Observed;
+        }
     }
 
     [Theory]

@@ -1,5 +1,4 @@
-using Dispatch.Service.Alerts;
-using Dispatch.Service.Replicas;
+using Dispatch.Fleet.Rows;
 using Dispatch.Service.Retention;
 using Dispatch.Service.Storage;
 using Microsoft.EntityFrameworkCore;
@@ -20,15 +19,15 @@ public class RetentionTests
         await service.SubmitAsync("just-finished");
         (await service.PostAsync("tasks/old/cancel")).Succeeded();
         await service.ObserveAsync("lift-west", true);
-        await service.Part<FleetStore>().WriteAsync(change =>
+        await service.Part<FleetStore>().ExecuteAsync(new DirectWrite(draft =>
         {
-            change.Put(new AlertRow(change.NextNumber(), "test", "active", change.Now));
-            change.Put(new AlertRow(change.NextNumber(), "test", "cleared", change.Now) { ClearedAt = change.Now });
+            draft.Put(new AlertRow(draft.NextNumber(), "test", "active", draft.Now));
+            draft.Put(new AlertRow(draft.NextNumber(), "test", "cleared", draft.Now) { ClearedAt = draft.Now });
             for (var i = 0; i < 1100; i++)
             {
-                change.Record(new("site.replaced"));
+                draft.Record(new("site.replaced"));
             }
-        });
+        }));
         service.Advance(3 * Day);
         (await service.PostAsync("tasks/just-finished/cancel")).Succeeded();
         await service.ObserveAsync("lift-west", false);

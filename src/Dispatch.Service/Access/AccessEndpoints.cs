@@ -1,3 +1,7 @@
+using Dispatch.Fleet.Changes;
+using Dispatch.Fleet.Commands.Keys;
+using Dispatch.Fleet.Rows;
+using Dispatch.Service.Callers;
 using Dispatch.Service.Http;
 using Dispatch.Service.Storage;
 using Microsoft.AspNetCore.Builder;
@@ -22,14 +26,18 @@ internal static class AccessEndpoints
     }
 
     /// <summary>Read your own name and role</summary>
-    internal static CallerView GetCaller() => CallerView.Of(Caller.Current!);
+    internal static CallerView GetCaller() => CallerView.Of(CurrentCaller.Value!);
 
     /// <summary>Make a key</summary>
     /// <remarks>The answer holds the secret, which is not stored and cannot be shown again.</remarks>
-    internal static async Task<Created<NewKeyView>> CreateKey(Body<KeyRequest> body, FleetStore store, HttpResponse response)
+    internal static async Task<Created<NewKeyView>> CreateKey(
+        Body<KeyRequest> body, FleetStore store, TimeProvider clock, HttpResponse response)
     {
-        var secret = KeyRow.NewSecret();
-        var key = await store.WriteAsync(change => change.AddKey(body.Value, KeyRow.HashOf(secret)));
+        var secret = KeySecrets.Create();
+        var (role, givenId, subject) = body.Value;
+        var id = givenId ?? $"{ApiNames.Of(role)}-{Guid.CreateVersion7(clock.GetUtcNow())}";
+        var change = await store.ExecuteAsync(new AddKey(id, KeySecrets.HashOf(secret), role, subject));
+        var key = change.Rows<KeyRow>().Single();
         response.Headers.CacheControl = "no-store";
         return TypedResults.Created((string?)null, new NewKeyView(key.Id, key.Role, key.Subject, key.CreatedAt, secret));
     }
@@ -42,7 +50,7 @@ internal static class AccessEndpoints
     /// <remarks>It stops working on every replica. Repeating it is harmless.</remarks>
     internal static async Task<NoContent> RevokeKey(string id, FleetStore store)
     {
-        await store.WriteAsync(change => change.RevokeKey(id));
+        await store.ExecuteAsync(new RevokeKey(id));
         return TypedResults.NoContent();
     }
 

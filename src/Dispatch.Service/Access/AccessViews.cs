@@ -1,5 +1,6 @@
+using Dispatch.Fleet.Changes;
+using Dispatch.Fleet.Rows;
 using Dispatch.Formats;
-using Dispatch.Service.Events;
 using Dispatch.Service.Http;
 
 namespace Dispatch.Service.Access;

@@ -1,3 +1,6 @@
+using Dispatch.Fleet.Changes;
+using Dispatch.Fleet.Rows;
+using Dispatch.Service.Callers;
 using Dispatch.Service.Hosting;
 using Dispatch.Service.Http;
 using Dispatch.Service.Replicas;
@@ -11,7 +14,7 @@ internal sealed class KeyCheck(RequestDelegate next, FleetStore store, FreshRead
 {
     private const string Scheme = "Bearer ";
 
-    private readonly string? configuredHash = settings.AdminKey is { } key ? KeyRow.HashOf(key) : null;
+    private readonly string? configuredHash = settings.AdminKey is { } key ? KeySecrets.HashOf(key) : null;
 
     public Task InvokeAsync(HttpContext context)
     {
@@ -28,7 +31,7 @@ internal sealed class KeyCheck(RequestDelegate next, FleetStore store, FreshRead
 
         // Hashes are compared, so the time that it takes says nothing about the key.
         var secret = header[Scheme.Length..].Trim();
-        var hash = KeyRow.HashOf(secret);
+        var hash = KeySecrets.HashOf(secret);
         return hash == configuredHash ? Admit(context, Caller.ConfiguredAdmin)
             : store.State.KeysByHash.TryGetValue(hash, out var key) ? Admit(context, key)
             : tokens.MayAccept(secret) ? AdmitTokenAsync(context)
@@ -40,14 +43,14 @@ internal sealed class KeyCheck(RequestDelegate next, FleetStore store, FreshRead
 
     private Task Admit(HttpContext context, KeyRow key) =>
         key.RevokedAt is not null ? Refuse(context, "holds a key that has been revoked")
-        : key.Id == FirstKey.Id && configuredHash is not null
+        : key.Id == KeyRow.FirstAdminId && configuredHash is not null
         ? Refuse(context, "holds the first-start key, which Dispatch__AdminKey replaces")
         : Admit(context, new Caller(key.Id, key.Role, key.Subject) { KeyHash = key.Hash });
 
     // The caller is forgotten when the error boundary, the async method around this one, returns.
     private Task Admit(HttpContext context, Caller caller)
     {
-        Caller.Current = caller;
+        CurrentCaller.Value = caller;
         return next(context);
     }
 

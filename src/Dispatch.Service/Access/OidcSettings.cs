@@ -1,6 +1,7 @@
+using Dispatch.Fleet.Changes;
+using Dispatch.Fleet.Rows;
 using Dispatch.Planning;
 using Dispatch.Service.Hosting;
-using Dispatch.Service.Http;
 
 namespace Dispatch.Service.Access;
 
@@ -26,7 +27,7 @@ internal sealed class OidcSettings
 
         InvalidInputException.ThrowIfAny(read.Faults);
 
-        (Role, string[]) Values(Role role) => (role, (read.Text($"Oidc:{role}Values") ?? $"dispatch-{ApiJson.NameOf(role)}")
+        (Role, string[]) Values(Role role) => (role, (read.Text($"Oidc:{role}Values") ?? $"dispatch-{ApiNames.Of(role)}")
             .Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries));
     }
 

@@ -1,16 +1,12 @@
+using Dispatch.Fleet.Changes;
+using Dispatch.Fleet.Rows;
 using Dispatch.Service.Http;
-using Dispatch.Service.Tasks;
 
 namespace Dispatch.Service.Access;
 
-/// <summary>What a key that stands for one robot or one ward is confined to.</summary>
+/// <summary>What a key that stands for one robot, or a sensor's key, is confined to.</summary>
 internal static class Ownership
 {
-    /// <summary>The ward that the caller is confined to, if any.</summary>
-    public static string? OwnWard(this Caller? caller) => caller is { Role: Role.Ward } ? caller.Subject : null;
-
-    public static bool MaySee(this Caller? caller, TaskRow task) => caller is not { Role: Role.Ward } || task.Ward == caller.Subject;
-
     /// <param name="field">Where the request names the robot.</param>
     public static void RequireActsAs(this Caller? caller, string field, string? robot)
     {

@@ -1,6 +1,9 @@
+using Dispatch.Fleet.Changes;
+using Dispatch.Fleet.Rows;
+using Dispatch.Fleet.State;
+using Dispatch.Service.Callers;
 using Dispatch.Service.Http;
 using Dispatch.Service.Storage;
-using Dispatch.Service.Tasks;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.EntityFrameworkCore;
@@ -12,17 +15,17 @@ internal sealed class RoleCheck(RequestDelegate next, FleetStore store, Database
 {
     public Task InvokeAsync(HttpContext context)
     {
-        if (Caller.Current is not { } caller || context.GetEndpoint() is not RouteEndpoint { Metadata: var metadata })
+        if (CurrentCaller.Value is not { } caller || context.GetEndpoint() is not RouteEndpoint { Metadata: var metadata })
         {
             return next(context);
         }
 
-        caller.RequireUnrevoked(store.State);
+        RevokedKeyException.ThrowIfRevoked(caller, store.State);
         var rule = metadata.GetMetadata<AccessRule>() ?? throw new ForbiddenException("path", "has no access rule, so nobody may call it");
         if (!rule.Admits(caller.Role))
         {
             throw new ForbiddenException(
-                "Authorization", $"has the role {ApiJson.NameOf(caller.Role)}, and this route is for: {rule.Describe()}");
+                "Authorization", $"has the role {ApiNames.Of(caller.Role)}, and this route is for: {rule.Describe()}");
         }
 
         var subject = metadata.GetMetadata<Subject>();
@@ -48,7 +51,7 @@ internal sealed class RoleCheck(RequestDelegate next, FleetStore store, Database
 
         if (task is null || !caller.MaySee(task))
         {
-            throw TaskChanges.NoSuchTask(id);
+            throw TaskQueries.NoSuchTask(id);
         }
 
         await next(context);

@@ -1,3 +1,4 @@
+using Dispatch.Fleet.Changes;
 using Dispatch.Planning;
 using Dispatch.Service.Http;
 using Microsoft.AspNetCore.Authentication;

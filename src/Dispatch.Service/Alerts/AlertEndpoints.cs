@@ -1,4 +1,7 @@
 using System.Globalization;
+using Dispatch.Fleet.Commands.Alerts;
+using Dispatch.Fleet.Rows;
+using Dispatch.Fleet.State;
 using Dispatch.Service.Access;
 using Dispatch.Service.Http;
 using Dispatch.Service.Storage;
@@ -38,7 +41,8 @@ internal static class AlertEndpoints
     internal static async Task<AlertView> AcknowledgeAlert(string id, FleetStore store, Database database)
     {
         var number = long.TryParse(id, CultureInfo.InvariantCulture, out var parsed) ? parsed : throw Unknown();
-        if (await store.WriteAsync(change => change.Acknowledge(number)) is { } active)
+        var change = await store.ExecuteAsync(new AcknowledgeAlert(number));
+        if (change.State.ActiveAlerts.TryGetValue(number, out var active))
         {
             return AlertView.Of(active);
         }

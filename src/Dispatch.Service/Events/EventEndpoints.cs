@@ -1,5 +1,7 @@
 using System.Globalization;
+using Dispatch.Fleet.Rows;
 using Dispatch.Service.Access;
+using Dispatch.Service.Callers;
 using Dispatch.Service.Http;
 using Dispatch.Service.Storage;
 using Microsoft.AspNetCore.Builder;
@@ -43,7 +45,7 @@ internal static class EventEndpoints
         }
 
         var position = Position(ResumeHeader, lastEventId) ?? Position(nameof(after), after) ?? feed.Latest;
-        return new EventStream(feed, new Listener(Caller.Current!, types, store, clock), position, clock, lifetime.ApplicationStopping);
+        return new EventStream(feed, new Listener(CurrentCaller.Value!, types, store, clock), position, clock, lifetime.ApplicationStopping);
     }
 
     private static long? Position(string name, string? text) =>

@@ -1,3 +1,4 @@
+using Dispatch.Fleet.Rows;
 using Dispatch.Service.Storage;
 using Microsoft.EntityFrameworkCore;
 

@@ -1,4 +1,4 @@
-using Dispatch.Service.Storage;
+using Dispatch.Fleet.Rows;
 using Microsoft.Extensions.Logging;
 
 namespace Dispatch.Service.Events;

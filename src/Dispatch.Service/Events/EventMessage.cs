@@ -1,5 +1,5 @@
 using System.Text.Json;
-using Dispatch.Service.Access;
+using Dispatch.Fleet.Rows;
 using Dispatch.Service.Http;
 
 namespace Dispatch.Service.Events;

@@ -1,4 +1,5 @@
-using Dispatch.Service.Access;
+using Dispatch.Fleet.Changes;
+using Dispatch.Fleet.Rows;
 using Dispatch.Service.Storage;
 
 namespace Dispatch.Service.Events;

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Dispatch.Fleet.Rows;
 
 namespace Dispatch.Service.Events;
 

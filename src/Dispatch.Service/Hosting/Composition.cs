@@ -62,14 +62,14 @@ internal static class Composition
         var reader = new SettingsReader(configuration);
         services.AddSingleton<EventFeed>().AddWebhooks(reader).AddRetention(reader).AddVehicles(reader).AddTelemetry(configuration);
         var settings = new DispatchSettings(reader);
-        services.AddSingleton(reader).AddSingleton(settings).AddSingleton(setup.Clock);
+        services.AddSingleton(reader).AddSingleton(settings).AddSingleton(settings.Fleet).AddSingleton(setup.Clock);
         services.AddSerilog(Logging.Create(configuration, settings.LogFormat, setup.Log), dispose: true).AddSingleton<EventLog>();
 
         services.AddSingleton<Database>(_ => configuration.GetConnectionString("Dispatch") is { Length: > 0 } connection
             ? new PostgresDatabase(connection)
             : new SqliteDatabase(setup.DataDirectory));
         services.AddSingleton<FleetStore>().AddSingleton<RouteWatch>();
-        services.AddSingleton<PlanningRound>().AddSingleton<RecentTasks>().AddSingleton<FallbackLog>().AddSingleton<PlannerHealth>();
+        services.AddSingleton<RoundRunner>().AddSingleton<FallbackLog>().AddSingleton<PlannerHealth>();
         services.AddSingleton<FreshReads>().AddSingleton<ILeaderWork, PlanningLoop>();
         if (setup.PlansInBackground)
         {

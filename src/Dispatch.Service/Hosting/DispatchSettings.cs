@@ -1,5 +1,5 @@
+using Dispatch.Fleet.Changes;
 using Dispatch.Planning;
-using Dispatch.Planning.Estimation;
 using Dispatch.Planning.Tours;
 using Dispatch.Service.Zones;
 
@@ -25,14 +25,21 @@ internal sealed class DispatchSettings
         }
 
         LogFormat = read.Choice("LogFormat", LogFormat.Text);
-        RobotTimeout = read.Seconds("RobotTimeoutSeconds", 60, 0.1, 365 * DaySeconds);
-        StallTime = read.Seconds("StallSeconds", 90, 0.1, 365 * DaySeconds);
-        RollingPeriod = read.Seconds("RollingPeriodSeconds", 5, 0.05, 3600);
+        var defaults = new FleetSettings();
+        var fleet = new FleetSettings
+        {
+            RobotTimeout = read.Seconds("RobotTimeoutSeconds", defaults.RobotTimeout.TotalSeconds, 0.1, 365 * DaySeconds),
+            StallTime = read.Seconds("StallSeconds", defaults.StallTime.TotalSeconds, 0.1, 365 * DaySeconds),
+            RollingPeriod = read.Seconds("RollingPeriodSeconds", defaults.RollingPeriod.TotalSeconds, 0.05, 3600),
+        };
         PlanningBudget = read.Seconds("PlanningBudgetSeconds", 0.5, 0.01, 60);
-        LoadSeconds = read.Number("LoadSeconds", 0, 0, Limits.MostHandlingSeconds);
-        UnloadSeconds = read.Number("UnloadSeconds", 0, 0, Limits.MostHandlingSeconds);
-        Planner = PlannerSettings.Read(read);
-        Estimation = Estimator.Read(read);
+        Fleet = fleet with
+        {
+            LoadSeconds = read.Number("LoadSeconds", defaults.LoadSeconds, 0, Limits.MostHandlingSeconds),
+            UnloadSeconds = read.Number("UnloadSeconds", defaults.UnloadSeconds, 0, Limits.MostHandlingSeconds),
+            Planner = PlannerSettings.Read(read),
+            Estimation = Estimator.Read(read),
+        };
         InvalidInputException.ThrowIfAny(read.Faults);
     }
 
@@ -40,26 +47,8 @@ internal sealed class DispatchSettings
 
     public LogFormat LogFormat { get; }
 
-    public TimeSpan RobotTimeout { get; }
-
-    /// <summary>A heartbeat that says nothing new is stored only when the last one stored is this old.</summary>
-    public TimeSpan HeartbeatPrecision => RobotTimeout / 30;
-
-    /// <summary>How far a robot with work may overrun its next move or handover before it counts as stalled.</summary>
-    public TimeSpan StallTime { get; }
-
-    public TimeSpan RollingPeriod { get; }
-
+    /// <summary>After this long, a round's search ends with the best plan so far.</summary>
     public TimeSpan PlanningBudget { get; }
 
-    /// <summary>For a task that does not state its own.</summary>
-    public double LoadSeconds { get; }
-
-    /// <inheritdoc cref="LoadSeconds"/>
-    public double UnloadSeconds { get; }
-
-    public PlannerOptions Planner { get; }
-
-    /// <summary>Null if means are not to be learnt.</summary>
-    public EstimationOptions? Estimation { get; }
+    public FleetSettings Fleet { get; }
 }

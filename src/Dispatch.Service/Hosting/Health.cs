@@ -1,4 +1,4 @@
-using Dispatch.Service.Http;
+using Dispatch.Fleet.Changes;
 using Dispatch.Service.Rounds;
 using Dispatch.Service.Storage;
 using Microsoft.AspNetCore.Builder;
@@ -25,9 +25,9 @@ internal static class Health
         {
             ResponseWriter = (context, report) => context.Response.WriteAsJsonAsync(new
             {
-                Status = ApiJson.NameOf(report.Status),
+                Status = ApiNames.Of(report.Status),
                 Checks = report.Entries.ToDictionary(
-                    check => check.Key, check => new { Status = ApiJson.NameOf(check.Value.Status), Detail = check.Value.Description }),
+                    check => check.Key, check => new { Status = ApiNames.Of(check.Value.Status), Detail = check.Value.Description }),
             }),
         });
     }

@@ -1,6 +1,6 @@
 using System.Globalization;
+using Dispatch.Fleet.Changes;
 using Dispatch.Planning;
-using Dispatch.Service.Http;
 using Microsoft.Extensions.Configuration;
 
 namespace Dispatch.Service.Hosting;
@@ -47,7 +47,7 @@ internal sealed class SettingsReader(IConfiguration configuration)
         TimeSpan.FromSeconds(Number(name, fallback, least, most));
 
     public TEnum Choice<TEnum>(string name, TEnum fallback)
-        where TEnum : struct, Enum => Choice(name, fallback, Enum.GetValues<TEnum>(), ApiJson.NameOf);
+        where TEnum : struct, Enum => Choice(name, fallback, Enum.GetValues<TEnum>(), ApiNames.Of);
 
     public T Choice<T>(string name, T fallback, IEnumerable<T> choices, Func<T, string> nameOf)
         where T : struct

@@ -1,6 +1,8 @@
 using System.Text.RegularExpressions;
+using Dispatch.Fleet.State;
 using Dispatch.Planning;
 using Dispatch.Planning.LifeCycle;
+using Dispatch.Service.Callers;
 using Dispatch.Service.Storage;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.Logging;
@@ -44,6 +46,8 @@ internal sealed partial class ErrorBoundary(RequestDelegate next, ILogger<ErrorB
     private static (int Status, IReadOnlyList<InputFault> Faults) Explain(Exception failure) => failure switch
     {
         RefusalException refusal => (refusal.Status, refusal.Faults),
+        NotFoundException missing => (Status404NotFound, [missing.Fault]),
+        RevokedKeyException => (Status401Unauthorized, [RevokedKeyException.Fault]),
         InvalidInputException invalid => (Status422UnprocessableEntity, invalid.Faults),
         WrongStateException wrong => (Status409Conflict, wrong.Conflicts),
         BadHttpRequestException bad when UnboundParameter().Match(bad.Message) is { Success: true } match =>

@@ -1,6 +1,7 @@
 using System.Linq.Expressions;
+using Dispatch.Fleet.Changes;
+using Dispatch.Fleet.Rows;
 using Dispatch.Formats;
-using Dispatch.Service.Storage;
 using Microsoft.AspNetCore.Http;
 
 namespace Dispatch.Service.Http;
@@ -18,7 +19,7 @@ internal static class Query
             return null;
         }
 
-        var known = Enum.GetValues<TEnum>().ToDictionary(ApiJson.NameOf, StringComparer.OrdinalIgnoreCase);
+        var known = Enum.GetValues<TEnum>().ToDictionary(ApiNames.Of, StringComparer.OrdinalIgnoreCase);
         return [.. text.Split(',', StringSplitOptions.TrimEntries).Select(Choose)];
 
         TEnum Choose(string word) =>

@@ -11,7 +11,5 @@ internal class RefusalException(int status, IReadOnlyList<InputFault> faults) : 
     public IReadOnlyList<InputFault> Faults => faults;
 }
 
-internal sealed class NotFoundException(string field, string cause) : RefusalException(StatusCodes.Status404NotFound, [new(field, cause)]);
-
 internal sealed class ForbiddenException(string field, string cause) : RefusalException(
     StatusCodes.Status403Forbidden, [new(field, cause)]);

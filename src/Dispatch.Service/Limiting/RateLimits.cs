@@ -1,6 +1,8 @@
 using System.Threading.RateLimiting;
+using Dispatch.Fleet.Changes;
+using Dispatch.Fleet.Rows;
 using Dispatch.Planning;
-using Dispatch.Service.Access;
+using Dispatch.Service.Callers;
 using Dispatch.Service.Hosting;
 using Dispatch.Service.Http;
 using Microsoft.AspNetCore.Builder;
@@ -30,7 +32,7 @@ internal static class RateLimits
         services.AddSingleton(limits).AddRateLimiter(options => options.OnRejected = (refused, _) => RefuseAsync(refused, limits));
 
         // Registered one by one, so that their timers stop with the service.
-        services.AddSingleton(_ => PartitionedRateLimiter.Create<HttpContext, Caller>(_ => RateOf(Caller.Current, limits)));
+        services.AddSingleton(_ => PartitionedRateLimiter.Create<HttpContext, Caller>(_ => RateOf(CurrentCaller.Value, limits)));
         services.AddSingleton(_ => PartitionedRateLimiter.Create<HttpContext, Lane>(context => PlacesIn(LaneOf(context), limits)));
         services.AddOptions<RateLimiterOptions>().Configure<IEnumerable<PartitionedRateLimiter<HttpContext>>>(
             (options, limiters) => options.GlobalLimiter = PartitionedRateLimiter.CreateChained([.. limiters]));
@@ -47,7 +49,7 @@ internal static class RateLimits
         });
 
     private static Lane LaneOf(HttpContext context) =>
-        Caller.Current is null || HttpMethods.IsGet(context.Request.Method) ? Lane.Read : LargeBody.IsAllowed(context)
+        CurrentCaller.Value is null || HttpMethods.IsGet(context.Request.Method) ? Lane.Read : LargeBody.IsAllowed(context)
             ? Lane.LargeBody
             : Lane.Write;
 

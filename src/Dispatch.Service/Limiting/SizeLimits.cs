@@ -1,7 +1,7 @@
+using Dispatch.Fleet.State;
 using Dispatch.Planning;
 using Dispatch.Planning.Sites;
 using Dispatch.Service.Http;
-using Dispatch.Service.Storage;
 using Microsoft.AspNetCore.Http;
 
 namespace Dispatch.Service.Limiting;

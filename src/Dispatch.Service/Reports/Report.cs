@@ -1,5 +1,4 @@
-using Dispatch.Service.Events;
-using Dispatch.Service.Robots;
+using Dispatch.Fleet.Rows;
 
 namespace Dispatch.Service.Reports;
 
@@ -59,7 +58,7 @@ internal sealed record Report(IReadOnlyList<Period> Periods, IReadOnlyList<Robot
     private static IEnumerable<ZoneCost> CostsOf(List<EventRow> events, DateTimeOffset now) => events
         .GroupBy(row => row.Robot)
         .SelectMany(robot => robot.Zip(robot.Skip(1).Select(next => next.At).Append(now), (row, until) => (Row: row, Until: until)))
-        .Where(wait => wait.Row is { Type: WaitEvents.Began, Zone: not null })
+        .Where(wait => wait.Row is { Type: EventRow.WaitBegan, Zone: not null })
         .GroupBy(wait => wait.Row.Zone!, wait => (wait.Until - wait.Row.At).TotalMinutes)
         .Select(zone => new ZoneCost(zone.Key, zone.Count(), zone.Sum()));
 }

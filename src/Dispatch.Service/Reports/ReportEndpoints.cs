@@ -1,3 +1,4 @@
+using Dispatch.Fleet.Rows;
 using Dispatch.Planning.LifeCycle;
 using Dispatch.Service.Access;
 using Dispatch.Service.Http;
@@ -37,7 +38,7 @@ internal static class ReportEndpoints
                 task.FinishedAt!.Value,
                 task.Deadline))
             .ToListAsync();
-        var waits = await db.Events.Where(row => row.At > since && (row.Type == WaitEvents.Began || row.Type == WaitEvents.Ended))
+        var waits = await db.Events.Where(row => row.At > since && (row.Type == EventRow.WaitBegan || row.Type == EventRow.WaitEnded))
             .OrderBy(row => row.Number)
             .ToListAsync();
         return Report.Of(since, now, deliveries, waits, store.State.Robots.Keys);

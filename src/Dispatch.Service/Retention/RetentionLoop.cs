@@ -1,4 +1,5 @@
 using Dispatch.Service.Replicas;
+using Dispatch.Service.Storage;
 using Microsoft.Extensions.Logging;
 
 namespace Dispatch.Service.Retention;

@@ -1,9 +1,8 @@
 using System.Linq.Expressions;
+using Dispatch.Fleet.Commands.Housekeeping;
+using Dispatch.Fleet.Rows;
 using Dispatch.Planning.LifeCycle;
-using Dispatch.Service.Events;
-using Dispatch.Service.Replicas;
 using Dispatch.Service.Storage;
-using Dispatch.Service.Tasks;
 using Microsoft.EntityFrameworkCore;
 
 namespace Dispatch.Service.Retention;
@@ -88,7 +87,7 @@ internal sealed class Sweep(Database database, FleetStore store, RetentionSettin
     {
         if (await events.MaxAsync(row => (long?)row.Number) is { } last && last > store.State.Head.PrunedThrough)
         {
-            await store.WriteAsLeaderAsync(change => change.Put(change.State.Head with { PrunedThrough = last }));
+            await store.ExecuteAsLeaderAsync(new MarkEventsPruned(last));
         }
     }
 

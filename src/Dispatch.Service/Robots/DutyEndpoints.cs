@@ -1,5 +1,7 @@
+using Dispatch.Fleet.Changes;
+using Dispatch.Fleet.Commands.Robots;
+using Dispatch.Fleet.Rows;
 using Dispatch.Service.Access;
-using Dispatch.Service.Hosting;
 using Dispatch.Service.Http;
 using Dispatch.Service.Storage;
 using Microsoft.AspNetCore.Builder;
@@ -21,11 +23,17 @@ internal static class DutyEndpoints
     /// <remarks>
     /// It stands still, also after a reboot, and its pickups go to others. What it carries stays on board until it is relocated.
     /// </remarks>
-    internal static Task<RobotView> TakeOutOfService(string id, FleetStore store, DispatchSettings settings) =>
-        store.WriteAsync(change => RobotView.Of(change.TakeOutOfService(id), change.State, settings));
+    internal static async Task<RobotView> TakeOutOfService(string id, FleetStore store, FleetSettings settings)
+    {
+        var change = await store.ExecuteAsync(new TakeOutOfService(id));
+        return RobotView.Of(change.State.Robots[id], change.State, settings);
+    }
 
     /// <summary>Put a robot back in service</summary>
     /// <remarks>This also ends a stall. The rates of a battery that was out of service are learnt afresh.</remarks>
-    internal static Task<RobotView> PutBackInService(string id, FleetStore store, DispatchSettings settings) =>
-        store.WriteAsync(change => RobotView.Of(change.PutBackInService(id), change.State, settings));
+    internal static async Task<RobotView> PutBackInService(string id, FleetStore store, FleetSettings settings)
+    {
+        var change = await store.ExecuteAsync(new PutBackInService(id));
+        return RobotView.Of(change.State.Robots[id], change.State, settings);
+    }
 }

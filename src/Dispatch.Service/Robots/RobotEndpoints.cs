@@ -1,11 +1,13 @@
+using Dispatch.Fleet.Changes;
+using Dispatch.Fleet.Commands.Robots;
+using Dispatch.Fleet.Rows;
+using Dispatch.Fleet.State;
 using Dispatch.Planning;
 using Dispatch.Service.Access;
-using Dispatch.Service.Hosting;
 using Dispatch.Service.Http;
 using Dispatch.Service.Limiting;
 using Dispatch.Service.Replicas;
 using Dispatch.Service.Storage;
-using Dispatch.Service.Vehicles;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.HttpResults;
@@ -33,7 +35,7 @@ internal static class RobotEndpoints
 
     /// <summary>List robots</summary>
     /// <param name="online">Only those that are online, or only those that are not.</param>
-    internal static Page<RobotView> ListRobots(bool? online, [AsParameters] Paging paging, FleetStore store, DispatchSettings settings)
+    internal static Page<RobotView> ListRobots(bool? online, [AsParameters] Paging paging, FleetStore store, FleetSettings settings)
     {
         var state = store.State;
         var robots = state.Robots.Values.Where(robot => online is null || robot.Online == online);
@@ -41,7 +43,7 @@ internal static class RobotEndpoints
     }
 
     /// <summary>Read a robot</summary>
-    internal static RobotView GetRobot(string id, FleetStore store, DispatchSettings settings)
+    internal static RobotView GetRobot(string id, FleetStore store, FleetSettings settings)
     {
         var state = store.State;
         return RobotView.Of(state.RequireRobot(id), state, settings);
@@ -50,48 +52,57 @@ internal static class RobotEndpoints
     /// <summary>Register or update a robot</summary>
     /// <remarks>A robot calls this when it boots. It keeps what it carries.</remarks>
     internal static Task<RobotView> PutRobot(
-        string id, Body<RobotRequest> body, FleetStore store, LimitSettings limits, DispatchSettings settings) =>
-        store.WriteAsync(change =>
+        string id, Body<RobotRequest> body, FleetStore store, LimitSettings limits, FleetSettings settings) =>
+        store.WriteAsync(fleet =>
         {
-            limits.CheckRoomForRobot(change.State, id);
-            change.State.RequireNoVehicle(id);
-            return RobotView.Of(change.RegisterRobot(id, body.Value), change.State, settings);
+            limits.CheckRoomForRobot(fleet.State, id);
+            fleet.Execute(new RegisterRobot(id, body.Value.Node, body.Value.Capacity, body.Value.SpeedFactor));
+            return RobotView.Of(fleet.State.Robots[id], fleet.State, settings);
         });
 
     /// <summary>Remove a robot from the fleet</summary>
     /// <remarks>Its pickups go to others. It is refused while the robot has a load on board.</remarks>
     internal static async Task<NoContent> RemoveRobot(string id, FleetStore store)
     {
-        await store.WriteAsync(change =>
-        {
-            change.RetireRobot(id);
-            change.ForgetVehicle(id);
-        });
+        await store.ExecuteAsync(new RemoveRobot(id));
         return TypedResults.NoContent();
     }
 
     /// <summary>Report a position, and get the route</summary>
     /// <remarks>Send it on reaching a node and on leaving one, and repeat it as a heartbeat.</remarks>
     internal static async Task<RouteView> ReportPosition(
-        string id, Body<PositionReport> body, FleetStore store, DispatchSettings settings,
+        string id, Body<PositionReport> body, FleetStore store, FleetSettings settings,
         TimeProvider clock, FreshReads reads, HttpResponse response)
     {
-        if (Unchanged() is not null)
+        var report = body.Value.ToCommand(id);
+
+        // A heartbeat that changes nothing needs no commit. Another replica may know better, so that is judged on a fresh state.
+        if (NeedsNoCommit(store.State))
         {
             await reads.EnsureAsync();
         }
 
-        var robot = Unchanged() ?? await store.WriteAsync(change =>
+        var state = store.State;
+        if (!NeedsNoCommit(state))
         {
-            change.State.RequireNoVehicle(id);
-            return change.ReportPosition(id, body.Value);
-        });
+            var change = await store.ExecuteAsync(report);
+            state = change.State;
+        }
+
+        var robot = state.Robots[id];
         response.Headers.ETag = ETagOf(robot);
         return RouteView.Of(robot);
 
-        RobotRow? Unchanged() => store.State.Robots.GetValueOrDefault(id) is { Online: true } known
-            && body.Value.Repeats(known)
-            && (store.IsFailing || clock.GetUtcNow() - known.LastSeenAt < settings.HeartbeatPrecision) ? known : null;
+        bool NeedsNoCommit(FleetState known)
+        {
+            if (known.FindRobot(id) is not { } stored || !report.IsOnlyAHeartbeatOf(stored))
+            {
+                return false;
+            }
+
+            var wasHeardJustNow = clock.GetUtcNow() - stored.LastSeenAt < settings.HeartbeatPrecision;
+            return wasHeardJustNow || store.IsFailing;
+        }
     }
 
     /// <summary>Poll the route</summary>

@@ -1,3 +1,4 @@
+using Dispatch.Fleet.Commands.Robots;
 using Dispatch.Formats;
 using Dispatch.Planning.Tours;
 using Dispatch.Service.Http;
@@ -36,7 +37,5 @@ internal sealed record PositionReport(string Node, string? Edge = null, double? 
         fields.Within("batteryPercent", fields.OptionalNumber("batteryPercent"), 0, 100),
         (long?)fields.Within("sequence", fields.OptionalNumber("sequence"), 0, LargestExactInteger));
 
-    /// <summary>A report that skips a number is news: the one that it overtook may yet arrive, and must be known for late.</summary>
-    public bool Repeats(RobotRow robot) => !(Sequence > (robot.Sequence ?? -1) + 1)
-        && Node == robot.Node && Edge == robot.Edge && (BatteryPercent is null || BatteryPercent == robot.BatteryPercent);
+    public ReportPosition ToCommand(string robot) => new(robot, Node, Edge) { BatteryPercent = BatteryPercent, Sequence = Sequence };
 }

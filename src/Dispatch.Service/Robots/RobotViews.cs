@@ -1,7 +1,8 @@
 using System.Text.Json.Serialization;
+using Dispatch.Fleet.Changes;
+using Dispatch.Fleet.Rows;
+using Dispatch.Fleet.State;
 using Dispatch.Planning.Charging;
-using Dispatch.Service.Hosting;
-using Dispatch.Service.Storage;
 
 namespace Dispatch.Service.Robots;
 
@@ -37,14 +38,14 @@ internal sealed record RobotView(
     bool Charging,
     BatteryRates? BatteryRates)
 {
-    public static RobotView Of(RobotRow robot, FleetState state, DispatchSettings settings)
+    public static RobotView Of(RobotRow robot, FleetState state, FleetSettings settings)
     {
         var tasks = state.TasksOf(robot.Id).ToLookup(task => task.Progress.IsOnBoard, task => task.Id);
         return new(
             robot.Id, robot.Node, robot.Edge, robot.Capacity, robot.SpeedFactor, robot.Online, robot.Route.State, robot.BatteryPercent,
             state.LoadOnBoard(robot.Id), [.. tasks[true]], [.. tasks[false]], robot.LastSeenAt, robot.OutOfService, robot.Stalled,
             robot.OutOfServiceReason ?? robot.Fault, robot.Route.ChargeStep()?.Node, robot.IsCharging(),
-            robot.BatteryPercent is null ? null : robot.RatesFrom(settings.Planner.Charging.Rates));
+            robot.BatteryPercent is null ? null : robot.LearntRates(settings.Planner.Charging.Rates));
     }
 }
 
@@ -64,7 +65,7 @@ internal sealed record RouteView(string Robot, long Version, RouteState State, I
             List<ActionView> actions = [.. step.Actions.TakeWhile(action => !action.NotReady)
                 .Select(action => new ActionView(action.Type, action.Task))];
             steps.Add(new StepView(step.Node, step.Edge, step.Eta, actions));
-            if (actions.Count < step.Actions.Count)
+            if (actions.Count < step.Actions.Length)
             {
                 break;
             }

@@ -1,4 +1,6 @@
 using System.Collections.Concurrent;
+using Dispatch.Fleet.Rows;
+using Dispatch.Fleet.State;
 using Dispatch.Service.Storage;
 using Microsoft.Extensions.Hosting;
 

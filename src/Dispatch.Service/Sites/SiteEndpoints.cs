@@ -1,3 +1,6 @@
+using Dispatch.Fleet.Commands.Sites;
+using Dispatch.Fleet.Rows;
+using Dispatch.Fleet.State;
 using Dispatch.Formats;
 using Dispatch.Formats.Sites;
 using Dispatch.Planning.Sites;
@@ -23,7 +26,7 @@ internal static class SiteEndpoints
 
     /// <summary>Read the site</summary>
     internal static Site GetSite(FleetStore store) =>
-        store.State.StoredSite?.Site ?? throw new NotFoundException("site", "there is no site yet: send one with PUT /api/v1/site");
+        store.State.StoredSite?.Site ?? throw new NotFoundException("site", SiteQueries.NoSiteYet);
 
     /// <summary>Replace the site</summary>
     /// <remarks>
@@ -33,7 +36,7 @@ internal static class SiteEndpoints
     internal static async Task<Site> PutSite(Body<SiteRequest> body, FleetStore store, LimitSettings limits)
     {
         limits.CheckSite(body.Value.Site);
-        await store.WriteAsync(change => change.ReplaceSite(body.Value.Site));
+        await store.ExecuteAsync(new ReplaceSite(body.Value.Site));
         return body.Value.Site;
     }
 }

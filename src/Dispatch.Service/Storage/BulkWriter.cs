@@ -1,3 +1,4 @@
+using Dispatch.Fleet.Rows;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata;
 using Npgsql;

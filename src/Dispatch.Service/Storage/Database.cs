@@ -1,5 +1,6 @@
 using System.Data.Common;
-using Dispatch.Service.Replicas;
+using Dispatch.Fleet.Changes;
+using Dispatch.Fleet.Rows;
 using Microsoft.EntityFrameworkCore;
 
 namespace Dispatch.Service.Storage;
@@ -23,10 +24,10 @@ internal abstract class Database : IAsyncDisposable
     public abstract Task MigrateAsync(CancellationToken cancellation);
 
     /// <summary>Reads the head row, and keeps other writers out until the context's transaction ends.</summary>
-    public abstract Task<Head> LockHeadAsync(DispatchDb db);
+    public abstract Task<HeadRow> LockHeadAsync(DispatchDb db);
 
     /// <summary>Writes the rows in the context's transaction.</summary>
-    public virtual Task SaveAsync(DispatchDb db, IEnumerable<(Row Row, bool IsNew)> rows)
+    public virtual Task SaveAsync(DispatchDb db, IEnumerable<WrittenRow> rows)
     {
         foreach (var (row, isNew) in rows)
         {

@@ -1,15 +1,8 @@
 using System.Text;
+using Dispatch.Fleet.Rows;
+using Dispatch.Fleet.State;
 using Dispatch.Formats.Sites;
 using Dispatch.Planning.LifeCycle;
-using Dispatch.Service.Access;
-using Dispatch.Service.Alerts;
-using Dispatch.Service.Events;
-using Dispatch.Service.Robots;
-using Dispatch.Service.Sites;
-using Dispatch.Service.Tasks;
-using Dispatch.Service.Vehicles;
-using Dispatch.Service.Webhooks;
-using Dispatch.Service.Zones;
 using Microsoft.EntityFrameworkCore;
 
 namespace Dispatch.Service.Storage;
@@ -17,7 +10,7 @@ namespace Dispatch.Service.Storage;
 /// <summary>The one model behind both databases. Read from it freely; write through <see cref="FleetStore"/>.</summary>
 internal abstract class DispatchDb(DbContextOptions options) : DbContext(options)
 {
-    public DbSet<Head> Head => Set<Head>();
+    public DbSet<HeadRow> Head => Set<HeadRow>();
 
     public DbSet<SiteRow> Sites => Set<SiteRow>();
 
@@ -39,13 +32,11 @@ internal abstract class DispatchDb(DbContextOptions options) : DbContext(options
 
     public DbSet<WebhookRow> Webhooks => Set<WebhookRow>();
 
-    public Task<Head> ReadHeadAsync() => Head.SingleAsync();
+    public Task<HeadRow> ReadHeadAsync() => Head.SingleAsync();
 
     /// <summary>The rows that bring a <see cref="FleetState"/> from a revision up to date.</summary>
     public async Task<List<Row>> LiveRowsAfterAsync(long revision)
     {
-        TaskState[] open = [TaskState.Queued, TaskState.Assigned, TaskState.Loaded, TaskState.Returning];
-        var tasks = revision == 0 ? Tasks.Where(task => open.Contains(task.Status)) : After(Tasks);
         return
         [
             .. await After(Zones).ToListAsync(),
@@ -55,11 +46,19 @@ internal abstract class DispatchDb(DbContextOptions options) : DbContext(options
             .. await After(Keys).ToListAsync(),
             .. await After(Webhooks).ToListAsync(),
             .. await After(Alerts).Where(alert => revision > 0 || alert.ClearedAt == null).ToListAsync(),
-            .. await tasks.ToListAsync(),
+            .. revision == 0 ? await OpenAndRecentTasksAsync() : await After(Tasks).OrderBy(task => task.Number).ToListAsync(),
         ];
 
         IQueryable<TRow> After<TRow>(IQueryable<TRow> rows)
             where TRow : Row => rows.Where(row => row.Revision > revision);
+    }
+
+    private async Task<List<TaskRow>> OpenAndRecentTasksAsync()
+    {
+        TaskState[] openStatuses = [TaskState.Queued, TaskState.Assigned, TaskState.Loaded, TaskState.Returning];
+        var open = await Tasks.Where(task => openStatuses.Contains(task.Status)).ToListAsync();
+        var recent = await Tasks.OrderByDescending(task => task.Number).Take(RecentTasks.MaxCount).ToListAsync();
+        return [.. open.UnionBy(recent, task => task.Id).OrderBy(task => task.Number)];
     }
 
     protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder) =>
@@ -67,10 +66,10 @@ internal abstract class DispatchDb(DbContextOptions options) : DbContext(options
 
     protected override void OnModelCreating(ModelBuilder modelBuilder)
     {
-        modelBuilder.Entity<Head>(head =>
+        modelBuilder.Entity<HeadRow>(head =>
         {
             head.Property(row => row.Id).ValueGeneratedNever();
-            head.HasData(new Head());
+            head.HasData(new HeadRow());
         });
         modelBuilder.Entity<SiteRow>(site =>
         {

@@ -1,90 +1,95 @@
 using System.Data;
 using System.Threading.Channels;
-using Dispatch.Service.Replicas;
+using Dispatch.Fleet;
+using Dispatch.Fleet.Changes;
+using Dispatch.Fleet.Commands.Housekeeping;
+using Dispatch.Fleet.Rows;
+using Dispatch.Fleet.State;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.Logging;
 
 namespace Dispatch.Service.Storage;
 
-/// <summary>
-/// The only way to change anything. A write returns once it is committed; <see cref="State"/> is what has been committed.
-/// </summary>
+/// <summary>Keeps the fleet's state in memory and in the database. A write returns once it is committed.</summary>
 /// <remarks>
-/// One loop takes all the commands that are waiting, locks the head row, catches up on commits that it has not seen, runs
-/// the commands and commits them together. So commands never race, and under load many share one flush to disk.
+/// One loop takes all the writes that are waiting, locks the head row, catches up on other replicas' commits, runs the writes and
+/// commits them together. So writes never race, and under load many share one flush to disk.
 /// </remarks>
 internal sealed partial class FleetStore : IAsyncDisposable
 {
-    private const int MostCommandsPerBatch = 500;
+    private const int MaxWritesPerBatch = 500;
     private const long NoEpoch = -1;
 
-    private readonly Channel<Command> queue = Channel.CreateUnbounded<Command>(new() { SingleReader = true });
+    private readonly Channel<QueuedWrite> queue = Channel.CreateUnbounded<QueuedWrite>(new() { SingleReader = true });
     private readonly Database database;
+    private readonly FleetSettings settings;
     private readonly TimeProvider clock;
     private readonly ILogger logger;
     private readonly Task loop;
     private volatile FleetState state = FleetState.Empty;
-    private volatile bool failing;
-    private long epoch = NoEpoch;
+    private volatile bool isFailing;
+    private long ownEpoch = NoEpoch;
 
-    public FleetStore(Database database, TimeProvider clock, ILogger<FleetStore> logger)
+    public FleetStore(Database database, FleetSettings settings, TimeProvider clock, ILogger<FleetStore> logger)
     {
-        (this.database, this.clock, this.logger) = (database, clock, logger);
+        this.database = database;
+        this.settings = settings;
+        this.clock = clock;
+        this.logger = logger;
         loop = Task.Run(RunAsync);
     }
 
-    /// <summary>
-    /// Raised on the store's loop with the rows of each commit, once <see cref="State"/> holds them. Handlers must be quick.
-    /// </summary>
+    /// <summary>Is raised with each commit's rows, once <see cref="State"/> holds them. It runs on the loop, so handlers must be quick.</summary>
     public event Action<IReadOnlyList<Row>>? Committed;
 
+    /// <summary>What has been committed.</summary>
     public FleetState State => state;
 
     /// <summary>Whether the last attempt to reach the database failed.</summary>
-    public bool IsFailing => failing;
+    public bool IsFailing => isFailing;
 
     /// <summary>Whether no other replica has claimed an epoch since this one did.</summary>
-    public bool IsLeader => state.Head.Epoch == Volatile.Read(ref epoch);
+    public bool IsLeader => state.Head.Epoch == Volatile.Read(ref ownEpoch);
 
-    /// <param name="work">Must touch nothing but its change. If it throws, nothing is changed.</param>
-    /// <param name="taskIds">The tasks that the work may need even if they are finished.</param>
-    public Task<T> WriteAsync<T>(Func<Change, T> work, params IReadOnlyCollection<string> taskIds) =>
-        Enqueue(new Command<T>(work, taskIds));
+    /// <summary>Executes a command and commits it. If the command is refused, its exception is thrown and nothing is changed.</summary>
+    public Task<FleetChange> ExecuteAsync(ICommand command) => ExecuteAsync(command, requiredEpoch: null);
 
-    public Task WriteAsync(Action<Change> work) => WriteAsync(change =>
-    {
-        work(change);
-        return true;
-    });
-
-    /// <summary>A fenced write: the epoch is checked under the same lock that the commit holds.</summary>
+    /// <summary>Executes a command only if this replica leads. That is checked under the same lock that the commit holds.</summary>
     /// <exception cref="DeposedException">This replica is not the leader.</exception>
-    public Task<T> WriteAsLeaderAsync<T>(Func<Change, T> work, params IReadOnlyCollection<string> taskIds)
+    public Task<FleetChange> ExecuteAsLeaderAsync(ICommand command) => ExecuteAsync(command, Volatile.Read(ref ownEpoch));
+
+    /// <summary>For work that has to look at the latest state, or to execute several commands, in one transaction.</summary>
+    /// <param name="work">Must touch nothing but its transaction. If it throws, nothing is changed.</param>
+    /// <param name="taskIds">The tasks that the work may need even if they are finished.</param>
+    public async Task<T> WriteAsync<T>(Func<FleetTransaction, T> work, params IReadOnlyCollection<string> taskIds)
     {
-        var own = Volatile.Read(ref epoch);
-        return WriteAsync(change => change.State.Head.Epoch == own ? work(change) : throw new DeposedException(), taskIds);
+        var (result, _) = await Enqueue(new QueuedWrite<T>(work) { TaskIds = taskIds });
+        return result;
     }
 
-    public Task WriteAsLeaderAsync(Action<Change> work) => WriteAsLeaderAsync(change =>
+    /// <inheritdoc cref="WriteAsync"/>
+    /// <exception cref="DeposedException">This replica is not the leader.</exception>
+    public async Task<T> WriteAsLeaderAsync<T>(Func<FleetTransaction, T> work, params IReadOnlyCollection<string> taskIds)
     {
-        work(change);
-        return true;
-    });
+        var (result, _) = await Enqueue(new QueuedWrite<T>(work) { TaskIds = taskIds, RequiredEpoch = Volatile.Read(ref ownEpoch) });
+        return result;
+    }
 
-    /// <summary>Makes this replica the leader, and fences off every earlier one.</summary>
+    /// <summary>Makes this replica the leader. From this commit on, every earlier leader's writes are refused.</summary>
     public async Task<long> ClaimEpochAsync()
     {
-        var claimed = await WriteAsync(change => change.Put(change.State.Head with { Epoch = change.State.Head.Epoch + 1 }).Epoch);
-        Volatile.Write(ref epoch, claimed);
+        var change = await ExecuteAsync(new BeginEpoch());
+        var claimed = change.State.Head.Epoch;
+        Volatile.Write(ref ownEpoch, claimed);
         return claimed;
     }
 
-    public void Resign() => Volatile.Write(ref epoch, NoEpoch);
+    public void Resign() => Volatile.Write(ref ownEpoch, NoEpoch);
 
     /// <summary>Brings <see cref="State"/> up to the database.</summary>
-    public Task RefreshAsync() => Enqueue(new Command<bool>(_ => true, []) { OnlyReads = true });
+    public Task RefreshAsync() => Enqueue(new QueuedWrite<bool>(_ => true) { OnlyReads = true });
 
-    /// <summary>The same, for a caller that can do with the old state.</summary>
+    /// <summary>Brings <see cref="State"/> up to the database, for a caller that can do with the old state if that fails.</summary>
     public async Task TryRefreshAsync() => await RefreshAsync().ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
 
     public async ValueTask DisposeAsync()
@@ -93,60 +98,85 @@ internal sealed partial class FleetStore : IAsyncDisposable
         await loop;
     }
 
-    private Task<T> Enqueue<T>(Command<T> command)
+    private async Task<FleetChange> ExecuteAsync(ICommand command, long? requiredEpoch)
     {
-        if (!queue.Writer.TryWrite(command))
+        string[] taskIds = command.TaskId is null ? [] : [command.TaskId];
+        var (_, change) = await Enqueue(new QueuedWrite<bool>(Execute) { TaskIds = taskIds, RequiredEpoch = requiredEpoch });
+        return change;
+
+        bool Execute(FleetTransaction transaction)
         {
-            command.Fail(new ObjectDisposedException(nameof(FleetStore)));
+            transaction.Execute(command);
+            return true;
+        }
+    }
+
+    private Task<(T Result, FleetChange Change)> Enqueue<T>(QueuedWrite<T> write)
+    {
+        if (!queue.Writer.TryWrite(write))
+        {
+            write.Fail(new ObjectDisposedException(nameof(FleetStore)));
         }
 
-        return command.Outcome;
+        return write.Outcome;
     }
 
     private async Task RunAsync()
     {
-        var commands = new List<Command>();
+        List<QueuedWrite> writes = [];
         while (await queue.Reader.WaitToReadAsync())
         {
-            while (commands.Count < MostCommandsPerBatch && queue.Reader.TryRead(out var command))
+            while (writes.Count < MaxWritesPerBatch && queue.Reader.TryRead(out var write))
             {
-                commands.Add(command);
+                writes.Add(write);
             }
 
-            try
-            {
-                await (commands.TrueForAll(command => command.OnlyReads) ? ReadAsync() : CommitAsync(commands));
-                if (failing)
-                {
-                    failing = false;
-                    Recovered();
-                }
-
-                commands.ForEach(command => command.Answer());
-            }
-            catch (Exception failure)
-            {
-                if (!failing)
-                {
-                    failing = true;
-                    CommitFailed(failure);
-                }
-
-                commands.ForEach(command => command.Fail(failure));
-            }
-
-            commands.Clear();
+            await ServeAsync(writes);
+            writes.Clear();
         }
     }
 
-    private async Task CommitAsync(List<Command> commands)
+    private async Task ServeAsync(List<QueuedWrite> writes)
+    {
+        try
+        {
+            if (writes.TrueForAll(write => write.OnlyReads))
+            {
+                await ReadAsync();
+            }
+            else
+            {
+                await CommitAsync(writes);
+            }
+
+            if (isFailing)
+            {
+                isFailing = false;
+                LogRecovered();
+            }
+
+            writes.ForEach(write => write.Answer());
+        }
+        catch (Exception failure)
+        {
+            if (!isFailing)
+            {
+                isFailing = true;
+                LogFailing(failure);
+            }
+
+            writes.ForEach(write => write.Fail(failure));
+        }
+    }
+
+    private async Task CommitAsync(List<QueuedWrite> writes)
     {
         await using var db = database.Open();
         await using var transaction = await db.Database.BeginTransactionAsync();
         await CatchUpAsync(db, await database.LockHeadAsync(db));
 
-        var batch = new Batch(state, clock.GetUtcNow().ToStoredPrecision());
-        await batch.RunAsync(db, commands);
+        var batch = new Batch(state, settings, clock.GetUtcNow().ToStoredPrecision());
+        await batch.RunAsync(db, writes);
         if (batch.HasChanges)
         {
             await batch.SaveAsync(database, db);
@@ -158,22 +188,26 @@ internal sealed partial class FleetStore : IAsyncDisposable
     private async Task ReadAsync()
     {
         await using var db = database.Open();
-        if ((await db.ReadHeadAsync()).Revision != state.Head.Revision)
+        var head = await db.ReadHeadAsync();
+        if (head.Revision != state.Head.Revision)
         {
+            // All tables have to be read as of one moment, the head included.
             await using var snapshot = await db.Database.BeginTransactionAsync(IsolationLevel.RepeatableRead);
             await CatchUpAsync(db, await db.ReadHeadAsync());
         }
     }
 
-    private async Task CatchUpAsync(DispatchDb db, Head head)
+    private async Task CatchUpAsync(DispatchDb db, HeadRow head)
     {
-        if (head.Revision != state.Head.Revision)
+        if (head.Revision == state.Head.Revision)
         {
-            // A database that has gone back in time has been restored from a backup.
-            var known = head.Revision > state.Head.Revision ? state : FleetState.Empty;
-            var missed = await db.LiveRowsAfterAsync(known.Head.Revision);
-            Publish(missed.Aggregate(known with { Head = head }, (next, row) => row.ApplyTo(next)), missed);
+            return;
         }
+
+        var wasRestoredFromBackup = head.Revision < state.Head.Revision;
+        var known = wasRestoredFromBackup ? FleetState.Empty : state;
+        var missed = await db.LiveRowsAfterAsync(known.Head.Revision);
+        Publish(missed.Aggregate(known.With(head), StateUpdates.With), missed);
     }
 
     private void Publish(FleetState next, IReadOnlyList<Row> rows)
@@ -182,9 +216,9 @@ internal sealed partial class FleetStore : IAsyncDisposable
         Committed?.Invoke(rows);
     }
 
-    [LoggerMessage(LogLevel.Error, "The database is failing; writes are refused until it recovers")]
-    private partial void CommitFailed(Exception failure);
+    [LoggerMessage(LogLevel.Error, "The database is failing; writes are refused until it recovers", EventName = "CommitFailed")]
+    private partial void LogFailing(Exception failure);
 
-    [LoggerMessage(LogLevel.Information, "The database has recovered")]
-    private partial void Recovered();
+    [LoggerMessage(LogLevel.Information, "The database has recovered", EventName = "Recovered")]
+    private partial void LogRecovered();
 }

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
+using Dispatch.Fleet.Changes;
+using Dispatch.Fleet.Rows;
 using Dispatch.Planning;
-using Dispatch.Service.Replicas;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Design;
 using Microsoft.EntityFrameworkCore.Infrastructure;
@@ -53,11 +54,11 @@ internal sealed class PostgresDatabase : Database
     }
 
     // The notification goes out only if the transaction commits.
-    public override async Task<Head> LockHeadAsync(DispatchDb db) =>
+    public override async Task<HeadRow> LockHeadAsync(DispatchDb db) =>
         (await db.Head.FromSql($"SELECT * FROM head WHERE pg_notify({PostgresSession.Channel}, {replica}) IS NOT NULL FOR UPDATE")
             .ToListAsync())[0];
 
-    public override async Task SaveAsync(DispatchDb db, IEnumerable<(Row Row, bool IsNew)> rows)
+    public override async Task SaveAsync(DispatchDb db, IEnumerable<WrittenRow> rows)
     {
         await using var statements = new NpgsqlBatch((NpgsqlConnection)db.Database.GetDbConnection());
         foreach (var group in rows.GroupBy(entry => (Type: entry.Row.GetType(), entry.IsNew), entry => entry.Row))

@@ -1,3 +1,4 @@
+using Dispatch.Fleet.Rows;
 using Dispatch.Planning;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
@@ -53,7 +54,7 @@ internal sealed class SqliteDatabase : Database
     }
 
     // Beginning the transaction has already taken SQLite's write lock.
-    public override Task<Head> LockHeadAsync(DispatchDb db) => db.ReadHeadAsync();
+    public override Task<HeadRow> LockHeadAsync(DispatchDb db) => db.ReadHeadAsync();
 
     public override ValueTask DisposeAsync()
     {

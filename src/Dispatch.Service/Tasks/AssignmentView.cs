@@ -1,4 +1,5 @@
-using Dispatch.Service.Http;
+using Dispatch.Fleet.Changes;
+using Dispatch.Fleet.Rows;
 
 namespace Dispatch.Service.Tasks;
 
@@ -23,7 +24,7 @@ internal sealed record AssignmentView(string Reason, string Message, string? Pre
 
         var move = assignment.Previous is null ? "" : $" Robot '{assignment.Previous}' had it before.";
         return new(
-            ApiJson.NameOf(assignment.Cause), Explain(assignment) + move, assignment.Previous, assignment.RunnerUp,
+            ApiNames.Of(assignment.Cause), Explain(assignment) + move, assignment.Previous, assignment.RunnerUp,
             assignment.RunnerUp is null ? null : assignment.SecondsLater);
     }
 

@@ -1,4 +1,7 @@
+using Dispatch.Fleet.Rows;
+using Dispatch.Fleet.State;
 using Dispatch.Service.Access;
+using Dispatch.Service.Callers;
 using Dispatch.Service.Http;
 using Dispatch.Service.Storage;
 using Microsoft.AspNetCore.Builder;
@@ -20,9 +23,9 @@ internal static class HistoryEndpoints
     {
         await using var db = database.Open();
         var task = await db.Tasks.WhereGiven(id, row => row.Id == id).SingleOrDefaultAsync();
-        if (task is null || (Caller.Current is { Role: Role.Ward } ward && (task.Ward is null || task.Ward != ward.Subject)))
+        if (task is null || (CurrentCaller.Value is { Role: Role.Ward } ward && (task.Ward is null || task.Ward != ward.Subject)))
         {
-            throw TaskChanges.NoSuchTask(id);
+            throw TaskQueries.NoSuchTask(id);
         }
 
         // An id can be used again once its first task has been deleted as too old.

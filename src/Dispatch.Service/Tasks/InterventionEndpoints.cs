@@ -1,3 +1,5 @@
+using Dispatch.Fleet.Commands.Tasks;
+using Dispatch.Fleet.Rows;
 using Dispatch.Formats;
 using Dispatch.Service.Access;
 using Dispatch.Service.Http;
@@ -22,17 +24,17 @@ internal static class InterventionEndpoints
     /// <remarks>
     /// For a load that has been taken off its robot. It is fetched from there. If that is where it was going, the task is over.
     /// </remarks>
-    internal static Task<TaskView> RelocateLoad(string id, Body<Relocation> body, FleetStore store) =>
-        store.WriteAsync(change => TaskView.Of(change.Relocate(id, body.Value.Node, body.Value.Robot), change.State, change.Now), id);
+    internal static async Task<TaskView> RelocateLoad(string id, Body<Relocation> body, FleetStore store) =>
+        TaskView.After(await store.ExecuteAsync(new RelocateLoad(id, body.Value.Node, body.Value.Robot)), id);
 
     /// <summary>Say that a load was delivered by hand</summary>
-    internal static Task<TaskView> DeliverByHand(string id, FleetStore store) =>
-        store.WriteAsync(change => TaskView.Of(change.DeliverByHand(id), change.State, change.Now), id);
+    internal static async Task<TaskView> DeliverByHand(string id, FleetStore store) =>
+        TaskView.After(await store.ExecuteAsync(new DeliverByHand(id)), id);
 
     /// <summary>Pin a task to a robot, or unpin it</summary>
     /// <remarks>A pinned task waits for its robot, even while that one is offline or out of service.</remarks>
-    internal static Task<TaskView> ReassignTask(string id, Body<Reassignment> body, FleetStore store) =>
-        store.WriteAsync(change => TaskView.Of(change.Reassign(id, body.Value.Robot), change.State, change.Now), id);
+    internal static async Task<TaskView> ReassignTask(string id, Body<Reassignment> body, FleetStore store) =>
+        TaskView.After(await store.ExecuteAsync(new ReassignTask(id, body.Value.Robot)), id);
 }
 
 /// <param name="Node">Where the load now is.</param>

@@ -1,5 +1,9 @@
+using Dispatch.Fleet;
+using Dispatch.Fleet.Commands.Tasks;
+using Dispatch.Fleet.Rows;
+using Dispatch.Fleet.State;
 using Dispatch.Service.Access;
-using Dispatch.Service.Hosting;
+using Dispatch.Service.Callers;
 using Dispatch.Service.Http;
 using Dispatch.Service.Limiting;
 using Dispatch.Service.Storage;
@@ -31,21 +35,26 @@ internal static class TaskEndpoints
     /// <summary>Submit a task</summary>
     /// <remarks>Sending the same id and content again gives 200 and creates nothing. The same id with other content gives 409.</remarks>
     internal static async Task<Results<Created<TaskView>, Ok<TaskView>>> SubmitTask(
-        Body<TaskRequest> body, FleetStore store, DispatchSettings settings, LimitSettings limits)
+        Body<TaskRequest> body, FleetStore store, LimitSettings limits, TimeProvider clock)
     {
-        var (view, isNew) = await store.WriteAsync(
-            change =>
-            {
-                var (task, isNew) = change.SubmitTask(body.Value, settings);
-                if (isNew)
-                {
-                    limits.CheckOpenTasks(change.State);
-                }
+        var givenId = body.Value.Id;
+        var id = givenId ?? Guid.CreateVersion7(clock.GetUtcNow()).ToString();
 
-                return (TaskView.Of(task, change.State, change.Now), isNew);
-            },
-            body.Value.Id is { } id ? [id] : []);
+        // Only an id that the caller chose can be that of a finished task.
+        var (view, isNew) = await store.WriteAsync(Submit, taskIds: givenId is null ? [] : [givenId]);
         return isNew ? TypedResults.Created($"{Api.Prefix}/tasks/{Uri.EscapeDataString(view.Id)}", view) : TypedResults.Ok(view);
+
+        (TaskView View, bool IsNew) Submit(FleetTransaction fleet)
+        {
+            var isNew = fleet.FindTask(id) is null;
+            fleet.Execute(body.Value.ToCommand(id));
+            if (isNew)
+            {
+                limits.CheckOpenTasks(fleet.State);
+            }
+
+            return (TaskView.Of(fleet.FindTask(id)!, fleet.State, fleet.Now), isNew);
+        }
     }
 
     /// <summary>List tasks, oldest first</summary>
@@ -53,7 +62,7 @@ internal static class TaskEndpoints
         [AsParameters] TaskFilter filter, [AsParameters] Paging paging, Database database, FleetStore store, TimeProvider clock)
     {
         await using var db = database.Open();
-        var ward = Caller.Current.OwnWard();
+        var ward = CurrentCaller.Value?.OwnWard;
         var page = await paging.ByNumberAsync(filter.Apply(db.Tasks.WhereGiven(ward, task => task.Ward == ward)));
         return page.Select(task => TaskView.Of(task, store.State, clock.GetUtcNow()));
     }
@@ -65,7 +74,7 @@ internal static class TaskEndpoints
         if (!state.OpenTasks.TryGetValue(id, out var task))
         {
             await using var db = database.Open();
-            task = await db.Tasks.SingleOrDefaultAsync(row => row.Id == id) ?? throw TaskChanges.NoSuchTask(id);
+            task = await db.Tasks.SingleOrDefaultAsync(row => row.Id == id) ?? throw TaskQueries.NoSuchTask(id);
         }
 
         return TaskView.Of(task, state, clock.GetUtcNow());
@@ -75,24 +84,22 @@ internal static class TaskEndpoints
     /// <remarks>
     /// A load on board is brought back to its pickup first; until then the task is <c>returning</c>. Repeating it is harmless.
     /// </remarks>
-    internal static Task<TaskView> CancelTask(string id, FleetStore store) => store.ChangeTaskAsync(id, change => change.CancelTask(id));
+    internal static async Task<TaskView> CancelTask(string id, FleetStore store) =>
+        TaskView.After(await store.ExecuteAsync(new CancelTask(id)), id);
 
     /// <summary>Confirm a pickup</summary>
     /// <remarks>The first robot to confirm has the load, whatever was planned; another gets 409. Repeating it is harmless.</remarks>
-    internal static Task<TaskView> ConfirmPickup(string id, Body<HandoverReport> body, FleetStore store) =>
-        store.ChangeTaskAsync(id, change => change.ConfirmPickup(id, body.Value.RobotFor(change.Caller)));
+    internal static async Task<TaskView> ConfirmPickup(string id, Body<HandoverReport> body, FleetStore store)
+    {
+        CurrentCaller.Value.RequireActsAs("robot", body.Value.Robot);
+        return TaskView.After(await store.ExecuteAsync(new ConfirmPickup(id, body.Value.Robot)), id);
+    }
 
     /// <summary>Confirm a dropoff</summary>
     /// <remarks>Repeating it is harmless.</remarks>
-    internal static Task<TaskView> ConfirmDropoff(string id, Body<HandoverReport> body, FleetStore store) =>
-        store.ChangeTaskAsync(id, change => change.ConfirmDropoff(id, body.Value.RobotFor(change.Caller)));
-
-    private static string RobotFor(this HandoverReport report, Caller? caller)
+    internal static async Task<TaskView> ConfirmDropoff(string id, Body<HandoverReport> body, FleetStore store)
     {
-        caller.RequireActsAs("robot", report.Robot);
-        return report.Robot;
+        CurrentCaller.Value.RequireActsAs("robot", body.Value.Robot);
+        return TaskView.After(await store.ExecuteAsync(new ConfirmDropoff(id, body.Value.Robot)), id);
     }
-
-    private static Task<TaskView> ChangeTaskAsync(this FleetStore store, string id, Func<Change, TaskRow> work) =>
-        store.WriteAsync(change => TaskView.Of(work(change), change.State, change.Now), id);
 }

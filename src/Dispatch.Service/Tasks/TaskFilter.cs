@@ -1,3 +1,4 @@
+using Dispatch.Fleet.Rows;
 using Dispatch.Planning.LifeCycle;
 using Dispatch.Planning.Tours;
 using Dispatch.Service.Http;

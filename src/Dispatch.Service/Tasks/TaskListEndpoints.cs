@@ -1,7 +1,11 @@
+using Dispatch.Fleet;
+using Dispatch.Fleet.Commands.Tasks;
+using Dispatch.Fleet.Rows;
+using Dispatch.Fleet.State;
 using Dispatch.Formats.TaskLists;
 using Dispatch.Planning;
 using Dispatch.Service.Access;
-using Dispatch.Service.Hosting;
+using Dispatch.Service.Callers;
 using Dispatch.Service.Http;
 using Dispatch.Service.Limiting;
 using Dispatch.Service.Storage;
@@ -32,22 +36,22 @@ internal static class TaskListEndpoints
     /// <param name="codePage">For text that is not Unicode; 1252 by default.</param>
     internal static async Task<TaskListResult> SubmitTaskList(
         bool? dryRun, string? timeZone, string? dateOrder, string? codePage,
-        HttpContext context, FleetStore store, DispatchSettings settings, LimitSettings limits)
+        HttpContext context, FleetStore store, LimitSettings limits)
     {
-        var options = ReadOptions(timeZone, dateOrder, codePage) with { Ward = Caller.Current.OwnWard() };
+        var options = ReadOptions(timeZone, dateOrder, codePage) with { Ward = CurrentCaller.Value?.OwnWard };
         var rows = TaskList.Read(await limits.ReadBodyAsync(context), store.State.RequireGraph(), options);
         return await store.WriteAsync(
-            change =>
+            fleet =>
             {
-                var fresh = NewTasks(change, rows);
+                var fresh = NewTasks(fleet, rows);
                 if (fresh.Count > 0)
                 {
-                    limits.CheckOpenTasks(change.State, fresh.Count);
+                    limits.CheckOpenTasks(fleet.State, fresh.Count);
                 }
 
                 if (dryRun is not true)
                 {
-                    fresh.ForEach(request => change.SubmitTask(request, settings));
+                    fresh.ForEach(fleet.Execute);
                 }
 
                 return new TaskListResult(dryRun is true, fresh.Count, rows.Count - fresh.Count);
@@ -67,27 +71,39 @@ internal static class TaskListEndpoints
         }
     }
 
-    private static List<TaskRequest> NewTasks(Change change, IReadOnlyList<ListedTask> rows)
+    /// <summary>The orders of the rows that have not been sent before. A fault in any row refuses the whole list.</summary>
+    private static List<SubmitTask> NewTasks(FleetTransaction fleet, IReadOnlyList<ListedTask> rows)
     {
-        List<TaskRequest> fresh = [];
+        List<SubmitTask> fresh = [];
         List<InputFault> faults = [];
         foreach (var row in rows)
         {
-            var request = new TaskRequest(
-                row.Pickup, row.Dropoff, row.Id, row.Load, row.Priority,
-                row.ReadyAt ?? row.RequestedAt, row.Deadline, row.LoadSeconds, row.UnloadSeconds);
-            var existing = change.FindTask(row.Id);
-            var found = existing is null ? TaskSubmission.Check(request, change.State.RequireGraph())
-                : change.Clash(existing, request) is { } cause ? [new("id", cause)]
-                : [];
-            faults.AddRange(found.Select(fault => fault with { Field = $"row {row.Row}, {fault.Field}" }));
-            if (existing is null)
+            var order = OrderOf(row);
+            List<InputFault> rowFaults = [];
+            if (fleet.FindTask(row.Id) is not { } existing)
             {
-                fresh.Add(request);
+                rowFaults = order.FaultsOn(fleet.State.RequireGraph());
+                fresh.Add(order);
             }
+            else if (order.ClashWith(existing, fleet.Caller) is { } clash)
+            {
+                rowFaults = [clash];
+            }
+
+            faults.AddRange(rowFaults.Select(fault => fault with { Field = $"row {row.Row}, {fault.Field}" }));
         }
 
         InvalidInputException.ThrowIfAny(faults);
         return fresh;
     }
+
+    private static SubmitTask OrderOf(ListedTask row) => new(row.Id, row.Pickup, row.Dropoff)
+    {
+        Load = row.Load,
+        Priority = row.Priority,
+        ReadyAt = row.ReadyAt ?? row.RequestedAt,
+        Deadline = row.Deadline,
+        LoadSeconds = row.LoadSeconds,
+        UnloadSeconds = row.UnloadSeconds,
+    };
 }

@@ -1,7 +1,8 @@
+using Dispatch.Fleet.Commands.Tasks;
+using Dispatch.Fleet.Rows;
 using Dispatch.Formats;
 using Dispatch.Planning.Tours;
 using Dispatch.Service.Http;
-using Dispatch.Service.Storage;
 
 namespace Dispatch.Service.Tasks;
 
@@ -38,16 +39,16 @@ internal sealed record TaskRequest(
         fields.Within("loadSeconds", fields.OptionalNumber("loadSeconds"), 0, Limits.MostHandlingSeconds),
         fields.Within("unloadSeconds", fields.OptionalNumber("unloadSeconds"), 0, Limits.MostHandlingSeconds));
 
-    public static TaskRequest Of(TaskRow task) => new(
-        task.Pickup,
-        task.Dropoff,
-        task.Id,
-        task.Load,
-        task.Priority,
-        task.ReadyAt,
-        task.DeadlineStated ? task.Deadline : null,
-        task.LoadSecondsStated ? task.LoadSeconds : null,
-        task.UnloadSecondsStated ? task.UnloadSeconds : null);
+    /// <param name="id">The request's own id, or one that has been made for it.</param>
+    public SubmitTask ToCommand(string id) => new(id, Pickup, Dropoff)
+    {
+        Load = Load,
+        Priority = Priority,
+        ReadyAt = ReadyAt,
+        Deadline = Deadline,
+        LoadSeconds = LoadSeconds,
+        UnloadSeconds = UnloadSeconds,
+    };
 }
 
 /// <param name="Robot">The robot that did it.</param>

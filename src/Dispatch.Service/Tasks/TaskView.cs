@@ -1,7 +1,8 @@
+using Dispatch.Fleet;
+using Dispatch.Fleet.Rows;
+using Dispatch.Fleet.State;
 using Dispatch.Planning.LifeCycle;
 using Dispatch.Planning.Tours;
-using Dispatch.Service.Robots;
-using Dispatch.Service.Storage;
 
 namespace Dispatch.Service.Tasks;
 
@@ -46,8 +47,8 @@ internal sealed record TaskView(
     public static TaskView Of(TaskRow task, FleetState state, DateTimeOffset now)
     {
         var robot = task.Robot is null ? null : state.Robots.GetValueOrDefault(task.Robot);
-        var eta = task.Status == TaskState.Delivered ? task.FinishedAt : UnloadedAt(task, robot, state);
-        var late = IsLate(task, eta, now);
+        var eta = state.EtaOf(task);
+        var late = state.IsLate(task, now);
         return new(
             task.Id, task.Status, task.Pickup, task.Dropoff, task.Load, task.Priority, task.LoadSeconds, task.UnloadSeconds,
             task.Robot, eta, task.Deadline, late, eta is null ? null : OnTimeChance(task, robot, now),
@@ -55,39 +56,11 @@ internal sealed record TaskView(
             task.SubmittedAt, task.ReadyAt, task.PickedUpAt, task.FinishedAt, task.PinnedTo, task.RelocatedTo, task.ToBeReturned);
     }
 
-    public static bool IsExpectedLate(TaskRow open, FleetState state, DateTimeOffset now) =>
-        IsLate(open, UnloadedAt(open, open.Robot is null ? null : state.Robots[open.Robot], state), now);
-
-    private static bool IsLate(TaskRow task, DateTimeOffset? eta, DateTimeOffset now) => task.Status switch
-    {
-        TaskState.Delivered => eta > task.Deadline,
-        TaskState.Cancelled or TaskState.Returning => false,
-        _ => !task.ToBeReturned && (eta > task.Deadline || now > task.Deadline),
-    };
+    /// <summary>A task as a command has left it.</summary>
+    public static TaskView After(FleetChange change, string id) => Of(change.TaskOf(id), change.State, change.Now);
 
     private static double? OnTimeChance(TaskRow task, RobotRow? robot, DateTimeOffset now) =>
         task.Status is TaskState.Assigned or TaskState.Loaded && robot?.Route.OnTimeChances.TryGetValue(task.Id, out var chance) == true
             ? now > task.Deadline ? 0 : chance
             : null;
-
-    /// <summary>A step's ETA is the robot's arrival. The handovers there take their time, one after another.</summary>
-    private static DateTimeOffset? UnloadedAt(TaskRow task, RobotRow? robot, FleetState state)
-    {
-        var unloading = new StepAction(ActionType.Dropoff, task.Id);
-        if (robot?.Route.Steps.FirstOrDefault(step => step.Actions.Contains(unloading)) is not { } arrival)
-        {
-            return null;
-        }
-
-        var seconds = arrival.Eta.ToSeconds();
-        foreach (var action in arrival.Actions.TakeWhile(action => action != unloading))
-        {
-            var other = state.OpenTasks[action.Task];
-            seconds = action.Type == ActionType.Pickup
-                ? Math.Max(seconds, other.ReleasedAt().ToSeconds()) + other.LoadSeconds
-                : seconds + other.UnloadSeconds;
-        }
-
-        return Instants.FromSeconds(seconds + task.UnloadSeconds);
-    }
 }

@@ -1,8 +1,7 @@
+using Dispatch.Fleet.Changes;
+using Dispatch.Fleet.Rows;
+using Dispatch.Fleet.State;
 using Dispatch.Planning;
-using Dispatch.Service.Http;
-using Dispatch.Service.Robots;
-using Dispatch.Service.Storage;
-using Dispatch.Service.Zones;
 
 namespace Dispatch.Service.Tasks;
 
@@ -53,7 +52,7 @@ internal sealed record WaitView(string Reason, string Message, string? Zone = nu
         }
 
         if (robot?.Route is { State: RouteState.Waiting, Steps: [_, { Edge: { } way }, ..] }
-            && state.ClosureOf(way) is { } closure && closure.IsClosedAt(now))
+            && state.LastClosureOf(way) is { } closure && closure.IsClosedAt(now))
         {
             return new("closed",
                 $"Robot '{robot.Id}' is waiting at '{robot.Node}' until {closure.ClosedUntil:u}: {closure.ClosedReason}", closure.Id);
@@ -68,7 +67,7 @@ internal sealed record WaitView(string Reason, string Message, string? Zone = nu
         var held = task.Progress.AwaitsPickup && task.ReadyAt > now
             ? HoldReason.NotReady
             : task.HoldReason ?? TurnNotYetNoted(task, state, now);
-        return held is { } reason ? new(ApiJson.NameOf(reason), Explain(reason, task)) : BehindOtherStops(task, robot);
+        return held is { } reason ? new(ApiNames.Of(reason), HoldExplanations.Of(reason, task)) : BehindOtherStops(task, robot);
     }
 
     /// <summary>A round stores this reason for only so many tasks.</summary>
@@ -86,7 +85,7 @@ internal sealed record WaitView(string Reason, string Message, string? Zone = nu
             return null;
         }
 
-        return robot.Route.Steps.TakeWhile(step => !step.Actions.Contains(loading)).Where(step => step.Actions.Count > 0).ToList() switch
+        return robot.Route.Steps.TakeWhile(step => !step.Actions.Contains(loading)).Where(step => step.Actions.Length > 0).ToList() switch
         {
             [] => null,
             [var only] => new("otherStopsFirst", $"Robot '{robot.Id}' has a stop to make first, at '{only.Node}'."),
@@ -94,18 +93,4 @@ internal sealed record WaitView(string Reason, string Message, string? Zone = nu
                 new("otherStopsFirst", $"Robot '{robot.Id}' has {stops.Count} stops to make first, the next at '{stops[0].Node}'."),
         };
     }
-
-    public static string Explain(HoldReason reason, TaskRow task) => reason switch
-    {
-        HoldReason.NotReady => "The load is not ready yet.",
-        HoldReason.NoRobot when task.PromisedTo is { } sent => $"Robot '{sent}' was sent to pick it up, and has not said whether it did.",
-        HoldReason.NoRobot when task.PinnedTo is { } pinned => $"It is pinned to robot '{pinned}', which is not available.",
-        HoldReason.NoRobot => "No robot is available.",
-        HoldReason.TooHeavy => $"No available robot has the capacity for a load of {task.Load}.",
-        HoldReason.Unreachable => $"No robot that could carry it has a path to '{task.Origin()}' and on to '{task.Destination()}'.",
-        HoldReason.Stranded => $"Robot '{task.Robot}' has no path to '{task.Destination()}'.",
-        HoldReason.LowBattery => "The robots that could take it have to charge first.",
-        HoldReason.BeyondRange => "No robot could deliver it and reach a charger with its reserve, even on a full battery.",
-        _ => "Every robot's schedule is full.",
-    };
 }

@@ -1,9 +1,10 @@
 using System.Diagnostics.Metrics;
+using Dispatch.Fleet.Changes;
+using Dispatch.Fleet.Rows;
+using Dispatch.Fleet.State;
 using Dispatch.Planning.LifeCycle;
 using Dispatch.Planning.Tours;
-using Dispatch.Service.Http;
 using Dispatch.Service.Storage;
-using Dispatch.Service.Tasks;
 
 namespace Dispatch.Service.Telemetry;
 
@@ -46,7 +47,7 @@ internal sealed class FleetMetrics
     }
 
     private static KeyValuePair<string, object?> Label<TEnum>(string name, TEnum value)
-        where TEnum : struct, Enum => new(name, ApiJson.NameOf(value));
+        where TEnum : struct, Enum => new(name, ApiNames.Of(value));
 
     private bool IsOverdue(TaskRow task) => task.Status != TaskState.Returning && task.Deadline < clock.GetUtcNow();
 

@@ -1,3 +1,4 @@
+using Dispatch.Fleet.Rows;
 using Dispatch.Service.Vehicles.Control;
 using Dispatch.Service.Vehicles.Protocol;
 
@@ -5,10 +6,10 @@ namespace Dispatch.Service.Vehicles;
 
 /// <summary>The latest that one vehicle has said. Each state says everything, so an older one is of no use.</summary>
 /// <remarks>The broker's thread puts, and the switchboard's takes.</remarks>
-internal sealed class Mailbox(Stamp? stored, DateTimeOffset openedAt)
+internal sealed class Mailbox(MessageStamp? stored, DateTimeOffset openedAt)
 {
     private readonly Lock gate = new();
-    private Stamp? newest = stored;
+    private MessageStamp? newest = stored;
     private Mail mail = new(HeardAt: openedAt);
     private bool isStateUnread;
 

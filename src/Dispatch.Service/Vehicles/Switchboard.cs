@@ -1,10 +1,10 @@
 using System.Collections.Concurrent;
-using System.Collections.ObjectModel;
 using System.Text.Json;
-using Dispatch.Service.Hosting;
-using Dispatch.Service.Replicas;
+using Dispatch.Fleet;
+using Dispatch.Fleet.Changes;
+using Dispatch.Fleet.Rows;
+using Dispatch.Fleet.State;
 using Dispatch.Service.Storage;
-using Dispatch.Service.Tasks;
 using Dispatch.Service.Vehicles.Control;
 using Dispatch.Service.Vehicles.Protocol;
 
@@ -16,7 +16,7 @@ namespace Dispatch.Service.Vehicles;
 /// <see cref="WorkAsync"/> serves one caller at a time; the rest is safe from any thread.
 /// </remarks>
 internal sealed class Switchboard(
-    FleetStore store, VehicleSettings settings, DispatchSettings service, VehicleMetrics metrics, VehicleLog log, TimeProvider clock)
+    FleetStore store, VehicleSettings settings, FleetSettings fleetSettings, VehicleMetrics metrics, VehicleLog log, TimeProvider clock)
 {
     private readonly ConcurrentDictionary<VehicleName, Mailbox> mailboxes = [];
     private readonly ConcurrentDictionary<string, bool> due = [];
@@ -109,9 +109,9 @@ internal sealed class Switchboard(
         try
         {
             // Most turns change nothing, which a rehearsal finds out without the database.
-            var rehearsal = new Change(state, state.Head.Revision + 1, clock.GetUtcNow(), ReadOnlyDictionary<string, TaskRow>.Empty, null);
+            var rehearsal = new FleetTransaction(state, new TransactionContext(fleetSettings, clock.GetUtcNow(), state.Head.Revision + 1));
             Play(rehearsal);
-            var messages = rehearsal.Written.Count == 0
+            var messages = rehearsal.Finish().Written.IsEmpty
                 ? []
                 : await store.WriteAsLeaderAsync(Play, vehicle.Session.Order?.Action?.Task is { } task ? [task] : []);
             if (messages is not null)
@@ -140,8 +140,8 @@ internal sealed class Switchboard(
         }
 
         // If the vehicle's row has changed meanwhile, the task named to the store may be the wrong one. The next turn will do.
-        IReadOnlyList<Outgoing>? Play(Change change) => ReferenceEquals(change.State.FindVehicle(id), vehicle)
-            ? Conductor.Play(new Turn(change, vehicle, mail, settings, service))
+        IReadOnlyList<Outgoing>? Play(FleetTransaction fleet) => ReferenceEquals(fleet.State.FindVehicle(id), vehicle)
+            ? Conductor.Play(new Turn(fleet, vehicle, mail, settings))
             : null;
     }
 }

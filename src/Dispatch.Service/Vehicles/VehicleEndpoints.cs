@@ -1,3 +1,6 @@
+using Dispatch.Fleet.Commands.Vehicles;
+using Dispatch.Fleet.Rows;
+using Dispatch.Fleet.State;
 using Dispatch.Service.Access;
 using Dispatch.Service.Http;
 using Dispatch.Service.Limiting;
@@ -39,10 +42,11 @@ internal static class VehicleEndpoints
     /// <remarks>It becomes the robot with this id once it has reported where it is. Vehicles that are not enrolled are ignored.</remarks>
     internal static Task<VehicleView> PutVehicle(
         string id, Body<VehicleRequest> body, FleetStore store, LimitSettings limits, VehicleSettings settings) =>
-        store.WriteAsync(change =>
+        store.WriteAsync(fleet =>
         {
-            limits.CheckRoomForRobot(change.State, id);
-            return VehicleView.Of(change.EnrolVehicle(id, body.Value), change.State, settings);
+            limits.CheckRoomForRobot(fleet.State, id);
+            fleet.Execute(body.Value.ToCommand(id));
+            return VehicleView.Of(fleet.State.Vehicles[id], fleet.State, settings);
         });
 
     /// <summary>Remove a VDA 5050 vehicle from the fleet</summary>
@@ -51,7 +55,7 @@ internal static class VehicleEndpoints
     /// </remarks>
     internal static async Task<NoContent> RemoveVehicle(string id, FleetStore store)
     {
-        await store.WriteAsync(change => change.RemoveVehicle(id));
+        await store.ExecuteAsync(new RemoveVehicle(id));
         return TypedResults.NoContent();
     }
 }

@@ -1,3 +1,4 @@
+using Dispatch.Fleet.Rows;
 using Dispatch.Planning;
 using Microsoft.Extensions.Logging;
 

@@ -1,5 +1,5 @@
 using System.Diagnostics.Metrics;
-using Dispatch.Service.Http;
+using Dispatch.Fleet.Changes;
 using Dispatch.Service.Telemetry;
 
 namespace Dispatch.Service.Vehicles;
@@ -36,5 +36,5 @@ internal sealed class VehicleMetrics
     public void CountSent(string topic) => sent.Add(1, new KeyValuePair<string, object?>("topic", topic));
 
     private IEnumerable<Measurement<long>> Received() => Enum.GetValues<MessageOutcome>().Select(outcome => new Measurement<long>(
-        Interlocked.Read(ref received[(int)outcome]), new KeyValuePair<string, object?>("outcome", ApiJson.NameOf(outcome))));
+        Interlocked.Read(ref received[(int)outcome]), new KeyValuePair<string, object?>("outcome", ApiNames.Of(outcome))));
 }

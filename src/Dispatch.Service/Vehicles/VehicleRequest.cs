@@ -1,3 +1,5 @@
+using Dispatch.Fleet.Commands.Vehicles;
+using Dispatch.Fleet.Rows;
 using Dispatch.Formats;
 using Dispatch.Planning.Sites;
 using Dispatch.Planning.Tours;
@@ -41,4 +43,7 @@ internal sealed record VehicleRequest(
             }
         }
     }
+
+    public EnrolVehicle ToCommand(string id) =>
+        new(id, new VehicleName(Manufacturer, SerialNumber), Capacity, SpeedFactor) { StationType = StationType, LoadType = LoadType };
 }

@@ -1,4 +1,5 @@
-using Dispatch.Service.Storage;
+using Dispatch.Fleet.Rows;
+using Dispatch.Fleet.State;
 
 namespace Dispatch.Service.Vehicles;
 
@@ -38,7 +39,7 @@ internal sealed record VehicleView(
             var robot => robot.Fault,
         };
 
-    private static List<string> Names(IEnumerable<Control.OrderNode> nodes) => [.. nodes.Select(node => node.Id)];
+    private static List<string> Names(IEnumerable<OrderNode> nodes) => [.. nodes.Select(node => node.Id)];
 }
 
 /// <param name="Accepted">The vehicle has shown this update in its state.</param>

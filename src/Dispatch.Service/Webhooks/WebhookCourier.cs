@@ -1,5 +1,7 @@
+using Dispatch.Fleet;
+using Dispatch.Fleet.Commands.Webhooks;
+using Dispatch.Fleet.Rows;
 using Dispatch.Service.Events;
-using Dispatch.Service.Replicas;
 using Dispatch.Service.Storage;
 using Microsoft.Extensions.Logging;
 
@@ -9,7 +11,6 @@ namespace Dispatch.Service.Webhooks;
 internal sealed partial class WebhookCourier(
     WebhookRow webhook, EventFeed feed, WebhookSender sender, FleetStore store, TimeProvider clock, ILogger logger)
 {
-    private const string SkippedType = "webhook.skipped";
     private const int LeastAttempts = 8;
 
     private static readonly TimeSpan FirstPause = TimeSpan.FromSeconds(5);
@@ -19,6 +20,8 @@ internal sealed partial class WebhookCourier(
     private readonly TypeFilter types = TypeFilter.Parse(webhook.Types);
     private long position = webhook.DeliveredThrough;
     private int failuresInARow = webhook.FailuresInARow;
+
+    private SaveWebhookProgress Progress => new(webhook.Id, webhook.Secret, position, failuresInARow);
 
     public async Task RunAsync(CancellationToken cancellation)
     {
@@ -40,13 +43,13 @@ internal sealed partial class WebhookCourier(
     private async Task DeliverAsync(EventPage page, CancellationToken cancellation)
     {
         // News of a skip is not sent, or a receiver that refuses everything would feed itself for ever.
-        foreach (var happening in page.Events.Where(row => row.Type != SkippedType && types.Matches(row)))
+        foreach (var happening in page.Events.Where(row => row.Type != SaveWebhookProgress.SkippedEventType && types.Matches(row)))
         {
             await DeliverAsync(happening, cancellation);
         }
 
         position = page.Through;
-        await SaveAsync(row => row, page.HasGap ? $"events up to {position} were deleted before they were sent" : null);
+        await SaveAsync(Progress with { Skipped = page.HasGap ? $"events up to {position} were deleted before they were sent" : null });
     }
 
     private async Task DeliverAsync(EventRow happening, CancellationToken cancellation)
@@ -63,38 +66,20 @@ internal sealed partial class WebhookCourier(
             if (refusals == LeastAttempts || (failuresInARow >= LeastAttempts && clock.GetUtcNow() - happening.At > LongestOutage))
             {
                 position = happening.Number;
-                await SaveAsync(row => row with { LastFailure = failure.Cause }, $"event {position} was given up, as {failure.Cause}");
+                await SaveAsync(Progress with { Failure = failure.Cause, Skipped = $"event {position} was given up, as {failure.Cause}" });
                 return;
             }
 
             var retryAt = (clock.GetUtcNow() + pause).ToStoredPrecision();
             await Task.WhenAll(
-                Task.Delay(pause, clock, cancellation), SaveAsync(row => row with { LastFailure = failure.Cause, RetryAt = retryAt }));
+                Task.Delay(pause, clock, cancellation), SaveAsync(Progress with { Failure = failure.Cause, RetryAt = retryAt }));
             pause = pause * 2 < LongestPause ? pause * 2 : LongestPause;
         }
 
         (position, failuresInARow) = (happening.Number, 0);
     }
 
-    // Progress alone takes no number, so committing it wakes no reader of the feed.
-    private Task SaveAsync(Func<WebhookRow, WebhookRow> amend, string? skipped = null) => store.WriteAsLeaderAsync(change =>
-    {
-        if (change.State.Webhooks.GetValueOrDefault(webhook.Id) is not { } stored || stored.Secret != webhook.Secret)
-        {
-            return;
-        }
-
-        var next = amend(stored with { DeliveredThrough = position, FailuresInARow = failuresInARow, RetryAt = null });
-        if (next != stored)
-        {
-            change.Put(next);
-        }
-
-        if (skipped is not null)
-        {
-            change.Record(new(SkippedType) { Detail = $"{webhook.Id}: {skipped}" });
-        }
-    });
+    private Task<FleetChange> SaveAsync(SaveWebhookProgress progress) => store.ExecuteAsLeaderAsync(progress);
 
     [LoggerMessage(LogLevel.Warning, "Webhook {Webhook} is failing, and will be tried again: {Cause:l}")]
     private partial void Failing(string webhook, string cause);

@@ -1,5 +1,6 @@
+using Dispatch.Fleet.Commands.Webhooks;
+using Dispatch.Fleet.Rows;
 using Dispatch.Planning;
-using Dispatch.Planning.LifeCycle;
 using Dispatch.Service.Access;
 using Dispatch.Service.Events;
 using Dispatch.Service.Http;
@@ -13,8 +14,6 @@ namespace Dispatch.Service.Webhooks;
 
 internal static class WebhookEndpoints
 {
-    private const int MostWebhooks = 100;
-
     public static void MapWebhooks(this IEndpointRouteBuilder api)
     {
         var webhooks = api.MapGroup("/webhooks").WithTags(Audience.Staff).Allow();
@@ -29,8 +28,9 @@ internal static class WebhookEndpoints
     {
         InvalidInputException.ThrowIfAny([.. body.Value.Faults()]);
         var (url, id, types) = body.Value;
-        var wanted = new WebhookRow(id ?? $"{Guid.NewGuid():N}", url, WebhookSignature.NewSecret(), new TypeFilter(types ?? []).ToString());
-        var made = await store.WriteAsync(change => change.Create(wanted));
+        var typeList = new TypeFilter(types ?? []).ToString();
+        var change = await store.ExecuteAsync(new AddWebhook(id ?? $"{Guid.NewGuid():N}", url, WebhookSignature.NewSecret(), typeList));
+        var made = change.Rows<WebhookRow>().Single();
         return TypedResults.Created((string?)null, WebhookView.Of(made) with { Secret = made.Secret });
     }
 
@@ -42,33 +42,7 @@ internal static class WebhookEndpoints
     /// <remarks>Events that it has not had yet are not sent.</remarks>
     internal static async Task<NoContent> DeleteWebhook(string id, FleetStore store)
     {
-        await store.WriteAsync(change =>
-        {
-            var webhook = change.State.Webhooks.GetValueOrDefault(id) is { Removed: false } found
-                ? found
-                : throw new NotFoundException("id", $"there is no webhook '{id}'");
-
-            // The row stays, because that is how other replicas learn of it.
-            change.Put(webhook with { Removed = true, Url = "", Secret = "" });
-            change.Record(new("webhook.deleted") { Detail = id });
-        });
+        await store.ExecuteAsync(new RemoveWebhook(id));
         return TypedResults.NoContent();
-    }
-
-    private static WebhookRow Create(this Change change, WebhookRow webhook)
-    {
-        var earlier = change.State.Webhooks.GetValueOrDefault(webhook.Id);
-        if (earlier is { Removed: false })
-        {
-            throw new WrongStateException("id", $"there is already a webhook '{webhook.Id}': delete it first");
-        }
-
-        if (change.State.Webhooks.Values.Count(other => !other.Removed) >= MostWebhooks)
-        {
-            throw new InvalidInputException("webhooks", $"there can be at most {MostWebhooks}: delete one first");
-        }
-
-        change.Record(new("webhook.created") { Detail = webhook.Id });
-        return change.Put(webhook with { Revision = earlier?.Revision ?? 0, DeliveredThrough = change.State.Head.LastNumber });
     }
 }

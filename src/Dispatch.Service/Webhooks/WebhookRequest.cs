@@ -1,3 +1,4 @@
+using Dispatch.Fleet.Changes;
 using Dispatch.Formats;
 using Dispatch.Planning;
 using Dispatch.Service.Events;

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Net.Http.Headers;
+using Dispatch.Fleet.Rows;
 using Dispatch.Service.Events;
 
 namespace Dispatch.Service.Webhooks;

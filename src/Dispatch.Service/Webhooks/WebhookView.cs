@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using Dispatch.Fleet.Rows;
 using Dispatch.Service.Events;
 
 namespace Dispatch.Service.Webhooks;

@@ -1,3 +1,7 @@
+using Dispatch.Fleet;
+using Dispatch.Fleet.Commands.Zones;
+using Dispatch.Fleet.Rows;
+using Dispatch.Fleet.State;
 using Dispatch.Formats;
 using Dispatch.Service.Access;
 using Dispatch.Service.Http;
@@ -30,22 +34,37 @@ internal static class ClosureEndpoints
     /// <summary>Close a zone until a time</summary>
     /// <remarks>No route enters it, whatever is observed, and plans count on its reopening. Closing it again changes the time.</remarks>
     internal static Task<ClosureView> CloseZone(string id, Body<ClosureRequest> body, FleetStore store) =>
-        store.WriteAsync(
-            change => ClosureView.Of(change.Close(change.State.RowOf(change.State.RequireZone(id).Id), body.Value.From(change.Now))));
+        store.WriteAsync(fleet => Close(fleet, ZoneNamed(id, fleet.State), body.Value));
 
     /// <summary>Reopen a zone early</summary>
     internal static Task<ClosureView> ReopenZone(string id, FleetStore store) =>
-        store.WriteAsync(change => ClosureView.Of(change.Reopen(change.State.RowOf(change.State.RequireZone(id).Id))));
+        store.WriteAsync(fleet => Reopen(fleet, ZoneNamed(id, fleet.State)));
 
     /// <summary>Close one edge until a time</summary>
     /// <remarks>The rest of any zone that it is in stays open.</remarks>
     internal static Task<ClosureView> CloseEdge(string id, Body<ClosureRequest> body, FleetStore store) =>
-        store.WriteAsync(change => ClosureView.Of(change.Close(change.State.RowOfEdge(id), body.Value.From(change.Now))));
+        store.WriteAsync(fleet => Close(fleet, EdgeNamed(id, fleet.State), body.Value));
 
     /// <summary>Reopen an edge early</summary>
     /// <remarks>It stays shut while a zone that it is in is closed.</remarks>
     internal static Task<ClosureView> ReopenEdge(string id, FleetStore store) =>
-        store.WriteAsync(change => ClosureView.Of(change.Reopen(change.State.RowOfEdge(id))));
+        store.WriteAsync(fleet => Reopen(fleet, EdgeNamed(id, fleet.State)));
+
+    private static ClosurePlace ZoneNamed(string id, FleetState state) => ClosurePlace.Zone(RouteIds.Resolve(id, state.Graph?.ZoneIndex));
+
+    private static ClosurePlace EdgeNamed(string id, FleetState state) => ClosurePlace.Edge(RouteIds.Resolve(id, state.Graph?.EdgeIndex));
+
+    private static ClosureView Close(FleetTransaction fleet, ClosurePlace place, ClosureRequest request)
+    {
+        fleet.Execute(new ClosePlace(place, request.EndsAt(fleet.Now), request.Reason));
+        return ClosureView.Of(place.RowIn(fleet.State));
+    }
+
+    private static ClosureView Reopen(FleetTransaction fleet, ClosurePlace place)
+    {
+        fleet.Execute(new ReopenPlace(place));
+        return ClosureView.Of(place.RowIn(fleet.State));
+    }
 }
 
 /// <param name="Until">When it reopens, with an offset. Give this or <c>forSeconds</c>.</param>
@@ -77,7 +96,7 @@ internal sealed record ClosureRequest(DateTimeOffset? Until = null, double? ForS
         return request;
     }
 
-    public ClosureRequest From(DateTimeOffset now) => this with { Until = Until ?? now.AddSeconds(ForSeconds ?? 0).ToStoredPrecision() };
+    public DateTimeOffset EndsAt(DateTimeOffset now) => Until ?? now.AddSeconds(ForSeconds ?? 0).ToStoredPrecision();
 }
 
 /// <param name="Zone">Null if a single edge is closed.</param>

@@ -1,6 +1,7 @@
+using Dispatch.Fleet.Commands.Zones;
+using Dispatch.Fleet.Rows;
 using Dispatch.Formats;
 using Dispatch.Service.Http;
-using Dispatch.Service.Storage;
 
 namespace Dispatch.Service.Zones;
 
@@ -36,4 +37,7 @@ internal sealed record ObservationRequest(
 
         return request;
     }
+
+    public ReportObservation ToCommand() =>
+        new(Blocked) { Zone = Zone, Edge = Edge, Robot = Robot, ObservedAt = ObservedAt, Continuous = Continuous };
 }

@@ -1,5 +1,7 @@
-using Dispatch.Planning.Sites;
+using Dispatch.Fleet.Rows;
+using Dispatch.Fleet.State;
 using Dispatch.Service.Access;
+using Dispatch.Service.Callers;
 using Dispatch.Service.Http;
 using Dispatch.Service.Storage;
 using Microsoft.AspNetCore.Builder;
@@ -22,10 +24,11 @@ internal static class ZoneEndpoints
     /// <remarks>
     /// Robots, door sensors, lift controllers and staff may all report. An older observation never overrides a newer one.
     /// </remarks>
-    internal static Task<ObservationView> Observe(Body<ObservationRequest> body, FleetStore store)
+    internal static async Task<ObservationView> Observe(Body<ObservationRequest> body, FleetStore store)
     {
-        Caller.Current.RequireActsAs("robot", body.Value.Robot);
-        return store.WriteAsync(change => ObservationView.Of(change.Observe(body.Value)));
+        CurrentCaller.Value.RequireActsAs("robot", body.Value.Robot);
+        var change = await store.ExecuteAsync(body.Value.ToCommand());
+        return ObservationView.Of(change.Rows<ObservationRow>().Single());
     }
 
     /// <summary>List observations, in the order received</summary>
@@ -44,7 +47,7 @@ internal static class ZoneEndpoints
     internal static Page<ZoneView> ListZones(bool? blocked, [AsParameters] Paging paging, FleetStore store, TimeProvider clock)
     {
         var state = store.State;
-        var zones = (state.Graph?.Site.Zones ?? []).Where(zone => blocked is null || blocked == IsBlocked(state.RowOf(zone.Id)));
+        var zones = (state.Graph?.Site.Zones ?? []).Where(zone => blocked is null || blocked == IsBlocked(state.ZoneRowOf(zone.Id)));
         var (pooled, shapes) = (state.SiteEvidenceSize(), state.SiteShapes());
         return paging.ById(zones, zone => zone.Id).Select(zone => ZoneView.Of(zone, state, pooled, shapes, clock.GetUtcNow()));
 
@@ -55,14 +58,6 @@ internal static class ZoneEndpoints
     internal static ZoneView GetZone(string id, FleetStore store, TimeProvider clock)
     {
         var state = store.State;
-        return ZoneView.Of(state.RequireZone(id), state, state.SiteEvidenceSize(), state.SiteShapes(), clock.GetUtcNow());
+        return ZoneView.Of(state.RequireZone(RouteIds.Resolve(id, state.Graph?.ZoneIndex)), state, state.SiteEvidenceSize(), state.SiteShapes(), clock.GetUtcNow());
     }
-
-    // A site may have a slash in a zone's id, and routing leaves that one character escaped.
-    internal static Zone RequireZone(this FleetState state, string id) =>
-        state.Graph is { } graph
-        && (graph.ZoneIndex.TryGetValue(id, out var index)
-            || graph.ZoneIndex.TryGetValue(id.Replace("%2F", "/", StringComparison.OrdinalIgnoreCase), out index))
-            ? graph.Site.Zones[index]
-            : throw new NotFoundException("id", $"there is no zone '{id}'");
 }

@@ -1,6 +1,7 @@
+using Dispatch.Fleet.Rows;
+using Dispatch.Fleet.State;
 using Dispatch.Planning.Estimation;
 using Dispatch.Planning.Sites;
-using Dispatch.Service.Storage;
 
 namespace Dispatch.Service.Zones;
 
@@ -41,7 +42,7 @@ internal sealed record ZoneView(
 {
     public static ZoneView Of(Zone zone, FleetState state, EvidenceSize pooled, ShapePool shapes, DateTimeOffset now)
     {
-        var (belief, row) = (state.BeliefWithMemory(zone, shapes), state.RowOf(zone.Id));
+        var (belief, row) = (state.BeliefAbout(zone, shapes), state.ZoneRowOf(zone.Id));
         return new(
             zone.Id,
             zone.Edges,

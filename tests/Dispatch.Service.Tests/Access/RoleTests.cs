@@ -1,5 +1,8 @@
 using System.Text.RegularExpressions;
+using Dispatch.Fleet.Changes;
+using Dispatch.Fleet.Rows;
 using Dispatch.Service.Access;
+using Dispatch.Service.Callers;
 using Dispatch.Service.Http;
 using Dispatch.Service.Storage;
 using Microsoft.AspNetCore.Http;
@@ -55,12 +58,12 @@ public class RoleTests
         Assert.Empty(BesideTheAdmin.Keys.Except(routes.Select(route => $"{route.Method} {route.Path}")));
         Assert.Empty(routes.Where(route => route.Rule is null).Select(route => $"{route.Method} {route.Path}"));
 
-        foreach (var role in Enum.GetValues<Role>().Select(ApiJson.NameOf).Append(null))
+        foreach (var role in Enum.GetValues<Role>().Select(ApiNames.Of).Append(null))
         {
             service.Key = role is null ? null : await service.BecomeAsync(role, role is "ward" or "robot" ? "1" : null);
             foreach (var (method, path, rule) in routes)
             {
-                var allowed = BesideTheAdmin.GetValueOrDefault($"{method} {path}")?.Split(' ') ?? rule.Roles.Select(ApiJson.NameOf);
+                var allowed = BesideTheAdmin.GetValueOrDefault($"{method} {path}")?.Split(' ') ?? rule.Roles.Select(ApiNames.Of);
                 var status = (await service.SendAsync(new HttpMethod(method), Regex.Replace(path, "{.*?}", "1"))).Status;
                 var asExpected = role is null ? status == 401
                     : role == "admin" || allowed.Contains(role) ? status is not (401 or 403 or >= 500)
@@ -79,7 +82,7 @@ public class RoleTests
         var check = new RoleCheck(_ => Task.CompletedTask, service.Part<FleetStore>(), service.Part<Database>());
         var context = new DefaultHttpContext();
         context.SetEndpoint(new RouteEndpoint(_ => Task.CompletedTask, RoutePatternFactory.Parse("/api/v1/new"), 0, null, null));
-        Caller.Current = Caller.ConfiguredAdmin;
+        CurrentCaller.Value = Caller.ConfiguredAdmin;
 
         await Assert.ThrowsAsync<ForbiddenException>(() => check.InvokeAsync(context));
     }

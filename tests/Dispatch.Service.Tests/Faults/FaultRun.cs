@@ -1,7 +1,7 @@
+using Dispatch.Fleet.Commands.Sites;
+using Dispatch.Fleet.Rows;
+using Dispatch.Fleet.State;
 using Dispatch.Service.Robots;
-using Dispatch.Service.Sites;
-using Dispatch.Service.Storage;
-using Dispatch.Service.Tasks;
 
 namespace Dispatch.Service.Tests.Faults;
 
@@ -32,8 +32,8 @@ internal sealed class FaultRun
     /// <summary>A planted fault: the database loses some commits that it has acknowledged.</summary>
     public bool LosesCommits { get; init; }
 
-    /// <summary>A planted fault: a write that follows each round.</summary>
-    public Func<Change, object> Sabotage { get; init; }
+    /// <summary>A planted fault: rows that are put in the state after each round, with no reconciler to set them right.</summary>
+    public Func<FleetState, IEnumerable<Row>> Sabotage { get; init; }
 
     private SimulatedService Service => lives[^1];
 
@@ -59,11 +59,11 @@ internal sealed class FaultRun
         World.Clock.WhilePlanning = () => InterruptRoundAsync().GetAwaiter().GetResult();
         lives.Add(new SimulatedService(database, World.Clock));
         await Service.LeadAsync();
-        await Service.Store.WriteAsync(change =>
+        await Service.Store.ExecuteAsync(new ReplaceSite(World.Site));
+        foreach (var robot in robots)
         {
-            change.ReplaceSite(World.Site);
-            robots.ForEach(robot => change.RegisterRobot(robot.Id, robot.Registration));
-        });
+            await Service.Store.ExecuteAsync(robot.Registration);
+        }
 
         for (var tick = 0; tick <= FaultyTicks || !IsSettled; tick++)
         {
@@ -89,7 +89,7 @@ internal sealed class FaultRun
             await EndStepAsync();
             if (Sabotage is not null)
             {
-                network.Write("sabotage", Sabotage, _ => { });
+                invariants.CheckStep(Sabotage(Service.Store.State).Aggregate(Service.Store.State, StateUpdates.With));
             }
         }
 

@@ -1,7 +1,7 @@
 using System.Globalization;
+using Dispatch.Fleet.Rows;
+using Dispatch.Fleet.State;
 using Dispatch.Planning.LifeCycle;
-using Dispatch.Service.Storage;
-using Dispatch.Service.Tasks;
 
 namespace Dispatch.Service.Tests.Faults;
 
@@ -100,8 +100,7 @@ public sealed class FaultSimulationTests(ITestOutputHelper output) : IAsyncLifet
     {
         return AssertCaughtAsync(complaint, seed => new FaultRun(seed, database) { Sabotage = Corrupt });
 
-        object Corrupt(Change change) =>
-            change.State.OpenTasks.Values.Where(task => task.Status == status).Select(task => change.Put(corrupt(task))).Count();
+        IEnumerable<Row> Corrupt(FleetState state) => state.OpenTasks.Values.Where(task => task.Status == status).Select(corrupt);
     }
 
     private static Task AssertCaughtAsync(string complaint, Func<int, FaultRun> planted) => AssertSomeSeedAsync(

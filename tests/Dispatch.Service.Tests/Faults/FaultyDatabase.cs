@@ -1,4 +1,5 @@
 using System.Data.Common;
+using Dispatch.Fleet.Rows;
 using Dispatch.Service.Storage;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
@@ -51,7 +52,7 @@ internal sealed class FaultyDatabase : Database
         connection.BackupDatabase(template);
     }
 
-    public override Task<Head> LockHeadAsync(DispatchDb db) => db.ReadHeadAsync();
+    public override Task<HeadRow> LockHeadAsync(DispatchDb db) => db.ReadHeadAsync();
 
     public override async ValueTask DisposeAsync()
     {

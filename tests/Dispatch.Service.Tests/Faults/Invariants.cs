@@ -1,9 +1,9 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using Dispatch.Fleet.Rows;
+using Dispatch.Fleet.State;
 using Dispatch.Planning.LifeCycle;
-using Dispatch.Service.Robots;
 using Dispatch.Service.Storage;
-using Dispatch.Service.Tasks;
 using static Dispatch.Service.Tests.Faults.ViolationException;
 
 namespace Dispatch.Service.Tests.Faults;

@@ -1,3 +1,5 @@
+using Dispatch.Fleet;
+using Dispatch.Fleet.Changes;
 using Dispatch.Service.Storage;
 
 namespace Dispatch.Service.Tests.Faults;
@@ -18,8 +20,8 @@ internal sealed class Network(World world)
 
     public bool HasRequestsDue => requests.Exists(entry => entry.Due <= world.Now);
 
-    public void Write(string name, Func<Change, object> work, Action<object> onAnswer, params string[] taskIds) =>
-        Send(new(name, store => store.WriteAsync(work, taskIds), onAnswer));
+    public void Execute(string name, ICommand command, Func<FleetChange, object> answerOf, Action<object> onAnswer) =>
+        Send(new(name, async store => answerOf(await store.ExecuteAsync(command)), onAnswer));
 
     public void Send(Request request) => Post(requests, request);
 

@@ -1,7 +1,10 @@
+using Dispatch.Fleet.Commands.Robots;
+using Dispatch.Fleet.Commands.Tasks;
+using Dispatch.Fleet.Commands.Zones;
+using Dispatch.Fleet.Rows;
+using Dispatch.Fleet.State;
 using Dispatch.Planning.Sites;
 using Dispatch.Service.Robots;
-using Dispatch.Service.Tasks;
-using Dispatch.Service.Zones;
 using static Dispatch.Service.Tests.Faults.ViolationException;
 
 namespace Dispatch.Service.Tests.Faults;
@@ -27,7 +30,7 @@ internal sealed class SimulatedRobot(string id, int capacity, World world, Netwo
 
     public bool IsDone => unconfirmed is null;
 
-    public RobotRequest Registration => new(node, capacity);
+    public RegisterRobot Registration => new(id, node, capacity);
 
     private bool PositionIsKnown => (reported.Node, reported.Edge) == (node, edge);
 
@@ -35,7 +38,7 @@ internal sealed class SimulatedRobot(string id, int capacity, World world, Netwo
     {
         if (world.Now >= silentUntil && world.Strikes("silent robot", 0.03))
         {
-            silentUntil = world.Now + SimulatedService.Settings.RobotTimeout + (world.Random.Next(4) * World.Tick);
+            silentUntil = world.Now + SimulatedService.Settings.Fleet.RobotTimeout + (world.Random.Next(4) * World.Tick);
         }
 
         if (world.HasFaults && world.Now < silentUntil)
@@ -118,9 +121,10 @@ internal sealed class SimulatedRobot(string id, int capacity, World world, Netwo
     private void Confirm(ActionView action)
     {
         var (task, handover) = (action.Task, handovers);
-        network.Write(
+        network.Execute(
             $"{id} confirms the {action.Type} of {task}",
-            change => action.Type == ActionType.Pickup ? change.ConfirmPickup(task, id) : change.ConfirmDropoff(task, id),
+            action.Type == ActionType.Pickup ? new ConfirmPickup(task, id) : new ConfirmDropoff(task, id),
+            change => change.TaskOf(task),
             answer =>
             {
                 if (handover != handovers)
@@ -135,8 +139,7 @@ internal sealed class SimulatedRobot(string id, int capacity, World world, Netwo
                     Unload(task);
                     steps = [];
                 }
-            },
-            task);
+            });
     }
 
     private void AskForRoute()
@@ -148,8 +151,8 @@ internal sealed class SimulatedRobot(string id, int capacity, World world, Netwo
             return;
         }
 
-        var (report, position) = (new PositionReport(node, edge?.Id, Sequence: ++sequence), (node, edge, world.Now));
-        network.Write($"{id} is at {node} {edge?.Id} #{sequence}", change => RouteView.Of(change.ReportPosition(id, report)), answer =>
+        var (report, position) = (new ReportPosition(id, node, edge?.Id) { Sequence = ++sequence }, (node, edge, world.Now));
+        network.Execute($"{id} is at {node} {edge?.Id} #{sequence}", report, change => RouteView.Of(change.State.Robots[id]), answer =>
         {
             reported = report.Sequence == sequence ? position : reported;
             Hear(answer);
@@ -167,8 +170,8 @@ internal sealed class SimulatedRobot(string id, int capacity, World world, Netwo
 
     private void Observe(string seen, bool blocked)
     {
-        var request = new ObservationRequest(blocked, Edge: seen, Robot: id, ObservedAt: world.Now);
-        network.Write($"{id} sees {seen} {(blocked ? "blocked" : "free")}", change => change.Observe(request), _ => { });
+        var request = new ReportObservation(blocked) { Edge = seen, Robot = id, ObservedAt = world.Now };
+        network.Execute($"{id} sees {seen} {(blocked ? "blocked" : "free")}", request, change => change, _ => { });
     }
 
     private void MoveTo(string at, Edge along) => (node, edge, reported) = (at, along, default);

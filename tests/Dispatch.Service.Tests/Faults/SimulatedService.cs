@@ -1,6 +1,5 @@
 using Dispatch.Planning.LifeCycle;
 using Dispatch.Service.Hosting;
-using Dispatch.Service.Replicas;
 using Dispatch.Service.Rounds;
 using Dispatch.Service.Storage;
 using Microsoft.Extensions.Configuration;
@@ -11,16 +10,15 @@ namespace Dispatch.Service.Tests.Faults;
 /// <summary>One life of the service, from its start to its crash: the real store and planning round, without a host.</summary>
 internal sealed class SimulatedService
 {
-    private readonly PlanningRound round;
+    private readonly RoundRunner round;
     private readonly TimeProvider clock;
     private DateTimeOffset listeningSince;
 
     public SimulatedService(Database database, TimeProvider clock)
     {
         (this.clock, listeningSince) = (clock, clock.GetUtcNow());
-        Store = new FleetStore(database, clock, NullLogger<FleetStore>.Instance);
-        round = new PlanningRound(
-            Store, Settings, new RecentTasks(Store, database), new FallbackLog(clock, NullLogger<FallbackLog>.Instance), clock);
+        Store = new FleetStore(database, Settings.Fleet, clock, NullLogger<FleetStore>.Instance);
+        round = new RoundRunner(Store, Settings, new FallbackLog(clock, NullLogger<FallbackLog>.Instance), clock);
     }
 
     public static DispatchSettings Settings { get; } = new(new SettingsReader(new ConfigurationBuilder().Build()));

@@ -1,3 +1,4 @@
+using Dispatch.Fleet.Commands.Tasks;
 using Dispatch.Planning.Tours;
 using Dispatch.Service.Tasks;
 
@@ -41,11 +42,11 @@ internal sealed class SimulatedWard
         var id = Order.Id;
         if (!submitted && world.Now >= submitAt)
         {
-            network.Write($"submit {id}", change => change.SubmitTask(Order, SimulatedService.Settings).Task, _ => submitted = true, id);
+            network.Execute($"submit {id}", Order.ToCommand(id), change => change.TaskOf(id), _ => submitted = true);
         }
         else if (submitted && !cancelAnswered && world.Now >= cancelAt)
         {
-            network.Write($"cancel {id}", change => change.CancelTask(id), _ => cancelAnswered = true, id);
+            network.Execute($"cancel {id}", new CancelTask(id), change => change.TaskOf(id), _ => cancelAnswered = true);
         }
     }
 }

@@ -84,7 +84,7 @@ internal sealed class TestService : IAsyncDisposable
         Client = new HttpClient { BaseAddress = new Uri($"{app.Urls.Single()}/api/v1/") };
     }
 
-    public Task PlanAsync() => Part<PlanningRound>().RunAsync(startedAt);
+    public Task PlanAsync() => Part<RoundRunner>().RunAsync(startedAt);
 
     public void Advance(double seconds) => Clock.Advance(TimeSpan.FromSeconds(seconds));
 

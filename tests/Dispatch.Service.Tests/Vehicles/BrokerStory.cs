@@ -1,13 +1,17 @@
 using System.Text;
 using System.Text.Json;
+using Dispatch.Fleet;
+using Dispatch.Fleet.Commands.Robots;
+using Dispatch.Fleet.Commands.Sites;
+using Dispatch.Fleet.Commands.Tasks;
+using Dispatch.Fleet.Commands.Vehicles;
+using Dispatch.Fleet.Rows;
+using Dispatch.Fleet.State;
 using Dispatch.Formats.Sites;
-using Dispatch.Service.Replicas;
-using Dispatch.Service.Robots;
 using Dispatch.Service.Sites;
 using Dispatch.Service.Storage;
 using Dispatch.Service.Tasks;
 using Dispatch.Service.Tests.Faults;
-using Dispatch.Service.Vehicles;
 
 namespace Dispatch.Service.Tests.Vehicles;
 
@@ -43,11 +47,11 @@ internal sealed class BrokerStory : IAsyncDisposable
     public async Task PlayAsync()
     {
         leaders.Add(await Leader.StartAsync(database, clock));
-        await WriteAsync(change => change.ReplaceSite(Premises.Site));
+        await WriteAsync(fleet => fleet.Execute(new ReplaceSite(Premises.Site)));
         foreach (var id in new[] { "v1", "v2", "v3" })
         {
             radio.Vehicles.Add(new StrictVehicle(id, Any(Places), Premises) { Battery = random.Next(12, 100), DrainPerSecond = 0.02 });
-            await WriteAsync(change => change.EnrolVehicle(id, new VehicleRequest(StrictVehicle.Manufacturer, id, Capacity: 2)));
+            await WriteAsync(fleet => fleet.Execute(new EnrolVehicle(id, new VehicleName(StrictVehicle.Manufacturer, id), Capacity: 2)));
         }
 
         database.NextCommit = () => Strikes(0.02) ? CommitFate.Fails : Strikes(0.02) ? CommitFate.SucceedsUnanswered : CommitFate.Succeeds;
@@ -133,34 +137,45 @@ internal sealed class BrokerStory : IAsyncDisposable
             var (id, pickup) = ($"t{Premises.Loads.Count + 1}", Any(Places));
             var request = new TaskRequest(pickup, Any([.. Places.Except([pickup])]), id);
             Premises.Loads[id] = pickup;
-            await WriteAsync(change => change.SubmitTask(request, SimulatedService.Settings));
+            await WriteAsync(fleet => fleet.Execute(request.ToCommand(id)));
         }
 
         if (Strikes(0.01) && State.OpenTasks.Keys.Order().ToList() is [_, ..] open && Any(open) is var unwanted)
         {
-            await WriteAsync(change => _ = change.FindTask(unwanted).Progress.IsFinished ? null : change.CancelTask(unwanted));
+            await WriteAsync(fleet =>
+            {
+                if (!fleet.FindTask(unwanted).Progress.IsFinished)
+                {
+                    fleet.Execute(new CancelTask(unwanted));
+                }
+            });
         }
 
         // Only a vehicle that has forgotten its order may need staff, who look at it and say what they find.
         foreach (var robot in State.Robots.Values.Where(robot => robot.OutOfService).OrderBy(robot => robot.Id))
         {
             Assert.True(restarted.Contains(robot.Id) && robot.OutOfServiceReason.Contains("lost its order"), robot.OutOfServiceReason);
-            await WriteAsync(change =>
+            await WriteAsync(fleet =>
             {
                 foreach (var (id, place) in Premises.Loads)
                 {
-                    var isThoughtOnBoard = change.FindTask(id) is { Progress.IsOnBoard: true } task && task.Robot == robot.Id;
-                    _ = place == robot.Id ? change.ConfirmPickup(id, robot.Id) : isThoughtOnBoard
-                        ? change.ConfirmDropoff(id, robot.Id, place)
-                        : null;
+                    var isThoughtOnBoard = fleet.FindTask(id) is { Progress.IsOnBoard: true } task && task.Robot == robot.Id;
+                    if (place == robot.Id)
+                    {
+                        fleet.Execute(new ConfirmPickup(id, robot.Id));
+                    }
+                    else if (isThoughtOnBoard)
+                    {
+                        fleet.Execute(new ConfirmDropoff(id, robot.Id, place));
+                    }
                 }
 
-                change.PutBackInService(robot.Id);
+                fleet.Execute(new PutBackInService(robot.Id));
             });
         }
     }
 
-    private async Task WriteAsync(Action<Change> work)
+    private async Task WriteAsync(Action<FleetTransaction> work)
     {
         for (var isDone = false; !isDone;)
         {
@@ -174,9 +189,9 @@ internal sealed class BrokerStory : IAsyncDisposable
             }
         }
 
-        bool Run(Change change)
+        bool Run(FleetTransaction fleet)
         {
-            work(change);
+            work(fleet);
             return true;
         }
     }

@@ -16,7 +16,7 @@ internal sealed class Leader : ILogger<VehicleLog>, IMeterFactory
     private Leader(Database database, TimeProvider clock)
     {
         Service = new SimulatedService(database, clock);
-        Switchboard = new(Store, Settings, SimulatedService.Settings, new VehicleMetrics(this), new VehicleLog(clock, this), clock);
+        Switchboard = new(Store, Settings, SimulatedService.Settings.Fleet, new VehicleMetrics(this), new VehicleLog(clock, this), clock);
     }
 
     public SimulatedService Service { get; }

@@ -1,7 +1,7 @@
 using System.Buffers;
 using System.Threading.Channels;
+using Dispatch.Fleet.Rows;
 using Dispatch.Service.Replicas;
-using Dispatch.Service.Robots;
 using Dispatch.Service.Storage;
 using Dispatch.Service.Vehicles.Protocol;
 using Microsoft.Extensions.Logging;
@@ -67,7 +67,7 @@ internal sealed partial class BrokerLink(
         };
 
         // A replica that has been replaced must not take the connection back.
-        await store.WriteAsLeaderAsync(_ => { }).WaitAsync(termEnded);
+        await store.WriteAsLeaderAsync(_ => true).WaitAsync(termEnded);
         switchboard.StartListening();
         await ConnectAsync(client, termEnded);
         health.IsConnected = true;

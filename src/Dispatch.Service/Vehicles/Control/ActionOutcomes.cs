@@ -1,7 +1,9 @@
+using Dispatch.Fleet.Commands.Robots;
+using Dispatch.Fleet.Commands.Tasks;
+using Dispatch.Fleet.Rows;
+using Dispatch.Fleet.State;
 using Dispatch.Planning;
 using Dispatch.Planning.LifeCycle;
-using Dispatch.Service.Robots;
-using Dispatch.Service.Tasks;
 using Dispatch.Service.Vehicles.Protocol;
 
 namespace Dispatch.Service.Vehicles.Control;
@@ -30,7 +32,7 @@ internal static class ActionOutcomes
                 turn.Session = turn.Session with { ChargeTries = turn.Session.ChargeTries + 1, ChargeTriedAt = turn.Now };
             }
         }
-        else if (turn.Change.FindTask(id) is { } task)
+        else if (turn.Fleet.FindTask(id) is { } task)
         {
             // A cancelled order's pick may have been too far along to stop, so the vehicle's word counts even then.
             var neverBegan = standing == OrderStanding.Over && (!order.IsAccepted || turn.State.StatusOf(action.Id) is not null);
@@ -46,14 +48,14 @@ internal static class ActionOutcomes
         }
     }
 
-    private static void Apply(Turn turn, Order order, OrderAction action, TaskRow task, bool? isDone, ActionState? reported)
+    private static void Apply(Turn turn, VehicleOrder order, OrderAction action, TaskRow task, bool? isDone, ActionState? reported)
     {
         var (verb, node) = (action.Type == ActionType.Pickup ? "pick up" : "drop", order.Nodes[^1].Id);
         if (isDone is null)
         {
-            turn.Change.TakeOutOfService(turn.Id, reported is null
+            turn.Fleet.Execute(new TakeOutOfService(turn.Id, reported is null
                 ? $"It lost its order at '{node}', and cannot say whether it did {verb} task '{task.Id}'."
-                : $"It failed to pick up task '{task.Id}' at '{node}', and yet lists a load more.");
+                : $"It failed to pick up task '{task.Id}' at '{node}', and yet lists a load more."));
         }
         else if (isDone.Value)
         {
@@ -64,10 +66,10 @@ internal static class ActionOutcomes
             if (reported is { } failed && !order.IsCancelled && order.Nodes.Count == 1 && !task.Progress.IsFinished)
             {
                 var message = $"Robot '{turn.Id}' failed to {verb} the load at '{node}'{CauseOf(failed, turn.State)}.";
-                turn.Change.FailHandover(task, turn.Id, message, turn.Settings.RetryAfter);
+                turn.Fleet.Execute(new FailHandover(task.Id, turn.Id, message, turn.Settings.RetryAfter));
             }
 
-            turn.Change.EndPromise(task.Id, turn.Id);
+            turn.Fleet.Execute(new EndPromise(task.Id, turn.Id));
         }
     }
 
@@ -75,20 +77,18 @@ internal static class ActionOutcomes
     {
         try
         {
-            _ = type == ActionType.Pickup
-                ? turn.Change.ConfirmPickup(task.Id, turn.Id)
-                : turn.Change.ConfirmDropoff(task.Id, turn.Id, node);
+            turn.Fleet.Execute(type == ActionType.Pickup ? new ConfirmPickup(task.Id, turn.Id) : new ConfirmDropoff(task.Id, turn.Id, node));
         }
         catch (WrongStateException refusal)
         {
-            turn.Change.EndPromise(task.Id, turn.Id);
-            turn.Change.TakeOutOfService(turn.Id, $"It handled a load at '{node}' for task '{task.Id}', but {refusal.Conflicts[0].Cause}.");
+            turn.Fleet.Execute(new EndPromise(task.Id, turn.Id));
+            turn.Fleet.Execute(new TakeOutOfService(turn.Id, $"It handled a load at '{node}' for task '{task.Id}', but {refusal.Conflicts[0].Cause}."));
         }
     }
 
     /// <summary>For an action that is no longer listed. An order ends at its action, so a vehicle that did it is still there.</summary>
     /// <returns>Null if there is no telling.</returns>
-    private static bool? Infer(Turn turn, Order order, ActionType type, string task)
+    private static bool? Infer(Turn turn, VehicleOrder order, ActionType type, string task)
     {
         if (ListsLoadOf(turn, task) is { } isOnBoard)
         {
@@ -107,7 +107,7 @@ internal static class ActionOutcomes
     /// <returns>Null if it does not sense its loads.</returns>
     private static bool? ListsLoadOf(Turn turn, string task) => turn.State.Loads is { } loads && turn.Session.SensesLoads
         ? loads.Exists(load => load.LoadId == task)
-            || loads.Count > turn.Change.State.TasksOf(turn.Id).Count(other => other.Progress.IsOnBoard && other.Id != task)
+            || loads.Count > turn.Fleet.State.TasksOf(turn.Id).Count(other => other.Progress.IsOnBoard && other.Id != task)
         : null;
 
     private static string CauseOf(ActionState failed, StateMessage state) =>

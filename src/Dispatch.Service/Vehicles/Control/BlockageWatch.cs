@@ -1,4 +1,4 @@
-using Dispatch.Service.Zones;
+using Dispatch.Fleet.Commands.Zones;
 
 namespace Dispatch.Service.Vehicles.Control;
 
@@ -16,7 +16,7 @@ internal static class BlockageWatch
         var blamed = NewlyBlamedEdge(turn, ahead);
         if (blamed is not null && blamed != ahead)
         {
-            turn.Change.Observe(new ObservationRequest(Blocked: true, Edge: blamed, Robot: turn.Id));
+            turn.Fleet.Execute(new ReportObservation(Blocked: true) { Edge = blamed, Robot = turn.Id });
         }
 
         if (order is null)
@@ -40,7 +40,7 @@ internal static class BlockageWatch
         if (blamed == ahead || turn.Mail.HeardAt >= dueAt)
         {
             Whereabouts.MoveTo(turn, order.Nodes[0].Id, ahead);
-            turn.Change.Observe(new ObservationRequest(Blocked: true, Edge: ahead, Robot: turn.Id));
+            turn.Fleet.Execute(new ReportObservation(Blocked: true) { Edge = ahead, Robot = turn.Id });
             turn.Order = order with { BlockedAt = turn.Mail.HeardAt };
         }
         else if (order.BlockedAt is null && turn.Now >= dueAt)

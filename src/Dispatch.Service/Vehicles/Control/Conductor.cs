@@ -1,4 +1,4 @@
-using Dispatch.Service.Robots;
+using Dispatch.Fleet.Commands.Robots;
 using Dispatch.Service.Vehicles.Protocol;
 
 namespace Dispatch.Service.Vehicles.Control;
@@ -14,11 +14,11 @@ internal static class Conductor
 
     public static IReadOnlyList<Outgoing> Play(Turn turn)
     {
-        var (mail, robot) = (turn.Mail, turn.Change.State.Robots.GetValueOrDefault(turn.Id));
+        var (mail, robot) = (turn.Mail, turn.Fleet.State.Robots.GetValueOrDefault(turn.Id));
         turn.Session = turn.Session with { Version = mail.Version ?? turn.Session.Version };
 
         // A state that was heard before the robot went offline does not bring it back.
-        var isCurrent = mail.State is not null && (robot is { Online: true } || mail.HeardAt > turn.Now - turn.Service.RobotTimeout);
+        var isCurrent = mail.State is not null && (robot is { Online: true } || mail.HeardAt > turn.Now - turn.Fleet.Settings.RobotTimeout);
         if (isCurrent && (robot is not null || Whereabouts.Join(turn)))
         {
             Listen(turn);
@@ -47,7 +47,7 @@ internal static class Conductor
         ActionOutcomes.Settle(turn, standing);
         BlockageWatch.Observe(turn, standing);
         turn.Order = standing is OrderStanding.Over or OrderStanding.Lost ? null : turn.Order;
-        turn.Change.ReportFault(turn.Robot, Fitness.FaultOf(turn) ?? whyLost);
+        turn.Fleet.Execute(new ReportFault(turn.Id, Fitness.FaultOf(turn) ?? whyLost));
 
         // Staff who put a vehicle back in service have confirmed whatever it picked up.
         turn.Session = turn.Session.WithCancelledPicksSettled(task => !turn.Robot.OutOfService && task != turn.Order?.OpenAction()?.Task);
@@ -72,13 +72,13 @@ internal static class Conductor
 
     private static void KeepInTouch(Turn turn, bool isHeard)
     {
-        var robot = turn.Change.State.Robots.GetValueOrDefault(turn.Id);
-        var longestSilence = new[] { Overdue, turn.Service.RobotTimeout * 0.6 }.Min();
+        var robot = turn.Fleet.State.Robots.GetValueOrDefault(turn.Id);
+        var longestSilence = new[] { Overdue, turn.Fleet.Settings.RobotTimeout * 0.6 }.Min();
         if (turn.Mail.IsDisconnected)
         {
             if (robot is { Online: true })
             {
-                turn.Change.TakeOffline(robot);
+                turn.Fleet.Execute(new MarkOffline(robot.Id));
             }
         }
         else if (turn.Mail.WantsState || !isHeard || turn.Now - turn.Mail.HeardAt >= longestSilence)

@@ -1,3 +1,4 @@
+using Dispatch.Fleet.State;
 using Dispatch.Planning;
 using Dispatch.Service.Vehicles.Protocol;
 
@@ -42,7 +43,7 @@ internal static class Fitness
 
     private static string? MissingLoads(Turn turn) =>
         turn is { Session.SensesLoads: true, State.Loads: [] } && turn.Order?.OpenAction() is null
-        && turn.Change.State.TasksOf(turn.Id)
+        && turn.Fleet.State.TasksOf(turn.Id)
             .Where(task => task.Progress.IsOnBoard && turn.Mail.HeardAt - task.PickedUpAt > LoadSensingDelay)
             .Select(task => task.Id).ToList() is [_, ..] tasks
             ? $"It reports no load, and should have {Printable.List(tasks)} on board."

@@ -1,4 +1,5 @@
-using Dispatch.Service.Robots;
+using Dispatch.Fleet.Commands.Robots;
+using Dispatch.Fleet.Rows;
 using Dispatch.Service.Vehicles.Protocol;
 
 namespace Dispatch.Service.Vehicles.Control;
@@ -30,7 +31,7 @@ internal static class NewOrders
         here = position is { } off
             ? new OrderNode(TemporaryNodeId, null, 0, off.X, off.Y, off.MapId) { IsTemporary = true }
             : here with { MapId = state.AgvPosition?.MapId ?? here.MapId };
-        var empty = new Order("", [here], state.OrderId, turn.Settings.DeviationMetres);
+        var empty = new VehicleOrder("", [here], state.OrderId, turn.Settings.DeviationMetres);
         var draft = OrderDraft.Extend(turn, empty, itinerary.Hops, itinerary.Action);
         if ((draft.Next() is not null || draft.OpenAction() is not null) && HasUnplugged(turn))
         {
@@ -53,7 +54,7 @@ internal static class NewOrders
         if (session.ChargeTries >= MostTries && robot.BatteryPercent < robot.Route.ChargeStep()?.Charge?.RestUntilPercent)
         {
             turn.Session = session with { ChargeTries = 0 };
-            turn.Change.TakeOutOfService(turn.Id, $"It has failed {session.ChargeTries} times to start charging.");
+            turn.Fleet.Execute(new TakeOutOfService(turn.Id, $"It has failed {session.ChargeTries} times to start charging."));
         }
 
         return turn.Robot.IsOnDuty();

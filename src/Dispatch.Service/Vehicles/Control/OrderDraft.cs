@@ -1,5 +1,5 @@
-using Dispatch.Service.Robots;
-using Dispatch.Service.Tasks;
+using Dispatch.Fleet.Commands.Tasks;
+using Dispatch.Fleet.Rows;
 
 namespace Dispatch.Service.Vehicles.Control;
 
@@ -11,7 +11,7 @@ internal static class OrderDraft
 
     /// <summary>Keeps the order's base, releases more where it is short, and replaces the rest.</summary>
     /// <param name="onward">The hops from the decision point.</param>
-    public static Order Extend(Turn turn, Order order, IReadOnlyList<Hop> onward, (ActionType Type, string? Task)? action)
+    public static VehicleOrder Extend(Turn turn, VehicleOrder order, IReadOnlyList<Hop> onward, (ActionType Type, string? Task)? action)
     {
         List<OrderNode> nodes = [.. order.Base];
         var (decision, wanted) = (order.DecisionSequenceId, turn.Settings.BaseEdges + (turn.State.NewBaseRequest == true ? 1 : 0));
@@ -35,12 +35,12 @@ internal static class OrderDraft
         };
     }
 
-    public static bool SaysTheSame(Order first, Order second) =>
+    public static bool SaysTheSame(VehicleOrder first, VehicleOrder second) =>
         first.DecisionSequenceId == second.DecisionSequenceId
         && (first.Action?.Type, first.Action?.Task) == (second.Action?.Type, second.Action?.Task)
         && first.Nodes.SequenceEqual(second.Nodes);
 
-    public static void Issue(Turn turn, Order draft, int updateId)
+    public static void Issue(Turn turn, VehicleOrder draft, int updateId)
     {
         var order = draft with
         {
@@ -51,7 +51,7 @@ internal static class OrderDraft
         };
         if (order.OpenAction() is { Type: ActionType.Pickup, Task: { } task })
         {
-            turn.Change.Promise(turn.Change.State.OpenTasks[task], turn.Id);
+            turn.Fleet.Execute(new PromisePickup(task, turn.Id));
         }
 
         turn.Send(order);

@@ -1,3 +1,4 @@
+using Dispatch.Fleet.Rows;
 using Dispatch.Service.Vehicles.Protocol;
 
 namespace Dispatch.Service.Vehicles.Control;
@@ -46,16 +47,16 @@ internal static class OrderProgress
     /// <summary>
     /// The state lacks a new order that handles a load, but may have left before the order arrived. Believed, it could repeat the handover.
     /// </summary>
-    public static bool MayPredate(Turn turn, Order order) => order is { IsAccepted: false, UpdateId: 0 } && turn.State.OrderId != order.Id
+    public static bool MayPredate(Turn turn, VehicleOrder order) => order is { IsAccepted: false, UpdateId: 0 } && turn.State.OrderId != order.Id
         && order.OpenAction()?.Task is not null && turn.Mail.HeardAt - order.SentAt <= Turn.LongestDelay;
 
     /// <summary>At its node, an action that is still waiting is about to begin, unless the vehicle has heard the cancel.</summary>
-    public static bool IsBusy(StateMessage state, Order order) => state.HasPathLeft() || state.IsActing()
+    public static bool IsBusy(StateMessage state, VehicleOrder order) => state.HasPathLeft() || state.IsActing()
         || (order.Nodes.Count == 1 && state.StatusOf(order.OpenAction()?.Id)?.HasEnded() == false
             && state.StatusOf(order.CancelId)?.HasEnded() != true);
 
     /// <summary>Reports each edge up to the last node reached, so that states that were lost leave no gap.</summary>
-    private static Order Advance(Turn turn, Order order)
+    private static VehicleOrder Advance(Turn turn, VehicleOrder order)
     {
         // Just after a new order is taken, the last node is still the previous order's.
         var state = turn.State;

@@ -1,6 +1,7 @@
-using Dispatch.Service.Robots;
+using Dispatch.Fleet.Commands.Robots;
+using Dispatch.Fleet.Rows;
+using Dispatch.Fleet.State;
 using Dispatch.Service.Vehicles.Protocol;
-using Dispatch.Service.Zones;
 
 namespace Dispatch.Service.Vehicles.Control;
 
@@ -15,7 +16,7 @@ internal static class OrderUpkeep
 
     private static readonly string[] RefusalTypes = ["validationError", "orderError", "orderUpdateError", "noRouteError"];
 
-    public static void Tend(Turn turn, Order order)
+    public static void Tend(Turn turn, VehicleOrder order)
     {
         var itinerary = Itinerary.Of(turn, startsOffNode: order.Nodes[0].IsTemporary);
         if (order.IsCancelled || MustStop(turn, order, itinerary))
@@ -33,7 +34,7 @@ internal static class OrderUpkeep
         }
     }
 
-    private static bool MustStop(Turn turn, Order order, Itinerary itinerary)
+    private static bool MustStop(Turn turn, VehicleOrder order, Itinerary itinerary)
     {
         var robot = turn.Robot;
         if (!robot.IsOnDuty() || (order.OpenAction() is { } action && !Itinerary.IsWanted(turn, action, order.Nodes[^1].Id)))
@@ -56,19 +57,19 @@ internal static class OrderUpkeep
         {
             // It stays for as long as the plan is to wait, and drives on the moment that the way clears.
             var waits = itinerary.Hops is [var hop, ..] && hop == new Hop(next.Edge, next.Id);
-            return !(waits || Itinerary.AwaitsPlan(turn)) || (next.Edge is { } edge && turn.Change.State.ClosedUntil(edge) > turn.Now);
+            return !(waits || Itinerary.AwaitsPlan(turn)) || (next.Edge is { } edge && turn.Fleet.State.IsEdgeClosed(edge, turn.Now));
         }
 
         // A robot always finishes the edge that it is on.
         var entered = robot.Edge is null ? 0 : 1;
-        var released = order.ReleasedHops();
+        var released = Hop.ReleasedIn(order);
         var agreed = released.Zip(itinerary.Hops).TakeWhile(pair => pair.First == pair.Second).Count();
         return released.Skip(entered).Any(hop => !Itinerary.MayEnter(turn, hop.Edge))
             || (robot.Route.Steps.Any(step => step.IsStop())
                 && released.Skip(Math.Max(entered, agreed)).Sum(hop => turn.SecondsOf(hop.Edge)) > MostWastedSeconds);
     }
 
-    private static void Cancel(Turn turn, Order order)
+    private static void Cancel(Turn turn, VehicleOrder order)
     {
         if (!order.IsCancelled)
         {
@@ -85,7 +86,7 @@ internal static class OrderUpkeep
         AskSparingly(turn, waitingSince: turn.Session.ToldAt, TimeSpan.Zero);
     }
 
-    private static void Repeat(Turn turn, Order order)
+    private static void Repeat(Turn turn, VehicleOrder order)
     {
         if (turn.Now - order.SentAt < Turn.RepeatAfter)
         {
@@ -112,19 +113,19 @@ internal static class OrderUpkeep
     }
 
     /// <summary>The order may only have been out of date, so a new one is tried, a few times.</summary>
-    private static void GiveUp(Turn turn, Order order, VehicleError error)
+    private static void GiveUp(Turn turn, VehicleOrder order, VehicleError error)
     {
         Cancel(turn, order);
         turn.Session = turn.Session with { Refusals = (turn.Session.Refusals + 1) % MostRefusals };
         if (turn.Session.Refusals == 0)
         {
-            turn.Change.TakeOutOfService(turn.Id, $"It refuses its orders with the error {error.Describe()}.");
+            turn.Fleet.Execute(new TakeOutOfService(turn.Id, $"It refuses its orders with the error {error.Describe()}."));
         }
     }
 
-    private static void Update(Turn turn, Order order, Itinerary itinerary)
+    private static void Update(Turn turn, VehicleOrder order, Itinerary itinerary)
     {
-        var released = order.ReleasedHops();
+        var released = Hop.ReleasedIn(order);
         var endsInAction = order.Action is not null && order.IsReleased(order.Nodes[^1]);
         if (endsInAction || turn.State.SafetyState.FieldViolation || !itinerary.Hops.Take(released.Count).SequenceEqual(released))
         {
@@ -139,7 +140,7 @@ internal static class OrderUpkeep
     }
 
     /// <summary>The state that says that it has arrived, or is done, may have been lost, and it need not speak again for 30 s.</summary>
-    private static void AskIfOverdue(Turn turn, Order order)
+    private static void AskIfOverdue(Turn turn, VehicleOrder order)
     {
         if (order.BlockedAt is null && (order.Next() is not null || !order.Horizon.Any()))
         {

@@ -1,13 +1,14 @@
+using Dispatch.Fleet;
+using Dispatch.Fleet.Commands.Vehicles;
+using Dispatch.Fleet.Rows;
+using Dispatch.Fleet.State;
 using Dispatch.Planning.Sites;
-using Dispatch.Service.Hosting;
-using Dispatch.Service.Robots;
-using Dispatch.Service.Storage;
 using Dispatch.Service.Vehicles.Protocol;
 
 namespace Dispatch.Service.Vehicles.Control;
 
 /// <summary>One vehicle's turn within a change: what it has said, its session under revision, and what it is to be sent.</summary>
-internal sealed class Turn(Change change, VehicleRow vehicle, Mail mail, VehicleSettings settings, DispatchSettings service)
+internal sealed class Turn(FleetTransaction fleet, VehicleRow vehicle, Mail mail, VehicleSettings settings)
 {
     /// <summary>Nothing is acknowledged, so whatever the vehicle's state does not show after this long is sent again.</summary>
     public static readonly TimeSpan RepeatAfter = TimeSpan.FromSeconds(2);
@@ -17,7 +18,7 @@ internal sealed class Turn(Change change, VehicleRow vehicle, Mail mail, Vehicle
 
     private readonly List<Outgoing> messages = [];
 
-    public Change Change => change;
+    public FleetTransaction Fleet => fleet;
 
     public VehicleRow Vehicle => vehicle;
 
@@ -25,21 +26,19 @@ internal sealed class Turn(Change change, VehicleRow vehicle, Mail mail, Vehicle
 
     public VehicleSettings Settings => settings;
 
-    public DispatchSettings Service => service;
-
-    public Session Session { get; set; } = vehicle.Session;
+    public VehicleSession Session { get; set; } = vehicle.Session;
 
     public string Id => vehicle.Id;
 
-    public DateTimeOffset Now => change.Now;
+    public DateTimeOffset Now => fleet.Now;
 
-    public SiteGraph Graph => change.State.RequireGraph();
+    public SiteGraph Graph => fleet.State.RequireGraph();
 
-    public RobotRow Robot => change.State.Robots[Id];
+    public RobotRow Robot => fleet.State.Robots[Id];
 
     public StateMessage State => mail.State ?? throw new InvalidOperationException("The vehicle has not been heard.");
 
-    public Order? Order
+    public VehicleOrder? Order
     {
         get => Session.Order;
         set => Session = Session with { Order = value };
@@ -55,7 +54,7 @@ internal sealed class Turn(Change change, VehicleRow vehicle, Mail mail, Vehicle
             : 0;
 
     /// <summary>Stores the order as it is sent.</summary>
-    public void Send(Order order)
+    public void Send(VehicleOrder order)
     {
         order = order with { Sends = order.Sends + 1, SentAt = Now };
         Session = Session with { Order = order, OrdersSent = unchecked(Session.OrdersSent + 1), StopChargingTries = 0 };
@@ -92,14 +91,14 @@ internal sealed class Turn(Change change, VehicleRow vehicle, Mail mail, Vehicle
     }
 
     /// <summary>Unique even after the database has been restored to an earlier day.</summary>
-    public string NewId() => $"dispatch-{Now.ToUnixTimeSeconds()}-{change.NextNumber()}";
+    public string NewId() => $"dispatch-{Now.ToUnixTimeSeconds()}-{fleet.NextNumber()}";
 
     /// <summary>Stores the session, if it has changed.</summary>
     public IReadOnlyList<Outgoing> End()
     {
         if (Session != vehicle.Session)
         {
-            change.Put(vehicle with { Session = Session with { Stamp = mail.State?.Stamp ?? Session.Stamp } });
+            fleet.Execute(new SaveVehicleSession(Id, Session with { Stamp = mail.State?.Stamp ?? Session.Stamp }));
         }
 
         return messages;

@@ -1,8 +1,9 @@
 using System.Numerics;
+using Dispatch.Fleet.Commands.Robots;
+using Dispatch.Fleet.Rows;
+using Dispatch.Fleet.State;
 using Dispatch.Planning;
 using Dispatch.Planning.Sites;
-using Dispatch.Service.Robots;
-using Dispatch.Service.Sites;
 using Dispatch.Service.Vehicles.Protocol;
 
 namespace Dispatch.Service.Vehicles.Control;
@@ -21,7 +22,7 @@ internal static class Whereabouts
         turn.Session = turn.Session with { NotJoinedBecause = place is null ? WhyNot(turn) : null };
         if (place is var (node, _))
         {
-            turn.Change.RegisterRobot(turn.Id, new RobotRequest(node, turn.Vehicle.Capacity, turn.Vehicle.SpeedFactor));
+            turn.Fleet.Execute(new RegisterRobot(turn.Id, node, turn.Vehicle.Capacity, turn.Vehicle.SpeedFactor) { IsFromVehicle = true });
         }
 
         return place is not null;
@@ -44,10 +45,14 @@ internal static class Whereabouts
         }
 
         var percent = turn.State.BatteryState.WholePercent();
-        var report = new PositionReport(place?.Node ?? robot.Node, place is null ? robot.Edge : place.Value.Edge, percent);
-        if (!report.Repeats(robot) || !robot.Online || turn.Mail.HeardAt - robot.LastSeenAt >= turn.Service.HeartbeatPrecision)
+        var report = new ReportPosition(turn.Id, place?.Node ?? robot.Node, place is null ? robot.Edge : place.Value.Edge)
         {
-            turn.Change.ReportPosition(turn.Id, report, isInOrder: true);
+            BatteryPercent = percent,
+            IsFromVehicle = true,
+        };
+        if (!report.IsOnlyAHeartbeatOf(robot) || turn.Mail.HeardAt - robot.LastSeenAt >= turn.Fleet.Settings.HeartbeatPrecision)
+        {
+            turn.Fleet.Execute(report);
         }
 
         return place is null ? WhyNot(turn) : null;
@@ -59,7 +64,7 @@ internal static class Whereabouts
         var exists = edge is null ? turn.Graph.NodeIndex.ContainsKey(node) : turn.Graph.Across(edge, node) is not null;
         if (exists && (node, edge) != (turn.Robot.Node, turn.Robot.Edge))
         {
-            turn.Change.ReportPosition(turn.Id, new PositionReport(node, edge), isInOrder: true);
+            turn.Fleet.Execute(new ReportPosition(turn.Id, node, edge) { IsFromVehicle = true });
         }
     }
 

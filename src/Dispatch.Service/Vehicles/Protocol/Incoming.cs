@@ -2,16 +2,10 @@ using System.Text.Json;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
 using System.Text.RegularExpressions;
+using Dispatch.Fleet.Rows;
 using Dispatch.Planning;
 
 namespace Dispatch.Service.Vehicles.Protocol;
-
-/// <summary>A message's place among those of its vehicle and topic, by the vehicle's own count and clock.</summary>
-internal readonly record struct Stamp(long HeaderId, DateTimeOffset Timestamp)
-{
-    /// <summary>The count starts again when the vehicle does, so it only settles ties.</summary>
-    public bool Follows(Stamp other) => (Timestamp, HeaderId).CompareTo((other.Timestamp, other.HeaderId)) > 0;
-}
 
 /// <summary>The header of every message from a vehicle.</summary>
 internal abstract partial class Incoming
@@ -34,7 +28,7 @@ internal abstract partial class Incoming
     public string SerialNumber { get; set; } = "";
 
     [JsonIgnore]
-    public Stamp Stamp => new(HeaderId, Timestamp);
+    public MessageStamp Stamp => new(HeaderId, Timestamp);
 
     /// <exception cref="JsonException">It is not such a message, or not of the vehicle whose topic it came on.</exception>
     public static T Read<T>(ReadOnlySpan<byte> payload, JsonTypeInfo<T> type, VehicleName sender)

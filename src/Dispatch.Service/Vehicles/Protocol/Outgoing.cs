@@ -1,8 +1,7 @@
 using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using Dispatch.Service.Robots;
-using Dispatch.Service.Vehicles.Control;
+using Dispatch.Fleet.Rows;
 
 namespace Dispatch.Service.Vehicles.Protocol;
 
@@ -13,7 +12,7 @@ namespace Dispatch.Service.Vehicles.Protocol;
 /// </remarks>
 internal sealed record Outgoing(VehicleName To, string Subtopic, Func<JsonObject> Body)
 {
-    public static Outgoing OrderOf(VehicleRow vehicle, Session session, Order order, DateTimeOffset now) =>
+    public static Outgoing OrderOf(VehicleRow vehicle, VehicleSession session, VehicleOrder order, DateTimeOffset now) =>
         new(vehicle.Name(), Topics.Order, () =>
         {
             var nodes = order.Nodes.SkipWhile(node => node.SequenceId < order.StitchSequenceId).ToList();
@@ -25,7 +24,7 @@ internal sealed record Outgoing(VehicleName To, string Subtopic, Func<JsonObject
             return message;
         });
 
-    public static Outgoing InstantAction(VehicleRow vehicle, Session session, string type, string id, DateTimeOffset now) =>
+    public static Outgoing InstantAction(VehicleRow vehicle, VehicleSession session, string type, string id, DateTimeOffset now) =>
         new(vehicle.Name(), Topics.InstantActions, () =>
         {
             var message = Header(vehicle, session, session.InstantActionsSent, now);
@@ -42,9 +41,9 @@ internal sealed record Outgoing(VehicleName To, string Subtopic, Func<JsonObject
 
     public byte[] ToPayload() => JsonSerializer.SerializeToUtf8Bytes(Body());
 
-    private static bool IsFirstEdition(Session session) => session.Version is "2.0" or ['2', '.', '0', '.', ..];
+    private static bool IsFirstEdition(VehicleSession session) => session.Version is "2.0" or ['2', '.', '0', '.', ..];
 
-    private static JsonObject Header(VehicleRow vehicle, Session session, uint headerId, DateTimeOffset now) => new()
+    private static JsonObject Header(VehicleRow vehicle, VehicleSession session, uint headerId, DateTimeOffset now) => new()
     {
         ["headerId"] = headerId,
         ["timestamp"] = now.UtcDateTime.ToString("yyyy-MM-ddTHH:mm:ss.fffZ", CultureInfo.InvariantCulture),
@@ -53,7 +52,7 @@ internal sealed record Outgoing(VehicleName To, string Subtopic, Func<JsonObject
         ["serialNumber"] = vehicle.SerialNumber,
     };
 
-    private static JsonObject NodeOf(OrderNode node, Order order, VehicleRow vehicle, Session session)
+    private static JsonObject NodeOf(OrderNode node, VehicleOrder order, VehicleRow vehicle, VehicleSession session)
     {
         var position = new JsonObject { ["x"] = node.X, ["y"] = node.Y, ["mapId"] = node.MapId };
         position["allowedDeviationXY"] = order.DeviationMetres;
@@ -72,7 +71,7 @@ internal sealed record Outgoing(VehicleName To, string Subtopic, Func<JsonObject
         };
     }
 
-    private static JsonObject EdgeOf(OrderNode from, OrderNode to, Order order) => new()
+    private static JsonObject EdgeOf(OrderNode from, OrderNode to, VehicleOrder order) => new()
     {
         ["edgeId"] = to.Edge ?? $"{from.Id}~{to.Id}",
         ["sequenceId"] = to.SequenceId - 1,

@@ -1,3 +1,4 @@
+using Dispatch.Fleet.Rows;
 using Dispatch.Planning.Sites;
 
 namespace Dispatch.Service.Vehicles.Protocol;

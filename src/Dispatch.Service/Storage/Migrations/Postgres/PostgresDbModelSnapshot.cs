@@ -22,7 +22,7 @@ namespace Dispatch.Service.Storage.Migrations.Postgres
 
             NpgsqlModelBuilderExtensions.UseIdentityByDefaultColumns(modelBuilder);
 
-            modelBuilder.Entity("Dispatch.Service.Access.KeyRow", b =>
+            modelBuilder.Entity("Dispatch.Fleet.Rows.KeyRow", b =>
                 {
                     b.Property<string>("Id")
                         .HasColumnType("text")
@@ -62,7 +62,7 @@ namespace Dispatch.Service.Storage.Migrations.Postgres
                     b.ToTable("keys", (string)null);
                 });
 
-            modelBuilder.Entity("Dispatch.Service.Alerts.AlertRow", b =>
+            modelBuilder.Entity("Dispatch.Fleet.Rows.AlertRow", b =>
                 {
                     b.Property<long>("Number")
                         .HasColumnType("bigint")
@@ -119,7 +119,7 @@ namespace Dispatch.Service.Storage.Migrations.Postgres
                     b.ToTable("alerts", (string)null);
                 });
 
-            modelBuilder.Entity("Dispatch.Service.Events.EventRow", b =>
+            modelBuilder.Entity("Dispatch.Fleet.Rows.EventRow", b =>
                 {
                     b.Property<long>("Number")
                         .HasColumnType("bigint")
@@ -179,7 +179,7 @@ namespace Dispatch.Service.Storage.Migrations.Postgres
                     b.ToTable("events", (string)null);
                 });
 
-            modelBuilder.Entity("Dispatch.Service.Robots.RobotRow", b =>
+            modelBuilder.Entity("Dispatch.Fleet.Rows.RobotRow", b =>
                 {
                     b.Property<string>("Id")
                         .HasColumnType("text")
@@ -273,7 +273,7 @@ namespace Dispatch.Service.Storage.Migrations.Postgres
                     b.ToTable("robots", (string)null);
                 });
 
-            modelBuilder.Entity("Dispatch.Service.Sites.SiteRow", b =>
+            modelBuilder.Entity("Dispatch.Fleet.Rows.SiteRow", b =>
                 {
                     b.Property<int>("Id")
                         .HasColumnType("integer")
@@ -298,7 +298,7 @@ namespace Dispatch.Service.Storage.Migrations.Postgres
                     b.ToTable("sites", (string)null);
                 });
 
-            modelBuilder.Entity("Dispatch.Service.Storage.Head", b =>
+            modelBuilder.Entity("Dispatch.Fleet.Rows.HeadRow", b =>
                 {
                     b.Property<int>("Id")
                         .HasColumnType("integer")
@@ -341,7 +341,7 @@ namespace Dispatch.Service.Storage.Migrations.Postgres
                         });
                 });
 
-            modelBuilder.Entity("Dispatch.Service.Tasks.TaskRow", b =>
+            modelBuilder.Entity("Dispatch.Fleet.Rows.TaskRow", b =>
                 {
                     b.Property<string>("Id")
                         .HasColumnType("text")
@@ -478,7 +478,7 @@ namespace Dispatch.Service.Storage.Migrations.Postgres
                     b.ToTable("tasks", (string)null);
                 });
 
-            modelBuilder.Entity("Dispatch.Service.Vehicles.VehicleRow", b =>
+            modelBuilder.Entity("Dispatch.Fleet.Rows.VehicleRow", b =>
                 {
                     b.Property<string>("Id")
                         .HasColumnType("text")
@@ -531,7 +531,7 @@ namespace Dispatch.Service.Storage.Migrations.Postgres
                     b.ToTable("vehicles", (string)null);
                 });
 
-            modelBuilder.Entity("Dispatch.Service.Webhooks.WebhookRow", b =>
+            modelBuilder.Entity("Dispatch.Fleet.Rows.WebhookRow", b =>
                 {
                     b.Property<string>("Id")
                         .HasColumnType("text")
@@ -582,7 +582,7 @@ namespace Dispatch.Service.Storage.Migrations.Postgres
                     b.ToTable("webhooks", (string)null);
                 });
 
-            modelBuilder.Entity("Dispatch.Service.Zones.ObservationRow", b =>
+            modelBuilder.Entity("Dispatch.Fleet.Rows.ObservationRow", b =>
                 {
                     b.Property<long>("Number")
                         .HasColumnType("bigint")
@@ -618,7 +618,7 @@ namespace Dispatch.Service.Storage.Migrations.Postgres
                     b.ToTable("observations", (string)null);
                 });
 
-            modelBuilder.Entity("Dispatch.Service.Zones.ZoneRow", b =>
+            modelBuilder.Entity("Dispatch.Fleet.Rows.ZoneRow", b =>
                 {
                     b.Property<string>("Id")
                         .HasColumnType("text")

@@ -16,7 +16,7 @@ namespace Dispatch.Service.Storage.Migrations.Sqlite
 #pragma warning disable 612, 618
             modelBuilder.HasAnnotation("ProductVersion", "10.0.15");
 
-            modelBuilder.Entity("Dispatch.Service.Access.KeyRow", b =>
+            modelBuilder.Entity("Dispatch.Fleet.Rows.KeyRow", b =>
                 {
                     b.Property<string>("Id")
                         .HasColumnType("TEXT")
@@ -56,7 +56,7 @@ namespace Dispatch.Service.Storage.Migrations.Sqlite
                     b.ToTable("keys", (string)null);
                 });
 
-            modelBuilder.Entity("Dispatch.Service.Alerts.AlertRow", b =>
+            modelBuilder.Entity("Dispatch.Fleet.Rows.AlertRow", b =>
                 {
                     b.Property<long>("Number")
                         .HasColumnType("INTEGER")
@@ -113,7 +113,7 @@ namespace Dispatch.Service.Storage.Migrations.Sqlite
                     b.ToTable("alerts", (string)null);
                 });
 
-            modelBuilder.Entity("Dispatch.Service.Events.EventRow", b =>
+            modelBuilder.Entity("Dispatch.Fleet.Rows.EventRow", b =>
                 {
                     b.Property<long>("Number")
                         .HasColumnType("INTEGER")
@@ -173,7 +173,7 @@ namespace Dispatch.Service.Storage.Migrations.Sqlite
                     b.ToTable("events", (string)null);
                 });
 
-            modelBuilder.Entity("Dispatch.Service.Robots.RobotRow", b =>
+            modelBuilder.Entity("Dispatch.Fleet.Rows.RobotRow", b =>
                 {
                     b.Property<string>("Id")
                         .HasColumnType("TEXT")
@@ -267,7 +267,7 @@ namespace Dispatch.Service.Storage.Migrations.Sqlite
                     b.ToTable("robots", (string)null);
                 });
 
-            modelBuilder.Entity("Dispatch.Service.Sites.SiteRow", b =>
+            modelBuilder.Entity("Dispatch.Fleet.Rows.SiteRow", b =>
                 {
                     b.Property<int>("Id")
                         .HasColumnType("INTEGER")
@@ -292,7 +292,7 @@ namespace Dispatch.Service.Storage.Migrations.Sqlite
                     b.ToTable("sites", (string)null);
                 });
 
-            modelBuilder.Entity("Dispatch.Service.Storage.Head", b =>
+            modelBuilder.Entity("Dispatch.Fleet.Rows.HeadRow", b =>
                 {
                     b.Property<int>("Id")
                         .HasColumnType("INTEGER")
@@ -335,7 +335,7 @@ namespace Dispatch.Service.Storage.Migrations.Sqlite
                         });
                 });
 
-            modelBuilder.Entity("Dispatch.Service.Tasks.TaskRow", b =>
+            modelBuilder.Entity("Dispatch.Fleet.Rows.TaskRow", b =>
                 {
                     b.Property<string>("Id")
                         .HasColumnType("TEXT")
@@ -472,7 +472,7 @@ namespace Dispatch.Service.Storage.Migrations.Sqlite
                     b.ToTable("tasks", (string)null);
                 });
 
-            modelBuilder.Entity("Dispatch.Service.Vehicles.VehicleRow", b =>
+            modelBuilder.Entity("Dispatch.Fleet.Rows.VehicleRow", b =>
                 {
                     b.Property<string>("Id")
                         .HasColumnType("TEXT")
@@ -525,7 +525,7 @@ namespace Dispatch.Service.Storage.Migrations.Sqlite
                     b.ToTable("vehicles", (string)null);
                 });
 
-            modelBuilder.Entity("Dispatch.Service.Webhooks.WebhookRow", b =>
+            modelBuilder.Entity("Dispatch.Fleet.Rows.WebhookRow", b =>
                 {
                     b.Property<string>("Id")
                         .HasColumnType("TEXT")
@@ -576,7 +576,7 @@ namespace Dispatch.Service.Storage.Migrations.Sqlite
                     b.ToTable("webhooks", (string)null);
                 });
 
-            modelBuilder.Entity("Dispatch.Service.Zones.ObservationRow", b =>
+            modelBuilder.Entity("Dispatch.Fleet.Rows.ObservationRow", b =>
                 {
                     b.Property<long>("Number")
                         .HasColumnType("INTEGER")
@@ -612,7 +612,7 @@ namespace Dispatch.Service.Storage.Migrations.Sqlite
                     b.ToTable("observations", (string)null);
                 });
 
-            modelBuilder.Entity("Dispatch.Service.Zones.ZoneRow", b =>
+            modelBuilder.Entity("Dispatch.Fleet.Rows.ZoneRow", b =>
                 {
                     b.Property<string>("Id")
                         .HasColumnType("TEXT")

@@ -1,0 +1,33 @@
+using Dispatch.Planning;
+using Dispatch.Planning.Estimation;
+
+namespace Dispatch.Fleet.Changes;
+
+/// <summary>The settings that the fleet's rules depend on. The defaults are the service's.</summary>
+internal sealed record FleetSettings
+{
+    private const int HeartbeatsPerTimeout = 30;
+
+    /// <summary>The silence after which a robot is offline.</summary>
+    public TimeSpan RobotTimeout { get; init; } = TimeSpan.FromSeconds(60);
+
+    /// <summary>A heartbeat that says nothing new is stored only when the last one stored is this old.</summary>
+    public TimeSpan HeartbeatPrecision => RobotTimeout / HeartbeatsPerTimeout;
+
+    /// <summary>How far a robot with work may overrun its next move or handover before it counts as stalled.</summary>
+    public TimeSpan StallTime { get; init; } = TimeSpan.FromSeconds(90);
+
+    /// <summary>The longest time between planning rounds.</summary>
+    public TimeSpan RollingPeriod { get; init; } = TimeSpan.FromSeconds(5);
+
+    /// <summary>The time at the pickup, for a task that does not state its own.</summary>
+    public double LoadSeconds { get; init; }
+
+    /// <summary>The time at the dropoff, for a task that does not state its own.</summary>
+    public double UnloadSeconds { get; init; }
+
+    public PlannerOptions Planner { get; init; } = new();
+
+    /// <summary>How zones' means are learnt; null if they are not to be.</summary>
+    public EstimationOptions? Estimation { get; init; } = new();
+}

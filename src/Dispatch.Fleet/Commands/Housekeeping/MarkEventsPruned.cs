@@ -1,0 +1,9 @@
+using Dispatch.Fleet.Changes;
+
+namespace Dispatch.Fleet.Commands.Housekeeping;
+
+/// <summary>Old events, up to a number, are about to be deleted.</summary>
+internal sealed record MarkEventsPruned(long ThroughNumber) : ICommand
+{
+    public void Apply(FleetDraft draft) => draft.Put(draft.State.Head with { PrunedThrough = ThroughNumber });
+}

@@ -1,0 +1,47 @@
+using Dispatch.Fleet.Changes;
+using Dispatch.Fleet.Rows;
+using Dispatch.Fleet.State;
+using Dispatch.Planning;
+using Dispatch.Planning.LifeCycle;
+
+namespace Dispatch.Fleet.Commands.Keys;
+
+/// <summary>An admin has made an API key.</summary>
+/// <param name="Hash">The hash of the key's secret.</param>
+/// <param name="Subject">The ward or the robot that the key stands for.</param>
+internal sealed record AddKey(string Id, string Hash, Role Role, string? Subject = null) : ICommand
+{
+    public void Apply(FleetDraft draft)
+    {
+        InvalidInputException.ThrowIfAny([.. Ids.Check("id", Id), .. SubjectFaults()]);
+
+        var isReserved = Id == KeyRow.FirstAdminId || Id == Caller.ConfiguredAdmin.Name;
+        if (isReserved || draft.State.FindKey(Id) is not null)
+        {
+            throw new WrongStateException("id", $"'{Id}' is taken; an id is never used twice, so that the audit trail stays clear");
+        }
+
+        draft.Record(new EventRow("key.created") { Detail = $"{Id}: {ApiNames.Of(Role)} {Subject}".TrimEnd() });
+        draft.Put(new KeyRow(Id, Hash, draft.Now) { Role = Role, Subject = Subject });
+    }
+
+    private IEnumerable<InputFault> SubjectFaults()
+    {
+        if (Subject is null && Role == Role.Ward)
+        {
+            return [new InputFault("subject", "is missing: name the ward that the key stands for")];
+        }
+
+        if (Subject is null)
+        {
+            return [];
+        }
+
+        if (Role is not (Role.Ward or Role.Robot))
+        {
+            return [new InputFault("subject", "is only for a ward's or a robot's key")];
+        }
+
+        return Ids.Check("subject", Subject);
+    }
+}

@@ -1,0 +1,80 @@
+using Dispatch.Fleet.Changes;
+using Dispatch.Fleet.Rows;
+using Dispatch.Fleet.State;
+using Dispatch.Planning.Charging;
+using Dispatch.Planning.Sites;
+
+namespace Dispatch.Fleet.Commands.Robots;
+
+/// <summary>Learns a battery's rates from the readings in a robot's reports, and notices a charger that gives the robot nothing.</summary>
+internal static class BatteryReadings
+{
+    // Many chargers stop a little short of full, which is no failure.
+    private const double NearlyFullPercent = 15;
+
+    /// <param name="before">The robot before the report.</param>
+    /// <param name="after">The robot with the report's position.</param>
+    /// <returns>The robot with the reading too, for the caller to put.</returns>
+    public static RobotRow WithReading(FleetDraft draft, RobotRow before, RobotRow after, double percent)
+    {
+        var record = NextRecord(draft, before, after, percent);
+        return after with
+        {
+            BatteryPercent = percent,
+            BatteryRecord = record,
+            FailedCharge = NextFailedCharge(before, record, draft.Now),
+        };
+    }
+
+    private static BatteryRecord NextRecord(FleetDraft draft, RobotRow before, RobotRow after, double percent)
+    {
+        var nowSeconds = draft.Now.ToSeconds();
+        if (before.BatteryRecord is not { } record)
+        {
+            return new BatteryRecord(percent, nowSeconds);
+        }
+
+        if (!before.Online)
+        {
+            // The robot may have been switched off meanwhile, so nothing is learnt from the gap.
+            return record with { Percent = percent, AtSeconds = nowSeconds, Span = default, InVain = default };
+        }
+
+        var drivenSeconds = DrivenSeconds(draft.State.RequireGraph(), before, after, nowSeconds - record.AtSeconds);
+        var stayedOnCharger = before.IsCharging() && after.Node == before.Node;
+        return record.With(percent, nowSeconds, drivenSeconds, docked: stayedOnCharger);
+    }
+
+    /// <summary>Goes by the site's travel times and not by the clock, since travel times are what plans count.</summary>
+    private static double DrivenSeconds(SiteGraph graph, RobotRow before, RobotRow after, double elapsedSeconds)
+    {
+        if (before.Node == after.Node)
+        {
+            return 0;
+        }
+
+        if (graph.EdgeBetween(graph.NodeIndex[before.Node], graph.NodeIndex[after.Node]) is { } edge)
+        {
+            return graph.Site.Edges[edge].TravelSeconds / after.SpeedFactor;
+        }
+
+        // The robot has passed nodes without reporting them, and is taken to have driven all the while.
+        return Math.Clamp(elapsedSeconds, 0, graph.LongestTripSeconds / after.SpeedFactor);
+    }
+
+    private static FailedCharge? NextFailedCharge(RobotRow before, BatteryRecord record, DateTimeOffset now)
+    {
+        if (before.IsCharging() && record.ChargesInVain())
+        {
+            var charge = before.Route.Steps[0].Charge!;
+            var enoughPercent = Math.Max(charge.RestUntilPercent, charge.UntilPercent - NearlyFullPercent);
+            if (record.Percent < enoughPercent)
+            {
+                return new FailedCharge(before.Node, now);
+            }
+        }
+
+        var chargesThereAfterAll = before.Node == before.FailedCharge?.Node && record.Percent > before.BatteryPercent;
+        return chargesThereAfterAll ? null : before.FailedCharge;
+    }
+}

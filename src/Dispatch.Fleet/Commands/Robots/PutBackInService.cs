@@ -1,0 +1,27 @@
+using Dispatch.Fleet.Changes;
+using Dispatch.Fleet.Rows;
+using Dispatch.Fleet.State;
+
+namespace Dispatch.Fleet.Commands.Robots;
+
+/// <summary>Staff have seen to a robot that was out of service or had stalled.</summary>
+internal sealed record PutBackInService(string Robot) : ICommand
+{
+    public void Apply(FleetDraft draft)
+    {
+        var robot = draft.State.RequireRobot(Robot);
+        if (!robot.OutOfService && !robot.Stalled)
+        {
+            return;
+        }
+
+        if (robot.OutOfService)
+        {
+            // Its battery may have been repaired or replaced, so the rates are learnt afresh.
+            robot = robot with { BatteryRecord = null, FailedCharge = null };
+        }
+
+        draft.Record(EventRow.About(robot, "robot.backInService"));
+        draft.Put(RobotRules.RecordProgress(draft, robot) with { OutOfService = false, OutOfServiceReason = null });
+    }
+}

@@ -1,0 +1,40 @@
+using Dispatch.Fleet.Changes;
+using Dispatch.Fleet.State;
+using Dispatch.Planning.LifeCycle;
+
+namespace Dispatch.Fleet.Commands.Tasks;
+
+/// <summary>A robot has picked a load up. The first robot to say so has the load, whatever was planned.</summary>
+internal sealed record ConfirmPickup(string TaskId, string Robot) : ICommand
+{
+    public void Apply(FleetDraft draft)
+    {
+        var task = draft.RequireTask(TaskId);
+        var robot = draft.State.RequireNamedRobot(Robot);
+        var next = task.Progress.PickUp(Robot);
+        if (next == task.Progress)
+        {
+            return;
+        }
+
+        // A robot may still be repeating its first pickup after staff have taken the load off it.
+        var wasTakenOff = task.Assignment?.TakenOff.Contains(Robot) == true;
+        var wasSentBackForIt = task.Robot == Robot && draft.State.StartNodeOf(robot) == task.Origin();
+        if (wasTakenOff && !wasSentBackForIt)
+        {
+            throw new WrongStateException("robot", $"staff have taken the load off robot '{Robot}', and left it at '{task.Origin()}'");
+        }
+
+        if (task.Status == TaskState.Cancelled)
+        {
+            CancelledPicks.Remove(draft, TaskId);
+        }
+
+        if (task.ToBeReturned)
+        {
+            next = next.Cancel();
+        }
+
+        TaskTransitions.HandOver(draft, task, next, robot);
+    }
+}

@@ -1,0 +1,75 @@
+using Dispatch.Fleet.Changes;
+using Dispatch.Fleet.Rows;
+using Dispatch.Fleet.State;
+using Dispatch.Planning;
+using Dispatch.Planning.LifeCycle;
+
+namespace Dispatch.Fleet.Commands.Tasks;
+
+/// <summary>Staff have pinned a task to a robot, or unpinned it. Either also says that the load is still at its place.</summary>
+/// <param name="Robot">The only robot that may fetch the load from now on; null to leave the choice to the planner again.</param>
+internal sealed record ReassignTask(string TaskId, string? Robot) : ICommand
+{
+    public void Apply(FleetDraft draft)
+    {
+        var task = draft.RequireTask(TaskId);
+        var robot = Robot is null ? null : draft.State.RequireNamedRobot(Robot);
+        task = RuleOutUnheardPickup(draft, task);
+        if (IsARepeat(task))
+        {
+            return;
+        }
+
+        CheckCanBePinned(task, robot);
+        draft.Record(new EventRow(Robot is null ? "task.unpinned" : "task.pinned") { Task = TaskId, Robot = Robot ?? task.PinnedTo });
+        task = draft.Put(task with { PinnedTo = Robot, HoldReason = null, Failure = null });
+
+        // While the pickup is promised to another robot, the pin has to wait.
+        if (robot is not null && task.Robot != Robot && task.OnlyFetcher() == Robot)
+        {
+            var canStartNow = robot.IsOnDuty() && task.ReleasedAt() <= draft.Now;
+            TaskTransitions.Advance(draft, task, task.Progress.AssignTo(canStartNow ? Robot : null));
+        }
+    }
+
+    private static void CheckCanBePinned(TaskRow task, RobotRow? robot)
+    {
+        if (task.Progress.IsFinished)
+        {
+            throw new WrongStateException("status", "the task is finished");
+        }
+
+        if (task.Progress.IsOnBoard)
+        {
+            throw new WrongStateException("status", $"the load is on board robot '{task.Robot}': relocate it first");
+        }
+
+        if (robot is not null && robot.Capacity < task.Load)
+        {
+            throw new InvalidInputException("robot", $"robot '{robot.Id}' has a capacity of {robot.Capacity}, and the load is {task.Load}");
+        }
+    }
+
+    /// <summary>
+    /// A robot that was sent for the load and is off duty cannot say whether it has the load. Staff have looked, and it has not.
+    /// </summary>
+    private TaskRow RuleOutUnheardPickup(FleetDraft draft, TaskRow task)
+    {
+        var sent = task.PromisedTo ?? draft.State.VehicleSentForCancelled(TaskId)?.Id;
+        if (sent is null || draft.State.Robots[sent].IsOnDuty())
+        {
+            return task;
+        }
+
+        draft.Record(new EventRow("task.pickupRuledOut") { Task = TaskId, Robot = sent });
+        new EndPromise(TaskId, sent).Apply(draft);
+        CancelledPicks.Remove(draft, TaskId);
+        return draft.RequireTask(TaskId);
+    }
+
+    private bool IsARepeat(TaskRow task)
+    {
+        var wasFetchedByAnother = Robot is not null && !task.Progress.AwaitsPickup && task.Robot != Robot;
+        return task.PinnedTo == Robot && !wasFetchedByAnother;
+    }
+}

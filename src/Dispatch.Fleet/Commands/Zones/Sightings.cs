@@ -1,0 +1,81 @@
+using Dispatch.Fleet.Changes;
+using Dispatch.Fleet.Rows;
+using Dispatch.Fleet.State;
+using Dispatch.Planning.Blockages;
+using Dispatch.Planning.Estimation;
+using Dispatch.Planning.Sites;
+
+namespace Dispatch.Fleet.Commands.Zones;
+
+/// <summary>Writes what has been seen of a zone into its row. Observations and robots' crossings both end here.</summary>
+internal static class Sightings
+{
+    /// <summary>Does nothing if a newer sighting is known, or if the whole zone was closed at the time.</summary>
+    /// <param name="robot">The robot that saw the zone, if a robot did.</param>
+    public static void Record(FleetDraft draft, Zone zone, Sighting sighting, string? robot)
+    {
+        var at = Instants.FromSeconds(sighting.AtSeconds);
+        var before = draft.State.ZoneRowOf(zone.Id);
+        var isOvertaken = before.SeenAt > at;
+        if (isOvertaken || IsWhollyClosed(draft.State, zone, at))
+        {
+            return;
+        }
+
+        var after = before with
+        {
+            Blocked = sighting.Blocked,
+            SeenAt = at,
+            BlockedSince = sighting.Blocked ? before.FirstSeenBlocked() ?? at : null,
+        };
+
+        // Nothing is learnt from a stretch of time that touches a closure.
+        var closedUntil = EndOfLastClosure(draft.State, zone);
+        if (at >= closedUntil)
+        {
+            var previous = before.SeenAt >= closedUntil ? before.LastSighting() : null;
+            after = after with
+            {
+                History = (before.History ?? BlockageHistory.None).With(previous, sighting, ZoneQueries.RatesOf(zone, before)),
+                Evidence = (before.Evidence ?? Evidence.None).With(previous, sighting),
+            };
+        }
+
+        draft.Put(after);
+        if (after.Blocked != before.Blocked)
+        {
+            draft.Record(new EventRow(after.Blocked ? "zone.blocked" : "zone.cleared") { Zone = zone.Id, Robot = robot });
+        }
+    }
+
+    /// <summary>A robot that has come out at the far end of its edge shows that the edge was free.</summary>
+    /// <param name="robot">The robot as it was before it arrived.</param>
+    public static void RecordCrossing(FleetDraft draft, RobotRow robot, string edge)
+    {
+        // The edge was free when the robot entered it or, if the robot was stopped on it, just now.
+        var at = robot.StoppedOnEdge ? draft.Now : robot.MovedAt;
+        foreach (var zone in draft.State.RequireGraph().ZonesOf(edge))
+        {
+            var wasSeenThen = draft.State.FindZoneRow(zone.Id)?.SeenAt == at;
+            if (!wasSeenThen)
+            {
+                Record(draft, zone, new Sighting(Blocked: false, at.ToSeconds()), robot.Id);
+            }
+        }
+    }
+
+    private static bool IsWhollyClosed(FleetState state, Zone zone, DateTimeOffset at) =>
+        zone.Edges.All(edge => state.IsEdgeClosed(edge, at));
+
+    /// <returns>The beginning of time, if none of the zone's edges has ever been closed.</returns>
+    private static DateTimeOffset EndOfLastClosure(FleetState state, Zone zone)
+    {
+        var end = DateTimeOffset.MinValue;
+        foreach (var edge in zone.Edges)
+        {
+            end = Instants.Later(end, state.LastClosureOf(edge)?.ClosedUntil ?? end);
+        }
+
+        return end;
+    }
+}

@@ -1,0 +1,49 @@
+using Dispatch.Fleet.Changes;
+using Dispatch.Fleet.Rows;
+using Dispatch.Fleet.State;
+
+namespace Dispatch.Fleet.Reconciling.Alerts;
+
+/// <summary>How the active alerts of some subjects differ from the causes that the state gives.</summary>
+/// <param name="Outdated">The active alerts whose cause has gone.</param>
+/// <param name="Missing">The causes that have no alert yet, each with its message.</param>
+internal sealed record AlertDifference(List<AlertRow> Outdated, List<KeyValuePair<AlertCause, string>> Missing)
+{
+    /// <returns>Null if they do not differ.</returns>
+    public static AlertDifference? Find(FleetState state, HashSet<AlertSubject> subjects, FleetSettings settings, DateTimeOffset now)
+    {
+        var findings = new AlertFindings(state, settings, now);
+        foreach (var subject in subjects)
+        {
+            findings.Examine(subject);
+        }
+
+        if (state.ActiveAlerts.IsEmpty && findings.Messages.Count == 0)
+        {
+            return null;
+        }
+
+        // An alert stands while anything that it names gives cause for it, so its other subjects are examined too.
+        var alerts = ActiveAlertsOf(state, subjects).ToList();
+        foreach (var other in alerts.SelectMany(alert => AlertCause.Of(alert).Subjects()).Distinct().Where(one => !subjects.Contains(one)))
+        {
+            findings.Examine(other);
+        }
+
+        var outdated = alerts.FindAll(alert => !findings.Messages.ContainsKey(AlertCause.Of(alert)));
+        var missing = findings.Messages.Where(found => !HasAlert(state, found.Key)).ToList();
+        return outdated.Count + missing.Count == 0 ? null : new AlertDifference(outdated, missing);
+    }
+
+    public IEnumerable<AlertSubject> Subjects()
+    {
+        var causes = Outdated.Select(AlertCause.Of).Concat(Missing.Select(missing => missing.Key));
+        return causes.SelectMany(cause => cause.Subjects());
+    }
+
+    private static IEnumerable<AlertRow> ActiveAlertsOf(FleetState state, IEnumerable<AlertSubject> subjects) =>
+        subjects.SelectMany(subject => state.AlertsBySubject[subject]).Distinct().Select(number => state.ActiveAlerts[number]);
+
+    private static bool HasAlert(FleetState state, AlertCause cause) =>
+        ActiveAlertsOf(state, cause.Subjects().Take(1)).Any(alert => AlertCause.Of(alert) == cause);
+}

@@ -1,0 +1,42 @@
+using Dispatch.Fleet.Changes;
+using Dispatch.Fleet.State;
+
+namespace Dispatch.Fleet.Reconciling.Alerts;
+
+/// <summary>A state that is being looked over for things that need a person, and what has been found in it so far.</summary>
+internal sealed class AlertFindings(FleetState state, FleetSettings settings, DateTimeOffset now)
+{
+    private readonly Dictionary<AlertCause, string> messages = [];
+
+    public FleetState State => state;
+
+    public FleetSettings Settings => settings;
+
+    public DateTimeOffset Now => now;
+
+    /// <summary>The causes found, each with its message for people.</summary>
+    public IReadOnlyDictionary<AlertCause, string> Messages => messages;
+
+    public void Add(AlertCause cause, string message) => messages.TryAdd(cause, message);
+
+    /// <summary>Adds all the causes that a subject gives. Alerts follow from the state alone, so none is missed or left behind.</summary>
+    public void Examine(AlertSubject subject)
+    {
+        switch (subject.Kind)
+        {
+            case AlertSubjectKind.Robot when state.FindRobot(subject.Id) is { } robot:
+                RobotAlerts.Find(this, robot);
+                BatteryAlerts.Find(this, robot);
+                break;
+            case AlertSubjectKind.Task when state.FindOpenTask(subject.Id) is { } task:
+                TaskAlerts.Find(this, task);
+                break;
+            case AlertSubjectKind.Zone:
+                ZoneAlerts.Find(this, subject.Id);
+                break;
+            case AlertSubjectKind.Fleet:
+                FleetAlerts.Find(this);
+                break;
+        }
+    }
+}

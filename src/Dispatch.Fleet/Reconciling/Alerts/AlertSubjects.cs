@@ -1,0 +1,126 @@
+using Dispatch.Fleet.Changes;
+using Dispatch.Fleet.Rows;
+using Dispatch.Fleet.State;
+
+namespace Dispatch.Fleet.Reconciling.Alerts;
+
+/// <summary>Lists the subjects whose alerts are to be looked at.</summary>
+internal static class AlertSubjects
+{
+    /// <summary>The subjects that a transaction's rows bear on.</summary>
+    /// <param name="before">The state before the transaction.</param>
+    public static HashSet<AlertSubject> AffectedBy(FleetDraft draft, FleetState before)
+    {
+        var after = draft.State;
+        if (after.StoredSite != before.StoredSite)
+        {
+            return All(after);
+        }
+
+        HashSet<AlertSubject> subjects = [.. draft.SubjectsToReview];
+        foreach (var written in draft.Written)
+        {
+            switch (written.Row)
+            {
+                case RobotRow robot:
+                    AddForRobot(subjects, after, before.FindRobot(robot.Id), robot);
+                    break;
+                case TaskRow task:
+                    AddForTask(subjects, before.FindOpenTask(task.Id));
+                    AddForTask(subjects, task);
+                    break;
+                case ZoneRow zone:
+                    AddForZone(subjects, after, zone.Id);
+                    break;
+                case VehicleRow vehicle:
+                    subjects.Add(AlertSubject.Robot(vehicle.Id));
+                    break;
+            }
+        }
+
+        return subjects;
+    }
+
+    /// <summary>Every subject that has an alert, or could give cause for one.</summary>
+    public static HashSet<AlertSubject> All(FleetState state)
+    {
+        HashSet<AlertSubject> subjects = [AlertSubject.Fleet];
+        foreach (var (id, robot) in state.Robots)
+        {
+            subjects.Add(AlertSubject.Robot(id));
+            AddZonesOf(subjects, state, robot.Route.AwaitedEdge());
+        }
+
+        foreach (var (id, task) in state.OpenTasks)
+        {
+            if (TaskAlerts.IsHeldUp(task))
+            {
+                subjects.Add(AlertSubject.Task(id));
+            }
+        }
+
+        foreach (var (_, alert) in state.ActiveAlerts)
+        {
+            subjects.UnionWith(AlertCause.Of(alert).Subjects());
+        }
+
+        return subjects;
+    }
+
+    private static void AddForRobot(HashSet<AlertSubject> subjects, FleetState state, RobotRow? before, RobotRow after)
+    {
+        subjects.Add(AlertSubject.Robot(after.Id));
+        AddZonesOf(subjects, state, before?.Route.AwaitedEdge());
+        AddZonesOf(subjects, state, after.Route.AwaitedEdge());
+
+        var changesWhoCanCharge = before is null
+            || before.IsInTheWay() != after.IsInTheWay()
+            || BatteryAlerts.IsWatched(before) != BatteryAlerts.IsWatched(after)
+            || after.Retired;
+        if (changesWhoCanCharge)
+        {
+            subjects.Add(AlertSubject.Fleet);
+        }
+    }
+
+    private static void AddForTask(HashSet<AlertSubject> subjects, TaskRow? task)
+    {
+        if (task is null)
+        {
+            return;
+        }
+
+        subjects.Add(AlertSubject.Task(task.Id));
+        if (task.Robot is not null)
+        {
+            subjects.Add(AlertSubject.Robot(task.Robot));
+        }
+
+        if (FleetAlerts.Concerns(task))
+        {
+            subjects.Add(AlertSubject.Fleet);
+        }
+    }
+
+    /// <summary>Zones may overlap. A robot that no longer waits for this zone may now wait for another on the same edge.</summary>
+    private static void AddForZone(HashSet<AlertSubject> subjects, FleetState state, string zone)
+    {
+        foreach (var edge in state.EdgesOfZone(zone))
+        {
+            AddZonesOf(subjects, state, edge);
+        }
+    }
+
+    private static void AddZonesOf(HashSet<AlertSubject> subjects, FleetState state, string? edge)
+    {
+        if (edge is null)
+        {
+            return;
+        }
+
+        foreach (var zone in state.RequireGraph().ZonesOf(edge))
+        {
+            subjects.Add(AlertSubject.Zone(zone.Id));
+        }
+    }
+}

@@ -1,0 +1,67 @@
+using Dispatch.Fleet.Rows;
+using Dispatch.Fleet.State;
+
+namespace Dispatch.Fleet.Reconciling.Alerts;
+
+/// <summary>Alerts about a robot's battery, and about its way to a charger.</summary>
+internal static class BatteryAlerts
+{
+    private static readonly TimeSpan LongWait = TimeSpan.FromMinutes(10);
+
+    /// <summary>Whether the robot reports a battery, and is neither silent nor in the hands of staff.</summary>
+    public static bool IsWatched(RobotRow robot) => robot is { BatteryPercent: not null, Online: true, OutOfService: false };
+
+    public static void Find(AlertFindings findings, RobotRow robot)
+    {
+        if (!IsWatched(robot))
+        {
+            return;
+        }
+
+        var reservePercent = findings.Settings.Planner.Charging.ReservePercent;
+        if (robot.BatteryPercent < reservePercent)
+        {
+            findings.Add(
+                new AlertCause("lowBattery", robot.Id),
+                FormattableString.Invariant($"Robot '{robot.Id}' has fallen under its reserve of {reservePercent}% at '{robot.Node}'."));
+        }
+
+        if (robot.FailedCharger(findings.Now) is { } failedCharger)
+        {
+            findings.Add(new AlertCause("notCharging", robot.Id), $"Robot '{robot.Id}' gained no charge at '{failedCharger}'.");
+        }
+
+        if (robot.Route.ChargeStep() is { } chargeStep)
+        {
+            FindChargerCutOff(findings, robot, chargeStep);
+            FindLoadsWaitingForCharge(findings, robot, chargeStep);
+        }
+    }
+
+    private static void FindChargerCutOff(AlertFindings findings, RobotRow robot, Step chargeStep)
+    {
+        var isWayShut = robot.Route.State == RouteState.Waiting || robot.Route.Steps.Any(static step => step.Closed);
+        var isFarOff = chargeStep.Eta - findings.Now > LongWait;
+        if (chargeStep.Charge!.IsNeeded() && isWayShut && isFarOff)
+        {
+            findings.Add(
+                new AlertCause("chargerCutOff", robot.Id),
+                $"Robot '{robot.Id}' takes no work until it has charged, and its way to '{chargeStep.Node}' is closed or blocked.");
+        }
+    }
+
+    private static void FindLoadsWaitingForCharge(AlertFindings findings, RobotRow robot, Step chargeStep)
+    {
+        if (!chargeStep.Charge!.PutsOffStops)
+        {
+            return;
+        }
+
+        foreach (var task in findings.State.TasksOf(robot.Id))
+        {
+            findings.Add(
+                new AlertCause("loadWaitsForCharge", robot.Id, task.Id),
+                $"The load of task '{task.Id}' is on board robot '{robot.Id}', which has to charge at '{chargeStep.Node}' first.");
+        }
+    }
+}

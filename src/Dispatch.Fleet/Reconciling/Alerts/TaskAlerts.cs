@@ -1,0 +1,34 @@
+using Dispatch.Fleet.Rows;
+using Dispatch.Fleet.State;
+using Dispatch.Planning;
+
+namespace Dispatch.Fleet.Reconciling.Alerts;
+
+/// <summary>Alerts about a task that will not get on without a person.</summary>
+internal static class TaskAlerts
+{
+    /// <summary>Whether the task can be the cause of any alert.</summary>
+    public static bool IsHeldUp(TaskRow task) => task.Failure is not null || task.HoldReason is not null;
+
+    public static void Find(AlertFindings findings, TaskRow task)
+    {
+        if (task.Failure is { } failure)
+        {
+            findings.Add(new AlertCause("handoverFailed", Task: task.Id), $"Task '{task.Id}' is held up. {failure.Message}");
+        }
+        else if (task.HoldReason is { } reason && CauseOf(task, reason) is { } cause)
+        {
+            findings.Add(cause, $"Task '{task.Id}' is held up. {HoldExplanations.Of(reason, task)}");
+        }
+    }
+
+    /// <returns>Null if the task only has to wait its turn.</returns>
+    private static AlertCause? CauseOf(TaskRow task, HoldReason reason) => reason switch
+    {
+        HoldReason.Stranded => new("taskStranded", task.Robot, task.Id),
+        HoldReason.TooHeavy or HoldReason.Unreachable or HoldReason.BeyondRange => new("taskImpossible", Task: task.Id),
+        HoldReason.NoRobot when task.PromisedTo is not null => new("pickupUnconfirmed", task.PromisedTo, task.Id),
+        HoldReason.NoRobot when task.PinnedTo is not null => new("pinnedRobotUnavailable", task.PinnedTo, task.Id),
+        _ => null,
+    };
+}

@@ -1,0 +1,89 @@
+using Dispatch.Fleet.Changes;
+using Dispatch.Fleet.Rows;
+using Dispatch.Fleet.State;
+
+namespace Dispatch.Fleet.Reconciling;
+
+/// <summary>The changes that call for a new plan at once. Smaller ones are taken in by the next round of the rolling period.</summary>
+internal static class PlanTriggers
+{
+    // A battery that passes a multiple of this gets a round.
+    private const double BatteryStepPercent = 5;
+
+    // A waiting robot repeats its sighting every second. Repeats that follow each other this closely get no round.
+    private static readonly TimeSpan RepeatWindow = TimeSpan.FromSeconds(5);
+
+    /// <param name="before">The state before the draft's first command.</param>
+    public static bool AnyIn(FleetDraft draft, FleetState before)
+    {
+        foreach (var written in draft.Written)
+        {
+            var callsForAPlan = written.Row switch
+            {
+                SiteRow => true,
+                TaskRow task => IsNews(before.FindOpenTask(task.Id), task),
+                RobotRow robot => IsNews(before.FindRobot(robot.Id), robot, draft.Now),
+                ZoneRow zone => IsNews(before.ZoneRowOf(zone.Id), zone),
+                _ => false,
+            };
+            if (callsForAPlan)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static bool IsNews(TaskRow? before, TaskRow after)
+    {
+        if (before is null)
+        {
+            return true;
+        }
+
+        // Which robot is to fetch a load is what a plan decides, so a change of that alone is no reason for another plan.
+        var stillAwaitsPickup = before.Progress.AwaitsPickup && after.Progress.AwaitsPickup;
+        var hasMovedOn = after.Status != before.Status && !stillAwaitsPickup;
+        var promiseHasEnded = before.PromisedTo is not null && after.PromisedTo is null;
+        return hasMovedOn
+            || promiseHasEnded
+            || after.PinnedTo != before.PinnedTo
+            || after.RelocatedTo != before.RelocatedTo
+            || after.Failure != before.Failure;
+    }
+
+    private static bool IsNews(RobotRow? before, RobotRow after, DateTimeOffset now)
+    {
+        if (before is null)
+        {
+            return true;
+        }
+
+        var dutyChanged = after.Online != before.Online
+            || after.OutOfService != before.OutOfService
+            || after.Fault != before.Fault
+            || after.Stalled != before.Stalled
+            || after.Retired;
+        var abilityChanged = after.Capacity != before.Capacity || after.SpeedFactor != before.SpeedFactor;
+        var batteryChanged = BatteryStepOf(after) != BatteryStepOf(before) || after.FailedCharger(now) != before.FailedCharger(now);
+        var hasStopped = after.StoppedOnEdge && !before.StoppedOnEdge;
+        return dutyChanged || abilityChanged || batteryChanged || hasStopped;
+    }
+
+    private static bool IsNews(ZoneRow before, ZoneRow after)
+    {
+        var closureChanged = after.ClosedUntil != before.ClosedUntil || after.ClosedReason != before.ClosedReason;
+        if (closureChanged || after.Blocked != before.Blocked)
+        {
+            return true;
+        }
+
+        var wasSeen = after.SeenAt != before.SeenAt;
+        var isQuickRepeat = before.SeenAt is not null && after.SeenAt - before.SeenAt < RepeatWindow;
+        return wasSeen && !isQuickRepeat;
+    }
+
+    private static double? BatteryStepOf(RobotRow robot) =>
+        robot.BatteryPercent is { } percent ? Math.Floor(percent / BatteryStepPercent) : null;
+}

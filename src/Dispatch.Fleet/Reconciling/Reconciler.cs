@@ -1,0 +1,51 @@
+using System.Collections.ObjectModel;
+using Dispatch.Fleet.Changes;
+using Dispatch.Fleet.Reconciling.Alerts;
+using Dispatch.Fleet.Reconciling.Routes;
+using Dispatch.Fleet.State;
+
+namespace Dispatch.Fleet.Reconciling;
+
+/// <summary>Draws the consequences of what commands have written, so that no command and no caller has to.</summary>
+/// <remarks>
+/// It starts from the rows that were written, and finds what they affect through the state's indexes. So its cost follows what changed,
+/// and not the size of the fleet. Only a new site or a closure, which may touch any route, makes it look at every robot.
+/// </remarks>
+internal sealed class Reconciler(FleetDraft draft)
+{
+    private readonly FleetState start = draft.State;
+    private FleetState lastReconciled = draft.State;
+    private int rowsReconciled;
+    private bool aRobotNeedsARoute;
+
+    /// <summary>Brings routes up to date with the latest command, since the next command may read them.</summary>
+    public void AfterCommand()
+    {
+        var proposals = draft.ProposedRoutes;
+        draft.ProposedRoutes = ReadOnlyDictionary<string, RouteProposal>.Empty;
+
+        var robots = AffectedRobots.Find(lastReconciled, draft.State, draft.Written[rowsReconciled..], proposals.Keys);
+        foreach (var robot in robots)
+        {
+            var outcome = RouteUpdates.Update(draft, robot, lastReconciled, proposals.GetValueOrDefault(robot));
+            if (outcome == RouteOutcome.NeedsAPlan)
+            {
+                aRobotNeedsARoute = true;
+            }
+        }
+
+        lastReconciled = draft.State;
+        rowsReconciled = draft.Written.Length;
+    }
+
+    /// <summary>
+    /// Raises and clears alerts, and decides whether to plan. Both go by the state after the last command, so that a state which a
+    /// transaction only passes through calls out nobody.
+    /// </summary>
+    /// <returns>Whether a new plan is wanted.</returns>
+    public bool AfterLastCommand()
+    {
+        AlertUpdates.Update(draft, start);
+        return aRobotNeedsARoute || PlanTriggers.AnyIn(draft, start);
+    }
+}

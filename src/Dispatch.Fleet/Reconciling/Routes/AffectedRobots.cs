@@ -1,0 +1,57 @@
+using Dispatch.Fleet.Changes;
+using Dispatch.Fleet.Rows;
+using Dispatch.Fleet.State;
+
+namespace Dispatch.Fleet.Reconciling.Routes;
+
+/// <summary>Finds the robots whose routes a command may have made untrue.</summary>
+internal static class AffectedRobots
+{
+    /// <param name="rows">What the command wrote, which turned the one state into the other.</param>
+    /// <param name="others">Robots to include whatever was written.</param>
+    /// <returns>Their ids, each once and in order.</returns>
+    public static SortedSet<string> Find(FleetState before, FleetState after, ReadOnlySpan<WrittenRow> rows, IEnumerable<string> others)
+    {
+        var robots = new SortedSet<string>(others, StringComparer.Ordinal);
+        if (after.Graph != before.Graph || after.ClosuresByEdge != before.ClosuresByEdge)
+        {
+            robots.UnionWith(after.Robots.Keys);
+        }
+
+        foreach (var written in rows)
+        {
+            switch (written.Row)
+            {
+                case RobotRow robot:
+                    robots.Add(robot.Id);
+                    break;
+                case TaskRow task:
+                    AddIfAny(robots, task.Robot);
+                    AddIfAny(robots, before.FindOpenTask(task.Id)?.Robot);
+                    break;
+                case ZoneRow zone:
+                    AddRobotsAboutToEnter(robots, after, zone.Id);
+                    break;
+            }
+        }
+
+        return robots;
+    }
+
+    private static void AddIfAny(SortedSet<string> robots, string? robot)
+    {
+        if (robot is not null)
+        {
+            robots.Add(robot);
+        }
+    }
+
+    /// <summary>These robots start or stop waiting at once, and not only at the next plan.</summary>
+    private static void AddRobotsAboutToEnter(SortedSet<string> robots, FleetState state, string zone)
+    {
+        foreach (var edge in state.EdgesOfZone(zone))
+        {
+            robots.UnionWith(state.RobotsByNextEdge[edge]);
+        }
+    }
+}

@@ -1,0 +1,101 @@
+using Dispatch.Fleet.Rows;
+using Dispatch.Fleet.State;
+
+namespace Dispatch.Fleet.Reconciling.Routes;
+
+/// <summary>Turns steps into a robot's next route. The old route is kept if it says the same, so that nothing needs to be stored.</summary>
+internal static class RouteRevision
+{
+    // Smaller shifts than these are not worth a commit, nor waking the robot's long poll.
+    private const double ChanceTolerance = 0.02;
+    private static readonly TimeSpan EtaTolerance = TimeSpan.FromSeconds(5);
+
+    /// <param name="steps">From where the robot is. Their <see cref="Step.Closed"/> is brought up to date in place.</param>
+    public static Route Of(RobotRow robot, List<Step> steps, FleetState state, DateTimeOffset now)
+    {
+        MarkClosedSteps(steps, state, now);
+        var routeState = StateOf(robot, steps, state, now);
+        if (SaysTheSame(robot.Route, routeState, steps))
+        {
+            return robot.Route;
+        }
+
+        return robot.Route with { Version = robot.Route.Version + 1, State = routeState, Steps = [.. steps] };
+    }
+
+    /// <summary>The route with a plan's chances of being on time, unless they have only drifted.</summary>
+    public static Route WithChances(Route route, IReadOnlyDictionary<string, double> chances)
+    {
+        var haveOnlyDrifted = chances.Count == route.OnTimeChances.Count && chances.All(chance => IsNear(chance.Key, chance.Value));
+        return haveOnlyDrifted ? route : route with { OnTimeChances = chances };
+
+        bool IsNear(string task, double chance) =>
+            route.OnTimeChances.TryGetValue(task, out var stored) && Math.Abs(stored - chance) <= ChanceTolerance;
+    }
+
+    private static void MarkClosedSteps(List<Step> steps, FleetState state, DateTimeOffset now)
+    {
+        for (var index = 0; index < steps.Count; index++)
+        {
+            var step = steps[index];
+            var isClosed = step.Edge is not null && state.IsEdgeClosed(step.Edge, now);
+            if (isClosed != step.Closed)
+            {
+                steps[index] = step with { Closed = isClosed };
+            }
+        }
+    }
+
+    private static RouteState StateOf(RobotRow robot, List<Step> steps, FleetState state, DateTimeOffset now)
+    {
+        var here = steps[0];
+        if (here.HasActions())
+        {
+            return here.Actions[0].NotReady ? RouteState.Idle : RouteState.Moving;
+        }
+
+        if (steps.Count == 1)
+        {
+            return here.Charge is null ? RouteState.Idle : RouteState.Moving;
+        }
+
+        // A robot that is under way finishes its edge, whatever lies beyond.
+        if (robot.IsUnderWay())
+        {
+            return RouteState.Moving;
+        }
+
+        var next = steps[1];
+        var isWayShut = next.Closed || state.BlockingZone(next.Edge!, now) is not null;
+        return isWayShut ? RouteState.Waiting : RouteState.Moving;
+    }
+
+    private static bool SaysTheSame(Route route, RouteState state, List<Step> steps)
+    {
+        if (state != route.State || steps.Count != route.Steps.Length)
+        {
+            return false;
+        }
+
+        // The ETA of a robot that stays where it is would rise with every plan, and tells nobody anything.
+        var staysPut = state == RouteState.Idle || (steps.Count == 1 && steps[0].IsOnlyACharge());
+        for (var index = 0; index < steps.Count; index++)
+        {
+            var old = route.Steps[index];
+            var etaHasShifted = !staysPut && (steps[index].Eta - old.Eta).Duration() > EtaTolerance;
+            if (etaHasShifted || !AsksTheSame(old, steps[index]))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private static bool AsksTheSame(Step first, Step second) =>
+        first.Node == second.Node
+        && first.Edge == second.Edge
+        && first.Closed == second.Closed
+        && first.Charge == second.Charge
+        && first.Actions.AsSpan().SequenceEqual(second.Actions.AsSpan());
+}

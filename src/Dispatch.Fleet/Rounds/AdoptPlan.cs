@@ -1,0 +1,101 @@
+using Dispatch.Fleet.Changes;
+using Dispatch.Fleet.Commands.Tasks;
+using Dispatch.Fleet.Rows;
+using Dispatch.Fleet.State;
+using Dispatch.Planning;
+using Dispatch.Planning.Sites;
+
+namespace Dispatch.Fleet.Rounds;
+
+/// <summary>The planner has made a plan. It is merged with whatever has happened since its snapshot, which outranks it.</summary>
+/// <param name="Graph">The site that the plan is for.</param>
+/// <param name="Routes">By robot.</param>
+/// <param name="Held">The tasks that the plan leaves out.</param>
+/// <param name="Choices">Why tasks went to their robots.</param>
+internal sealed record AdoptPlan(
+    SiteGraph Graph,
+    IReadOnlyDictionary<string, RouteProposal> Routes,
+    IReadOnlyList<HeldTask> Held,
+    IReadOnlyList<Choice> Choices) : ICommand
+{
+    private readonly ILookup<string, Choice> choicesByTask = Choices.ToLookup(choice => choice.Task);
+
+    public void Apply(FleetDraft draft)
+    {
+        // The change of site has called for another round.
+        if (draft.State.Graph != Graph)
+        {
+            return;
+        }
+
+        foreach (var (robot, route) in Routes)
+        {
+            if (draft.State.FindRobot(robot)?.IsOnDuty() == true)
+            {
+                AssignTasks(draft, robot, route);
+            }
+        }
+
+        foreach (var held in Held)
+        {
+            if (draft.State.FindOpenTask(held.Delivery.Id) is { } task)
+            {
+                Hold(draft, task, held.Reason);
+            }
+        }
+
+        draft.ProposedRoutes = Routes;
+    }
+
+    /// <summary>Since the snapshot, the task may have been pinned, promised, put off or relocated.</summary>
+    private static bool MayStillFetch(string robot, TaskRow task, string node, DateTimeOffset now)
+    {
+        var isForAnotherRobot = task.OnlyFetcher() is { } fetcher && fetcher != robot;
+        return node == task.Origin() && !isForAnotherRobot && !task.IsPutOff(now);
+    }
+
+    private static void Hold(FleetDraft draft, TaskRow task, HoldReason reason)
+    {
+        task = TaskTransitions.Requeue(draft, task);
+
+        // Only a load on board can be stranded, and nothing else holds one. A pickup or a relocation may have outdated the reason.
+        var stillApplies = task.Progress.IsOnBoard == (reason == HoldReason.Stranded);
+        if (stillApplies && task.HoldReason != reason)
+        {
+            draft.Put(task with { HoldReason = reason });
+        }
+    }
+
+    private void AssignTasks(FleetDraft draft, string robot, RouteProposal route)
+    {
+        foreach (var step in route.Steps)
+        {
+            foreach (var action in step.Actions)
+            {
+                if (draft.State.FindOpenTask(action.Task) is not { } task)
+                {
+                    continue;
+                }
+
+                var fetchesIt = action.Type == ActionType.Pickup && MayStillFetch(robot, task, step.Node, draft.Now);
+                if (fetchesIt || task.Progress.IsOnBoard)
+                {
+                    Assign(draft, task, robot);
+                }
+            }
+        }
+    }
+
+    private void Assign(FleetDraft draft, TaskRow task, string robot)
+    {
+        var next = task.Progress.AssignTo(robot);
+        if (next != task.Progress)
+        {
+            TaskTransitions.Advance(draft, task, next, choicesByTask[task.Id].LastOrDefault(choice => choice.Robot == robot));
+        }
+        else if (task.HoldReason is not null)
+        {
+            draft.Put(task with { HoldReason = null });
+        }
+    }
+}

@@ -1,0 +1,75 @@
+using Dispatch.Fleet.Changes;
+using Dispatch.Fleet.Commands.Robots;
+using Dispatch.Fleet.Commands.Zones;
+using Dispatch.Fleet.Rows;
+using Dispatch.Fleet.State;
+
+namespace Dispatch.Fleet.Rounds;
+
+/// <summary>Time has passed: robots may have fallen silent or stalled, and closures may have ended.</summary>
+/// <param name="ListeningSince">Before this, robots could neither be heard nor be told their routes.</param>
+internal sealed record CheckTimeouts(DateTimeOffset ListeningSince) : ICommand
+{
+    public void Apply(FleetDraft draft)
+    {
+        foreach (var (id, robot) in draft.State.Robots)
+        {
+            if (HasFallenSilent(draft, robot))
+            {
+                new MarkOffline(id).Apply(draft);
+            }
+            else if (HasStalled(draft, robot))
+            {
+                draft.Record(EventRow.About(robot, "robot.stalled"));
+                draft.Put(robot with { Stalled = true });
+            }
+        }
+
+        EndClosuresThatAreOver(draft);
+    }
+
+    private static void EndClosuresThatAreOver(FleetDraft draft)
+    {
+        var over = draft.State.Zones.Values.Where(row => row.ClosedReason is not null && !row.IsClosedAt(draft.Now));
+        foreach (var row in over.OrderBy(row => row.Id, StringComparer.Ordinal))
+        {
+            ReopenPlace.EndClosure(draft, row);
+        }
+    }
+
+    /// <summary>The time that a sound robot takes before it has anything new to report: its edge, and its first step's handovers.</summary>
+    private static double SecondsUntilNews(RobotRow robot, FleetState state)
+    {
+        var here = robot.Route.Steps[0];
+        var handlingSeconds = here.Actions.Sum(action => state.OpenTasks[action.Task].HandlingSeconds(action.Type));
+        var edge = robot.Edge;
+        if (edge is null && !here.HasActions())
+        {
+            edge = robot.Route.NextEdge();
+        }
+
+        var drivingSeconds = edge is null ? 0 : state.RequireGraph().EdgeOf(edge).TravelSeconds / robot.SpeedFactor;
+        return drivingSeconds + handlingSeconds;
+    }
+
+    private bool HasFallenSilent(FleetDraft draft, RobotRow robot)
+    {
+        // A heartbeat may have come up to the precision later than the last one that was stored.
+        var silence = draft.Now - Instants.Later(robot.LastSeenAt, ListeningSince);
+        return robot.Online && silence >= draft.Settings.RobotTimeout + draft.Settings.HeartbeatPrecision;
+    }
+
+    private bool HasStalled(FleetDraft draft, RobotRow robot)
+    {
+        if (!robot.IsFit() || robot.ToldToMoveAt is not { } toldAt)
+        {
+            return false;
+        }
+
+        // A robot that has not been heard since it became overdue is silent, and not stalled.
+        var heardUntil = Instants.Earlier(draft.Now, robot.LastSeenAt + draft.Settings.HeartbeatPrecision);
+        var patienceEndsAt = Instants.Later(toldAt, ListeningSince) + draft.Settings.StallTime;
+        return patienceEndsAt <= heardUntil
+            && patienceEndsAt.ToSeconds() + SecondsUntilNews(robot, draft.State) <= heardUntil.ToSeconds();
+    }
+}

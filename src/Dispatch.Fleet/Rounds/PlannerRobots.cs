@@ -1,0 +1,152 @@
+using Dispatch.Fleet.Rows;
+using Dispatch.Fleet.State;
+using Dispatch.Planning;
+using Dispatch.Planning.Charging;
+using Dispatch.Planning.Sites;
+using Dispatch.Planning.Tours;
+
+namespace Dispatch.Fleet.Rounds;
+
+/// <summary>Describes robots in the planner's terms, for one site.</summary>
+/// <param name="assumedRates">A battery's rates until its own are learnt.</param>
+internal sealed class PlannerRobots(SiteGraph graph, BatteryRates assumedRates)
+{
+    /// <summary>The robots that can be given work, in order of id.</summary>
+    public List<RobotState> OnDuty(FleetState state, PlannerTasks tasks, DateTimeOffset now)
+    {
+        // With no fit robot to give them to, a stalled robot keeps its pickups, and so has a route to recover on.
+        var anyIsFit = state.Robots.Values.Any(robot => robot.IsFit());
+        List<RobotState> robots = [];
+        foreach (var (id, robot) in state.Robots)
+        {
+            if (!robot.IsOnDuty())
+            {
+                continue;
+            }
+
+            var (node, freeAtSeconds) = StartOf(robot, state, now);
+            robots.Add(new RobotState(id, graph.NodeIndex[node], freeAtSeconds, robot.Capacity, StopsOf(robot, state, tasks, now))
+            {
+                SpeedFactor = robot.SpeedFactor,
+                IsSidelined = robot.Stalled && anyIsFit,
+                Heading = HeadingOf(robot.Route, node),
+                Battery = BatteryOf(robot, now),
+            });
+        }
+
+        return robots;
+    }
+
+    /// <summary>Where robots stand that take no orders.</summary>
+    public List<int> ObstructedNodes(FleetState state)
+    {
+        List<int> nodes = [];
+        foreach (var (_, robot) in state.Robots)
+        {
+            if (robot.IsInTheWay())
+            {
+                nodes.Add(graph.NodeIndex[robot.Node]);
+            }
+        }
+
+        return nodes;
+    }
+
+    /// <summary>The robot's stops in the order of its route, and then those of any of its tasks that the route has lost.</summary>
+    private static List<Stop> StopsOf(RobotRow robot, FleetState state, PlannerTasks tasks, DateTimeOffset now)
+    {
+        var ownTasks = state.TasksOf(robot.Id);
+        if (ownTasks.IsEmpty)
+        {
+            return [];
+        }
+
+        var deliveries = ownTasks.ToDictionary(task => task.Id, task => tasks.DeliveryOf(task, state, now));
+        List<Stop> stops = [.. robot.Route.Actions.Select(action => new Stop(deliveries[action.Task], action.Type == ActionType.Pickup))];
+
+        // Loads on board come first, since they take up room until they are dropped off.
+        var unrouted = ownTasks.Where(task => !stops.Exists(stop => stop.Delivery.Id == task.Id)).ToList();
+        foreach (var task in unrouted.OrderBy(task => task.Progress.AwaitsPickup))
+        {
+            if (task.Progress.AwaitsPickup)
+            {
+                stops.Add(Stop.PickupOf(deliveries[task.Id]));
+            }
+
+            stops.Add(Stop.DropoffOf(deliveries[task.Id]));
+        }
+
+        return stops;
+    }
+
+    /// <summary>The node from which the robot can next be sent anywhere, and when.</summary>
+    private (string Node, double FreeAtSeconds) StartOf(RobotRow robot, FleetState state, DateTimeOffset now)
+    {
+        var node = robot.Node;
+        var freeAtSeconds = now.ToSeconds();
+        var edge = robot.Edge is null ? null : graph.EdgeOf(robot.Edge);
+        var turnsBack = robot.StoppedOnEdge && edge is { OneWay: false };
+        if (edge is not null && !turnsBack)
+        {
+            node = graph.Across(edge.Id, robot.Node)!;
+            freeAtSeconds = Math.Max(freeAtSeconds, robot.MovedAt.ToSeconds() + (edge.TravelSeconds / robot.SpeedFactor));
+            if (robot.StoppedOnEdge && state.BlockingZone(edge.Id, now) is { } zone)
+            {
+                freeAtSeconds += state.BeliefAbout(zone).ExpectedWaitSeconds(now.ToSeconds());
+            }
+        }
+
+        if (robot is { Stalled: true, ToldToMoveAt: { } stuckSince })
+        {
+            // A stall is expected to last as long again.
+            freeAtSeconds += (now - stuckSince).TotalSeconds;
+        }
+
+        return (node, freeAtSeconds);
+    }
+
+    /// <summary>The route's edges from a node up to the next step with an action or, if there is none, up to the end.</summary>
+    private List<int> HeadingOf(Route route, string node)
+    {
+        var steps = route.Steps;
+        var index = 0;
+        while (index < steps.Length && steps[index].Node != node)
+        {
+            index++;
+        }
+
+        List<int> edges = [];
+        for (; index + 1 < steps.Length && !steps[index].HasActions(); index++)
+        {
+            edges.Add(graph.EdgeIndex[steps[index + 1].Edge!]);
+        }
+
+        return edges;
+    }
+
+    private Battery? BatteryOf(RobotRow robot, DateTimeOffset now)
+    {
+        if (robot.BatteryPercent is not { } percent)
+        {
+            return null;
+        }
+
+        var battery = new Battery(percent, robot.LearntRates(assumedRates), ChargeStopOf(robot.Route));
+        if (robot.FailedCharger(now) is { } charger && graph.NodeIndex.TryGetValue(charger, out var node))
+        {
+            return battery with { FailedCharger = node };
+        }
+
+        return battery;
+    }
+
+    private ChargeStop? ChargeStopOf(Route route)
+    {
+        if (route.ChargeStep() is not { Charge: { } charge } step)
+        {
+            return null;
+        }
+
+        return new ChargeStop(graph.NodeIndex[step.Node], charge.UntilPercent, charge.RestUntilPercent, charge.PutsOffStops);
+    }
+}

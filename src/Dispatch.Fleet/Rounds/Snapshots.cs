@@ -1,0 +1,85 @@
+using System.Collections.Immutable;
+using Dispatch.Fleet.Rows;
+using Dispatch.Fleet.State;
+using Dispatch.Planning;
+using Dispatch.Planning.Blockages;
+using Dispatch.Planning.Sites;
+
+namespace Dispatch.Fleet.Rounds;
+
+/// <summary>Turns the fleet's state into the planner's snapshot, for one site.</summary>
+internal sealed class Snapshots(SiteGraph graph, PlannerOptions options)
+{
+    private readonly PlannerTasks tasks = new(graph);
+    private readonly PlannerRobots robots = new(graph, options.Charging.Rates);
+    private IReadOnlyList<ZoneBelief>? plannedZones;
+
+    // These two are the slowest parts of a small fleet's snapshot, and are often the same as in the round before.
+    private (ImmutableDictionary<string, ZoneRow>? Rows, ZoneBelief[] Beliefs) lastZones;
+    private (ImmutableArray<RecentPickup> Pickups, int[] Nodes) lastPickups;
+
+    public Snapshot Take(FleetState state, DateTimeOffset now)
+    {
+        var zones = BeliefsOf(state);
+        return new Snapshot(now.ToSeconds(), robots.OnDuty(state, tasks, now), tasks.Queue(state, now), zones, HasNews(zones))
+        {
+            RecentPickups = RecentPickupNodes(state),
+            RecentDeliveries = state.RecentTasks.Deliveries,
+            ObstructedNodes = robots.ObstructedNodes(state),
+        };
+    }
+
+    /// <summary>Is called once a plan from the snapshot has been stored, so that what the snapshot held is no longer news.</summary>
+    public void MarkPlanned(Snapshot snapshot) => plannedZones = snapshot.Zones;
+
+    private ZoneBelief[] BeliefsOf(FleetState state)
+    {
+        if (lastZones.Rows != state.Zones)
+        {
+            var remembers = options is { Policy: Policy.Adaptive, Adaptive.Remembers: true };
+            var shapes = remembers ? state.SiteShapes() : null;
+            lastZones = (state.Zones, [.. graph.Site.Zones.Select(zone => state.BeliefAbout(zone, shapes))]);
+        }
+
+        return lastZones.Beliefs;
+    }
+
+    /// <summary>The pickups of the latest tasks, without the nodes that the site no longer has.</summary>
+    private int[] RecentPickupNodes(FleetState state)
+    {
+        var pickups = state.RecentTasks.Pickups;
+        if (lastPickups.Pickups != pickups)
+        {
+            var onThisSite = pickups.Where(pickup => graph.NodeIndex.ContainsKey(pickup.Node));
+            lastPickups = (pickups, [.. onThisSite.Select(pickup => graph.NodeIndex[pickup.Node])]);
+        }
+
+        return lastPickups.Nodes;
+    }
+
+    private bool HasNews(ZoneBelief[] zones)
+    {
+        for (var zone = 0; zone < zones.Length; zone++)
+        {
+            if (IsNews(plannedZones?[zone] ?? default, zones[zone]))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private bool IsNews(in ZoneBelief planned, in ZoneBelief present)
+    {
+        if (present.ClosedUntilSeconds != planned.ClosedUntilSeconds)
+        {
+            return true;
+        }
+
+        // The thesis rebuilds its tours after every observation. The adaptive policy searches harder only after one that differs.
+        return options.Policy == Policy.Adaptive
+            ? present.LastSeen?.Blocked != planned.LastSeen?.Blocked
+            : present.LastSeen != planned.LastSeen;
+    }
+}

@@ -1,0 +1,35 @@
+using System.Collections.Immutable;
+using System.Collections.ObjectModel;
+
+namespace Dispatch.Fleet.Rows;
+
+internal enum RouteState
+{
+    Idle,
+    Moving,
+    Waiting,
+}
+
+/// <summary>What a robot is to do, from where it is.</summary>
+/// <param name="Version">Rises whenever the state or the steps change.</param>
+internal sealed record Route(long Version, RouteState State, ImmutableArray<Step> Steps)
+{
+    public static Route None { get; } = new(0, RouteState.Idle, []);
+
+    /// <summary>By task, the chance of delivery by the deadline. The robot is not shown these, so they leave the version alone.</summary>
+    public IReadOnlyDictionary<string, double> OnTimeChances { get; init; } = ReadOnlyDictionary<string, double>.Empty;
+
+    /// <summary>The pickups and dropoffs of all steps, in order.</summary>
+    public IEnumerable<StepAction> Actions => Steps.SelectMany(step => step.Actions);
+
+    public bool HasActions() => Steps.Any(static step => step.HasActions());
+
+    /// <summary>The edge that the robot is to take from the first step; null if the route ends there.</summary>
+    public string? NextEdge() => Steps.Length > 1 ? Steps[1].Edge : null;
+
+    /// <summary>The edge that the robot is waiting to enter; null if it is not waiting.</summary>
+    public string? AwaitedEdge() => State == RouteState.Waiting ? NextEdge() : null;
+
+    /// <summary>The step at which the robot is to charge, which is always the last; null if it is not to charge.</summary>
+    public Step? ChargeStep() => Steps is [.., { Charge: not null } last] ? last : null;
+}

@@ -1,0 +1,69 @@
+namespace Dispatch.Fleet.Rows;
+
+/// <summary>All that must be remembered of the exchange with a vehicle. It is stored, so that any replica can carry on with it.</summary>
+internal sealed record VehicleSession
+{
+    /// <summary>The version of VDA 5050 that the vehicle says that it speaks.</summary>
+    public string? Version { get; init; }
+
+    /// <summary>The stamp of the state message that last changed this session.</summary>
+    public MessageStamp? Stamp { get; init; }
+
+    public VehicleOrder? Order { get; init; }
+
+    public uint OrdersSent { get; init; }
+
+    public uint InstantActionsSent { get; init; }
+
+    /// <summary>When the last instant action was sent, other than a request for the state.</summary>
+    public DateTimeOffset? ToldAt { get; init; }
+
+    /// <summary>When the vehicle was last asked for its state.</summary>
+    public DateTimeOffset? AskedAt { get; init; }
+
+    /// <summary>The action id of the last request for the state, until a state message shows that id.</summary>
+    public string? QuestionId { get; init; }
+
+    /// <summary>How many orders the vehicle has refused since it last took one.</summary>
+    public int Refusals { get; init; }
+
+    /// <summary>How often the vehicle has been told to stop charging since its last order.</summary>
+    public int StopChargingTries { get; init; }
+
+    /// <summary>How often the vehicle has tried to start charging since it was last seen charging.</summary>
+    public int ChargeTries { get; init; }
+
+    public DateTimeOffset? ChargeTriedAt { get; init; }
+
+    /// <summary>The vehicle has listed a load before, so an empty list means that it carries none.</summary>
+    public bool SensesLoads { get; init; }
+
+    /// <summary>
+    /// The edge that the vehicle's present blockage error was put down to. Some vehicles show an error long after its cause.
+    /// </summary>
+    public string? ErrorEdge { get; init; }
+
+    /// <summary>Why the vehicle could not be placed on the site, and so is not yet among the robots.</summary>
+    public string? NotJoinedBecause { get; init; }
+
+    /// <summary>The tasks that were cancelled after the vehicle was sent to pick them up, until it is known whether it did.</summary>
+    public IReadOnlyList<string> CancelledPicks { get; init; } = [];
+
+    /// <summary>This session without those cancelled picks whose outcome is now known.</summary>
+    public VehicleSession WithCancelledPicksSettled(Func<string, bool> isSettled)
+    {
+        if (!CancelledPicks.Any(isSettled))
+        {
+            return this;
+        }
+
+        return this with { CancelledPicks = [.. CancelledPicks.Where(task => !isSettled(task))] };
+    }
+}
+
+/// <summary>A message's place among those of its vehicle and topic, by the vehicle's own count and clock.</summary>
+internal readonly record struct MessageStamp(long HeaderId, DateTimeOffset Timestamp)
+{
+    /// <summary>Whether this message is the newer. The count starts again when the vehicle does, so it only settles ties.</summary>
+    public bool Follows(MessageStamp other) => Timestamp == other.Timestamp ? HeaderId > other.HeaderId : Timestamp > other.Timestamp;
+}

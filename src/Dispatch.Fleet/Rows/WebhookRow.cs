@@ -1,0 +1,20 @@
+namespace Dispatch.Fleet.Rows;
+
+/// <summary>A receiver of events, and how far it has come through the table of events.</summary>
+/// <param name="Types">The beginnings of the event types that the receiver wants, with commas between.</param>
+internal sealed record WebhookRow(string Id, string Url, string Secret, string Types) : Row
+{
+    /// <summary>The number of the last event that has been sent, passed over or given up.</summary>
+    public long DeliveredThrough { get; init; }
+
+    public int FailuresInARow { get; init; }
+
+    public DateTimeOffset? RetryAt { get; init; }
+
+    public string? LastFailure { get; init; }
+
+    /// <summary>The webhook has been deleted. Its row stays, because that is how other replicas learn of the deletion.</summary>
+    public bool Removed { get; init; }
+
+    public override object Key() => Id;
+}

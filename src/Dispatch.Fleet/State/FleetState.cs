@@ -1,0 +1,63 @@
+using System.Collections.Immutable;
+using Dispatch.Fleet.Rows;
+using Dispatch.Planning;
+using Dispatch.Planning.Sites;
+
+namespace Dispatch.Fleet.State;
+
+/// <summary>All that is live in the fleet at one moment. It is immutable, so a reader needs no lock.</summary>
+/// <remarks>Finished tasks, cleared alerts, observations and events are history, and only the database has them.</remarks>
+internal sealed record FleetState
+{
+    public static FleetState Empty { get; } = new();
+
+    public HeadRow Head { get; init; } = new();
+
+    public SiteRow? StoredSite { get; init; }
+
+    /// <summary>The stored site, with the zones that <see cref="SingleEdgeZones"/> adds.</summary>
+    public SiteGraph? Graph { get; init; }
+
+    /// <summary>In order of id.</summary>
+    public ImmutableSortedDictionary<string, RobotRow> Robots { get; init; } = ById<RobotRow>();
+
+    public ImmutableSortedDictionary<string, RobotRow> RetiredRobots { get; init; } = ById<RobotRow>();
+
+    /// <summary>By the robot's id. A vehicle that has been removed stays, marked as retired.</summary>
+    public ImmutableDictionary<string, VehicleRow> Vehicles { get; init; } = [];
+
+    public ImmutableDictionary<string, TaskRow> OpenTasks { get; init; } = [];
+
+    public RecentTasks RecentTasks { get; init; } = RecentTasks.None;
+
+    /// <summary>By id. A zone has no row until something is known of it.</summary>
+    public ImmutableDictionary<string, ZoneRow> Zones { get; init; } = [];
+
+    public ImmutableDictionary<long, AlertRow> ActiveAlerts { get; init; } = [];
+
+    public ImmutableDictionary<string, KeyRow> KeysByHash { get; init; } = [];
+
+    public ImmutableDictionary<string, WebhookRow> Webhooks { get; init; } = [];
+
+    // The rest are indexes, so that finding what a change affects takes no search. StateUpdates keeps them in step with the rows.
+
+    /// <summary>The ids of the vehicles that are not retired.</summary>
+    public ImmutableDictionary<VehicleName, string> VehicleIds { get; init; } = [];
+
+    /// <summary>Each robot's open tasks, in order of submission.</summary>
+    public ImmutableSortedDictionary<string, ImmutableArray<TaskRow>> OpenTasksByRobot { get; init; } = ById<ImmutableArray<TaskRow>>();
+
+    /// <summary>The ids of the open tasks that the last plan left out.</summary>
+    public ImmutableLookup<HoldReason, string> TasksByHoldReason { get; init; } = ImmutableLookup<HoldReason, string>.Empty;
+
+    /// <summary>The ids of the robots whose routes lead along an edge next.</summary>
+    public ImmutableLookup<string, string> RobotsByNextEdge { get; init; } = ImmutableLookup<string, string>.Empty;
+
+    /// <summary>For each edge that has ever been closed, by itself or with a zone, the closure that ends last.</summary>
+    public ImmutableDictionary<string, ZoneRow> ClosuresByEdge { get; init; } = [];
+
+    /// <summary>The numbers of the active alerts.</summary>
+    public ImmutableLookup<AlertSubject, long> AlertsBySubject { get; init; } = ImmutableLookup<AlertSubject, long>.Empty;
+
+    private static ImmutableSortedDictionary<string, T> ById<T>() => ImmutableSortedDictionary.Create<string, T>(StringComparer.Ordinal);
+}

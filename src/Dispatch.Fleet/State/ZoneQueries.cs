@@ -1,0 +1,90 @@
+using Dispatch.Fleet.Rows;
+using Dispatch.Planning.Blockages;
+using Dispatch.Planning.Estimation;
+using Dispatch.Planning.Sites;
+
+namespace Dispatch.Fleet.State;
+
+/// <summary>Says what is known of zones: their means, their latest sightings and their closures.</summary>
+internal static class ZoneQueries
+{
+    // Even where blockages are brief, a sighting of one stops robots for this long.
+    private const double MinTrustSeconds = 30;
+
+    public static ZoneRow? FindZoneRow(this FleetState state, string id) => state.Zones.TryGetValue(id, out var row) ? row : null;
+
+    /// <summary>The zone's row, or a blank one if nothing is known of the zone yet.</summary>
+    public static ZoneRow ZoneRowOf(this FleetState state, string id) => state.FindZoneRow(id) ?? new ZoneRow(id);
+
+    /// <summary>The means to plan with: each as the site states it, or else as it has been learnt, or else as it is assumed.</summary>
+    public static ZoneRates RatesOf(Zone zone, ZoneRow row)
+    {
+        var unstated = row.Estimate?.ToRates() ?? ZoneRates.Assumed;
+        return new ZoneRates(zone.MeanFreeSeconds ?? unstated.MeanFreeSeconds, zone.MeanBlockedSeconds ?? unstated.MeanBlockedSeconds);
+    }
+
+    /// <summary>What the planner is told of a zone.</summary>
+    /// <param name="shapes">If given, the belief takes in that a blockage which has lasted long may last longer.</param>
+    public static ZoneBelief BeliefAbout(this FleetState state, Zone zone, ShapePool? shapes = null)
+    {
+        var row = state.ZoneRowOf(zone.Id);
+        var rates = RatesOf(zone, row);
+        var lastSeen = row.LastSighting();
+        return new ZoneBelief(rates, lastSeen, row.ClosedUntil?.ToSeconds())
+        {
+            Memory = shapes?.MemoryOf(row.History ?? BlockageHistory.None, rates, lastSeen),
+        };
+    }
+
+    /// <summary>What all zones together say of how much blockages differ in length. It reads every zone, so take it once.</summary>
+    public static ShapePool SiteShapes(this FleetState state)
+    {
+        var histories = state.SiteZones().Select(zone => state.FindZoneRow(zone.Id)?.History);
+        return new ShapePool(histories.OfType<BlockageHistory>());
+    }
+
+    /// <summary>How much has been seen of all zones together.</summary>
+    public static EvidenceSize SiteEvidenceSize(this FleetState state)
+    {
+        var total = default(EvidenceSize);
+        foreach (var zone in state.SiteZones())
+        {
+            if (state.FindZoneRow(zone.Id)?.Evidence is { } evidence)
+            {
+                total = total.Plus(evidence.Size);
+            }
+        }
+
+        return total;
+    }
+
+    /// <summary>The zone that keeps a robot from entering an edge, if any.</summary>
+    /// <remarks>A sighting that is older than the zone's mean blockage no longer does: the robot is to go and look.</remarks>
+    public static Zone? BlockingZone(this FleetState state, string edge, DateTimeOffset now)
+    {
+        var graph = state.RequireGraph();
+        foreach (var index in graph.ZonesOf(graph.EdgeIndex[edge]))
+        {
+            var zone = graph.Site.Zones[index];
+            if (state.FindZoneRow(zone.Id) is not { Blocked: true, SeenAt: { } seenAt } row)
+            {
+                continue;
+            }
+
+            var trustSeconds = Math.Max(MinTrustSeconds, RatesOf(zone, row).MeanBlockedSeconds);
+            if (now.ToSeconds() - seenAt.ToSeconds() < trustSeconds)
+            {
+                return zone;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Of the closures of an edge and of its zones, the one that ends last, even if that is in the past.</summary>
+    public static ZoneRow? LastClosureOf(this FleetState state, string edge) =>
+        state.ClosuresByEdge.TryGetValue(edge, out var closure) ? closure : null;
+
+    public static bool IsEdgeClosed(this FleetState state, string edge, DateTimeOffset at) =>
+        !state.ClosuresByEdge.IsEmpty && state.LastClosureOf(edge)?.IsClosedAt(at) == true;
+}

@@ -1,0 +1,45 @@
+using Dispatch.Fleet.Rounds;
+using Dispatch.Fleet.State;
+using Dispatch.Planning;
+using Dispatch.Service.Hosting;
+using Dispatch.Service.Storage;
+
+namespace Dispatch.Service.Rounds;
+
+/// <summary>Runs the fleet's planning rounds on the store and the clock. Requests go on being answered meanwhile.</summary>
+/// <remarks>It serves one caller at a time.</remarks>
+internal sealed class RoundRunner(FleetStore store, DispatchSettings settings, FallbackLog fallbacks, TimeProvider clock) : IRoundHost
+{
+    private readonly PlanningRounds rounds = new(settings.Fleet);
+
+    public FleetState State => store.State;
+
+    public DateTimeOffset Now => clock.GetUtcNow();
+
+    public DateTimeOffset ListeningSince { get; private set; }
+
+    /// <inheritdoc cref="PlanningRounds.NextDueAt"/>
+    public DateTimeOffset NextDueAt => rounds.NextDueAt;
+
+    /// <exception cref="DeposedException">This replica is not the leader.</exception>
+    public async Task RunAsync(DateTimeOffset listeningSince)
+    {
+        ListeningSince = listeningSince;
+
+        // The round's slow work, the search above all, happens while it makes its next command.
+        using var commands = rounds.Run(this).GetEnumerator();
+        while (await PlanningThreads.RunAsync(commands.MoveNext))
+        {
+            await store.ExecuteAsLeaderAsync(commands.Current);
+        }
+    }
+
+    public Plan RunPlanner(Planner planner, Snapshot snapshot)
+    {
+        var seed = (int)(store.State.Head.Revision % int.MaxValue);
+        using var budget = new CancellationTokenSource(settings.PlanningBudget, clock);
+        var plan = planner.Plan(snapshot with { Seed = seed, TimeIsUp = budget.Token });
+        fallbacks.Report(plan.Fallback);
+        return plan;
+    }
+}

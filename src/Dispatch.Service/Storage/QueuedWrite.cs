@@ -1,0 +1,74 @@
+using Dispatch.Fleet;
+using Dispatch.Fleet.Changes;
+using Dispatch.Service.Callers;
+
+namespace Dispatch.Service.Storage;
+
+/// <summary>A piece of work in the store's queue, and the caller who awaits its commit.</summary>
+internal abstract class QueuedWrite
+{
+    /// <summary>The tasks that the work may need even if they are finished, and so no longer in memory.</summary>
+    public IReadOnlyCollection<string> TaskIds { get; init; } = [];
+
+    public Caller? Caller { get; } = CurrentCaller.Value;
+
+    /// <summary>If set, the work is refused unless this is still the current epoch. That keeps a replaced leader from writing.</summary>
+    public long? RequiredEpoch { get; init; }
+
+    /// <summary>The work only asks for the state to be brought up to date, which needs no lock.</summary>
+    public bool OnlyReads { get; init; }
+
+    /// <summary>Runs the work in a transaction of its own.</summary>
+    /// <returns>What it has changed; null if it was refused.</returns>
+    public abstract FleetChange? Run(FleetTransaction transaction);
+
+    /// <summary>Gives the caller the result or the refusal. Either rests on the state, so this waits until that is committed.</summary>
+    public abstract void Answer();
+
+    public abstract void Fail(Exception failure);
+}
+
+/// <param name="work">Executes commands, and may read an answer from the transaction.</param>
+internal sealed class QueuedWrite<T>(Func<FleetTransaction, T> work) : QueuedWrite
+{
+    private readonly TaskCompletionSource<(T Result, FleetChange Change)> outcome = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private (T Result, FleetChange Change) success;
+    private Exception? refusal;
+
+    public Task<(T Result, FleetChange Change)> Outcome => outcome.Task;
+
+    public override FleetChange? Run(FleetTransaction transaction)
+    {
+        try
+        {
+            RevokedKeyException.ThrowIfRevoked(Caller, transaction.State);
+            if (RequiredEpoch is { } epoch && epoch != transaction.State.Head.Epoch)
+            {
+                throw new DeposedException();
+            }
+
+            var result = work(transaction);
+            success = (result, transaction.Finish());
+            return success.Change;
+        }
+        catch (Exception exception)
+        {
+            refusal = exception;
+            return null;
+        }
+    }
+
+    public override void Answer()
+    {
+        if (refusal is null)
+        {
+            outcome.TrySetResult(success);
+        }
+        else
+        {
+            outcome.TrySetException(refusal);
+        }
+    }
+
+    public override void Fail(Exception failure) => outcome.TrySetException(failure);
+}
