@@ -1,12 +1,12 @@
 using Dispatch.Formats.Scenarios;
-using Dispatch.Simulation.World;
+using Dispatch.Simulation.Runs;
 
 namespace Dispatch.Simulation;
 
 public static class Simulator
 {
     /// <summary>
-    /// Runs the service's planner on a scenario until every task is delivered. The result depends on the arguments alone.
+    /// Runs a scenario until every task is delivered. The result depends on the arguments alone.
     /// </summary>
     /// <exception cref="Planning.InvalidInputException">The run can never finish.</exception>
     public static RunResult Run(Scenario scenario, SimulationOptions options, CancellationToken cancellation = default) =>

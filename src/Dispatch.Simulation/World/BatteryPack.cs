@@ -1,79 +1,79 @@
 using Dispatch.Formats.Scenarios;
-using Dispatch.Planning.Charging;
 
 namespace Dispatch.Simulation.World;
 
-/// <summary>A simulated robot's battery. The planner is told whole per cents, as from a gauge, and learns the rates.</summary>
-internal sealed class BatteryPack(ScenarioBattery spec, BatteryRates assumed)
+/// <summary>
+/// A simulated robot's battery. It empties at one rate while the robot drives and another while it stands, and fills on a charger.
+/// </summary>
+internal sealed class BatteryPack(ScenarioBattery spec, double startSeconds)
 {
-    private BatteryRecord record = new(Math.Floor(spec.Percent), 0);
-    private BatteryRates? learnt;
-    private double atSeconds;
+    private const double SecondsPerHour = 3600;
+    private const double FullPercent = 100;
+
+    private double atSeconds = startSeconds;
     private double drivingUntilSeconds;
-    private double drivenSinceReading;
-    private double chargingSeconds;
-    private double lowestPercent = spec.Percent;
-    private int flats;
 
     public double Percent { get; private set; } = spec.Percent;
 
+    /// <summary>What the robot reports: whole per cents, as a gauge shows them.</summary>
+    public double GaugePercent => Math.Floor(Percent);
+
+    public bool IsDocked { get; set; }
+
     public bool IsFlat => Percent <= 0 && !IsDocked;
 
-    public bool IsDocked
-    {
-        get;
-        set
-        {
-            Read();
-            field = value;
-        }
-    }
+    public double LowestPercent { get; private set; } = spec.Percent;
 
-    public Score Score => new() { Flats = flats, ChargingSeconds = chargingSeconds, LowestBatteryPercent = lowestPercent };
+    /// <summary>The time spent driving so far.</summary>
+    public double DrivenSeconds { get; private set; }
 
-    /// <summary>The time in which no robot that stands still gains or loses more than one per cent, within limits.</summary>
-    public static double CheckSecondsFor(IEnumerable<ScenarioRobot> robots) => robots
-        .Select(robot => robot.Battery?.Rates is { } rates
-            ? Math.Clamp(3600 / Math.Max(rates.ChargingPercentPerHour, rates.StandingPercentPerHour), 5, 600)
-            : double.PositiveInfinity)
-        .Append(double.PositiveInfinity)
-        .Min();
+    /// <summary>The time spent on chargers so far.</summary>
+    public double ChargingSeconds { get; private set; }
 
-    public Battery Report(ChargeStop? charge) => new(record.Percent, learnt ??= record.RatesFrom(assumed), charge);
+    /// <summary>How often the battery has run out and been replaced.</summary>
+    public int Swaps { get; private set; }
+
+    /// <summary>The time in which the battery gains or loses one per cent at most, while the robot does not drive.</summary>
+    public double SecondsPerPercentAtRest => SecondsPerHour / Math.Max(spec.Rates.ChargingPercentPerHour, spec.Rates.StandingPercentPerHour);
 
     public void DriveUntil(double seconds) => drivingUntilSeconds = seconds;
 
-    public void AdvanceTo(double now)
+    public void AdvanceTo(double nowSeconds)
     {
-        if (now <= atSeconds)
+        if (nowSeconds <= atSeconds)
         {
             return;
         }
 
-        var (seconds, rates) = (now - atSeconds, spec.Rates);
-        var driven = Math.Clamp(drivingUntilSeconds - atSeconds, 0, seconds);
-        var gain = IsDocked
-            ? seconds * rates.ChargingPercentPerHour
-            : -(driven * rates.DrivingPercentPerHour) - ((seconds - driven) * rates.StandingPercentPerHour);
-        (Percent, atSeconds) = (Math.Clamp(Percent + (gain / 3600), 0, 100), now);
-        drivenSinceReading += driven;
-        chargingSeconds += IsDocked ? seconds : 0;
-        lowestPercent = Math.Min(lowestPercent, Percent);
-        if (Math.Floor(Percent) != record.Percent)
+        var seconds = nowSeconds - atSeconds;
+        var drivenSeconds = Math.Clamp(drivingUntilSeconds - atSeconds, 0, seconds);
+        atSeconds = nowSeconds;
+        Percent = Math.Clamp(Percent + PercentGained(seconds, drivenSeconds), 0, FullPercent);
+        LowestPercent = Math.Min(LowestPercent, Percent);
+        DrivenSeconds += drivenSeconds;
+        if (IsDocked)
         {
-            Read();
+            ChargingSeconds += seconds;
         }
     }
 
+    /// <summary>Staff put in a full battery, which is first used at the given time.</summary>
     public void Swap(double doneAtSeconds)
     {
-        (Percent, atSeconds, flats) = (100, doneAtSeconds, flats + 1);
-        Read();
+        Percent = FullPercent;
+        atSeconds = doneAtSeconds;
+        Swaps++;
     }
 
-    private void Read()
+    private double PercentGained(double seconds, double drivenSeconds)
     {
-        record = record.With(Math.Floor(Percent), atSeconds, drivenSinceReading, IsDocked);
-        (learnt, drivenSinceReading) = (null, 0);
+        var rates = spec.Rates;
+        if (IsDocked)
+        {
+            return seconds * rates.ChargingPercentPerHour / SecondsPerHour;
+        }
+
+        var standingSeconds = seconds - drivenSeconds;
+        return -((drivenSeconds * rates.DrivingPercentPerHour) + (standingSeconds * rates.StandingPercentPerHour)) / SecondsPerHour;
     }
 }

@@ -1,40 +1,61 @@
-using Dispatch.Formats.Scenarios;
 using Dispatch.Planning.Sites;
 
 namespace Dispatch.Simulation.World;
 
-/// <summary>Which zones are really blocked, as time moves forward.</summary>
-internal sealed class Blockages
+/// <summary>Which zones are really blocked, now and later.</summary>
+internal sealed class Blockages(SiteGraph site)
 {
-    private readonly SiteGraph site;
-    private readonly PriorityQueue<(int Zone, double? Until), (double At, int Zone)> changes = new();
-    private readonly double?[] blockedUntil;
+    // For each zone, its blockages in order of time. No two of them touch.
+    private readonly List<Span>[] spans = [.. site.Site.Zones.Select(_ => new List<Span>())];
 
-    public Blockages(SiteGraph site, IEnumerable<Blockage> spans)
+    // For each zone, how many of its blockages are known to be over.
+    private readonly int[] pastCounts = new int[site.Site.Zones.Count];
+    private double nowSeconds;
+
+    /// <summary>Blocks a zone from one time up to, but not at, another. That may overlap its other blockages.</summary>
+    public void Add(int zone, double fromSeconds, double untilSeconds)
     {
-        this.site = site;
-        blockedUntil = new double?[site.Site.Zones.Count];
-        foreach (var zone in spans.Where(span => span.From < span.Until).GroupBy(span => site.ZoneIndex[span.Zone]))
+        if (untilSeconds <= fromSeconds)
         {
-            foreach (var (from, until) in Merge(zone))
-            {
-                changes.Enqueue((zone.Key, until), (from, zone.Key));
-                changes.Enqueue((zone.Key, null), (until, zone.Key));
-            }
+            return;
         }
+
+        // Blockages mostly come in order of time, so the search starts from the end.
+        var zoneSpans = spans[zone];
+        var index = zoneSpans.Count;
+        while (index > 0 && zoneSpans[index - 1].FromSeconds > untilSeconds)
+        {
+            index--;
+        }
+
+        while (index > 0 && zoneSpans[index - 1].UntilSeconds >= fromSeconds)
+        {
+            index--;
+            fromSeconds = Math.Min(fromSeconds, zoneSpans[index].FromSeconds);
+            untilSeconds = Math.Max(untilSeconds, zoneSpans[index].UntilSeconds);
+            zoneSpans.RemoveAt(index);
+        }
+
+        zoneSpans.Insert(index, new Span(fromSeconds, untilSeconds));
+        pastCounts[zone] = Math.Min(pastCounts[zone], index);
     }
 
-    public double NextChangeSeconds => changes.TryPeek(out _, out var next) ? next.At : double.PositiveInfinity;
+    public void AdvanceTo(double seconds) => nowSeconds = seconds;
 
-    /// <summary>Null while the zone is free.</summary>
-    public double? BlockedUntil(int zone) => blockedUntil[zone];
+    public bool IsBlocked(int zone) => PresentOrNext(zone).FromSeconds <= nowSeconds;
+
+    /// <summary>When the zone's present blockage ends; null while the zone is free.</summary>
+    public double? BlockedUntilSeconds(int zone) => IsBlocked(zone) ? PresentOrNext(zone).UntilSeconds : null;
+
+    /// <summary>When the zone next blocks or clears; infinite if it never does.</summary>
+    public double NextChangeSeconds(int zone) => BlockedUntilSeconds(zone) ?? PresentOrNext(zone).FromSeconds;
 
     /// <summary>The zone that keeps robots from entering an edge, if any does.</summary>
     public int? ZoneBlocking(int edge)
     {
         foreach (var zone in site.ZonesOf(edge))
         {
-            if (blockedUntil[zone] is not null)
+            if (IsBlocked(zone))
             {
                 return zone;
             }
@@ -43,35 +64,20 @@ internal sealed class Blockages
         return null;
     }
 
-    /// <returns>Whether a blockage began.</returns>
-    public bool AdvanceTo(double seconds)
+    private Span PresentOrNext(int zone)
     {
-        var began = false;
-        while (NextChangeSeconds <= seconds)
+        var zoneSpans = spans[zone];
+        ref var past = ref pastCounts[zone];
+        while (past < zoneSpans.Count && zoneSpans[past].UntilSeconds <= nowSeconds)
         {
-            var (zone, until) = changes.Dequeue();
-            blockedUntil[zone] = until;
-            began |= until is not null;
+            past++;
         }
 
-        return began;
+        return past < zoneSpans.Count ? zoneSpans[past] : Span.Never;
     }
 
-    private static List<(double From, double Until)> Merge(IEnumerable<Blockage> spans)
+    private readonly record struct Span(double FromSeconds, double UntilSeconds)
     {
-        List<(double From, double Until)> merged = [];
-        foreach (var span in spans.OrderBy(span => span.From))
-        {
-            if (merged is [.., var last] && span.From <= last.Until)
-            {
-                merged[^1] = (last.From, Math.Max(last.Until, span.Until));
-            }
-            else
-            {
-                merged.Add((span.From, span.Until));
-            }
-        }
-
-        return merged;
+        public static Span Never => new(double.PositiveInfinity, double.PositiveInfinity);
     }
 }

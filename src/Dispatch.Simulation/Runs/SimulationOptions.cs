@@ -1,9 +1,11 @@
+using Dispatch.Fleet.Rows;
 using Dispatch.Planning;
 using Dispatch.Planning.Blockages;
 using Dispatch.Planning.Estimation;
 
 namespace Dispatch.Simulation;
 
+/// <summary>How a scenario is run.</summary>
 public sealed record SimulationOptions
 {
     public PlannerOptions Planner { get; init; } = new();
@@ -22,4 +24,7 @@ public sealed record SimulationOptions
     /// Is called with the time, each plan, and what the planner believed of each zone. The beliefs are valid only during the call.
     /// </summary>
     public Action<double, Plan, IReadOnlyList<ZoneBelief>>? AfterPlan { get; init; }
+
+    /// <summary>Is called with each event that the fleet records, such as an alert. The thesis's policies run without the fleet.</summary>
+    internal Action<EventRow>? OnFleetEvent { get; init; }
 }

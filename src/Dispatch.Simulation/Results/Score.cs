@@ -1,22 +1,10 @@
 namespace Dispatch.Simulation;
 
-/// <param name="Trace">Empty unless it was asked for.</param>
-public sealed record RunResult(Score Score, IReadOnlyList<TraceEvent> Trace);
-
-/// <param name="Event"><c>move</c>, <c>pickup</c>, <c>dropoff</c>, <c>charge</c>, <c>unplug</c> or <c>flat</c>.</param>
-public readonly record struct TraceEvent(double Seconds, string Robot, string Event, string? Edge = null, string? Task = null)
-{
-    /// <summary>The charger.</summary>
-    public string? Node { get; init; }
-
-    public double? BatteryPercent { get; init; }
-}
-
 /// <summary>Sums over the tasks of one run, or of many.</summary>
-/// <param name="LatenessSeconds">Past the deadline.</param>
-/// <param name="DelaySeconds">Past the earliest delivery with nothing blocked.</param>
-/// <param name="Cost">Equation 2.1.</param>
-/// <param name="SimulatedSeconds">Until the last delivery.</param>
+/// <param name="LatenessSeconds">The time past the deadline.</param>
+/// <param name="DelaySeconds">The time past the earliest delivery with nothing blocked.</param>
+/// <param name="Cost">Equation 2.1 of the thesis.</param>
+/// <param name="SimulatedSeconds">The time until the last delivery.</param>
 /// <param name="Fallbacks">The rounds in which the batch policy fell back on greedy assignment.</param>
 /// <param name="Reassignments">The times that a task moved from one robot to another.</param>
 public readonly record struct Score(
@@ -53,12 +41,20 @@ public readonly record struct Score(
     {
         Flats = first.Flats + second.Flats,
         ChargingSeconds = first.ChargingSeconds + second.ChargingSeconds,
-        LowestBatteryPercent = first.LowestBatteryPercent < second.LowestBatteryPercent
-            ? first.LowestBatteryPercent
-            : second.LowestBatteryPercent ?? first.LowestBatteryPercent,
+        LowestBatteryPercent = LowerOf(first.LowestBatteryPercent, second.LowestBatteryPercent),
     };
 
     public static Score Sum(IEnumerable<Score> scores) => scores.Aggregate(default(Score), (sum, score) => sum + score);
 
     public double PerTask(double sum) => Tasks == 0 ? 0 : sum / Tasks;
+
+    private static double? LowerOf(double? first, double? second)
+    {
+        if (first is null || second is null)
+        {
+            return first ?? second;
+        }
+
+        return Math.Min(first.Value, second.Value);
+    }
 }

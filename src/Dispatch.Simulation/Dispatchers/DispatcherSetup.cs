@@ -1,0 +1,28 @@
+using Dispatch.Planning;
+using Dispatch.Planning.Estimation;
+using Dispatch.Planning.Sites;
+using Dispatch.Simulation.World;
+
+namespace Dispatch.Simulation.Dispatchers;
+
+/// <summary>What either kind of <see cref="IDispatcher"/> is given for a run.</summary>
+/// <param name="Site">The site as the dispatcher is told of it. Its zones may state other means than the scenario's.</param>
+/// <param name="AfterPlan">Is called with each plan, and the snapshot that it was made from.</param>
+internal sealed record DispatcherSetup(
+    SiteGraph Site, PlannerOptions Planner, EstimationOptions Estimation, int Seed, Action<Snapshot, Plan> AfterPlan)
+{
+    private const double MinBatteryCheckSeconds = 5;
+    private const double MaxBatteryCheckSeconds = 600;
+
+    /// <summary>How often to plan for the batteries' sake, even with no work. Infinite if no robot has a battery.</summary>
+    public static double BatteryCheckSeconds(SimulatedWorld world)
+    {
+        var seconds = double.PositiveInfinity;
+        foreach (var battery in world.Robots.Select(robot => robot.Battery).OfType<BatteryPack>())
+        {
+            seconds = Math.Min(seconds, Math.Clamp(battery.SecondsPerPercentAtRest, MinBatteryCheckSeconds, MaxBatteryCheckSeconds));
+        }
+
+        return seconds;
+    }
+}

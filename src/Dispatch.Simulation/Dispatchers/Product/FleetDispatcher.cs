@@ -1,0 +1,214 @@
+using Dispatch.Fleet.Changes;
+using Dispatch.Fleet.Commands.Robots;
+using Dispatch.Fleet.Commands.Sites;
+using Dispatch.Fleet.Commands.Tasks;
+using Dispatch.Fleet.Commands.Zones;
+using Dispatch.Fleet.Rounds;
+using Dispatch.Fleet.Rows;
+using Dispatch.Fleet.State;
+using Dispatch.Formats.Scenarios;
+using Dispatch.Planning;
+using Dispatch.Simulation.World;
+
+namespace Dispatch.Simulation.Dispatchers.Product;
+
+/// <summary>
+/// Runs a scenario on the service's own fleet. Robots send the commands that they would send over HTTP, and follow the routes that they
+/// would be given, so a run has the service's life cycle, cadence, stalls and alerts.
+/// </summary>
+internal sealed class FleetDispatcher : IDispatcher, IRoundHost
+{
+    // After this long with no task, the rolling period's rounds are skipped, so that a run with a gap of years still ends.
+    private const double QuietSeconds = 1800;
+
+    private readonly SimulatedWorld world;
+    private readonly DispatcherSetup setup;
+    private readonly FleetSettings settings;
+    private readonly InMemoryFleet fleet;
+    private readonly PlanningRounds rounds;
+    private readonly double batteryCheckSeconds;
+    private double lastRoundSeconds;
+    private double lastWorkSeconds;
+
+    /// <param name="onEvent">Is called with each event that the fleet records.</param>
+    public FleetDispatcher(SimulatedWorld world, DispatcherSetup setup, Action<EventRow>? onEvent)
+    {
+        this.world = world;
+        this.setup = setup;
+        settings = new FleetSettings { Planner = setup.Planner, Estimation = setup.Estimation };
+        fleet = new InMemoryFleet(settings, onEvent);
+        rounds = new PlanningRounds(settings);
+        batteryCheckSeconds = DispatcherSetup.BatteryCheckSeconds(world);
+
+        Execute(new ReplaceSite(setup.Site.Site));
+        foreach (var robot in world.Robots)
+        {
+            Execute(new RegisterRobot(robot.Id, robot.NodeId, robot.Spec.Capacity, robot.Spec.SpeedFactor) { IsFromScenario = true });
+            ReportPosition(robot);
+        }
+    }
+
+    public FleetState State => fleet.State;
+
+    public DateTimeOffset Now => Instants.FromSeconds(world.NowSeconds);
+
+    public DateTimeOffset ListeningSince => DateTimeOffset.UnixEpoch;
+
+    public double NextRoundSeconds
+    {
+        get
+        {
+            if (fleet.WantsPlan)
+            {
+                return world.NowSeconds;
+            }
+
+            var isQuiet = world.NowSeconds - lastWorkSeconds >= QuietSeconds;
+            return isQuiet ? lastRoundSeconds + batteryCheckSeconds : rounds.NextDueAt.ToSeconds();
+        }
+    }
+
+    public void Submit(ScenarioTask task) => Execute(new SubmitTask(task.Id, task.Pickup, task.Dropoff)
+    {
+        Load = task.Load,
+        Priority = task.Priority,
+        ReadyAt = InstantOf(task.ReadyAt),
+        Deadline = InstantOf(task.Deadline),
+        LoadSeconds = task.LoadSeconds,
+        UnloadSeconds = task.UnloadSeconds,
+        IsFromScenario = true,
+    });
+
+    public void ReportBegun(RobotBody robot)
+    {
+        if (robot.Activity == RobotActivity.Driving)
+        {
+            ReportPosition(robot);
+        }
+        else if (robot.Activity == RobotActivity.Loading && !robot.IsDue)
+        {
+            // The pickup is confirmed only at the end of loading. No other robot is to be sent for the load meanwhile.
+            Execute(new PromisePickup(robot.HandledTask!, robot.Id));
+        }
+    }
+
+    public void ReportFinished(RobotBody robot, RobotActivity activity)
+    {
+        switch (activity)
+        {
+            case RobotActivity.Loading:
+                Execute(new ConfirmPickup(robot.HandledTask!, robot.Id));
+                break;
+            case RobotActivity.Unloading:
+                Execute(new ConfirmDropoff(robot.HandledTask!, robot.Id));
+                break;
+            default:
+                ReportPosition(robot);
+                break;
+        }
+    }
+
+    public void ReportLook(RobotBody robot, bool hasKeptWatch)
+    {
+        // A robot that keeps watch reports each change at once. What has not changed, it repeats before each round.
+        foreach (var zone in robot.ZonesInSight)
+        {
+            if (!hasKeptWatch || RowOf(zone)?.Blocked != world.Blockages.IsBlocked(zone))
+            {
+                ReportSighting(robot, zone, hasKeptWatch);
+            }
+        }
+    }
+
+    public void PlanIfDue()
+    {
+        if (world.NowSeconds < NextRoundSeconds)
+        {
+            return;
+        }
+
+        foreach (var robot in world.Robots)
+        {
+            KeepInTouch(robot);
+        }
+
+        foreach (var command in rounds.Run(this))
+        {
+            Execute(command);
+        }
+
+        // Nothing happens during a simulated round, so the round has seen all that asked for a plan.
+        fleet.WantsPlan = false;
+        lastRoundSeconds = world.NowSeconds;
+    }
+
+    public Plan RunPlanner(Planner planner, Snapshot snapshot)
+    {
+        var plan = planner.Plan(snapshot with { Seed = setup.Seed });
+        setup.AfterPlan(snapshot, plan);
+        return plan;
+    }
+
+    public Instruction InstructionFor(RobotBody robot)
+    {
+        var route = State.Robots[robot.Id].Route;
+        var here = route.Steps[0];
+        if (here.Actions is [var action, ..])
+        {
+            return action.NotReady ? Instruction.Stand : Instruction.HandOver(action.Task, isPickup: action.Type == ActionType.Pickup);
+        }
+
+        if (here.Charge is not null)
+        {
+            return Instruction.Charge;
+        }
+
+        return route.State == RouteState.Moving ? Instruction.Drive(world.Site.EdgeIndex[route.NextEdge()!]) : Instruction.Stand;
+    }
+
+    public void EndMoment()
+    {
+        if (!State.OpenTasks.IsEmpty)
+        {
+            lastWorkSeconds = world.NowSeconds;
+        }
+    }
+
+    private static DateTimeOffset? InstantOf(double? seconds) => seconds is null ? null : Instants.FromSeconds(seconds.Value);
+
+    /// <summary>A real robot repeats its position and what it sees all the time. Only the repeats just before a round can matter.</summary>
+    private void KeepInTouch(RobotBody robot)
+    {
+        if (robot.Activity == RobotActivity.Flat)
+        {
+            return;
+        }
+
+        var known = State.Robots[robot.Id];
+        var gaugeHasMoved = robot.IsStanding && robot.Battery?.GaugePercent != known.BatteryPercent;
+        if (gaugeHasMoved || Now - known.LastSeenAt >= settings.RobotTimeout / 2)
+        {
+            ReportPosition(robot);
+        }
+
+        foreach (var zone in robot.ZonesInSight)
+        {
+            if (RowOf(zone)?.SeenAt != Now)
+            {
+                ReportSighting(robot, zone, hasKeptWatch: true);
+            }
+        }
+    }
+
+    private void ReportPosition(RobotBody robot) =>
+        Execute(new ReportPosition(robot.Id, robot.NodeId, robot.EdgeId) { BatteryPercent = robot.Battery?.GaugePercent });
+
+    private void ReportSighting(RobotBody robot, int zone, bool hasKeptWatch) =>
+        Execute(new ReportObservation(world.Blockages.IsBlocked(zone)) { Zone = IdOf(zone), Robot = robot.Id, Continuous = hasKeptWatch });
+
+    private ZoneRow? RowOf(int zone) => State.FindZoneRow(IdOf(zone));
+
+    private string IdOf(int zone) => world.Site.Site.Zones[zone].Id;
+
+    private void Execute(ICommand command) => fleet.Execute(command, Now);
+}

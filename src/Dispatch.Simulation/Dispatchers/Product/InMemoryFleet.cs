@@ -1,0 +1,42 @@
+using Dispatch.Fleet;
+using Dispatch.Fleet.Changes;
+using Dispatch.Fleet.Rows;
+using Dispatch.Fleet.State;
+
+namespace Dispatch.Simulation.Dispatchers.Product;
+
+/// <summary>The fleet with no database and no clock: each command's change is simply kept. Time 0 of a run is the Unix epoch.</summary>
+/// <param name="onEvent">Is called with each event that the fleet records.</param>
+internal sealed class InMemoryFleet(FleetSettings settings, Action<EventRow>? onEvent)
+{
+    // With nothing to commit to, one revision does for all rows.
+    private const long Revision = 1;
+
+    private TransactionContext context = new(settings, DateTimeOffset.UnixEpoch, Revision);
+
+    public FleetState State { get; private set; } = FleetState.Empty;
+
+    /// <summary>Set by any command that calls for a plan. Whoever then plans clears it.</summary>
+    public bool WantsPlan { get; set; }
+
+    public void Execute(ICommand command, DateTimeOffset now)
+    {
+        if (now != context.Now)
+        {
+            context = context with { Now = now };
+        }
+
+        var transaction = new FleetTransaction(State, context);
+        transaction.Execute(command);
+        var change = transaction.Finish();
+        State = change.State;
+        WantsPlan |= change.WantsPlan;
+        if (onEvent is not null)
+        {
+            foreach (var happening in change.Rows<EventRow>())
+            {
+                onEvent(happening);
+            }
+        }
+    }
+}

@@ -1,0 +1,166 @@
+using Dispatch.Formats.Scenarios;
+using Dispatch.Planning;
+using Dispatch.Planning.Sites;
+using Dispatch.Simulation.Dispatchers;
+using Dispatch.Simulation.Dispatchers.Product;
+using Dispatch.Simulation.Dispatchers.Thesis;
+using Dispatch.Simulation.World;
+using Dispatch.Solver;
+
+namespace Dispatch.Simulation.Runs;
+
+/// <summary>One scenario in virtual time, which jumps from each moment at which something happens to the next.</summary>
+internal sealed class Run
+{
+    private readonly SimulationOptions options;
+    private readonly SimulatedWorld world;
+    private readonly TaskBook tasks;
+    private readonly Watchdog watchdog;
+    private readonly IDispatcher dispatcher;
+    private readonly RobotDriver[] drivers;
+    private long fallbacks;
+    private long reassignments;
+
+    public Run(Scenario scenario, SimulationOptions options)
+    {
+        this.options = options;
+        world = WorldOf(scenario, options);
+        tasks = new TaskBook(world, scenario.Tasks);
+        watchdog = new Watchdog(scenario, world, tasks);
+
+        var setup = new DispatcherSetup(SiteAsTold(), TripSolver.AddTo(options.Planner), options.Estimation, options.Seed, AfterPlan);
+        dispatcher = options.Planner.Policy == Policy.Adaptive
+            ? new FleetDispatcher(world, setup, options.OnFleetEvent)
+            : new ThesisDispatcher(world, setup);
+        drivers = [.. world.Robots.Select(robot => new RobotDriver(robot, world, tasks, dispatcher))];
+    }
+
+    public RunResult ToEnd(CancellationToken cancellation)
+    {
+        PlayMoment();
+        while (!tasks.AreAllDelivered)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            world.AdvanceTo(NextMomentSeconds());
+            PlayMoment();
+        }
+
+        var score = tasks.Score with { SimulatedSeconds = world.NowSeconds, Fallbacks = fallbacks, Reassignments = reassignments };
+        return new RunResult(score + Score.Sum(world.Robots.Select(ScoreOf)), world.Trace ?? []);
+    }
+
+    private static SimulatedWorld WorldOf(Scenario scenario, SimulationOptions options)
+    {
+        var world = new SimulatedWorld(new SiteGraph(scenario.Site)) { Trace = options.KeepTrace ? [] : null };
+        foreach (var robot in scenario.Robots)
+        {
+            world.AddRobot(robot);
+        }
+
+        if (options.Planner.Policy != Policy.NoBlockages)
+        {
+            foreach (var blockage in scenario.Blockages.OrderBy(blockage => blockage.From))
+            {
+                world.Blockages.Add(world.Site.ZoneIndex[blockage.Zone], blockage.From, blockage.Until);
+            }
+        }
+
+        return world;
+    }
+
+    private static Score ScoreOf(RobotBody robot) => new()
+    {
+        DrivenSeconds = robot.DrivenSeconds,
+        Flats = robot.Battery?.Swaps ?? 0,
+        ChargingSeconds = robot.Battery?.ChargingSeconds ?? 0,
+        LowestBatteryPercent = robot.Battery?.LowestPercent,
+    };
+
+    private SiteGraph SiteAsTold()
+    {
+        if (options.ToldRates is not { } rates)
+        {
+            return world.Site;
+        }
+
+        var site = world.Site.Site;
+        var zones = site.Zones.Select(
+            zone => zone with { MeanFreeSeconds = rates.MeanFreeSeconds, MeanBlockedSeconds = rates.MeanBlockedSeconds });
+        return new SiteGraph(site with { Zones = [.. zones] });
+    }
+
+    private void PlayMoment()
+    {
+        while (tasks.ReleaseNextIfDue() is { } task)
+        {
+            dispatcher.Submit(task);
+        }
+
+        foreach (var driver in drivers)
+        {
+            driver.Report();
+        }
+
+        // Planning takes no time, so a round that a handover calls for is over before any robot moves on.
+        do
+        {
+            dispatcher.PlanIfDue();
+        }
+        while (HandOver());
+
+        foreach (var driver in drivers)
+        {
+            driver.MoveOn();
+        }
+
+        dispatcher.EndMoment();
+        watchdog.CheckProgress();
+    }
+
+    /// <returns>Whether any robot has begun a pickup or a dropoff.</returns>
+    private bool HandOver()
+    {
+        var anyHasBegun = false;
+        foreach (var driver in drivers)
+        {
+            anyHasBegun |= driver.HandOver();
+        }
+
+        return anyHasBegun;
+    }
+
+    /// <summary>Blockages are not asked: one makes a moment only for a robot that sees it, so the others leave a run unchanged.</summary>
+    private double NextMomentSeconds()
+    {
+        var next = Math.Min(dispatcher.NextRoundSeconds, tasks.NextReleaseSeconds);
+        foreach (var driver in drivers)
+        {
+            next = Math.Min(next, driver.NextMomentSeconds());
+        }
+
+        return next;
+    }
+
+    private void AfterPlan(Snapshot snapshot, Plan plan)
+    {
+        watchdog.CheckPlan(snapshot, plan);
+        reassignments += plan.Choices.Count(choice => choice.Previous is not null);
+        if (plan.Fallback is not null)
+        {
+            fallbacks++;
+        }
+
+        options.AfterPlan?.Invoke(world.NowSeconds, InScenarioOrder(snapshot, plan), snapshot.Zones);
+    }
+
+    /// <summary>
+    /// The fleet plans for its robots in order of id, and leaves out any that is off duty. Such a robot is shown standing.
+    /// </summary>
+    private Plan InScenarioOrder(Snapshot snapshot, Plan plan)
+    {
+        var toursByRobot = snapshot.Robots.Zip(plan.Robots).ToDictionary(pair => pair.First.Id, pair => pair.Second);
+        return plan with { Robots = [.. world.Robots.Select(robot => toursByRobot.GetValueOrDefault(robot.Id) ?? Standstill(robot))] };
+
+        static RobotPlan Standstill(RobotBody robot) => new([], [new RouteStep(robot.Node, RouteStep.NoEdge, robot.BusyUntilSeconds)]);
+    }
+}

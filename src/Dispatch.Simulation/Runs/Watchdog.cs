@@ -1,0 +1,91 @@
+using Dispatch.Formats.Scenarios;
+using Dispatch.Planning;
+using Dispatch.Planning.Tours;
+using Dispatch.Simulation.World;
+using static System.FormattableString;
+using static Dispatch.Planning.Printable;
+
+namespace Dispatch.Simulation.Runs;
+
+/// <summary>Stops a run that can never finish, and says why.</summary>
+internal sealed class Watchdog(Scenario scenario, SimulatedWorld world, TaskBook tasks)
+{
+    private const int PatienceDays = 14;
+    private const int MaxZonesNamed = 5;
+
+    // A huge site gets time to be driven over several times, on top of the days.
+    private const int PatienceCrossings = 4;
+
+    private readonly double patienceSeconds =
+        (PatienceDays * TimeSpan.SecondsPerDay) + (PatienceCrossings * scenario.Site.Edges.Sum(edge => edge.TravelSeconds));
+
+    private Plan? lastPlan;
+
+    /// <summary>Robots only ever lose the ability to reach a place, so a task that none of them can do now will never be done.</summary>
+    public void CheckPlan(Snapshot snapshot, Plan plan)
+    {
+        lastPlan = plan;
+        if (plan.Held.Count == 0)
+        {
+            return;
+        }
+
+        // A robot that has run flat or stalled will be back, and may be the one that can do the task.
+        var countsOnEveryRobot = snapshot.Robots.Count(robot => !robot.IsSidelined) == world.Robots.Count;
+        foreach (var held in plan.Held)
+        {
+            if (countsOnEveryRobot && WhyNever(held) is { } cause)
+            {
+                throw Never(held.Delivery, cause);
+            }
+        }
+    }
+
+    public void CheckProgress()
+    {
+        var patienceBeganSeconds = world.NowSeconds - patienceSeconds;
+        if (tasks.LastProgressSeconds >= patienceBeganSeconds || !tasks.OpenTasks.Any(task => task.ReadySeconds < patienceBeganSeconds))
+        {
+            return;
+        }
+
+        var anyRobotHasWork = lastPlan?.Robots.Any(robot => robot.Stops.Count > 0) == true;
+        if (!anyRobotHasWork)
+        {
+            var oldest = tasks.OpenTasks.MinBy(task => task.ReadySeconds)!;
+            throw Never(oldest, "no robot gets the charge to do it and reach a charger with its reserve");
+        }
+
+        var blockedZones = string.Concat(DescribeBlockedZones().Take(MaxZonesNamed));
+        throw new InvalidInputException(
+            "blockages", $"the run can never finish: nothing has been picked up or delivered for {PatienceDays} days{blockedZones}");
+    }
+
+    private IEnumerable<string> DescribeBlockedZones()
+    {
+        foreach (var (index, zone) in scenario.Site.Zones.Index())
+        {
+            if (world.Blockages.BlockedUntilSeconds(index) is { } untilSeconds)
+            {
+                yield return Invariant($"; zone {Quote(zone.Id)} is blocked until {untilSeconds} s");
+            }
+        }
+    }
+
+    private InvalidInputException Never(Delivery task, string cause)
+    {
+        var index = scenario.Tasks.TakeWhile(other => other.Id != task.Id).Count();
+        return new InvalidInputException($"tasks[{index}]", $"task {Quote(task.Id)} can never be delivered: {cause}");
+    }
+
+    private string? WhyNever(HeldTask held) => held.Reason switch
+    {
+        HoldReason.NoRobot => "there are no robots",
+        HoldReason.TooHeavy => $"no robot has the capacity for its load of {held.Delivery.Load}",
+        HoldReason.Unreachable or HoldReason.Stranded =>
+            $"no robot that can carry it has a path to {NameOf(held.Delivery.Pickup)} and on to {NameOf(held.Delivery.Dropoff)}",
+        _ => null,
+    };
+
+    private string NameOf(int node) => Quote(scenario.Site.Nodes[node].Id);
+}
