@@ -59,8 +59,8 @@ internal sealed class LiLimInstance
         legs.StartRound();
         var snapshot = new Snapshot(0, [.. Enumerable.Repeat(new RobotState("", 0, 0, Capacity, []), Robots)], Tasks, [], Observed: false);
         var backlog = new Backlog(NoSite, snapshot);
-        var schedules = new Workload(snapshot, FleetBudgets.Unlimited, backlog, legs, Objective.DelayAlone, Tasks.Length).Build();
-        new Optimiser(legs, Objective.DelayAlone).Improve(schedules, Tasks.Length, iterations, 0, seed, CancellationToken.None);
+        var schedules = new ScheduleBuilder(snapshot, FleetBudgets.Unlimited, backlog, legs, Objective.DelayAlone, Tasks.Length).Build();
+        new Optimiser(legs, Objective.DelayAlone, minGain: 0).Improve(schedules, Tasks.Length, iterations, seed, CancellationToken.None);
         return schedules.Sum(schedule => schedule.Cost);
     }
 

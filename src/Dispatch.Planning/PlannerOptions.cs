@@ -4,6 +4,7 @@ using Dispatch.Planning.Charging;
 
 namespace Dispatch.Planning;
 
+/// <summary>The policy that a <see cref="Planner"/> follows, and the settings of its parts.</summary>
 public sealed record PlannerOptions
 {
     public Policy Policy { get; init; } = Policies.Default;

@@ -3,6 +3,7 @@ using System.Text.Json;
 namespace Dispatch.Planning;
 
 /// <summary>A choice of the planner's parts: how waits are predicted, and how tasks are assigned.</summary>
+/// <remarks><see cref="PolicyParts"/> says which parts each policy is made of.</remarks>
 public enum Policy
 {
     /// <summary>The thesis's proposal: each zone costs its expected wait at this moment (equation 2.7).</summary>
@@ -36,6 +37,7 @@ public enum Policy
     Adaptive,
 }
 
+/// <summary>The policies' names, as settings and the command line spell them.</summary>
 public static class Policies
 {
     public static Policy Default => Policy.Adaptive;
@@ -45,6 +47,6 @@ public static class Policies
 
     public static string Name(this Policy policy) => JsonNamingPolicy.KebabCaseLower.ConvertName(policy.ToString());
 
-    /// <summary>A bound needs a world that can be changed or looked into, so it runs only in simulation.</summary>
+    /// <summary>Whether the policy is only a yardstick. A bound changes the world or looks into it, so it is only simulated.</summary>
     public static bool IsBound(this Policy policy) => policy is Policy.Revealed or Policy.NoBlockages;
 }

@@ -8,11 +8,11 @@ namespace Dispatch.Solver;
 /// <summary>Solves the batch policy's integer program with OR-Tools' CP-SAT. The native library is loaded on first use.</summary>
 public static class TripSolver
 {
-    private const double FinestCostUnit = 0.001;
+    // CP-SAT takes whole numbers, so costs are counted in this unit, or in a larger one where the sum could overflow 62 bits.
+    private const double MinCostUnit = 0.001;
+    private const double MaxObjective = 1e18;
 
-    /// <summary>CP-SAT refuses an objective that could overflow 62 bits.</summary>
-    private const double LargestObjective = 1e18;
-
+    /// <summary>The same options, with this solver set for the batch policy.</summary>
     public static PlannerOptions AddTo(PlannerOptions options) => options with { Batch = options.Batch with { Solver = Solve } };
 
     private static TripChoice Solve(TripProgram program, BatchOptions options)
@@ -23,63 +23,97 @@ public static class TripSolver
         }
         catch (Exception failure) when (failure.GetBaseException() is DllNotFoundException or BadImageFormatException)
         {
-            return new TripChoice(
-                null, $"the native OR-Tools library for {RuntimeInformation.RuntimeIdentifier} is missing or cannot be loaded");
+            var runtime = RuntimeInformation.RuntimeIdentifier;
+            return new TripChoice(Trips: null, $"the native OR-Tools library for {runtime} is missing or cannot be loaded");
         }
     }
 
     private static TripChoice SolveNatively(TripProgram program, BatchOptions options)
     {
-        var (model, taken) = Model(program);
-        using var solver = new CpSolver { StringParameters = Parameters(options) };
-        var status = solver.Solve(model);
-        int[] Chosen() => [.. Enumerable.Range(0, taken.Length).Where(index => solver.BooleanValue(taken[index]))];
+        // The model has one variable for each trip, which says whether the trip is chosen.
+        var model = new CpModel();
+        BoolVar[] isChosen = [.. program.Trips.Select(_ => model.NewBoolVar(name: ""))];
+        AddConstraints(model, isChosen, program.Trips);
+        AddHints(model, isChosen, program.KnownChoice);
+        AddObjective(model, isChosen, program.Trips);
 
-        var limit = solver.Response?.DeterministicTime < options.MaxWork && options.TimeLimit is not null ? "time" : "work";
+        using var solver = new CpSolver { StringParameters = ParametersFor(options) };
+        var status = solver.Solve(model);
         return status switch
         {
-            CpSolverStatus.Optimal => new TripChoice(Chosen()),
-            CpSolverStatus.Feasible => new TripChoice(Chosen(), $"the solver reached its {limit} limit"),
-            CpSolverStatus.Unknown => new TripChoice(null, $"the solver reached its {limit} limit"),
-            _ => new TripChoice(null, $"the solver ended with the status {status}"),
+            CpSolverStatus.Optimal => new TripChoice(ChosenTrips(solver, isChosen)),
+            CpSolverStatus.Feasible => new TripChoice(ChosenTrips(solver, isChosen), LimitReached(solver, options)),
+            CpSolverStatus.Unknown => new TripChoice(Trips: null, LimitReached(solver, options)),
+            _ => new TripChoice(Trips: null, $"the solver ended with the status {status}"),
         };
     }
 
-    private static (CpModel Model, BoolVar[] Taken) Model(TripProgram program)
+    /// <summary>Each real robot takes at most one trip, and each task is in exactly one.</summary>
+    private static void AddConstraints(CpModel model, BoolVar[] isChosen, IReadOnlyList<Trip> trips)
     {
-        var model = new CpModel();
-        BoolVar[] taken = [.. program.Trips.Select(_ => model.NewBoolVar(""))];
-        var trips = program.Trips.Zip(taken, (trip, isTaken) => (trip.Robot, trip.Tasks, IsTaken: (ILiteral)isTaken)).ToList();
-
-        foreach (var ofRobot in trips.Where(trip => trip.Robot != Trip.DummyRobot).GroupBy(trip => trip.Robot, trip => trip.IsTaken))
+        var allTrips = Enumerable.Range(0, trips.Count);
+        var realTrips = allTrips.Where(trip => trips[trip].Robot != Trip.DummyRobot);
+        foreach (var tripsOfRobot in realTrips.GroupBy(trip => trips[trip].Robot))
         {
-            model.AddAtMostOne(ofRobot);
+            model.AddAtMostOne(tripsOfRobot.Select(trip => isChosen[trip]));
         }
 
-        var memberships = trips.SelectMany(trip => trip.Tasks, (trip, task) => (Task: task, trip.IsTaken));
-        foreach (var withTask in memberships.GroupBy(member => member.Task, member => member.IsTaken))
+        var memberships = allTrips.SelectMany(trip => trips[trip].Tasks.Select(task => (Trip: trip, Task: task)));
+        foreach (var membershipsOfTask in memberships.GroupBy(membership => membership.Task))
         {
-            model.AddExactlyOne(withTask);
+            model.AddExactlyOne(membershipsOfTask.Select(membership => isChosen[membership.Trip]));
         }
-
-        var known = program.KnownChoice.ToHashSet();
-        foreach (var (index, isTaken) in taken.Index())
-        {
-            model.AddHint(isTaken, known.Contains(index) ? 1 : 0);
-        }
-
-        var unit = Math.Max(FinestCostUnit, program.Trips.Sum(trip => Math.Abs(trip.Cost)) / LargestObjective);
-        model.Minimize(LinearExpr.WeightedSum(taken, program.Trips.Select(trip => (long)Math.Round(trip.Cost / unit))));
-        return (model, taken);
     }
 
-    private static string Parameters(BatchOptions options) => string.Join(
-        ' ',
-        "num_workers:1",
-        // Ctrl+C belongs to the host.
-        "catch_sigint_signal:false",
-        // The linear relaxation of a set partition is nearly exact, so the budget goes to it rather than to presolving.
-        "linearization_level:2 add_lp_constraints_lazily:false cp_model_presolve:false cp_model_probing_level:0 symmetry_level:0",
-        FormattableString.Invariant($"max_deterministic_time:{options.MaxWork}"),
-        options.TimeLimit is { } limit ? FormattableString.Invariant($"max_time_in_seconds:{limit.TotalSeconds}") : "");
+    private static void AddHints(CpModel model, BoolVar[] isChosen, IReadOnlyList<int> knownChoice)
+    {
+        var knownTrips = knownChoice.ToHashSet();
+        for (var trip = 0; trip < isChosen.Length; trip++)
+        {
+            model.AddHint(isChosen[trip], knownTrips.Contains(trip) ? 1 : 0);
+        }
+    }
+
+    private static void AddObjective(CpModel model, BoolVar[] isChosen, IReadOnlyList<Trip> trips)
+    {
+        var costUnit = Math.Max(MinCostUnit, trips.Sum(trip => Math.Abs(trip.Cost)) / MaxObjective);
+        var wholeCosts = trips.Select(trip => (long)Math.Round(trip.Cost / costUnit));
+        model.Minimize(LinearExpr.WeightedSum(isChosen, wholeCosts));
+    }
+
+    private static string ParametersFor(BatchOptions options)
+    {
+        List<string> parameters =
+        [
+            "num_workers:1",
+            FormattableString.Invariant($"max_deterministic_time:{options.MaxWork}"),
+
+            // Ctrl+C belongs to the host.
+            "catch_sigint_signal:false",
+
+            // The linear relaxation of a set partition is nearly exact, so the budget goes to the relaxation and not to presolving.
+            "linearization_level:2",
+            "add_lp_constraints_lazily:false",
+            "cp_model_presolve:false",
+            "cp_model_probing_level:0",
+            "symmetry_level:0",
+        ];
+        if (options.TimeLimit is { } limit)
+        {
+            parameters.Add(FormattableString.Invariant($"max_time_in_seconds:{limit.TotalSeconds}"));
+        }
+
+        return string.Join(' ', parameters);
+    }
+
+    private static int[] ChosenTrips(CpSolver solver, BoolVar[] isChosen) =>
+        [.. Enumerable.Range(0, isChosen.Length).Where(trip => solver.BooleanValue(isChosen[trip]))];
+
+    /// <summary>Says which limit stopped the solver. CP-SAT does not tell, so the clock is blamed if there was work to spare.</summary>
+    private static string LimitReached(CpSolver solver, BatchOptions options)
+    {
+        var hasWorkToSpare = solver.Response is { } response && response.DeterministicTime < options.MaxWork;
+        var limit = hasWorkToSpare && options.TimeLimit is not null ? "time" : "work";
+        return $"the solver reached its {limit} limit";
+    }
 }

@@ -74,14 +74,14 @@ public class PlanPropertyTests
             var least = Enumerable.Range(0, visits.Length + 1).Min(i => Enumerable.Range(i, visits.Length + 1 - i).Min(j =>
             {
                 var trial = Empty();
-                trial.Set([.. visits[..i], new(job, true), .. visits[i..j], new(job, false), .. visits[j..]]);
+                trial.SetVisits([.. visits[..i], new(job, true), .. visits[i..j], new(job, false), .. visits[j..]]);
                 return trial.Cost;
             }));
 
             var placement = new Inserter(legs, objective).Cheapest(job, [schedule]);
             placement.Apply(job);
 
-            Assert.Equal(schedule.Cost - before, placement.Rise, 1e-6);
+            Assert.Equal(schedule.Cost - before, placement.CostRise, 1e-6);
             Assert.Equal(least, schedule.Cost, 1e-3);
         }
     });

@@ -20,7 +20,7 @@ public class RoutingTests
             table[(from * size) + to] = Math.Min(table[(from * size) + to], site.TravelSeconds[edge]);
         }
 
-        FloydWarshall.Close(table, [.. Enumerable.Range(0, size).OrderBy(node => site.Exits[node].Length)]);
+        FloydWarshall.FindAllPaths(table, [.. Enumerable.Range(0, size).OrderBy(node => site.Exits[node].Length)]);
 
         Assert.Equal(
             Enumerable.Range(0, size).SelectMany(from => new PathTree(size).Grow(site.Exits, site.TravelSeconds, from).Seconds), table);
@@ -31,7 +31,7 @@ public class RoutingTests
     {
         var random = new Random(seed);
         var site = TestSite.Random(random, nodes: 20, zones: 5);
-        var crossings = Crossing.OfEachEdge(site);
+        var crossings = ZoneCrossing.OfEachEdge(site);
         OnlineGraph[] graphs = [new OverlayGraph(site, crossings, new Regions(site)), new SearchedGraph(site, crossings)];
         for (var round = 0; round < 3; round++)
         {
@@ -53,7 +53,7 @@ public class RoutingTests
         var site = TestSite.Of("a-d:10 d-b:10@door a-c:15 c-b:15");
         List<RouteStep> steps = [new(site.NodeIndex["a"], RouteStep.NoEdge, departure)];
 
-        new TimedGraph(site, (_, arrival) => Math.Max(0, 100 - arrival)).Trace(steps, site.NodeIndex["b"], departure);
+        new TimedGraph(site, (_, arrival) => Math.Max(0, 100 - arrival)).AppendSteps(steps, site.NodeIndex["b"], departure);
 
         Assert.Equal((path, departure + seconds), (site.Path(new RobotPlan([], steps)), steps[^1].EtaSeconds));
     }
@@ -70,7 +70,7 @@ public class RoutingTests
                 if (double.IsFinite(seconds))
                 {
                     List<RouteStep> steps = [new(from, RouteStep.NoEdge, 0)];
-                    times.Trace(steps, to, 0);
+                    times.AppendSteps(steps, to, 0);
                     Assert.Equal((to, seconds), (steps[^1].Node, steps[^1].EtaSeconds));
                     Assert.True(steps.Zip(steps.Skip(1)).All(hop => site.Across(hop.Second.Edge, hop.First.Node) == hop.Second.Node));
                 }

@@ -32,9 +32,9 @@ public class SearchQualityTests(ITestOutputHelper output)
         legs.StartRound();
 
         var backlog = new Backlog(TestSite.Of("a-b"), snapshot);
-        var schedules = new Workload(snapshot, FleetBudgets.Unlimited, backlog, legs, Objective.DelayAlone, Tasks).Build();
-        new Optimiser(legs, Objective.DelayAlone)
-            .Improve(schedules, Tasks, AdaptivePlanner.Budget(new(), Tasks, hasNews: true), 0, 0, default);
+        var schedules = new ScheduleBuilder(snapshot, FleetBudgets.Unlimited, backlog, legs, Objective.DelayAlone, Tasks).Build();
+        var iterations = AdaptivePlanner.IterationsFor(new(), Tasks, hasNews: true);
+        new Optimiser(legs, Objective.DelayAlone, minGain: 0).Improve(schedules, Tasks, iterations, seed: 0, CancellationToken.None);
 
         var all = (1 << Tasks) - 1;
         var optimum = Enumerable.Range(0, all + 1).Min(share => Best(18, 2, share, 0, 0) + Best(19, 3, all - share, 0, 0));

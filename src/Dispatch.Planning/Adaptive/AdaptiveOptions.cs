@@ -1,6 +1,6 @@
 namespace Dispatch.Planning.Adaptive;
 
-/// <summary>The adaptive policy's budget, and the parts of it that can be turned off.</summary>
+/// <summary>The adaptive policy's budget, and the parts of the policy that can be turned off.</summary>
 public sealed record AdaptiveOptions
 {
     /// <summary>A round's budget: this many steps of the search for each open task. With 0, no task changes its robot.</summary>

@@ -6,15 +6,16 @@ using Dispatch.Planning.Sites;
 
 namespace Dispatch.Planning.Adaptive;
 
-/// <summary>
-/// A round of the adaptive policy: price the zones, mend and extend the present plan, improve it, and post the idle robots.
-/// </summary>
+/// <summary>Plans by the adaptive policy: price the zones, mend and extend the schedules, improve them, and place idle robots.</summary>
 internal sealed class AdaptivePlanner : IRoundPlanner
 {
-    // In seconds of a routine task's delay, as is every price.
+    // These three are in seconds of a routine task's delay, like every price of the objective.
     private const double DrivingPrice = 1.5;
     private const double SwitchPrice = 8;
-    private const double LeastGain = 1;
+    private const double MinGain = 1;
+
+    // A round without news gets one step in this many.
+    private const double QuietRoundDivisor = 5;
 
     private readonly SiteGraph site;
     private readonly AdaptiveOptions options;
@@ -22,25 +23,37 @@ internal sealed class AdaptivePlanner : IRoundPlanner
     private readonly ZonePrices prices;
     private readonly OnlineGraph graph;
     private readonly LegTable legs;
-    private readonly RouteMaker routes;
+    private readonly RouteBuilder routes;
     private readonly Scouting scouting;
-    private readonly IdlePosts idlePosts;
+    private readonly IdlePositioning positioning;
 
     public AdaptivePlanner(SiteGraph site, AdaptiveOptions options, int maxTasksPerRobot)
     {
-        (this.site, this.options, this.maxTasksPerRobot) = (site, options, maxTasksPerRobot);
+        this.site = site;
+        this.options = options;
+        this.maxTasksPerRobot = maxTasksPerRobot;
         prices = new ZonePrices(site);
-        graph = OnlineGraph.Maker(site, Crossing.OfWholeZones(site))();
+        graph = OnlineGraph.Create(site, ZoneCrossing.OfWholeZones(site), new Regions(site));
         legs = new LegTable(graph.LegBetween);
-        routes = new RouteMaker(site, prices, graph, options.PricesRisk);
+        routes = new RouteBuilder(prices, graph, new FirstLegChooser(site, prices, options.PricesRisk));
         scouting = new Scouting(site, legs, options);
-        idlePosts = new IdlePosts(site, legs, scouting, options);
+        positioning = new IdlePositioning(site, legs, scouting, options);
+    }
+
+    /// <summary>The number of search steps that a round gets.</summary>
+    /// <param name="hasNews">Without news, the schedules have been searched already and have only drifted since.</param>
+    public static int IterationsFor(AdaptiveOptions options, int jobCount, bool hasNews)
+    {
+        // A few jobs have few arrangements, and need fewer steps.
+        var iterationsPerJob = Math.Min(options.IterationsPerTask, 2 * jobCount * jobCount);
+        var iterations = iterationsPerJob * jobCount;
+        return hasNews ? iterations : (int)Math.Ceiling(iterations / QuietRoundDivisor);
     }
 
     public void UpdateWaits(Snapshot snapshot)
     {
         prices.Update(snapshot);
-        graph.SetWaits(prices.Soon);
+        graph.SetWaits(prices.PricesSoon);
     }
 
     public OnlineGraph UpdateExpectedTimes(Snapshot snapshot) => graph;
@@ -48,30 +61,54 @@ internal sealed class AdaptivePlanner : IRoundPlanner
     public Plan Plan(Snapshot snapshot, FleetBudgets budgets)
     {
         legs.StartRound();
-        var objective = new Objective(options.PricesRisk ? prices.TypicalWaitSeconds : 0, DrivingPrice, SwitchPrice);
+        var typicalWaitSeconds = options.PricesRisk ? prices.TypicalWaitSeconds : 0;
+        var objective = new Objective(typicalWaitSeconds, DrivingPrice, SwitchPrice);
 
         var backlog = new Backlog(site, snapshot);
-        var workload = new Workload(snapshot, budgets, backlog, legs, objective, maxTasksPerRobot);
-        var schedules = workload.Build();
-        var seed = (ulong)snapshot.Seed + (BitConverter.DoubleToUInt64Bits(snapshot.NowSeconds) * 31);
-        var budget = Budget(options, workload.JobCount, hasNews: snapshot.Observed || snapshot.Queue.Count > 0);
-        new Optimiser(legs, objective).Improve(schedules, workload.JobCount, budget, LeastGain, seed, snapshot.TimeIsUp);
+        var builder = new ScheduleBuilder(snapshot, budgets, backlog, legs, objective, maxTasksPerRobot);
+        var schedules = builder.Build();
 
-        scouting.Update(snapshot, schedules);
-        var posts = idlePosts.Choose(snapshot, schedules);
-        var driveBys = idlePosts.HasParking ? scouting.DriveBys(snapshot, schedules, posts) : null;
-        var plans = Array.ConvertAll(schedules, schedule => schedule.Count > 0
-            ? routes.Through(schedule, snapshot.Robots[schedule.Robot], objective, snapshot.NowSeconds)
-            : routes.Idle(snapshot.Robots[schedule.Robot], driveBys?[schedule.Robot] is { } by
-                ? [by, posts[schedule.Robot]]
-                : [posts[schedule.Robot]]));
-        return new Plan(plans, backlog.Held) { Choices = Explanations.Of(snapshot, schedules, new Inserter(legs, objective)) };
+        var hasNews = snapshot.Observed || snapshot.Queue.Count > 0;
+        var iterations = IterationsFor(options, builder.JobCount, hasNews);
+        var optimiser = new Optimiser(legs, objective, MinGain);
+        optimiser.Improve(schedules, builder.JobCount, iterations, SeedFor(snapshot), snapshot.TimeIsUp);
+
+        var robotPlans = new RobotPlan[schedules.Length];
+        RouteBusyRobots(snapshot, schedules, objective, robotPlans);
+        RouteIdleRobots(snapshot, schedules, robotPlans);
+        var choices = ChoiceExplanations.Of(snapshot, schedules, new Inserter(legs, objective));
+        return new Plan(robotPlans, backlog.Held) { Choices = choices };
     }
 
-    /// <summary>Without news, the plan has been searched already, and has only drifted. A few jobs have few arrangements.</summary>
-    public static int Budget(AdaptiveOptions options, int jobs, bool hasNews)
+    /// <summary>Mixes the time into the seed, so that successive rounds try different steps.</summary>
+    private static ulong SeedFor(Snapshot snapshot) => (ulong)snapshot.Seed + (BitConverter.DoubleToUInt64Bits(snapshot.NowSeconds) * 31);
+
+    private void RouteBusyRobots(Snapshot snapshot, Schedule[] schedules, Objective objective, RobotPlan[] robotPlans)
     {
-        var steps = Math.Min(options.IterationsPerTask, 2 * jobs * jobs) * jobs;
-        return hasNews ? steps : (steps + 4) / 5;
+        foreach (var schedule in schedules)
+        {
+            if (!schedule.IsIdle)
+            {
+                robotPlans[schedule.Robot] = routes.ForBusyRobot(snapshot.Robots[schedule.Robot], schedule, objective, snapshot.NowSeconds);
+            }
+        }
+    }
+
+    private void RouteIdleRobots(Snapshot snapshot, Schedule[] schedules, RobotPlan[] robotPlans)
+    {
+        var idleSchedules = Array.FindAll(schedules, static schedule => schedule.IsIdle);
+        if (idleSchedules.Length == 0)
+        {
+            return;
+        }
+
+        scouting.Update(snapshot, schedules);
+        var posts = positioning.ChoosePosts(snapshot, schedules, idleSchedules);
+        var driveBys = positioning.HasParking ? scouting.ChooseDriveBys(snapshot, idleSchedules, posts) : null;
+        foreach (var schedule in idleSchedules)
+        {
+            var robot = schedule.Robot;
+            robotPlans[robot] = routes.ForIdleRobot(snapshot.Robots[robot], via: driveBys?[robot], posts[robot]);
+        }
     }
 }

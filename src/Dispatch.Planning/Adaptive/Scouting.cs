@@ -1,90 +1,158 @@
+using Dispatch.Planning.Blockages;
 using Dispatch.Planning.Search;
 using Dispatch.Planning.Sites;
 
 namespace Dispatch.Planning.Adaptive;
 
-/// <summary>Which zones an idle robot should look at, so that the fleet hears at once when one clears.</summary>
+/// <summary>Says which zones an idle robot should look at, so that the fleet hears at once when a blockage clears.</summary>
 internal sealed class Scouting(SiteGraph site, LegTable legs, AdaptiveOptions options)
 {
-    private const double WorthOfAny = 2;
-    private const double WorthOfBlocked = 50;
-    private const int MostZones = 12;
+    // A zone's worth is in the seconds that IdlePositioning prices by.
+    private const double WorthOfAnyZone = 2;
+    private const double WorthOfBlockedZone = 50;
+    private const int MaxZonesWatched = 12;
 
-    // A zone is worth a trip while it is this much likelier to be blocked than usual.
-    private const double LeastSurprise = 0.1;
+    // A zone is worth driving by only while its chance of being blocked is this much above the usual.
+    private const double MinExcessChance = 0.1;
 
-    private readonly double[] worth = new double[site.Site.Zones.Count];
+    private readonly double[] worthOfZone = new double[site.ZoneCount];
 
-    /// <summary>In the seconds that <see cref="IdlePosts"/> prices by.</summary>
-    public double WorthOfWatching(int zone) => worth[zone];
+    /// <summary>The zones that are most worth watching in this round.</summary>
+    public List<int> ZonesWorthWatching { get; } = [];
+
+    public double WorthOfWatching(int zone) => worthOfZone[zone];
 
     public void Update(Snapshot snapshot, Schedule[] schedules)
     {
+        Array.Clear(worthOfZone);
+        ZonesWorthWatching.Clear();
+
         // No zone matters before there has been any work.
-        Array.Clear(worth);
-        for (var zone = 0; zone < worth.Length && options.Scouts && snapshot.RecentPickups.Count > 0; zone++)
+        if (!options.Scouts || snapshot.RecentPickups.Count == 0)
         {
-            // News of a zone that is often blocked is soon stale, and chasing it is mostly driving.
-            var belief = snapshot.Zones[zone];
-            var freeShare = 1 - belief.Rates.BlockedShare;
-            var blocked = belief.ForecastAt(snapshot.NowSeconds).BlockedProbability;
-            worth[zone] = belief.ClosedUntilSeconds > snapshot.NowSeconds
-                ? 0
-                : WorthOfAny + (WorthOfBlocked * freeShare * freeShare * blocked);
+            return;
+        }
+
+        for (var zone = 0; zone < worthOfZone.Length; zone++)
+        {
+            worthOfZone[zone] = WorthOf(snapshot.Zones[zone], snapshot.NowSeconds);
         }
 
         foreach (var schedule in schedules)
         {
-            foreach (var zone in schedule.Count > 0 ? site.ZonesSeenFrom(snapshot.Robots[schedule.Robot].Node) : [])
+            if (!schedule.IsIdle)
             {
-                // A busy robot that waits there is watching it already.
-                var belief = snapshot.Zones[zone];
-                worth[zone] = belief.LastSeen is { Blocked: true } && schedule.LegsTo[0].WaitSeconds > belief.Rates.MeanBlockedSeconds / 2
-                    ? 0
-                    : worth[zone];
+                ClearZonesWatchedBy(schedule, snapshot);
             }
         }
+
+        ListZonesWorthWatching();
     }
 
-    /// <summary>The nodes from which the zones most worth watching can be seen.</summary>
-    public IEnumerable<int> Viewpoints() => MostWorthWatching().SelectMany(site.NodesSeeing);
-
-    /// <summary>Where robots may stop only to park, the nearest idle one drives by each blockage that is due to have cleared.</summary>
+    /// <summary>Where robots may stop only to park, the nearest idle robot drives by each blockage that is due to have cleared.</summary>
+    /// <param name="posts">For each robot, the node that it is to end up at.</param>
     /// <returns>For each robot, the node to go by on the way to its post, if any.</returns>
-    public int?[] DriveBys(Snapshot snapshot, Schedule[] schedules, int[] posts)
+    public int?[] ChooseDriveBys(Snapshot snapshot, Schedule[] idleSchedules, int[] posts)
     {
-        var viewpoints = new int?[schedules.Length];
-        foreach (var zone in MostWorthWatching().Where(zone => IsDueALook(snapshot, zone)))
+        var viewpointOfRobot = new int?[posts.Length];
+        foreach (var zone in ZonesWorthWatching)
         {
-            var (seconds, robot, node) = schedules
-                .Where(schedule => schedule.Count == 0 && viewpoints[schedule.Robot] is null
-                    && snapshot.Robots[schedule.Robot].Battery?.Charge is null
-                    && site.IsTagged(posts[schedule.Robot], NodeTags.Parking))
-                .SelectMany(_ => site.NodesSeeing(zone), (schedule, end) =>
-                    (legs[schedule.Departures[0].Place, legs.PlaceOf(end)].Seconds, schedule.Robot, Node: end))
-                .Where(trip => site.Connects(trip.Node, posts[trip.Robot]))
-                .DefaultIfEmpty((Seconds: float.PositiveInfinity, Robot: 0, Node: 0))
-                .Min();
-            if (seconds < snapshot.Zones[zone].Rates.MeanBlockedSeconds / 2)
+            var belief = snapshot.Zones[zone];
+            if (!IsDueForALook(belief, snapshot.NowSeconds))
             {
-                viewpoints[robot] = node;
+                continue;
+            }
+
+            var available = idleSchedules.Where(schedule => viewpointOfRobot[schedule.Robot] is null && IsGoingToPark(schedule.Robot));
+            var trip = ShortestTripToSee(zone, available, posts);
+            if (trip.Seconds < belief.Rates.MeanBlockedSeconds / 2)
+            {
+                viewpointOfRobot[trip.Robot] = trip.Viewpoint;
             }
         }
 
-        return viewpoints;
+        return viewpointOfRobot;
+
+        bool IsGoingToPark(int robot) => snapshot.Robots[robot].Battery?.Charge is null && site.IsTagged(posts[robot], NodeTags.Parking);
     }
 
-    private static bool IsDueALook(Snapshot snapshot, int zone)
+    private static double WorthOf(ZoneBelief belief, double nowSeconds)
     {
-        var belief = snapshot.Zones[zone];
-        var forecast = belief.ForecastAt(snapshot.NowSeconds);
-        return forecast.BlockedProbability > belief.Rates.BlockedShare + LeastSurprise
-            && snapshot.NowSeconds - belief.LastSeen?.AtSeconds > forecast.ExpectedWaitSeconds / forecast.BlockedProbability / 2;
+        if (belief.IsClosedAt(nowSeconds))
+        {
+            return 0;
+        }
+
+        // News of a zone that is often blocked is soon stale, and chasing that news is mostly wasted driving.
+        var freeShare = 1 - belief.Rates.BlockedShare;
+        var blockedChance = belief.ForecastAt(nowSeconds).BlockedProbability;
+        return WorthOfAnyZone + (WorthOfBlockedZone * freeShare * freeShare * blockedChance);
     }
 
-    private IEnumerable<int> MostWorthWatching()
+    /// <summary>Whether a zone is still unusually likely to be blocked, and has gone unseen for half of a blockage's length.</summary>
+    private static bool IsDueForALook(ZoneBelief belief, double nowSeconds)
     {
-        var zones = Enumerable.Range(0, worth.Length).Where(zone => worth[zone] > 0);
-        return worth.Length <= MostZones ? zones : zones.OrderByDescending(zone => worth[zone]).Take(MostZones);
+        if (belief.LastSeen is not { } seen)
+        {
+            return false;
+        }
+
+        var forecast = belief.ForecastAt(nowSeconds);
+        var isUnusuallyLikely = forecast.BlockedProbability > belief.Rates.BlockedShare + MinExcessChance;
+        var waitIfBlockedSeconds = forecast.ExpectedWaitSeconds / forecast.BlockedProbability;
+        return isUnusuallyLikely && nowSeconds - seen.AtSeconds > waitIfBlockedSeconds / 2;
+    }
+
+    /// <summary>A busy robot that stands at a blocked zone, and expects a long wait on its next leg, is watching that zone.</summary>
+    private void ClearZonesWatchedBy(Schedule schedule, Snapshot snapshot)
+    {
+        foreach (var zone in site.ZonesSeenFrom(snapshot.Robots[schedule.Robot].Node))
+        {
+            var belief = snapshot.Zones[zone];
+            var expectsLongWait = schedule.LegsTo[0].WaitSeconds > belief.Rates.MeanBlockedSeconds / 2;
+            if (belief.LastSeen is { Blocked: true } && expectsLongWait)
+            {
+                worthOfZone[zone] = 0;
+            }
+        }
+    }
+
+    private void ListZonesWorthWatching()
+    {
+        for (var zone = 0; zone < worthOfZone.Length; zone++)
+        {
+            if (worthOfZone[zone] > 0)
+            {
+                ZonesWorthWatching.Add(zone);
+            }
+        }
+
+        if (site.ZoneCount > MaxZonesWatched)
+        {
+            var worthiest = ZonesWorthWatching.OrderByDescending(WorthOfWatching).Take(MaxZonesWatched).ToList();
+            ZonesWorthWatching.Clear();
+            ZonesWorthWatching.AddRange(worthiest);
+        }
+    }
+
+    /// <summary>The shortest trip to a node that sees the zone and leads on to the robot's post. It is infinite if none does.</summary>
+    private (float Seconds, int Robot, int Viewpoint) ShortestTripToSee(int zone, IEnumerable<Schedule> schedules, int[] posts)
+    {
+        // Tuples compare by their first member, and then by the next.
+        var shortest = (Seconds: float.PositiveInfinity, Robot: 0, Viewpoint: 0);
+        foreach (var schedule in schedules)
+        {
+            foreach (var viewpoint in site.NodesSeeing(zone))
+            {
+                var leg = legs[schedule.Departures[0].Place, legs.PlaceOf(viewpoint)];
+                var trip = (leg.Seconds, schedule.Robot, viewpoint);
+                if (trip.CompareTo(shortest) < 0 && site.Connects(viewpoint, posts[schedule.Robot]))
+                {
+                    shortest = trip;
+                }
+            }
+        }
+
+        return shortest;
     }
 }

@@ -4,7 +4,8 @@ using Dispatch.Planning.Sites;
 
 namespace Dispatch.Planning.Adaptive;
 
-/// <summary>What passing each zone is expected to cost. A robot that finds it blocked waits or goes round, whichever is the less.</summary>
+/// <summary>The seconds that passing each zone is expected to cost.</summary>
+/// <remarks>A robot that finds a zone blocked waits or goes round, whichever is quicker. So the detour caps the zone's wait.</remarks>
 internal sealed class ZonePrices(SiteGraph site)
 {
     private const double SoonSeconds = 5;
@@ -12,72 +13,97 @@ internal sealed class ZonePrices(SiteGraph site)
     // A robot that has to go round has mostly driven some way toward the zone for nothing.
     private const double TurningBackSeconds = 30;
 
-    private readonly WayRound[] waysRound = WayRound.OfEachZone(site);
-    private readonly double[] roundSeconds = new double[site.Site.Zones.Count];
-    private readonly double[] soon = new double[site.Site.Zones.Count];
-    private IReadOnlyList<ZoneBelief> zones = [];
+    private readonly ZoneDetour[] detours = ZoneDetour.OfEachZone(site);
+    private readonly ZoneBelief[] beliefs = new ZoneBelief[site.ZoneCount];
+    private readonly ZoneForecast[] forecastsSoon = new ZoneForecast[site.ZoneCount];
+    private readonly double[] uncappedWaitsSoon = new double[site.ZoneCount];
+    private readonly double[] detourSeconds = new double[site.ZoneCount];
+    private readonly double[] pricesSoon = new double[site.ZoneCount];
 
-    /// <summary>Each zone's price for a robot that gets there shortly, which is what paths are chosen by.</summary>
-    public ReadOnlySpan<double> Soon => soon;
+    /// <summary>Each zone's price for a robot that gets there shortly. Paths are chosen by these prices.</summary>
+    public ReadOnlySpan<double> PricesSoon => pricesSoon;
 
-    /// <summary>The mean length of a wait that does happen.</summary>
+    /// <summary>The mean length of a wait that does happen, over all zones.</summary>
     public double TypicalWaitSeconds { get; private set; }
 
     public void Update(Snapshot snapshot)
     {
-        zones = snapshot.Zones;
-        var (at, waits, chances) = (snapshot.NowSeconds + SoonSeconds, 0.0, 0.0);
-        for (var zone = 0; zone < soon.Length; zone++)
+        var soonSeconds = snapshot.NowSeconds + SoonSeconds;
+        for (var zone = 0; zone < beliefs.Length; zone++)
         {
-            soon[zone] = zones[zone].KnownWaitSeconds(at) + zones[zone].ForecastAt(zones[zone].OpenAt(at)).ExpectedWaitSeconds;
-            waits += zones[zone].Rates.BlockedShare * zones[zone].Rates.MeanBlockedSeconds;
-            chances += zones[zone].Rates.BlockedShare;
+            beliefs[zone] = snapshot.Zones[zone];
+            forecastsSoon[zone] = ForecastAfterClosure(zone, soonSeconds);
+            uncappedWaitsSoon[zone] = beliefs[zone].KnownWaitSeconds(soonSeconds) + forecastsSoon[zone].ExpectedWaitSeconds;
         }
 
-        for (var zone = 0; zone < soon.Length; zone++)
+        // A detour may pass other zones, so detours are timed only once every zone's wait is known.
+        for (var zone = 0; zone < beliefs.Length; zone++)
         {
-            roundSeconds[zone] = waysRound[zone].SecondsWith(soon);
+            detourSeconds[zone] = detours[zone].SecondsWith(uncappedWaitsSoon);
+            pricesSoon[zone] = PriceOf(zone, soonSeconds, forecastsSoon[zone]);
         }
 
-        for (var zone = 0; zone < soon.Length; zone++)
-        {
-            soon[zone] = At(zone, at);
-        }
-
-        TypicalWaitSeconds = chances > 0 ? waits / chances : 0;
+        TypicalWaitSeconds = MeanBlockageSeconds();
     }
 
-    public double At(int zone, double arrivalSeconds)
-    {
-        // A zone that is surely blocked must cost more than its way round, or the robot would stand there on a tie.
-        var forecast = zones[zone].ForecastAt(zones[zone].OpenAt(arrivalSeconds));
-        var most = TurningBackSeconds + (roundSeconds[zone] * (1 + forecast.BlockedProbability));
+    /// <summary>A zone's price for a robot that gets there at a given time.</summary>
+    public double PriceAt(int zone, double arrivalSeconds) => PriceOf(zone, arrivalSeconds, ForecastAfterClosure(zone, arrivalSeconds));
 
-        // A closure is no gamble that a way round could cap.
-        return zones[zone].KnownWaitSeconds(arrivalSeconds) + Capped(forecast.Brief, most) + Capped(forecast.Lasting, most);
-    }
-
-    /// <summary>Follows a path, pricing each zone once, at the time of reaching it.</summary>
-    /// <param name="steps">If given, is extended along the path.</param>
-    public Leg Follow(ReadOnlySpan<int> edges, double departureSeconds, double speedFactor, List<RouteStep>? steps = null)
+    /// <summary>Times a path. Each zone is priced once, for the time of first reaching it.</summary>
+    /// <param name="steps">If given, this route is extended along the path.</param>
+    public Leg LegAlong(ReadOnlySpan<int> edges, double departureSeconds, double speedFactor, List<RouteStep>? steps = null)
     {
-        var (drive, wait) = (0.0, 0.0);
+        var driveSeconds = 0.0;
+        var waitSeconds = 0.0;
         for (var index = 0; index < edges.Length; index++)
         {
-            foreach (var zone in site.ZonesOf(edges[index]))
+            var edge = edges[index];
+            foreach (var zone in site.ZonesOf(edge))
             {
-                wait += Passes(edges[..index], zone) ? 0 : At(zone, departureSeconds + (drive / speedFactor) + wait);
+                var isPaidFor = edges[..index].ContainsAny(site.EdgesOf(zone));
+                if (!isPaidFor)
+                {
+                    waitSeconds += PriceAt(zone, ClockSeconds());
+                }
             }
 
-            drive += site.TravelSeconds[edges[index]];
-            steps?.Add(
-                new RouteStep(site.OtherEnd(edges[index], steps[^1].Node), edges[index], departureSeconds + (drive / speedFactor) + wait));
+            driveSeconds += site.TravelSeconds[edge];
+            steps?.Add(new RouteStep(site.OtherEnd(edge, steps[^1].Node), edge, ClockSeconds()));
         }
 
-        return new Leg((float)drive, (float)wait);
+        return new Leg((float)driveSeconds, (float)waitSeconds);
+
+        double ClockSeconds() => departureSeconds + (driveSeconds / speedFactor) + waitSeconds;
     }
 
-    private static double Capped(BlockageOdds odds, double mostSeconds) => odds.Probability * Math.Min(odds.MeanSeconds, mostSeconds);
+    private static double CappedWaitSeconds(BlockageOdds odds, double capSeconds) =>
+        odds.Probability * Math.Min(odds.MeanSeconds, capSeconds);
 
-    private bool Passes(ReadOnlySpan<int> edges, int zone) => edges.ContainsAny(site.EdgesOf(zone));
+    private ZoneForecast ForecastAfterClosure(int zone, double arrivalSeconds) =>
+        beliefs[zone].ForecastAt(beliefs[zone].OpenAt(arrivalSeconds));
+
+    private double PriceOf(int zone, double arrivalSeconds, ZoneForecast forecast)
+    {
+        // A zone that is surely blocked must cost more than its detour, or the robot would stand there on a tie.
+        var capSeconds = TurningBackSeconds + (detourSeconds[zone] * (1 + forecast.BlockedProbability));
+
+        // A closure is known beforehand, so it is no gamble that a detour could cap.
+        var closedSeconds = beliefs[zone].KnownWaitSeconds(arrivalSeconds);
+        return closedSeconds + CappedWaitSeconds(forecast.Brief, capSeconds) + CappedWaitSeconds(forecast.Lasting, capSeconds);
+    }
+
+    /// <summary>The zones' mean blockages, each weighed by how often a robot finds that zone blocked.</summary>
+    private double MeanBlockageSeconds()
+    {
+        var weightedSeconds = 0.0;
+        var totalWeight = 0.0;
+        for (var zone = 0; zone < beliefs.Length; zone++)
+        {
+            var rates = beliefs[zone].Rates;
+            weightedSeconds += rates.BlockedShare * rates.MeanBlockedSeconds;
+            totalWeight += rates.BlockedShare;
+        }
+
+        return totalWeight > 0 ? weightedSeconds / totalWeight : 0;
+    }
 }

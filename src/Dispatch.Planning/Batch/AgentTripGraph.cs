@@ -3,69 +3,91 @@ using Dispatch.Planning.Tours;
 
 namespace Dispatch.Planning.Batch;
 
-/// <summary>Which robot could take which task, and the larger trips that grow from those pairs by cheapest insertion.</summary>
-/// <remarks>Trips are tried out on the tours themselves, which are left as they were found.</remarks>
+/// <summary>
+/// The thesis's agent-trip graph: which robot could take which task, and the larger trips that grow from those pairs by insertion.
+/// </summary>
+/// <remarks>Tasks go by their index in the queue. Trips are tried out on the tours themselves, which are then restored.</remarks>
 internal sealed class AgentTripGraph
 {
     private static readonly EqualityComparer<IReadOnlyList<int>> SameTasks = EqualityComparer<IReadOnlyList<int>>.Create(
-        (one, other) => one!.SequenceEqual(other!), tasks => tasks.Aggregate(0, HashCode.Combine));
+        equals: (one, other) => one!.SequenceEqual(other!),
+        getHashCode: tasks => tasks.Aggregate(0, HashCode.Combine));
 
     private readonly IReadOnlyList<Tour> tours;
     private readonly Delivery[] queue;
     private readonly BatchOptions options;
     private readonly int maxTasksPerRobot;
 
-    /// <summary>By robot and task, the rise in cost; infinite where the robot cannot take the task.</summary>
+    // Indexed by robot and then by task, this is the rise in the tour's cost. It is infinite where the robot cannot take the task.
     private readonly double[][] pairCosts;
-    private readonly double[] leastPairCosts;
+    private readonly double[] minCostOfTask;
 
     public AgentTripGraph(IReadOnlyList<Tour> tours, Delivery[] queue, BatchOptions options, int maxTasksPerRobot)
     {
-        (this.tours, this.queue, this.options, this.maxTasksPerRobot) = (tours, queue, options, maxTasksPerRobot);
-        pairCosts = [.. tours.Select(PairCosts)];
-        leastPairCosts = [.. queue.Select((_, task) => pairCosts.Min(costs => costs[task]))];
+        this.tours = tours;
+        this.queue = queue;
+        this.options = options;
+        this.maxTasksPerRobot = maxTasksPerRobot;
+        pairCosts = [.. tours.Select(CostOfEachTask)];
+        minCostOfTask = [.. Enumerable.Range(0, queue.Length).Select(task => pairCosts.Min(costs => costs[task]))];
     }
 
-    public bool HasRobotFor(int task) => double.IsFinite(leastPairCosts[task]);
+    public bool HasRobotFor(int task) => double.IsFinite(minCostOfTask[task]);
 
-    /// <summary>A robot's most promising trips that cost less than a ceiling. Their number is shared out among the sizes.</summary>
-    public List<RoutedTrip> Trips(int robot, double costCeiling)
+    /// <summary>A robot's most promising trips among those that cost less than a ceiling.</summary>
+    public List<RoutedTrip> GrowTrips(int robot, double costCeiling)
     {
         var tour = tours[robot];
-        var (unchanged, costBefore) = (new RoutedTrip(robot, [], 0, [.. tour.Stops]), tour.Cost);
-        var largest = Math.Min(Math.Min(options.MaxTripSize, queue.Length), maxTasksPerRobot - tour.TaskCount);
-        int Share(int used, int size) => (int)Math.Ceiling((options.MaxTripsPerRobot - used) / (double)Math.Max(1, largest - size + 1));
-
-        int[] neighbours = [.. Enumerable.Range(0, queue.Length)
-            .Where(task => pairCosts[robot][task] < costCeiling)
-            .OrderBy(task => pairCosts[robot][task] - leastPairCosts[task])
-            .Take(Share(used: 0, size: 1))];
+        var emptyTrip = RoutedTrip.Empty(robot, tour);
+        var costBefore = tour.Cost;
+        var maxSize = Math.Min(Math.Min(options.MaxTripSize, queue.Length), maxTasksPerRobot - tour.TaskCount);
+        var candidates = MostPromisingTasks(robot, costCeiling, count: QuotaFor(size: 1, maxSize, tripsSoFar: 0));
 
         List<RoutedTrip> trips = [];
-        RoutedTrip[] latest = [unchanged];
-        for (var size = 1; size <= largest; size++)
+        RoutedTrip[] tripsOfLastSize = [emptyTrip];
+        for (var size = 1; size <= maxSize; size++)
         {
-            latest = [.. latest.SelectMany(trip => Grow(trip, neighbours, costBefore, costCeiling))
-                .OrderBy(Regret)
-                .DistinctBy(trip => trip.Tasks, SameTasks)
-                .Take(Share(trips.Count, size))];
-            trips.AddRange(latest);
+            var grown = tripsOfLastSize.SelectMany(trip => WithOneMoreTask(trip, candidates, costBefore, costCeiling));
+            var bestFirst = grown.OrderBy(Regret).DistinctBy(trip => trip.Tasks, SameTasks);
+            tripsOfLastSize = [.. bestFirst.Take(QuotaFor(size, maxSize, trips.Count))];
+            trips.AddRange(tripsOfLastSize);
         }
 
-        unchanged.ApplyTo(tour);
+        emptyTrip.ApplyTo(tour);
         return trips;
     }
 
-    private double[] PairCosts(Tour tour)
+    private double[] CostOfEachTask(Tour tour)
     {
-        var (isFull, cost) = (tour.TaskCount >= maxTasksPerRobot, tour.Cost);
-        return [.. queue.Select(delivery => isFull ? double.PositiveInfinity : Insertion.Cheapest(tour, delivery).TourCost - cost)];
+        if (tour.TaskCount >= maxTasksPerRobot)
+        {
+            return Array.ConvertAll(queue, _ => double.PositiveInfinity);
+        }
+
+        var costBefore = tour.Cost;
+        return Array.ConvertAll(queue, delivery => Insertion.Cheapest(tour, delivery).TourCost - costBefore);
     }
 
-    private IEnumerable<RoutedTrip> Grow(RoutedTrip trip, int[] neighbours, double costBefore, double costCeiling)
+    /// <summary>How many trips of one size to keep. What is left of a robot's limit is shared evenly among the sizes left.</summary>
+    private int QuotaFor(int size, int maxSize, int tripsSoFar)
+    {
+        double tripsLeft = options.MaxTripsPerRobot - tripsSoFar;
+        var sizesLeft = Math.Max(1, maxSize - size + 1);
+        return (int)Math.Ceiling(tripsLeft / sizesLeft);
+    }
+
+    /// <summary>The tasks for which the robot comes nearest to being the cheapest.</summary>
+    private int[] MostPromisingTasks(int robot, double costCeiling, int count)
+    {
+        var costs = pairCosts[robot];
+        var affordable = Enumerable.Range(0, queue.Length).Where(task => costs[task] < costCeiling);
+        return [.. affordable.OrderBy(task => costs[task] - minCostOfTask[task]).Take(count)];
+    }
+
+    private IEnumerable<RoutedTrip> WithOneMoreTask(RoutedTrip trip, int[] candidates, double costBefore, double costCeiling)
     {
         var tour = tours[trip.Robot];
-        foreach (var task in neighbours.Except(trip.Tasks))
+        foreach (var task in candidates.Except(trip.Tasks))
         {
             trip.ApplyTo(tour);
             var insertion = Insertion.Cheapest(tour, queue[task]);
@@ -73,11 +95,13 @@ internal sealed class AgentTripGraph
             if (cost < costCeiling)
             {
                 insertion.ApplyTo(tour);
-                yield return new RoutedTrip(trip.Robot, [.. trip.Tasks.Append(task).Order()], cost, [.. tour.Stops]);
+                int[] tasks = [.. trip.Tasks.Append(task).Order()];
+                yield return new RoutedTrip(trip.Robot, tasks, cost, [.. tour.Stops]);
             }
         }
     }
 
-    /// <summary>Ranking by cost alone would crowd out the tasks that are dear for every robot, such as those already late.</summary>
-    private double Regret(RoutedTrip trip) => trip.Cost - trip.Tasks.Sum(task => leastPairCosts[task]);
+    /// <summary>How much more a trip costs than its tasks would, each with its cheapest robot.</summary>
+    /// <remarks>Ranking by cost alone would crowd out the tasks that are costly for every robot, such as those already late.</remarks>
+    private double Regret(RoutedTrip trip) => trip.Cost - trip.Tasks.Sum(task => minCostOfTask[task]);
 }

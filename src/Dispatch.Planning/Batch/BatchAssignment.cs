@@ -4,90 +4,118 @@ using Dispatch.Planning.Tours;
 
 namespace Dispatch.Planning.Batch;
 
-/// <summary>Section 4.1: the queue is assigned as a whole, by an integer program over the robots' feasible trips.</summary>
-/// <remarks>The greedy assignment is made first. Its trips join the program, so no bound can make the result worse than it.</remarks>
+/// <summary>The thesis's section 4.1: the queue is assigned as a whole, by an integer program over the robots' feasible trips.</summary>
+/// <remarks>
+/// The greedy assignment is worked out first, and its trips join the program. So however tight the limits on trips and on the solver
+/// are, the result is never worse than greedy's.
+/// </remarks>
 internal sealed class BatchAssignment(BatchOptions options, int maxTasksPerRobot) : IAssignment
 {
-    private readonly GreedyAssignment greedyAssignment = new(maxTasksPerRobot);
+    private readonly GreedyAssignment greedy = new(maxTasksPerRobot);
 
-    /// <returns>Why the greedy assignment stands unchecked; null if it was bettered, or no trips could better it.</returns>
+    /// <returns>Why the greedy assignment stands unchecked; null if it was bettered, or if no trips could better it.</returns>
     public string? Assign(IReadOnlyList<Tour> tours, Backlog backlog)
     {
-        var queue = backlog.TakeByDeadline();
-        Array.ForEach(queue, backlog.Add);
+        var queue = backlog.PeekByDeadline();
         if (queue.Length <= 1 || tours.Count == 0)
         {
-            greedyAssignment.Assign(tours, backlog);
-            return null;
+            return greedy.Assign(tours, backlog);
         }
 
-        var greedy = TryGreedy(tours, queue, backlog);
-        var (chosen, fallback) = Choose(Formulate(tours, queue, greedy), options);
-        foreach (var trip in chosen.OfType<RoutedTrip>())
+        var greedyTrips = RehearseGreedy(tours, queue, backlog);
+        var program = Formulate(tours, queue, greedyTrips);
+        var (chosenTrips, fallback) = Solve(program);
+
+        var realTrips = chosenTrips.OfType<RoutedTrip>().ToList();
+        foreach (var trip in realTrips)
         {
             trip.ApplyTo(tours[trip.Robot]);
         }
 
-        // What the dummy robot took may still fit into a tour beyond the bounds on trips. If not, it is held with its reason.
-        foreach (var task in NotIn(chosen.OfType<RoutedTrip>(), queue))
+        // A task that the dummy robot took may still fit into a tour, beyond the limits on trips. If not, it is held with its reason.
+        foreach (var task in TasksNotIn(realTrips, queue))
         {
             backlog.Add(queue[task]);
         }
 
-        greedyAssignment.Assign(tours, backlog);
+        greedy.Assign(tours, backlog);
         return fallback;
     }
 
-    /// <summary>The trips of the greedy assignment. It empties the backlog, and leaves the tours and the held tasks as they were.</summary>
-    private List<RoutedTrip> TryGreedy(IReadOnlyList<Tour> tours, Delivery[] queue, Backlog backlog)
+    private static IEnumerable<int> TasksNotIn(IEnumerable<Trip> trips, Delivery[] queue) =>
+        Enumerable.Range(0, queue.Length).Except(trips.SelectMany(trip => trip.Tasks));
+
+    /// <summary>A cost above that of any choice of the trips, so that the dummy robot is always the last resort.</summary>
+    private static double CostAboveAnyChoice(IEnumerable<Trip> trips)
     {
-        var before = tours.Select((tour, robot) => new RoutedTrip(robot, [], tour.Cost, [.. tour.Stops])).ToList();
+        var tripsByRobot = trips.GroupBy(trip => trip.Robot);
+        return 1 + tripsByRobot.Sum(ofRobot => ofRobot.Max(trip => Math.Abs(trip.Cost)));
+    }
+
+    /// <summary>The trips of the greedy assignment. The waiting tasks leave the backlog; the tours and held tasks are restored.</summary>
+    private List<RoutedTrip> RehearseGreedy(IReadOnlyList<Tour> tours, Delivery[] queue, Backlog backlog)
+    {
+        var emptyTrips = tours.Select((tour, robot) => RoutedTrip.Empty(robot, tour)).ToList();
+        var costsBefore = tours.Select(tour => tour.Cost).ToList();
         var heldBefore = backlog.Held.Count;
-        greedyAssignment.Assign(tours, backlog);
+
+        greedy.Assign(tours, backlog);
         backlog.Held.RemoveRange(heldBefore, backlog.Held.Count - heldBefore);
         backlog.Choices.Clear();
 
         List<RoutedTrip> trips = [];
-        foreach (var (tour, unchanged) in tours.Zip(before).Where(pair => pair.First.Stops.Count > pair.Second.Stops.Length))
+        foreach (var (robot, tour) in tours.Index())
         {
-            var added = tour.Stops.Except(unchanged.Stops).Where(stop => stop.IsPickup).Select(stop => Array.IndexOf(queue, stop.Delivery));
-            trips.Add(new RoutedTrip(unchanged.Robot, [.. added.Order()], tour.Cost - unchanged.Cost, [.. tour.Stops]));
-            unchanged.ApplyTo(tour);
+            var stopsBefore = emptyTrips[robot].Stops;
+            if (tour.Stops.Count > stopsBefore.Length)
+            {
+                var newPickups = tour.Stops.Except(stopsBefore).Where(stop => stop.IsPickup);
+                int[] tasks = [.. newPickups.Select(stop => Array.IndexOf(queue, stop.Delivery)).Order()];
+                trips.Add(new RoutedTrip(robot, tasks, tour.Cost - costsBefore[robot], [.. tour.Stops]));
+                emptyTrips[robot].ApplyTo(tour);
+            }
         }
 
         return trips;
     }
 
-    private TripProgram Formulate(IReadOnlyList<Tour> tours, Delivery[] queue, List<RoutedTrip> greedy)
+    private TripProgram Formulate(IReadOnlyList<Tour> tours, Delivery[] queue, List<RoutedTrip> greedyTrips)
     {
-        // The dummy robot may take only what greedy leaves. Given a free choice, it would take the latest tasks in every round.
         var graph = new AgentTripGraph(tours, queue, options, maxTasksPerRobot);
-        var leftOver = NotIn(greedy, queue).Where(graph.HasRobotFor).ToList();
+        var leftByGreedy = TasksNotIn(greedyTrips, queue).Where(graph.HasRobotFor).ToList();
 
         // Unless more tasks could be placed, a trip that costs as much as all of greedy's together is in no better choice.
-        var costCeiling = leftOver.Count > 0 ? double.PositiveInfinity : greedy.Sum(trip => trip.Cost);
-        var grown = Enumerable.Range(0, tours.Count).SelectMany(robot => graph.Trips(robot, costCeiling)).ToList();
+        var costCeiling = leftByGreedy.Count > 0 ? double.PositiveInfinity : greedyTrips.Sum(trip => trip.Cost);
+        var grownTrips = Enumerable.Range(0, tours.Count).SelectMany(robot => graph.GrowTrips(robot, costCeiling)).ToList();
 
-        var aboveAnyChoice = 1 + grown.Concat(greedy).GroupBy(trip => trip.Robot).Sum(trips => trips.Max(trip => Math.Abs(trip.Cost)));
-        Trip[] known = [.. greedy, .. leftOver.Select(task => new Trip(Trip.DummyRobot, [task], aboveAnyChoice))];
-        return new TripProgram([.. known, .. grown], [.. Enumerable.Range(0, known.Length)]);
+        // The dummy robot may take only what greedy leaves. Given a free choice, it would take the latest tasks in every round.
+        var dummyCost = CostAboveAnyChoice(grownTrips.Concat(greedyTrips));
+        var dummyTrips = leftByGreedy.Select(task => new Trip(Trip.DummyRobot, [task], dummyCost));
+
+        Trip[] greedyChoice = [.. greedyTrips, .. dummyTrips];
+        return new TripProgram([.. greedyChoice, .. grownTrips], KnownChoice: [.. Enumerable.Range(0, greedyChoice.Length)]);
     }
 
-    private static (Trip[] Chosen, string? Fallback) Choose(TripProgram program, BatchOptions options)
+    /// <returns>The solver's trips if they cost less than greedy's. Otherwise greedy's, with the reason if the solver fell short.</returns>
+    private (Trip[] Trips, string? Fallback) Solve(TripProgram program)
     {
-        Trip[] greedy = [.. program.KnownChoice.Select(index => program.Trips[index])];
-        if (program.Trips.Count == greedy.Length)
+        Trip[] greedyChoice = [.. program.KnownChoice.Select(index => program.Trips[index])];
+        var hasOtherTrips = program.Trips.Count > greedyChoice.Length;
+        if (!hasOtherTrips)
         {
-            return (greedy, null);
+            return (greedyChoice, Fallback: null);
         }
 
-        var choice = options.Solver?.Invoke(program, options) ?? new TripChoice(null, "no solver is set");
-        var found = choice.Trips?.Select(index => program.Trips[index]).ToArray();
-        return found is not null && found.Sum(trip => trip.Cost) < greedy.Sum(trip => trip.Cost)
-            ? (found, null)
-            : (greedy, choice.Shortfall);
-    }
+        var answer = options.Solver?.Invoke(program, options) ?? new TripChoice(Trips: null, "no solver is set");
+        if (answer.Trips is not null)
+        {
+            Trip[] solversChoice = [.. answer.Trips.Select(index => program.Trips[index])];
+            if (solversChoice.Sum(trip => trip.Cost) < greedyChoice.Sum(trip => trip.Cost))
+            {
+                return (solversChoice, Fallback: null);
+            }
+        }
 
-    private static IEnumerable<int> NotIn(IEnumerable<Trip> trips, Delivery[] queue) =>
-        Enumerable.Range(0, queue.Length).Except(trips.SelectMany(trip => trip.Tasks));
+        return (greedyChoice, answer.Shortfall);
+    }
 }

@@ -1,6 +1,6 @@
 namespace Dispatch.Planning.Batch;
 
-/// <summary>The bounds on a round of batch assignment, and the solver that it uses.</summary>
+/// <summary>The limits on a round of batch assignment, and the solver that it uses.</summary>
 public sealed record BatchOptions
 {
     /// <summary>The most new tasks that a trip is grown to.</summary>
@@ -14,9 +14,9 @@ public sealed record BatchOptions
     /// </summary>
     public double MaxWork { get; init; } = 0.25;
 
-    /// <summary>A cap on the solver by the clock. With one, a plan no longer depends on its snapshot alone.</summary>
+    /// <summary>A cap on the solver by the clock. With this cap, a plan no longer depends on its snapshot alone.</summary>
     public TimeSpan? TimeLimit { get; init; }
 
-    /// <summary>Without one, tasks are assigned greedily and the plan says so.</summary>
+    /// <summary>Solves the integer program. Without a solver, tasks are assigned greedily and the plan says so.</summary>
     public Func<TripProgram, BatchOptions, TripChoice>? Solver { get; init; }
 }

@@ -3,10 +3,14 @@ using Dispatch.Planning.Tours;
 
 namespace Dispatch.Planning.Batch;
 
-/// <summary>A real robot's trip.</summary>
+/// <summary>A real robot's trip, with the order in which the robot would make its stops.</summary>
 /// <param name="Stops">The robot's whole tour with the trip in it.</param>
 internal sealed record RoutedTrip(int Robot, IReadOnlyList<int> Tasks, double Cost, Stop[] Stops) : Trip(Robot, Tasks, Cost)
 {
+    /// <summary>The trip with no new tasks. Applying it later restores the tour as it is now.</summary>
+    public static RoutedTrip Empty(int robot, Tour tour) => new(robot, Tasks: [], Cost: 0, [.. tour.Stops]);
+
+    /// <summary>Replaces the tour's stops with the trip's.</summary>
     public void ApplyTo(Tour tour)
     {
         tour.Stops.Clear();

@@ -1,114 +1,159 @@
 namespace Dispatch.Planning.Charging;
 
-/// <summary>What one robot's readings say about its battery's rates. It is of fixed size, and the past fades from it.</summary>
+/// <summary>What one robot's readings say about its battery's rates. The record is of fixed size, and the past fades from it.</summary>
 /// <remarks>
-/// Readings are coarse, so they are gathered into spans. A span's drop is its driving time at one rate plus its standing time at
-/// another; the two are fitted by least squares, each span weighed by its length, and drawn toward the assumed rates.
+/// Readings are coarse, so the steps between them are gathered into spans, and the rates are learnt from each span as it ends.
 /// </remarks>
+/// <param name="Percent">The latest reading.</param>
+/// <param name="AtSeconds">The time of the latest reading.</param>
 public sealed record BatteryRecord(double Percent, double AtSeconds)
 {
-    private const double SecondsPerHour = 3600;
+    // A span ends when the level has moved this far, or after this long.
     private const double SpanPercent = 2;
-    private const double LongestSpanSeconds = 3600;
+    private const double MaxSpanSeconds = 3600;
+
+    // What was learnt fades by a factor of e over this much change of level, or over this much time.
     private const double MemoryPercent = 50;
     private const double MemorySeconds = 86_400;
-    private const double LongestVainSeconds = 900;
 
-    // A step that exceeds this rate by a little is sudden. By a lot, it is a swapped battery or a gauge that has been reset.
-    private const double SuddenPercentPerSecond = 0.05;
+    // A step that exceeds the plausible rate by a little is sudden. By a lot, it is a jump: a swapped battery or a reset gauge.
+    private const double PlausiblePercentPerSecond = 0.05;
     private const double SuddenPercent = 2;
     private const double JumpPercent = 10;
 
-    // The assumed rates count as this much observation. Driving gives way soonest: too low a figure for it strands a robot.
-    private const double AssumedDrivingSeconds = 30;
-    private const double AssumedStandingSeconds = 300;
-    private const double AssumedChargingSeconds = 120;
-    private const double LeastShareOfAssumed = 0.02;
+    private const double GaugeResolutionPercent = 1;
+    private const double MaxFlickerPercent = 2 * SuddenPercent;
+    private const double MaxSecondsInVain = 900;
 
+    // The assumed charging rate counts as this much observation.
+    private const double AssumedChargingSeconds = 120;
+    private const double MinShareOfAssumedRate = 0.02;
+
+    /// <summary>The span that is still being gathered.</summary>
     public BatterySpan Span { get; init; }
 
+    /// <summary>What the spans off a charger have taught.</summary>
     public DrainSums Drain { get; init; }
 
+    /// <summary>What the battery has gained on chargers, in <see cref="ChargingSeconds"/>. Both sums fade alike.</summary>
     public double ChargedPercent { get; init; }
 
     public double ChargingSeconds { get; init; }
 
-    /// <summary>The last drive ended in a sudden drop. One alone is put down to the gauge; a second is believed.</summary>
+    /// <summary>The last drive ended in a sudden drop. One such drop is put down to the gauge, and a second in a row is believed.</summary>
     public bool DroppedSuddenly { get; init; }
 
-    /// <summary>Its time on a charger since the reading last rose.</summary>
+    /// <summary>The robot's time on a charger since the reading last rose.</summary>
     public BatterySpan InVain { get; init; }
 
-    public bool ChargesInVain() => InVain.Seconds > LongestVainSeconds || InVain.DropPercent > SuddenPercent;
+    /// <summary>Whether the robot's charger seems to give it nothing.</summary>
+    public bool ChargesInVain() => InVain.Seconds > MaxSecondsInVain || InVain.DropPercent > SuddenPercent;
 
-    /// <param name="drivenSeconds">Since the previous reading.</param>
+    /// <summary>The record after another reading.</summary>
+    /// <param name="drivenSeconds">How long the robot has driven since the previous reading.</param>
     /// <param name="docked">Whether the robot has been on a charger since the previous reading.</param>
     public BatteryRecord With(double percent, double atSeconds, double drivenSeconds, bool docked)
     {
-        var step = new BatterySpan(Percent - percent, Math.Max(drivenSeconds, atSeconds - AtSeconds), drivenSeconds, docked);
-        var excess = Math.Abs(step.DropPercent) - (SuddenPercentPerSecond * step.Seconds);
+        var elapsedSeconds = Math.Max(drivenSeconds, atSeconds - AtSeconds);
+        var step = new BatterySpan(Percent - percent, elapsedSeconds, drivenSeconds, docked);
         var next = this with
         {
             Percent = percent,
             AtSeconds = atSeconds,
-            DroppedSuddenly = drivenSeconds > 0 ? excess > SuddenPercent && step.DropPercent > 0 : DroppedSuddenly,
-            InVain = docked && step.DropPercent >= 0 && excess <= JumpPercent ? InVain.Plus(step) : default,
+            DroppedSuddenly = drivenSeconds > 0 ? IsSuddenDrop(step) : DroppedSuddenly,
+            InVain = IsInVain(step) ? InVain.Plus(step) : default,
         };
-        var isBelieved = excess <= SuddenPercent || (excess <= JumpPercent && (docked || (DroppedSuddenly && drivenSeconds > 0)));
-        if (!isBelieved)
+        if (!Believes(step))
         {
             return next with { Span = default };
         }
 
-        // Off a charger, a small rise stays in the span, so that a gauge that flickers cancels itself out.
-        var span = (Span.Docked == docked ? Span : default).Plus(step);
-        var isOver = span.Seconds >= LongestSpanSeconds || span.DropPercent >= SpanPercent
-            || -span.DropPercent >= (docked ? SpanPercent : 2 * SuddenPercent);
-        return isOver ? next.Learn(span) with { Span = new BatterySpan { Docked = docked } } : next with { Span = span };
-    }
-
-    public BatteryRates RatesFrom(BatteryRates assumed)
-    {
-        var (driving, standing) = Fit(Drain, assumed);
-
-        // The open span has used at most one more than the gauge shows, which is enough to correct too high an estimate.
-        if (Span is { Docked: false, Seconds: > 0 })
+        // A span is all on a charger or all off it.
+        var spanSoFar = Span.Docked == docked ? Span : default;
+        var span = spanSoFar.Plus(step);
+        if (!IsComplete(span))
         {
-            var bound = Fit(Drain.With(Span with { DropPercent = Math.Max(0, Span.DropPercent) + 1 }, kept: 1), assumed);
-            (driving, standing) = (Math.Min(driving, bound.Driving), Math.Min(standing, bound.Standing));
+            return next with { Span = span };
         }
 
-        var charging = ((SecondsPerHour * ChargedPercent) + (AssumedChargingSeconds * assumed.ChargingPercentPerHour))
-            / (ChargingSeconds + AssumedChargingSeconds);
-        return new(
-            Math.Max(Math.Max(driving, standing), LeastShareOfAssumed * assumed.DrivingPercentPerHour),
-            standing,
-            Math.Max(charging, LeastShareOfAssumed * assumed.ChargingPercentPerHour));
+        return next.WithLearnt(span) with { Span = new BatterySpan { Docked = docked } };
     }
 
-    private static (double Driving, double Standing) Fit(DrainSums sums, BatteryRates assumed)
+    /// <summary>The rates that the readings show, drawn toward the assumed ones while the readings are few.</summary>
+    public BatteryRates RatesFrom(BatteryRates assumed)
     {
-        var (driving, standing) = (sums.Driving + AssumedDrivingSeconds, sums.Standing + AssumedStandingSeconds);
-        var drivingDrop = (SecondsPerHour * sums.DrivingDrop) + (AssumedDrivingSeconds * assumed.DrivingPercentPerHour);
-        var standingDrop = (SecondsPerHour * sums.StandingDrop) + (AssumedStandingSeconds * assumed.StandingPercentPerHour);
-        var standingRate = Math.Max(
-            0, ((standingDrop * driving) - (drivingDrop * sums.Both)) / ((driving * standing) - (sums.Both * sums.Both)));
-        return ((drivingDrop - (standingRate * sums.Both)) / driving, standingRate);
-    }
+        var (drivingRate, standingRate) = Drain.Fit(assumed);
 
-    /// <summary>A rise off the charger, or none on it, says nothing of either rate.</summary>
-    private BatteryRecord Learn(BatterySpan span)
-    {
-        var kept = Math.Exp(-((Math.Abs(span.DropPercent) / MemoryPercent) + (span.Seconds / MemorySeconds)));
-        return span switch
+        // The open span has used at most one step of the gauge more than it shows. That bound corrects too high an estimate.
+        if (!Span.Docked && Span.Seconds > 0)
         {
-            { Seconds: > 0, Docked: true, DropPercent: <= -SpanPercent } => this with
+            var worstCase = Span with { DropPercent = Math.Max(0, Span.DropPercent) + GaugeResolutionPercent };
+            var bound = Drain.With(worstCase, keptShare: 1).Fit(assumed);
+            drivingRate = Math.Min(drivingRate, bound.DrivingPercentPerHour);
+            standingRate = Math.Min(standingRate, bound.StandingPercentPerHour);
+        }
+
+        // Driving never uses less than standing.
+        drivingRate = Math.Max(drivingRate, standingRate);
+        return new BatteryRates(
+            Math.Max(drivingRate, MinShareOfAssumedRate * assumed.DrivingPercentPerHour),
+            standingRate,
+            Math.Max(FitChargingRate(assumed), MinShareOfAssumedRate * assumed.ChargingPercentPerHour));
+    }
+
+    /// <summary>How much further the level moved, up or down, than it plausibly could in the time.</summary>
+    private static double ExcessPercent(BatterySpan step) => Math.Abs(step.DropPercent) - (PlausiblePercentPerSecond * step.Seconds);
+
+    private static bool IsSuddenDrop(BatterySpan step) => step.DropPercent > 0 && ExcessPercent(step) > SuddenPercent;
+
+    private static bool IsInVain(BatterySpan step) => step.Docked && step.DropPercent >= 0 && ExcessPercent(step) <= JumpPercent;
+
+    private static bool IsComplete(BatterySpan span)
+    {
+        // Off a charger, a small rise stays in the span, so that a gauge that flickers cancels itself out.
+        var endingRisePercent = span.Docked ? SpanPercent : MaxFlickerPercent;
+        return span.Seconds >= MaxSpanSeconds || span.DropPercent >= SpanPercent || -span.DropPercent >= endingRisePercent;
+    }
+
+    private bool Believes(BatterySpan step)
+    {
+        var excessPercent = ExcessPercent(step);
+        if (excessPercent <= SuddenPercent)
+        {
+            return true;
+        }
+
+        var isSecondInARow = DroppedSuddenly && step.DrivenSeconds > 0;
+        return excessPercent <= JumpPercent && (step.Docked || isSecondInARow);
+    }
+
+    private BatteryRecord WithLearnt(BatterySpan span)
+    {
+        var keptShare = Math.Exp(-((Math.Abs(span.DropPercent) / MemoryPercent) + (span.Seconds / MemorySeconds)));
+        var roseOnCharger = span.Docked && span.DropPercent <= -SpanPercent;
+        if (roseOnCharger && span.Seconds > 0)
+        {
+            return this with
             {
-                ChargedPercent = (kept * ChargedPercent) - span.DropPercent,
-                ChargingSeconds = (kept * ChargingSeconds) + span.Seconds,
-            },
-            { Seconds: > 0, Docked: false, DropPercent: >= 0 } => this with { Drain = Drain.With(span, kept) },
-            _ => this,
-        };
+                ChargedPercent = (keptShare * ChargedPercent) - span.DropPercent,
+                ChargingSeconds = (keptShare * ChargingSeconds) + span.Seconds,
+            };
+        }
+
+        var drainedOffCharger = !span.Docked && span.DropPercent >= 0;
+        if (drainedOffCharger && span.Seconds > 0)
+        {
+            return this with { Drain = Drain.With(span, keptShare) };
+        }
+
+        // A rise off a charger, or no rise on one, says nothing about any rate.
+        return this;
+    }
+
+    /// <summary>The mean of the observed and the assumed rate, each weighed by its seconds.</summary>
+    private double FitChargingRate(BatteryRates assumed)
+    {
+        var weightedRates = (BatteryRates.SecondsPerHour * ChargedPercent) + (AssumedChargingSeconds * assumed.ChargingPercentPerHour);
+        return weightedRates / (ChargingSeconds + AssumedChargingSeconds);
     }
 }

@@ -1,51 +1,70 @@
 namespace Dispatch.Planning.Blockages;
 
-/// <summary>
-/// A zone that is free, briefly blocked or lastingly blocked, from a moment at which the odds of each were known.
-/// The chain is solved once, here, so that a forecast costs two exponentials.
-/// </summary>
+/// <summary>Forecasts a zone that is free, briefly blocked or lastingly blocked, from a moment when the odds of each were known.</summary>
+/// <remarks>
+/// The zone is a Markov chain of those three states. The chance of each kind of blockage settles on that kind's share of all time,
+/// and its excess over the share is the sum of a part that decays fast and a part that decays slowly. The constructor solves the
+/// chain once, so that a forecast costs only two exponentials.
+/// </remarks>
 public readonly record struct ZoneMemory
 {
+    // The free share is divided by.
+    private const double MinFreeShare = 1e-12;
+
     private readonly double sinceSeconds;
     private readonly double fastRate;
     private readonly double slowRate;
-    private readonly Course brief;
-    private readonly Course lasting;
+    private readonly ChanceCurve brief;
+    private readonly ChanceCurve lasting;
 
     /// <param name="then">The odds at <paramref name="sinceSeconds"/>.</param>
     /// <param name="briefShare">The share of all time that the zone is briefly blocked.</param>
-    /// <param name="lastingShare">The share of all time that it is lastingly blocked.</param>
+    /// <param name="lastingShare">The share of all time that the zone is lastingly blocked.</param>
     internal ZoneMemory(double sinceSeconds, ZoneForecast then, double briefShare, double lastingShare)
     {
-        var freeShare = Math.Max(1e-12, 1 - briefShare - lastingShare);
-        var (briefEnds, lastingEnds) = (1 / then.Brief.MeanSeconds, 1 / then.Lasting.MeanSeconds);
-        var (briefStarts, lastingStarts) = (briefEnds * briefShare / freeShare, lastingEnds * lastingShare / freeShare);
-
-        // The odds' excess over the shares decays by a 2 × 2 matrix. Its eigenvalues are written so that no digits cancel.
-        var skew = briefStarts - lastingStarts + (briefEnds - lastingEnds);
-        var gap = Math.Max(double.Epsilon, Math.Sqrt((skew * skew) + (4 * briefStarts * lastingStarts)));
-        fastRate = (briefStarts + briefEnds + lastingStarts + lastingEnds + gap) / 2;
-        slowRate = ((briefStarts * lastingEnds) + (lastingStarts * briefEnds) + (briefEnds * lastingEnds)) / fastRate;
-
-        var (briefExcess, lastingExcess) = (then.Brief.Probability - briefShare, then.Lasting.Probability - lastingShare);
-        var briefFast = (((gap + skew) / 2 * briefExcess) + (briefStarts * lastingExcess)) / gap;
-        var lastingFast = (((gap - skew) / 2 * lastingExcess) + (lastingStarts * briefExcess)) / gap;
-        brief = new(then.Brief.MeanSeconds, briefShare, briefFast, briefExcess - briefFast);
-        lasting = new(then.Lasting.MeanSeconds, lastingShare, lastingFast, lastingExcess - lastingFast);
         this.sinceSeconds = sinceSeconds;
+
+        // In the long run, blockages of each kind start as often as they end.
+        var freeShare = Math.Max(MinFreeShare, 1 - briefShare - lastingShare);
+        var briefEndRate = 1 / then.Brief.MeanSeconds;
+        var lastingEndRate = 1 / then.Lasting.MeanSeconds;
+        var briefStartRate = briefEndRate * briefShare / freeShare;
+        var lastingStartRate = lastingEndRate * lastingShare / freeShare;
+
+        // The two excesses decay by a 2 × 2 matrix, whose eigenvalues are the two rates. They are written so that no digits cancel.
+        var skew = briefStartRate - lastingStartRate + (briefEndRate - lastingEndRate);
+        var rateGap = Math.Max(double.Epsilon, Math.Sqrt((skew * skew) + (4 * briefStartRate * lastingStartRate)));
+        var trace = briefStartRate + briefEndRate + lastingStartRate + lastingEndRate;
+        var determinant = (briefStartRate * lastingEndRate) + (lastingStartRate * briefEndRate) + (briefEndRate * lastingEndRate);
+        fastRate = (trace + rateGap) / 2;
+        slowRate = determinant / fastRate;
+
+        // The fast part of each excess is its projection on the fast eigenvector. The rest is the slow part.
+        var briefExcess = then.Brief.Probability - briefShare;
+        var lastingExcess = then.Lasting.Probability - lastingShare;
+        var briefFast = (((rateGap + skew) / 2 * briefExcess) + (briefStartRate * lastingExcess)) / rateGap;
+        var lastingFast = (((rateGap - skew) / 2 * lastingExcess) + (lastingStartRate * briefExcess)) / rateGap;
+        brief = new ChanceCurve(then.Brief.MeanSeconds, briefShare, briefFast, briefExcess - briefFast);
+        lasting = new ChanceCurve(then.Lasting.MeanSeconds, lastingShare, lastingFast, lastingExcess - lastingFast);
     }
 
     public ZoneForecast ForecastAt(double atSeconds)
     {
-        var elapsed = Math.Max(0, atSeconds - sinceSeconds);
-        var (fast, slow) = (Math.Exp(-fastRate * elapsed), Math.Exp(-slowRate * elapsed));
-        return new(brief.Odds(fast, slow), lasting.Odds(fast, slow));
+        var elapsedSeconds = Math.Max(0, atSeconds - sinceSeconds);
+        var fastLeft = Math.Exp(-fastRate * elapsedSeconds);
+        var slowLeft = Math.Exp(-slowRate * elapsedSeconds);
+        return new ZoneForecast(brief.Odds(fastLeft, slowLeft), lasting.Odds(fastLeft, slowLeft));
     }
 
-    /// <summary>How the chance of one kind of blockage settles on its share of time.</summary>
-    private readonly record struct Course(double MeanSeconds, double Share, double FastExcess, double SlowExcess)
+    /// <summary>How the chance of one kind of blockage settles on that kind's share of time.</summary>
+    private readonly record struct ChanceCurve(double MeanSeconds, double Share, double FastExcess, double SlowExcess)
     {
-        public BlockageOdds Odds(double fastLeft, double slowLeft) =>
-            new(Math.Clamp(Share + (FastExcess * fastLeft) + (SlowExcess * slowLeft), 0, 1), MeanSeconds);
+        /// <param name="fastLeft">The fraction of the fast excess that has not yet decayed.</param>
+        /// <param name="slowLeft">The fraction of the slow excess that has not yet decayed.</param>
+        public BlockageOdds Odds(double fastLeft, double slowLeft)
+        {
+            var probability = Share + (FastExcess * fastLeft) + (SlowExcess * slowLeft);
+            return new BlockageOdds(Math.Clamp(probability, 0, 1), MeanSeconds);
+        }
     }
 }

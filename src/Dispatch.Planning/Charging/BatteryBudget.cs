@@ -3,97 +3,142 @@ using Dispatch.Planning.Tours;
 
 namespace Dispatch.Planning.Charging;
 
-/// <summary>What a robot's battery allows it in one round. Every amount is in per cent of a full battery.</summary>
+/// <summary>What a robot's battery allows it in one round, and what trips would use. Amounts are in per cent of a full battery.</summary>
 internal sealed class BatteryBudget
 {
-    // A robot needs this much more to be given a task than to keep one, or each drift of an estimate would move tasks about.
+    // A robot needs this much more to be given a task than to keep one. Otherwise each drift of an estimate would move tasks about.
     private const double MarginPercent = 1;
 
-    // A wait that does happen is longer than the expected one, so it is allowed for three times over, up to a limit.
+    // A robot with less than this to spare has nothing left to work with.
+    private const double MinSparePercent = 2 * MarginPercent;
+
+    // A wait that does happen is longer than the expected wait. So this many more expected waits are allowed for, up to a limit.
     private const double ExtraWaits = 2;
-    private const double MostExtraWaitSeconds = 1800;
+    private const double MaxExtraWaitSeconds = 1800;
 
-    // No robot has to sit out a longer wait than this: it can turn back, charge, and come again.
-    private const double MostWaitPercent = 10;
+    // No wait need use more than this, since the robot can turn back, charge, and come again.
+    private const double MaxWaitPercent = 10;
 
-    private readonly double standingPerSecond;
-    private readonly double drivingExtraPerSecond;
+    private readonly ChargerMap chargers;
     private readonly double speedFactor;
-    private readonly bool hasCharger;
     private readonly double reservePercent;
-    private readonly double usablePercent;
+    private readonly double standingPercentPerSecond;
+    private readonly double drivingExtraPercentPerSecond;
+    private readonly bool hasCharger;
 
-    public BatteryBudget(RobotState robot, Battery battery, ChargerMap map, ChargingOptions options)
+    public BatteryBudget(RobotState robot, Battery battery, ChargerMap chargers, ChargingOptions options)
     {
-        (Battery, Map, speedFactor, reservePercent) = (battery, map, robot.SpeedFactor, options.ReservePercent);
-        standingPerSecond = battery.Rates.StandingPercentPerHour / 3600;
-        drivingExtraPerSecond = Math.Max(0, (battery.Rates.DrivingPercentPerHour / 3600) - standingPerSecond);
-        var home = map.HomeFrom(robot.Node);
+        Battery = battery;
+        this.chargers = chargers;
+        speedFactor = robot.SpeedFactor;
+        reservePercent = options.ReservePercent;
+        standingPercentPerSecond = battery.Rates.StandingPercentPerHour / BatteryRates.SecondsPerHour;
+        var drivingPercentPerSecond = battery.Rates.DrivingPercentPerHour / BatteryRates.SecondsPerHour;
+        drivingExtraPercentPerSecond = Math.Max(0, drivingPercentPerSecond - standingPercentPerSecond);
 
         // A charger that not even a full battery could wait for is as good as none: standing still would save nothing.
-        hasCharger = float.IsFinite(home.Seconds) && standingPerSecond * home.WaitSeconds <= options.FullPercent - reservePercent;
+        var toCharger = chargers.LegToNearest(robot.Node);
+        var waitForChargerPercent = standingPercentPerSecond * toCharger.WaitSeconds;
+        hasCharger = float.IsFinite(toCharger.Seconds) && waitForChargerPercent <= options.FullPercent - reservePercent;
 
-        // The wait on its own way to a charger is the one that it cannot turn back from.
-        var cutOffPercent = hasCharger ? Math.Max(0, (standingPerSecond * home.WaitSeconds) - MostWaitPercent) : 0;
-        usablePercent = battery.Percent - reservePercent - cutOffPercent;
-        SparePercent = usablePercent - UseHome(home);
-        IsResting = IsDue || battery.Percent < battery.Charge?.RestUntilPercent;
+        // The robot cannot turn back from a wait on its way to a charger, so what the cap leaves out of that wait is set aside.
+        var setAsidePercent = hasCharger ? Math.Max(0, waitForChargerPercent - MaxWaitPercent) : 0;
+        AllowanceForOwnTasks = battery.Percent - reservePercent - setAsidePercent;
+        SparePercent = AllowanceForOwnTasks - UseToCharger(toCharger);
+
+        var isPartWayThroughCharge = battery.Charge is { } charge && battery.Percent < charge.RestUntilPercent;
+        IsResting = IsLow || isPartWayThroughCharge;
     }
 
     public Battery Battery { get; }
 
-    public ChargerMap Map { get; }
+    /// <summary>What a tour may use, the trip to a charger included, if it fetches only tasks that the robot had already.</summary>
+    public double AllowanceForOwnTasks { get; }
 
-    /// <summary>What it would have over its reserve if it went to the nearest charger now.</summary>
+    /// <summary>What a tour may use, the trip to a charger included, if it fetches a task that is new to the robot.</summary>
+    public double AllowanceForNewTasks => AllowanceForOwnTasks - MarginPercent;
+
+    /// <summary>What the robot would have over its reserve if it went to the nearest charger now.</summary>
     public double SparePercent { get; }
 
-    /// <summary>It has nothing left to work with.</summary>
-    public bool IsDue => SparePercent < 2 * MarginPercent;
+    /// <summary>Whether the robot has nothing left to work with.</summary>
+    public bool IsLow => SparePercent < MinSparePercent;
 
-    /// <summary>It has to charge, or its turn has come: it finishes its tasks, and takes no new one that is not stat.</summary>
+    /// <summary>A resting robot has to charge, or its turn has come. It finishes its tasks, and takes a new one only if stat.</summary>
     public bool IsResting { get; set; }
 
-    /// <summary>Any tour that is back at a charger within this time is allowed, which spares the search most of its sums.</summary>
-    public double SafeSeconds =>
-        (Allowance(isOwn: false) - (2 * MostExtraWaitSeconds * standingPerSecond))
-        / Math.Max(standingPerSecond + drivingExtraPerSecond, double.Epsilon);
-
-    public bool TakesOn(Delivery delivery) => !IsResting || delivery.Priority == Priority.Stat;
-
-    /// <summary>The most that a tour which fetches a load may use, the trip to a charger included.</summary>
-    /// <param name="isOwn">The robot had the task when the round began.</param>
-    public double Allowance(bool isOwn) => usablePercent - (isOwn ? 0 : MarginPercent);
-
-    /// <summary>The level at which it could be given work that uses so much.</summary>
-    public double LevelFor(double usePercent) => usePercent + reservePercent + (2 * MarginPercent);
-
-    /// <param name="seconds">In all, of which the other two are parts.</param>
-    public double Use(double seconds, double drivenSeconds, double waitSeconds) => seconds == double.PositiveInfinity
-        ? seconds
-        : (standingPerSecond * (seconds - waitSeconds)) + (drivingExtraPerSecond * drivenSeconds)
-            + Math.Min(standingPerSecond * (waitSeconds + Math.Min(ExtraWaits * waitSeconds, MostExtraWaitSeconds)), MostWaitPercent);
-
-    public double Use(Leg leg) => Use((leg.DriveSeconds / speedFactor) + leg.WaitSeconds, leg.DriveSeconds / speedFactor, leg.WaitSeconds);
-
-    /// <summary>A robot that has no charger to go to is charged by people, wherever it stands.</summary>
-    public double UseHome(Leg home) => hasCharger ? Use(home) : 0;
-
-    /// <summary>What it takes to make some stops, and to go on to a charger. A stop with no way to it is left out.</summary>
-    public double UseThrough(int node, IEnumerable<Stop> stops)
+    /// <summary>Any tour that is back at a charger within this time is allowed. Knowing that spares the search most of its sums.</summary>
+    public double SafeSeconds
     {
-        var (way, handlingSeconds) = (default(Leg), 0.0);
+        get
+        {
+            // The tour and the trip from it to a charger each have their own extra waits.
+            var extraWaitsPercent = 2 * MaxExtraWaitSeconds * standingPercentPerSecond;
+            var drivingPercentPerSecond = Math.Max(standingPercentPerSecond + drivingExtraPercentPerSecond, double.Epsilon);
+            return (AllowanceForNewTasks - extraWaitsPercent) / drivingPercentPerSecond;
+        }
+    }
+
+    public bool AcceptsNew(Delivery delivery) => !IsResting || delivery.Priority == Priority.Stat;
+
+    /// <summary>The level at which the robot could be given work that uses so much.</summary>
+    public double LevelNeededFor(double usePercent) => usePercent + reservePercent + MinSparePercent;
+
+    /// <summary>What a stretch of time uses.</summary>
+    /// <param name="drivenSeconds">The part of the time that is driving.</param>
+    /// <param name="waitSeconds">The part of the time that is expected waits.</param>
+    public double Use(double seconds, double drivenSeconds, double waitSeconds)
+    {
+        if (seconds == double.PositiveInfinity)
+        {
+            return double.PositiveInfinity;
+        }
+
+        var certainPercent = (standingPercentPerSecond * (seconds - waitSeconds)) + (drivingExtraPercentPerSecond * drivenSeconds);
+        var allowedWaitSeconds = waitSeconds + Math.Min(ExtraWaits * waitSeconds, MaxExtraWaitSeconds);
+        return certainPercent + Math.Min(standingPercentPerSecond * allowedWaitSeconds, MaxWaitPercent);
+    }
+
+    public double Use(Leg leg)
+    {
+        var drivenSeconds = leg.DriveSeconds / speedFactor;
+        return Use(drivenSeconds + leg.WaitSeconds, drivenSeconds, leg.WaitSeconds);
+    }
+
+    public double UseDriving(double seconds) => Use(seconds, drivenSeconds: seconds, waitSeconds: 0);
+
+    public double UseStanding(double seconds) => Use(seconds, drivenSeconds: 0, waitSeconds: 0);
+
+    public double UseBetween(int from, int to) => Use(chargers.Graph.LegBetween(from, to));
+
+    /// <summary>A robot that has no charger to go to uses nothing on this trip, since people charge it wherever it stands.</summary>
+    public double UseToCharger(Leg toCharger) => hasCharger ? Use(toCharger) : 0;
+
+    public double UseToChargerFrom(int node) => UseToCharger(chargers.LegToNearest(node));
+
+    /// <summary>What it takes to make some stops, and to go on to a charger. A stop that cannot be reached is left out.</summary>
+    public double UseThrough(int from, IEnumerable<Stop> stops)
+    {
+        var node = from;
+        var wholeWay = new Leg(DriveSeconds: 0, WaitSeconds: 0);
+        var handlingSeconds = 0.0;
         foreach (var stop in stops)
         {
-            if (Map.Graph.LegBetween(node, stop.Node) is var leg && float.IsFinite(leg.Seconds))
+            var leg = chargers.Graph.LegBetween(node, stop.Node);
+            if (float.IsFinite(leg.Seconds))
             {
-                way = new Leg(way.DriveSeconds + leg.DriveSeconds, way.WaitSeconds + leg.WaitSeconds);
-                (node, handlingSeconds) = (stop.Node, handlingSeconds + stop.HandlingSeconds);
+                node = stop.Node;
+                wholeWay = new Leg(wholeWay.DriveSeconds + leg.DriveSeconds, wholeWay.WaitSeconds + leg.WaitSeconds);
+                handlingSeconds += stop.HandlingSeconds;
             }
         }
 
-        return Use(way) + Use(handlingSeconds, 0, 0) + UseHome(Map.HomeFrom(node));
+        return Use(wholeWay) + UseStanding(handlingSeconds) + UseToChargerFrom(node);
     }
 
-    public double SecondsToCharge(double toPercent) =>
-        3600 * Math.Max(0, toPercent - Battery.Percent) / Battery.Rates.ChargingPercentPerHour;
+    public double SecondsToCharge(double toPercent)
+    {
+        var missingPercent = Math.Max(0, toPercent - Battery.Percent);
+        return BatteryRates.SecondsPerHour * missingPercent / Battery.Rates.ChargingPercentPerHour;
+    }
 }

@@ -2,110 +2,215 @@ namespace Dispatch.Planning.Charging;
 
 /// <summary>Shares out the chargers for one round, each to one robot.</summary>
 /// <remarks>
-/// Robots keep the chargers that they are on or heading for. Then those that need one choose, the weakest first, and may turn
-/// a top-up away or queue. Top-ups take what is left. Prices are in seconds.
+/// Robots keep the chargers that they are on or heading for. Then the robots that need a charger choose, the weakest first, and may
+/// displace a top-up or queue. Top-ups take what is left. Each robot chooses the charger with the lowest price, in seconds.
 /// </remarks>
-/// <param name="parkedOn">The nodes where robots stand idle.</param>
-internal sealed class ChargerBookings(ChargerMap map, ChargingOptions options, int fleetSize, List<int> parkedOn)
+/// <param name="parkedNodes">The nodes where robots stand idle.</param>
+internal sealed class ChargerBookings(ChargerMap chargers, ChargingOptions options, int fleetSize, List<int> parkedNodes)
 {
     // A blocked way to a charger is a worse risk than its expected wait says.
     private const double WaitFactor = 3;
+
     private const double SwitchPrice = 20;
     private const double DisplacingPrice = 900;
     private const double LastResortPrice = 1e8;
     private const double OutOfReachPrice = 1e9;
+    private const double RuledOut = double.PositiveInfinity;
 
-    // How much weaker a robot must be to take the place of another that has as much need, or as little.
-    private const double SwapPercent = 20;
+    // A robot must be this much weaker than another to displace it: when neither needs the charger, and when both do.
+    private const double TopUpSwapPercent = 20;
     private const double RescuePercent = 8;
 
-    private readonly Dictionary<int, Claim> holders = [];
+    private readonly Dictionary<int, ChargerRequest> holderOfCharger = [];
 
-    public bool IsBooked(int node) => holders.ContainsKey(node);
+    public bool IsBooked(int node) => holderOfCharger.ContainsKey(node);
 
-    public bool Holds(Claim claim) => claim.Charger is { } charger && ReferenceEquals(holders.GetValueOrDefault(charger), claim);
+    /// <summary>Whether the request's charger is booked for it. If not, the robot can only wait beside that charger.</summary>
+    public bool IsGranted(ChargerRequest request) =>
+        request.Charger is { } charger && ReferenceEquals(holderOfCharger.GetValueOrDefault(charger), request);
 
-    public void Share(List<Claim> claims)
+    /// <summary>Sorts the requests, most urgent first, and sets the <see cref="ChargerRequest.Charger"/> of each.</summary>
+    public void Book(List<ChargerRequest> requests)
     {
-        claims.Sort(static (first, second) => (!first.IsNeeded, first.Percent, first.Index)
-            .CompareTo((!second.IsNeeded, second.Percent, second.Index)));
+        requests.Sort(static (first, second) => RankOf(first).CompareTo(RankOf(second)));
 
-        foreach (var claim in claims)
+        foreach (var request in requests)
         {
-            Keep(claim, claim.Previous?.Node);
+            if (request.PreviousCharge is { } previous)
+            {
+                BookIfFree(request, previous.Node);
+            }
         }
 
-        foreach (var claim in claims)
+        // A robot in need keeps a charger that it happens to stand on.
+        foreach (var request in requests)
         {
-            Keep(claim, claim is { IsNeeded: true, Charger: null } ? claim.From : null);
+            if (request.IsNeeded && request.Charger is null)
+            {
+                BookIfFree(request, request.From);
+            }
         }
 
         // A robot that is still on its way chooses again, since its way may have been cut.
-        foreach (var claim in claims)
+        foreach (var request in requests)
         {
-            if (claim.Charger != claim.From || !Holds(claim))
+            var isOnItsOwnCharger = request.Charger == request.From && IsGranted(request);
+            if (!isOnItsOwnCharger)
             {
-                Choose(claim);
+                BookCheapest(request);
             }
         }
     }
 
-    private void Keep(Claim claim, int? charger)
+    private static (bool CanWait, double Percent, int Robot) RankOf(ChargerRequest request) =>
+        (!request.IsNeeded, request.Percent, request.Robot);
+
+    private void BookIfFree(ChargerRequest request, int node)
     {
-        if (charger is { } node && !claim.HasFailedAt(node) && map.Chargers.Contains(node) && holders.TryAdd(node, claim))
+        var isFreeCharger = chargers.Usable.Contains(node) && !IsBooked(node);
+        if (isFreeCharger && !request.HasFailedAt(node))
         {
-            claim.Charger = node;
+            holderOfCharger[node] = request;
+            request.Charger = node;
         }
     }
 
-    private void Choose(Claim claim)
+    private void BookCheapest(ChargerRequest request)
     {
-        var had = Holds(claim) && holders.Remove(claim.Charger!.Value) ? claim.Charger : null;
-        var (best, least) = (default(int?), double.PositiveInfinity);
-        foreach (var charger in map.Chargers)
+        var formerCharger = Release(request);
+        request.Charger = CheapestFor(request, formerCharger);
+        if (request.Charger is not { } charger)
         {
-            var price = PriceOfUsing(claim, charger, mayAdd: had is not null || holders.Count < options.MostChargingOf(fleetSize));
-            if (price < least && price + PriceOfTrip(claim, charger) - (charger == had ? SwitchPrice : 0) is var total && total < least)
+            return;
+        }
+
+        var holder = holderOfCharger.GetValueOrDefault(charger);
+        if (holder is null || Displaces(request, holder, charger))
+        {
+            holderOfCharger[charger] = request;
+        }
+    }
+
+    /// <returns>The charger that was booked for the request, if any.</returns>
+    private int? Release(ChargerRequest request)
+    {
+        if (!IsGranted(request))
+        {
+            return null;
+        }
+
+        holderOfCharger.Remove(request.Charger!.Value);
+        return request.Charger;
+    }
+
+    private int? CheapestFor(ChargerRequest request, int? formerCharger)
+    {
+        var mayTopUp = formerCharger is not null || holderOfCharger.Count < options.MaxChargingAtOnce(fleetSize);
+        int? cheapest = null;
+        var lowestPrice = RuledOut;
+        foreach (var charger in chargers.Usable)
+        {
+            var price = PriceOfUsing(request, charger, mayTopUp);
+            if (price >= lowestPrice)
             {
-                (best, least) = (charger, total);
+                continue;
+            }
+
+            price += PriceOfTrip(request, charger);
+            if (charger == formerCharger)
+            {
+                price -= SwitchPrice;
+            }
+
+            if (price < lowestPrice)
+            {
+                cheapest = charger;
+                lowestPrice = price;
             }
         }
 
-        claim.Charger = best;
-        if (best is { } chosen && (!holders.TryGetValue(chosen, out var holder) || Displaces(claim, holder, chosen)))
+        return cheapest;
+    }
+
+    private double PriceOfUsing(ChargerRequest request, int charger, bool mayTopUp)
+    {
+        if (holderOfCharger.TryGetValue(charger, out var holder))
         {
-            holders[chosen] = claim;
+            return PriceOfUsingBooked(request, holder, charger);
         }
+
+        if (request.IsTopUp && !mayTopUp)
+        {
+            return RuledOut;
+        }
+
+        var hasAnotherParkedOnIt = charger != request.From && parkedNodes.Contains(charger);
+        return hasAnotherParkedOnIt ? DisplacingPrice : 0;
     }
 
-    private double PriceOfUsing(Claim claim, int charger, bool mayAdd) => holders.GetValueOrDefault(charger) switch
+    private double PriceOfUsingBooked(ChargerRequest request, ChargerRequest holder, int charger)
     {
-        null when claim is { IsNeeded: false, PutsOffStops: false } && !mayAdd => double.PositiveInfinity,
-        null => charger != claim.From && parkedOn.Contains(charger) ? DisplacingPrice : 0,
-        var holder when Displaces(claim, holder, charger) => DisplacingPrice,
-        var holder when claim.IsNeeded || claim.PutsOffStops => DisplacingPrice + holder.BatteryBudget.SecondsToCharge(
-            holder.Previous?.RestUntilPercent ?? (holder.Percent + options.StintPercent)),
-        _ => double.PositiveInfinity,
-    };
+        if (Displaces(request, holder, charger))
+        {
+            return DisplacingPrice;
+        }
 
-    private double PriceOfTrip(Claim claim, int charger)
-    {
-        var trip = map.Graph.LegBetween(claim.From, charger);
-        var (seconds, left) = (trip.DriveSeconds + (WaitFactor * trip.WaitSeconds), claim.Percent - claim.BatteryBudget.Use(trip));
-        var isPoor = claim.HasFailedAt(charger) || !map.Graph.Site.Connects(charger, claim.From);
-        return claim.IsNeeded || claim.PutsOffStops ? seconds + (left > 0 ? 0 : OutOfReachPrice) + (isPoor ? LastResortPrice : 0)
-            : left >= options.ReservePercent && !isPoor ? seconds
-            : double.PositiveInfinity;
+        if (request.IsTopUp)
+        {
+            return RuledOut;
+        }
+
+        // The robot would queue until the holder may leave.
+        var holderLeavesAtPercent = holder.PreviousCharge?.RestUntilPercent ?? (holder.Percent + options.StintPercent);
+        return DisplacingPrice + holder.Budget.SecondsToCharge(holderLeavesAtPercent);
     }
 
-    private bool Displaces(Claim claim, Claim holder, int charger) => (claim.IsNeeded, holder.IsNeeded) switch
+    private double PriceOfTrip(ChargerRequest request, int charger)
     {
-        // The fault may be the robot's own, so one that has gained nothing here gives way to one that may.
-        _ when claim.HasFailedAt(charger) => false,
-        (true, _) when holder.HasFailedAt(charger) => true,
-        (true, false) => true,
-        (true, true) => claim.Percent < options.ReservePercent / 2 && claim.Percent + RescuePercent < holder.Percent,
-        (false, false) => claim.Percent + SwapPercent < holder.Percent,
-        _ => false,
-    };
+        var trip = chargers.Graph.LegBetween(request.From, charger);
+        var price = trip.DriveSeconds + (WaitFactor * trip.WaitSeconds);
+        var percentOnArrival = request.Percent - request.Budget.Use(trip);
+        var hasWayBack = chargers.Graph.Site.Connects(charger, request.From);
+        var isLastResort = request.HasFailedAt(charger) || !hasWayBack;
+        if (request.IsTopUp)
+        {
+            var keepsReserve = percentOnArrival >= options.ReservePercent;
+            return keepsReserve && !isLastResort ? price : RuledOut;
+        }
+
+        if (percentOnArrival <= 0)
+        {
+            price += OutOfReachPrice;
+        }
+
+        if (isLastResort)
+        {
+            price += LastResortPrice;
+        }
+
+        return price;
+    }
+
+    /// <summary>Whether a robot may take a charger from the robot that it is booked for.</summary>
+    private bool Displaces(ChargerRequest request, ChargerRequest holder, int charger)
+    {
+        if (request.HasFailedAt(charger))
+        {
+            return false;
+        }
+
+        if (!request.IsNeeded)
+        {
+            return !holder.IsNeeded && request.Percent + TopUpSwapPercent < holder.Percent;
+        }
+
+        // A holder that has gained nothing here gives way, since the fault may be the holder's and not the charger's.
+        if (!holder.IsNeeded || holder.HasFailedAt(charger))
+        {
+            return true;
+        }
+
+        var isNearlyFlat = request.Percent < options.ReservePercent / 2;
+        return isNearlyFlat && request.Percent + RescuePercent < holder.Percent;
+    }
 }

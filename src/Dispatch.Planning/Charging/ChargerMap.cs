@@ -6,35 +6,47 @@ namespace Dispatch.Planning.Charging;
 /// <summary>The chargers that can be used in a round, and the trips to them at the waits now expected.</summary>
 internal sealed class ChargerMap(SiteGraph site, OnlineGraph graph)
 {
-    private readonly int[] all = site.NodesTagged(NodeTags.Charger);
-    private readonly (int Round, Leg Leg)[] homeFrom = new (int, Leg)[site.NodeCount];
+    private readonly int[] allChargers = site.NodesTagged(NodeTags.Charger);
+
+    // Each entry carries the number of the round that measured it, so that starting a round clears nothing.
+    private readonly (int Round, Leg Leg)[] legFromNode = new (int, Leg)[site.NodeCount];
     private int round;
 
     public OnlineGraph Graph => graph;
 
-    public int[] Chargers { get; private set; } = [];
+    /// <summary>The nodes of the chargers that are not obstructed.</summary>
+    public int[] Usable { get; private set; } = [];
 
     public void StartRound(IReadOnlyList<int> obstructedNodes)
     {
         round++;
-        Chargers = obstructedNodes.Count == 0 ? all : [.. all.Except(obstructedNodes)];
+        Usable = obstructedNodes.Count == 0 ? allChargers : [.. allChargers.Except(obstructedNodes)];
     }
 
-    /// <summary>The trip to the nearest charger, and if it can to one with a way back; infinite if there is none.</summary>
-    public Leg HomeFrom(int node)
+    /// <summary>The trip to the nearest charger, preferring those with a way back. It is infinite if none can be reached.</summary>
+    public Leg LegToNearest(int node)
     {
-        if (homeFrom[node].Round != round)
+        if (legFromNode[node].Round != round)
         {
-            var nearest = (IsTrap: true, Seconds: double.PositiveInfinity, Charger: node);
-            foreach (var charger in Chargers)
-            {
-                var trip = (IsTrap: !site.Connects(charger, node), Seconds: graph.Seconds(node, charger, 0), Charger: charger);
-                nearest = double.IsFinite(trip.Seconds) && trip.CompareTo(nearest) < 0 ? trip : nearest;
-            }
-
-            homeFrom[node] = (round, graph.LegOf(node, nearest.Charger, nearest.Seconds));
+            legFromNode[node] = (round, MeasureToNearest(node));
         }
 
-        return homeFrom[node].Leg;
+        return legFromNode[node].Leg;
+    }
+
+    private Leg MeasureToNearest(int node)
+    {
+        // Tuples compare by their first member, and then by the next.
+        var best = (HasNoWayBack: true, Seconds: double.PositiveInfinity, Charger: node);
+        foreach (var charger in Usable)
+        {
+            var trip = (HasNoWayBack: !site.Connects(charger, node), Seconds: graph.Seconds(node, charger), Charger: charger);
+            if (double.IsFinite(trip.Seconds) && trip.CompareTo(best) < 0)
+            {
+                best = trip;
+            }
+        }
+
+        return graph.LegOf(node, best.Charger, best.Seconds);
     }
 }

@@ -3,62 +3,86 @@ using Dispatch.Planning.Sites;
 
 namespace Dispatch.Planning.Charging;
 
-/// <summary>The changes that batteries make to a round's routes.</summary>
-internal sealed class ChargerRoutes(SiteGraph site, OnlineGraph graph)
+/// <summary>Makes the changes that batteries call for in the routes that a policy has planned.</summary>
+internal sealed class ChargerRoutes(SiteGraph site, OnlineGraph graph, ChargerMap chargers)
 {
-    /// <summary>Leads a route on to a charger after its stops or, if they are put off, in place of them.</summary>
+    /// <summary>Leads a route on to a charger after its stops or, if the stops are put off, in place of them.</summary>
     /// <param name="charge">Null if the robot has to wait its turn.</param>
-    public RobotPlan To(int charger, RobotState robot, RobotPlan tour, bool putsOffStops, ChargeStop? charge)
+    public RobotPlan LeadToCharger(RobotState robot, RobotPlan plan, int charger, ChargeStop? charge, bool putsOffStops)
     {
-        List<RouteStep> steps = putsOffStops || tour.Stops.Count == 0 ? [tour.Steps[0] with { StopCount = 0 }] : [.. tour.Steps];
+        var goesAtOnce = putsOffStops || plan.Stops.Count == 0;
+        List<RouteStep> steps = goesAtOnce ? [plan.Steps[0] with { StopCount = 0 }] : [.. plan.Steps];
         if (steps[^1].Node != charger)
         {
-            graph.Trace(steps, charger, steps[^1].EtaSeconds, robot.SpeedFactor);
+            graph.AppendSteps(steps, charger, steps[^1].EtaSeconds, robot.SpeedFactor);
         }
 
-        return tour with { Steps = steps, Charge = charge, OnTimeChances = putsOffStops ? [] : tour.OnTimeChances };
+        var onTimeChances = putsOffStops ? [] : plan.OnTimeChances;
+        return plan with { Steps = steps, Charge = charge, OnTimeChances = onTimeChances };
     }
 
-    /// <summary>An idle robot does not spend its reserve on a better place to wait.</summary>
-    public static RobotPlan WithinReach(BatteryBudget? budget, RobotPlan tour)
+    /// <summary>Keeps an idle robot where it is, if going to a better place to wait would spend its reserve.</summary>
+    public RobotPlan DropUnaffordableIdleTrip(RobotPlan plan, BatteryBudget budget)
     {
-        if (tour is not { Stops.Count: 0, Charge: null, Steps: [var here, .., var end] } || budget is not { } endurance)
+        var isIdleTrip = plan.Stops.Count == 0 && plan.Charge is null && plan.Steps.Count > 1;
+        if (!isIdleTrip)
         {
-            return tour;
+            return plan;
         }
 
-        var seconds = end.EtaSeconds - here.EtaSeconds;
-        var isHomeward = endurance.IsResting && endurance.Map.Chargers.Contains(end.Node);
-        return isHomeward || endurance.LevelFor(endurance.Use(seconds, seconds, 0) + endurance.UseHome(endurance.Map.HomeFrom(end.Node)))
-            <= endurance.Battery.Percent ? tour : tour with { Steps = [here] };
+        var start = plan.Steps[0];
+        var end = plan.Steps[^1];
+        var goesToQueueForCharger = budget.IsResting && chargers.Usable.Contains(end.Node);
+        if (goesToQueueForCharger)
+        {
+            return plan;
+        }
+
+        var usePercent = budget.UseDriving(end.EtaSeconds - start.EtaSeconds) + budget.UseToChargerFrom(end.Node);
+        if (budget.LevelNeededFor(usePercent) <= budget.Battery.Percent)
+        {
+            return plan;
+        }
+
+        return plan with { Steps = [start] };
     }
 
-    /// <summary>A robot that would come to rest on another's charger stops short of it, or moves off.</summary>
-    public RobotPlan ClearOfChargers(RobotState robot, RobotPlan tour, ChargerBookings bookings)
+    /// <summary>Makes a robot that would come to rest on another robot's charger stop short of it, or move off it.</summary>
+    public RobotPlan KeepOffBookedChargers(RobotState robot, RobotPlan plan, ChargerBookings bookings)
     {
-        if (tour.Charge is not null || tour.Steps[^1].StopCount > 0 || !bookings.IsBooked(tour.Steps[^1].Node))
+        if (plan.Charge is not null || !IsIdleOnBookedCharger(plan.Steps[^1], bookings))
         {
-            return tour;
+            return plan;
         }
 
-        List<RouteStep> steps = [.. tour.Steps];
-        while (steps is [_, .., { StopCount: 0 } last] && bookings.IsBooked(last.Node))
+        List<RouteStep> steps = [.. plan.Steps];
+        while (steps.Count > 1 && IsIdleOnBookedCharger(steps[^1], bookings))
         {
             steps.RemoveAt(steps.Count - 1);
         }
 
-        if (steps[^1] is { StopCount: 0 } end && bookings.IsBooked(end.Node) && Beside(end.Node, bookings) is { } aside)
+        var end = steps[^1];
+        if (IsIdleOnBookedCharger(end, bookings))
         {
-            graph.Trace(steps, aside, end.EtaSeconds, robot.SpeedFactor);
+            MoveAside(robot, steps, bookings);
         }
 
-        return tour with { Steps = steps };
+        return plan with { Steps = steps };
     }
 
-    private int? Beside(int charger, ChargerBookings bookings) => site.Exits[charger].ToArray()
-        .Select(link => link.To)
-        .Where(node => !bookings.IsBooked(node) && site.Connects(node, charger))
-        .OrderBy(node => graph.Seconds(charger, node, 0))
-        .Cast<int?>()
-        .FirstOrDefault();
+    private static bool IsIdleOnBookedCharger(RouteStep step, ChargerBookings bookings) =>
+        step.StopCount == 0 && bookings.IsBooked(step.Node);
+
+    /// <summary>Extends a route to the nearest neighbouring node that is not booked and has a way back, if there is one.</summary>
+    private void MoveAside(RobotState robot, List<RouteStep> steps, ChargerBookings bookings)
+    {
+        var charger = steps[^1].Node;
+        var neighbours = site.Exits[charger].ToArray().Select(link => link.To);
+        var freeNeighbours = neighbours.Where(node => !bookings.IsBooked(node) && site.Connects(node, charger)).ToList();
+        if (freeNeighbours.Count > 0)
+        {
+            var nearest = freeNeighbours.MinBy(node => graph.Seconds(charger, node));
+            graph.AppendSteps(steps, nearest, steps[^1].EtaSeconds, robot.SpeedFactor);
+        }
+    }
 }

@@ -1,5 +1,6 @@
 namespace Dispatch.Planning.Charging;
 
+/// <summary>When robots go to charge, and for how long.</summary>
 public sealed record ChargingOptions
 {
     /// <summary>The plain rule that the default is measured against: work down to the reserve, and then charge until full.</summary>
@@ -11,13 +12,13 @@ public sealed record ChargingOptions
     /// <summary>An idle robot with less than this tops up.</summary>
     public double TopUpBelowPercent { get; init; } = 80;
 
-    /// <summary>Where a charge ends.</summary>
+    /// <summary>The level at which a charge ends.</summary>
     public double FullPercent { get; init; } = 95;
 
     /// <summary>What a robot that has to charge gains before it works again, so that the trip is worth making.</summary>
     public double StintPercent { get; init; } = 15;
 
-    /// <summary>No robot starts a charge that could wait while this share of the fleet is charging. One always may.</summary>
+    /// <summary>No robot starts a charge that could wait while this share of the fleet is charging. One robot may always charge.</summary>
     public double MostChargingShare { get; init; } = 0.5;
 
     /// <summary>Whether robots take early turns at charging when they would otherwise run low together.</summary>
@@ -26,5 +27,5 @@ public sealed record ChargingOptions
     /// <summary>What is assumed of a robot until its own rates are learnt.</summary>
     public BatteryRates Rates { get; init; } = BatteryRates.Assumed;
 
-    internal int MostChargingOf(int robots) => Math.Max(1, (int)(MostChargingShare * robots));
+    internal int MaxChargingAtOnce(int fleetSize) => Math.Max(1, (int)(MostChargingShare * fleetSize));
 }

@@ -1,133 +1,132 @@
 using Dispatch.Planning.Routing;
 using Dispatch.Planning.Sites;
-using Dispatch.Planning.Tours;
 
 namespace Dispatch.Planning.Charging;
 
 /// <summary>
-/// Wraps a round of any policy. Before it, each robot's work is snapshot to what its battery allows. After it, robots that have to
-/// charge, or have nothing to do, are sent to chargers.
+/// Adds batteries to a round of any policy. Before the round, it gives each robot a budget that limits its work. After the round,
+/// it sends to chargers the robots that have to charge or have nothing to do.
 /// </summary>
-internal sealed class ChargingPlanner(SiteGraph site, OnlineGraph graph, ChargingOptions options, int maxTasksPerRobot)
+internal sealed class ChargingPlanner
 {
-    // A load on board is delivered out of the reserve, but not out of this last share of it.
-    private const double UntouchableShareOfReserve = 1.0 / 3;
-    private const double LeastTopUpPercent = 5;
+    private readonly SiteGraph site;
+    private readonly ChargingOptions options;
+    private readonly int maxTasksPerRobot;
+    private readonly ChargerMap chargers;
+    private readonly ChargingRules rules;
+    private readonly ChargerRoutes routes;
 
-    // A wait this long is better spent on a charger, by a robot that needs one.
-    private const double LongWaitSeconds = 600;
+    public ChargingPlanner(SiteGraph site, OnlineGraph graph, ChargingOptions options, int maxTasksPerRobot)
+    {
+        this.site = site;
+        this.options = options;
+        this.maxTasksPerRobot = maxTasksPerRobot;
+        chargers = new ChargerMap(site, graph);
+        rules = new ChargingRules(graph, options);
+        routes = new ChargerRoutes(site, graph, chargers);
+    }
 
-    private readonly ChargerMap map = new(site, graph);
-    private readonly ChargerRoutes routes = new(site, graph);
-
-    // Without a gap, a full robot would dock again for each per cent that it lost.
-    private double TopUpBelowPercent => Math.Min(options.TopUpBelowPercent, options.FullPercent - LeastTopUpPercent);
-
+    /// <returns>The budgets that the policy is to plan within.</returns>
     public FleetBudgets StartRound(Snapshot snapshot)
     {
-        map.StartRound(snapshot.ObstructedNodes);
-        var (budgets, fleet) = (new BatteryBudget?[snapshot.Robots.Count], new List<BatteryBudget>(snapshot.Robots.Count));
-        for (var index = 0; index < budgets.Length; index++)
+        chargers.StartRound(snapshot.ObstructedNodes);
+        var budgetOfRobot = new BatteryBudget?[snapshot.Robots.Count];
+        var budgets = new List<BatteryBudget>(snapshot.Robots.Count);
+        for (var index = 0; index < budgetOfRobot.Length; index++)
         {
             var robot = snapshot.Robots[index];
             if (robot.Battery is { } battery)
             {
-                fleet.Add(new BatteryBudget(robot, battery, map, options));
-                budgets[index] = fleet[^1];
+                var budget = new BatteryBudget(robot, battery, chargers, options);
+                budgetOfRobot[index] = budget;
+                budgets.Add(budget);
             }
         }
 
         if (options.LooksAhead)
         {
-            Rota.CallNext(fleet, map.Chargers.Length, options);
+            ChargeStaggering.RestWeakestIfDue(budgets, chargers.Usable.Length, options);
         }
 
-        return new FleetBudgets(budgets, map);
+        return new FleetBudgets(budgetOfRobot, chargers);
     }
 
+    /// <summary>The policy's plan with trips to chargers in it, and with the battery named where that is why a task is held.</summary>
     public Plan AddCharges(Snapshot snapshot, FleetBudgets budgets, Plan plan)
     {
-        var shortfall = new Shortfall(site, snapshot, budgets, plan, map, options, maxTasksPerRobot);
-        var held = shortfall.Explain();
-        var (claims, parkedOn) = (new List<Claim>(), new List<int>());
-        for (var index = 0; index < plan.Robots.Count; index++)
+        var holdReasons = new BatteryHoldReasons(site, snapshot, budgets, plan, options, maxTasksPerRobot);
+        var (requests, parkedNodes) = CollectRequests(snapshot, budgets, plan, holdReasons);
+        var bookings = new ChargerBookings(chargers, options, snapshot.Robots.Count, parkedNodes);
+        bookings.Book(requests);
+
+        RobotPlan[] robotPlans = [.. plan.Robots];
+        foreach (var request in requests)
         {
-            var (robot, tour) = (snapshot.Robots[index], plan.Robots[index]);
-            if (budgets.Of(index) is { } endurance && ClaimOf(index, endurance, tour, shortfall.LevelNeededBy(index) > 0) is { } claim)
-            {
-                claims.Add(claim);
-            }
-            else if (tour is { Stops.Count: 0, Steps.Count: 1 })
-            {
-                parkedOn.Add(robot.Node);
-            }
+            var robot = request.Robot;
+            robotPlans[robot] = Answer(request, snapshot.Robots[robot], robotPlans[robot], bookings, holdReasons);
         }
 
-        var bookings = new ChargerBookings(map, options, snapshot.Robots.Count, parkedOn);
-        bookings.Share(claims);
-
-        RobotPlan[] tours = [.. plan.Robots];
-        foreach (var claim in claims)
+        for (var robot = 0; robot < robotPlans.Length; robot++)
         {
-            if (claim.Charger is { } charger && bookings.Holds(claim) is var holds && (holds || claim.IsNeeded || claim.PutsOffStops))
+            if (budgets.Of(robot) is { } budget)
             {
-                var charge = holds ? ChargeFor(claim, charger, tours[claim.Index], shortfall) : null;
-                tours[claim.Index] = routes.To(charger, snapshot.Robots[claim.Index], tours[claim.Index], claim.PutsOffStops, charge);
+                robotPlans[robot] = routes.DropUnaffordableIdleTrip(robotPlans[robot], budget);
             }
+
+            robotPlans[robot] = routes.KeepOffBookedChargers(snapshot.Robots[robot], robotPlans[robot], bookings);
         }
 
-        for (var index = 0; index < tours.Length; index++)
-        {
-            var robot = snapshot.Robots[index];
-            tours[index] = routes.ClearOfChargers(robot, ChargerRoutes.WithinReach(budgets.Of(index), tours[index]), bookings);
-        }
-
-        return plan with { Robots = tours, Held = held };
+        return plan with { Robots = robotPlans, Held = holdReasons.Held };
     }
 
-    private Claim? ClaimOf(int index, BatteryBudget endurance, RobotPlan tour, bool tasksWaitForIt)
+    /// <returns>The requests for chargers, and the nodes where the other robots stand idle.</returns>
+    private (List<ChargerRequest> Requests, List<int> ParkedNodes) CollectRequests(
+        Snapshot snapshot, FleetBudgets budgets, Plan plan, BatteryHoldReasons holdReasons)
     {
-        var (battery, here) = (endurance.Battery, tour.Steps[0].Node);
-        if (tour.Stops.Count == 0)
+        List<ChargerRequest> requests = [];
+        List<int> parkedNodes = [];
+        for (var robot = 0; robot < plan.Robots.Count; robot++)
         {
-            var topsUp = battery.Percent < options.FullPercent
-                && (battery.Percent < TopUpBelowPercent || battery.Charge is not null || tasksWaitForIt);
-            return endurance.IsResting || topsUp ? new(index, endurance, here, endurance.IsResting) : null;
+            var robotPlan = plan.Robots[robot];
+            ChargerRequest? request = null;
+            if (budgets.Of(robot) is { } budget)
+            {
+                request = rules.RequestFor(robot, budget, robotPlan, tasksWaitForCharge: holdReasons.LevelNeededBy(robot) > 0);
+            }
+
+            if (request is not null)
+            {
+                requests.Add(request);
+            }
+            else if (robotPlan.Stops.Count == 0 && robotPlan.Steps.Count == 1)
+            {
+                parkedNodes.Add(snapshot.Robots[robot].Node);
+            }
         }
 
-        if (tour.Stops.Any(static stop => stop.IsPickup))
-        {
-            return null;
-        }
-
-        // One that is full and still cannot deliver gives way to any robot that needs its charger.
-        return (tour.Steps[0].StopCount == 0 && MustChargeFirst(endurance, here, tour.Stops[0])) || (endurance.IsDue && CannotDrop(tour))
-            ? new(index, endurance, here, IsNeeded: battery.Percent < options.FullPercent, PutsOffStops: true)
-            : endurance.IsDue ? new(index, endurance, tour.Steps[^1].Node, IsNeeded: true)
-            : null;
+        return (requests, parkedNodes);
     }
 
-    /// <summary>Loads on board are taken one at a time, so that one which is out of reach holds up none before it.</summary>
-    private bool MustChargeFirst(BatteryBudget endurance, int here, Stop dropoff) =>
-        (endurance.Battery.Charge is { PutsOffStops: true } charge && endurance.Battery.Percent < charge.RestUntilPercent)
-        || (endurance.IsDue && graph.LegBetween(here, dropoff.Node).WaitSeconds > LongWaitSeconds)
-        || endurance.UseThrough(here, [dropoff]) > endurance.Battery.Percent - (UntouchableShareOfReserve * options.ReservePercent);
-
-    private static bool CannotDrop(RobotPlan tour) => tour.Stops[0].Delivery.FailedBy is not null;
-
-    private ChargeStop ChargeFor(Claim claim, int charger, RobotPlan tour, Shortfall shortfall)
+    /// <summary>The robot's plan, led to a charger to charge there or to wait its turn, or unchanged if it gets no charger.</summary>
+    private RobotPlan Answer(
+        ChargerRequest request, RobotState robot, RobotPlan plan, ChargerBookings bookings, BatteryHoldReasons holdReasons)
     {
-        var restUntil = claim switch
+        if (request.Charger is not { } charger)
         {
-            { IsNeeded: false } => 0,
-            { Previous: { RestUntilPercent: var level } previous } when level > claim.Percent && previous.PutsOffStops == claim.PutsOffStops
-                => level,
-            { PutsOffStops: true } => claim.BatteryBudget.LevelFor(claim.BatteryBudget.UseThrough(charger, tour.Stops))
-                + (CannotDrop(tour) ? options.StintPercent : 0),
-            _ => Math.Max(Math.Max(claim.Percent, options.ReservePercent) + options.StintPercent, shortfall.LevelNeededBy(claim.Index)),
-        };
-        restUntil = Math.Min(Math.Ceiling(restUntil), options.FullPercent);
-        return new(
-            charger, claim is { PutsOffStops: true, IsNeeded: true } ? restUntil : options.FullPercent, restUntil, claim.PutsOffStops);
+            return plan;
+        }
+
+        if (bookings.IsGranted(request))
+        {
+            var charge = rules.ChargeFor(request, charger, plan, holdReasons.LevelNeededBy(request.Robot));
+            return routes.LeadToCharger(robot, plan, charger, charge, request.PutsOffStops);
+        }
+
+        if (request.IsTopUp)
+        {
+            return plan;
+        }
+
+        return routes.LeadToCharger(robot, plan, charger, charge: null, request.PutsOffStops);
     }
 }

@@ -1,9 +1,14 @@
 namespace Dispatch.Planning.Estimation;
 
-/// <summary>The range of one mean, and what is believed of it beforehand. Fits work on the logarithm of its seconds.</summary>
+/// <summary>The range of one of a zone's two means, and what is believed of that mean before anything is seen.</summary>
+/// <remarks>Fits work on the logarithm of the mean's seconds, so the internal members take that logarithm.</remarks>
 public sealed record MeanPrior
 {
+    private const int DecimalsOfSeconds = 6;
+
     private readonly Shape shape;
+
+    // The centre and the spread are in seconds for a normal prior, and in their logarithm for a log-normal prior.
     private readonly double centre;
     private readonly double spread;
 
@@ -12,7 +17,11 @@ public sealed record MeanPrior
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(spread);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(leastSeconds);
         ArgumentOutOfRangeException.ThrowIfLessThan(mostSeconds, leastSeconds);
-        (this.shape, this.centre, this.spread, LeastSeconds, MostSeconds) = (shape, centre, spread, leastSeconds, mostSeconds);
+        this.shape = shape;
+        this.centre = centre;
+        this.spread = spread;
+        LeastSeconds = leastSeconds;
+        MostSeconds = mostSeconds;
     }
 
     private enum Shape
@@ -26,13 +35,15 @@ public sealed record MeanPrior
 
     public double MostSeconds { get; }
 
-    internal double LeastLog => Math.Log(LeastSeconds);
+    internal double MinLog => Math.Log(LeastSeconds);
 
-    internal double MostLog => Math.Log(MostSeconds);
+    internal double MaxLog => Math.Log(MostSeconds);
 
+    /// <summary>Whether the range is a single value, as it is for a mean that the site states.</summary>
     internal bool IsExact => LeastSeconds == MostSeconds;
 
-    public static MeanPrior Flat(double leastSeconds, double mostSeconds) => new(Shape.Flat, 0, 1, leastSeconds, mostSeconds);
+    public static MeanPrior Flat(double leastSeconds, double mostSeconds) =>
+        new(Shape.Flat, centre: 0, spread: 1, leastSeconds, mostSeconds);
 
     public static MeanPrior Normal(double meanSeconds, double deviationSeconds, double leastSeconds, double mostSeconds) =>
         new(Shape.Normal, meanSeconds, deviationSeconds, leastSeconds, mostSeconds);
@@ -42,19 +53,35 @@ public sealed record MeanPrior
 
     internal static MeanPrior Exactly(double seconds) => Flat(seconds, seconds);
 
-    /// <summary>Up to a constant.</summary>
-    internal double LogDensity(double logSeconds) => -Deviations(logSeconds) * Deviations(logSeconds) / 2;
+    /// <summary>The logarithm of the prior's density, up to a constant.</summary>
+    internal double LogDensity(double logSeconds)
+    {
+        var deviations = DeviationsFromCentre(logSeconds);
+        return -deviations * deviations / 2;
+    }
 
-    internal double Slope(double logSeconds) => -Deviations(logSeconds) / spread * (shape == Shape.Normal ? Math.Exp(logSeconds) : 1);
+    /// <summary>The derivative of <see cref="LogDensity"/>.</summary>
+    internal double Slope(double logSeconds)
+    {
+        var slope = -DeviationsFromCentre(logSeconds) / spread;
 
-    /// <summary>The share of a log-normal prior's width that data has left. A stated mean has none to lose.</summary>
-    internal double WidthLeft(double variance) => IsExact ? 1 : Math.Min(1, Math.Sqrt(variance) / spread);
+        // A normal prior is over seconds, so the chain rule adds their derivative.
+        return shape == Shape.Normal ? slope * Math.Exp(logSeconds) : slope;
+    }
 
-    internal double Clamp(double logSeconds) => Math.Clamp(logSeconds, LeastLog, MostLog);
+    /// <summary>The share of a log-normal prior's width that is left in a posterior. An exact mean has no width to lose.</summary>
+    internal double WidthLeft(double posteriorVariance) => IsExact ? 1 : Math.Min(1, Math.Sqrt(posteriorVariance) / spread);
 
-    internal double SecondsAt(double logSeconds) => Math.Clamp(Math.Round(Math.Exp(logSeconds), 6), LeastSeconds, MostSeconds);
+    internal double Clamp(double logSeconds) => Math.Clamp(logSeconds, MinLog, MaxLog);
 
-    private double Deviations(double logSeconds) => shape switch
+    /// <summary>Turns a logarithm back into seconds within the range.</summary>
+    internal double SecondsAt(double logSeconds)
+    {
+        var seconds = Math.Round(Math.Exp(logSeconds), DecimalsOfSeconds);
+        return Math.Clamp(seconds, LeastSeconds, MostSeconds);
+    }
+
+    private double DeviationsFromCentre(double logSeconds) => shape switch
     {
         Shape.Normal => (Math.Exp(logSeconds) - centre) / spread,
         Shape.LogNormal => (logSeconds - centre) / spread,

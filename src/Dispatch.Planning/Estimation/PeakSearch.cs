@@ -3,57 +3,80 @@ using MathNet.Numerics.RootFinding;
 
 namespace Dispatch.Planning.Estimation;
 
-/// <summary>
-/// Finds where a posterior is highest. One search nested in another keeps to the bounds exactly, where thin data often peaks.
-/// </summary>
+/// <summary>Finds the pair of means at which a posterior is highest.</summary>
+/// <remarks>
+/// A search along the mean blockage is nested in a search along the mean free time. Nested searches keep exactly to the bounds of the
+/// means' ranges, which is where thin data often peaks.
+/// </remarks>
 internal static class PeakSearch
 {
-    private const int ScanSteps = 8;
-    private const int ScanStarts = 3;
+    private const int ScanPointsPerAxis = 8;
+    private const int StartsFromScan = 3;
     private const double FirstStep = 0.25;
     private const double Accuracy = 1e-5;
+    private const int MaxRootIterations = 100;
 
     /// <summary>Thin data under a flat prior can have several peaks, so this also climbs from the best points of a coarse scan.</summary>
     public static LogMeans Highest(Posterior posterior, LogMeans guess)
     {
         var scan =
-            from free in Generate.LinearSpaced(ScanSteps, posterior.Free.LeastLog, posterior.Free.MostLog)
-            from blocked in Generate.LinearSpaced(ScanSteps, posterior.Blocked.LeastLog, posterior.Blocked.MostLog)
+            from free in ScanPoints(posterior.Free)
+            from blocked in ScanPoints(posterior.Blocked)
             select new LogMeans(free, blocked);
-        return scan.OrderByDescending(posterior.LogDensity).Take(ScanStarts).Prepend(guess)
-            .Select(start => Nearest(posterior, start))
-            .MaxBy(posterior.LogDensity);
+        var bestOfScan = scan.OrderByDescending(posterior.LogDensity).Take(StartsFromScan);
+        var peaks = bestOfScan.Prepend(guess).Select(start => Nearest(posterior, start));
+        return peaks.MaxBy(posterior.LogDensity);
     }
 
+    /// <summary>Climbs to the peak that lies uphill from a start.</summary>
     public static LogMeans Nearest(Posterior posterior, LogMeans start)
     {
-        var blocked = start.Blocked;
-        var free = Climb(at => posterior.Gradient(Ridge(at)).Free, start.Free, posterior.Free);
-        return Ridge(free);
+        // Each inner search starts where the previous one ended.
+        var bestBlocked = start.Blocked;
+        var bestFree = Climb(free => posterior.Gradient(BestPointWith(free)).Free, start.Free, posterior.Free);
+        return BestPointWith(bestFree);
 
-        LogMeans Ridge(double logFree)
+        LogMeans BestPointWith(double free)
         {
-            blocked = Climb(at => posterior.Gradient(new(logFree, at)).Blocked, blocked, posterior.Blocked);
-            return new(logFree, blocked);
+            bestBlocked = Climb(blocked => posterior.Gradient(new LogMeans(free, blocked)).Blocked, bestBlocked, posterior.Blocked);
+            return new LogMeans(free, bestBlocked);
         }
     }
 
-    /// <summary>Goes uphill in growing steps until the slope turns or the range ends.</summary>
-    private static double Climb(Func<double, double> slope, double start, MeanPrior range)
+    private static double[] ScanPoints(MeanPrior range) => Generate.LinearSpaced(ScanPointsPerAxis, range.MinLog, range.MaxLog);
+
+    /// <summary>Goes uphill along one axis in doubling steps, until the slope turns or the range ends.</summary>
+    private static double Climb(Func<double, double> slopeAt, double start, MeanPrior range)
     {
-        var (least, most) = (range.LeastLog, range.MostLog);
-        var at = Math.Clamp(start, least, most);
-        for (var step = FirstStep * Math.Sign(slope(at)); Math.Clamp(at + step, least, most) is var next && next != at; step *= 2)
+        var min = range.MinLog;
+        var max = range.MaxLog;
+        var here = Math.Clamp(start, min, max);
+        var step = FirstStep * Math.Sign(slopeAt(here));
+        while (true)
         {
-            if (slope(next) * step <= 0)
+            var next = Math.Clamp(here + step, min, max);
+            if (next == here)
             {
-                return Brent.TryFindRoot(
-                    slope, Math.Min(at, next), Math.Max(at, next), Accuracy, maxIterations: 100, out var root) ? root : at;
+                return here;
             }
 
-            at = next;
-        }
+            var hasPassedPeak = slopeAt(next) * step <= 0;
+            if (hasPassedPeak)
+            {
+                return PeakBetween(slopeAt, here, next);
+            }
 
-        return at;
+            here = next;
+            step *= 2;
+        }
+    }
+
+    /// <summary>Finds where the slope is zero, by Brent's method. If that fails, the point before the peak stands.</summary>
+    private static double PeakBetween(Func<double, double> slopeAt, double before, double after)
+    {
+        var lower = Math.Min(before, after);
+        var upper = Math.Max(before, after);
+        var isFound = Brent.TryFindRoot(slopeAt, lower, upper, Accuracy, MaxRootIterations, out var peak);
+        return isFound ? peak : before;
     }
 }

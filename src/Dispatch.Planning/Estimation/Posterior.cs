@@ -1,92 +1,127 @@
 using System.Collections.Immutable;
-using Dispatch.Planning.Blockages;
 
 namespace Dispatch.Planning.Estimation;
 
-/// <summary>A value along each axis of a fit: the logarithms of the mean free time and of the mean blockage.</summary>
-internal readonly record struct LogMeans(double Free, double Blocked)
-{
-    public static LogMeans Of(ZoneRates rates) => new(Math.Log(rates.MeanFreeSeconds), Math.Log(rates.MeanBlockedSeconds));
-}
-
-/// <summary>The logarithm of equation 3.7, with each bin's intervals taken at their mean length.</summary>
+/// <summary>Equation 3.7: how probable each pair of means is, given their priors and the intervals between sightings.</summary>
+/// <remarks>All the intervals in a bin are taken to be of the bin's mean length.</remarks>
 internal sealed record Posterior(ImmutableArray<IntervalBin> Bins, MeanPrior Free, MeanPrior Blocked)
 {
+    private const double DifferenceStep = 1e-4;
+
+    /// <summary>The logarithm of the posterior's density, up to a constant.</summary>
     public double LogDensity(LogMeans at)
     {
-        var (sum, process) = (Free.LogDensity(at.Free) + Blocked.LogDensity(at.Blocked), new Process(at));
+        var process = new BlockageProcess(at);
+        var sum = Free.LogDensity(at.Free) + Blocked.LogDensity(at.Blocked);
         foreach (var bin in Bins)
         {
-            sum += bin.Count * Math.Log(process.Chance(bin, process.Decay(bin)));
+            sum += bin.Count * Math.Log(process.ChanceOf(bin, process.DecayOver(bin)));
         }
 
         return sum;
     }
 
+    /// <summary>The derivatives of <see cref="LogDensity"/> along both axes.</summary>
     public LogMeans Gradient(LogMeans at)
     {
-        var (free, blocked, process) = (Free.Slope(at.Free), Blocked.Slope(at.Blocked), new Process(at));
+        var process = new BlockageProcess(at);
+        var freeSlope = Free.Slope(at.Free);
+        var blockedSlope = Blocked.Slope(at.Blocked);
         foreach (var bin in Bins)
         {
-            // The chance of a change is the other state's share times what is forgotten, and both depend on both means.
-            var decay = process.Decay(bin);
-            var viaShare = (bin.FromBlocked ? 1 : -1) * process.BlockedShare * process.FreeShare * decay.Forgotten;
+            // The chance of a change is the other state's share times what is forgotten. Both factors depend on both means.
+            var decay = process.DecayOver(bin);
+            var shareSign = bin.FromBlocked ? 1 : -1;
+            var viaShare = shareSign * process.BlockedShare * process.FreeShare * decay.Forgotten;
             var viaDecay = process.OtherShare(bin) * decay.Exponent * decay.Remembered;
-            var weight = (bin.FromBlocked == bin.ToBlocked ? -bin.Count : bin.Count) / process.Chance(bin, decay);
-            free += weight * (viaShare - (viaDecay * process.BlockedShare));
-            blocked -= weight * (viaShare + (viaDecay * process.FreeShare));
+
+            // The chance of no change is one less the chance of a change, so its slope has the other sign.
+            var signedCount = bin.FromBlocked == bin.ToBlocked ? -bin.Count : bin.Count;
+            var weight = signedCount / process.ChanceOf(bin, decay);
+            freeSlope += weight * (viaShare - (viaDecay * process.BlockedShare));
+            blockedSlope -= weight * (viaShare + (viaDecay * process.FreeShare));
         }
 
-        return new(free, blocked);
+        return new LogMeans(freeSlope, blockedSlope);
     }
 
-    /// <summary>From the curvature at the peak (Laplace's approximation). Infinite where the density does not fall away.</summary>
+    /// <summary>The variance along each axis, from the curvature at the peak (Laplace's approximation).</summary>
+    /// <returns>Infinity for an axis along which the density does not fall away.</returns>
     public LogMeans Variances(LogMeans peak)
     {
-        const double Step = 1e-4;
-        var here = Gradient(peak);
-        var (freer, longer) = (Gradient(peak with { Free = peak.Free + Step }), Gradient(peak with { Blocked = peak.Blocked + Step }));
-        var (free, blocked, cross) =
-            ((here.Free - freer.Free) / Step, (here.Blocked - longer.Blocked) / Step, (here.Free - longer.Free) / Step);
-        return new(Marginal(free, blocked, Blocked), Marginal(blocked, free, Free));
-
-        double Marginal(double own, double other, MeanPrior otherPrior) =>
-            (otherPrior.IsExact || other <= 0 ? own : own - (cross * cross / other)) is > 0 and var precision
-                ? 1 / precision
-                : double.PositiveInfinity;
+        var atPeak = Gradient(peak);
+        var atLongerFree = Gradient(peak with { Free = peak.Free + DifferenceStep });
+        var atLongerBlocked = Gradient(peak with { Blocked = peak.Blocked + DifferenceStep });
+        var freeCurvature = (atPeak.Free - atLongerFree.Free) / DifferenceStep;
+        var blockedCurvature = (atPeak.Blocked - atLongerBlocked.Blocked) / DifferenceStep;
+        var crossCurvature = (atPeak.Free - atLongerBlocked.Free) / DifferenceStep;
+        return new LogMeans(
+            MarginalVariance(freeCurvature, blockedCurvature, crossCurvature, otherIsExact: Blocked.IsExact),
+            MarginalVariance(blockedCurvature, freeCurvature, crossCurvature, otherIsExact: Free.IsExact));
     }
 
-    private readonly record struct Memory(double Exponent, double Remembered, double Forgotten);
-
-    private readonly struct Process
+    /// <summary>One mean's variance, widened by the doubt about the other mean: a diagonal entry of the curvatures' inverse.</summary>
+    private static double MarginalVariance(double ownCurvature, double otherCurvature, double crossCurvature, bool otherIsExact)
     {
-        private readonly double rate;
-
-        public Process(LogMeans means)
+        var precision = ownCurvature;
+        var ignoresOther = otherIsExact || otherCurvature <= 0;
+        if (!ignoresOther)
         {
-            var (blocking, clearing) = (Math.Exp(-means.Free), Math.Exp(-means.Blocked));
-            rate = blocking + clearing;
-            (BlockedShare, FreeShare) = (blocking / rate, clearing / rate);
+            precision -= crossCurvature * crossCurvature / otherCurvature;
+        }
+
+        return precision > 0 ? 1 / precision : double.PositiveInfinity;
+    }
+
+    /// <summary>How much a zone remembers of its state over an interval, which is e^-Exponent, and how much it forgets.</summary>
+    private readonly record struct Decay(double Exponent, double Remembered, double Forgotten);
+
+    /// <summary>A zone that blocks and clears with a given pair of means.</summary>
+    private readonly struct BlockageProcess
+    {
+        private const double TinyExponent = 1e-5;
+
+        private readonly double forgettingRate;
+
+        public BlockageProcess(LogMeans means)
+        {
+            var blockingRate = Math.Exp(-means.Free);
+            var clearingRate = Math.Exp(-means.Blocked);
+            forgettingRate = blockingRate + clearingRate;
+            BlockedShare = blockingRate / forgettingRate;
+            FreeShare = clearingRate / forgettingRate;
         }
 
         public double BlockedShare { get; }
 
         public double FreeShare { get; }
 
+        /// <summary>The share of all time in the state that the bin's intervals did not begin in.</summary>
         public double OtherShare(IntervalBin bin) => bin.FromBlocked ? FreeShare : BlockedShare;
 
-        public Memory Decay(IntervalBin bin)
+        public Decay DecayOver(IntervalBin bin)
         {
-            var exponent = rate * bin.Seconds / bin.Count;
+            var exponent = forgettingRate * bin.Seconds / bin.Count;
             var remembered = Math.Exp(-exponent);
+            if (exponent < TinyExponent)
+            {
+                // Subtracting from 1 would lose the digits of a very short interval, so this is the start of the Taylor series.
+                return new Decay(exponent, remembered, Forgotten: exponent * (1 - (exponent / 2)));
+            }
 
-            // Subtracting from 1 would lose the digits of a very short interval.
-            return new(exponent, remembered, exponent < 1e-5 ? exponent * (1 - (exponent / 2)) : 1 - remembered);
+            return new Decay(exponent, remembered, Forgotten: 1 - remembered);
         }
 
-        /// <summary>Equations 3.1 to 3.4.</summary>
-        public double Chance(IntervalBin bin, Memory decay) => bin.FromBlocked == bin.ToBlocked
-            ? (bin.FromBlocked ? BlockedShare : FreeShare) + (OtherShare(bin) * decay.Remembered)
-            : OtherShare(bin) * decay.Forgotten;
+        /// <summary>Equations 3.1 to 3.4: the chance that one of the bin's intervals ends as it did, given how it began.</summary>
+        public double ChanceOf(IntervalBin bin, Decay decay)
+        {
+            if (bin.FromBlocked != bin.ToBlocked)
+            {
+                return OtherShare(bin) * decay.Forgotten;
+            }
+
+            var ownShare = bin.FromBlocked ? BlockedShare : FreeShare;
+            return ownShare + (OtherShare(bin) * decay.Remembered);
+        }
     }
 }

@@ -10,39 +10,50 @@ public sealed class RateLearner(Site site, EstimationOptions options)
     private readonly EvidenceTally[] tallies = [.. site.Zones.Select(_ => new EvidenceTally())];
     private readonly Sighting?[] lastSeen = new Sighting?[site.Zones.Count];
     private readonly RateEstimate?[] estimates = new RateEstimate?[site.Zones.Count];
-    private EvidenceSize total;
+    private EvidenceSize totalSize;
     private RateEstimate? pool;
 
-    /// <summary>Takes constant time and allocates nothing. A sighting older than the zone's latest is ignored.</summary>
+    /// <summary>Records a sighting, in constant time and without allocating. One that is older than the zone's last is ignored.</summary>
     public void Observe(int zone, bool blocked, double atSeconds, bool continuous = false)
     {
-        if (atSeconds < lastSeen[zone]?.AtSeconds)
+        var previous = lastSeen[zone];
+        if (previous is not null && atSeconds < previous.Value.AtSeconds)
         {
             return;
         }
 
         var sighting = new Sighting(blocked, atSeconds, continuous);
-        total = total.Plus(tallies[zone].Add(lastSeen[zone], sighting));
+        var addedSize = tallies[zone].Add(previous, sighting);
+        totalSize = totalSize.Plus(addedSize);
         lastSeen[zone] = sighting;
     }
 
     /// <summary>The means to plan with: each as the site states it, or else as learnt.</summary>
-    public ZoneRates RatesOf(int zone) =>
-        site.Zones[zone] is { MeanFreeSeconds: { } free, MeanBlockedSeconds: { } blocked }
-            ? new(free, blocked)
-            : EstimateOf(zone).ToRates();
+    public ZoneRates RatesOf(int zone)
+    {
+        if (site.Zones[zone] is { MeanFreeSeconds: { } freeSeconds, MeanBlockedSeconds: { } blockedSeconds })
+        {
+            return new ZoneRates(freeSeconds, blockedSeconds);
+        }
+
+        return EstimateOf(zone).ToRates();
+    }
 
     public RateEstimate EstimateOf(int zone)
     {
-        if (pool is null || total.HasOutgrown(pool.FittedOn))
+        if (pool is null || totalSize.HasOutgrown(pool.FittedOn))
         {
             pool = estimator.FitPool(tallies.Select(tally => tally.ToEvidence()));
+
+            // Every zone's estimate leans on the pool.
             Array.Clear(estimates);
         }
 
-        if (estimates[zone] is not { } estimate || tallies[zone].Size.HasOutgrown(estimate.FittedOn))
+        var estimate = estimates[zone];
+        if (estimate is null || tallies[zone].Size.HasOutgrown(estimate.FittedOn))
         {
-            estimates[zone] = estimate = estimator.FitZone(site.Zones[zone], tallies[zone].ToEvidence(), pool);
+            estimate = estimator.FitZone(site.Zones[zone], tallies[zone].ToEvidence(), pool);
+            estimates[zone] = estimate;
         }
 
         return estimate;

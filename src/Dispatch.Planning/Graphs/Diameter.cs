@@ -1,39 +1,60 @@
 namespace Dispatch.Planning.Graphs;
 
-/// <summary>The longest of all quickest trips on a site, found without searching from every node.</summary>
+/// <summary>Finds the longest of all quickest trips in a graph, without searching from every node.</summary>
 /// <remarks>
-/// A search from u bounds the longest trip from any v that it shares a round trip with: at most d(v, u) plus u's longest.
-/// Nodes whose bound cannot beat the longest trip found so far are never searched (after Takes and Kosters, 2011).
+/// A node's eccentricity is the longest quickest trip that starts there. A search from a root bounds the eccentricity of each node
+/// that shares a round trip with the root: it is at most the trip to the root plus the root's own eccentricity. A node whose bound
+/// cannot beat the longest trip found so far is never searched (after Takes and Kosters, 2011).
 /// </remarks>
 internal static class Diameter
 {
-    // Only very large, ring-like sites use this up, and on those nearly every node has the longest trip.
-    private const long MostNodeVisits = 4_000_000;
+    // Only very large, ring-like sites use this budget up, and on those nearly every node has the longest trip.
+    private const long MaxNodeVisits = 4_000_000;
 
     public static double Of(Adjacency exits, Adjacency entrances, double[] edgeSeconds)
     {
-        var (outward, inward) = (new PathTree(exits.NodeCount), new PathTree(exits.NodeCount));
-        var (atMost, atLeast) = (new double[exits.NodeCount], new double[exits.NodeCount]);
-        Array.Fill(atMost, double.PositiveInfinity);
-        var candidates = Enumerable.Range(0, exits.NodeCount).Where(node => !exits[node].IsEmpty).ToList();
-        var longest = 0.0;
-        for (var sweep = 0L; candidates.Count > 0 && sweep * exits.NodeCount < MostNodeVisits; sweep++)
+        var nodeCount = exits.NodeCount;
+        var fromRoot = new PathTree(nodeCount);
+        var toRoot = new PathTree(nodeCount);
+        var lowerBounds = new double[nodeCount];
+        var upperBounds = new double[nodeCount];
+        Array.Fill(upperBounds, double.PositiveInfinity);
+
+        var candidates = Enumerable.Range(0, nodeCount).Where(node => !exits[node].IsEmpty).ToList();
+        var longestSeconds = 0.0;
+        for (var sweep = 0L; candidates.Count > 0 && sweep * nodeCount < MaxNodeVisits; sweep++)
         {
-            // Outlying nodes raise the longest trip; central ones tighten the bounds.
-            var root = sweep % 2 == 0 ? candidates.MaxBy(node => atMost[node]) : candidates.MinBy(node => atLeast[node]);
-            outward.Grow(exits, edgeSeconds, root);
-            inward.Grow(entrances, edgeSeconds, root);
-            var longestFromRoot = outward.Seconds.Where(double.IsFinite).Max();
-            longest = Math.Max(longest, longestFromRoot);
-            foreach (var node in candidates.Where(node => double.IsFinite(outward.Seconds[node] + inward.Seconds[node])))
+            var root = NextRoot(sweep, candidates, lowerBounds, upperBounds);
+            fromRoot.Grow(exits, edgeSeconds, root);
+            toRoot.Grow(entrances, edgeSeconds, root);
+            var rootEccentricity = fromRoot.Seconds.Where(double.IsFinite).Max();
+            longestSeconds = Math.Max(longestSeconds, rootEccentricity);
+
+            foreach (var node in candidates)
             {
-                atMost[node] = Math.Min(atMost[node], inward.Seconds[node] + longestFromRoot);
-                atLeast[node] = Math.Max(atLeast[node], Math.Max(inward.Seconds[node], longestFromRoot - outward.Seconds[node]));
+                var sharesRoundTrip = double.IsFinite(fromRoot.Seconds[node] + toRoot.Seconds[node]);
+                if (sharesRoundTrip)
+                {
+                    var lowerBound = Math.Max(toRoot.Seconds[node], rootEccentricity - fromRoot.Seconds[node]);
+                    lowerBounds[node] = Math.Max(lowerBounds[node], lowerBound);
+                    upperBounds[node] = Math.Min(upperBounds[node], toRoot.Seconds[node] + rootEccentricity);
+                }
             }
 
-            candidates.RemoveAll(node => atMost[node] <= longest);
+            candidates.RemoveAll(node => upperBounds[node] <= longestSeconds);
         }
 
-        return longest;
+        return longestSeconds;
+    }
+
+    /// <summary>Takes turns between an outlying node, which raises the longest trip, and a central one, which tightens bounds.</summary>
+    private static int NextRoot(long sweep, List<int> candidates, double[] lowerBounds, double[] upperBounds)
+    {
+        if (long.IsEvenInteger(sweep))
+        {
+            return candidates.MaxBy(node => upperBounds[node]);
+        }
+
+        return candidates.MinBy(node => lowerBounds[node]);
     }
 }

@@ -5,9 +5,10 @@ using System.Runtime.InteropServices;
 namespace Dispatch.Planning.Graphs;
 
 /// <summary>The two steps that shortest-path tables are made of, on vector instructions. The result is the same on any processor.</summary>
+/// <remarks>Each method takes whole vectors first, and then the elements that are left over one by one.</remarks>
 internal static class MinPlus
 {
-    /// <summary>Lowers each best time to the corresponding time plus an offset, where that is less.</summary>
+    /// <summary>Sets each <c>best[i]</c> to the lesser of itself and <c>times[i] + offset</c>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Relax(Span<double> best, ReadOnlySpan<double> times, double offset)
     {
@@ -25,32 +26,32 @@ internal static class MinPlus
         }
     }
 
-    /// <summary>The least sum of corresponding times; infinite if there are none.</summary>
+    /// <summary>The smallest <c>first[i] + second[i]</c>. It is infinite if the spans are empty.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double LeastSum(ReadOnlySpan<double> first, ReadOnlySpan<double> second)
+    public static double MinSum(ReadOnlySpan<double> first, ReadOnlySpan<double> second)
     {
-        var least = double.PositiveInfinity;
+        var min = double.PositiveInfinity;
         var firstVectors = MemoryMarshal.Cast<double, Vector<double>>(first);
         if (!firstVectors.IsEmpty)
         {
             var secondVectors = MemoryMarshal.Cast<double, Vector<double>>(second)[..firstVectors.Length];
-            var leasts = new Vector<double>(least);
+            var minOfLane = new Vector<double>(min);
             for (var index = 0; index < firstVectors.Length; index++)
             {
-                leasts = Vector.MinNative(leasts, firstVectors[index] + secondVectors[index]);
+                minOfLane = Vector.MinNative(minOfLane, firstVectors[index] + secondVectors[index]);
             }
 
             for (var lane = 0; lane < Vector<double>.Count; lane++)
             {
-                least = double.MinNative(least, leasts[lane]);
+                min = double.MinNative(min, minOfLane[lane]);
             }
         }
 
         for (var index = firstVectors.Length * Vector<double>.Count; index < first.Length; index++)
         {
-            least = double.MinNative(least, first[index] + second[index]);
+            min = double.MinNative(min, first[index] + second[index]);
         }
 
-        return least;
+        return min;
     }
 }

@@ -6,36 +6,48 @@ namespace Dispatch.Planning.Graphs;
 /// <summary>Answers whether one node can be reached from another. Safe to share between threads.</summary>
 internal sealed class Reachability(Adjacency exits, Adjacency entrances)
 {
-    // Nearly every pair on a real site is connected through its main part, which two searches settle once.
-    private readonly Lazy<(BitArray To, BitArray From)> mainPart = new(() => FindMainPart(exits, entrances));
+    // Nearly every pair on a real site is connected through its busiest junction, so two searches from there answer most questions.
+    private readonly Lazy<Junction> busiestJunction = new(() => FindBusiestJunction(exits, entrances));
     private readonly ConcurrentDictionary<int, BitArray> reachedFrom = new();
 
-    public bool Connects(int from, int to) =>
-        (mainPart.Value.To[from] && mainPart.Value.From[to])
-        || reachedFrom.GetOrAdd(from, static (node, graph) => Search(graph, node), exits)[to];
-
-    private static (BitArray, BitArray) FindMainPart(Adjacency exits, Adjacency entrances)
+    public bool Connects(int from, int to)
     {
-        var busiest = Enumerable.Range(0, exits.NodeCount).MaxBy(node => Math.Min(exits[node].Length, entrances[node].Length));
-        return (Search(entrances, busiest), Search(exits, busiest));
+        var junction = busiestJunction.Value;
+        if (junction.IsReachedFrom[from] && junction.Reaches[to])
+        {
+            return true;
+        }
+
+        var reached = reachedFrom.GetOrAdd(from, static (node, graph) => Search(graph, node), exits);
+        return reached[to];
     }
 
+    private static Junction FindBusiestJunction(Adjacency exits, Adjacency entrances)
+    {
+        var busiest = Enumerable.Range(0, exits.NodeCount).MaxBy(node => Math.Min(exits[node].Length, entrances[node].Length));
+        return new Junction(IsReachedFrom: Search(entrances, busiest), Reaches: Search(exits, busiest));
+    }
+
+    /// <returns>For each node, whether the root reaches it.</returns>
     private static BitArray Search(Adjacency graph, int root)
     {
         var reached = new BitArray(graph.NodeCount) { [root] = true };
-        var open = new Stack<int>([root]);
-        while (open.TryPop(out var node))
+        var frontier = new Stack<int>([root]);
+        while (frontier.TryPop(out var node))
         {
             foreach (var link in graph[node])
             {
                 if (!reached[link.To])
                 {
                     reached[link.To] = true;
-                    open.Push(link.To);
+                    frontier.Push(link.To);
                 }
             }
         }
 
         return reached;
     }
+
+    /// <summary>Which nodes have a path to one junction, and which have a path from it.</summary>
+    private sealed record Junction(BitArray IsReachedFrom, BitArray Reaches);
 }

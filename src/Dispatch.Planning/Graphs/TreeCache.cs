@@ -1,9 +1,10 @@
 namespace Dispatch.Planning.Graphs;
 
-/// <summary>Keeps the tree of each node that is asked for, and starts afresh before they take more than about 400 MB.</summary>
+/// <summary>Keeps the path tree of each root that is asked for, and starts afresh before the trees take more than about 400 MB.</summary>
 internal sealed class TreeCache(int nodeCount, Func<int, PathTree> grow)
 {
-    private const long MostEntries = 32_000_000;
+    // An entry is one node of one tree, and takes 12 bytes.
+    private const long MaxEntries = 32_000_000;
 
     private readonly PathTree?[] trees = new PathTree?[nodeCount];
     private long entries;
@@ -18,12 +19,13 @@ internal sealed class TreeCache(int nodeCount, Func<int, PathTree> grow)
 
     private PathTree Add(int root)
     {
-        if (entries > MostEntries)
+        if (entries > MaxEntries)
         {
             Clear();
         }
 
-        var tree = trees[root] = grow(root);
+        var tree = grow(root);
+        trees[root] = tree;
         entries += tree.Seconds.Length;
         return tree;
     }

@@ -1,16 +1,10 @@
 namespace Dispatch.Planning.LifeCycle;
 
-public enum TaskState
-{
-    Queued,
-    Assigned,
-    Loaded,
-    Delivered,
-    Returning,
-    Cancelled,
-}
-
-/// <summary>The life cycle of a task. Each event gives the next progress, the same one if it is a repeat, or a refusal.</summary>
+/// <summary>Where a task is in its life cycle.</summary>
+/// <remarks>
+/// Each method is an event, and returns the progress after it. An event that is a repeat changes nothing.
+/// An event that the present state does not allow throws a <see cref="WrongStateException"/>.
+/// </remarks>
 /// <param name="Robot">The robot that has the task, or that carried it last.</param>
 public readonly record struct TaskProgress(TaskState Status, string? Robot)
 {
@@ -32,30 +26,64 @@ public readonly record struct TaskProgress(TaskState Status, string? Robot)
         _ => "it is cancelled",
     };
 
-    /// <summary>
-    /// Gives the task to a robot, or back to the queue. A plan may be stale, so it never undoes a pickup or a cancellation.
-    /// </summary>
-    public TaskProgress AssignTo(string? robot) => !AwaitsPickup ? this : robot is null ? Queued : new(TaskState.Assigned, robot);
+    /// <summary>Gives the task to a robot or, with null, back to the queue.</summary>
+    public TaskProgress AssignTo(string? robot)
+    {
+        // A plan may be stale, so an assignment never undoes a pickup or a cancellation.
+        if (!AwaitsPickup)
+        {
+            return this;
+        }
+
+        if (robot is null)
+        {
+            return Queued;
+        }
+
+        return new(TaskState.Assigned, robot);
+    }
 
     /// <summary>What a robot did outranks what was planned: the first to report a pickup has the load, even after a cancellation.</summary>
-    public TaskProgress PickUp(string robot) => this switch
+    public TaskProgress PickUp(string robot)
     {
-        { AwaitsPickup: true } => new(TaskState.Loaded, robot),
-        { Status: TaskState.Cancelled, Robot: null } => new(TaskState.Returning, robot),
-        _ when Robot == robot => this,
-        _ => throw new WrongStateException("robot", $"robot '{robot}' cannot pick up the task: {Description}"),
-    };
+        if (AwaitsPickup)
+        {
+            return new(TaskState.Loaded, robot);
+        }
+
+        var wasCancelledBeforePickup = Status == TaskState.Cancelled && Robot is null;
+        if (wasCancelledBeforePickup)
+        {
+            return new(TaskState.Returning, robot);
+        }
+
+        if (Robot == robot)
+        {
+            return this;
+        }
+
+        throw new WrongStateException("robot", $"robot '{robot}' cannot pick up the task: {Description}");
+    }
 
     /// <param name="atDestination">
-    /// Whether it was unloaded at the task's dropoff, as a robot does that hears of a cancellation too late.
+    /// Whether the load was left at the task's dropoff. A cancelled task is then delivered after all: its robot heard too late.
     /// </param>
-    public TaskProgress DropOff(string robot, bool atDestination) => this switch
+    public TaskProgress DropOff(string robot, bool atDestination)
     {
-        { Status: TaskState.Loaded } when Robot == robot => new(TaskState.Delivered, robot),
-        { Status: TaskState.Returning } when Robot == robot => new(atDestination ? TaskState.Delivered : TaskState.Cancelled, robot),
-        { IsFinished: true } when Robot == robot => this,
-        _ => throw new WrongStateException(IsOnBoard ? "robot" : "status", $"robot '{robot}' cannot drop off the task: {Description}"),
-    };
+        if (Robot != robot || AwaitsPickup)
+        {
+            var field = IsOnBoard ? "robot" : "status";
+            throw new WrongStateException(field, $"robot '{robot}' cannot drop off the task: {Description}");
+        }
+
+        return Status switch
+        {
+            TaskState.Loaded => new(TaskState.Delivered, robot),
+            TaskState.Returning when atDestination => new(TaskState.Delivered, robot),
+            TaskState.Returning => new(TaskState.Cancelled, robot),
+            _ => this,
+        };
+    }
 
     public TaskProgress DeliverByHand() => Status switch
     {
@@ -64,11 +92,11 @@ public readonly record struct TaskProgress(TaskState Status, string? Robot)
         _ => new(TaskState.Delivered, null),
     };
 
-    public TaskProgress Cancel() => this switch
+    public TaskProgress Cancel() => Status switch
     {
-        { AwaitsPickup: true } => new(TaskState.Cancelled, null),
-        { Status: TaskState.Loaded } => new(TaskState.Returning, Robot),
-        { Status: TaskState.Delivered } => throw new WrongStateException("status", $"the task cannot be cancelled: {Description}"),
+        TaskState.Queued or TaskState.Assigned => new(TaskState.Cancelled, null),
+        TaskState.Loaded => new(TaskState.Returning, Robot),
+        TaskState.Delivered => throw new WrongStateException("status", $"the task cannot be cancelled: {Description}"),
         _ => this,
     };
 }

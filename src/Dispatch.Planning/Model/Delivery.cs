@@ -1,17 +1,10 @@
 namespace Dispatch.Planning.Tours;
 
-public enum Priority
-{
-    Routine,
-    Urgent,
-    Stat,
-}
-
 /// <summary>A task as the planner sees it.</summary>
-/// <param name="ReadySeconds">When it can first be picked up.</param>
-/// <param name="EarliestSeconds">When it would arrive if it left at once and nothing were blocked.</param>
+/// <param name="ReadySeconds">When the load can first be picked up.</param>
+/// <param name="EarliestSeconds">When the load would arrive if it left at once and nothing were blocked.</param>
 /// <param name="LoadSeconds">How long the robot stands at the pickup.</param>
-/// <param name="UnloadSeconds">How long it stands at the dropoff before the task is delivered.</param>
+/// <param name="UnloadSeconds">How long the robot stands at the dropoff before the task counts as delivered.</param>
 public sealed record Delivery(
     string Id,
     int Pickup,
@@ -26,18 +19,26 @@ public sealed record Delivery(
 {
     public const double LatePenalty = 10_000;
 
-    /// <summary>The only robot that may fetch it, if there is such a one.</summary>
+    /// <summary>If set, the only robot that may fetch the load.</summary>
     public string? PinnedTo { get; init; }
 
-    /// <summary>Robots that have failed to hand it over. None is sent to fetch it, or counts on dropping it before it runs low.</summary>
+    /// <summary>
+    /// The robots that have failed to hand the load over. None of them is sent to fetch it, and one that carries it does not
+    /// count on dropping it off before the battery runs low.
+    /// </summary>
     public IReadOnlySet<string>? FailedBy { get; init; }
 
-    /// <summary>Equation 2.1. The penalty rises for a distant deadline, so that being late never costs less than being on time.</summary>
+    /// <summary>Equation 2.1: the delay if the task is on time, and otherwise a penalty plus the squared lateness.</summary>
     public double Cost(double deliveredSeconds)
     {
-        var lateness = deliveredSeconds - DeadlineSeconds;
-        return lateness <= 0
-            ? deliveredSeconds - EarliestSeconds
-            : Math.Max(LatePenalty, DeadlineSeconds - EarliestSeconds) + (lateness * lateness);
+        var latenessSeconds = deliveredSeconds - DeadlineSeconds;
+        if (latenessSeconds <= 0)
+        {
+            return deliveredSeconds - EarliestSeconds;
+        }
+
+        // The penalty rises for a distant deadline, so that being late never costs less than being on time.
+        var penalty = Math.Max(LatePenalty, DeadlineSeconds - EarliestSeconds);
+        return penalty + (latenessSeconds * latenessSeconds);
     }
 }

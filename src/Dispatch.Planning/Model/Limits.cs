@@ -7,6 +7,6 @@ public static class Limits
 
     public const double MostSpeedFactor = 20;
 
-    /// <summary>For loading, and for unloading.</summary>
+    /// <summary>The limit for loading, and also for unloading.</summary>
     public const double MostHandlingSeconds = 3600;
 }

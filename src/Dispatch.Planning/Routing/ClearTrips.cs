@@ -3,31 +3,42 @@ using Dispatch.Planning.Sites;
 
 namespace Dispatch.Planning.Routing;
 
-/// <summary>How long trips take when nothing is blocked. Serves one thread at a time.</summary>
+/// <summary>Says how long trips take when nothing is blocked. Serves one thread at a time.</summary>
 public sealed class ClearTrips(SiteGraph site)
 {
-    private const int MostTripsKept = 200_000;
+    private const int MaxCachedTrips = 200_000;
 
-    private readonly Dictionary<(int From, int To), double> known = [];
+    private readonly Dictionary<(int From, int To), double> cachedSeconds = [];
     private readonly PathTree tree = new(site.NodeCount);
-    private int root = -1;
+    private int? treeRoot;
 
-    /// <summary>Infinite if there is no path.</summary>
+    /// <returns>Infinity if there is no path.</returns>
     public double Seconds(int from, int to)
     {
-        if (!known.TryGetValue((from, to), out var seconds))
+        if (cachedSeconds.TryGetValue((from, to), out var seconds))
         {
-            if (known.Count == MostTripsKept)
-            {
-                known.Clear();
-            }
-
-            known[(from, to)] = seconds = From(from)[to];
+            return seconds;
         }
 
+        if (cachedSeconds.Count == MaxCachedTrips)
+        {
+            cachedSeconds.Clear();
+        }
+
+        seconds = SecondsFrom(from)[to];
+        cachedSeconds[(from, to)] = seconds;
         return seconds;
     }
 
-    /// <summary>The seconds to every node. Valid until the next call.</summary>
-    internal ReadOnlySpan<double> From(int node) => (root == node ? tree : tree.Grow(site.Exits, site.TravelSeconds, root = node)).Seconds;
+    /// <summary>The seconds from one node to every node. The span is valid until the next call.</summary>
+    internal ReadOnlySpan<double> SecondsFrom(int node)
+    {
+        if (treeRoot != node)
+        {
+            tree.Grow(site.Exits, site.TravelSeconds, node);
+            treeRoot = node;
+        }
+
+        return tree.Seconds;
+    }
 }

@@ -2,63 +2,80 @@ using Dispatch.Planning.Sites;
 
 namespace Dispatch.Planning.Routing;
 
-/// <summary>The site with a wait added to each crossing of a zone (equation 2.7), so that no blockage ever disconnects it.</summary>
-internal abstract class OnlineGraph(SiteGraph site, Crossing[] crossings) : TravelTimes(site)
+/// <summary>The thesis's online graph (equation 2.7): the site with a wait added to each crossing of a zone.</summary>
+/// <remarks>A blockage makes a crossing slower and never removes it. The waits do not depend on when a trip starts.</remarks>
+internal abstract class OnlineGraph(SiteGraph site, ZoneCrossing[] crossings) : TravelTimes(site)
 {
     // Within these limits, rounding can never make a path that goes in a circle look as quick as one that does not.
-    private const double LongestWaitSeconds = 1e8;
-    private const double ShortestCrossingSeconds = 1e-3;
+    private const double MaxWaitSeconds = 1e8;
+    private const double MinCrossingSeconds = 1e-3;
 
-    private readonly double[] zoneWaits = new double[site.Site.Zones.Count];
+    private readonly double[] zoneWaitSeconds = new double[site.ZoneCount];
 
-    protected Crossing[] Crossings => crossings;
+    protected ZoneCrossing[] Crossings => crossings;
 
+    /// <summary>For each crossing, its driving time plus its waits.</summary>
     protected double[] CrossingSeconds { get; } = new double[crossings.Length];
 
-    /// <summary>Changes with the waits, so that what was worked out from the old ones can be told apart without clearing it.</summary>
-    protected int Version { get; private set; }
+    /// <summary>Rises whenever the waits change, so that a result cached for older waits can be recognised without clearing it.</summary>
+    protected int WaitsVersion { get; private set; }
 
-    /// <summary>Gives a maker of graphs that share all that does not depend on the waits.</summary>
-    public static Func<OnlineGraph> Maker(SiteGraph site, Crossing[] crossings)
+    /// <summary>Makes the kind of graph that suits the site.</summary>
+    /// <param name="regions">The site's regions. They do not depend on the waits, so several graphs may share them.</param>
+    public static OnlineGraph Create(SiteGraph site, ZoneCrossing[] crossings, Regions regions)
     {
-        var regions = new Regions(site);
-        return OverlayGraph.Suits(regions) ? () => new OverlayGraph(site, crossings, regions) : () => new SearchedGraph(site, crossings);
+        if (OverlayGraph.Suits(regions))
+        {
+            return new OverlayGraph(site, crossings, regions);
+        }
+
+        return new SearchedGraph(site, crossings);
     }
 
+    /// <param name="waitSeconds">The wait at each zone.</param>
     public void SetWaits(ReadOnlySpan<double> waitSeconds)
     {
-        if (Version > 0 && waitSeconds.SequenceEqual(zoneWaits))
+        var hasWaits = WaitsVersion > 0;
+        if (hasWaits && waitSeconds.SequenceEqual(zoneWaitSeconds))
         {
             return;
         }
 
-        Version++;
-        waitSeconds.CopyTo(zoneWaits);
+        WaitsVersion++;
+        waitSeconds.CopyTo(zoneWaitSeconds);
         for (var index = 0; index < crossings.Length; index++)
         {
-            var seconds = Math.Max(crossings[index].TravelSeconds, ShortestCrossingSeconds);
+            var seconds = Math.Max(crossings[index].TravelSeconds, MinCrossingSeconds);
             foreach (var zone in crossings[index].Zones)
             {
-                seconds += WaitSeconds(zone, 0);
+                seconds += WaitSecondsAt(zone, arrivalSeconds: 0);
             }
 
             CrossingSeconds[index] = seconds;
         }
     }
 
-    /// <summary>The part of the quickest path's time that is waits.</summary>
-    public abstract double WaitSecondsBetween(int from, int to);
+    /// <summary>The quickest path's time, or infinity if there is no path.</summary>
+    public double Seconds(int from, int to) => Seconds(from, to, departureSeconds: 0);
 
-    public Leg LegBetween(int from, int to) => LegOf(from, to, Seconds(from, to, 0));
+    /// <summary>Appends the edges of the quickest path, which must exist.</summary>
+    public void AppendPath(int from, int to, List<int> edges) => AppendPath(from, to, departureSeconds: 0, edges);
 
-    /// <summary>Splits the quickest path's time into driving and waits.</summary>
+    /// <summary>The quickest path's time, split into driving and waits.</summary>
+    public Leg LegBetween(int from, int to) => LegOf(from, to, Seconds(from, to));
+
+    /// <summary>Like <see cref="LegBetween"/>, for a caller that already has the quickest path's time.</summary>
     public Leg LegOf(int from, int to, double seconds)
     {
-        var wait = seconds is > 0 and < double.PositiveInfinity ? WaitSecondsBetween(from, to) : 0;
-        return new Leg((float)(seconds - wait), (float)wait);
+        var hasPathToDrive = seconds is > 0 and < double.PositiveInfinity;
+        var waitSeconds = hasPathToDrive ? WaitSecondsBetween(from, to) : 0;
+        return new Leg((float)(seconds - waitSeconds), (float)waitSeconds);
     }
+
+    /// <summary>The part of the quickest path's time that is waits.</summary>
+    protected abstract double WaitSecondsBetween(int from, int to);
 
     protected double WaitSecondsOf(int crossing) => CrossingSeconds[crossing] - crossings[crossing].TravelSeconds;
 
-    protected override double WaitSeconds(int zone, double arrivalSeconds) => Math.Min(zoneWaits[zone], LongestWaitSeconds);
+    protected override double WaitSecondsAt(int zone, double arrivalSeconds) => Math.Min(zoneWaitSeconds[zone], MaxWaitSeconds);
 }

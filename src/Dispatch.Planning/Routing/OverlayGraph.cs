@@ -3,146 +3,213 @@ using Dispatch.Planning.Sites;
 
 namespace Dispatch.Planning.Routing;
 
-/// <summary>Finds paths as fixed stretches within regions, joined by a small table between portals that alone follows the waits.</summary>
+/// <summary>An online graph that recomputes only a small table of times between portals when the waits change.</summary>
+/// <remarks>
+/// A path is made of stretches within <see cref="Regions"/>, whose times never change, and of crossings from portal to portal.
+/// So the quickest path either stays in its region, or drives to one of the region's portals and takes a crossing there.
+/// </remarks>
 internal sealed class OverlayGraph : OnlineGraph
 {
-    private const int MostPortals = 800;
-    private const long MostPortalTreeEntries = 12_000_000;
+    private const int MaxPortals = 800;
+    private const long MaxNodePortalPairs = 12_000_000;
+    private const int NoCrossing = -1;
 
     private readonly Regions regions;
-    private readonly int size;
-    private readonly (int From, int To)[] crossingPortals;
-    private readonly int[] closingOrder;
-    private readonly Approach?[] approaches;
-    private readonly double[] fromPortal;
+    private readonly int portalCount;
+    private readonly (int From, int To)[] portalsOfCrossing;
+    private readonly int[] floydWarshallOrder;
+    private readonly Approaches?[] approachesToNode;
+    private readonly double[] portalToDestinationSeconds;
 
-    // Indexed [to, from], so that the times to one portal are contiguous.
-    private readonly double[] withinRegions;
+    // Both tables hold times between portals. They are indexed [to, from], so that the times to one portal are contiguous.
+    private readonly double[] tableWithoutCrossings;
     private readonly double[] table;
     private int tableVersion;
 
-    public OverlayGraph(SiteGraph site, Crossing[] crossings, Regions regions)
+    public OverlayGraph(SiteGraph site, ZoneCrossing[] crossings, Regions regions)
         : base(site, crossings)
     {
         this.regions = regions;
-        size = regions.Portals.Length;
-        var portalAt = regions.Portals.Index().ToDictionary(portal => portal.Item, portal => portal.Index);
-        crossingPortals = [.. crossings.Select(crossing => (portalAt[crossing.From], portalAt[crossing.To]))];
-        var borders = crossings.Where(crossing => !regions.PortalsAround(crossing.From).Equals(regions.PortalsAround(crossing.To)))
-            .SelectMany(crossing => new[] { crossing.From, crossing.To })
-            .ToHashSet();
-        closingOrder = [.. Enumerable.Range(0, size).OrderBy(portal => borders.Contains(regions.Portals[portal]))];
-        withinRegions = [.. regions.Portals.SelectMany(_ => regions.Portals, (to, from) => regions.Seconds(from, to))];
-        (table, fromPortal, approaches) = (new double[size * size], new double[size], new Approach?[site.NodeCount]);
+        portalCount = regions.PortalNodes.Length;
+        var portalAtNode = regions.PortalNodes.Index().ToDictionary(portal => portal.Item, portal => portal.Index);
+        portalsOfCrossing = [.. crossings.Select(crossing => (portalAtNode[crossing.From], portalAtNode[crossing.To]))];
+        floydWarshallOrder = PortalsWithBordersLast(regions, crossings);
+        approachesToNode = new Approaches?[site.NodeCount];
+        portalToDestinationSeconds = new double[portalCount];
+        tableWithoutCrossings = [.. regions.PortalNodes.SelectMany(to => regions.PortalNodes.Select(from => regions.Seconds(from, to)))];
+        table = new double[portalCount * portalCount];
     }
 
-    public static bool Suits(Regions regions) => regions is { Portals.Length: <= MostPortals, PortalTreeEntries: <= MostPortalTreeEntries };
+    /// <summary>Whether a site's tables would be small enough.</summary>
+    public static bool Suits(Regions regions) => regions.PortalNodes.Length <= MaxPortals && regions.NodePortalPairs <= MaxNodePortalPairs;
 
-    public override double Seconds(int from, int to, double departureSeconds) =>
-        from == to ? 0 : double.MinNative(regions.Seconds(from, to), SecondsByCrossing(from, Toward(to)));
+    public override double Seconds(int from, int to, double departureSeconds)
+    {
+        if (from == to)
+        {
+            return 0;
+        }
+
+        var withinRegion = regions.Seconds(from, to);
+        var onwardFromPortals = ApproachesTo(to).Seconds.AsSpan(regions.PortalsAround(from));
+        var byCrossing = MinPlus.MinSum(regions.SecondsToPortals(from), onwardFromPortals);
+        return double.MinNative(withinRegion, byCrossing);
+    }
 
     public override void AppendPath(int from, int to, double departureSeconds, List<int> edges)
     {
         var node = from;
-        while (NextCrossing(node, to) is var index and >= 0)
+        for (var index = FirstCrossing(node, to); index != NoCrossing; index = FirstCrossing(node, to))
         {
-            regions.AppendPath(node, Crossings[index].From, edges);
-            edges.AddRange(Crossings[index].Edges);
-            node = Crossings[index].To;
+            var crossing = Crossings[index];
+            regions.AppendPath(node, crossing.From, edges);
+            edges.AddRange(crossing.Edges);
+            node = crossing.To;
         }
 
         regions.AppendPath(node, to, edges);
     }
 
-    public override double WaitSecondsBetween(int from, int to)
+    protected override double WaitSecondsBetween(int from, int to)
     {
-        var index = NextCrossing(from, to);
-        if (index < 0)
+        var crossing = FirstCrossing(from, to);
+        if (crossing == NoCrossing)
         {
             return 0;
         }
 
-        // All paths to a destination share their ends, so the rest of the way is summed once for each portal.
-        ref var wait = ref Toward(to).WaitSeconds[crossingPortals[index].From];
-        return wait >= 0 ? wait : wait = WaitSecondsOf(index) + WaitSecondsBetween(Crossings[index].To, to);
+        // All paths to a destination that take a crossing at one portal go on alike, so their waits are summed only once.
+        var waitsFromPortal = ApproachesTo(to).WaitSeconds;
+        var portal = portalsOfCrossing[crossing].From;
+        if (waitsFromPortal[portal] < 0)
+        {
+            waitsFromPortal[portal] = WaitSecondsOf(crossing) + WaitSecondsBetween(Crossings[crossing].To, to);
+        }
+
+        return waitsFromPortal[portal];
     }
 
-    /// <summary>The first crossing on the quickest path, or -1 if that stays in the region.</summary>
-    private int NextCrossing(int from, int to)
+    /// <summary>A border is a portal with a crossing to or from another region. Floyd-Warshall is quickest with those last.</summary>
+    private static int[] PortalsWithBordersLast(Regions regions, ZoneCrossing[] crossings)
     {
-        var (approach, toPortals, firstPortal) = (Toward(to), regions.SecondsToPortals(from), regions.PortalsAround(from).Start.Value);
-        var (best, crossing) = (regions.Seconds(from, to), -1);
-        for (var index = 0; index < toPortals.Length; index++)
+        HashSet<int> borderNodes = [];
+        foreach (var crossing in crossings.Where(crossing => !regions.AreInOneRegion(crossing.From, crossing.To)))
         {
-            if (toPortals[index] + approach.Seconds[firstPortal + index] is var seconds && seconds < best)
+            borderNodes.Add(crossing.From);
+            borderNodes.Add(crossing.To);
+        }
+
+        var portals = Enumerable.Range(0, regions.PortalNodes.Length);
+        return [.. portals.OrderBy(portal => borderNodes.Contains(regions.PortalNodes[portal]))];
+    }
+
+    /// <summary>The first crossing on the quickest path, or <see cref="NoCrossing"/> if that path stays in its region.</summary>
+    private int FirstCrossing(int from, int to)
+    {
+        var approaches = ApproachesTo(to);
+        var secondsToPortals = regions.SecondsToPortals(from);
+        var firstPortal = regions.PortalsAround(from).Start.Value;
+
+        var bestSeconds = regions.Seconds(from, to);
+        var bestCrossing = NoCrossing;
+        for (var index = 0; index < secondsToPortals.Length; index++)
+        {
+            var portal = firstPortal + index;
+            var seconds = secondsToPortals[index] + approaches.Seconds[portal];
+            if (seconds < bestSeconds)
             {
-                (best, crossing) = (seconds, approach.Crossing[firstPortal + index]);
+                bestSeconds = seconds;
+                bestCrossing = approaches.Crossing[portal];
             }
         }
 
-        return crossing;
+        return bestCrossing;
     }
 
-    private double SecondsByCrossing(int from, Approach approach) =>
-        MinPlus.LeastSum(regions.SecondsToPortals(from), approach.Seconds.AsSpan(regions.PortalsAround(from)));
-
-    private Approach Toward(int destination) =>
-        approaches[destination] is { } known && known.Version == Version ? known : Measure(destination);
-
-    private Approach Measure(int destination)
+    private Approaches ApproachesTo(int destination)
     {
-        CloseTable();
-        Array.Fill(fromPortal, double.PositiveInfinity);
-        var last = regions.PortalsAround(destination);
-        for (var portal = last.Start.Value; portal < last.End.Value; portal++)
+        var cached = approachesToNode[destination];
+        if (cached is not null && cached.Version == WaitsVersion)
         {
-            MinPlus.Relax(fromPortal, table.AsSpan(portal * size, size), regions.Seconds(regions.Portals[portal], destination));
+            return cached;
         }
 
-        var approach = approaches[destination] ??= new Approach(size);
-        approach.Version = Version;
-        Array.Fill(approach.WaitSeconds, -1);
-        Array.Fill(approach.Seconds, double.PositiveInfinity);
-        for (var index = 0; index < crossingPortals.Length; index++)
+        return UpdateApproachesTo(destination);
+    }
+
+    private Approaches UpdateApproachesTo(int destination)
+    {
+        UpdateTable();
+        MeasureFromPortalsTo(destination);
+
+        var approaches = approachesToNode[destination] ?? new Approaches(portalCount);
+        approachesToNode[destination] = approaches;
+        approaches.Reset(WaitsVersion);
+        for (var crossing = 0; crossing < portalsOfCrossing.Length; crossing++)
         {
-            var (from, to) = crossingPortals[index];
-            if (CrossingSeconds[index] + fromPortal[to] is var seconds && seconds < approach.Seconds[from])
+            var (from, to) = portalsOfCrossing[crossing];
+            var seconds = CrossingSeconds[crossing] + portalToDestinationSeconds[to];
+            if (seconds < approaches.Seconds[from])
             {
-                (approach.Seconds[from], approach.Crossing[from]) = (seconds, index);
+                approaches.Seconds[from] = seconds;
+                approaches.Crossing[from] = crossing;
             }
         }
 
-        return approach;
+        return approaches;
     }
 
-    private void CloseTable()
+    /// <summary>Fills <see cref="portalToDestinationSeconds"/>. Each path ends with a stretch from a portal of the last region.</summary>
+    private void MeasureFromPortalsTo(int destination)
     {
-        if (tableVersion == Version)
+        Array.Fill(portalToDestinationSeconds, double.PositiveInfinity);
+        var lastPortals = regions.PortalsAround(destination);
+        for (var portal = lastPortals.Start.Value; portal < lastPortals.End.Value; portal++)
+        {
+            var secondsToPortal = table.AsSpan(portal * portalCount, portalCount);
+            var lastStretchSeconds = regions.Seconds(regions.PortalNodes[portal], destination);
+            MinPlus.Relax(portalToDestinationSeconds, secondsToPortal, lastStretchSeconds);
+        }
+    }
+
+    private void UpdateTable()
+    {
+        if (tableVersion == WaitsVersion)
         {
             return;
         }
 
-        tableVersion = Version;
-        withinRegions.CopyTo(table, 0);
-        for (var index = 0; index < crossingPortals.Length; index++)
+        tableVersion = WaitsVersion;
+        tableWithoutCrossings.CopyTo(table, 0);
+        for (var crossing = 0; crossing < portalsOfCrossing.Length; crossing++)
         {
-            ref var seconds = ref table[(crossingPortals[index].To * size) + crossingPortals[index].From];
-            seconds = Math.Min(seconds, CrossingSeconds[index]);
+            var (from, to) = portalsOfCrossing[crossing];
+            var cell = (to * portalCount) + from;
+            table[cell] = Math.Min(table[cell], CrossingSeconds[crossing]);
         }
 
-        FloydWarshall.Close(table, closingOrder);
+        FloydWarshall.FindAllPaths(table, floydWarshallOrder);
     }
 
-    /// <summary>For each portal, the quickest way to one destination that begins with a crossing there.</summary>
-    private sealed class Approach(int portals)
+    /// <summary>For each portal, the quickest way to one destination that begins with a crossing at that portal.</summary>
+    private sealed class Approaches(int portalCount)
     {
-        public double[] Seconds { get; } = new double[portals];
+        public double[] Seconds { get; } = new double[portalCount];
 
-        public int[] Crossing { get; } = new int[portals];
+        /// <summary>The crossing that each way begins with.</summary>
+        public int[] Crossing { get; } = new int[portalCount];
 
-        /// <summary>Negative until it is asked for.</summary>
-        public double[] WaitSeconds { get; } = new double[portals];
+        /// <summary>The part of each way's time that is waits. An entry is negative until it is first needed.</summary>
+        public double[] WaitSeconds { get; } = new double[portalCount];
 
-        public int Version { get; set; }
+        /// <summary>The version of the waits that the ways were found for.</summary>
+        public int Version { get; private set; }
+
+        public void Reset(int version)
+        {
+            Version = version;
+            Array.Fill(Seconds, double.PositiveInfinity);
+            Array.Fill(WaitSeconds, -1);
+        }
     }
 }

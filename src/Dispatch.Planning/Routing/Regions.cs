@@ -6,91 +6,134 @@ namespace Dispatch.Planning.Routing;
 /// <summary>
 /// The parts that a site falls into without its zones' edges. Times within a region never change, so they are worked out once.
 /// </summary>
-/// <remarks>The ends of zones' edges are portals. They are numbered region by region, so a region's portals are one slice.</remarks>
+/// <remarks>
+/// A portal is an end of a zone's edge. Portals are numbered region by region, so each region's portals are one range of numbers.
+/// </remarks>
 internal sealed class Regions
 {
+    private const int NoRegion = -1;
+
     private readonly SiteGraph site;
-    private readonly int[] regionOf;
+    private readonly List<Region> regions = [];
+    private readonly int[] regionOfNode;
     private readonly int[] indexInRegion;
-    private readonly List<(Adjacency Entrances, Range Portals)> regions = [];
     private readonly double[]?[] secondsToPortals;
-    private readonly TreeCache trees;
+    private readonly TreeCache treesToNode;
 
     public Regions(SiteGraph site)
     {
         this.site = site;
-        (regionOf, indexInRegion) = (new int[site.NodeCount], new int[site.NodeCount]);
-        Array.Fill(regionOf, -1);
-        List<int> portals = [];
-        foreach (var seed in Enumerable.Range(0, site.NodeCount).Where(node => regionOf[node] < 0))
+        regionOfNode = new int[site.NodeCount];
+        indexInRegion = new int[site.NodeCount];
+        secondsToPortals = new double[]?[site.NodeCount];
+        treesToNode = new TreeCache(site.NodeCount, GrowTreeTo);
+
+        Array.Fill(regionOfNode, NoRegion);
+        List<int> portalNodes = [];
+        for (var node = 0; node < site.NodeCount; node++)
         {
-            var (nodes, firstPortal) = (Flood(seed), portals.Count);
-            portals.AddRange(nodes.Where(node => !site.ZonesSeenFrom(node).IsEmpty));
-            var entrances = nodes.SelectMany(node => Unzoned(site.Entrances, node))
-                .Select(link => new Link(indexInRegion[link.From], indexInRegion[link.To], link.Edge));
-            regions.Add((new Adjacency(nodes.Count, entrances), firstPortal..portals.Count));
-            PortalTreeEntries += (long)nodes.Count * (portals.Count - firstPortal);
+            if (regionOfNode[node] == NoRegion)
+            {
+                AddRegionAround(node, portalNodes);
+            }
         }
 
-        Portals = [.. portals];
-        secondsToPortals = new double[]?[site.NodeCount];
-        trees = new TreeCache(site.NodeCount, GrowToward);
+        PortalNodes = [.. portalNodes];
     }
 
     /// <summary>The node of each portal.</summary>
-    public int[] Portals { get; }
+    public int[] PortalNodes { get; }
 
-    /// <summary>The size of the table from every node to the portals of its region.</summary>
-    public long PortalTreeEntries { get; }
+    /// <summary>The number of pairs of a node and a portal of its region. The time of each such pair may come to be stored.</summary>
+    public long NodePortalPairs { get; private set; }
 
-    public Range PortalsAround(int node) => regions[regionOf[node]].Portals;
+    public bool AreInOneRegion(int node, int other) => regionOfNode[node] == regionOfNode[other];
 
-    /// <summary>The seconds without entering a zone; infinite if that cannot be done.</summary>
-    public double Seconds(int from, int to) =>
-        regionOf[from] == regionOf[to] ? trees[to].Seconds[indexInRegion[from]] : double.PositiveInfinity;
+    /// <summary>The portals of a node's region.</summary>
+    public Range PortalsAround(int node) => regions[regionOfNode[node]].Portals;
 
-    /// <summary>The seconds to each of <see cref="PortalsAround"/>.</summary>
-    public double[] SecondsToPortals(int from) => secondsToPortals[from] ?? MeasureToPortals(from);
+    /// <summary>The time of the quickest path that enters no zone, or infinity if there is no such path.</summary>
+    public double Seconds(int from, int to)
+    {
+        if (!AreInOneRegion(from, to))
+        {
+            return double.PositiveInfinity;
+        }
 
+        return treesToNode[to].Seconds[indexInRegion[from]];
+    }
+
+    /// <summary>The seconds from a node to each of the <see cref="PortalsAround"/> it.</summary>
+    public double[] SecondsToPortals(int from) => secondsToPortals[from] ??= MeasureToPortals(from);
+
+    /// <summary>Appends the edges of the quickest path that enters no zone. There must be such a path.</summary>
     public void AppendPath(int from, int to, List<int> edges)
     {
-        var tree = trees[to];
-        for (var node = from; node != to; node = site.OtherEnd(edges[^1], node))
+        var tree = treesToNode[to];
+        var node = from;
+        while (node != to)
         {
-            edges.Add(tree.EdgeToRoot[indexInRegion[node]]);
+            var edge = tree.EdgeToRoot[indexInRegion[node]];
+            edges.Add(edge);
+            node = site.OtherEnd(edge, node);
         }
     }
 
-    private double[] MeasureToPortals(int from) =>
-        secondsToPortals[from] = Array.ConvertAll(Portals[PortalsAround(from)], portal => Seconds(from, portal));
+    private double[] MeasureToPortals(int from) => Array.ConvertAll(PortalNodes[PortalsAround(from)], portal => Seconds(from, portal));
 
-    private PathTree GrowToward(int node)
+    private PathTree GrowTreeTo(int node)
     {
-        var entrances = regions[regionOf[node]].Entrances;
+        var entrances = regions[regionOfNode[node]].Entrances;
         return new PathTree(entrances.NodeCount).Grow(entrances, site.TravelSeconds, indexInRegion[node]);
     }
 
-    private List<int> Flood(int seed)
+    private void AddRegionAround(int firstNode, List<int> portalNodes)
+    {
+        var nodes = NumberNodesAround(firstNode, region: regions.Count);
+
+        var firstPortal = portalNodes.Count;
+        portalNodes.AddRange(nodes.Where(node => !site.ZonesSeenFrom(node).IsEmpty));
+        NodePortalPairs += (long)nodes.Count * (portalNodes.Count - firstPortal);
+
+        var entrances = nodes
+            .SelectMany(node => LinksOutsideZones(site.Entrances, node))
+            .Select(link => new Link(indexInRegion[link.From], indexInRegion[link.To], link.Edge));
+        regions.Add(new Region(new Adjacency(nodes.Count, entrances), firstPortal..portalNodes.Count));
+    }
+
+    /// <summary>Puts into a region every node that edges outside zones join to a first node, whichever way those edges run.</summary>
+    /// <returns>The region's nodes, in the order of their indexes in it.</returns>
+    private List<int> NumberNodesAround(int firstNode, int region)
     {
         List<int> nodes = [];
-        Join(seed);
-        for (var next = 0; next < nodes.Count; next++)
+        Add(firstNode);
+        for (var index = 0; index < nodes.Count; index++)
         {
-            foreach (var link in Unzoned(site.Exits, nodes[next]).Concat(Unzoned(site.Entrances, nodes[next]))
-                .Where(link => regionOf[link.To] < 0))
+            var exits = LinksOutsideZones(site.Exits, nodes[index]);
+            var entrances = LinksOutsideZones(site.Entrances, nodes[index]);
+            foreach (var link in exits.Concat(entrances))
             {
-                Join(link.To);
+                if (regionOfNode[link.To] == NoRegion)
+                {
+                    Add(link.To);
+                }
             }
         }
 
         return nodes;
 
-        void Join(int node)
+        void Add(int node)
         {
-            (regionOf[node], indexInRegion[node]) = (regions.Count, nodes.Count);
+            regionOfNode[node] = region;
+            indexInRegion[node] = nodes.Count;
             nodes.Add(node);
         }
     }
 
-    private IEnumerable<Link> Unzoned(Adjacency graph, int node) => graph[node].ToArray().Where(link => site.ZonesOf(link.Edge).IsEmpty);
+    private IEnumerable<Link> LinksOutsideZones(Adjacency graph, int node) =>
+        graph[node].ToArray().Where(link => !site.IsInAnyZone(link.Edge));
+
+    /// <summary>One region's own graph and portals.</summary>
+    /// <param name="Entrances">Its nodes go by their index in the region, so that a path tree is only as large as the region.</param>
+    private readonly record struct Region(Adjacency Entrances, Range Portals);
 }

@@ -3,71 +3,81 @@ using Dispatch.Planning.Sites;
 
 namespace Dispatch.Planning.Routing;
 
-/// <summary>Finds paths by one search of the whole site for each destination. For sites with too many zones for an overlay.</summary>
+/// <summary>An online graph that searches the whole site for each destination. It serves sites with too many zones to overlay.</summary>
+/// <remarks>The search takes steps of two kinds: edges outside zones, and crossings, which are numbered on from the last edge.</remarks>
 internal sealed class SearchedGraph : OnlineGraph
 {
-    private readonly TreeCache trees;
-    private readonly Adjacency entrances;
-    private readonly double[] linkSeconds;
+    private readonly int edgeCount;
+    private readonly double[] stepSeconds;
+    private readonly TreeCache treesToNode;
     private int treesVersion;
 
-    public SearchedGraph(SiteGraph site, Crossing[] crossings)
+    public SearchedGraph(SiteGraph site, ZoneCrossing[] crossings)
         : base(site, crossings)
     {
-        // Crossings are numbered on from the last edge.
-        var links = site.Links
-            .Where(link => site.ZonesOf(link.Edge).IsEmpty)
-            .Concat(crossings.Select((crossing, index) => new Link(crossing.From, crossing.To, EdgeCount + index)));
-        entrances = new Adjacency(site.NodeCount, links).Reversed();
-        linkSeconds = [.. site.TravelSeconds, .. CrossingSeconds];
-        trees = new TreeCache(site.NodeCount, node => new PathTree(site.NodeCount).Grow(entrances, linkSeconds, node));
+        edgeCount = site.TravelSeconds.Length;
+        stepSeconds = [.. site.TravelSeconds, .. CrossingSeconds];
+
+        var edgeLinks = site.Links.Where(link => !site.IsInAnyZone(link.Edge));
+        var crossingLinks = crossings.Select((crossing, index) => new Link(crossing.From, crossing.To, edgeCount + index));
+        var entrances = new Adjacency(site.NodeCount, edgeLinks.Concat(crossingLinks)).Reversed();
+        treesToNode = new TreeCache(site.NodeCount, node => new PathTree(site.NodeCount).Grow(entrances, stepSeconds, node));
     }
 
-    private int EdgeCount => Site.TravelSeconds.Length;
-
-    public override double Seconds(int from, int to, double departureSeconds) => Toward(to).Seconds[from];
+    public override double Seconds(int from, int to, double departureSeconds) => TreeTo(to).Seconds[from];
 
     public override void AppendPath(int from, int to, double departureSeconds, List<int> edges)
     {
-        var tree = Toward(to);
-        for (var node = from; node != to;)
+        var tree = TreeTo(to);
+        var node = from;
+        while (node != to)
         {
-            var link = tree.EdgeToRoot[node];
-            if (link < EdgeCount)
+            var step = tree.EdgeToRoot[node];
+            if (IsCrossing(step))
             {
-                edges.Add(link);
-                node = Site.OtherEnd(link, node);
+                edges.AddRange(Crossings[step - edgeCount].Edges);
             }
             else
             {
-                edges.AddRange(Crossings[link - EdgeCount].Edges);
-                node = Crossings[link - EdgeCount].To;
+                edges.Add(step);
             }
+
+            node = NodeAfter(step, node);
         }
     }
 
-    public override double WaitSecondsBetween(int from, int to)
+    protected override double WaitSecondsBetween(int from, int to)
     {
-        var (tree, wait) = (Toward(to), 0.0);
-        for (var node = from; node != to;)
+        var tree = TreeTo(to);
+        var waitSeconds = 0.0;
+        var node = from;
+        while (node != to)
         {
-            var link = tree.EdgeToRoot[node];
-            wait += link < EdgeCount ? 0 : WaitSecondsOf(link - EdgeCount);
-            node = link < EdgeCount ? Site.OtherEnd(link, node) : Crossings[link - EdgeCount].To;
+            var step = tree.EdgeToRoot[node];
+            if (IsCrossing(step))
+            {
+                waitSeconds += WaitSecondsOf(step - edgeCount);
+            }
+
+            node = NodeAfter(step, node);
         }
 
-        return wait;
+        return waitSeconds;
     }
 
-    private PathTree Toward(int destination)
+    private bool IsCrossing(int step) => step >= edgeCount;
+
+    private int NodeAfter(int step, int node) => IsCrossing(step) ? Crossings[step - edgeCount].To : Site.OtherEnd(step, node);
+
+    private PathTree TreeTo(int destination)
     {
-        if (treesVersion != Version)
+        if (treesVersion != WaitsVersion)
         {
-            treesVersion = Version;
-            CrossingSeconds.CopyTo(linkSeconds, EdgeCount);
-            trees.Clear();
+            treesVersion = WaitsVersion;
+            CrossingSeconds.CopyTo(stepSeconds, edgeCount);
+            treesToNode.Clear();
         }
 
-        return trees[destination];
+        return treesToNode[destination];
     }
 }

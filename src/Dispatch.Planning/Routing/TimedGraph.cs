@@ -3,81 +3,113 @@ using Dispatch.Planning.Sites;
 
 namespace Dispatch.Planning.Routing;
 
-/// <summary>The time-dependent Dijkstra of algorithm 3: a zone's wait is the one predicted for the moment of reaching it.</summary>
-/// <remarks>It is exact as long as leaving later never arrives earlier, which holds for equation 4.1.</remarks>
-/// <param name="waitAt">The wait at a zone, given the time of arriving there.</param>
-internal sealed class TimedGraph(SiteGraph site, Func<int, double, double> waitAt) : TravelTimes(site)
+/// <summary>The time-dependent Dijkstra of algorithm 3: a zone's wait is the one predicted for the moment of reaching the zone.</summary>
+/// <remarks>The paths are exact as long as leaving later never arrives earlier, which holds for equation 4.1.</remarks>
+/// <param name="predictWait">Gives the wait at a zone, from the zone and the time of arriving there.</param>
+internal sealed class TimedGraph(SiteGraph site, Func<int, double, double> predictWait) : TravelTimes(site)
 {
-    private const long MostEntries = 4_000_000;
+    // An entry is one node of one search.
+    private const long MaxEntries = 4_000_000;
 
-    // Insertion asks for many destinations from each stop, so a search is kept and carried on only as far as each one needs.
-    private readonly Dictionary<(int Node, double Departure), Search> searches = [];
-    private readonly Stack<Search> spare = [];
+    // Insertion asks for many destinations from each stop, so a search is kept, and is carried on only as far as each destination needs.
+    private readonly Dictionary<(int Node, double DepartureSeconds), Search> searches = [];
+    private readonly Stack<Search> spareSearches = [];
 
-    /// <summary>Call when the predictions have changed.</summary>
-    public void Forget()
+    /// <summary>Drops the searches made so far. Call this when the predictions have changed.</summary>
+    public void ClearSearches()
     {
         foreach (var search in searches.Values)
         {
-            spare.Push(search);
+            spareSearches.Push(search);
         }
 
         searches.Clear();
     }
 
-    public override double Seconds(int from, int to, double departureSeconds) =>
-        from == to ? 0 : Reach(from, to, departureSeconds).Tree.Seconds[to];
+    public override double Seconds(int from, int to, double departureSeconds)
+    {
+        if (from == to)
+        {
+            return 0;
+        }
+
+        return SearchAsFarAs(from, to, departureSeconds).Seconds[to];
+    }
 
     public override void AppendPath(int from, int to, double departureSeconds, List<int> edges)
     {
-        var (tree, start) = (Reach(from, to, departureSeconds).Tree, edges.Count);
-        for (var node = to; node != from; node = Site.OtherEnd(edges[^1], node))
+        // The tree leads back to the start, so the path is read backward and then reversed.
+        var tree = SearchAsFarAs(from, to, departureSeconds);
+        var firstIndex = edges.Count;
+        var node = to;
+        while (node != from)
         {
-            edges.Add(tree.EdgeToRoot[node]);
+            var edge = tree.EdgeToRoot[node];
+            edges.Add(edge);
+            node = Site.OtherEnd(edge, node);
         }
 
-        edges.Reverse(start, edges.Count - start);
+        edges.Reverse(firstIndex, edges.Count - firstIndex);
     }
 
-    protected override double WaitSeconds(int zone, double arrivalSeconds) => waitAt(zone, arrivalSeconds);
+    protected override double WaitSecondsAt(int zone, double arrivalSeconds) => predictWait(zone, arrivalSeconds);
 
-    private Search Reach(int from, int to, double departureSeconds)
+    /// <returns>A tree that is right for the destination. Its times count from the departure.</returns>
+    private PathTree SearchAsFarAs(int from, int to, double departureSeconds)
     {
-        var search = searches.GetValueOrDefault((from, departureSeconds)) ?? Begin(from, departureSeconds);
-        var (seconds, frontier) = (search.Tree.Seconds, search.Frontier);
-        while (frontier.TryPeek(out var node, out var reached) && reached < seconds[to])
+        var (tree, frontier) = searches.GetValueOrDefault((from, departureSeconds)) ?? StartSearch(from, departureSeconds);
+        var secondsTo = tree.Seconds;
+        while (frontier.TryPeek(out var node, out var reachedSeconds) && reachedSeconds < secondsTo[to])
         {
             frontier.Dequeue();
-            foreach (var link in reached > seconds[node] ? [] : Site.Exits[node])
+
+            // A node is queued again whenever a quicker path to it is found. Its older entries are skipped.
+            if (reachedSeconds > secondsTo[node])
             {
-                if (reached < seconds[link.To] && reached + EdgeSeconds(link.Edge, departureSeconds + reached) is var next
-                    && next < seconds[link.To])
+                continue;
+            }
+
+            foreach (var link in Site.Exits[node])
+            {
+                // Predicting a wait is slow, so it is skipped for a link that could not help even if it took no time.
+                if (reachedSeconds >= secondsTo[link.To])
                 {
-                    (seconds[link.To], search.Tree.EdgeToRoot[link.To]) = (next, link.Edge);
-                    frontier.Enqueue(link.To, next);
+                    continue;
+                }
+
+                var seconds = reachedSeconds + EdgeSeconds(link.Edge, departureSeconds + reachedSeconds);
+                if (seconds < secondsTo[link.To])
+                {
+                    secondsTo[link.To] = seconds;
+                    tree.EdgeToRoot[link.To] = link.Edge;
+                    frontier.Enqueue(link.To, seconds);
                 }
             }
         }
 
-        return search;
+        return tree;
     }
 
-    private Search Begin(int from, double departureSeconds)
+    private Search StartSearch(int from, double departureSeconds)
     {
-        if ((long)searches.Count * Site.NodeCount > MostEntries)
+        if ((long)searches.Count * Site.NodeCount > MaxEntries)
         {
-            Forget();
+            ClearSearches();
         }
 
-        var search = searches[(from, departureSeconds)] = spare.TryPop(out var used)
-            ? used
-            : new Search(new PathTree(Site.NodeCount), new());
+        if (!spareSearches.TryPop(out var search))
+        {
+            search = new Search(new PathTree(Site.NodeCount), new PriorityQueue<int, double>());
+        }
+
         Array.Fill(search.Tree.Seconds, double.PositiveInfinity);
         search.Tree.Seconds[from] = 0;
         search.Frontier.Clear();
         search.Frontier.Enqueue(from, 0);
+        searches[(from, departureSeconds)] = search;
         return search;
     }
 
+    /// <summary>A run of Dijkstra's algorithm that can be paused and carried on.</summary>
     private sealed record Search(PathTree Tree, PriorityQueue<int, double> Frontier);
 }

@@ -3,19 +3,25 @@ using Dispatch.Planning.Routing;
 
 namespace Dispatch.Planning.Search;
 
-/// <summary>Finds a job's cheapest placement, replaying a schedule only where a bound says that it could win.</summary>
+/// <summary>Finds a job's cheapest placement. A position is priced in full only if a quick lower bound says that it could win.</summary>
 /// <remarks>
-/// The bound counts delay and driving and leaves out risk, which a detour hardly ever lowers. It is a sum of one term for the
-/// pickup's position and one for the dropoff's, so a schedule takes time in proportion to its length, not to its square.
+/// The bounds count delay and driving. They leave out the risk to the other jobs, which a detour hardly ever lowers. A placement's
+/// bound is one term for the pickup's position plus one for the dropoff's, so a schedule takes time in proportion to its length,
+/// and not to the square of its length. Position i is in front of visit i, and the last position is the schedule's end.
 /// </remarks>
 internal sealed class Inserter(LegTable legs, Objective objective)
 {
-    private double[] dropoffBounds = new double[64];
-    private double[] leastDropoffBoundFrom = new double[64];
+    // For the schedule being tried: the dropoff's term at each position, and the smallest of those terms from each position on.
+    private double[] dropoffBounds = [];
+    private double[] minDropoffBoundFrom = [];
 
-    public Placement Cheapest(Job job, ReadOnlySpan<Schedule> schedules, double below = double.PositiveInfinity, Schedule? except = null)
+    /// <param name="maxRise">Only a placement that raises the cost by less than this is of interest.</param>
+    /// <param name="except">A schedule to leave out.</param>
+    /// <returns>A placement with no schedule if none was found.</returns>
+    public Placement Cheapest(Job job, ReadOnlySpan<Schedule> schedules, double maxRise = double.PositiveInfinity, Schedule? except = null)
     {
-        var (best, trip) = (Placement.Nowhere with { Rise = below }, legs[job.Pickup, job.Dropoff]);
+        var best = Placement.Nowhere with { CostRise = maxRise };
+        var trip = legs[job.Pickup, job.Dropoff];
         foreach (var schedule in schedules)
         {
             if (schedule == except)
@@ -23,14 +29,14 @@ internal sealed class Inserter(LegTable legs, Objective objective)
                 continue;
             }
 
-            if (job.OnBoard && schedule.Robot == job.Owner)
+            if (job.IsOnBoard && schedule.Robot == job.Owner)
             {
                 return CheapestOnBoard(job, schedule);
             }
 
-            if (!job.OnBoard && schedule.MayFetch(job))
+            if (!job.IsOnBoard && schedule.MayFetch(job))
             {
-                Improve(ref best, job, trip, schedule);
+                TryEachPickup(ref best, job, trip, schedule);
             }
         }
 
@@ -40,130 +46,165 @@ internal sealed class Inserter(LegTable legs, Objective objective)
     private static Placement CheapestOnBoard(Job job, Schedule schedule)
     {
         var best = Placement.Nowhere;
-        for (var index = 0; index <= schedule.Count; index++)
+        for (var position = 0; position <= schedule.VisitCount; position++)
         {
-            Try(ref best, job, schedule, schedule.Departures[index], index, index);
+            TryDropoff(ref best, job, schedule, schedule.Departures[position], pickupBefore: position, dropoffBefore: position);
         }
 
         return best;
     }
 
-    private static void Try(ref Placement best, Job job, Schedule schedule, in Departure carrying, int pickupBefore, int dropoffBefore)
+    /// <summary>Prices one placement in full, and keeps it if it is the best so far.</summary>
+    /// <param name="carrying">The robot as it sets out for the dropoff.</param>
+    private static void TryDropoff(
+        ref Placement best, Job job, Schedule schedule, in Departure carrying, int pickupBefore, int dropoffBefore)
     {
-        var rise = schedule.RiseAfter(schedule.Make(carrying, new Visit(job, IsPickup: false)), dropoffBefore, best.Rise);
-        if (rise < best.Rise)
+        var delivered = schedule.After(carrying, Visit.DropoffOf(job));
+        var rise = schedule.CostRiseAfter(delivered, dropoffBefore, bound: best.CostRise);
+        if (rise < best.CostRise)
         {
             best = new Placement(schedule, pickupBefore, dropoffBefore, rise);
         }
     }
 
-    private void Improve(ref Placement best, Job job, Leg trip, Schedule schedule)
+    /// <param name="trip">The leg from the job's pickup straight to its dropoff.</param>
+    private void TryEachPickup(ref Placement best, Job job, Leg trip, Schedule schedule)
     {
         var departures = schedule.Departures;
-        var tripSeconds = job.LoadSeconds + Seconds(schedule, trip) + job.UnloadSeconds;
-        var dropoffsBounded = false;
-        for (var index = 0; index < departures.Length; index++)
+        var tripSeconds = job.LoadSeconds + schedule.SecondsFor(trip) + job.UnloadSeconds;
+        var hasDropoffBounds = false;
+        for (var position = 0; position < departures.Length; position++)
         {
-            ref readonly var before = ref departures[index];
-            var there = legs[before.Place, job.Pickup];
-            var toPickup = Seconds(schedule, there);
-            var soonest = before.Seconds + toPickup + tripSeconds;
-            var delay = job.Weight * (soonest - job.EarliestSeconds);
-            if (delay >= best.Rise)
+            ref readonly var before = ref departures[position];
+            var toPickup = legs[before.Place, job.Pickup];
+            var toPickupSeconds = schedule.SecondsFor(toPickup);
+            var soonestDeliverySeconds = before.Seconds + toPickupSeconds + tripSeconds;
+            var delayPrice = job.Weight * (soonestDeliverySeconds - job.EarliestSeconds);
+            if (delayPrice >= best.CostRise)
             {
-                // Each later position delivers it later still.
+                // Each later position would deliver the job later still.
                 return;
             }
 
-            var fetching = Detour(schedule, index, job.Pickup, toPickup + job.LoadSeconds, there.DriveSeconds);
-            if (delay + fetching.Price >= best.Rise || before.Load + job.Load > schedule.Capacity)
+            var viaPickup = BoundDetour(schedule, position, job.Pickup, toPickupSeconds + job.LoadSeconds, toPickup.DriveSeconds);
+            var isOverloaded = before.Load + job.Load > schedule.Capacity;
+            if (isOverloaded || delayPrice + viaPickup.Price >= best.CostRise)
             {
                 continue;
             }
 
-            var ownPrice = objective.Price(job, soonest, before.WaitSeconds + there.WaitSeconds + trip.WaitSeconds);
-            if (ownPrice
-                + Detour(schedule, index, job.Dropoff, toPickup + tripSeconds, there.DriveSeconds + trip.DriveSeconds).Price < best.Rise)
+            // First, try the dropoff straight after the pickup. The job's own price is then as low as this pickup allows.
+            var waitSeconds = before.WaitSeconds + toPickup.WaitSeconds + trip.WaitSeconds;
+            var minJobPrice = objective.Price(job, soonestDeliverySeconds, waitSeconds);
+            var bothDriveSeconds = toPickup.DriveSeconds + trip.DriveSeconds;
+            var viaBoth = BoundDetour(schedule, position, job.Dropoff, toPickupSeconds + tripSeconds, bothDriveSeconds);
+            if (minJobPrice + viaBoth.Price < best.CostRise)
             {
-                Try(ref best, job, schedule, schedule.Make(before, new Visit(job, IsPickup: true), there), index, index);
+                var carrying = schedule.After(before, Visit.PickupOf(job), toPickup);
+                TryDropoff(ref best, job, schedule, carrying, pickupBefore: position, dropoffBefore: position);
             }
 
-            if (index < schedule.Count && ownPrice + fetching.Price < best.Rise)
+            // Then try the dropoff after each of the later visits.
+            var hasLaterVisits = position < schedule.VisitCount;
+            if (hasLaterVisits && minJobPrice + viaPickup.Price < best.CostRise)
             {
-                if (!dropoffsBounded)
+                if (!hasDropoffBounds)
                 {
-                    BoundDropoffs(job, schedule, index + 1, best.Rise);
-                    dropoffsBounded = true;
+                    FillDropoffBounds(job, schedule, firstPosition: position + 1, best.CostRise);
+                    hasDropoffBounds = true;
                 }
 
-                var pickupBound = fetching.Price + (job.Weight * fetching.ShiftSeconds);
-                if (pickupBound + leastDropoffBoundFrom[index + 1] < best.Rise)
+                var pickupBound = viaPickup.Price + (job.Weight * viaPickup.DelaySeconds);
+                if (pickupBound + minDropoffBoundFrom[position + 1] < best.CostRise)
                 {
-                    TryLaterDropoffs(ref best, job, schedule, index, pickupBound, ownPrice);
+                    TryLaterDropoffs(ref best, job, schedule, pickupBefore: position, pickupBound, minJobPrice);
                 }
             }
         }
     }
 
-    private void TryLaterDropoffs(ref Placement best, Job job, Schedule schedule, int pickupBefore, double pickupBound, double ownPrice)
+    private void TryLaterDropoffs(ref Placement best, Job job, Schedule schedule, int pickupBefore, double pickupBound, double minJobPrice)
     {
-        var carrying = schedule.Make(schedule.Departures[pickupBefore], new Visit(job, IsPickup: true));
-        for (var index = pickupBefore + 1; index <= schedule.Count && pickupBound + leastDropoffBoundFrom[index] < best.Rise; index++)
+        var carrying = schedule.After(schedule.Departures[pickupBefore], Visit.PickupOf(job));
+        for (var position = pickupBefore + 1; position <= schedule.VisitCount; position++)
         {
-            carrying = schedule.Make(carrying, schedule.Visits[index - 1]);
-            if (carrying.Cost - schedule.Departures[index].Cost + ownPrice >= best.Rise)
+            var anyPositionLeftCouldWin = pickupBound + minDropoffBoundFrom[position] < best.CostRise;
+            if (!anyPositionLeftCouldWin)
             {
                 return;
             }
 
-            if (pickupBound + dropoffBounds[index] < best.Rise)
+            carrying = schedule.After(carrying, schedule.Visits[position - 1]);
+            var riseSoFar = carrying.Cost - schedule.Departures[position].Cost;
+            if (riseSoFar + minJobPrice >= best.CostRise)
             {
-                Try(ref best, job, schedule, carrying, pickupBefore, index);
+                return;
+            }
+
+            if (pickupBound + dropoffBounds[position] < best.CostRise)
+            {
+                TryDropoff(ref best, job, schedule, carrying, pickupBefore, dropoffBefore: position);
             }
         }
     }
 
-    private void BoundDropoffs(Job job, Schedule schedule, int first, double toBeat)
+    private void FillDropoffBounds(Job job, Schedule schedule, int firstPosition, double riseToBeat)
     {
         var departures = schedule.Departures;
         if (departures.Length > dropoffBounds.Length)
         {
-            (dropoffBounds, leastDropoffBoundFrom) = (new double[2 * departures.Length], new double[2 * departures.Length]);
+            dropoffBounds = new double[2 * departures.Length];
+            minDropoffBoundFrom = new double[2 * departures.Length];
         }
 
-        var least = double.PositiveInfinity;
-        for (var index = departures.Length - 1; index >= first; index--)
+        var minBound = double.PositiveInfinity;
+        for (var position = departures.Length - 1; position >= firstPosition; position--)
         {
-            var bound = job.Weight * (departures[index].Seconds - job.EarliestSeconds);
-            if (bound < toBeat)
+            // The job's delay up to this position is a first bound. It is tightened only if the position could still win.
+            var bound = job.Weight * (departures[position].Seconds - job.EarliestSeconds);
+            if (bound < riseToBeat)
             {
-                var there = legs[departures[index].Place, job.Dropoff];
-                var seconds = Seconds(schedule, there) + job.UnloadSeconds;
-                bound += (job.Weight * seconds) + Detour(schedule, index, job.Dropoff, seconds, there.DriveSeconds).Price;
+                var toDropoff = legs[departures[position].Place, job.Dropoff];
+                var seconds = schedule.SecondsFor(toDropoff) + job.UnloadSeconds;
+                var viaDropoff = BoundDetour(schedule, position, job.Dropoff, seconds, toDropoff.DriveSeconds);
+                bound += (job.Weight * seconds) + viaDropoff.Price;
             }
 
-            (dropoffBounds[index], leastDropoffBoundFrom[index]) = (bound, least = double.MinNative(least, bound));
+            minBound = double.MinNative(minBound, bound);
+            dropoffBounds[position] = bound;
+            minDropoffBoundFrom[position] = minBound;
         }
     }
 
-    /// <summary>Bounds on going by way of a place before a visit, given the time and the driving that it takes to get done there.</summary>
+    /// <summary>Bounds what it costs to leave a schedule at a position, go to a place, and return to the next visit.</summary>
+    /// <param name="secondsThere">The time from leaving the schedule until the robot is done at the place.</param>
+    /// <param name="driveSecondsThere">The driving on the way there, at a speed factor of 1.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private (double Price, double ShiftSeconds) Detour(Schedule schedule, int index, int place, double seconds, float drive)
+    private DetourBound BoundDetour(Schedule schedule, int position, int place, double secondsThere, float driveSecondsThere)
     {
-        var (onward, replaced) = index == schedule.Count
-            ? default
-            : (legs.Onward(place, schedule.Departures[index + 1].Place), schedule.LegsTo[index]);
-        var shift = seconds + Seconds(schedule, onward) - Seconds(schedule, replaced);
-        if (shift == double.PositiveInfinity)
+        // At the schedule's end there is no visit to return to, and no leg is replaced.
+        var onward = default(Leg);
+        var replaced = default(Leg);
+        if (position < schedule.VisitCount)
         {
-            return (shift, 0);
+            onward = legs.FromSameOrigin(place, schedule.Departures[position + 1].Place);
+            replaced = schedule.LegsTo[position];
         }
 
-        shift = schedule.IsRigid ? shift : 0;
-        var driving = schedule.DriveSeconds(new Leg(drive + onward.DriveSeconds - replaced.DriveSeconds, 0));
-        return ((objective.DrivingPrice * driving) + (shift * schedule.WeightsFrom[index]), shift);
+        var addedSeconds = secondsThere + schedule.SecondsFor(onward) - schedule.SecondsFor(replaced);
+        if (addedSeconds == double.PositiveInfinity)
+        {
+            return new DetourBound(Price: double.PositiveInfinity, DelaySeconds: 0);
+        }
+
+        var delaySeconds = schedule.PassesOnDelays ? addedSeconds : 0;
+        var addedDriveSeconds = schedule.AtOwnSpeed(driveSecondsThere + onward.DriveSeconds - replaced.DriveSeconds);
+        var price = (objective.DrivingPrice * addedDriveSeconds) + (delaySeconds * schedule.WeightsFrom[position]);
+        return new DetourBound(price, delaySeconds);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double Seconds(Schedule schedule, Leg leg) => schedule.DriveSeconds(leg) + leg.WaitSeconds;
+    /// <summary>Lower bounds on what a detour does to the rest of a schedule.</summary>
+    /// <param name="Price">The price of the added driving, and of the delay to the later dropoffs.</param>
+    /// <param name="DelaySeconds">How much later each of the later visits is made.</param>
+    private readonly record struct DetourBound(double Price, double DelaySeconds);
 }

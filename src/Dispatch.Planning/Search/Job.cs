@@ -3,58 +3,45 @@ using Dispatch.Planning.Tours;
 
 namespace Dispatch.Planning.Search;
 
-/// <summary>A task as the search holds it: by places, with times counted from now.</summary>
-internal sealed class Job
+/// <summary>A task as the search holds it: with places of the <see cref="LegTable"/> for nodes, and times counted from now.</summary>
+/// <remarks>What the search's inner loops read of the task is copied here, so that they follow one reference and not two.</remarks>
+internal sealed class Job(Delivery delivery, LegTable legs, double nowSeconds)
 {
     public const int NoRobot = -1;
 
-    public Job(Delivery delivery, LegTable legs, double now)
-    {
-        Delivery = delivery;
-        (Pickup, Dropoff, Load) = (legs.PlaceOf(delivery.Pickup), legs.PlaceOf(delivery.Dropoff), delivery.Load);
-        (ReadySeconds, EarliestSeconds, DeadlineSeconds) =
-            (delivery.ReadySeconds - now, delivery.EarliestSeconds - now, delivery.DeadlineSeconds - now);
-        (LoadSeconds, UnloadSeconds) = (delivery.LoadSeconds, delivery.UnloadSeconds);
-    }
+    public Delivery Delivery { get; } = delivery;
 
-    public Delivery Delivery { get; }
+    public int Pickup { get; } = legs.PlaceOf(delivery.Pickup);
 
-    public int Pickup { get; }
+    public int Dropoff { get; } = legs.PlaceOf(delivery.Dropoff);
 
-    public int Dropoff { get; }
+    public int Load { get; } = delivery.Load;
 
-    public int Load { get; }
+    public double ReadySeconds { get; } = delivery.ReadySeconds - nowSeconds;
 
-    public double ReadySeconds { get; }
+    public double EarliestSeconds { get; } = delivery.EarliestSeconds - nowSeconds;
 
-    public double EarliestSeconds { get; }
+    public double DeadlineSeconds { get; } = delivery.DeadlineSeconds - nowSeconds;
 
-    public double DeadlineSeconds { get; }
+    public double LoadSeconds { get; } = delivery.LoadSeconds;
 
-    public double LoadSeconds { get; }
+    public double UnloadSeconds { get; } = delivery.UnloadSeconds;
 
-    public double UnloadSeconds { get; }
+    /// <summary>The job's position among the round's jobs.</summary>
+    public int Index { get; init; }
 
-    /// <summary>How much its price counts beside a routine task's.</summary>
+    /// <summary>How much the job's price counts, where a routine task's counts once.</summary>
     public double Weight { get; init; } = 1;
 
-    /// <summary>The robot that had it when the round began.</summary>
+    /// <summary>The robot that had the job when the round began.</summary>
     public int Owner { get; init; } = NoRobot;
 
-    public bool OnBoard { get; init; }
+    /// <summary>A job that is on board has no pickup, and cannot leave its owner.</summary>
+    public bool IsOnBoard { get; init; }
 
-    /// <summary>For each robot, whether it may not fetch this job; null if all may.</summary>
-    public bool[]? Barred { get; init; }
+    /// <summary>For each robot, whether it is barred from fetching the job. Null if no robot is.</summary>
+    public bool[]? BarredRobots { get; init; }
 
-    /// <summary>The trip from its dropoff to the nearest charger, if any robot has a battery.</summary>
-    public Leg Home { get; init; }
-
-    /// <summary>Its position among the round's jobs.</summary>
-    public int Index { get; init; }
-}
-
-/// <summary>A job's pickup or dropoff.</summary>
-internal readonly record struct Visit(Job Job, bool IsPickup)
-{
-    public int Place => IsPickup ? Job.Pickup : Job.Dropoff;
+    /// <summary>The trip from the dropoff to the nearest charger. It is of no length if no robot has a battery.</summary>
+    public Leg LegToCharger { get; init; }
 }

@@ -5,84 +5,130 @@ namespace Dispatch.Planning.Search;
 
 /// <summary>The legs between the few nodes that a round is about, called places. Each leg is measured when it is first needed.</summary>
 /// <remarks>
-/// Entries carry their round's number, so that starting a round clears nothing. Once filled, it may be read by many threads.
+/// Each entry carries the number of its round, so that starting a round clears nothing. Reading a leg may write to the table,
+/// so several threads may read it only after <see cref="MeasureAll"/>.
 /// </remarks>
+/// <param name="measure">Gives the leg from one node to another.</param>
 internal sealed class LegTable(Func<int, int, Leg> measure)
 {
+    private const int SpareEntriesPerRow = 16;
+    private const int DestinationsPerStrip = 16;
+
     private readonly Dictionary<int, int> placeOfNode = [];
-    private readonly List<int> nodes = [];
-    private Entry[][] legsTo = [];
-    private Entry[][] legsFrom = [];
+    private readonly List<int> nodeOfPlace = [];
+
+    // The legs are kept twice: with a row for each destination, and with a row for each origin.
+    private Entry[][] rowsByDestination = [];
+    private Entry[][] rowsByOrigin = [];
     private int round;
 
-    public int PlaceCount => nodes.Count;
+    public int PlaceCount => nodeOfPlace.Count;
 
+    /// <summary>The leg from one place to another. This is quickest in a loop that keeps to one destination.</summary>
     public Leg this[int from, int to]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => legsTo[to] is var line && (uint)from < (uint)line.Length && line[from].Round == round ? line[from].Leg : Measure(from, to);
+        get
+        {
+            // The unsigned comparison lets the compiler drop its own bounds check.
+            var row = rowsByDestination[to];
+            if ((uint)from < (uint)row.Length && row[from].Round == round)
+            {
+                return row[from].Leg;
+            }
+
+            return MeasureAndStore(from, to);
+        }
     }
 
-    /// <summary>The same leg from a copy laid out by origin, which stays in the processor's cache over many destinations.</summary>
+    /// <summary>The same leg as the indexer gives, for a loop that keeps to one origin, whose row then stays in the CPU's cache.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Leg Onward(int from, int to) =>
-        legsFrom[from] is var line && (uint)to < (uint)line.Length && line[to].Round == round ? line[to].Leg : Copy(from, to);
+    public Leg FromSameOrigin(int from, int to)
+    {
+        var row = rowsByOrigin[from];
+        if ((uint)to < (uint)row.Length && row[to].Round == round)
+        {
+            return row[to].Leg;
+        }
 
+        return CopyToOriginRow(from, to);
+    }
+
+    /// <summary>Forgets all places and legs.</summary>
     public void StartRound()
     {
         round++;
         placeOfNode.Clear();
-        nodes.Clear();
+        nodeOfPlace.Clear();
     }
 
+    /// <summary>A node's place. A node that is new to this round gets the next number.</summary>
     public int PlaceOf(int node)
     {
-        if (placeOfNode.TryAdd(node, nodes.Count))
+        if (placeOfNode.TryGetValue(node, out var place))
         {
-            nodes.Add(node);
-            if (nodes.Count > legsTo.Length)
-            {
-                var more = Enumerable.Repeat(Array.Empty<Entry>(), nodes.Count);
-                (legsTo, legsFrom) = ([.. legsTo, .. more], [.. legsFrom, .. more]);
-            }
+            return place;
         }
 
-        return placeOfNode[node];
+        place = PlaceCount;
+        placeOfNode.Add(node, place);
+        nodeOfPlace.Add(node);
+        if (PlaceCount > rowsByDestination.Length)
+        {
+            var emptyRows = Enumerable.Repeat(Array.Empty<Entry>(), PlaceCount);
+            rowsByDestination = [.. rowsByDestination, .. emptyRows];
+            rowsByOrigin = [.. rowsByOrigin, .. emptyRows];
+        }
+
+        return place;
     }
 
-    /// <summary>Stops short if the time is up.</summary>
-    public void Fill(CancellationToken timeIsUp)
+    /// <summary>Measures the leg between every pair of places, or stops short if the time is up.</summary>
+    public void MeasureAll(CancellationToken timeIsUp)
     {
-        // A strip of destinations at a time, so that both layouts are written in runs.
-        const int Strip = 16;
-        for (var first = 0; first < nodes.Count && !timeIsUp.IsCancellationRequested; first += Strip)
+        // Taking a strip of destinations at a time writes both kinds of row in runs.
+        for (var first = 0; first < PlaceCount && !timeIsUp.IsCancellationRequested; first += DestinationsPerStrip)
         {
-            for (var from = 0; from < nodes.Count; from++)
+            var end = Math.Min(first + DestinationsPerStrip, PlaceCount);
+            for (var from = 0; from < PlaceCount; from++)
             {
-                var line = Reserve(ref legsFrom[from]);
-                for (var to = first; to < Math.Min(first + Strip, nodes.Count); to++)
+                var row = GrowToFit(ref rowsByOrigin[from]);
+                for (var to = first; to < end; to++)
                 {
-                    line[to] = new Entry(this[from, to], round);
+                    row[to] = new Entry(this[from, to], round);
                 }
             }
         }
     }
 
-    private Entry[] Reserve(ref Entry[] line)
+    private Entry[] GrowToFit(ref Entry[] row)
     {
-        if (line.Length < nodes.Count)
+        if (row.Length < PlaceCount)
         {
-            Array.Resize(ref line, nodes.Count + 16);
+            Array.Resize(ref row, PlaceCount + SpareEntriesPerRow);
         }
 
-        return line;
+        return row;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private Leg Measure(int from, int to) => (Reserve(ref legsTo[to])[from] = new Entry(measure(nodes[from], nodes[to]), round)).Leg;
+    private Leg MeasureAndStore(int from, int to)
+    {
+        var leg = measure(nodeOfPlace[from], nodeOfPlace[to]);
+        var row = GrowToFit(ref rowsByDestination[to]);
+        row[from] = new Entry(leg, round);
+        return leg;
+    }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private Leg Copy(int from, int to) => (Reserve(ref legsFrom[from])[to] = new Entry(this[from, to], round)).Leg;
+    private Leg CopyToOriginRow(int from, int to)
+    {
+        var leg = this[from, to];
+        var row = GrowToFit(ref rowsByOrigin[from]);
+        row[to] = new Entry(leg, round);
+        return leg;
+    }
 
+    /// <summary>A leg, and the round that it was measured in.</summary>
     private readonly record struct Entry(Leg Leg, int Round);
 }

@@ -3,75 +3,104 @@ using System.Runtime.InteropServices;
 namespace Dispatch.Planning.Search;
 
 /// <summary>
-/// Adaptive large-neighbourhood search (Ropke and Pisinger, 2006): take some jobs out, put them back, and keep what is good
-/// enough.
+/// Adaptive large-neighbourhood search (Ropke and Pisinger, 2006). Each step takes some jobs out and puts each back where it is
+/// cheapest. The step is kept if the cost rises by less than a random share of a temperature, which falls as the search goes on.
 /// </summary>
-/// <remarks>The schedules are valid whenever it stops. It ends on the best that it has seen, and a step allocates nothing.</remarks>
+/// <remarks>The schedules are valid whenever the search stops, and are the best that it has seen. A step allocates nothing.</remarks>
 internal sealed class NeighbourhoodSearch
 {
-    private const int MostRemoved = 10;
+    private const int MaxRemovedJobs = 10;
 
-    private readonly Draft draft;
-    private readonly Inserter inserter;
-    private readonly Removals removals;
-    private readonly Wheel wheel;
+    // A fall in cost that is smaller than this is rounding, and earns an operator no credit.
+    private const double RoundingTolerance = 1e-6;
+
     private readonly SplitMix random;
+    private readonly SearchState state;
+    private readonly Inserter inserter;
+    private readonly RemovalOperators removals;
+    private readonly OperatorSelector selector;
 
+    /// <param name="jobCount">The number of jobs in the whole round. These schedules may hold only some of them.</param>
     public NeighbourhoodSearch(Schedule[] schedules, int jobCount, LegTable legs, Objective objective, SplitMix random)
     {
         this.random = random;
-        draft = new Draft(schedules, jobCount);
+        state = new SearchState(schedules, jobCount);
         inserter = new Inserter(legs, objective);
-        removals = new Removals(draft, legs, random, jobCount);
-        wheel = new Wheel(Removals.Kinds, random);
+        removals = new RemovalOperators(state, legs, random, jobCount);
+        selector = new OperatorSelector(random);
     }
 
-    /// <param name="heat">How much worse a step may make the plan, at the start and at the end.</param>
-    /// <param name="leastGain">What a plan must gain to replace the best one.</param>
-    public void Run(int iterations, (double First, double Last) heat, double leastGain, CancellationToken timeIsUp)
+    /// <param name="minGain">What the schedules must gain over the best ones to replace them.</param>
+    public void Run(int iterations, double firstTemperature, double lastTemperature, double minGain, CancellationToken timeIsUp)
     {
-        var aboveBest = 0.0;
-        for (var step = 0; step < iterations && draft.Jobs.Count > 0 && !timeIsUp.IsCancellationRequested; step++)
+        if (state.Jobs.Count == 0)
         {
-            var kind = wheel.Spin();
-            removals.Apply(kind, 1 + random.Below(Math.Min(MostRemoved, draft.Jobs.Count + 1)));
-            var allowed = (heat.First + ((heat.Last - heat.First) * step / iterations)) * random.Fraction();
-            var keep = Reinsert(allowed) && draft.Rise() < allowed;
-            var rise = keep ? draft.Rise() : 0;
-            wheel.Report(kind, paid: rise < -1e-6);
-            draft.EndStep(keep);
-            if ((aboveBest += rise) < -leastGain)
+            return;
+        }
+
+        var costAboveBest = 0.0;
+        for (var step = 0; step < iterations && !timeIsUp.IsCancellationRequested; step++)
+        {
+            var temperature = firstTemperature + ((lastTemperature - firstTemperature) * step / iterations);
+            costAboveBest += TakeStep(temperature);
+            if (costAboveBest < -minGain)
             {
-                aboveBest = 0;
-                draft.MarkBest();
+                state.MarkAsBest();
+                costAboveBest = 0;
             }
         }
 
-        draft.ReturnToBest();
+        state.ReturnToBest();
     }
 
-    private bool Reinsert(double allowedRise)
+    /// <returns>The change in cost, which is 0 if the step was undone.</returns>
+    private double TakeStep(double temperature)
     {
-        var removed = CollectionsMarshal.AsSpan(draft.Removed);
-        random.Shuffle(removed);
-        return Reinsert(removed, onBoard: true, allowedRise) && Reinsert(removed, onBoard: false, allowedRise);
+        var removal = selector.Choose();
+        var count = 1 + random.Below(Math.Min(MaxRemovedJobs, state.Jobs.Count + 1));
+        removals.Apply(removal, count);
+
+        var maxRise = temperature * random.Fraction();
+        var isAccepted = TryReinsertAll(maxRise) && state.CostRise() < maxRise;
+        if (!isAccepted)
+        {
+            state.UndoStep();
+            selector.RecordOutcome(removal, improved: false);
+            return 0;
+        }
+
+        var rise = state.CostRise();
+        state.KeepStep();
+        selector.RecordOutcome(removal, improved: rise < -RoundingTolerance);
+        return rise;
     }
 
-    private bool Reinsert(ReadOnlySpan<Job> removed, bool onBoard, double allowedRise)
+    /// <summary>Puts the removed jobs back in random order. Loads on board go first, since they take up room until delivered.</summary>
+    private bool TryReinsertAll(double maxRise)
+    {
+        var removed = CollectionsMarshal.AsSpan(state.Removed);
+        random.Shuffle(removed);
+        return TryReinsert(removed, onBoard: true, maxRise) && TryReinsert(removed, onBoard: false, maxRise);
+    }
+
+    /// <summary>Puts back either the jobs that are on board, or the jobs that are not.</summary>
+    private bool TryReinsert(ReadOnlySpan<Job> removed, bool onBoard, double maxRise)
     {
         foreach (var job in removed)
         {
-            if (job.OnBoard == onBoard)
+            if (job.IsOnBoard != onBoard)
             {
-                // No job has a price below nothing, so one that overshoots the allowance dooms the step.
-                var placement = inserter.Cheapest(job, draft.Schedules, allowedRise - draft.Rise());
-                if (placement.Schedule is null)
-                {
-                    return false;
-                }
-
-                draft.Place(job, placement);
+                continue;
             }
+
+            // No job has a negative price, so a step cannot recover once one job has used up the allowed rise.
+            var placement = inserter.Cheapest(job, state.Schedules, maxRise - state.CostRise());
+            if (placement.Schedule is null)
+            {
+                return false;
+            }
+
+            state.Place(job, placement);
         }
 
         return true;

@@ -1,60 +1,95 @@
 namespace Dispatch.Planning.Search;
 
-/// <summary>Spends a budget on a fleet's schedules: in one search or, where that is large, in two at once on halves of the fleet.</summary>
-/// <remarks>There are always two halves, whatever the machine, so the result depends on the seed and the budget alone.</remarks>
-internal sealed class Optimiser(LegTable legs, Objective objective)
+/// <summary>Spends a budget of search steps on a fleet's schedules.</summary>
+/// <remarks>
+/// A small fleet gets one search. A large fleet is split in two several times over, and each time both halves are searched at once.
+/// There are always two halves, whatever the machine, so the result depends on the seed and the budget alone.
+/// </remarks>
+/// <param name="minGain">What the schedules must gain over the best ones so far to replace them.</param>
+internal sealed class Optimiser(LegTable legs, Objective objective, double minGain)
 {
-    private const int LeastJobsToSplit = 100;
-    private const int LeastRobotsToSplit = 8;
-    private const int LeastSplits = 3;
+    private const int MinJobsToSplit = 100;
+    private const int MinRobotsToSplit = 8;
+    private const int MinSplits = 3;
     private const int StepsPerJobAndSplit = 4;
 
-    // Filling the table, as threads need, must cost little beside the search.
-    private const int MostLegsPerStep = 1500;
+    // Two threads need every leg measured beforehand, and that must cost little beside the search itself.
+    private const long MaxLegsPerStep = 1500;
 
-    public void Improve(Schedule[] schedules, int jobCount, int iterations, double leastGain, ulong seed, CancellationToken timeIsUp)
+    // A search with this many steps for each job starts at the full temperature.
+    private const double StepsPerJobForFullTemperature = 100;
+
+    /// <param name="jobCount">The number of jobs in the round, those that are in no schedule included.</param>
+    public void Improve(Schedule[] schedules, int jobCount, int iterations, ulong seed, CancellationToken timeIsUp)
     {
-        var jobs = schedules.Sum(schedule => schedule.JobCount);
-        if (jobs == 0 || iterations == 0)
+        var scheduledJobs = schedules.Sum(schedule => schedule.JobCount);
+        if (scheduledJobs == 0 || iterations == 0)
         {
             return;
         }
 
         var random = new SplitMix(seed);
-        var heat = HeatFor(schedules, jobs, iterations);
-        if (jobs < LeastJobsToSplit || schedules.Length < LeastRobotsToSplit
-            || (long)legs.PlaceCount * legs.PlaceCount > (long)MostLegsPerStep * iterations)
+        if (IsWorthSplitting(schedules.Length, scheduledJobs, iterations))
         {
-            new NeighbourhoodSearch(schedules, jobCount, legs, objective, random).Run(iterations, (heat, 0), leastGain, timeIsUp);
+            SearchInHalves(schedules, jobCount, scheduledJobs, iterations, random, timeIsUp);
             return;
         }
 
-        legs.Fill(timeIsUp);
-        var splits = Math.Max(LeastSplits, iterations / (jobs * StepsPerJobAndSplit));
+        var search = new NeighbourhoodSearch(schedules, jobCount, legs, objective, random);
+        search.Run(iterations, StartTemperature(schedules, scheduledJobs, iterations), lastTemperature: 0, minGain, timeIsUp);
+    }
+
+    /// <summary>The time that a job takes, or less if the budget is too short to win back what so hot a search gives away.</summary>
+    private static double StartTemperature(Schedule[] schedules, int scheduledJobs, int iterations)
+    {
+        var busySeconds = schedules.Sum(schedule => schedule.Departures[^1].Seconds - schedule.Departures[0].Seconds);
+        var shareOfFullBudget = iterations / (StepsPerJobForFullTemperature * scheduledJobs);
+        return busySeconds / scheduledJobs * Math.Min(1, Math.Sqrt(shareOfFullBudget));
+    }
+
+    private bool IsWorthSplitting(int robotCount, int scheduledJobs, int iterations)
+    {
+        var isLarge = scheduledJobs >= MinJobsToSplit && robotCount >= MinRobotsToSplit;
+        var legCount = (long)legs.PlaceCount * legs.PlaceCount;
+        return isLarge && legCount <= MaxLegsPerStep * iterations;
+    }
+
+    private void SearchInHalves(
+        Schedule[] schedules, int jobCount, int scheduledJobs, int iterations, SplitMix random, CancellationToken timeIsUp)
+    {
+        legs.MeasureAll(timeIsUp);
+        var startTemperature = StartTemperature(schedules, scheduledJobs, iterations);
+        var splits = Math.Max(MinSplits, iterations / (scheduledJobs * StepsPerJobAndSplit));
+        var iterationsPerHalf = iterations / splits / 2;
+        var threads = new ParallelOptions { TaskScheduler = TaskScheduler.Current };
         for (var split = 0; split < splits && !timeIsUp.IsCancellationRequested; split++)
         {
-            var cooling = (heat * (splits - split) / splits, heat * (splits - split - 1) / splits);
+            // The temperature falls evenly over all the splits.
+            var firstTemperature = startTemperature * (splits - split) / splits;
+            var lastTemperature = startTemperature * (splits - split - 1) / splits;
             var searches = Array.ConvertAll(
-                Halves(schedules, random), half => new NeighbourhoodSearch(half, jobCount, legs, objective, new SplitMix(random.Next())));
-            Parallel.ForEach(searches, new ParallelOptions { TaskScheduler = TaskScheduler.Current }, search =>
-                search.Run(iterations / splits / 2, cooling, leastGain, timeIsUp));
+                SplitInHalves(schedules, random),
+                half => new NeighbourhoodSearch(half, jobCount, legs, objective, new SplitMix(random.Next())));
+            Parallel.ForEach(
+                searches,
+                threads,
+                search => search.Run(iterationsPerHalf, firstTemperature, lastTemperature, minGain, timeIsUp));
         }
     }
 
-    /// <summary>A share of the time between visits, and less where the budget is too short to win back what heat gives away.</summary>
-    private static double HeatFor(Schedule[] schedules, int jobs, int iterations)
+    /// <summary>The schedules whose middles are nearest to a random visit, give or take some noise, and the rest.</summary>
+    private Schedule[][] SplitInHalves(Schedule[] schedules, SplitMix random)
     {
-        var secondsPerJob = schedules.Sum(schedule => schedule.Departures[^1].Seconds - schedule.Departures[0].Seconds) / jobs;
-        return secondsPerJob * Math.Min(1, Math.Sqrt(iterations / (100.0 * jobs)));
-    }
+        var departures = schedules[random.Below(schedules.Length)].Departures;
+        var centre = departures[random.Below(departures.Length)].Place;
+        Schedule[] nearestFirst = [.. schedules.OrderBy(NoisySecondsToCentre)];
+        var half = nearestFirst.Length / 2;
+        return [nearestFirst[..half], nearestFirst[half..]];
 
-    /// <summary>The schedules that pass nearest to a random visit, and the rest.</summary>
-    private Schedule[][] Halves(Schedule[] schedules, SplitMix random)
-    {
-        var chosen = schedules[random.Below(schedules.Length)].Departures;
-        var centre = chosen[random.Below(chosen.Length)].Place;
-        Schedule[] sorted = [.. schedules.OrderBy(
-            schedule => legs[schedule.Departures[(schedule.Count + 1) / 2].Place, centre].Seconds * (1 + random.Fraction()))];
-        return [sorted[..(sorted.Length / 2)], sorted[(sorted.Length / 2)..]];
+        double NoisySecondsToCentre(Schedule schedule)
+        {
+            var middle = schedule.Departures[(schedule.VisitCount + 1) / 2].Place;
+            return legs[middle, centre].Seconds * (1 + random.Fraction());
+        }
     }
 }

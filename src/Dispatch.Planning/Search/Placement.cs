@@ -3,30 +3,41 @@ using System.Diagnostics;
 namespace Dispatch.Planning.Search;
 
 /// <summary>Where a job goes in a schedule.</summary>
-/// <param name="PickupBefore">The index of the visit that the pickup goes in front of. A load on board has no pickup.</param>
-/// <param name="Rise">In the schedule's cost; infinite if the job fits nowhere.</param>
-internal readonly record struct Placement(Schedule? Schedule, int PickupBefore, int DropoffBefore, double Rise)
+/// <param name="Schedule">Null if the job fits nowhere.</param>
+/// <param name="PickupBefore">The index of the visit that the pickup goes in front of. It means nothing for a load on board.</param>
+/// <param name="DropoffBefore">The index of the visit that the dropoff goes in front of.</param>
+/// <param name="CostRise">How much the job raises the schedule's cost.</param>
+internal readonly record struct Placement(Schedule? Schedule, int PickupBefore, int DropoffBefore, double CostRise)
 {
-    public static Placement Nowhere { get; } = new(null, 0, 0, double.PositiveInfinity);
+    private const double RelativeTolerance = 1e-6;
 
+    public static Placement Nowhere { get; } = new(Schedule: null, PickupBefore: 0, DropoffBefore: 0, double.PositiveInfinity);
+
+    /// <summary>Inserts the job into the schedule.</summary>
     public void Apply(Job job)
     {
-        var predicted = Schedule!.Cost + Rise;
-        Schedule.Insert(DropoffBefore, new Visit(job, IsPickup: false));
-        if (!job.OnBoard)
+        var schedule = Schedule!;
+        var predictedCost = schedule.Cost + CostRise;
+
+        // The dropoff goes in first, so that it does not shift the pickup's place.
+        schedule.Insert(DropoffBefore, Visit.DropoffOf(job));
+        if (!job.IsOnBoard)
         {
-            Schedule.Insert(PickupBefore, new Visit(job, IsPickup: true));
+            schedule.Insert(PickupBefore, Visit.PickupOf(job));
         }
 
-        Schedule.Refresh();
-        Debug.Assert(Math.Abs(Schedule.Cost - predicted) <= 1e-6 * (1 + Math.Abs(predicted) + Math.Abs(Rise)),
-            "The predicted cost is the full one.");
+        schedule.Recompute();
+        Debug.Assert(
+            Math.Abs(schedule.Cost - predictedCost) <= RelativeTolerance * (1 + Math.Abs(predictedCost) + Math.Abs(CostRise)),
+            "The predicted cost must match a full evaluation.");
     }
 
-    /// <summary>When the job would be delivered.</summary>
-    public double DeliverySeconds(Job job)
+    /// <summary>When the job would be delivered. The job must not be on board.</summary>
+    public double DeliveredSeconds(Job job)
     {
-        var carrying = Schedule!.Make(Schedule.Departures[PickupBefore], new Visit(job, IsPickup: true));
-        return Schedule.Make(Schedule.Continue(carrying, PickupBefore, DropoffBefore), new Visit(job, IsPickup: false)).Seconds;
+        var schedule = Schedule!;
+        var pickedUp = schedule.After(schedule.Departures[PickupBefore], Visit.PickupOf(job));
+        var carrying = schedule.AfterVisits(pickedUp, first: PickupBefore, end: DropoffBefore);
+        return schedule.After(carrying, Visit.DropoffOf(job)).Seconds;
     }
 }

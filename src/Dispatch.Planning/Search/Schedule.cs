@@ -4,188 +4,248 @@ using Dispatch.Planning.Routing;
 
 namespace Dispatch.Planning.Search;
 
-/// <summary>A robot as it leaves a place on its schedule.</summary>
-/// <param name="WaitSeconds">The part of <paramref name="Seconds"/> that is expected waits.</param>
-/// <param name="Cost">Of the visits so far; infinite once one was out of reach, or beyond capacity or battery.</param>
-/// <param name="DrivenSeconds">The part of <paramref name="Seconds"/> that is driving.</param>
-internal readonly record struct Departure(
-    int Place, long Load, double Seconds, double WaitSeconds, double Cost, float DrivenSeconds = 0, Fetches Fetches = Fetches.Nothing);
-
-/// <summary>What a schedule has picked up so far, which decides how much of the battery it may use.</summary>
-[Flags]
-internal enum Fetches
-{
-    /// <summary>Loads on board are delivered whatever the reserve.</summary>
-    Nothing = 0,
-    OwnTasks = 1,
-    NewTasks = 2,
-}
-
-/// <summary>One robot's visits, with the state after each kept, so that a change is priced from where it begins.</summary>
+/// <summary>One robot's visits. The departure after each visit is kept, so that a change is priced only from where it begins.</summary>
+/// <param name="robot">The robot's index in the snapshot.</param>
+/// <param name="budget">Null if the robot reports no battery.</param>
 internal sealed class Schedule(
-    int robot, Departure start, int capacity, double speedFactor, LegTable legs, Objective objective, BatteryBudget? endurance = null)
+    int robot, Departure start, int capacity, double speedFactor, LegTable legs, Objective objective, BatteryBudget? budget = null)
 {
-    private readonly double safeSeconds = endurance?.SafeSeconds ?? double.PositiveInfinity;
+    private readonly double safeSeconds = budget?.SafeSeconds ?? double.PositiveInfinity;
     private readonly double secondsPerDriveSecond = 1 / speedFactor;
-    private Visit[] visits = new Visit[8];
-    private Departure[] departures = [start, .. new Departure[8]];
-    private double[] weightsFrom = new double[9];
-    private Leg[] legsTo = new Leg[8];
+    private Visit[] visits = [];
+    private Leg[] legsTo = [];
+    private Departure[] departures = [start];
+    private double[] weightsFrom = [0];
 
     public int Robot => robot;
 
     public int Capacity => capacity;
 
-    public int Count { get; private set; }
+    public int VisitCount { get; private set; }
 
     public int JobCount { get; private set; }
 
-    /// <summary>The most jobs that it may hold.</summary>
-    public int Room { get; set; } = int.MaxValue;
+    public int MaxJobs { get; set; } = int.MaxValue;
 
-    /// <summary>
-    /// Whether a delay reaches every later visit in full, as it does unless the robot stands waiting for a load to be ready.
-    /// </summary>
-    public bool IsRigid { get; private set; } = true;
+    /// <summary>Whether a delay reaches every later visit in full. It does unless the robot may wait for a load to be ready.</summary>
+    public bool PassesOnDelays { get; private set; } = true;
 
-    public ReadOnlySpan<Visit> Visits => visits.AsSpan(0, Count);
-
-    /// <summary>The start, then one for each visit.</summary>
-    public ReadOnlySpan<Departure> Departures => departures.AsSpan(0, Count + 1);
+    public ReadOnlySpan<Visit> Visits => visits.AsSpan(0, VisitCount);
 
     /// <summary>The leg that leads to each visit.</summary>
-    public ReadOnlySpan<Leg> LegsTo => legsTo.AsSpan(0, Count);
+    public ReadOnlySpan<Leg> LegsTo => legsTo.AsSpan(0, VisitCount);
+
+    /// <summary>The start, and then the departure from each visit.</summary>
+    public ReadOnlySpan<Departure> Departures => departures.AsSpan(0, VisitCount + 1);
 
     /// <summary>The summed weight of the dropoffs from each visit on.</summary>
-    public ReadOnlySpan<double> WeightsFrom => weightsFrom.AsSpan(0, Count + 1);
+    public ReadOnlySpan<double> WeightsFrom => weightsFrom.AsSpan(0, VisitCount + 1);
 
-    public double Cost => departures[Count].Cost;
+    public double Cost => departures[VisitCount].Cost;
+
+    public bool IsFeasible => !double.IsInfinity(Cost);
+
+    public bool IsIdle => VisitCount == 0;
+
+    /// <summary>How long this robot takes for driving that is timed at a speed factor of 1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double AtOwnSpeed(float driveSeconds) => driveSeconds * secondsPerDriveSecond;
+
+    /// <summary>How long this robot takes for a leg, waits included.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double SecondsFor(Leg leg) => AtOwnSpeed(leg.DriveSeconds) + leg.WaitSeconds;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double DriveSeconds(Leg leg) => leg.DriveSeconds * secondsPerDriveSecond;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Departure Make(in Departure before, Visit visit) => Make(before, visit, legs[before.Place, visit.Place]);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Departure Make(in Departure before, Visit visit, Leg leg)
+    public bool MayFetch(Job job)
     {
-        var (job, drive) = (visit.Job, DriveSeconds(leg));
-        var (arrival, wait) = (before.Seconds + drive + leg.WaitSeconds, before.WaitSeconds + leg.WaitSeconds);
-        if (arrival == double.PositiveInfinity || (visit.IsPickup && before.Load + job.Load > capacity))
+        var hasRoom = JobCount < MaxJobs && job.Load <= capacity;
+        var isBarred = job.BarredRobots is not null && job.BarredRobots[robot];
+        if (!hasRoom || isBarred)
+        {
+            return false;
+        }
+
+        return job.Owner == robot || budget is null || budget.AcceptsNew(job.Delivery);
+    }
+
+    public int IndexOfFirstVisit(Job job)
+    {
+        var index = 0;
+        while (Visits[index].Job != job)
+        {
+            index++;
+        }
+
+        return index;
+    }
+
+    /// <summary>The departure from a visit that follows another departure. The visit need not be in the schedule.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Departure After(in Departure before, Visit visit) => After(before, visit, legs[before.Place, visit.Place]);
+
+    /// <summary>The departure from a visit that is reached by a given leg.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Departure After(in Departure before, Visit visit, Leg leg)
+    {
+        var job = visit.Job;
+        var driveSeconds = AtOwnSpeed(leg.DriveSeconds);
+        var arrivalSeconds = before.Seconds + driveSeconds + leg.WaitSeconds;
+        var isOverloaded = visit.IsPickup && before.Load + job.Load > capacity;
+        if (isOverloaded || arrivalSeconds == double.PositiveInfinity)
         {
             return before with { Cost = double.PositiveInfinity };
         }
 
-        var (cost, driven) = (before.Cost + (objective.DrivingPrice * drive), before.DrivenSeconds + (float)drive);
-        if (!visit.IsPickup)
+        var arrival = before with
         {
-            var done = arrival + job.UnloadSeconds;
-            cost += done + DriveSeconds(job.Home) + job.Home.WaitSeconds > safeSeconds && IsTooFar(done, driven, wait, job, before.Fetches)
-                ? double.PositiveInfinity
-                : objective.Price(job, done, wait);
-            return new(job.Dropoff, before.Load - job.Load, done, wait, cost, driven, before.Fetches);
-        }
-
-        // Time spent waiting for the load absorbs waits on the way there.
-        var early = double.MaxNative(0, job.ReadySeconds - arrival);
-        cost += job.Owner == robot || job.Owner == Job.NoRobot ? 0 : objective.SwitchPrice * job.Weight;
-        return new(job.Pickup, before.Load + job.Load, arrival + early + job.LoadSeconds, double.MaxNative(0, wait - early), cost, driven,
-            before.Fetches | (job.Owner == robot ? Fetches.OwnTasks : Fetches.NewTasks));
+            Place = visit.Place,
+            Seconds = arrivalSeconds,
+            WaitSeconds = before.WaitSeconds + leg.WaitSeconds,
+            Cost = before.Cost + (objective.DrivingPrice * driveSeconds),
+            DrivenSeconds = before.DrivenSeconds + (float)driveSeconds,
+        };
+        return visit.IsPickup ? AfterLoading(arrival, job) : AfterUnloading(arrival, job);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool MayFetch(Job job) => JobCount < Room && job.Load <= capacity && job.Barred?[robot] != true
-        && (job.Owner == robot || endurance is null || endurance.TakesOn(job.Delivery));
-
-    /// <summary>Makes the visits from one index up to another.</summary>
-    public Departure Continue(Departure before, int first, int end)
+    /// <summary>The departure after the schedule's visits from one index up to, but not including, another.</summary>
+    public Departure AfterVisits(Departure before, int first, int end)
     {
         for (var index = first; index < end; index++)
         {
-            before = Make(before, visits[index]);
+            before = After(before, visits[index]);
         }
 
         return before;
     }
 
-    /// <summary>The rise in cost if a detour ends in this departure and the visits from an index on follow it.</summary>
-    /// <remarks>The rise only grows from visit to visit, so this gives up, with infinity, once it reaches the bound.</remarks>
-    public double RiseAfter(Departure detour, int first, double bound)
+    /// <summary>The rise in cost if a detour ends in the given departure, and the visits from an index on follow it.</summary>
+    /// <remarks>The rise only grows from visit to visit, so once it reaches the bound this gives up and returns infinity.</remarks>
+    public double CostRiseAfter(Departure departure, int first, double bound)
     {
-        for (var index = first; index < Count; index++)
+        for (var index = first; index < VisitCount; index++)
         {
-            detour = Make(detour, visits[index], index == first ? legs[detour.Place, visits[index].Place] : legsTo[index]);
-            if (detour.Cost - departures[index + 1].Cost >= bound)
+            // Only the first leg starts somewhere new.
+            var leg = index == first ? legs[departure.Place, visits[index].Place] : legsTo[index];
+            departure = After(departure, visits[index], leg);
+            if (departure.Cost - departures[index + 1].Cost >= bound)
             {
                 return double.PositiveInfinity;
             }
         }
 
-        return detour.Cost - Cost;
+        return departure.Cost - Cost;
     }
 
-    /// <summary>Call <see cref="Refresh"/> after a series of edits.</summary>
+    /// <summary>Adds a visit. Call <see cref="Recompute"/> after a series of edits.</summary>
     public void Insert(int index, Visit visit)
     {
-        Reserve(Count + 1);
-        Array.Copy(visits, index, visits, index + 1, Count++ - index);
+        EnsureCapacity(VisitCount + 1);
+        Array.Copy(visits, index, visits, index + 1, VisitCount - index);
         visits[index] = visit;
+        VisitCount++;
     }
 
+    /// <summary>Removes a job's visits. Call <see cref="Recompute"/> after a series of edits.</summary>
     public void Remove(Job job)
     {
-        var kept = 0;
+        var keptCount = 0;
         foreach (var visit in Visits)
         {
             if (visit.Job != job)
             {
-                visits[kept++] = visit;
+                visits[keptCount] = visit;
+                keptCount++;
             }
         }
 
-        Count = kept;
+        VisitCount = keptCount;
     }
 
-    public void Set(ReadOnlySpan<Visit> all)
+    /// <summary>Replaces all the visits, and recomputes.</summary>
+    public void SetVisits(ReadOnlySpan<Visit> newVisits)
     {
-        Reserve(all.Length);
-        all.CopyTo(visits);
-        Count = all.Length;
-        Refresh();
+        EnsureCapacity(newVisits.Length);
+        newVisits.CopyTo(visits);
+        VisitCount = newVisits.Length;
+        Recompute();
     }
 
-    public void Refresh()
+    /// <summary>Brings the departures, and all else that follows from the visits, up to date.</summary>
+    public void Recompute()
     {
-        (IsRigid, JobCount, weightsFrom[Count]) = (true, 0, 0);
-        for (var index = 0; index < Count; index++)
+        PassesOnDelays = true;
+        for (var index = 0; index < VisitCount; index++)
         {
             var visit = visits[index];
             legsTo[index] = legs[departures[index].Place, visit.Place];
-            departures[index + 1] = Make(departures[index], visit, legsTo[index]);
-            IsRigid &= !visit.IsPickup || visit.Job.ReadySeconds <= departures[index].Seconds;
-            JobCount += visit.IsPickup ? 0 : 1;
+            departures[index + 1] = After(departures[index], visit, legsTo[index]);
+            if (visit.IsPickup && visit.Job.ReadySeconds > departures[index].Seconds)
+            {
+                PassesOnDelays = false;
+            }
         }
 
-        for (var index = Count - 1; index >= 0; index--)
+        JobCount = 0;
+        weightsFrom[VisitCount] = 0;
+        for (var index = VisitCount - 1; index >= 0; index--)
         {
-            weightsFrom[index] = weightsFrom[index + 1] + (visits[index].IsPickup ? 0 : visits[index].Job.Weight);
+            weightsFrom[index] = weightsFrom[index + 1];
+            if (!visits[index].IsPickup)
+            {
+                weightsFrom[index] += visits[index].Job.Weight;
+                JobCount++;
+            }
         }
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private bool IsTooFar(double seconds, double drivenSeconds, double waitSeconds, Job last, Fetches fetches) => fetches != Fetches.Nothing
-        && endurance!.Use(seconds, drivenSeconds, waitSeconds) + endurance.UseHome(last.Home)
-            > endurance.Allowance(isOwn: fetches == Fetches.OwnTasks);
-
-    private void Reserve(int count)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Departure AfterLoading(Departure arrival, Job job)
     {
-        if (count > visits.Length)
+        var isOwn = job.Owner == robot;
+        var switchesRobot = !isOwn && job.Owner != Job.NoRobot;
+
+        // Time spent waiting for the load to be ready absorbs waits on the way there.
+        var earlySeconds = double.MaxNative(0, job.ReadySeconds - arrival.Seconds);
+        return arrival with
         {
-            Array.Resize(ref visits, 2 * count);
-            Array.Resize(ref legsTo, 2 * count);
-            Array.Resize(ref departures, (2 * count) + 1);
-            Array.Resize(ref weightsFrom, (2 * count) + 1);
+            Load = arrival.Load + job.Load,
+            Seconds = arrival.Seconds + earlySeconds + job.LoadSeconds,
+            WaitSeconds = double.MaxNative(0, arrival.WaitSeconds - earlySeconds),
+            Cost = switchesRobot ? arrival.Cost + (objective.SwitchPrice * job.Weight) : arrival.Cost,
+            Fetched = arrival.Fetched | (isOwn ? Fetched.OwnTasks : Fetched.NewTasks),
+        };
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Departure AfterUnloading(Departure arrival, Job job)
+    {
+        var deliveredSeconds = arrival.Seconds + job.UnloadSeconds;
+        var atChargerSeconds = deliveredSeconds + AtOwnSpeed(job.LegToCharger.DriveSeconds) + job.LegToCharger.WaitSeconds;
+        var mayExceedBudget = atChargerSeconds > safeSeconds && arrival.Fetched != Fetched.Nothing;
+        var exceedsBudget = mayExceedBudget
+            && ExceedsBudget(deliveredSeconds, arrival.DrivenSeconds, arrival.WaitSeconds, job, arrival.Fetched);
+        var price = exceedsBudget ? double.PositiveInfinity : objective.Price(job, deliveredSeconds, arrival.WaitSeconds);
+        return arrival with { Load = arrival.Load - job.Load, Seconds = deliveredSeconds, Cost = arrival.Cost + price };
+    }
+
+    /// <summary>Whether the battery falls short of the visits up to a job's dropoff, and of the trip from there to a charger.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private bool ExceedsBudget(double seconds, double drivenSeconds, double waitSeconds, Job job, Fetched fetched)
+    {
+        var usePercent = budget!.Use(seconds, drivenSeconds, waitSeconds) + budget.UseToCharger(job.LegToCharger);
+        var allowedPercent = fetched == Fetched.OwnTasks ? budget.AllowanceForOwnTasks : budget.AllowanceForNewTasks;
+        return usePercent > allowedPercent;
+    }
+
+    private void EnsureCapacity(int visitCount)
+    {
+        if (visitCount > visits.Length)
+        {
+            var length = 2 * visitCount;
+            Array.Resize(ref visits, length);
+            Array.Resize(ref legsTo, length);
+            Array.Resize(ref departures, length + 1);
+            Array.Resize(ref weightsFrom, length + 1);
         }
     }
 }

@@ -25,6 +25,7 @@ public sealed record Edge(string Id, string From, string To, double TravelSecond
 /// <param name="MeanBlockedSeconds">The mean length of a blockage, where it is known.</param>
 public sealed record Zone(string Id, IReadOnlyList<string> Edges, double? MeanFreeSeconds = null, double? MeanBlockedSeconds = null);
 
+/// <summary>The tags that have a meaning on a <see cref="Node"/>.</summary>
 public static class NodeTags
 {
     public const string Station = "station";

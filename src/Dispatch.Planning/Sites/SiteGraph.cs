@@ -7,36 +7,35 @@ namespace Dispatch.Planning.Sites;
 /// <remarks>Immutable, and safe to share between threads.</remarks>
 public sealed class SiteGraph
 {
-    // Section 2.4 of the thesis: the deadline constant.
+    // This is the deadline constant of the thesis's section 2.4.
     private const double LongestTripsPerDeadline = 5;
 
-    private readonly (int From, int To)[] ends;
-    private readonly int[][] zonesOfEdge;
+    private readonly (int From, int To)[] endsOfEdge;
     private readonly int[][] edgesOfZone;
-    private readonly int[][] zonesSeenFrom;
-    private readonly int[][] nodesSeeing;
+    private readonly int[][] zonesOfEdge;
+    private readonly int[][] nodesSeeingZone;
+    private readonly int[][] zonesSeenFromNode;
+    private readonly Reachability reachability;
     private readonly Lazy<double> longestTripSeconds;
 
     public SiteGraph(Site site)
     {
         Site = site;
-        NodeIndex = IndexOf(site.Nodes.Select(node => node.Id));
-        EdgeIndex = IndexOf(site.Edges.Select(edge => edge.Id));
-        ZoneIndex = IndexOf(site.Zones.Select(zone => zone.Id));
-        ends = [.. site.Edges.Select(edge => (NodeIndex[edge.From], NodeIndex[edge.To]))];
+        NodeIndex = IndexById(site.Nodes.Select(node => node.Id));
+        EdgeIndex = IndexById(site.Edges.Select(edge => edge.Id));
+        ZoneIndex = IndexById(site.Zones.Select(zone => zone.Id));
+        endsOfEdge = [.. site.Edges.Select(edge => (NodeIndex[edge.From], NodeIndex[edge.To]))];
         TravelSeconds = [.. site.Edges.Select(edge => edge.TravelSeconds)];
 
-        var members = site.Zones.SelectMany((zone, index) => zone.Edges.Select(id => (Edge: EdgeIndex[id], Zone: index))).ToList();
-        zonesOfEdge = Group(site.Edges.Count, members);
-        edgesOfZone = Group(site.Zones.Count, members.Select(member => (member.Zone, member.Edge)));
-        var views = members.SelectMany(m => new[] { (Node: ends[m.Edge].From, m.Zone), (Node: ends[m.Edge].To, m.Zone) }).ToList();
-        zonesSeenFrom = Group(NodeCount, views);
-        nodesSeeing = Group(site.Zones.Count, views.Select(view => (view.Zone, view.Node)));
+        edgesOfZone = [.. site.Zones.Select(DistinctEdgesOf)];
+        zonesOfEdge = Invert(edgesOfZone, site.Edges.Count);
+        nodesSeeingZone = [.. edgesOfZone.Select(DistinctEndsOf)];
+        zonesSeenFromNode = Invert(nodesSeeingZone, NodeCount);
 
         Links = [.. site.Edges.SelectMany(LinksOf)];
         Exits = new Adjacency(NodeCount, Links);
         Entrances = Exits.Reversed();
-        Reach = new Reachability(Exits, Entrances);
+        reachability = new Reachability(Exits, Entrances);
         longestTripSeconds = new(() => Diameter.Of(Exits, Entrances, TravelSeconds));
     }
 
@@ -53,17 +52,22 @@ public sealed class SiteGraph
     /// <summary>The time that the thesis gives a task: five times the longest trip on the site.</summary>
     public double DefaultDeadlineSeconds => LongestTripsPerDeadline * LongestTripSeconds;
 
+    /// <summary>The longest of all quickest trips when nothing is blocked.</summary>
     public double LongestTripSeconds => longestTripSeconds.Value;
 
+    internal int ZoneCount => edgesOfZone.Length;
+
+    /// <summary>For each edge, the time to drive it when nothing is in the way.</summary>
     internal double[] TravelSeconds { get; }
 
+    /// <summary>Every direction in which an edge may be driven.</summary>
     internal Link[] Links { get; }
 
+    /// <summary>The links that leave each node.</summary>
     internal Adjacency Exits { get; }
 
+    /// <summary>The links that enter each node, turned round for searching backward.</summary>
     internal Adjacency Entrances { get; }
-
-    private Reachability Reach { get; }
 
     public ReadOnlySpan<int> ZonesOf(int edge) => zonesOfEdge[edge];
 
@@ -73,19 +77,27 @@ public sealed class SiteGraph
 
     public bool IsTagged(int node, string tag) => Site.Nodes[node].Tags.Contains(tag);
 
-    /// <summary>A robot sees a zone from either end of any of its edges.</summary>
-    public ReadOnlySpan<int> ZonesSeenFrom(int node) => zonesSeenFrom[node];
+    /// <summary>A robot sees a zone from either end of any of the zone's edges.</summary>
+    public ReadOnlySpan<int> ZonesSeenFrom(int node) => zonesSeenFromNode[node];
 
-    /// <summary>The ends of a zone's edges.</summary>
-    internal int[] NodesSeeing(int zone) => nodesSeeing[zone];
+    public (int From, int To) EndsOf(int edge) => endsOfEdge[edge];
 
-    public (int From, int To) EndsOf(int edge) => ends[edge];
+    /// <summary>Where the edge leads from the node, or null if the edge cannot be entered there.</summary>
+    public int? Across(int edge, int node)
+    {
+        var (from, to) = endsOfEdge[edge];
+        if (node == from)
+        {
+            return to;
+        }
 
-    /// <summary>Where the edge leads from the node, or null if it cannot be entered there.</summary>
-    public int? Across(int edge, int node) =>
-        node == ends[edge].From ? ends[edge].To
-        : node == ends[edge].To && !Site.Edges[edge].OneWay ? ends[edge].From
-        : null;
+        if (node == to && !Site.Edges[edge].OneWay)
+        {
+            return from;
+        }
+
+        return null;
+    }
 
     /// <summary>An edge that leads from one node straight to another, if there is one.</summary>
     public int? EdgeBetween(int from, int to)
@@ -101,35 +113,56 @@ public sealed class SiteGraph
         return null;
     }
 
-    /// <summary>Where a path leads from the node, or null if it cannot be driven.</summary>
+    /// <summary>Where a path leads from the node, or null if the path cannot be driven.</summary>
     public int? EndOf(int node, IReadOnlyList<int> edges)
     {
-        int? at = node;
-        for (var index = 0; index < edges.Count && at is not null; index++)
+        int? reached = node;
+        for (var index = 0; index < edges.Count && reached is not null; index++)
         {
-            at = Across(edges[index], at.Value);
+            reached = Across(edges[index], reached.Value);
         }
 
-        return at;
+        return reached;
     }
 
-    public int OtherEnd(int edge, int node) => ends[edge].From == node ? ends[edge].To : ends[edge].From;
+    /// <summary>The edge's end that is not the given node, whichever way the edge may be driven.</summary>
+    public int OtherEnd(int edge, int node)
+    {
+        var (from, to) = endsOfEdge[edge];
+        return node == from ? to : from;
+    }
 
     /// <summary>Whether a path exists when nothing is blocked.</summary>
-    public bool Connects(int from, int to) => Reach.Connects(from, to);
+    public bool Connects(int from, int to) => reachability.Connects(from, to);
+
+    /// <summary>The ends of a zone's edges.</summary>
+    internal int[] NodesSeeing(int zone) => nodesSeeingZone[zone];
+
+    internal bool IsInAnyZone(int edge) => zonesOfEdge[edge].Length > 0;
+
+    private static FrozenDictionary<string, int> IndexById(IEnumerable<string> ids) =>
+        ids.Index().ToFrozenDictionary(entry => entry.Item, entry => entry.Index, StringComparer.Ordinal);
+
+    /// <summary>Turns the members of each zone into the zones of each member.</summary>
+    private static int[][] Invert(int[][] membersOfZone, int memberCount)
+    {
+        var memberships = membersOfZone.SelectMany((members, zone) => members.Select(member => (Member: member, Zone: zone)));
+        var zonesOfMember = memberships.ToLookup(membership => membership.Member, membership => membership.Zone);
+        return [.. Enumerable.Range(0, memberCount).Select(member => zonesOfMember[member].ToArray())];
+    }
+
+    private int[] DistinctEdgesOf(Zone zone) => [.. zone.Edges.Select(id => EdgeIndex[id]).Distinct()];
+
+    private int[] DistinctEndsOf(int[] edges) =>
+        [.. edges.SelectMany(edge => new[] { endsOfEdge[edge].From, endsOfEdge[edge].To }).Distinct()];
 
     private IEnumerable<Link> LinksOf(Edge edge, int index)
     {
-        var (from, to) = ends[index];
-        return edge.OneWay ? [new(from, to, index)] : [new(from, to, index), new(to, from, index)];
-    }
-
-    private static FrozenDictionary<string, int> IndexOf(IEnumerable<string> ids) =>
-        ids.Index().ToFrozenDictionary(entry => entry.Item, entry => entry.Index, StringComparer.Ordinal);
-
-    private static int[][] Group(int count, IEnumerable<(int Key, int Value)> pairs)
-    {
-        var lookup = pairs.Distinct().ToLookup(pair => pair.Key, pair => pair.Value);
-        return [.. Enumerable.Range(0, count).Select(key => lookup[key].ToArray())];
+        var (from, to) = endsOfEdge[index];
+        yield return new Link(from, to, index);
+        if (!edge.OneWay)
+        {
+            yield return new Link(to, from, index);
+        }
     }
 }

@@ -7,75 +7,74 @@ public static class SiteRules
 {
     public const int LongestName = 200;
 
-    // The bounds keep rates finite and arrival times within the calendar.
+    // These bounds keep rates finite and arrival times within the calendar.
     public const double MostTravelSeconds = 1e6;
     public const double LeastMeanSeconds = 0.001;
     public const double MostMeanFreeSeconds = 1e12;
     public const double MostMeanBlockedSeconds = 1e9;
     public const double MostMetres = 1e9;
 
-    /// <summary>Every fault of the site, in time proportional to its size.</summary>
+    /// <summary>Finds every fault of the site, in time proportional to the site's size.</summary>
     public static IEnumerable<InputFault> Check(Site site)
     {
         var faults = new Faults();
-        faults.Add("name", NameFault(site.Name));
-        var nodes = CheckIds("nodes", site.Nodes.Select(node => node.Id), faults);
-        CheckNodes(site.Nodes, faults);
-        var edges = CheckIds("edges", site.Edges.Select(edge => edge.Id), faults);
-        CheckEdges(site.Edges, nodes, faults);
-        CheckIds("zones", site.Zones.Select(zone => zone.Id), faults);
-        CheckZones(site.Zones, edges, faults);
+        faults.AddIfAny("name", NameFault(site.Name));
 
-        if (!site.AllowUnlinkedFloors && UnlinkedFloors(site) is { Count: > 0 } floors)
+        var nodeIds = CheckIds("nodes", site.Nodes.Select(node => node.Id), faults);
+        CheckNodes(site.Nodes, faults);
+
+        var edgeIds = CheckIds("edges", site.Edges.Select(edge => edge.Id), faults);
+        CheckEdges(site.Edges, nodeIds, faults);
+
+        CheckIds("zones", site.Zones.Select(zone => zone.Id), faults);
+        CheckZones(site.Zones, edgeIds, faults);
+
+        if (!site.AllowUnlinkedFloors)
         {
-            faults.Add("edges", $"no edge links floor {List(floors)} to the rest of the site; add the lift, or set allowUnlinkedFloors");
+            CheckFloors(site, faults);
         }
 
         return faults;
     }
 
     /// <summary>The floors that no chain of edges, in either direction, joins to the largest group of linked floors.</summary>
-    public static IReadOnlyList<string> UnlinkedFloors(Site site)
-    {
-        var floorOf = site.Nodes.DistinctBy(node => node.Id).ToDictionary(node => node.Id, node => node.Floor);
-        var neighbours = site.Edges
-            .Where(edge => floorOf.ContainsKey(edge.From) && floorOf.ContainsKey(edge.To))
-            .Select(edge => (From: floorOf[edge.From], To: floorOf[edge.To]))
-            .Distinct()
-            .SelectMany(link => new[] { link, (From: link.To, To: link.From) })
-            .ToLookup(link => link.From, link => link.To);
-
-        var floors = floorOf.Values.Distinct().ToList();
-        var seen = new HashSet<string>();
-        List<string> largest = [];
-        foreach (var start in floors.Where(seen.Add))
-        {
-            List<string> group = [start];
-            for (var i = 0; i < group.Count; i++)
-            {
-                group.AddRange(neighbours[group[i]].Where(seen.Add));
-            }
-
-            largest = group.Count > largest.Count ? group : largest;
-        }
-
-        return [.. floors.Except(largest)];
-    }
+    public static IReadOnlyList<string> UnlinkedFloors(Site site) => FloorLinks.FloorsOutsideLargestGroup(site);
 
     /// <summary>Why the text cannot be an id or a name, or null if it can.</summary>
-    public static string? NameFault(string name) =>
-        string.IsNullOrWhiteSpace(name) ? "must not be empty"
-        : name.Length > LongestName ? $"must be at most {LongestName} characters long"
-        : name.Any(char.IsControl) ? $"{Quote(name)} must not contain control characters"
-        : null;
+    public static string? NameFault(string name)
+    {
+        if (string.IsNullOrWhiteSpace(name))
+        {
+            return "must not be empty";
+        }
 
-    private static Dictionary<string, int> CheckIds(string list, IEnumerable<string> ids, Faults faults)
+        if (name.Length > LongestName)
+        {
+            return $"must be at most {LongestName} characters long";
+        }
+
+        if (name.Any(char.IsControl))
+        {
+            return $"{Quote(name)} must not contain control characters";
+        }
+
+        return null;
+    }
+
+    /// <returns>Each id, with the index of its first use.</returns>
+    private static Dictionary<string, int> CheckIds(string listName, IEnumerable<string> ids, Faults faults)
     {
         var firstUse = new Dictionary<string, int>();
-        foreach (var (i, id) in ids.Index())
+        foreach (var (index, id) in ids.Index())
         {
-            var repeat = firstUse.TryAdd(id, i) ? null : $"{Quote(id)} is already the id of {list}[{firstUse[id]}]";
-            faults.Add($"{list}[{i}].id", NameFault(id) ?? repeat);
+            var isRepeat = !firstUse.TryAdd(id, index);
+            var cause = NameFault(id);
+            if (cause is null && isRepeat)
+            {
+                cause = $"{Quote(id)} is already the id of {listName}[{firstUse[id]}]";
+            }
+
+            faults.AddIfAny($"{listName}[{index}].id", cause);
         }
 
         return firstUse;
@@ -83,66 +82,99 @@ public static class SiteRules
 
     private static void CheckNodes(IReadOnlyList<Node> nodes, Faults faults)
     {
-        faults.Add("nodes", nodes.Count == 0 ? "a site needs at least one node" : null);
-        foreach (var (i, node) in nodes.Index())
+        if (nodes.Count == 0)
         {
-            faults.Add($"nodes[{i}].floor", NameFault(node.Floor));
-            faults.Add($"nodes[{i}].x", PositionFault(node.X));
-            faults.Add($"nodes[{i}].y", PositionFault(node.Y));
-            foreach (var (t, tag) in node.Tags.Index())
+            faults.Add("nodes", "a site needs at least one node");
+        }
+
+        foreach (var (index, node) in nodes.Index())
+        {
+            faults.AddIfAny($"nodes[{index}].floor", NameFault(node.Floor));
+            faults.AddIfAny($"nodes[{index}].x", PositionFault(node.X));
+            faults.AddIfAny($"nodes[{index}].y", PositionFault(node.Y));
+            foreach (var (tagIndex, tag) in node.Tags.Index())
             {
-                faults.Add($"nodes[{i}].tags[{t}]", NameFault(tag));
+                faults.AddIfAny($"nodes[{index}].tags[{tagIndex}]", NameFault(tag));
             }
         }
     }
 
-    private static void CheckEdges(IReadOnlyList<Edge> edges, Dictionary<string, int> nodes, Faults faults)
+    private static void CheckEdges(IReadOnlyList<Edge> edges, Dictionary<string, int> nodeIds, Faults faults)
     {
-        foreach (var (i, edge) in edges.Index())
+        foreach (var (index, edge) in edges.Index())
         {
-            var loop = edge.From == edge.To ? $"the edge starts and ends at {Quote(edge.To)}" : null;
-            faults.Add($"edges[{i}].from", ReferenceFault("node", edge.From, nodes));
-            faults.Add($"edges[{i}].to", ReferenceFault("node", edge.To, nodes) ?? loop);
-            if (edge.TravelSeconds is not (> 0 and <= MostTravelSeconds))
-            {
-                faults.Add($"edges[{i}].travelSeconds", $"must be above 0 and at most {MostTravelSeconds:0} seconds");
-            }
+            faults.AddIfAny($"edges[{index}].from", ReferenceFault("node", edge.From, nodeIds));
+            faults.AddIfAny($"edges[{index}].to", ReferenceFault("node", edge.To, nodeIds) ?? LoopFault(edge));
+            faults.AddIfAny($"edges[{index}].travelSeconds", TravelFault(edge.TravelSeconds));
         }
     }
 
-    private static void CheckZones(IReadOnlyList<Zone> zones, Dictionary<string, int> edges, Faults faults)
+    private static void CheckZones(IReadOnlyList<Zone> zones, Dictionary<string, int> edgeIds, Faults faults)
     {
-        foreach (var (i, zone) in zones.Index())
+        foreach (var (index, zone) in zones.Index())
         {
-            faults.Add($"zones[{i}].edges", zone.Edges.Count == 0 ? "a zone needs at least one edge" : null);
-            foreach (var (e, edge) in zone.Edges.Index())
+            if (zone.Edges.Count == 0)
             {
-                faults.Add($"zones[{i}].edges[{e}]", ReferenceFault("edge", edge, edges));
+                faults.Add($"zones[{index}].edges", "a zone needs at least one edge");
             }
 
-            faults.Add($"zones[{i}].meanFreeSeconds", MeanFault(zone.MeanFreeSeconds, MostMeanFreeSeconds));
-            faults.Add($"zones[{i}].meanBlockedSeconds", MeanFault(zone.MeanBlockedSeconds, MostMeanBlockedSeconds));
+            foreach (var (edgeIndex, edge) in zone.Edges.Index())
+            {
+                faults.AddIfAny($"zones[{index}].edges[{edgeIndex}]", ReferenceFault("edge", edge, edgeIds));
+            }
+
+            faults.AddIfAny($"zones[{index}].meanFreeSeconds", MeanFault(zone.MeanFreeSeconds, MostMeanFreeSeconds));
+            faults.AddIfAny($"zones[{index}].meanBlockedSeconds", MeanFault(zone.MeanBlockedSeconds, MostMeanBlockedSeconds));
         }
     }
 
-    private static string? ReferenceFault(string kind, string id, Dictionary<string, int> known) =>
-        known.ContainsKey(id) ? null : $"there is no {kind} {Quote(id)}";
+    private static void CheckFloors(Site site, Faults faults)
+    {
+        var floors = UnlinkedFloors(site);
+        if (floors.Count > 0)
+        {
+            faults.Add("edges", $"no edge links floor {List(floors)} to the rest of the site; add the lift, or set allowUnlinkedFloors");
+        }
+    }
+
+    private static string? ReferenceFault(string kind, string id, Dictionary<string, int> knownIds) =>
+        knownIds.ContainsKey(id) ? null : $"there is no {kind} {Quote(id)}";
+
+    private static string? LoopFault(Edge edge) => edge.From == edge.To ? $"the edge starts and ends at {Quote(edge.To)}" : null;
+
+    private static string? TravelFault(double seconds) =>
+        seconds is > 0 and <= MostTravelSeconds ? null : $"must be above 0 and at most {MostTravelSeconds:0} seconds";
 
     private static string? PositionFault(double metres) =>
         Math.Abs(metres) <= MostMetres ? null : $"must be within {MostMetres:0} metres of the origin";
 
-    private static string? MeanFault(double? seconds, double most) =>
-        seconds is null || (seconds >= LeastMeanSeconds && seconds <= most)
-            ? null
-            : FormattableString.Invariant($"must be above 0, from {LeastMeanSeconds} to {most:0} seconds; leave it out if it is not known");
+    private static string? MeanFault(double? meanSeconds, double maxSeconds)
+    {
+        if (meanSeconds is not { } seconds)
+        {
+            return null;
+        }
 
+        if (seconds >= LeastMeanSeconds && seconds <= maxSeconds)
+        {
+            return null;
+        }
+
+        return FormattableString.Invariant(
+            $"must be above 0, from {LeastMeanSeconds} to {maxSeconds:0} seconds; leave it out if it is not known");
+    }
+
+    /// <summary>The faults found so far.</summary>
     private sealed class Faults : List<InputFault>
     {
-        public void Add(string field, string? cause)
+        public void Add(string field, string cause) => Add(new InputFault(field, cause));
+
+        /// <param name="cause">Null if the field has no fault.</param>
+        public void AddIfAny(string field, string? cause)
         {
             if (cause is not null)
             {
-                Add(new InputFault(field, cause));
+                Add(field, cause);
             }
         }
     }

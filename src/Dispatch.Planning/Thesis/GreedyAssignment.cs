@@ -1,42 +1,59 @@
 using Dispatch.Planning.Rounds;
+using Dispatch.Planning.Tours;
 
 namespace Dispatch.Planning.Thesis;
 
-/// <summary>Algorithm 2: the earliest deadline first, each task to the robot whose tour it makes dearer by the least.</summary>
+/// <summary>The thesis's algorithm 2: earliest deadline first, each task goes to the robot whose tour's cost it raises least.</summary>
 internal sealed class GreedyAssignment(int maxTasksPerRobot) : IAssignment
 {
     public string? Assign(IReadOnlyList<Tour> tours, Backlog backlog)
     {
         foreach (var delivery in backlog.TakeByDeadline())
         {
-            (Tour? Tour, Insertion Insertion, double Rise) best = (null, default, double.PositiveInfinity);
-            var runnerUp = best;
-            foreach (var tour in tours.Where(tour => tour.TaskCount < maxTasksPerRobot))
-            {
-                var insertion = Insertion.Cheapest(tour, delivery);
-                var rise = insertion.TourCost - tour.Cost;
-                if (rise < best.Rise)
-                {
-                    (best, runnerUp) = ((tour, insertion, rise), best);
-                }
-                else if (rise < runnerUp.Rise)
-                {
-                    runnerUp = (tour, insertion, rise);
-                }
-            }
-
-            if (best.Tour is null)
-            {
-                backlog.HoldOver(delivery);
-            }
-            else
-            {
-                best.Insertion.ApplyTo(best.Tour);
-                var secondsLater = runnerUp.Tour is null ? 0 : runnerUp.Insertion.DeliveredSeconds - best.Insertion.DeliveredSeconds;
-                backlog.Choices.Add(new Choice(delivery.Id, best.Tour.Robot.Id, null, runnerUp.Tour?.Robot.Id, secondsLater));
-            }
+            Assign(delivery, tours, backlog);
         }
 
         return null;
+    }
+
+    private void Assign(Delivery delivery, IReadOnlyList<Tour> tours, Backlog backlog)
+    {
+        var best = Offer.None;
+        var runnerUp = Offer.None;
+        foreach (var tour in tours)
+        {
+            if (tour.TaskCount >= maxTasksPerRobot)
+            {
+                continue;
+            }
+
+            var insertion = Insertion.Cheapest(tour, delivery);
+            var offer = new Offer(tour, insertion, CostRise: insertion.TourCost - tour.Cost);
+            if (offer.CostRise < best.CostRise)
+            {
+                runnerUp = best;
+                best = offer;
+            }
+            else if (offer.CostRise < runnerUp.CostRise)
+            {
+                runnerUp = offer;
+            }
+        }
+
+        if (best.Tour is null)
+        {
+            backlog.HoldOver(delivery);
+            return;
+        }
+
+        best.Insertion.ApplyTo(best.Tour);
+        var secondsLater = runnerUp.Tour is null ? 0 : runnerUp.Insertion.DeliveredSeconds - best.Insertion.DeliveredSeconds;
+        backlog.Choices.Add(new Choice(delivery.Id, best.Tour.Robot.Id, Previous: null, runnerUp.Tour?.Robot.Id, secondsLater));
+    }
+
+    /// <summary>The cheapest way in which one tour could take a task.</summary>
+    private readonly record struct Offer(Tour? Tour, Insertion Insertion, double CostRise)
+    {
+        public static Offer None => new(Tour: null, Insertion: default, CostRise: double.PositiveInfinity);
     }
 }

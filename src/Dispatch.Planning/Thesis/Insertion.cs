@@ -2,38 +2,43 @@ using Dispatch.Planning.Tours;
 
 namespace Dispatch.Planning.Thesis;
 
-/// <summary>Where a task fits into a tour, by the cheapest insertion of section 2.3.1.</summary>
+/// <summary>Where a task fits into a tour, by the cheapest insertion of the thesis's section 2.3.1.</summary>
+/// <remarks>A tour's cost only grows from stop to stop, so each search ends once the cost so far reaches the best found.</remarks>
 /// <param name="PickupBefore">The index of the stop that the pickup goes in front of; null for a load on board.</param>
-/// <param name="DropoffBefore">Likewise for the dropoff.</param>
-/// <param name="TourCost">The whole tour's cost with the task in it; infinite if it fits nowhere.</param>
-internal readonly record struct Insertion(Delivery Delivery, int? PickupBefore, int DropoffBefore, double TourCost)
+/// <param name="DropoffBefore">The index of the stop that the dropoff goes in front of.</param>
+/// <param name="TourCost">The whole tour's cost with the task in it; infinite if the task fits nowhere.</param>
+/// <param name="DeliveredSeconds">When the task would be delivered.</param>
+internal readonly record struct Insertion(Delivery Delivery, int? PickupBefore, int DropoffBefore, double TourCost, double DeliveredSeconds)
 {
     public bool Fits => double.IsFinite(TourCost);
 
-    public double DeliveredSeconds { get; private init; }
-
+    /// <summary>The cheapest places for a task's pickup and dropoff.</summary>
     public static Insertion Cheapest(Tour tour, Delivery delivery)
     {
         var best = Nowhere(delivery);
         var progress = tour.Start;
         for (var index = 0; progress.Cost < best.TourCost; index++)
         {
-            best = WithCheapestDropoff(tour, tour.Visit(progress, Stop.PickupOf(delivery)), index, best);
+            var carrying = tour.After(progress, Stop.PickupOf(delivery));
+            best = BestWithPickupAt(tour, carrying, pickupBefore: index, best);
             if (index == tour.Stops.Count)
             {
                 break;
             }
 
-            progress = tour.Visit(progress, tour.Stops[index]);
+            progress = tour.After(progress, tour.Stops[index]);
         }
 
         return best;
     }
 
-    public static Insertion CheapestOnBoard(Tour tour, Delivery delivery) => WithCheapestDropoff(tour, tour.Start, null, Nowhere(delivery));
+    /// <summary>The cheapest place for the dropoff of a load that is on board.</summary>
+    public static Insertion CheapestOnBoard(Tour tour, Delivery delivery) =>
+        BestWithPickupAt(tour, tour.Start, pickupBefore: null, Nowhere(delivery));
 
     public void ApplyTo(Tour tour)
     {
+        // The dropoff goes in first, so that it does not shift the pickup's place.
         tour.Stops.Insert(DropoffBefore, Stop.DropoffOf(Delivery));
         if (PickupBefore is { } index)
         {
@@ -41,17 +46,20 @@ internal readonly record struct Insertion(Delivery Delivery, int? PickupBefore, 
         }
     }
 
-    private static Insertion Nowhere(Delivery delivery) => new(delivery, null, 0, double.PositiveInfinity);
+    private static Insertion Nowhere(Delivery delivery) =>
+        new(delivery, PickupBefore: null, DropoffBefore: 0, TourCost: double.PositiveInfinity, DeliveredSeconds: 0);
 
-    private static Insertion WithCheapestDropoff(Tour tour, Progress carrying, int? pickupBefore, Insertion best)
+    /// <summary>Tries each place for the dropoff after a pickup, and returns the best so far if none of them beats it.</summary>
+    /// <param name="carrying">The robot's progress once it has the load.</param>
+    private static Insertion BestWithPickupAt(Tour tour, TourProgress carrying, int? pickupBefore, Insertion best)
     {
         for (var index = pickupBefore ?? 0; carrying.Cost < best.TourCost; index++)
         {
-            var delivered = tour.Visit(carrying, Stop.DropoffOf(best.Delivery));
-            var cost = tour.Finish(delivered, index, best.TourCost);
+            var delivered = tour.After(carrying, Stop.DropoffOf(best.Delivery));
+            var cost = tour.CostToFinish(delivered, firstStop: index, bound: best.TourCost);
             if (cost < best.TourCost)
             {
-                best = new Insertion(best.Delivery, pickupBefore, index, cost) { DeliveredSeconds = delivered.Seconds };
+                best = new Insertion(best.Delivery, pickupBefore, index, cost, delivered.Seconds);
             }
 
             if (index == tour.Stops.Count)
@@ -59,7 +67,7 @@ internal readonly record struct Insertion(Delivery Delivery, int? PickupBefore, 
                 break;
             }
 
-            carrying = tour.Visit(carrying, tour.Stops[index]);
+            carrying = tour.After(carrying, tour.Stops[index]);
         }
 
         return best;

@@ -4,39 +4,40 @@ using Dispatch.Planning.Tours;
 
 namespace Dispatch.Planning.Thesis;
 
-/// <summary>A robot part of the way through a tour.</summary>
-/// <param name="Cost">Equation 2.2 over the stops made so far; infinite once one was out of reach, or beyond capacity or battery.</param>
-/// <param name="UsedPercent">Of the battery.</param>
-/// <param name="AllowedPercent">What the tour may use. Until it fetches something there is no limit.</param>
-internal readonly record struct Progress(
-    int Node, double Seconds, long Load, double Cost, float UsedPercent = 0, float AllowedPercent = float.PositiveInfinity);
-
-/// <summary>One robot's stops, while a round works on them.</summary>
+/// <summary>One robot's stops while a round works on them, and what making them would cost.</summary>
+/// <param name="budget">Null if the robot reports no battery.</param>
 internal sealed class Tour(RobotState robot, TravelTimes times, BatteryBudget? budget, double nowSeconds)
 {
     public RobotState Robot => robot;
 
     public List<Stop> Stops { get; } = [.. robot.Stops];
 
-    public Progress Start { get; } = new(
-        robot.Node, robot.FreeAtSeconds, -robot.Stops.Sum(stop => (long)stop.LoadChange), 0,
-        (float)(budget?.Use(robot.FreeAtSeconds - nowSeconds, robot.FreeAtSeconds - nowSeconds, 0) ?? 0));
+    public TourProgress Start { get; } = StartOf(robot, budget, nowSeconds);
 
     public int TaskCount => Stops.Count(stop => !stop.IsPickup);
 
-    public double Cost => Finish(Start, 0, double.PositiveInfinity);
+    /// <summary>Equation 2.2: the sum of the tasks' costs. It is worked out afresh each time.</summary>
+    public double Cost => CostToFinish(Start, firstStop: 0, bound: double.PositiveInfinity);
 
     public bool IsFeasible => double.IsFinite(Cost);
 
-    public Progress Visit(in Progress before, Stop stop) =>
-        budget is { } endurance ? Drain(endurance, before, stop, Reach(before, stop)) : Reach(before, stop);
+    /// <summary>The robot's progress once it has gone on to a stop and made it. The stop need not be one of the tour's.</summary>
+    public TourProgress After(in TourProgress before, Stop stop)
+    {
+        if (budget is null)
+        {
+            return AfterIgnoringBattery(before, stop);
+        }
 
-    /// <summary>The cost after making the stops from an index on. Gives up, with a cost too high, once it reaches the bound.</summary>
-    public double Finish(Progress progress, int firstStop, double bound)
+        return AfterWithBattery(before, stop, budget);
+    }
+
+    /// <summary>The total cost after making the stops from an index on. Once the cost reaches the bound, it is returned as it is.</summary>
+    public double CostToFinish(TourProgress progress, int firstStop, double bound)
     {
         for (var index = firstStop; index < Stops.Count && progress.Cost < bound; index++)
         {
-            progress = Visit(progress, Stops[index]);
+            progress = After(progress, Stops[index]);
         }
 
         return progress.Cost;
@@ -44,48 +45,73 @@ internal sealed class Tour(RobotState robot, TravelTimes times, BatteryBudget? b
 
     public RobotPlan ToPlan()
     {
-        List<RouteStep> steps = [new(robot.Node, RouteStep.NoEdge, robot.FreeAtSeconds)];
+        List<RouteStep> steps = [RouteStep.StartOf(robot)];
         var progress = Start;
         foreach (var stop in Stops)
         {
-            times.Trace(steps, stop.Node, progress.Seconds, robot.SpeedFactor);
-            steps[^1] = steps[^1] with { StopCount = steps[^1].StopCount + 1 };
-            progress = Visit(progress, stop);
+            times.AppendSteps(steps, stop.Node, progress.Seconds, robot.SpeedFactor);
+            steps[^1] = steps[^1].WithAnotherStop();
+            progress = After(progress, stop);
         }
 
         return new RobotPlan(Stops, steps);
     }
 
-    private Progress Reach(in Progress before, Stop stop)
+    private static TourProgress StartOf(RobotState robot, BatteryBudget? budget, double nowSeconds)
     {
-        var arrival = before.Seconds + (times.Seconds(before.Node, stop.Node, before.Seconds) / robot.SpeedFactor);
+        // Until the robot is free, it is taken to be driving.
+        var usedPercent = budget?.UseDriving(robot.FreeAtSeconds - nowSeconds) ?? 0;
+        return new TourProgress(robot.Node, robot.FreeAtSeconds, robot.CarriedLoad(), Cost: 0, (float)usedPercent);
+    }
+
+    private TourProgress AfterIgnoringBattery(in TourProgress before, Stop stop)
+    {
+        var delivery = stop.Delivery;
+        var arrivalSeconds = before.Seconds + (times.Seconds(before.Node, stop.Node, before.Seconds) / robot.SpeedFactor);
         var load = before.Load + stop.LoadChange;
         if (!stop.IsPickup)
         {
-            var delivered = arrival + stop.Delivery.UnloadSeconds;
-            return new(stop.Node, delivered, load, before.Cost + stop.Delivery.Cost(delivered));
+            var deliveredSeconds = arrivalSeconds + delivery.UnloadSeconds;
+            return new TourProgress(stop.Node, deliveredSeconds, load, before.Cost + delivery.Cost(deliveredSeconds));
         }
 
-        var cost = load <= robot.Capacity && robot.MayFetch(stop.Delivery) && double.IsFinite(arrival)
-            ? before.Cost
-            : double.PositiveInfinity;
-        return new(stop.Node, Math.Max(arrival, stop.Delivery.ReadySeconds) + stop.Delivery.LoadSeconds, load, cost);
+        var loadedSeconds = Math.Max(arrivalSeconds, delivery.ReadySeconds) + delivery.LoadSeconds;
+        var canFetch = load <= robot.Capacity && robot.MayFetch(delivery) && double.IsFinite(arrivalSeconds);
+        return new TourProgress(stop.Node, loadedSeconds, load, canFetch ? before.Cost : double.PositiveInfinity);
     }
 
-    private Progress Drain(BatteryBudget endurance, in Progress before, Stop stop, Progress after)
+    private TourProgress AfterWithBattery(in TourProgress before, Stop stop, BatteryBudget battery)
     {
-        var used = before.UsedPercent + endurance.Use(endurance.Map.Graph.LegBetween(before.Node, stop.Node))
-            + endurance.Use(stop.HandlingSeconds, 0, 0);
-        var isOwn = stop.IsPickup && robot.Stops.Contains(stop);
-        var allowed = !stop.IsPickup ? before.AllowedPercent
-            : isOwn || endurance.TakesOn(stop.Delivery) ? Math.Min(before.AllowedPercent, endurance.Allowance(isOwn))
-            : double.NegativeInfinity;
-        var isTooFar = used + (stop.IsPickup ? 0 : endurance.UseHome(endurance.Map.HomeFrom(stop.Node))) > allowed;
+        var after = AfterIgnoringBattery(before, stop);
+        var usedPercent = before.UsedPercent + battery.UseBetween(before.Node, stop.Node) + battery.UseStanding(stop.HandlingSeconds);
+        var neededPercent = usedPercent;
+        double allowedPercent = before.AllowedPercent;
+        if (stop.IsPickup)
+        {
+            allowedPercent = Math.Min(allowedPercent, AllowanceFor(stop, battery));
+        }
+        else
+        {
+            // A tour may end at any dropoff, so the robot must be able to reach a charger from there.
+            neededPercent += battery.UseToChargerFrom(stop.Node);
+        }
+
         return after with
         {
-            Cost = isTooFar ? double.PositiveInfinity : after.Cost,
-            UsedPercent = (float)used,
-            AllowedPercent = (float)allowed,
+            Cost = neededPercent > allowedPercent ? double.PositiveInfinity : after.Cost,
+            UsedPercent = (float)usedPercent,
+            AllowedPercent = (float)allowedPercent,
         };
+    }
+
+    /// <summary>What a tour with this pickup in it may use of the battery.</summary>
+    private double AllowanceFor(Stop pickup, BatteryBudget battery)
+    {
+        if (robot.Stops.Contains(pickup))
+        {
+            return battery.AllowanceForOwnTasks;
+        }
+
+        return battery.AcceptsNew(pickup.Delivery) ? battery.AllowanceForNewTasks : double.NegativeInfinity;
     }
 }

@@ -2,9 +2,10 @@ using Dispatch.Planning.Rounds;
 
 namespace Dispatch.Planning.Thesis;
 
-/// <summary>Section 2.3.1: inserts a robot's own tasks again from nothing, the loads on board first.</summary>
+/// <summary>The thesis's section 2.3.1: empties a tour and inserts the robot's own tasks again, the loads on board first.</summary>
 internal static class TourRebuild
 {
+    /// <summary>A task that no longer fits goes back to the backlog or, if its load is on board, is held as stranded.</summary>
     public static void Apply(Tour tour, Backlog backlog)
     {
         var toFetch = tour.Stops.Where(stop => stop.IsPickup).Select(stop => stop.Delivery).ToList();
@@ -13,19 +14,21 @@ internal static class TourRebuild
 
         foreach (var delivery in onBoard.OrderBy(delivery => delivery.DeadlineSeconds))
         {
-            if (Insertion.CheapestOnBoard(tour, delivery) is { Fits: true } insertion)
+            var insertion = Insertion.CheapestOnBoard(tour, delivery);
+            if (insertion.Fits)
             {
                 insertion.ApplyTo(tour);
             }
             else
             {
-                backlog.Strand(delivery);
+                backlog.HoldAsStranded(delivery);
             }
         }
 
         foreach (var delivery in toFetch.OrderBy(delivery => delivery.DeadlineSeconds))
         {
-            if (Insertion.Cheapest(tour, delivery) is { Fits: true } insertion)
+            var insertion = Insertion.Cheapest(tour, delivery);
+            if (insertion.Fits)
             {
                 insertion.ApplyTo(tour);
             }

@@ -1,17 +1,9 @@
 namespace Dispatch.Planning;
 
-/// <summary>One thing wrong with an input.</summary>
-/// <param name="Field">Where it is, such as <c>edges[3].to</c> or <c>line 12</c>.</param>
-/// <param name="Cause">What is wrong there, in words that its author can act on.</param>
-public sealed record InputFault(string Field, string Cause)
-{
-    public override string ToString() => $"{Field}: {Cause}";
-}
-
-/// <summary>An input was refused. The message is meant for its author, and names every fault found.</summary>
+/// <summary>An input was refused. The message is meant for the input's author, and lists the faults found.</summary>
 public sealed class InvalidInputException(IReadOnlyList<InputFault> faults, string? file = null) : Exception
 {
-    private const int MostFaultsInMessage = 100;
+    private const int MaxFaultsInMessage = 100;
 
     public InvalidInputException(string field, string cause)
         : this([new InputFault(field, cause)])
@@ -20,17 +12,31 @@ public sealed class InvalidInputException(IReadOnlyList<InputFault> faults, stri
 
     public IReadOnlyList<InputFault> Faults => faults;
 
-    public override string Message =>
-        string.Join('\n', faults.Take(MostFaultsInMessage).Select(fault => file is null ? $"{fault}" : $"{file}: {fault}"))
-        + (faults.Count > MostFaultsInMessage ? $"\n... and {faults.Count - MostFaultsInMessage} more" : "");
+    public override string Message
+    {
+        get
+        {
+            var lines = faults.Take(MaxFaultsInMessage).Select(LineFor).ToList();
+            if (faults.Count > MaxFaultsInMessage)
+            {
+                lines.Add($"... and {faults.Count - MaxFaultsInMessage} more");
+            }
+
+            return string.Join('\n', lines);
+        }
+    }
 
     public static void ThrowIfAny(IEnumerable<InputFault> faults)
     {
-        if (faults.ToList() is { Count: > 0 } found)
+        var found = faults.ToList();
+        if (found.Count > 0)
         {
             throw new InvalidInputException(found);
         }
     }
 
+    /// <summary>The same faults, with the file's path in front of each in the message.</summary>
     public InvalidInputException InFile(string path) => new(faults, path);
+
+    private string LineFor(InputFault fault) => file is null ? $"{fault}" : $"{file}: {fault}";
 }

@@ -4,19 +4,21 @@ using Dispatch.Planning.Sites;
 
 namespace Dispatch.Planning.Waits;
 
-/// <summary>Section 4.3: each passage of a zone has the wait predicted for its own time.</summary>
+/// <summary>The thesis's section 4.3: each passage of a zone has the wait that is predicted for the time of that passage.</summary>
 internal sealed class MultiStepWaits : IWaitModel
 {
     private readonly TimedGraph graph;
-    private IReadOnlyList<ZoneBelief> zones = [];
+    private IReadOnlyList<ZoneBelief> beliefs = [];
 
-    public MultiStepWaits(SiteGraph site) => graph = new(site, (zone, arrival) => zones[zone].ExpectedWaitSeconds(arrival));
+    public MultiStepWaits(SiteGraph site) => graph = new TimedGraph(site, ExpectedWaitSeconds);
 
     public void Update(Snapshot snapshot)
     {
-        zones = snapshot.Zones;
-        graph.Forget();
+        beliefs = snapshot.Zones;
+        graph.ClearSearches();
     }
 
     public TravelTimes TimesFor(int robot) => graph;
+
+    private double ExpectedWaitSeconds(int zone, double arrivalSeconds) => beliefs[zone].ExpectedWaitSeconds(arrivalSeconds);
 }

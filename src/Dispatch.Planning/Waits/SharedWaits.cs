@@ -3,23 +3,22 @@ using Dispatch.Planning.Sites;
 
 namespace Dispatch.Planning.Waits;
 
-/// <summary>One online graph for the whole fleet, with each zone's wait as it is now.</summary>
+/// <summary>One online graph for the whole fleet, in which each zone has the wait that a rule predicts for this moment.</summary>
 internal sealed class SharedWaits(SiteGraph site, WaitRule rule) : IWaitModel
 {
-    private readonly OnlineGraph graph = OnlineGraph.Maker(site, Crossing.OfEachEdge(site))();
-    private readonly double[] waits = new double[site.Site.Zones.Count];
+    private readonly double[] waitSeconds = new double[site.ZoneCount];
 
-    public OnlineGraph Graph => graph;
+    public OnlineGraph Graph { get; } = OnlineGraph.Create(site, ZoneCrossing.OfEachEdge(site), new Regions(site));
 
     public void Update(Snapshot snapshot)
     {
-        for (var zone = 0; zone < waits.Length; zone++)
+        for (var zone = 0; zone < waitSeconds.Length; zone++)
         {
-            waits[zone] = rule(snapshot.Zones[zone], snapshot.NowSeconds);
+            waitSeconds[zone] = rule(snapshot.Zones[zone], snapshot.NowSeconds);
         }
 
-        graph.SetWaits(waits);
+        Graph.SetWaits(waitSeconds);
     }
 
-    public TravelTimes TimesFor(int robot) => graph;
+    public TravelTimes TimesFor(int robot) => Graph;
 }

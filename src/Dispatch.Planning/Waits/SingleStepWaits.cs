@@ -3,49 +3,56 @@ using Dispatch.Planning.Sites;
 
 namespace Dispatch.Planning.Waits;
 
-/// <summary>Section 4.2: an online graph for each robot, with each zone's wait at the soonest that the robot could be there.</summary>
+/// <summary>
+/// The thesis's section 4.2: an online graph for each robot, with each zone's wait at the soonest that the robot could be there.
+/// </summary>
 internal sealed class SingleStepWaits(SiteGraph site) : IWaitModel
 {
-    private readonly Func<OnlineGraph> makeGraph = OnlineGraph.Maker(site, Crossing.OfEachEdge(site));
-    private readonly List<OnlineGraph> graphs = [];
+    private readonly ZoneCrossing[] crossings = ZoneCrossing.OfEachEdge(site);
+    private readonly Regions regions = new(site);
     private readonly ClearTrips trips = new(site);
-    private readonly double[]?[] secondsToZones = new double[]?[site.NodeCount];
-    private readonly double[] waits = new double[site.Site.Zones.Count];
+    private readonly List<OnlineGraph> graphOfRobot = [];
+    private readonly double[]?[] secondsToZonesFromNode = new double[]?[site.NodeCount];
+    private readonly double[] waitSeconds = new double[site.ZoneCount];
 
     public void Update(Snapshot snapshot)
     {
+        while (graphOfRobot.Count < snapshot.Robots.Count)
+        {
+            graphOfRobot.Add(OnlineGraph.Create(site, crossings, regions));
+        }
+
         foreach (var (index, robot) in snapshot.Robots.Index())
         {
-            var soonest = secondsToZones[robot.Node] ??= MeasureFrom(robot.Node);
-            for (var zone = 0; zone < waits.Length; zone++)
+            var secondsToZones = SecondsToZones(robot.Node);
+            for (var zone = 0; zone < waitSeconds.Length; zone++)
             {
-                waits[zone] = snapshot.Zones[zone].ExpectedWaitSeconds(robot.FreeAtSeconds + soonest[zone]);
+                var soonestArrival = robot.FreeAtSeconds + secondsToZones[zone];
+                waitSeconds[zone] = snapshot.Zones[zone].ExpectedWaitSeconds(soonestArrival);
             }
 
-            if (index == graphs.Count)
-            {
-                graphs.Add(makeGraph());
-            }
-
-            graphs[index].SetWaits(waits);
+            graphOfRobot[index].SetWaits(waitSeconds);
         }
     }
 
-    public TravelTimes TimesFor(int robot) => graphs[robot];
+    public TravelTimes TimesFor(int robot) => graphOfRobot[robot];
 
-    private double[] MeasureFrom(int start)
+    private double[] SecondsToZones(int from) => secondsToZonesFromNode[from] ??= MeasureToZones(from);
+
+    /// <summary>The time to the nearest end of each zone when nothing is blocked.</summary>
+    private double[] MeasureToZones(int from)
     {
-        var soonest = new double[waits.Length];
-        Array.Fill(soonest, double.PositiveInfinity);
-        var seconds = trips.From(start);
-        for (var node = 0; node < seconds.Length; node++)
+        var secondsToZones = new double[site.ZoneCount];
+        Array.Fill(secondsToZones, double.PositiveInfinity);
+        var secondsToNodes = trips.SecondsFrom(from);
+        for (var node = 0; node < secondsToNodes.Length; node++)
         {
             foreach (var zone in site.ZonesSeenFrom(node))
             {
-                soonest[zone] = Math.Min(soonest[zone], seconds[node]);
+                secondsToZones[zone] = Math.Min(secondsToZones[zone], secondsToNodes[node]);
             }
         }
 
-        return soonest;
+        return secondsToZones;
     }
 }

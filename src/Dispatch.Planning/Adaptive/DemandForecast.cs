@@ -1,0 +1,66 @@
+using Dispatch.Planning.Sites;
+
+namespace Dispatch.Planning.Adaptive;
+
+/// <summary>A node where the next task may appear, and the chance that it does.</summary>
+internal readonly record struct DemandPoint(int Node, double Share);
+
+/// <summary>Predicts where the next task will appear: where recent ones did and, while those are few, at the stations and hubs.</summary>
+internal sealed class DemandForecast
+{
+    public const int MaxPoints = 32;
+
+    // Before any task is seen, the stations and the hubs count as having had this many between them.
+    private const double AssumedTasks = 10;
+    private const double AssumedTasksAtStations = AssumedTasks * 2 / 3;
+    private const double AssumedTasksAtHubs = AssumedTasks / 3;
+
+    private readonly Dictionary<int, double> assumedTasksAtNode = [];
+    private int[] countedPickups = [];
+    private DemandPoint[] points = [];
+
+    public DemandForecast(SiteGraph site)
+    {
+        SpreadOver(site.NodesTagged(NodeTags.Station), AssumedTasksAtStations);
+        SpreadOver(site.NodesTagged(NodeTags.Hub), AssumedTasksAtHubs);
+    }
+
+    /// <summary>The likeliest nodes, likeliest first. There are none until there has been a task.</summary>
+    public DemandPoint[] PointsAfter(IReadOnlyList<int> recentPickups)
+    {
+        if (!countedPickups.SequenceEqual(recentPickups))
+        {
+            countedPickups = [.. recentPickups];
+            points = LikeliestPoints(countedPickups);
+        }
+
+        return points;
+    }
+
+    private void SpreadOver(int[] nodes, double tasks)
+    {
+        foreach (var node in nodes)
+        {
+            assumedTasksAtNode[node] = assumedTasksAtNode.GetValueOrDefault(node) + (tasks / nodes.Length);
+        }
+    }
+
+    private DemandPoint[] LikeliestPoints(int[] pickups)
+    {
+        if (pickups.Length == 0)
+        {
+            return [];
+        }
+
+        var tasksAtNode = new Dictionary<int, double>(assumedTasksAtNode);
+        foreach (var node in pickups)
+        {
+            tasksAtNode[node] = tasksAtNode.GetValueOrDefault(node) + 1;
+        }
+
+        var likeliestFirst = tasksAtNode.Keys.OrderByDescending(node => tasksAtNode[node]).ThenBy(node => node);
+        var nodes = likeliestFirst.Take(MaxPoints).ToArray();
+        var totalTasks = nodes.Sum(node => tasksAtNode[node]);
+        return Array.ConvertAll(nodes, node => new DemandPoint(node, tasksAtNode[node] / totalTasks));
+    }
+}

@@ -1,0 +1,218 @@
+using Dispatch.Planning.Graphs;
+using Dispatch.Planning.Search;
+using Dispatch.Planning.Sites;
+
+namespace Dispatch.Planning.Adaptive;
+
+/// <summary>
+/// Chooses the node where each idle robot waits, called its post. A good post is near work that the other robots would be slow
+/// to reach, or in sight of a zone that matters.
+/// </summary>
+/// <remarks>
+/// Each robot in turn takes the post with the lowest price, given the others' posts. Prices are in seconds of response time,
+/// which is how long the next task would wait for a robot.
+/// </remarks>
+internal sealed class IdlePositioning(SiteGraph site, LegTable legs, Scouting scouting, AdaptiveOptions options)
+{
+    private const double DrivingPrice = 0.3;
+    private const double MinGain = 0.5;
+
+    // One long response is worse than two of half the length. A response of this length counts double.
+    private const double DoublingSeconds = 180;
+    private const double MaxResponseSeconds = 3600;
+
+    // These outweigh any response. So a robot parks only where it may, and beside another only if there is no free spot.
+    private const double SharedSpotPrice = 1e6;
+    private const double NoParkingPrice = 1e9;
+    private const double ChargerInUsePrice = 2 * NoParkingPrice;
+
+    private readonly DemandForecast demand = new(site);
+    private readonly ResponseTimes responses = new(legs);
+    private readonly int[] parkingNodes = site.NodesTagged(NodeTags.Parking);
+    private readonly HashSet<int> parkingSet = [.. site.NodesTagged(NodeTags.Parking)];
+    private readonly HashSet<int> chargersInUse = [];
+    private readonly List<int> candidates = [];
+
+    // These count the idle robots during a call of ChoosePosts, and are all zero between calls.
+    private readonly int[] robotsPostedAtNode = new int[site.NodeCount];
+    private readonly int[] robotsWatchingZone = new int[site.ZoneCount];
+
+    private DemandPoint[] points = [];
+
+    public bool HasParking => parkingNodes.Length > 0;
+
+    private bool MovesIdleRobots => options.Repositions || options.Scouts;
+
+    /// <returns>For each robot, busy or idle, the node that it is to end up at.</returns>
+    public int[] ChoosePosts(Snapshot snapshot, Schedule[] schedules, Schedule[] idleSchedules)
+    {
+        var posts = new int[schedules.Length];
+        foreach (var schedule in schedules)
+        {
+            posts[schedule.Robot] = PresentPost(snapshot.Robots[schedule.Robot], schedule);
+        }
+
+        if (!MovesIdleRobots)
+        {
+            return posts;
+        }
+
+        StartRound(snapshot);
+        foreach (var schedule in idleSchedules)
+        {
+            AddToCounts(posts[schedule.Robot], +1);
+        }
+
+        foreach (var schedule in idleSchedules)
+        {
+            var robot = snapshot.Robots[schedule.Robot];
+            if (robot.Battery?.Charge is null)
+            {
+                AddToCounts(posts[schedule.Robot], -1);
+                posts[schedule.Robot] = BestPost(robot.Node, schedule, schedules, posts);
+                AddToCounts(posts[schedule.Robot], +1);
+            }
+        }
+
+        foreach (var schedule in idleSchedules)
+        {
+            AddToCounts(posts[schedule.Robot], -1);
+        }
+
+        return posts;
+    }
+
+    /// <summary>Where the robot would end up if it were given no new post.</summary>
+    private int PresentPost(RobotState robot, Schedule schedule)
+    {
+        if (!schedule.IsIdle)
+        {
+            return schedule.Visits[^1].Job.Delivery.Dropoff;
+        }
+
+        if (robot.Battery?.Charge is { } charge)
+        {
+            return charge.Node;
+        }
+
+        // A robot that had no stops was heading for a post. A robot that has just lost its stops was not.
+        if (MovesIdleRobots && robot.Stops.Count == 0)
+        {
+            return site.EndOf(robot.Node, robot.Heading) ?? robot.Node;
+        }
+
+        return robot.Node;
+    }
+
+    private void StartRound(Snapshot snapshot)
+    {
+        points = options.Repositions ? demand.PointsAfter(snapshot.RecentPickups) : [];
+        responses.StartRound(points);
+
+        chargersInUse.Clear();
+        for (var robot = 0; robot < snapshot.Robots.Count; robot++)
+        {
+            if (snapshot.Robots[robot].Battery?.Charge is { } charge)
+            {
+                chargersInUse.Add(charge.Node);
+            }
+        }
+
+        candidates.Clear();
+        if (HasParking)
+        {
+            candidates.AddRange(parkingNodes);
+            return;
+        }
+
+        foreach (var point in points)
+        {
+            candidates.Add(point.Node);
+        }
+
+        foreach (var zone in scouting.ZonesWorthWatching)
+        {
+            candidates.AddRange(site.NodesSeeing(zone));
+        }
+    }
+
+    private void AddToCounts(int post, int robots)
+    {
+        robotsPostedAtNode[post] += robots;
+        foreach (var zone in site.ZonesSeenFrom(post))
+        {
+            robotsWatchingZone[zone] += robots;
+        }
+    }
+
+    private int BestPost(int here, Schedule own, Schedule[] schedules, int[] posts)
+    {
+        Span<double> othersResponses = stackalloc double[points.Length];
+        FillOthersResponses(othersResponses, own, schedules, posts);
+
+        var startPlace = own.Departures[0].Place;
+        var bestPost = posts[own.Robot];
+        var priceToBeat = PriceOf(bestPost, startPlace, othersResponses) - MinGain;
+        for (var index = 0; index <= candidates.Count; index++)
+        {
+            // The last option is to stay. A post with no way back is never taken, since it would lose the robot.
+            var post = index < candidates.Count ? candidates[index] : here;
+            var price = PriceOf(post, startPlace, othersResponses);
+            if (price < priceToBeat && site.Connects(post, here))
+            {
+                bestPost = post;
+                priceToBeat = price;
+            }
+        }
+
+        return bestPost;
+    }
+
+    /// <summary>For each point of demand, the soonest that any other robot could be there after finishing its work.</summary>
+    private void FillOthersResponses(Span<double> othersResponses, Schedule own, Schedule[] schedules, int[] posts)
+    {
+        othersResponses.Fill(MaxResponseSeconds);
+        foreach (var other in schedules)
+        {
+            if (other != own)
+            {
+                var busySeconds = other.IsIdle ? 0 : other.Departures[^1].Seconds;
+                MinPlus.Relax(othersResponses, responses.From(posts[other.Robot]), busySeconds);
+            }
+        }
+    }
+
+    private double PriceOf(int post, int startPlace, ReadOnlySpan<double> othersResponses)
+    {
+        var price = DrivingPrice * ResponseTimes.CautiousSeconds(legs[startPlace, legs.PlaceOf(post)]);
+
+        var ownResponses = responses.From(post);
+        for (var point = 0; point < points.Length; point++)
+        {
+            var responseSeconds = Math.Min(othersResponses[point], ownResponses[point]);
+            price += points[point].Share * responseSeconds * (1 + (responseSeconds / DoublingSeconds));
+        }
+
+        foreach (var zone in site.ZonesSeenFrom(post))
+        {
+            if (robotsWatchingZone[zone] == 0)
+            {
+                price -= scouting.WorthOfWatching(zone);
+            }
+        }
+
+        if (chargersInUse.Contains(post))
+        {
+            price += ChargerInUsePrice;
+        }
+
+        if (HasParking && options.Repositions)
+        {
+            price += ParkingPrice(post);
+        }
+
+        return price;
+    }
+
+    private double ParkingPrice(int post) => parkingSet.Contains(post) ? SharedSpotPrice * robotsPostedAtNode[post] : NoParkingPrice;
+}
