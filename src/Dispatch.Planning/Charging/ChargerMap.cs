@@ -47,6 +47,6 @@ internal sealed class ChargerMap(SiteGraph site, OnlineGraph graph)
             }
         }
 
-        return graph.LegOf(node, best.Charger, best.Seconds);
+        return double.IsFinite(best.Seconds) ? graph.LegBetween(node, best.Charger) : Leg.Impassable;
     }
 }

@@ -61,19 +61,11 @@ internal abstract class OnlineGraph(SiteGraph site, ZoneCrossing[] crossings) : 
     /// <summary>Appends the edges of the quickest path, which must exist.</summary>
     public void AppendPath(int from, int to, List<int> edges) => AppendPath(from, to, departureSeconds: 0, edges);
 
-    /// <summary>The quickest path's time, split into driving and waits.</summary>
-    public Leg LegBetween(int from, int to) => LegOf(from, to, Seconds(from, to));
+    /// <summary>The quickest path's time, split into driving and waits. It is <see cref="Leg.Impassable"/> if there is no path.</summary>
+    public abstract Leg LegBetween(int from, int to);
 
-    /// <summary>Like <see cref="LegBetween"/>, for a caller that already has the quickest path's time.</summary>
-    public Leg LegOf(int from, int to, double seconds)
-    {
-        var hasPathToDrive = seconds is > 0 and < double.PositiveInfinity;
-        var waitSeconds = hasPathToDrive ? WaitSecondsBetween(from, to) : 0;
-        return new Leg((float)(seconds - waitSeconds), (float)waitSeconds);
-    }
-
-    /// <summary>The part of the quickest path's time that is waits.</summary>
-    protected abstract double WaitSecondsBetween(int from, int to);
+    /// <param name="waitSeconds">The part of the time that is waits.</param>
+    protected static Leg LegOf(double seconds, double waitSeconds) => new((float)(seconds - waitSeconds), (float)waitSeconds);
 
     protected double WaitSecondsOf(int crossing) => CrossingSeconds[crossing] - crossings[crossing].TravelSeconds;
 

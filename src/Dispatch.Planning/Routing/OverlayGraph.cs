@@ -58,35 +58,34 @@ internal sealed class OverlayGraph : OnlineGraph
 
     public override void AppendPath(int from, int to, double departureSeconds, List<int> edges)
     {
+        var approaches = ApproachesTo(to);
         var node = from;
-        for (var index = FirstCrossing(node, to); index != NoCrossing; index = FirstCrossing(node, to))
+        while (true)
         {
+            var index = QuickestPath(node, approaches).FirstCrossing;
+            if (index == NoCrossing)
+            {
+                regions.AppendPath(node, to, edges);
+                return;
+            }
+
             var crossing = Crossings[index];
             regions.AppendPath(node, crossing.From, edges);
             edges.AddRange(crossing.Edges);
             node = crossing.To;
         }
-
-        regions.AppendPath(node, to, edges);
     }
 
-    protected override double WaitSecondsBetween(int from, int to)
+    public override Leg LegBetween(int from, int to)
     {
-        var crossing = FirstCrossing(from, to);
-        if (crossing == NoCrossing)
+        if (from == to)
         {
-            return 0;
+            return default;
         }
 
-        // All paths to a destination that take a crossing at one portal go on alike, so their waits are summed only once.
-        var waitsFromPortal = ApproachesTo(to).WaitSeconds;
-        var portal = portalsOfCrossing[crossing].From;
-        if (waitsFromPortal[portal] < 0)
-        {
-            waitsFromPortal[portal] = WaitSecondsOf(crossing) + WaitSecondsBetween(Crossings[crossing].To, to);
-        }
-
-        return waitsFromPortal[portal];
+        var approaches = ApproachesTo(to);
+        var (seconds, firstCrossing) = QuickestPath(from, approaches);
+        return LegOf(seconds, WaitSecondsFrom(firstCrossing, approaches));
     }
 
     /// <summary>A border is a portal with a crossing to or from another region. Floyd-Warshall is quickest with those last.</summary>
@@ -103,14 +102,13 @@ internal sealed class OverlayGraph : OnlineGraph
         return [.. portals.OrderBy(portal => borderNodes.Contains(regions.PortalNodes[portal]))];
     }
 
-    /// <summary>The first crossing on the quickest path, or <see cref="NoCrossing"/> if that path stays in its region.</summary>
-    private int FirstCrossing(int from, int to)
+    /// <returns>The path's time and its first crossing, which is <see cref="NoCrossing"/> if the path stays in its region.</returns>
+    private (double Seconds, int FirstCrossing) QuickestPath(int from, Approaches approaches)
     {
-        var approaches = ApproachesTo(to);
         var secondsToPortals = regions.SecondsToPortals(from);
         var firstPortal = regions.PortalsAround(from).Start.Value;
 
-        var bestSeconds = regions.Seconds(from, to);
+        var bestSeconds = regions.Seconds(from, approaches.Destination);
         var bestCrossing = NoCrossing;
         for (var index = 0; index < secondsToPortals.Length; index++)
         {
@@ -123,7 +121,26 @@ internal sealed class OverlayGraph : OnlineGraph
             }
         }
 
-        return bestCrossing;
+        return (bestSeconds, bestCrossing);
+    }
+
+    /// <summary>The waits on the quickest path to a destination, from one of that path's crossings on.</summary>
+    private double WaitSecondsFrom(int crossing, Approaches approaches)
+    {
+        if (crossing == NoCrossing)
+        {
+            return 0;
+        }
+
+        // All paths to a destination that take a crossing at one portal go on alike, so their waits are summed only once.
+        var portal = portalsOfCrossing[crossing].From;
+        if (approaches.WaitSeconds[portal] < 0)
+        {
+            var nextCrossing = QuickestPath(Crossings[crossing].To, approaches).FirstCrossing;
+            approaches.WaitSeconds[portal] = WaitSecondsOf(crossing) + WaitSecondsFrom(nextCrossing, approaches);
+        }
+
+        return approaches.WaitSeconds[portal];
     }
 
     private Approaches ApproachesTo(int destination)
@@ -142,7 +159,7 @@ internal sealed class OverlayGraph : OnlineGraph
         UpdateTable();
         MeasureFromPortalsTo(destination);
 
-        var approaches = approachesToNode[destination] ?? new Approaches(portalCount);
+        var approaches = approachesToNode[destination] ?? new Approaches(destination, portalCount);
         approachesToNode[destination] = approaches;
         approaches.Reset(WaitsVersion);
         for (var crossing = 0; crossing < portalsOfCrossing.Length; crossing++)
@@ -192,8 +209,10 @@ internal sealed class OverlayGraph : OnlineGraph
     }
 
     /// <summary>For each portal, the quickest way to one destination that begins with a crossing at that portal.</summary>
-    private sealed class Approaches(int portalCount)
+    private sealed class Approaches(int destination, int portalCount)
     {
+        public int Destination => destination;
+
         public double[] Seconds { get; } = new double[portalCount];
 
         /// <summary>The crossing that each way begins with.</summary>

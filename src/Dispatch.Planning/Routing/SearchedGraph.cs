@@ -46,9 +46,14 @@ internal sealed class SearchedGraph : OnlineGraph
         }
     }
 
-    protected override double WaitSecondsBetween(int from, int to)
+    public override Leg LegBetween(int from, int to)
     {
         var tree = TreeTo(to);
+        if (double.IsInfinity(tree.Seconds[from]))
+        {
+            return Leg.Impassable;
+        }
+
         var waitSeconds = 0.0;
         var node = from;
         while (node != to)
@@ -62,7 +67,7 @@ internal sealed class SearchedGraph : OnlineGraph
             node = NodeAfter(step, node);
         }
 
-        return waitSeconds;
+        return LegOf(tree.Seconds[from], waitSeconds);
     }
 
     private bool IsCrossing(int step) => step >= edgeCount;

@@ -90,21 +90,33 @@ internal sealed class Schedule(
         var job = visit.Job;
         var driveSeconds = AtOwnSpeed(leg.DriveSeconds);
         var arrivalSeconds = before.Seconds + driveSeconds + leg.WaitSeconds;
+        var waitSeconds = before.WaitSeconds + leg.WaitSeconds;
         var isOverloaded = visit.IsPickup && before.Load + job.Load > capacity;
         if (isOverloaded || arrivalSeconds == double.PositiveInfinity)
         {
             return before with { Cost = double.PositiveInfinity };
         }
 
-        var arrival = before with
+        var cost = before.Cost + (objective.DrivingPrice * driveSeconds);
+        var drivenSeconds = before.DrivenSeconds + (float)driveSeconds;
+        if (!visit.IsPickup)
         {
-            Place = visit.Place,
-            Seconds = arrivalSeconds,
-            WaitSeconds = before.WaitSeconds + leg.WaitSeconds,
-            Cost = before.Cost + (objective.DrivingPrice * driveSeconds),
-            DrivenSeconds = before.DrivenSeconds + (float)driveSeconds,
-        };
-        return visit.IsPickup ? AfterLoading(arrival, job) : AfterUnloading(arrival, job);
+            var deliveredSeconds = arrivalSeconds + job.UnloadSeconds;
+            cost += PriceOfDelivering(job, deliveredSeconds, drivenSeconds, waitSeconds, before.Fetched);
+            return new Departure(job.Dropoff, before.Load - job.Load, deliveredSeconds, waitSeconds, cost, drivenSeconds, before.Fetched);
+        }
+
+        if (job.Owner != robot && job.Owner != Job.NoRobot)
+        {
+            cost += objective.SwitchPrice * job.Weight;
+        }
+
+        // Time spent waiting for the load to be ready absorbs waits on the way there.
+        var earlySeconds = double.MaxNative(0, job.ReadySeconds - arrivalSeconds);
+        var loadedSeconds = arrivalSeconds + earlySeconds + job.LoadSeconds;
+        waitSeconds = double.MaxNative(0, waitSeconds - earlySeconds);
+        var fetched = before.Fetched | (job.Owner == robot ? Fetched.OwnTasks : Fetched.NewTasks);
+        return new Departure(job.Pickup, before.Load + job.Load, loadedSeconds, waitSeconds, cost, drivenSeconds, fetched);
     }
 
     /// <summary>The departure after the schedule's visits from one index up to, but not including, another.</summary>
@@ -198,40 +210,28 @@ internal sealed class Schedule(
         }
     }
 
+    /// <summary>The objective's price for a dropoff, or infinity if the battery does not allow it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Departure AfterLoading(Departure arrival, Job job)
+    private double PriceOfDelivering(Job job, double seconds, double drivenSeconds, double waitSeconds, Fetched fetched)
     {
-        var isOwn = job.Owner == robot;
-        var switchesRobot = !isOwn && job.Owner != Job.NoRobot;
-
-        // Time spent waiting for the load to be ready absorbs waits on the way there.
-        var earlySeconds = double.MaxNative(0, job.ReadySeconds - arrival.Seconds);
-        return arrival with
+        var atChargerSeconds = seconds + AtOwnSpeed(job.LegToCharger.DriveSeconds) + job.LegToCharger.WaitSeconds;
+        if (atChargerSeconds > safeSeconds && ExceedsBudget(job, seconds, drivenSeconds, waitSeconds, fetched))
         {
-            Load = arrival.Load + job.Load,
-            Seconds = arrival.Seconds + earlySeconds + job.LoadSeconds,
-            WaitSeconds = double.MaxNative(0, arrival.WaitSeconds - earlySeconds),
-            Cost = switchesRobot ? arrival.Cost + (objective.SwitchPrice * job.Weight) : arrival.Cost,
-            Fetched = arrival.Fetched | (isOwn ? Fetched.OwnTasks : Fetched.NewTasks),
-        };
-    }
+            return double.PositiveInfinity;
+        }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Departure AfterUnloading(Departure arrival, Job job)
-    {
-        var deliveredSeconds = arrival.Seconds + job.UnloadSeconds;
-        var atChargerSeconds = deliveredSeconds + AtOwnSpeed(job.LegToCharger.DriveSeconds) + job.LegToCharger.WaitSeconds;
-        var mayExceedBudget = atChargerSeconds > safeSeconds && arrival.Fetched != Fetched.Nothing;
-        var exceedsBudget = mayExceedBudget
-            && ExceedsBudget(deliveredSeconds, arrival.DrivenSeconds, arrival.WaitSeconds, job, arrival.Fetched);
-        var price = exceedsBudget ? double.PositiveInfinity : objective.Price(job, deliveredSeconds, arrival.WaitSeconds);
-        return arrival with { Load = arrival.Load - job.Load, Seconds = deliveredSeconds, Cost = arrival.Cost + price };
+        return objective.Price(job, seconds, waitSeconds);
     }
 
     /// <summary>Whether the battery falls short of the visits up to a job's dropoff, and of the trip from there to a charger.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private bool ExceedsBudget(double seconds, double drivenSeconds, double waitSeconds, Job job, Fetched fetched)
+    private bool ExceedsBudget(Job job, double seconds, double drivenSeconds, double waitSeconds, Fetched fetched)
     {
+        if (fetched == Fetched.Nothing)
+        {
+            return false;
+        }
+
         var usePercent = budget!.Use(seconds, drivenSeconds, waitSeconds) + budget.UseToCharger(job.LegToCharger);
         var allowedPercent = fetched == Fetched.OwnTasks ? budget.AllowanceForOwnTasks : budget.AllowanceForNewTasks;
         return usePercent > allowedPercent;
