@@ -41,8 +41,7 @@ internal sealed class FirstLegChooser
     /// <param name="path">The edges that are quickest on average. They are replaced if a rival is better.</param>
     public void Reconsider(List<int> path, RobotState robot, Schedule schedule, Objective objective)
     {
-        var firstVisit = schedule.Visits[0];
-        var destination = firstVisit.IsPickup ? firstVisit.Job.Delivery.Pickup : firstVisit.Job.Delivery.Dropoff;
+        var destination = schedule.Visits[0].ToStop().Node;
         var minGainToTurn = MinGainToLeaveHeading(path, robot, schedule);
 
         if (pricesRisk && HasTaskAtRisk(schedule, objective))

@@ -28,8 +28,7 @@ internal sealed class IdlePositioning(SiteGraph site, LegTable legs, Scouting sc
 
     private readonly DemandForecast demand = new(site);
     private readonly ResponseTimes responses = new(legs);
-    private readonly int[] parkingNodes = site.NodesTagged(NodeTags.Parking);
-    private readonly HashSet<int> parkingSet = [.. site.NodesTagged(NodeTags.Parking)];
+    private readonly HashSet<int> parkingNodes = [.. site.NodesTagged(NodeTags.Parking)];
     private readonly HashSet<int> chargersInUse = [];
     private readonly List<int> candidates = [];
 
@@ -37,9 +36,12 @@ internal sealed class IdlePositioning(SiteGraph site, LegTable legs, Scouting sc
     private readonly int[] robotsPostedAtNode = new int[site.NodeCount];
     private readonly int[] robotsWatchingZone = new int[site.ZoneCount];
 
+    // For each point of demand, this is the soonest that any robot but the one now choosing could be there.
+    private readonly double[] othersResponses = new double[DemandForecast.MaxPoints];
+
     private DemandPoint[] points = [];
 
-    public bool HasParking => parkingNodes.Length > 0;
+    public bool HasParking => parkingNodes.Count > 0;
 
     private bool MovesIdleRobots => options.Repositions || options.Scouts;
 
@@ -147,42 +149,46 @@ internal sealed class IdlePositioning(SiteGraph site, LegTable legs, Scouting sc
 
     private int BestPost(int here, Schedule own, Schedule[] schedules, int[] posts)
     {
-        Span<double> othersResponses = stackalloc double[points.Length];
-        FillOthersResponses(othersResponses, own, schedules, posts);
-
+        UpdateOthersResponses(own, schedules, posts);
         var startPlace = own.Departures[0].Place;
         var bestPost = posts[own.Robot];
-        var priceToBeat = PriceOf(bestPost, startPlace, othersResponses) - MinGain;
-        for (var index = 0; index <= candidates.Count; index++)
+        var priceToBeat = PriceOf(bestPost, startPlace) - MinGain;
+        foreach (var candidate in candidates)
         {
-            // The last option is to stay. A post with no way back is never taken, since it would lose the robot.
-            var post = index < candidates.Count ? candidates[index] : here;
-            var price = PriceOf(post, startPlace, othersResponses);
+            Consider(candidate);
+        }
+
+        Consider(here);
+        return bestPost;
+
+        void Consider(int post)
+        {
+            // A post with no way back is never taken, since it would lose the robot.
+            var price = PriceOf(post, startPlace);
             if (price < priceToBeat && site.Connects(post, here))
             {
                 bestPost = post;
                 priceToBeat = price;
             }
         }
-
-        return bestPost;
     }
 
-    /// <summary>For each point of demand, the soonest that any other robot could be there after finishing its work.</summary>
-    private void FillOthersResponses(Span<double> othersResponses, Schedule own, Schedule[] schedules, int[] posts)
+    private void UpdateOthersResponses(Schedule own, Schedule[] schedules, int[] posts)
     {
-        othersResponses.Fill(MaxResponseSeconds);
+        var soonest = othersResponses.AsSpan(0, points.Length);
+        soonest.Fill(MaxResponseSeconds);
         foreach (var other in schedules)
         {
             if (other != own)
             {
+                // Another robot responds from its post, once it has finished its work.
                 var busySeconds = other.IsIdle ? 0 : other.Departures[^1].Seconds;
-                MinPlus.Relax(othersResponses, responses.From(posts[other.Robot]), busySeconds);
+                MinPlus.Relax(soonest, responses.From(posts[other.Robot]), busySeconds);
             }
         }
     }
 
-    private double PriceOf(int post, int startPlace, ReadOnlySpan<double> othersResponses)
+    private double PriceOf(int post, int startPlace)
     {
         var price = DrivingPrice * ResponseTimes.CautiousSeconds(legs[startPlace, legs.PlaceOf(post)]);
 
@@ -214,5 +220,13 @@ internal sealed class IdlePositioning(SiteGraph site, LegTable legs, Scouting sc
         return price;
     }
 
-    private double ParkingPrice(int post) => parkingSet.Contains(post) ? SharedSpotPrice * robotsPostedAtNode[post] : NoParkingPrice;
+    private double ParkingPrice(int post)
+    {
+        if (parkingNodes.Contains(post))
+        {
+            return SharedSpotPrice * robotsPostedAtNode[post];
+        }
+
+        return NoParkingPrice;
+    }
 }

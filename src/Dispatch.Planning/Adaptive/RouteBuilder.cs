@@ -22,7 +22,7 @@ internal sealed class RouteBuilder(ZonePrices prices, OnlineGraph graph, FirstLe
         for (var index = 0; index < stops.Length; index++)
         {
             var visit = schedule.Visits[index];
-            stops[index] = new Stop(visit.Job.Delivery, visit.IsPickup);
+            stops[index] = visit.ToStop();
             FindPath(steps[^1].Node, stops[index].Node);
             if (index == 0 && path.Count > 0)
             {

@@ -25,7 +25,15 @@ internal sealed class TaskWeights(Snapshot snapshot)
     };
 
     /// <summary>A full schedule still has room for higher priorities. For this task, its limit is multiplied by this factor.</summary>
-    public int LimitFactorOf(Delivery delivery) => IsStarved(delivery) ? StarvedLimitFactor : 1 + (int)delivery.Priority;
+    public int LimitFactorOf(Delivery delivery)
+    {
+        if (IsStarved(delivery))
+        {
+            return StarvedLimitFactor;
+        }
+
+        return 1 + (int)delivery.Priority;
+    }
 
     private static Delivery? FindStarved(Snapshot snapshot)
     {

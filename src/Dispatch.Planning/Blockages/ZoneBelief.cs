@@ -15,7 +15,7 @@ public readonly record struct ZoneBelief(ZoneRates Rates, Sighting? LastSeen = n
     }
 
     /// <summary>The first moment, from a given one on, at which the zone is not under a closure.</summary>
-    public double OpenAt(double atSeconds) => IsClosedAt(atSeconds) ? ClosedUntilSeconds!.Value : atSeconds;
+    public double OpenAt(double atSeconds) => Math.Max(atSeconds, ClosedUntilSeconds ?? atSeconds);
 
     /// <summary>The chance of a blockage at a given moment, going by the last sighting. A closure does not count.</summary>
     public double BlockedProbability(double atSeconds)

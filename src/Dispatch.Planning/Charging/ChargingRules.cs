@@ -23,8 +23,12 @@ internal sealed class ChargingRules(OnlineGraph graph, ChargingOptions options)
         var here = plan.Steps[0].Node;
         if (plan.Stops.Count == 0)
         {
-            var wantsCharger = budget.IsResting || WantsTopUp(budget.Battery, tasksWaitForCharge);
-            return wantsCharger ? new ChargerRequest(robot, budget, here, IsNeeded: budget.IsResting) : null;
+            if (budget.IsResting || WantsTopUp(budget.Battery, tasksWaitForCharge))
+            {
+                return new ChargerRequest(robot, budget, here, IsNeeded: budget.IsResting);
+            }
+
+            return null;
         }
 
         // A tour that fetches something was planned within the budget. Only loads on board can exceed it.

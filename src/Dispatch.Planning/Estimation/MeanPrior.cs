@@ -70,7 +70,15 @@ public sealed record MeanPrior
     }
 
     /// <summary>The share of a log-normal prior's width that is left in a posterior. An exact mean has no width to lose.</summary>
-    internal double WidthLeft(double posteriorVariance) => IsExact ? 1 : Math.Min(1, Math.Sqrt(posteriorVariance) / spread);
+    internal double WidthLeft(double posteriorVariance)
+    {
+        if (IsExact)
+        {
+            return 1;
+        }
+
+        return Math.Min(1, Math.Sqrt(posteriorVariance) / spread);
+    }
 
     internal double Clamp(double logSeconds) => Math.Clamp(logSeconds, MinLog, MaxLog);
 

@@ -116,8 +116,15 @@ public sealed class RateEstimator(EstimationOptions options)
     private static double LogSpread(MeanEstimate estimate) =>
         Math.Log(estimate.HighSeconds / estimate.LowSeconds) / (2 * IntervalDeviations);
 
-    private static MeanEstimate StatedOrPooled(double? statedSeconds, MeanEstimate pool) =>
-        statedSeconds is { } seconds ? new MeanEstimate(seconds, seconds, seconds) : pool;
+    private static MeanEstimate StatedOrPooled(double? statedSeconds, MeanEstimate pool)
+    {
+        if (statedSeconds is { } seconds)
+        {
+            return new MeanEstimate(seconds, seconds, seconds);
+        }
+
+        return pool;
+    }
 
     private static RateEstimate EstimateAt(LogMeans peak, LogMeans variances, Posterior posterior, EvidenceSize size) => new(
         EstimateAt(peak.Free, variances.Free, posterior.Free),

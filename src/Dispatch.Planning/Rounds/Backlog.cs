@@ -39,7 +39,15 @@ internal sealed class Backlog
     public void Add(Delivery delivery) => waiting.Add(delivery);
 
     /// <summary>The waiting tasks, earliest deadline first. They stay in the backlog.</summary>
-    public Delivery[] PeekByDeadline() => HasWaitingTasks ? [.. waiting.OrderBy(delivery => delivery.DeadlineSeconds)] : [];
+    public Delivery[] PeekByDeadline()
+    {
+        if (HasWaitingTasks)
+        {
+            return [.. waiting.OrderBy(delivery => delivery.DeadlineSeconds)];
+        }
+
+        return [];
+    }
 
     /// <summary>Takes out the waiting tasks, earliest deadline first. The caller must place or hold each of them.</summary>
     public Delivery[] TakeByDeadline()

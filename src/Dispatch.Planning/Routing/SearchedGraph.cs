@@ -72,7 +72,15 @@ internal sealed class SearchedGraph : OnlineGraph
 
     private bool IsCrossing(int step) => step >= edgeCount;
 
-    private int NodeAfter(int step, int node) => IsCrossing(step) ? Crossings[step - edgeCount].To : Site.OtherEnd(step, node);
+    private int NodeAfter(int step, int node)
+    {
+        if (IsCrossing(step))
+        {
+            return Crossings[step - edgeCount].To;
+        }
+
+        return Site.OtherEnd(step, node);
+    }
 
     private PathTree TreeTo(int destination)
     {

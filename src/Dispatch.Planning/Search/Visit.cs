@@ -1,3 +1,5 @@
+using Dispatch.Planning.Tours;
+
 namespace Dispatch.Planning.Search;
 
 /// <summary>A job's pickup or its dropoff.</summary>
@@ -8,4 +10,6 @@ internal readonly record struct Visit(Job Job, bool IsPickup)
     public static Visit PickupOf(Job job) => new(job, IsPickup: true);
 
     public static Visit DropoffOf(Job job) => new(job, IsPickup: false);
+
+    public Stop ToStop() => new(Job.Delivery, IsPickup);
 }

@@ -140,13 +140,35 @@ public static class SiteRules
     private static string? ReferenceFault(string kind, string id, Dictionary<string, int> knownIds) =>
         knownIds.ContainsKey(id) ? null : $"there is no {kind} {Quote(id)}";
 
-    private static string? LoopFault(Edge edge) => edge.From == edge.To ? $"the edge starts and ends at {Quote(edge.To)}" : null;
+    private static string? LoopFault(Edge edge)
+    {
+        if (edge.From == edge.To)
+        {
+            return $"the edge starts and ends at {Quote(edge.To)}";
+        }
 
-    private static string? TravelFault(double seconds) =>
-        seconds is > 0 and <= MostTravelSeconds ? null : $"must be above 0 and at most {MostTravelSeconds:0} seconds";
+        return null;
+    }
 
-    private static string? PositionFault(double metres) =>
-        Math.Abs(metres) <= MostMetres ? null : $"must be within {MostMetres:0} metres of the origin";
+    private static string? TravelFault(double seconds)
+    {
+        if (seconds is > 0 and <= MostTravelSeconds)
+        {
+            return null;
+        }
+
+        return $"must be above 0 and at most {MostTravelSeconds:0} seconds";
+    }
+
+    private static string? PositionFault(double metres)
+    {
+        if (Math.Abs(metres) <= MostMetres)
+        {
+            return null;
+        }
+
+        return $"must be within {MostMetres:0} metres of the origin";
+    }
 
     private static string? MeanFault(double? meanSeconds, double maxSeconds)
     {

@@ -47,7 +47,12 @@ internal sealed class GreedyAssignment(int maxTasksPerRobot) : IAssignment
         }
 
         best.Insertion.ApplyTo(best.Tour);
-        var secondsLater = runnerUp.Tour is null ? 0 : runnerUp.Insertion.DeliveredSeconds - best.Insertion.DeliveredSeconds;
+        var secondsLater = 0.0;
+        if (runnerUp.Tour is not null)
+        {
+            secondsLater = runnerUp.Insertion.DeliveredSeconds - best.Insertion.DeliveredSeconds;
+        }
+
         backlog.Choices.Add(new Choice(delivery.Id, best.Tour.Robot.Id, Previous: null, runnerUp.Tour?.Robot.Id, secondsLater));
     }
 
