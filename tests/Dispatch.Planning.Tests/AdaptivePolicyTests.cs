@@ -50,8 +50,12 @@ public class AdaptivePolicyTests
     [Fact]
     public void Stat_goes_before_urgent_before_routine()
     {
-        Delivery[] queue = [Line.Task("routine", "a", "b"), Line.Task(
-            "urgent", "a", "c") with { Priority = Priority.Urgent }, Line.Task("stat", "a", "d") with { Priority = Priority.Stat }];
+        Delivery[] queue =
+        [
+            Line.Task("routine", "a", "b"),
+            Line.Task("urgent", "a", "c") with { Priority = Priority.Urgent },
+            Line.Task("stat", "a", "d") with { Priority = Priority.Stat },
+        ];
 
         Assert.Equal("+stat -stat +urgent -urgent +routine -routine", Plan(Line, [Line.Robot("a", capacity: 1)], queue).Robots[0].Order());
     }

@@ -21,7 +21,8 @@ public class BatchTests
     [Fact]
     public void Batch_leaves_the_nearest_robot_to_the_task_that_needs_it_more()
     {
-        var (greedy, batch) = (Plan(Trap, Greedy), Plan(Trap, Batch));
+        var greedy = Plan(Trap, Greedy);
+        var batch = Plan(Trap, Batch);
 
         Assert.Equal(["+2 -2", "+1 -1"], Orders(batch));
         Assert.Equal((6 + 17, 7 + 6, null), (Cost(Trap, greedy), Cost(Trap, batch), batch.Fallback));
@@ -35,7 +36,7 @@ public class BatchTests
             var plan = Plan(round, Batch with { MaxTasksPerRobot = 2 });
 
             Assert.Empty(plan.Held);
-            Assert.Equal(BruteForce(round, [], mostPerRobot: 2), Cost(round, plan));
+            Assert.Equal(BruteForce(round, [], maxPerRobot: 2), Cost(round, plan));
         }
     }
 
@@ -53,7 +54,8 @@ public class BatchTests
             return Batch.Batch.Solver(program, bounds);
         });
 
-        var (greedy, batch) = (Plan(round, Greedy with { MaxTasksPerRobot = maxTasks }), Plan(round, counting));
+        var greedy = Plan(round, Greedy with { MaxTasksPerRobot = maxTasks });
+        var batch = Plan(round, counting);
 
         Assert.Equal(greedy.Held.Count, batch.Held.Count);
         Assert.Equal(
@@ -148,30 +150,62 @@ public class BatchTests
     /// <summary>On the line, a node's index is its distance from the end.</summary>
     private static double Cost(RobotState robot, IEnumerable<Stop> stops)
     {
-        var (node, seconds, load, cost) = (robot.Node, 0, 0, 0.0);
+        var node = robot.Node;
+        var seconds = 0;
+        var load = 0;
+        var cost = 0.0;
         foreach (var stop in stops)
         {
-            (node, seconds, load) = (stop.Node, seconds + Math.Abs(stop.Node - node), load + stop.LoadChange);
-            cost += load > robot.Capacity ? double.PositiveInfinity : stop.IsPickup ? 0 : stop.Delivery.Cost(seconds);
+            seconds += Math.Abs(stop.Node - node);
+            node = stop.Node;
+            load += stop.LoadChange;
+            if (load > robot.Capacity)
+            {
+                return double.PositiveInfinity;
+            }
+
+            if (!stop.IsPickup)
+            {
+                cost += stop.Delivery.Cost(seconds);
+            }
         }
 
         return cost;
     }
 
-    private static double BruteForce(Snapshot round, int[] robotOfTask, int mostPerRobot)
+    private static double BruteForce(Snapshot round, int[] robotOfTask, int maxPerRobot)
     {
         if (robotOfTask.Length < round.Queue.Count)
         {
             return Enumerable.Range(0, round.Robots.Count)
-                .Where(robot => robotOfTask.Count(taken => taken == robot) < mostPerRobot)
-                .Min(robot => BruteForce(round, [.. robotOfTask, robot], mostPerRobot));
+                .Where(robot => robotOfTask.Count(taken => taken == robot) < maxPerRobot)
+                .Min(robot => BruteForce(round, [.. robotOfTask, robot], maxPerRobot));
         }
 
         return round.Queue.Zip(robotOfTask).GroupBy(pair => pair.Second, pair => Stop.PickupOf(pair.First))
             .Sum(pickups => EveryOrder([.. pickups]).Min(order => Cost(round.Robots[pickups.Key], order)));
     }
 
-    private static IEnumerable<Stop[]> EveryOrder(Stop[] open) => open.Length == 0 ? [[]] : open.SelectMany(next =>
-        EveryOrder([.. open.Where(stop => stop != next), .. next.IsPickup ? [Stop.DropoffOf(next.Delivery)] : Array.Empty<Stop>()])
-            .Select(rest => (Stop[])[next, .. rest]));
+    /// <param name="open">The stops that could come next. Making a pickup opens its dropoff.</param>
+    private static IEnumerable<Stop[]> EveryOrder(Stop[] open)
+    {
+        if (open.Length == 0)
+        {
+            yield return [];
+        }
+
+        foreach (var next in open)
+        {
+            var stillOpen = open.Where(stop => stop != next).ToList();
+            if (next.IsPickup)
+            {
+                stillOpen.Add(Stop.DropoffOf(next.Delivery));
+            }
+
+            foreach (var rest in EveryOrder([.. stillOpen]))
+            {
+                yield return [next, .. rest];
+            }
+        }
+    }
 }

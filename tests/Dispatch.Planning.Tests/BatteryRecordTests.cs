@@ -17,12 +17,16 @@ public class BatteryRecordTests
     [InlineData(8, 1)]
     public void Driving_and_standing_are_told_apart_in_whole_per_cents(double driving, double standing)
     {
-        var (random, record, percent, seconds) = (new Random(1), new BatteryRecord(100, 0), 100.0, 0.0);
+        var random = new Random(1);
+        var record = new BatteryRecord(100, 0);
+        var percent = 100.0;
+        var seconds = 0.0;
         for (var isDriving = true; percent > 30; isDriving = !isDriving)
         {
             for (var report = random.Next(400); report > 0; report--)
             {
-                (percent, seconds) = (percent - ((isDriving ? driving : standing) * 5 / 3600), seconds + 5);
+                percent -= (isDriving ? driving : standing) * 5 / 3600;
+                seconds += 5;
                 record = record.With(Math.Floor(percent), seconds, isDriving ? 5 : 0, docked: false);
             }
         }

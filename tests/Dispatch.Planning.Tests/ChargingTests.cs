@@ -211,12 +211,8 @@ public class ChargingTests
     private static SiteGraph WithChargers(string edges, params string[] chargers)
     {
         var site = TestSite.Of(edges).Site;
-        return new(
-            site with
-            {
-                Nodes =
-                [.. site.Nodes.Select(node => chargers.Contains(node.Id) ? node with { Tags = [NodeTags.Charger] } : node)]
-            });
+        var nodes = site.Nodes.Select(node => chargers.Contains(node.Id) ? node with { Tags = [NodeTags.Charger] } : node);
+        return new SiteGraph(site with { Nodes = [.. nodes] });
     }
 
     private static RobotState Robot(SiteGraph site, string node, double percent, params Stop[] stops) =>

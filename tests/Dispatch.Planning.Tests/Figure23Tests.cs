@@ -41,8 +41,11 @@ public class Figure23Tests
 
     private static RobotPlan PlanAt(double now)
     {
-        Stop[] onBoard = [Stop.DropoffOf(Ring.Task("blue", "start", "blue", deadline: 10)), Stop.DropoffOf(
-            Ring.Task("green", "start", "green", deadline: 5))];
+        Stop[] onBoard =
+        [
+            Stop.DropoffOf(Ring.Task("blue", "start", "blue", deadline: 10)),
+            Stop.DropoffOf(Ring.Task("green", "start", "green", deadline: 5)),
+        ];
         var snapshot = new Snapshot(
             now, [Ring.Robot("start", at: now, stops: onBoard)], [], [TestSite.Seen(true, now, meanBlocked: 0.5)], Observed: true);
         return new Planner(Ring, new() { Policy = Policy.ExpectedWait }).Plan(snapshot).Robots[0];

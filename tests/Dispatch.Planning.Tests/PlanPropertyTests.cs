@@ -26,8 +26,8 @@ public class PlanPropertyTests
             var plan = planner.Plan(snapshot);
 
             AssertValid(site, snapshot, plan);
-            Assert.Equal(new Planner(site, options)
-                .Plan(snapshot).Robots.SelectMany(robot => robot.Steps), plan.Robots.SelectMany(robot => robot.Steps));
+            var freshPlan = new Planner(site, options).Plan(snapshot);
+            Assert.Equal(freshPlan.Robots.SelectMany(robot => robot.Steps), plan.Robots.SelectMany(robot => robot.Steps));
         }
     });
 
@@ -70,7 +70,8 @@ public class PlanPropertyTests
         for (var count = 0; count < 6; count++)
         {
             var job = new Job(AnyTask(random, points.Count, "t"), legs, 0) { Weight = 1 + random.Next(3) };
-            var (before, visits) = (schedule.Cost, schedule.Visits.ToArray());
+            var before = schedule.Cost;
+            var visits = schedule.Visits.ToArray();
             var least = Enumerable.Range(0, visits.Length + 1).Min(i => Enumerable.Range(i, visits.Length + 1 - i).Min(j =>
             {
                 var trial = Empty();
@@ -89,8 +90,17 @@ public class PlanPropertyTests
     private static Delivery AnyTask(Random random, int nodes, string id)
     {
         var ready = random.Next(3) == 0 ? random.Next(60) : 0;
-        return new(id, random.Next(nodes), random.Next(nodes), 1 + random.Next(3), ready, 0, random.Next(
-            400), (Priority)random.Next(3), random.Next(2) * 5, random.Next(2) * 5);
+        return new Delivery(
+            id,
+            Pickup: random.Next(nodes),
+            Dropoff: random.Next(nodes),
+            Load: 1 + random.Next(3),
+            ReadySeconds: ready,
+            EarliestSeconds: 0,
+            DeadlineSeconds: random.Next(400),
+            Priority: (Priority)random.Next(3),
+            LoadSeconds: random.Next(2) * 5,
+            UnloadSeconds: random.Next(2) * 5);
     }
 
     private static Snapshot AnySnapshot(Random random, SiteGraph site, int robots, int tasks)
@@ -111,9 +121,10 @@ public class PlanPropertyTests
         }
 
         var fleet = stops.Select((own, index) =>
-            new RobotState($"r{index}", random.Next(site.NodeCount), random.Next(10), 2 + random.Next(
-                3), own)
-            { SpeedFactor = 0.5 + random.NextDouble() });
+            new RobotState($"r{index}", random.Next(site.NodeCount), FreeAtSeconds: random.Next(10), Capacity: 2 + random.Next(3), own)
+            {
+                SpeedFactor = 0.5 + random.NextDouble(),
+            });
         var zones = site.Site.Zones.Select(_ => new ZoneBelief(ZoneRates.Assumed, new Sighting(random.Next(2) == 0, -random.Next(100))));
         return new Snapshot(0, [.. fleet], queue, [.. zones], Observed: true) { RecentPickups = [.. queue.Select(task => task.Pickup)] };
     }

@@ -40,15 +40,32 @@ public class SearchQualityTests(ITestOutputHelper output)
         var optimum = Enumerable.Range(0, all + 1).Min(share => Best(18, 2, share, 0, 0) + Best(19, 3, all - share, 0, 0));
         return Math.Max(0, (schedules.Sum(schedule => schedule.Cost) / optimum) - 1);
 
-        // Every order of a robot's stops; its tasks are sets of bits.
-        double Best(int node, int room, int toFetch, int onBoard, double now) => Enumerable.Range(0, Tasks)
-            .Select(task => (Bit: 1 << task, Task: tasks[task]))
-            .Select(next =>
-                (onBoard & next.Bit) != 0 && now + Seconds(node, next.Task.Dropoff) is var done
-                    ? done - next.Task.EarliestSeconds + Best(next.Task.Dropoff, room + 1, toFetch, onBoard - next.Bit, done)
-                : (toFetch & next.Bit) != 0 && room > 0
-                    ? Best(next.Task.Pickup, room - 1, toFetch - next.Bit, onBoard + next.Bit, now + Seconds(node, next.Task.Pickup))
-                : toFetch + onBoard == 0 ? 0 : double.PositiveInfinity)
-            .Min();
+        // The least delay over every order of a robot's stops. Its tasks are sets of bits.
+        double Best(int node, int room, int toFetch, int onBoard, double now)
+        {
+            if (toFetch == 0 && onBoard == 0)
+            {
+                return 0;
+            }
+
+            var best = double.PositiveInfinity;
+            foreach (var (index, task) in tasks.Index())
+            {
+                var bit = 1 << index;
+                if ((onBoard & bit) != 0)
+                {
+                    var delivered = now + Seconds(node, task.Dropoff);
+                    var delay = delivered - task.EarliestSeconds;
+                    best = Math.Min(best, delay + Best(task.Dropoff, room + 1, toFetch, onBoard - bit, delivered));
+                }
+                else if ((toFetch & bit) != 0 && room > 0)
+                {
+                    var pickedUp = now + Seconds(node, task.Pickup);
+                    best = Math.Min(best, Best(task.Pickup, room - 1, toFetch - bit, onBoard + bit, pickedUp));
+                }
+            }
+
+            return best;
+        }
     }
 }

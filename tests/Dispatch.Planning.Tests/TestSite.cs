@@ -21,14 +21,11 @@ internal static class TestSite
     }
 
     /// <summary>Any mix of one-way edges, islands and overlapping zones.</summary>
-    public static SiteGraph Random(Random random, int nodes, int zones = 0) =>
-        Of(string.Join(' ', Enumerable.Range(0, nodes * 3 / 2).Select(_ =>
+    public static SiteGraph Random(Random random, int nodes, int zones = 0)
     {
-        var from = random.Next(nodes);
-        var to = (from + 1 + random.Next(nodes - 1)) % nodes;
-        var inZones = Enumerable.Range(0, zones).Where(_ => random.Next(3 * zones) == 0).Select(zone => $"@z{zone}");
-        return (Id: $"n{from}{(random.Next(4) == 0 ? '>' : '-')}n{to}", Tail: $":{random.Next(1, 30)}{string.Concat(inZones)}");
-    }).DistinctBy(edge => edge.Id).Select(edge => edge.Id + edge.Tail)));
+        var edges = Enumerable.Range(0, nodes * 3 / 2).Select(_ => RandomEdge(random, nodes, zones)).DistinctBy(edge => edge.Id);
+        return Of(string.Join(' ', edges.Select(edge => edge.Text)));
+    }
 
     public static Delivery Task(
         this SiteGraph site, string id, string pickup, string dropoff, double deadline = 1000, int load = 1, double ready = 0) =>
@@ -45,6 +42,17 @@ internal static class TestSite
 
     public static string Order(this RobotPlan plan) =>
         string.Join(' ', plan.Stops.Select(stop => (stop.IsPickup ? "+" : "-") + stop.Delivery.Id));
+
+    private static (string Id, string Text) RandomEdge(Random random, int nodes, int zones)
+    {
+        var from = random.Next(nodes);
+        var to = (from + 1 + random.Next(nodes - 1)) % nodes;
+        var direction = random.Next(4) == 0 ? '>' : '-';
+        var seconds = random.Next(1, 30);
+        var inZones = Enumerable.Range(0, zones).Where(_ => random.Next(3 * zones) == 0).Select(zone => $"@z{zone}");
+        var id = $"n{from}{direction}n{to}";
+        return (id, $"{id}:{seconds}{string.Concat(inZones)}");
+    }
 
     private static Edge Parse(string text)
     {

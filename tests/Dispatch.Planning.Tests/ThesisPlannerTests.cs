@@ -82,8 +82,13 @@ public class ThesisPlannerTests
     {
         var site = TestSite.Of("a-b x-y");
         var robot = site.Robot("a", stops: Stop.DropoffOf(site.Task("aboard", "x", "y")));
-        Delivery[] queue = [site.Task("heavy", "a", "b", load: 9), site.Task("island", "x", "y"), site.Task(
-            "later", "a", "b", ready: 500), site.Task("ok", "a", "b")];
+        Delivery[] queue =
+        [
+            site.Task("heavy", "a", "b", load: 9),
+            site.Task("island", "x", "y"),
+            site.Task("later", "a", "b", ready: 500),
+            site.Task("ok", "a", "b"),
+        ];
 
         var plan = Plan(site, [robot], queue);
 

@@ -16,12 +16,14 @@ public class MemoryTests(ITestOutputHelper output)
     [InlineData("one in ten lasts", 40_000, 0.9)]
     [InlineData("log-normal", 4_000, 0.99)]
     [InlineData("log-normal", 40_000, 0.95)]
-    public void Memory_predicts_better_unless_durations_are_exponential(string durations, double seconds, double mostRatio)
+    public void Memory_predicts_better_unless_durations_are_exponential(string durations, double seconds, double maxRatio)
     {
-        var (remembering, forgetting) = (0.0, 0.0);
+        var remembering = 0.0;
+        var forgetting = 0.0;
         for (var seed = 0; seed < 200_000 / seconds; seed++)
         {
-            var (site, random) = (new WatchedSite(6), new Random(seed));
+            var site = new WatchedSite(6);
+            var random = new Random(seed);
             var looks = Enumerable.Range(0, 6).SelectMany(zone => Looks(random, durations, seconds).Select(look => (zone, look)));
             foreach (var (zone, look) in looks.OrderBy(seen => seen.look.AtSeconds))
             {
@@ -33,7 +35,7 @@ public class MemoryTests(ITestOutputHelper output)
         }
 
         output.WriteLine($"{durations}, {seconds} s: log-loss ratio {remembering / forgetting:F3}");
-        Assert.InRange(remembering / forgetting, 0, mostRatio);
+        Assert.InRange(remembering / forgetting, 0, maxRatio);
 
         static double LogLoss(ZoneBelief belief, Sighting look) =>
             -Math.Log(Math.Abs((look.Blocked ? 0 : 1) - belief.ForecastAt(look.AtSeconds).BlockedProbability));
@@ -47,7 +49,8 @@ public class MemoryTests(ITestOutputHelper output)
     public void The_wait_at_a_broken_lift_keeps_growing(string durations, double pastSeconds, bool continuous)
     {
         var site = new WatchedSite(2).Seeing(0, Looks(new(1), durations, pastSeconds));
-        var (waits, means) = (new List<double>(), 0);
+        var waits = new List<double>();
+        var means = 0;
         foreach (var until in new[] { 1, 20, 100, 1000 })
         {
             site.Seeing(
@@ -64,7 +67,8 @@ public class MemoryTests(ITestOutputHelper output)
     [Fact]
     public void A_zone_leans_on_the_others_until_its_own_history_says_otherwise()
     {
-        var (site, random) = (new WatchedSite(5), new Random(1));
+        var site = new WatchedSite(5);
+        var random = new Random(1);
         for (var zone = 0; zone < 3; zone++)
         {
             site.Seeing(zone, Looks(random, "one in ten lasts", 40_000));
@@ -98,11 +102,15 @@ public class MemoryTests(ITestOutputHelper output)
     [InlineData(0.001, 0.001)]
     public void Any_means_and_gaps_leave_a_sound_forecast(double free, double blocked)
     {
-        var (site, random, now) = (new WatchedSite(1, new(free, blocked)), new Random(1), 0.0);
+        var site = new WatchedSite(1, new(free, blocked));
+        var random = new Random(1);
+        var now = 0.0;
         double[] gaps = [0, 1e-6, 1, 1e3, 1e8];
         for (var look = 0; look < 2000; look++)
         {
-            site.See(0, new(random.Next(2) == 0, now += gaps[random.Next(gaps.Length)], random.Next(2) == 0));
+            var isBlocked = random.Next(2) == 0;
+            now += gaps[random.Next(gaps.Length)];
+            site.See(0, new Sighting(isBlocked, now, Continuous: random.Next(2) == 0));
             var forecast = site.Belief(0).ForecastAt(now + gaps[random.Next(gaps.Length)]);
             Assert.InRange(forecast.BlockedProbability, 0, 1 + 1e-9);
             Assert.InRange(forecast.ExpectedWaitSeconds, 0, 3001 * blocked);
@@ -123,7 +131,11 @@ public class MemoryTests(ITestOutputHelper output)
         private readonly BlockageHistory[] histories = [.. Enumerable.Repeat(BlockageHistory.None, zones)];
         private readonly Sighting?[] seen = new Sighting?[zones];
 
-        public void See(int zone, Sighting look) => (histories[zone], seen[zone]) = (histories[zone].With(seen[zone], look, rates), look);
+        public void See(int zone, Sighting look)
+        {
+            histories[zone] = histories[zone].With(seen[zone], look, rates);
+            seen[zone] = look;
+        }
 
         public WatchedSite Seeing(int zone, IEnumerable<Sighting> looks)
         {

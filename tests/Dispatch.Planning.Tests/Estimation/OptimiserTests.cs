@@ -12,7 +12,7 @@ public class OptimiserTests
     public void No_point_of_the_thesis_grid_beats_the_fit() => Parallel.For(0, 200, seed =>
     {
         var random = new Random(seed);
-        double Between(double least, double most) => least * Math.Pow(most / least, random.NextDouble());
+        double Between(double min, double max) => min * Math.Pow(max / min, random.NextDouble());
         var looks = Watching.Looks(random, new(Between(2, 3000), Between(2, 3000)), Between(0.5, 2000)).Take((int)Between(2, 400));
 
         // Every other set is on a coarse clock, which makes intervals of no length.
@@ -50,17 +50,19 @@ public class OptimiserTests
     private static void AssertBeatsGrid(IEnumerable<Sighting> looks, string name)
     {
         var evidence = looks.ToEvidence();
-        var (bestMle, bestMap) = (double.NegativeInfinity, double.NegativeInfinity);
+        var bestMle = double.NegativeInfinity;
+        var bestMap = double.NegativeInfinity;
         foreach (var free in Grid)
         {
             var best = Grid.Max(blocked => LogLikelihood(evidence, new(free, blocked)));
-            (bestMle, bestMap) = (Math.Max(bestMle, best), Math.Max(bestMap, best + LogPrior(free)));
+            bestMle = Math.Max(bestMle, best);
+            bestMap = Math.Max(bestMap, best + LogPrior(free));
         }
 
         var mle = new RateEstimator(EstimationOptions.ThesisMle).FitPool([evidence]).ToRates();
         var map = new RateEstimator(EstimationOptions.ThesisMap).FitPool([evidence]).ToRates();
-        var (mleGain, mapGain) =
-            (LogLikelihood(evidence, mle) - bestMle, LogLikelihood(evidence, map) + LogPrior(map.MeanFreeSeconds) - bestMap);
+        var mleGain = LogLikelihood(evidence, mle) - bestMle;
+        var mapGain = LogLikelihood(evidence, map) + LogPrior(map.MeanFreeSeconds) - bestMap;
         Assert.True(mleGain > -1e-8 && mapGain > -1e-8, $"{name}: {mle} gains {mleGain}, and {map} gains {mapGain}");
     }
 

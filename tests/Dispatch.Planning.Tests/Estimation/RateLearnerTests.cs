@@ -43,13 +43,15 @@ public class RateLearnerTests(ITestOutputHelper output)
         ZoneRates[] truths = [Truth, new(free, blocked)];
         double MeanError(EstimationOptions options) => Enumerable.Range(0, 200).Average(seed =>
         {
-            var (learner, random) = (new RateLearner(Watching.Zones(2), options), new Random(seed));
+            var learner = new RateLearner(Watching.Zones(2), options);
+            var random = new Random(seed);
             learner.Seeing(0, Watching.Looks(random, truths[0], 20).Until(30 * 400));
             learner.Seeing(1, Watching.Looks(random, truths[1], 20).Until(3 * (free + blocked)));
             return (Error(learner.RatesOf(0), truths[0]) + Error(learner.RatesOf(1), truths[1])) / 2;
         });
 
-        var (perZone, pooled) = (MeanError(new()), MeanError(new() { PerZone = false }));
+        var perZone = MeanError(new());
+        var pooled = MeanError(new() { PerZone = false });
         output.WriteLine($"{free}/{blocked}: per zone {perZone:P1}, pooled {pooled:P1}");
         Assert.True(perZone <= pooled * allowance, $"{perZone} against {pooled}");
     }
@@ -70,7 +72,7 @@ public class RateLearnerTests(ITestOutputHelper output)
     [Theory]
     [InlineData(4_000, 0.85)]
     [InlineData(40_000, 0.3)]
-    public void Six_unlike_zones_beat_pooling(double seconds, double mostRatio)
+    public void Six_unlike_zones_beat_pooling(double seconds, double maxRatio)
     {
         ZoneRates[] truths = [new(300, 100), new(1000, 300), new(2000, 60), new(200, 400), new(700, 200), new(150, 40)];
         double MeanError(EstimationOptions options) => Enumerable.Range(0, 50).Average(seed =>
@@ -79,9 +81,10 @@ public class RateLearnerTests(ITestOutputHelper output)
             return truths.Select((truth, zone) => Error(learner.RatesOf(zone), truth)).Average();
         });
 
-        var (perZone, pooled) = (MeanError(new()), MeanError(new() { PerZone = false }));
+        var perZone = MeanError(new());
+        var pooled = MeanError(new() { PerZone = false });
         output.WriteLine($"six zones, {seconds} s: per zone {perZone:P1}, pooled {pooled:P1}");
-        Assert.InRange(perZone / pooled, 0, mostRatio);
+        Assert.InRange(perZone / pooled, 0, maxRatio);
     }
 
     [Theory]
@@ -161,7 +164,8 @@ public class RateLearnerTests(ITestOutputHelper output)
 
     private static RateLearner SeeingAll(EstimationOptions options, ZoneRates[] truths, double seconds, int seed)
     {
-        var (learner, random) = (new RateLearner(Watching.Zones(truths.Length), options), new Random(seed));
+        var learner = new RateLearner(Watching.Zones(truths.Length), options);
+        var random = new Random(seed);
         foreach (var (zone, truth) in truths.Index())
         {
             learner.Seeing(zone, Watching.Looks(random, truth, 20).Until(seconds));
