@@ -3,8 +3,8 @@ using Dispatch.Planning.Blockages;
 
 namespace Dispatch.Planning.Estimation;
 
-/// <summary>Intervals between successive sightings that began and ended alike and were of about the same length.</summary>
-/// <param name="Count">Fractional once old evidence has faded.</param>
+/// <summary>Intervals between successive sightings that began and ended alike, and were of about the same length.</summary>
+/// <param name="Count">How many there were. It is fractional once old evidence has faded.</param>
 /// <param name="Seconds">Their summed length.</param>
 public readonly record struct IntervalBin(bool FromBlocked, bool ToBlocked, double Count, double Seconds);
 
@@ -12,18 +12,20 @@ public readonly record struct IntervalBin(bool FromBlocked, bool ToBlocked, doub
 /// <param name="BlockedSeconds">The part of the watched time that lay between two sightings of a blockage.</param>
 public readonly record struct EvidenceSize(long Observations, long Changes, double WatchedSeconds, double BlockedSeconds)
 {
-    private const double Growth = 1.1;
-    private const double LeastNewSeconds = 10;
+    private const double GrowthWorthAFit = 1.1;
+    private const double MinNewSeconds = 10;
 
     public EvidenceSize Plus(EvidenceSize more) => new(
-        Observations + more.Observations, Changes + more.Changes, WatchedSeconds + more.WatchedSeconds,
+        Observations + more.Observations,
+        Changes + more.Changes,
+        WatchedSeconds + more.WatchedSeconds,
         BlockedSeconds + more.BlockedSeconds);
 
     /// <summary>Whether enough is new to be worth another fit. The number of fits thus grows with the logarithm of the data.</summary>
     public bool HasOutgrown(EvidenceSize fitted) =>
-        Changes > fitted.Changes * Growth
-        || WatchedSeconds > (fitted.WatchedSeconds * Growth) + LeastNewSeconds
-        || BlockedSeconds > (fitted.BlockedSeconds * Growth) + LeastNewSeconds;
+        Changes > fitted.Changes * GrowthWorthAFit
+        || WatchedSeconds > (fitted.WatchedSeconds * GrowthWorthAFit) + MinNewSeconds
+        || BlockedSeconds > (fitted.BlockedSeconds * GrowthWorthAFit) + MinNewSeconds;
 }
 
 /// <summary>All that a fit needs of a zone's sightings, in bounded space however many there were.</summary>
@@ -31,10 +33,11 @@ public sealed record Evidence(ImmutableArray<IntervalBin> Bins, EvidenceSize Siz
 {
     public static Evidence None { get; } = new([], default);
 
+    /// <summary>This evidence with one more sighting.</summary>
+    /// <param name="previous">The sighting before; null if there is none, or the time since then is not to be learnt from.</param>
     public Evidence With(Sighting? previous, Sighting next)
     {
-        var tally = new EvidenceTally();
-        tally.Add(this);
+        var tally = new EvidenceTally(this);
         tally.Add(previous, next);
         return tally.ToEvidence();
     }

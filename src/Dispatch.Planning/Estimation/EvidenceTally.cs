@@ -1,46 +1,55 @@
+using System.Runtime.InteropServices;
 using Dispatch.Planning.Blockages;
 
 namespace Dispatch.Planning.Estimation;
 
-/// <summary>Builds <see cref="Evidence"/> in place: two bins for each doubling of an interval's length, for each pair of states.</summary>
+/// <summary>Builds <see cref="Evidence"/> in place.</summary>
+/// <remarks>
+/// An interval between two sightings goes into a bin by its length and by the two states seen. There are two bins for each doubling of the
+/// length. Only the bins in use are kept, in order.
+/// </remarks>
 internal sealed class EvidenceTally
 {
-    public const int BinCount = 4 * LengthBins;
+    /// <summary>The most bins that there can be.</summary>
+    public const int BinCount = StatePairs * LengthBins;
 
+    private const int StatePairs = 4;
     private const int LengthBins = 48;
+    private const int BinsPerDoubling = 2;
     private const double FirstBinSeconds = 0.125;
 
     // Keeping watch counts as looking this often, as the thesis's robots do.
     private const double GlanceSeconds = 1;
 
-    // The model gives a change in no time at all no chance, so it counts as a change within one tick of the clock.
-    private const double ShortestSeconds = 0.001;
+    // The model gives a change in no time at all no chance, so such a change counts as one within a tick of the clock.
+    private const double MinIntervalSeconds = 0.001;
 
-    // Means are known to a few per cent by then, and following a site that changes is worth more than further precision.
+    // Means are known to a few per cent after this many changes, and following a site that changes is worth more than further precision.
     private const long HalfLifeChanges = 1000;
+    private const double MinCountKept = 1e-3;
 
-    private readonly IntervalBin[] bins = new IntervalBin[BinCount];
+    private readonly List<IntervalBin> bins;
+
+    public EvidenceTally() => bins = new List<IntervalBin>(BinCount);
+
+    /// <summary>Starts from evidence, with room for the two bins that one more sighting can add.</summary>
+    public EvidenceTally(Evidence start)
+    {
+        bins = new List<IntervalBin>(start.Bins.Length + 2);
+        bins.AddRange(start.Bins.AsSpan());
+        Size = start.Size;
+    }
 
     public EvidenceSize Size { get; private set; }
 
     /// <returns>What the sighting added to <see cref="Size"/>.</returns>
     public EvidenceSize Add(Sighting? previous, Sighting next)
     {
-        var added = new EvidenceSize(1, 0, 0, 0);
+        var added = new EvidenceSize(Observations: 1, Changes: 0, WatchedSeconds: 0, BlockedSeconds: 0);
         if (previous is { } from)
         {
-            var seconds = next.AtSeconds - from.AtSeconds;
-            added = new(1, from.Blocked == next.Blocked ? 0 : 1, seconds, from.Blocked && (next.Blocked || next.Continuous) ? seconds : 0);
-            if (next.Continuous && Math.Floor(seconds / GlanceSeconds) - 1 is var glances and > 0)
-            {
-                Add(new IntervalBin(from.Blocked, from.Blocked, glances, glances * GlanceSeconds));
-                seconds -= glances * GlanceSeconds;
-            }
-
-            if (seconds > 0 || added.Changes > 0)
-            {
-                Add(new IntervalBin(from.Blocked, next.Blocked, 1, Math.Max(seconds, ShortestSeconds)));
-            }
+            added = SizeOfInterval(from, next);
+            AddInterval(from, next);
         }
 
         Size = Size.Plus(added);
@@ -57,29 +66,86 @@ internal sealed class EvidenceTally
         Size = Size.Plus(evidence.Size);
         foreach (var bin in evidence.Bins)
         {
-            Add(Scaled(bin, weight));
+            AddToBin(Scaled(bin, weight));
         }
     }
 
-    public Evidence ToEvidence() => new([.. bins.Where(bin => bin.Count > 0)], Size);
+    public Evidence ToEvidence() => new([.. CollectionsMarshal.AsSpan(bins)], Size);
+
+    private static EvidenceSize SizeOfInterval(Sighting from, Sighting to)
+    {
+        var seconds = to.AtSeconds - from.AtSeconds;
+        var wasBlockedThroughout = from.Blocked && (to.Blocked || to.Continuous);
+        return new EvidenceSize(
+            Observations: 1,
+            Changes: from.Blocked == to.Blocked ? 0 : 1,
+            WatchedSeconds: seconds,
+            BlockedSeconds: wasBlockedThroughout ? seconds : 0);
+    }
 
     private static IntervalBin Scaled(IntervalBin bin, double weight) =>
         bin with { Count = bin.Count * weight, Seconds = bin.Seconds * weight };
 
-    private void Add(IntervalBin more)
+    /// <summary>The bin's place in the order of all bins: by the mean length of its intervals, and then by their states.</summary>
+    private static int RankOf(IntervalBin bin)
     {
         // Rounding keeps the common lengths, such as one second, in the middle of a bin.
-        var length = (int)Math.Clamp(Math.Round(2 * Math.Log2(more.Seconds / more.Count / FirstBinSeconds)), 0, LengthBins - 1);
-        ref var bin = ref bins[(4 * length) + (more.FromBlocked ? 2 : 0) + (more.ToBlocked ? 1 : 0)];
-        bin = more with { Count = bin.Count + more.Count, Seconds = bin.Seconds + more.Seconds };
+        var doublings = Math.Log2(bin.Seconds / bin.Count / FirstBinSeconds);
+        var length = (int)Math.Clamp(Math.Round(BinsPerDoubling * doublings), 0, LengthBins - 1);
+        var statePair = (2 * Convert.ToInt32(bin.FromBlocked)) + Convert.ToInt32(bin.ToBlocked);
+        return (StatePairs * length) + statePair;
     }
 
+    private void AddInterval(Sighting from, Sighting to)
+    {
+        var seconds = to.AtSeconds - from.AtSeconds;
+
+        // Under a continuous watch, every glance but the last saw no change.
+        var quietGlances = to.Continuous ? Math.Floor(seconds / GlanceSeconds) - 1 : 0;
+        if (quietGlances > 0)
+        {
+            AddToBin(new IntervalBin(from.Blocked, from.Blocked, quietGlances, quietGlances * GlanceSeconds));
+            seconds -= quietGlances * GlanceSeconds;
+        }
+
+        if (seconds > 0 || from.Blocked != to.Blocked)
+        {
+            AddToBin(new IntervalBin(from.Blocked, to.Blocked, Count: 1, Math.Max(seconds, MinIntervalSeconds)));
+        }
+    }
+
+    private void AddToBin(IntervalBin more)
+    {
+        if (more.Count == 0)
+        {
+            return;
+        }
+
+        var index = bins.BinarySearch(more, ByRank.Instance);
+        if (index < 0)
+        {
+            bins.Insert(~index, more);
+        }
+        else
+        {
+            bins[index] = more with { Count = bins[index].Count + more.Count, Seconds = bins[index].Seconds + more.Seconds };
+        }
+    }
+
+    /// <summary>Halves the weight of all that has been seen so far.</summary>
     private void Fade()
     {
-        const double Forgotten = 1e-3;
-        foreach (ref var bin in bins.AsSpan())
+        bins.RemoveAll(bin => bin.Count < MinCountKept);
+        for (var index = 0; index < bins.Count; index++)
         {
-            bin = bin.Count < Forgotten ? default : Scaled(bin, 0.5);
+            bins[index] = Scaled(bins[index], 0.5);
         }
+    }
+
+    private sealed class ByRank : IComparer<IntervalBin>
+    {
+        public static ByRank Instance { get; } = new();
+
+        public int Compare(IntervalBin first, IntervalBin second) => RankOf(first).CompareTo(RankOf(second));
     }
 }

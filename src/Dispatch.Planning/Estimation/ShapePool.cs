@@ -2,17 +2,22 @@ using Dispatch.Planning.Blockages;
 
 namespace Dispatch.Planning.Estimation;
 
-/// <summary>Weighs the shapes of durations for each of a site's zones: most share the site's shape, and some have their own.</summary>
+/// <summary>
+/// Weighs the shapes of durations for each of a site's zones. Most zones share the site's shape, and some have their own.
+/// </summary>
 public sealed class ShapePool
 {
-    // This also limits what one odd zone can say about the rest.
+    // The chance that a zone has a shape of its own. It also limits what one odd zone can say about the rest.
     private const double OwnShapeChance = 0.1;
 
-    private readonly double[] siteWeights = [.. DurationShape.All.Select(shape => shape.Prior)];
+    private static readonly double[] Priors = [.. DurationShape.All.Select(shape => shape.Prior)];
+
+    // For each shape, the chance that it is the site's.
+    private readonly double[] siteWeights = [.. Priors];
 
     public ShapePool(IEnumerable<BlockageHistory> zones)
     {
-        Span<double> likelihoods = stackalloc double[siteWeights.Length];
+        Span<double> likelihoods = stackalloc double[Priors.Length];
         foreach (var zone in zones)
         {
             FillLikelihoods(zone, likelihoods);
@@ -25,37 +30,52 @@ public sealed class ShapePool
         }
     }
 
-    /// <summary>Merges the shapes into one brief and one lasting kind, keeping the expected wait at the latest sighting.</summary>
-    /// <param name="history">That of one of the pool's zones.</param>
+    /// <summary>
+    /// Merges the shapes into one brief and one lasting kind of blockage, keeping the expected wait at the latest sighting.
+    /// </summary>
+    /// <param name="history">The history of one of the pool's zones.</param>
     public ZoneMemory MemoryOf(BlockageHistory history, ZoneRates rates, Sighting? lastSeen)
     {
-        Span<double> weights = stackalloc double[siteWeights.Length];
+        Span<double> weights = stackalloc double[Priors.Length];
         FillWeights(history, weights);
-        var (brief, lasting, lastingTimeShare) = (default(Blend), default(Blend), 0.0);
+
+        var shapes = DurationShape.All;
+        var fits = history.UsableFits();
+        var brief = default(Blend);
+        var lasting = default(Blend);
+        var lastingTimeShare = 0.0;
         for (var index = 0; index < weights.Length; index++)
         {
-            var shape = DurationShape.All[index];
-            var odds = shape.Odds(rates, weights[index], history[index].LastingChance);
-            (brief, lasting) = (brief.Plus(odds.Brief), lasting.Plus(odds.Lasting));
-            lastingTimeShare += weights[index] * shape.LastingTimeShare;
+            var odds = shapes[index].Odds(rates, weights[index], fits[index].LastingChance);
+            brief = brief.Plus(odds.Brief);
+            lasting = lasting.Plus(odds.Lasting);
+            lastingTimeShare += weights[index] * shapes[index].LastingTimeShare;
         }
 
-        var blocked = lastSeen is { } seen ? (seen.Blocked ? 1 : 0) : rates.BlockedShare;
-        var then = new ZoneForecast(brief.Odds(blocked, rates), lasting.Odds(blocked, rates));
-        return new(lastSeen?.AtSeconds ?? 0, then, rates.BlockedShare * (1 - lastingTimeShare), rates.BlockedShare * lastingTimeShare);
+        var blockedChance = rates.BlockedShare;
+        if (lastSeen is { } seen)
+        {
+            blockedChance = seen.Blocked ? 1 : 0;
+        }
+
+        var then = new ZoneForecast(brief.Odds(blockedChance, rates), lasting.Odds(blockedChance, rates));
+        var briefShare = rates.BlockedShare * (1 - lastingTimeShare);
+        var lastingShare = rates.BlockedShare * lastingTimeShare;
+        return new ZoneMemory(lastSeen?.AtSeconds ?? 0, then, briefShare, lastingShare);
     }
 
     /// <summary>How likely a zone's sightings are if the site has a shape, given how likely they are if the zone has it.</summary>
     private static double Vote(double likelihood) => ((1 - OwnShapeChance) * likelihood) + OwnShapeChance;
 
-    /// <summary>Scaled so that their mean under the prior is 1.</summary>
+    /// <summary>How likely each shape makes a zone's sightings, scaled so that the mean under the prior is 1.</summary>
     private static void FillLikelihoods(BlockageHistory history, Span<double> likelihoods)
     {
+        var fits = history.UsableFits();
         var mean = 0.0;
         for (var shape = 0; shape < likelihoods.Length; shape++)
         {
-            likelihoods[shape] = Math.Exp(history[shape].LogLikelihood);
-            mean += likelihoods[shape] * DurationShape.All[shape].Prior;
+            likelihoods[shape] = Math.Exp(fits[shape].LogLikelihood);
+            mean += likelihoods[shape] * Priors[shape];
         }
 
         foreach (ref var likelihood in likelihoods)
@@ -78,25 +98,28 @@ public sealed class ShapePool
         }
     }
 
+    /// <summary>For each shape, the chance that it is this zone's.</summary>
     private void FillWeights(BlockageHistory history, Span<double> weights)
     {
-        Span<double> own = stackalloc double[weights.Length];
-        FillLikelihoods(history, own);
+        Span<double> ownLikelihoods = stackalloc double[weights.Length];
+        FillLikelihoods(history, ownLikelihoods);
+
+        // First what the other zones say. This zone's vote is taken out, so as not to count its sightings twice.
         for (var shape = 0; shape < weights.Length; shape++)
         {
-            // What the other zones say: this one's vote is taken out, so as not to count its sightings twice.
-            weights[shape] = siteWeights[shape] / Vote(own[shape]);
+            weights[shape] = siteWeights[shape] / Vote(ownLikelihoods[shape]);
         }
 
         Normalise(weights);
         for (var shape = 0; shape < weights.Length; shape++)
         {
-            weights[shape] = own[shape] * double.Lerp(weights[shape], DurationShape.All[shape].Prior, OwnShapeChance);
+            weights[shape] = ownLikelihoods[shape] * double.Lerp(weights[shape], Priors[shape], OwnShapeChance);
         }
 
         Normalise(weights);
     }
 
+    /// <summary>Several kinds of blockage, added up into one.</summary>
     private readonly record struct Blend(double Chance, double WaitSeconds)
     {
         public Blend Plus(BlockageOdds odds) => new(Chance + odds.Probability, WaitSeconds + (odds.Probability * odds.MeanSeconds));
