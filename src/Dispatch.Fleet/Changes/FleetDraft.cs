@@ -1,5 +1,4 @@
 using System.Collections.Immutable;
-using System.Collections.ObjectModel;
 using System.Runtime.InteropServices;
 using Dispatch.Fleet.Rows;
 using Dispatch.Fleet.State;
@@ -11,7 +10,7 @@ internal readonly record struct WrittenRow(Row Row, bool IsNew);
 
 /// <summary>The route that a plan has for a robot. The reconciler gives it to the robot if the robot is still on it.</summary>
 /// <param name="OnTimeChances">By task, the chance of delivery by the deadline.</param>
-internal sealed record RouteProposal(ImmutableArray<Step> Steps, IReadOnlyDictionary<string, double> OnTimeChances);
+internal sealed record RouteProposal(string Robot, ImmutableArray<Step> Steps, Dictionary<string, double> OnTimeChances);
 
 /// <summary>The working copy of the state that commands and the reconciler write to, with a list of all that they have written.</summary>
 internal sealed class FleetDraft(FleetState start, TransactionContext context)
@@ -32,11 +31,11 @@ internal sealed class FleetDraft(FleetState start, TransactionContext context)
     /// <summary>In order. A row that was written twice is listed twice.</summary>
     public ReadOnlySpan<WrittenRow> Written => CollectionsMarshal.AsSpan(written);
 
-    /// <summary>By robot, the routes that a plan has proposed, until the reconciler takes them.</summary>
-    public IReadOnlyDictionary<string, RouteProposal> ProposedRoutes { get; set; } = ReadOnlyDictionary<string, RouteProposal>.Empty;
+    /// <summary>The routes that a plan has proposed, until the reconciler takes them.</summary>
+    public ImmutableArray<RouteProposal> ProposedRoutes { get; set; } = [];
 
     /// <summary>Subjects whose alerts are to be looked at although none of their rows was written, as when time has passed.</summary>
-    public IReadOnlyList<AlertSubject> SubjectsToReview { get; set; } = [];
+    public ImmutableArray<AlertSubject> SubjectsToReview { get; set; } = [];
 
     /// <summary>Finds an open task, or a finished one that the host has supplied.</summary>
     public TaskRow? FindTask(string id) =>

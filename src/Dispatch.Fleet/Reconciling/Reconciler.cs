@@ -1,4 +1,3 @@
-using System.Collections.ObjectModel;
 using Dispatch.Fleet.Changes;
 using Dispatch.Fleet.Reconciling.Alerts;
 using Dispatch.Fleet.Reconciling.Routes;
@@ -21,19 +20,19 @@ internal sealed class Reconciler(FleetDraft draft)
     /// <summary>Brings routes up to date with the latest command, since the next command may read them.</summary>
     public void AfterCommand()
     {
-        var proposals = draft.ProposedRoutes;
-        draft.ProposedRoutes = ReadOnlyDictionary<string, RouteProposal>.Empty;
-
-        var robots = AffectedRobots.Find(lastReconciled, draft.State, draft.Written[rowsReconciled..], proposals.Keys);
-        foreach (var robot in robots)
+        var affected = AffectedRobots.Find(lastReconciled, draft.State, draft.Written[rowsReconciled..]);
+        foreach (var proposal in draft.ProposedRoutes)
         {
-            var outcome = RouteUpdates.Update(draft, robot, lastReconciled, proposals.GetValueOrDefault(robot));
-            if (outcome == RouteOutcome.NeedsAPlan)
-            {
-                aRobotNeedsARoute = true;
-            }
+            UpdateRoute(proposal.Robot, proposal);
+            affected.Remove(proposal.Robot);
         }
 
+        foreach (var robot in affected)
+        {
+            UpdateRoute(robot, proposal: null);
+        }
+
+        draft.ProposedRoutes = [];
         lastReconciled = draft.State;
         rowsReconciled = draft.Written.Length;
     }
@@ -47,5 +46,13 @@ internal sealed class Reconciler(FleetDraft draft)
     {
         AlertUpdates.Update(draft, start);
         return aRobotNeedsARoute || PlanTriggers.AnyIn(draft, start);
+    }
+
+    private void UpdateRoute(string robot, RouteProposal? proposal)
+    {
+        if (RouteUpdates.Update(draft, robot, lastReconciled, proposal) == RouteOutcome.NeedsAPlan)
+        {
+            aRobotNeedsARoute = true;
+        }
     }
 }

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using Dispatch.Fleet.Changes;
 using Dispatch.Fleet.Commands.Tasks;
 using Dispatch.Fleet.Rows;
@@ -9,17 +10,14 @@ namespace Dispatch.Fleet.Rounds;
 
 /// <summary>The planner has made a plan. It is merged with whatever has happened since its snapshot, which outranks it.</summary>
 /// <param name="Graph">The site that the plan is for.</param>
-/// <param name="Routes">By robot.</param>
 /// <param name="Held">The tasks that the plan leaves out.</param>
 /// <param name="Choices">Why tasks went to their robots.</param>
 internal sealed record AdoptPlan(
     SiteGraph Graph,
-    IReadOnlyDictionary<string, RouteProposal> Routes,
+    ImmutableArray<RouteProposal> Routes,
     IReadOnlyList<HeldTask> Held,
-    IReadOnlyList<Choice> Choices) : ICommand
+    IReadOnlyDictionary<(string Task, string Robot), Choice> Choices) : ICommand
 {
-    private readonly ILookup<string, Choice> choicesByTask = Choices.ToLookup(choice => choice.Task);
-
     public void Apply(FleetDraft draft)
     {
         // The change of site has called for another round.
@@ -28,11 +26,11 @@ internal sealed record AdoptPlan(
             return;
         }
 
-        foreach (var (robot, route) in Routes)
+        foreach (var route in Routes)
         {
-            if (draft.State.FindRobot(robot)?.IsOnDuty() == true)
+            if (draft.State.FindRobot(route.Robot)?.IsOnDuty() == true)
             {
-                AssignTasks(draft, robot, route);
+                AssignTasks(draft, route);
             }
         }
 
@@ -66,7 +64,7 @@ internal sealed record AdoptPlan(
         }
     }
 
-    private void AssignTasks(FleetDraft draft, string robot, RouteProposal route)
+    private void AssignTasks(FleetDraft draft, RouteProposal route)
     {
         foreach (var step in route.Steps)
         {
@@ -77,10 +75,10 @@ internal sealed record AdoptPlan(
                     continue;
                 }
 
-                var fetchesIt = action.Type == ActionType.Pickup && MayStillFetch(robot, task, step.Node, draft.Now);
+                var fetchesIt = action.Type == ActionType.Pickup && MayStillFetch(route.Robot, task, step.Node, draft.Now);
                 if (fetchesIt || task.Progress.IsOnBoard)
                 {
-                    Assign(draft, task, robot);
+                    Assign(draft, task, route.Robot);
                 }
             }
         }
@@ -91,7 +89,7 @@ internal sealed record AdoptPlan(
         var next = task.Progress.AssignTo(robot);
         if (next != task.Progress)
         {
-            TaskTransitions.Advance(draft, task, next, choicesByTask[task.Id].LastOrDefault(choice => choice.Robot == robot));
+            TaskTransitions.Advance(draft, task, next, Choices.GetValueOrDefault((task.Id, robot)));
         }
         else if (task.HoldReason is not null)
         {

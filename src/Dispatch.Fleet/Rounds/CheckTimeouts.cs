@@ -25,15 +25,13 @@ internal sealed record CheckTimeouts(DateTimeOffset ListeningSince) : ICommand
             }
         }
 
-        EndClosuresThatAreOver(draft);
-    }
-
-    private static void EndClosuresThatAreOver(FleetDraft draft)
-    {
-        var over = draft.State.Zones.Values.Where(row => row.ClosedReason is not null && !row.IsClosedAt(draft.Now));
-        foreach (var row in over.OrderBy(row => row.Id, StringComparer.Ordinal))
+        foreach (var id in draft.State.ClosedZoneIds)
         {
-            ReopenPlace.EndClosure(draft, row);
+            var row = draft.State.Zones[id];
+            if (!row.IsClosedAt(draft.Now))
+            {
+                ReopenPlace.EndClosure(draft, row);
+            }
         }
     }
 

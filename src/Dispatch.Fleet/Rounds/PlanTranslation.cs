@@ -20,14 +20,26 @@ internal static class PlanTranslation
     public static AdoptPlan ToCommand(Plan plan, Snapshot snapshot, FleetState state)
     {
         var graph = state.RequireGraph();
-        var routes = new OrderedDictionary<string, RouteProposal>(plan.Robots.Count);
+        var routes = ImmutableArray.CreateBuilder<RouteProposal>(plan.Robots.Count);
         for (var index = 0; index < plan.Robots.Count; index++)
         {
             var tour = plan.Robots[index];
-            routes.Add(snapshot.Robots[index].Id, new RouteProposal(StepsOf(tour, graph.Site, snapshot.NowSeconds), ChancesOf(tour)));
+            routes.Add(new RouteProposal(snapshot.Robots[index].Id, StepsOf(tour, graph.Site, snapshot.NowSeconds), ChancesOf(tour)));
         }
 
-        return new AdoptPlan(graph, routes, HoldsToStore(plan, state), plan.Choices);
+        return new AdoptPlan(graph, routes.MoveToImmutable(), HoldsToStore(plan, state), ChoicesOf(plan));
+    }
+
+    /// <summary>A task may have moved several times within the round. Its last move to a robot gives the reason.</summary>
+    private static Dictionary<(string Task, string Robot), Choice> ChoicesOf(Plan plan)
+    {
+        Dictionary<(string Task, string Robot), Choice> choices = [];
+        foreach (var choice in plan.Choices)
+        {
+            choices[(choice.Task, choice.Robot)] = choice;
+        }
+
+        return choices;
     }
 
     private static ImmutableArray<Step> StepsOf(RobotPlan tour, Site site, double nowSeconds)

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using Dispatch.Fleet.Rows;
 using Dispatch.Fleet.State;
 using Dispatch.Planning;
@@ -15,8 +16,8 @@ internal sealed class PlannerRobots(SiteGraph graph, BatteryRates assumedRates)
     public List<RobotState> OnDuty(FleetState state, PlannerTasks tasks, DateTimeOffset now)
     {
         // With no fit robot to give them to, a stalled robot keeps its pickups, and so has a route to recover on.
-        var anyIsFit = state.Robots.Values.Any(robot => robot.IsFit());
-        List<RobotState> robots = [];
+        var anyIsFit = state.AnyRobotIsFit();
+        var robots = new List<RobotState>(state.Robots.Count);
         foreach (var (id, robot) in state.Robots)
         {
             if (!robot.IsOnDuty())
@@ -61,22 +62,69 @@ internal sealed class PlannerRobots(SiteGraph graph, BatteryRates assumedRates)
             return [];
         }
 
-        var deliveries = ownTasks.ToDictionary(task => task.Id, task => tasks.DeliveryOf(task, state, now));
-        List<Stop> stops = [.. robot.Route.Actions.Select(action => new Stop(deliveries[action.Task], action.Type == ActionType.Pickup))];
-
-        // Loads on board come first, since they take up room until they are dropped off.
-        var unrouted = ownTasks.Where(task => !stops.Exists(stop => stop.Delivery.Id == task.Id)).ToList();
-        foreach (var task in unrouted.OrderBy(task => task.Progress.AwaitsPickup))
+        var deliveries = new Delivery[ownTasks.Length];
+        for (var index = 0; index < deliveries.Length; index++)
         {
-            if (task.Progress.AwaitsPickup)
-            {
-                stops.Add(Stop.PickupOf(deliveries[task.Id]));
-            }
-
-            stops.Add(Stop.DropoffOf(deliveries[task.Id]));
+            deliveries[index] = tasks.DeliveryOf(ownTasks[index], state, now);
         }
 
+        var stops = new List<Stop>(capacity: 2 * deliveries.Length);
+        foreach (var step in robot.Route.Steps)
+        {
+            foreach (var action in step.Actions)
+            {
+                stops.Add(new Stop(Find(deliveries, action.Task), action.Type == ActionType.Pickup));
+            }
+        }
+
+        // Loads on board come first, since they take up room until they are dropped off.
+        AddIfLost(stops, ownTasks, deliveries, onBoard: true);
+        AddIfLost(stops, ownTasks, deliveries, onBoard: false);
         return stops;
+    }
+
+    private static Delivery Find(Delivery[] deliveries, string task)
+    {
+        var index = 0;
+        while (deliveries[index].Id != task)
+        {
+            index++;
+        }
+
+        return deliveries[index];
+    }
+
+    /// <summary>Appends the stops of those tasks, on board or not, that have none yet.</summary>
+    private static void AddIfLost(List<Stop> stops, ImmutableArray<TaskRow> tasks, Delivery[] deliveries, bool onBoard)
+    {
+        for (var index = 0; index < tasks.Length; index++)
+        {
+            var delivery = deliveries[index];
+            if (tasks[index].Progress.IsOnBoard != onBoard || HasStopOf(stops, delivery))
+            {
+                continue;
+            }
+
+            if (!onBoard)
+            {
+                stops.Add(Stop.PickupOf(delivery));
+            }
+
+            stops.Add(Stop.DropoffOf(delivery));
+        }
+    }
+
+    private static bool HasStopOf(List<Stop> stops, Delivery delivery)
+    {
+        foreach (var stop in stops)
+        {
+            if (ReferenceEquals(stop.Delivery, delivery))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     /// <summary>The node from which the robot can next be sent anywhere, and when.</summary>
@@ -115,7 +163,7 @@ internal sealed class PlannerRobots(SiteGraph graph, BatteryRates assumedRates)
             index++;
         }
 
-        List<int> edges = [];
+        var edges = new List<int>(capacity: steps.Length - index);
         for (; index + 1 < steps.Length && !steps[index].HasActions(); index++)
         {
             edges.Add(graph.EdgeIndex[steps[index + 1].Edge!]);

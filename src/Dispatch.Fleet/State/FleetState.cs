@@ -50,11 +50,14 @@ internal sealed record FleetState
     /// <summary>The ids of the open tasks that the last plan left out.</summary>
     public ImmutableLookup<HoldReason, string> TasksByHoldReason { get; init; } = ImmutableLookup<HoldReason, string>.Empty;
 
-    /// <summary>The ids of the robots whose routes lead along an edge next.</summary>
+    /// <summary>For each edge that is in a zone, the ids of the robots whose routes lead along that edge next.</summary>
     public ImmutableLookup<string, string> RobotsByNextEdge { get; init; } = ImmutableLookup<string, string>.Empty;
 
     /// <summary>For each edge that has ever been closed, by itself or with a zone, the closure that ends last.</summary>
     public ImmutableDictionary<string, ZoneRow> ClosuresByEdge { get; init; } = [];
+
+    /// <summary>The ids of the zone rows that have a closure whose end has not been recorded yet.</summary>
+    public ImmutableSortedSet<string> ClosedZoneIds { get; init; } = ImmutableSortedSet.Create<string>(StringComparer.Ordinal);
 
     /// <summary>The numbers of the active alerts.</summary>
     public ImmutableLookup<AlertSubject, long> AlertsBySubject { get; init; } = ImmutableLookup<AlertSubject, long>.Empty;

@@ -20,6 +20,19 @@ internal static class RobotQueries
     public static RobotRow RequireNamedRobot(this FleetState state, string id) =>
         state.FindRobot(id) ?? throw new InvalidInputException("robot", $"there is no robot '{id}'");
 
+    public static bool AnyRobotIsFit(this FleetState state)
+    {
+        foreach (var (_, robot) in state.Robots)
+        {
+            if (robot.IsFit())
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     /// <summary>Where a robot's route begins: its node, or the end of the edge that it is crossing.</summary>
     public static string StartNodeOf(this FleetState state, RobotRow robot) =>
         robot.IsUnderWay() ? state.RequireGraph().Across(robot.Edge!, robot.Node)! : robot.Node;
@@ -49,7 +62,8 @@ internal static class RobotQueries
         state.Vehicles.TryGetValue(id, out var vehicle) && !vehicle.Retired ? vehicle : null;
 
     public static VehicleRow RequireVehicle(this FleetState state, string id) =>
-        state.FindVehicle(id) ?? throw new NotFoundException("id", $"there is no vehicle '{id}': enrol it with PUT /api/v1/vehicles/{{id}}");
+        state.FindVehicle(id)
+        ?? throw new NotFoundException("id", $"there is no vehicle '{id}': enrol it with PUT /api/v1/vehicles/{{id}}");
 
     /// <summary>The cancelled tasks whose loads the robot was sent for, and may have picked up.</summary>
     public static IReadOnlyList<string> CancelledPicksOf(this FleetState state, string robot) =>

@@ -1,6 +1,5 @@
 using System.Collections.Immutable;
 using Dispatch.Fleet.Rows;
-using Dispatch.Planning.Sites;
 
 namespace Dispatch.Fleet.State;
 
@@ -15,7 +14,7 @@ internal static class StateUpdates
         ZoneRow zone => WithZone(state, zone),
         VehicleRow vehicle => WithVehicle(state, vehicle),
         AlertRow alert => WithAlert(state, alert),
-        SiteRow site => WithGraphRebuilt(state with { StoredSite = site }),
+        SiteRow site => SiteIndexes.WithGraphRebuilt(state with { StoredSite = site }),
         KeyRow key => state with { KeysByHash = state.KeysByHash.SetItem(key.Hash, key) },
         WebhookRow webhook => state with { Webhooks = state.Webhooks.SetItem(webhook.Id, webhook) },
         HeadRow head => state with { Head = head },
@@ -26,8 +25,8 @@ internal static class StateUpdates
     private static FleetState WithRobot(FleetState state, RobotRow robot)
     {
         var byNextEdge = state.RobotsByNextEdge;
-        var oldEdge = state.FindRobot(robot.Id)?.Route.NextEdge();
-        var newEdge = robot.Retired ? null : robot.Route.NextEdge();
+        var oldEdge = SiteIndexes.NextEdgeInAZone(state.FindRobot(robot.Id), state.Graph);
+        var newEdge = SiteIndexes.NextEdgeInAZone(robot, state.Graph);
         if (oldEdge is not null && oldEdge != newEdge)
         {
             byNextEdge = byNextEdge.Remove(oldEdge, robot.Id);
@@ -99,55 +98,11 @@ internal static class StateUpdates
         var next = state with { Zones = state.Zones.SetItem(zone.Id, zone) };
         if (zone.ZonedEdge() != old?.ZonedEdge())
         {
-            return WithGraphRebuilt(next);
+            return SiteIndexes.WithGraphRebuilt(next);
         }
 
         var closureChanged = zone.ClosedUntil != old?.ClosedUntil || zone.ClosedReason != old?.ClosedReason;
-        return closureChanged ? WithClosuresIndexed(next) : next;
-    }
-
-    private static FleetState WithGraphRebuilt(FleetState state)
-    {
-        if (state.StoredSite is null)
-        {
-            return state;
-        }
-
-        var site = SingleEdgeZones.AddTo(state.StoredSite.Site, state.Zones.Values);
-        return WithClosuresIndexed(state with { Graph = new SiteGraph(site) });
-    }
-
-    private static FleetState WithClosuresIndexed(FleetState state)
-    {
-        var closures = ImmutableDictionary.CreateBuilder<string, ZoneRow>();
-        foreach (var zone in state.SiteZones())
-        {
-            Index(state.FindZoneRow(zone.Id), zone.Edges);
-        }
-
-        // An edge that has reopened is no zone any more.
-        foreach (var row in state.Zones.Values.Where(row => row.IsEdgeClosure()))
-        {
-            Index(row, [row.ReportedEdge!]);
-        }
-
-        return state with { ClosuresByEdge = closures.ToImmutable() };
-
-        void Index(ZoneRow? row, IEnumerable<string> edges)
-        {
-            if (row?.ClosedUntil is not { } until)
-            {
-                return;
-            }
-
-            foreach (var edge in edges)
-            {
-                if (!closures.TryGetValue(edge, out var other) || until > other.ClosedUntil)
-                {
-                    closures[edge] = row;
-                }
-            }
-        }
+        return closureChanged ? SiteIndexes.WithClosuresRebuilt(next) : next;
     }
 
     private static FleetState WithVehicle(FleetState state, VehicleRow vehicle)

@@ -106,7 +106,13 @@ internal sealed class Run
         {
             dispatcher.PlanIfDue();
         }
-        while (HandOver());
+        while (HandOver() && !tasks.AreAllDelivered);
+
+        // A run ends with its last delivery, so no drive begins after that.
+        if (tasks.AreAllDelivered)
+        {
+            return;
+        }
 
         foreach (var driver in drivers)
         {

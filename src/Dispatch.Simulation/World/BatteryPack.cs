@@ -34,7 +34,8 @@ internal sealed class BatteryPack(ScenarioBattery spec, double startSeconds)
     public int Swaps { get; private set; }
 
     /// <summary>The time in which the battery gains or loses one per cent at most, while the robot does not drive.</summary>
-    public double SecondsPerPercentAtRest => SecondsPerHour / Math.Max(spec.Rates.ChargingPercentPerHour, spec.Rates.StandingPercentPerHour);
+    public double SecondsPerPercentAtRest =>
+        SecondsPerHour / Math.Max(spec.Rates.ChargingPercentPerHour, spec.Rates.StandingPercentPerHour);
 
     public void DriveUntil(double seconds) => drivingUntilSeconds = seconds;
 

@@ -40,9 +40,8 @@ internal sealed record RemoveRobot(string Robot) : ICommand
         var unconfirmed = promised.Concat(state.CancelledPicksOf(Robot)).FirstOrDefault();
         if (unconfirmed is not null)
         {
-            throw new WrongStateException(
-                "id",
-                $"robot '{Robot}' may have picked up '{unconfirmed}': take it out of service, then confirm the pickup or reassign the task");
+            const string Remedy = "take it out of service, then confirm the pickup or reassign the task";
+            throw new WrongStateException("id", $"robot '{Robot}' may have picked up '{unconfirmed}': {Remedy}");
         }
     }
 }

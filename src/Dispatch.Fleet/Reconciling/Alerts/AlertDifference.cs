@@ -10,7 +10,7 @@ namespace Dispatch.Fleet.Reconciling.Alerts;
 internal sealed record AlertDifference(List<AlertRow> Outdated, List<KeyValuePair<AlertCause, string>> Missing)
 {
     /// <returns>Null if they do not differ.</returns>
-    public static AlertDifference? Find(FleetState state, HashSet<AlertSubject> subjects, FleetSettings settings, DateTimeOffset now)
+    public static AlertDifference? Find(FleetState state, List<AlertSubject> subjects, FleetSettings settings, DateTimeOffset now)
     {
         var findings = new AlertFindings(state, settings, now);
         foreach (var subject in subjects)
@@ -18,14 +18,23 @@ internal sealed record AlertDifference(List<AlertRow> Outdated, List<KeyValuePai
             findings.Examine(subject);
         }
 
-        if (state.ActiveAlerts.IsEmpty && findings.Messages.Count == 0)
-        {
-            return null;
-        }
+        var isAllWell = state.ActiveAlerts.IsEmpty && findings.Messages.Count == 0;
+        return isAllWell ? null : Compare(findings, subjects);
+    }
+
+    public IEnumerable<AlertSubject> Subjects()
+    {
+        var causes = Outdated.Select(AlertCause.Of).Concat(Missing.Select(missing => missing.Key));
+        return causes.SelectMany(cause => cause.Subjects());
+    }
+
+    private static AlertDifference? Compare(AlertFindings findings, List<AlertSubject> subjects)
+    {
+        var state = findings.State;
 
         // An alert stands while anything that it names gives cause for it, so its other subjects are examined too.
         var alerts = ActiveAlertsOf(state, subjects).ToList();
-        foreach (var other in alerts.SelectMany(alert => AlertCause.Of(alert).Subjects()).Distinct().Where(one => !subjects.Contains(one)))
+        foreach (var other in alerts.SelectMany(alert => AlertCause.Of(alert).Subjects()).Except(subjects))
         {
             findings.Examine(other);
         }
@@ -33,12 +42,6 @@ internal sealed record AlertDifference(List<AlertRow> Outdated, List<KeyValuePai
         var outdated = alerts.FindAll(alert => !findings.Messages.ContainsKey(AlertCause.Of(alert)));
         var missing = findings.Messages.Where(found => !HasAlert(state, found.Key)).ToList();
         return outdated.Count + missing.Count == 0 ? null : new AlertDifference(outdated, missing);
-    }
-
-    public IEnumerable<AlertSubject> Subjects()
-    {
-        var causes = Outdated.Select(AlertCause.Of).Concat(Missing.Select(missing => missing.Key));
-        return causes.SelectMany(cause => cause.Subjects());
     }
 
     private static IEnumerable<AlertRow> ActiveAlertsOf(FleetState state, IEnumerable<AlertSubject> subjects) =>

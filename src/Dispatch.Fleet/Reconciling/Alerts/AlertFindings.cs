@@ -8,6 +8,9 @@ internal sealed class AlertFindings(FleetState state, FleetSettings settings, Da
 {
     private readonly Dictionary<AlertCause, string> messages = [];
 
+    // Examining the fleet may read every robot, so it is done once however many changes ask for it.
+    private bool hasExaminedFleet;
+
     public FleetState State => state;
 
     public FleetSettings Settings => settings;
@@ -34,7 +37,8 @@ internal sealed class AlertFindings(FleetState state, FleetSettings settings, Da
             case AlertSubjectKind.Zone:
                 ZoneAlerts.Find(this, subject.Id);
                 break;
-            case AlertSubjectKind.Fleet:
+            case AlertSubjectKind.Fleet when !hasExaminedFleet:
+                hasExaminedFleet = true;
                 FleetAlerts.Find(this);
                 break;
         }

@@ -4,12 +4,12 @@ using Dispatch.Fleet.State;
 
 namespace Dispatch.Fleet.Reconciling.Alerts;
 
-/// <summary>Lists the subjects whose alerts are to be looked at.</summary>
+/// <summary>Lists the subjects whose alerts are to be looked at. A list may hold a subject several times.</summary>
 internal static class AlertSubjects
 {
     /// <summary>The subjects that a transaction's rows bear on.</summary>
     /// <param name="before">The state before the transaction.</param>
-    public static HashSet<AlertSubject> AffectedBy(FleetDraft draft, FleetState before)
+    public static List<AlertSubject> AffectedBy(FleetDraft draft, FleetState before)
     {
         var after = draft.State;
         if (after.StoredSite != before.StoredSite)
@@ -17,7 +17,7 @@ internal static class AlertSubjects
             return All(after);
         }
 
-        HashSet<AlertSubject> subjects = [.. draft.SubjectsToReview];
+        List<AlertSubject> subjects = [.. draft.SubjectsToReview];
         foreach (var written in draft.Written)
         {
             switch (written.Row)
@@ -42,9 +42,9 @@ internal static class AlertSubjects
     }
 
     /// <summary>Every subject that has an alert, or could give cause for one.</summary>
-    public static HashSet<AlertSubject> All(FleetState state)
+    public static List<AlertSubject> All(FleetState state)
     {
-        HashSet<AlertSubject> subjects = [AlertSubject.Fleet];
+        List<AlertSubject> subjects = [AlertSubject.Fleet];
         foreach (var (id, robot) in state.Robots)
         {
             subjects.Add(AlertSubject.Robot(id));
@@ -61,20 +61,20 @@ internal static class AlertSubjects
 
         foreach (var (_, alert) in state.ActiveAlerts)
         {
-            subjects.UnionWith(AlertCause.Of(alert).Subjects());
+            subjects.AddRange(AlertCause.Of(alert).Subjects());
         }
 
         return subjects;
     }
 
-    private static void AddForRobot(HashSet<AlertSubject> subjects, FleetState state, RobotRow? before, RobotRow after)
+    private static void AddForRobot(List<AlertSubject> subjects, FleetState state, RobotRow? before, RobotRow after)
     {
         subjects.Add(AlertSubject.Robot(after.Id));
         AddZonesOf(subjects, state, before?.Route.AwaitedEdge());
         AddZonesOf(subjects, state, after.Route.AwaitedEdge());
 
         var changesWhoCanCharge = before is null
-            || before.IsInTheWay() != after.IsInTheWay()
+            || ObstructedNode(before) != ObstructedNode(after)
             || BatteryAlerts.IsWatched(before) != BatteryAlerts.IsWatched(after)
             || after.Retired;
         if (changesWhoCanCharge)
@@ -83,7 +83,9 @@ internal static class AlertSubjects
         }
     }
 
-    private static void AddForTask(HashSet<AlertSubject> subjects, TaskRow? task)
+    private static string? ObstructedNode(RobotRow robot) => robot.IsInTheWay() ? robot.Node : null;
+
+    private static void AddForTask(List<AlertSubject> subjects, TaskRow? task)
     {
         if (task is null)
         {
@@ -102,16 +104,21 @@ internal static class AlertSubjects
         }
     }
 
-    /// <summary>Zones may overlap. A robot that no longer waits for this zone may now wait for another on the same edge.</summary>
-    private static void AddForZone(HashSet<AlertSubject> subjects, FleetState state, string zone)
+    private static void AddForZone(List<AlertSubject> subjects, FleetState state, string zone)
     {
+        subjects.Add(AlertSubject.Zone(zone));
+
+        // Zones may overlap. A robot that no longer waits for this zone may now wait for another on the same edge.
         foreach (var edge in state.EdgesOfZone(zone))
         {
-            AddZonesOf(subjects, state, edge);
+            if (!state.RobotsByNextEdge[edge].IsEmpty)
+            {
+                AddZonesOf(subjects, state, edge);
+            }
         }
     }
 
-    private static void AddZonesOf(HashSet<AlertSubject> subjects, FleetState state, string? edge)
+    private static void AddZonesOf(List<AlertSubject> subjects, FleetState state, string? edge)
     {
         if (edge is null)
         {

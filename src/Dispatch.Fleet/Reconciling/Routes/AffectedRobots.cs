@@ -8,14 +8,13 @@ namespace Dispatch.Fleet.Reconciling.Routes;
 internal static class AffectedRobots
 {
     /// <param name="rows">What the command wrote, which turned the one state into the other.</param>
-    /// <param name="others">Robots to include whatever was written.</param>
     /// <returns>Their ids, each once and in order.</returns>
-    public static SortedSet<string> Find(FleetState before, FleetState after, ReadOnlySpan<WrittenRow> rows, IEnumerable<string> others)
+    public static List<string> Find(FleetState before, FleetState after, ReadOnlySpan<WrittenRow> rows)
     {
-        var robots = new SortedSet<string>(others, StringComparer.Ordinal);
+        var robots = new List<string>();
         if (after.Graph != before.Graph || after.ClosuresByEdge != before.ClosuresByEdge)
         {
-            robots.UnionWith(after.Robots.Keys);
+            robots.AddRange(after.Robots.Keys);
         }
 
         foreach (var written in rows)
@@ -35,10 +34,10 @@ internal static class AffectedRobots
             }
         }
 
-        return robots;
+        return robots.Count > 1 ? [.. robots.Distinct().Order(StringComparer.Ordinal)] : robots;
     }
 
-    private static void AddIfAny(SortedSet<string> robots, string? robot)
+    private static void AddIfAny(List<string> robots, string? robot)
     {
         if (robot is not null)
         {
@@ -47,11 +46,11 @@ internal static class AffectedRobots
     }
 
     /// <summary>These robots start or stop waiting at once, and not only at the next plan.</summary>
-    private static void AddRobotsAboutToEnter(SortedSet<string> robots, FleetState state, string zone)
+    private static void AddRobotsAboutToEnter(List<string> robots, FleetState state, string zone)
     {
         foreach (var edge in state.EdgesOfZone(zone))
         {
-            robots.UnionWith(state.RobotsByNextEdge[edge]);
+            robots.AddRange(state.RobotsByNextEdge[edge]);
         }
     }
 }

@@ -9,7 +9,7 @@ namespace Dispatch.Fleet.Reconciling.Routes;
 internal sealed class PlannedCargo(RobotRow robot, FleetState state)
 {
     private readonly ImmutableArray<TaskRow> ownTasks = state.TasksOf(robot.Id);
-    private readonly List<TaskRow> fetched = [];
+    private ImmutableStack<TaskRow> fetched = [];
     private long load = state.LoadOnBoard(robot.Id);
 
     /// <summary>Takes the route's next action into account, unless it is done, cancelled, another robot's, or too much to carry.</summary>
@@ -36,7 +36,7 @@ internal sealed class PlannedCargo(RobotRow robot, FleetState state)
             return false;
         }
 
-        fetched.Add(task);
+        fetched = fetched.Push(task);
         load += task.Load;
         return true;
     }
@@ -53,5 +53,16 @@ internal sealed class PlannedCargo(RobotRow robot, FleetState state)
         return true;
     }
 
-    private bool IsFetched(TaskRow task) => fetched.Exists(other => other.Id == task.Id);
+    private bool IsFetched(TaskRow task)
+    {
+        foreach (var other in fetched)
+        {
+            if (other.Id == task.Id)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 }

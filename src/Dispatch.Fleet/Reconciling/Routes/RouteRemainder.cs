@@ -8,38 +8,30 @@ namespace Dispatch.Fleet.Reconciling.Routes;
 internal static class RouteRemainder
 {
     /// <returns>The steps from where the robot is; null if it is not on them, or has passed something that it had to do.</returns>
-    public static List<Step>? Of(ImmutableArray<Step> planned, RobotRow robot, FleetState state)
+    public static ImmutableArray<Step>? Of(ImmutableArray<Step> planned, RobotRow robot, FleetState state)
     {
-        var steps = WithOpenActionsOnly(planned, robot, state);
-        var startNode = state.StartNodeOf(robot);
-        var first = steps.FindIndex(step => step.Node == startNode || step.IsStop());
-        if (first < 0 || steps[first].Node != startNode)
+        var wasForWork = planned.Any(static step => step.HasActions());
+        var steps = wasForWork ? WithOpenActionsOnly(planned, robot, state) : planned;
+        if (IndexOfStart(steps, state.StartNodeOf(robot)) is not { } first)
         {
             return null;
         }
 
-        var hasLostAStop = HasLostAStopAfter(first, planned, steps);
-        steps.RemoveRange(0, first);
-        if (steps[0].Edge is not null)
+        // A route for work ends at its last stop. An idle robot's route leads to where it is to wait, and is kept whole.
+        var last = wasForWork ? IndexOfLastStop(steps, first) : steps.Length - 1;
+        var ahead = steps.Slice(first, last + 1 - first);
+        if (ahead[0].Edge is not null)
         {
-            steps[0] = steps[0] with { Edge = null };
+            ahead = ahead.SetItem(0, ahead[0] with { Edge = null });
         }
 
-        // A route that was for work ends at its last stop. An idle robot's route has no stops, and is kept whole.
-        if (planned.Any(static step => step.HasActions()))
-        {
-            var last = Math.Max(0, steps.FindLastIndex(static step => step.IsStop()));
-            steps.RemoveRange(last + 1, steps.Count - (last + 1));
-        }
-
-        return hasLostAStop ? WithoutLoops(steps) : steps;
+        return HasLostAStopAfter(first, planned, steps) ? WithoutLoops(ahead) : ahead;
     }
 
-    private static List<Step> WithOpenActionsOnly(ImmutableArray<Step> planned, RobotRow robot, FleetState state)
+    private static ImmutableArray<Step> WithOpenActionsOnly(ImmutableArray<Step> steps, RobotRow robot, FleetState state)
     {
-        List<Step> steps = [.. planned];
         var cargo = new PlannedCargo(robot, state);
-        for (var index = 0; index < steps.Count; index++)
+        for (var index = 0; index < steps.Length; index++)
         {
             var step = steps[index];
             var open = step.Actions;
@@ -53,16 +45,47 @@ internal static class RouteRemainder
 
             if (open.Length < step.Actions.Length)
             {
-                steps[index] = step with { Actions = open };
+                steps = steps.SetItem(index, step with { Actions = open });
             }
         }
 
         return steps;
     }
 
-    private static bool HasLostAStopAfter(int first, ImmutableArray<Step> planned, List<Step> steps)
+    /// <returns>Null if the steps do not come to the node, or come to a stop first.</returns>
+    private static int? IndexOfStart(ImmutableArray<Step> steps, string node)
     {
-        for (var index = first + 1; index < steps.Count; index++)
+        for (var index = 0; index < steps.Length; index++)
+        {
+            if (steps[index].Node == node)
+            {
+                return index;
+            }
+
+            if (steps[index].IsStop())
+            {
+                break;
+            }
+        }
+
+        return null;
+    }
+
+    /// <returns>The first index, if no stop comes after it.</returns>
+    private static int IndexOfLastStop(ImmutableArray<Step> steps, int first)
+    {
+        var index = steps.Length - 1;
+        while (index > first && !steps[index].IsStop())
+        {
+            index--;
+        }
+
+        return index;
+    }
+
+    private static bool HasLostAStopAfter(int first, ImmutableArray<Step> planned, ImmutableArray<Step> steps)
+    {
+        for (var index = first + 1; index < steps.Length; index++)
         {
             if (planned[index].IsStop() && !steps[index].IsStop())
             {
@@ -74,7 +97,7 @@ internal static class RouteRemainder
     }
 
     /// <summary>Cuts out each trip that comes back to a node with no stop made on the way.</summary>
-    private static List<Step> WithoutLoops(List<Step> steps)
+    private static ImmutableArray<Step> WithoutLoops(ImmutableArray<Step> steps)
     {
         List<Step> kept = [];
         foreach (var step in steps)
@@ -93,6 +116,6 @@ internal static class RouteRemainder
             }
         }
 
-        return kept;
+        return [.. kept];
     }
 }

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using Dispatch.Fleet.Rows;
 using Dispatch.Fleet.State;
 
@@ -10,43 +11,52 @@ internal static class RouteRevision
     private const double ChanceTolerance = 0.02;
     private static readonly TimeSpan EtaTolerance = TimeSpan.FromSeconds(5);
 
-    /// <param name="steps">From where the robot is. Their <see cref="Step.Closed"/> is brought up to date in place.</param>
-    public static Route Of(RobotRow robot, List<Step> steps, FleetState state, DateTimeOffset now)
+    /// <param name="steps">From where the robot is.</param>
+    public static Route Of(RobotRow robot, ImmutableArray<Step> steps, FleetState state, DateTimeOffset now)
     {
-        MarkClosedSteps(steps, state, now);
+        steps = WithClosuresMarked(steps, state, now);
         var routeState = StateOf(robot, steps, state, now);
         if (SaysTheSame(robot.Route, routeState, steps))
         {
             return robot.Route;
         }
 
-        return robot.Route with { Version = robot.Route.Version + 1, State = routeState, Steps = [.. steps] };
+        return robot.Route with { Version = robot.Route.Version + 1, State = routeState, Steps = steps };
     }
 
     /// <summary>The route with a plan's chances of being on time, unless they have only drifted.</summary>
-    public static Route WithChances(Route route, IReadOnlyDictionary<string, double> chances)
-    {
-        var haveOnlyDrifted = chances.Count == route.OnTimeChances.Count && chances.All(chance => IsNear(chance.Key, chance.Value));
-        return haveOnlyDrifted ? route : route with { OnTimeChances = chances };
+    public static Route WithChances(Route route, Dictionary<string, double> chances) =>
+        HaveOnlyDrifted(route.OnTimeChances, chances) ? route : route with { OnTimeChances = chances };
 
-        bool IsNear(string task, double chance) =>
-            route.OnTimeChances.TryGetValue(task, out var stored) && Math.Abs(stored - chance) <= ChanceTolerance;
+    private static bool HaveOnlyDrifted(IReadOnlyDictionary<string, double> stored, Dictionary<string, double> chances)
+    {
+        foreach (var (task, chance) in chances)
+        {
+            if (!stored.TryGetValue(task, out var storedChance) || Math.Abs(storedChance - chance) > ChanceTolerance)
+            {
+                return false;
+            }
+        }
+
+        return chances.Count == stored.Count;
     }
 
-    private static void MarkClosedSteps(List<Step> steps, FleetState state, DateTimeOffset now)
+    private static ImmutableArray<Step> WithClosuresMarked(ImmutableArray<Step> steps, FleetState state, DateTimeOffset now)
     {
-        for (var index = 0; index < steps.Count; index++)
+        for (var index = 0; index < steps.Length; index++)
         {
             var step = steps[index];
             var isClosed = step.Edge is not null && state.IsEdgeClosed(step.Edge, now);
             if (isClosed != step.Closed)
             {
-                steps[index] = step with { Closed = isClosed };
+                steps = steps.SetItem(index, step with { Closed = isClosed });
             }
         }
+
+        return steps;
     }
 
-    private static RouteState StateOf(RobotRow robot, List<Step> steps, FleetState state, DateTimeOffset now)
+    private static RouteState StateOf(RobotRow robot, ImmutableArray<Step> steps, FleetState state, DateTimeOffset now)
     {
         var here = steps[0];
         if (here.HasActions())
@@ -54,7 +64,7 @@ internal static class RouteRevision
             return here.Actions[0].NotReady ? RouteState.Idle : RouteState.Moving;
         }
 
-        if (steps.Count == 1)
+        if (steps.Length == 1)
         {
             return here.Charge is null ? RouteState.Idle : RouteState.Moving;
         }
@@ -70,16 +80,16 @@ internal static class RouteRevision
         return isWayShut ? RouteState.Waiting : RouteState.Moving;
     }
 
-    private static bool SaysTheSame(Route route, RouteState state, List<Step> steps)
+    private static bool SaysTheSame(Route route, RouteState state, ImmutableArray<Step> steps)
     {
-        if (state != route.State || steps.Count != route.Steps.Length)
+        if (state != route.State || steps.Length != route.Steps.Length)
         {
             return false;
         }
 
         // The ETA of a robot that stays where it is would rise with every plan, and tells nobody anything.
-        var staysPut = state == RouteState.Idle || (steps.Count == 1 && steps[0].IsOnlyACharge());
-        for (var index = 0; index < steps.Count; index++)
+        var staysPut = state == RouteState.Idle || (steps.Length == 1 && steps[0].IsOnlyACharge());
+        for (var index = 0; index < steps.Length; index++)
         {
             var old = route.Steps[index];
             var etaHasShifted = !staysPut && (steps[index].Eta - old.Eta).Duration() > EtaTolerance;

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using Dispatch.Fleet.Changes;
 using Dispatch.Fleet.Commands.Tasks;
 using Dispatch.Fleet.Rows;
@@ -59,7 +60,7 @@ internal static class RouteUpdates
         }
     }
 
-    private static List<Step>? RemainderOfProposal(FleetDraft draft, RobotRow robot, RouteProposal proposal)
+    private static ImmutableArray<Step>? RemainderOfProposal(FleetDraft draft, RobotRow robot, RouteProposal proposal)
     {
         if (!robot.IsOnDuty())
         {
@@ -82,7 +83,7 @@ internal static class RouteUpdates
     }
 
     /// <param name="earlier">The robot before the command; null if it was not in the fleet.</param>
-    private static List<Step>? RemainderOfOwnRoute(FleetDraft draft, RobotRow robot, RobotRow? earlier, bool siteChanged)
+    private static ImmutableArray<Step>? RemainderOfOwnRoute(FleetDraft draft, RobotRow robot, RobotRow? earlier, bool siteChanged)
     {
         var hasJustStopped = robot.StoppedOnEdge && earlier is { StoppedOnEdge: false };
         var hasLostAnEdge = siteChanged && !CanBeDriven(robot.Route, draft.State.RequireGraph());

@@ -21,6 +21,9 @@ internal sealed class FleetDispatcher : IDispatcher, IRoundHost
     // After this long with no task, the rolling period's rounds are skipped, so that a run with a gap of years still ends.
     private const double QuietSeconds = 1800;
 
+    // Twice the service's default, since the rounds are most of a run's cost.
+    private static readonly TimeSpan RollingPeriod = TimeSpan.FromSeconds(10);
+
     private readonly SimulatedWorld world;
     private readonly DispatcherSetup setup;
     private readonly FleetSettings settings;
@@ -35,7 +38,7 @@ internal sealed class FleetDispatcher : IDispatcher, IRoundHost
     {
         this.world = world;
         this.setup = setup;
-        settings = new FleetSettings { Planner = setup.Planner, Estimation = setup.Estimation };
+        settings = new FleetSettings { Planner = setup.Planner, Estimation = setup.Estimation, RollingPeriod = RollingPeriod };
         fleet = new InMemoryFleet(settings, onEvent);
         rounds = new PlanningRounds(settings);
         batteryCheckSeconds = DispatcherSetup.BatteryCheckSeconds(world);

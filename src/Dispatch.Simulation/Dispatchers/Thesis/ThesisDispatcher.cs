@@ -90,7 +90,7 @@ internal sealed class ThesisDispatcher : IDispatcher
             queue.Clear();
         }
 
-        var snapshot = new Snapshot(world.NowSeconds, robots, toAssign, zones.Beliefs(), Observed: round.RebuildsTours) { Seed = setup.Seed };
+        var snapshot = new Snapshot(world.NowSeconds, robots, toAssign, zones.Beliefs(), round.RebuildsTours) { Seed = setup.Seed };
         var plan = planner.Plan(snapshot);
         for (var index = 0; index < tours.Length; index++)
         {

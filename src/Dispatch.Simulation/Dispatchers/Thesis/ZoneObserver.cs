@@ -10,7 +10,8 @@ internal sealed class ZoneObserver(SimulatedWorld world, DispatcherSetup setup)
 {
     private readonly Sighting?[] sightings = new Sighting?[setup.Site.Site.Zones.Count];
     private readonly RateLearner learner = new(setup.Site.Site, setup.Estimation);
-    private readonly bool hasMeansToLearn = setup.Site.Site.Zones.Any(zone => zone.MeanFreeSeconds is null || zone.MeanBlockedSeconds is null);
+    private readonly bool hasMeansToLearn =
+        setup.Site.Site.Zones.Any(zone => zone.MeanFreeSeconds is null || zone.MeanBlockedSeconds is null);
     private readonly bool isToldOfBlockages = setup.Planner.Policy == Policy.Revealed;
 
     // For each zone, the end of the last blockage that the revealed bound has been told of.

@@ -1,0 +1,62 @@
+using System.Collections.Immutable;
+using Dispatch.Fleet.Rows;
+using Dispatch.Planning.Sites;
+
+namespace Dispatch.Fleet.State;
+
+/// <summary>Builds afresh the parts of a <see cref="FleetState"/> that follow from its site, for <see cref="StateUpdates"/>.</summary>
+internal static class SiteIndexes
+{
+    /// <summary>Rebuilds the graph, and every index that goes by the graph's zones.</summary>
+    public static FleetState WithGraphRebuilt(FleetState state)
+    {
+        if (state.StoredSite is null)
+        {
+            return state;
+        }
+
+        var graph = new SiteGraph(SingleEdgeZones.AddTo(state.StoredSite.Site, state.Zones.Values));
+        var byNextEdge = ImmutableLookup<string, string>.Empty;
+        foreach (var (id, robot) in state.Robots)
+        {
+            if (NextEdgeInAZone(robot, graph) is { } edge)
+            {
+                byNextEdge = byNextEdge.Add(edge, id);
+            }
+        }
+
+        return WithClosuresRebuilt(state with { Graph = graph, RobotsByNextEdge = byNextEdge });
+    }
+
+    public static FleetState WithClosuresRebuilt(FleetState state)
+    {
+        var byEdge = ImmutableDictionary.CreateBuilder<string, ZoneRow>();
+        var everClosed = state.Zones.Values.Where(row => row.ClosedUntil is not null).ToList();
+
+        // Of several closures of one edge, the one that ends last is written last.
+        foreach (var row in everClosed.OrderBy(row => row.ClosedUntil).ThenBy(row => row.Id, StringComparer.Ordinal))
+        {
+            var edges = row.IsEdgeClosure() ? [row.ReportedEdge!] : state.EdgesOfZone(row.Id);
+            foreach (var edge in edges)
+            {
+                byEdge[edge] = row;
+            }
+        }
+
+        var closedIds = everClosed.Where(row => row.ClosedReason is not null).Select(row => row.Id);
+        return state with { ClosuresByEdge = byEdge.ToImmutable(), ClosedZoneIds = closedIds.ToImmutableSortedSet(StringComparer.Ordinal) };
+    }
+
+    /// <summary>The edge under which the robot belongs in <see cref="FleetState.RobotsByNextEdge"/>, if any.</summary>
+    public static string? NextEdgeInAZone(RobotRow? robot, SiteGraph? graph)
+    {
+        if (graph is null || robot is null || robot.Retired || robot.Route.NextEdge() is not { } edge)
+        {
+            return null;
+        }
+
+        // The route may still be for the site before this one.
+        var isInAZone = graph.EdgeIndex.TryGetValue(edge, out var index) && !graph.ZonesOf(index).IsEmpty;
+        return isInAZone ? edge : null;
+    }
+}
