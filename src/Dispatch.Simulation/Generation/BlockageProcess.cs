@@ -3,30 +3,44 @@ using Dispatch.Planning.Blockages;
 
 namespace Dispatch.Simulation.Generation;
 
-/// <summary>One zone's alternation of free and blocked spells, each a whole number of seconds.</summary>
+/// <summary>Draws one zone's blockages. Free and blocked spells alternate, and each lasts a whole number of seconds.</summary>
+/// <param name="mixedDurations">Whether blockages are a mix of brief and lasting ones, instead of having one exponential length.</param>
 internal sealed class BlockageProcess(string zone, ZoneRates rates, bool mixedDurations, RandomStream random)
 {
-    // Nine blockages in ten are a bed passing, and the tenth is a cleaning round. Together they keep the mean.
-    private const double BriefShare = 0.9;
+    // In the mix, nine blockages in ten are a bed passing, and the tenth is a cleaning round.
+    // The scales multiply the zone's mean length, and are chosen so that the mix as a whole keeps that mean.
+    private const double BriefShareOfBlockages = 0.9;
     private const double BriefScale = 0.2;
-    private const double LastingScale = (1 - (BriefShare * BriefScale)) / (1 - BriefShare);
+    private const double BriefShareOfBlockedTime = BriefShareOfBlockages * BriefScale;
+    private const double LastingScale = (1 - BriefShareOfBlockedTime) / (1 - BriefShareOfBlockages);
 
+    /// <summary>The blockages that start before the given time, in order.</summary>
     public IEnumerable<Blockage> Until(double endSeconds)
     {
-        // The run joins a process in its steady state, where a blockage under way is brief only as often as brief ones fill the time.
-        var (from, briefChance) = random.Chance(rates.BlockedShare) ? (0, BriefShare * BriefScale) : (FreeSpell(), BriefShare);
+        // A run joins the process in its steady state, so a blockage may be under way at the start.
+        // Such a blockage is brief only as often as brief blockages fill the blocked time.
+        var startsBlocked = random.Chance(rates.BlockedShare);
+        var from = startsBlocked ? 0 : DrawSpellSeconds(rates.MeanFreeSeconds);
+        var briefChance = startsBlocked ? BriefShareOfBlockedTime : BriefShareOfBlockages;
         while (from < endSeconds)
         {
-            var until = Math.Min(from + BlockedSpell(briefChance), ScenarioRules.LatestClearingSeconds);
+            var until = Math.Min(from + DrawBlockedSeconds(briefChance), ScenarioRules.LatestClearingSeconds);
             yield return new Blockage(zone, from, until);
-            (from, briefChance) = (until + FreeSpell(), BriefShare);
+            from = until + DrawSpellSeconds(rates.MeanFreeSeconds);
+            briefChance = BriefShareOfBlockages;
         }
     }
 
-    private double FreeSpell() => Spell(rates.MeanFreeSeconds);
+    private double DrawBlockedSeconds(double briefChance)
+    {
+        if (!mixedDurations)
+        {
+            return DrawSpellSeconds(rates.MeanBlockedSeconds);
+        }
 
-    private double BlockedSpell(double briefChance) =>
-        Spell(rates.MeanBlockedSeconds * (!mixedDurations ? 1 : random.Chance(briefChance) ? BriefScale : LastingScale));
+        var scale = random.Chance(briefChance) ? BriefScale : LastingScale;
+        return DrawSpellSeconds(rates.MeanBlockedSeconds * scale);
+    }
 
-    private double Spell(double meanSeconds) => Math.Max(1, Math.Round(random.Exponential(meanSeconds)));
+    private double DrawSpellSeconds(double meanSeconds) => Math.Max(1, Math.Round(random.Exponential(meanSeconds)));
 }

@@ -1,4 +1,3 @@
-using Dispatch.Formats.Maps;
 using Dispatch.Formats.Scenarios;
 using Dispatch.Planning;
 using Dispatch.Planning.Blockages;
@@ -13,37 +12,33 @@ public sealed class ScenarioGenerator
     private const int TaskStream = 1;
     private const int FleetStream = 2;
     private const int FirstZoneStream = 3;
-    private const double ShareViaHub = 0.75;
-    private const double LeastRunOutSeconds = 5000;
-    private const int MostBlockages = 1_000_000;
 
-    private static readonly int[] StartingPercents = [.. Enumerable.Range(50, 51)];
+    // Zones go on blocking for at least this long after the last task, while a fleet that has fallen behind catches up.
+    private const double MinCatchUpSeconds = 5000;
+    private const int MaxBlockages = 1_000_000;
+
+    // A battery starts between half full and full.
+    private static readonly int[] StartingPercents = [.. Enumerable.Range(start: 50, count: 51)];
 
     private readonly Site site;
-    private readonly string[] stations;
-    private readonly string[] hubs;
+    private readonly ScenarioPlaces places;
     private readonly double deadlineSeconds;
     private readonly double longestTripSeconds;
 
     /// <exception cref="InvalidInputException">No two nodes can reach each other.</exception>
     public ScenarioGenerator(Site site)
     {
-        var nodes = Reachability.LargestPart(site);
         this.site = site;
-        (hubs, ChargerCount) = (Tagged(NodeTags.Hub), Tagged(NodeTags.Charger).Length);
-        string[][] choices = [Tagged(NodeTags.Station), Tagged(NodeTags.Station, NodeTags.Hub), [.. nodes.Select(node => node.Id)]];
-        stations = choices.FirstOrDefault(choice => choice.Length >= 2)
-            ?? throw new InvalidInputException("site", "tasks need two nodes that can reach each other, and this site has none");
+        places = new ScenarioPlaces(site);
         var graph = new SiteGraph(site);
-        (deadlineSeconds, longestTripSeconds) = (graph.DefaultDeadlineSeconds, graph.LongestTripSeconds);
-
-        string[] Tagged(params string[] tags) => [.. nodes.Where(node => node.Tags.Any(tags.Contains)).Select(node => node.Id)];
+        deadlineSeconds = graph.DefaultDeadlineSeconds;
+        longestTripSeconds = graph.LongestTripSeconds;
     }
 
-    /// <summary>Those in the part of the site that is used.</summary>
-    public int ChargerCount { get; }
+    /// <summary>The number of chargers in the part of the site that scenarios use.</summary>
+    public int ChargerCount => places.ChargerCount;
 
-    /// <summary>The recipe's task window, or a longer one if the site's deadline would leave less than half of it for releases.</summary>
+    /// <summary>The recipe's task window, lengthened if the site's deadline would leave less than half the window for releases.</summary>
     public double TaskWindowSeconds(ScenarioRecipe recipe) => Math.Max(recipe.TaskWindowSeconds, 2 * deadlineSeconds);
 
     /// <exception cref="InvalidInputException">The recipe has batteries, and robots could not charge them.</exception>
@@ -52,7 +47,8 @@ public sealed class ScenarioGenerator
         if (recipe.Batteries is not null && ChargerCount == 0)
         {
             throw new InvalidInputException(
-                "site", $"batteries need a node with the tag '{NodeTags.Charger}' that robots can reach and leave, and this site has none");
+                "site",
+                $"batteries need a node with the tag '{NodeTags.Charger}' that robots can reach and leave, and this site has none");
         }
     }
 
@@ -61,19 +57,15 @@ public sealed class ScenarioGenerator
     {
         InvalidInputException.ThrowIfAny(recipe.Faults());
         var windowSeconds = TaskWindowSeconds(recipe);
-
-        // Zones go on blocking while a fleet that has fallen behind catches up.
-        var endSeconds = windowSeconds + Math.Max(windowSeconds, LeastRunOutSeconds);
+        var endSeconds = windowSeconds + Math.Max(windowSeconds, MinCatchUpSeconds);
         if (endSeconds > ScenarioRules.MostSeconds)
         {
             throw new InvalidInputException("site", "its longest trip takes years; check that travel times are in seconds");
         }
 
-        return new Scenario(
-            site with { Zones = [.. site.Zones.Select(zone => AsStated(zone, recipe))] },
-            DrawFleet(recipe, new RandomStream(seed, FleetStream)),
-            [.. DrawTasks(recipe.Tasks, windowSeconds - deadlineSeconds, new RandomStream(seed, TaskStream))],
-            DrawBlockages(recipe, endSeconds, seed));
+        var releaseSpanSeconds = windowSeconds - deadlineSeconds;
+        var tasks = DrawTasks(recipe.Tasks, releaseSpanSeconds, seed);
+        return DrawScenarioAround(tasks, recipe, endSeconds, seed);
     }
 
     /// <summary>Draws a fleet and blockages for tasks that are given. The recipe's own demand is not used.</summary>
@@ -81,72 +73,100 @@ public sealed class ScenarioGenerator
     public Scenario Surround(IReadOnlyList<ScenarioTask> tasks, ScenarioRecipe recipe, int seed)
     {
         InvalidInputException.ThrowIfAny(recipe.Faults());
-        var lastSeconds = tasks.Select(task => Math.Max(task.Release, task.ReadyAt ?? 0)).DefaultIfEmpty().Max();
+        var readySeconds = tasks.Select(task => Math.Max(task.Release, task.ReadyAt ?? 0));
+        var lastReadySeconds = readySeconds.DefaultIfEmpty().Max();
 
-        // Zones go on blocking for as long as the fleet could need, were every task a pair of the longest trips.
-        var endSeconds = lastSeconds + Math.Max(LeastRunOutSeconds, 2 * longestTripSeconds * tasks.Count / recipe.Robots);
-        return endSeconds > ScenarioRules.MostSeconds
-            ? throw new InvalidInputException("tasks", "span decades; check their years")
-            : new Scenario(
-                site with { Zones = [.. site.Zones.Select(zone => AsStated(zone, recipe))] },
-                DrawFleet(recipe, new RandomStream(seed, FleetStream)),
-                tasks,
-                DrawBlockages(recipe, endSeconds, seed));
+        // At worst, every task takes the longest trip twice: once to the pickup and once to the dropoff.
+        var worstWorkSeconds = 2 * longestTripSeconds * tasks.Count / recipe.Robots;
+        var endSeconds = lastReadySeconds + Math.Max(MinCatchUpSeconds, worstWorkSeconds);
+        if (endSeconds > ScenarioRules.MostSeconds)
+        {
+            throw new InvalidInputException("tasks", "span decades; check their years");
+        }
+
+        return DrawScenarioAround(tasks, recipe, endSeconds, seed);
     }
 
-    private static ZoneRates RatesOf(Zone zone, ScenarioRecipe recipe) => new(
+    private static ZoneRates TrueRatesOf(Zone zone, ScenarioRecipe recipe) => new(
         recipe.MeanFreeSeconds ?? zone.MeanFreeSeconds ?? ZoneRates.Assumed.MeanFreeSeconds,
         recipe.MeanBlockedSeconds ?? zone.MeanBlockedSeconds ?? ZoneRates.Assumed.MeanBlockedSeconds);
 
+    /// <summary>The zone as the planner gets to see it: with its true means, or with none.</summary>
     private static Zone AsStated(Zone zone, ScenarioRecipe recipe)
     {
-        ZoneRates? stated = recipe.StateMeans ? RatesOf(zone, recipe) : null;
-        return zone with { MeanFreeSeconds = stated?.MeanFreeSeconds, MeanBlockedSeconds = stated?.MeanBlockedSeconds };
+        if (!recipe.StateMeans)
+        {
+            return zone with { MeanFreeSeconds = null, MeanBlockedSeconds = null };
+        }
+
+        var rates = TrueRatesOf(zone, recipe);
+        return zone with { MeanFreeSeconds = rates.MeanFreeSeconds, MeanBlockedSeconds = rates.MeanBlockedSeconds };
     }
 
-    private List<ScenarioRobot> DrawFleet(ScenarioRecipe recipe, RandomStream random)
+    private Scenario DrawScenarioAround(IReadOnlyList<ScenarioTask> tasks, ScenarioRecipe recipe, double endSeconds, int seed)
+    {
+        var statedSite = site with { Zones = [.. site.Zones.Select(zone => AsStated(zone, recipe))] };
+        var fleet = DrawFleet(recipe, seed);
+        var blockages = DrawBlockages(recipe, endSeconds, seed);
+        return new Scenario(statedSite, fleet, tasks, blockages);
+    }
+
+    private List<ScenarioRobot> DrawFleet(ScenarioRecipe recipe, int seed)
     {
         RequireChargerFor(recipe);
-
-        // Levels are drawn last, so that robots start at the same nodes with batteries and without.
-        var fleet = Enumerable.Range(1, recipe.Robots)
-            .Select(number => new ScenarioRobot($"r{number}", random.OneOf(hubs.Length > 0 ? hubs : stations), recipe.Capacity))
-            .ToList();
-        return recipe.Batteries is { } rates
-            ? fleet.ConvertAll(robot => robot with { Battery = new(random.OneOf(StartingPercents), rates) })
-            : fleet;
-    }
-
-    private IEnumerable<ScenarioTask> DrawTasks(double expectedCount, double spanSeconds, RandomStream random)
-    {
-        var number = 0;
-        for (var arrival = random.Exponential(1); arrival < expectedCount; arrival += random.Exponential(1))
+        var random = new RandomStream(seed, FleetStream);
+        List<ScenarioRobot> fleet = [];
+        for (var number = 1; number <= recipe.Robots; number++)
         {
-            var release = Math.Floor(spanSeconds * arrival / expectedCount);
-            var (pickup, dropoff) = DrawTrip(random);
-            yield return new ScenarioTask($"t{++number}", pickup, dropoff, release, release + deadlineSeconds);
-        }
-    }
-
-    private (string Pickup, string Dropoff) DrawTrip(RandomStream random)
-    {
-        var oneEnd = random.OneOf(hubs.Length > 0 && random.Chance(ShareViaHub) ? hubs : stations);
-        var otherEnd = oneEnd;
-        while (otherEnd == oneEnd)
-        {
-            otherEnd = random.OneOf(stations);
+            fleet.Add(new ScenarioRobot($"r{number}", places.DrawRobotStart(random), recipe.Capacity));
         }
 
-        return random.Chance(0.5) ? (oneEnd, otherEnd) : (otherEnd, oneEnd);
+        if (recipe.Batteries is not { } rates)
+        {
+            return fleet;
+        }
+
+        // Batteries are drawn last, so that robots start at the same nodes with batteries and without.
+        return fleet.ConvertAll(robot => robot with { Battery = new ScenarioBattery(random.OneOf(StartingPercents), rates) });
+    }
+
+    /// <summary>Draws a Poisson process with one arrival for each unit of time, and stretches it over the span of the releases.</summary>
+    private List<ScenarioTask> DrawTasks(double expectedCount, double releaseSpanSeconds, int seed)
+    {
+        var random = new RandomStream(seed, TaskStream);
+        List<ScenarioTask> tasks = [];
+        var arrival = random.Exponential(mean: 1);
+        while (arrival < expectedCount)
+        {
+            var release = Math.Floor(releaseSpanSeconds * arrival / expectedCount);
+            var (pickup, dropoff) = places.DrawTrip(random);
+            tasks.Add(new ScenarioTask($"t{tasks.Count + 1}", pickup, dropoff, release, Deadline: release + deadlineSeconds));
+            arrival += random.Exponential(mean: 1);
+        }
+
+        return tasks;
     }
 
     private List<Blockage> DrawBlockages(ScenarioRecipe recipe, double endSeconds, int seed)
     {
-        var processes = site.Zones.Select((zone, index) =>
-            new BlockageProcess(zone.Id, RatesOf(zone, recipe), recipe.MixedDurations, new RandomStream(seed, FirstZoneStream + index)));
-        var blockages = processes.SelectMany(process => process.Until(endSeconds)).Take(MostBlockages + 1).ToList();
-        return blockages.Count <= MostBlockages
-            ? blockages
-            : throw new InvalidInputException("blockages", $"would exceed {MostBlockages}; shorten the task window or raise the means");
+        List<Blockage> blockages = [];
+        foreach (var (index, zone) in site.Zones.Index())
+        {
+            var random = new RandomStream(seed, FirstZoneStream + index);
+            var process = new BlockageProcess(zone.Id, TrueRatesOf(zone, recipe), recipe.MixedDurations, random);
+            foreach (var blockage in process.Until(endSeconds))
+            {
+                if (blockages.Count == MaxBlockages)
+                {
+                    throw new InvalidInputException(
+                        "blockages",
+                        $"would exceed {MaxBlockages}; shorten the task window or raise the means");
+                }
+
+                blockages.Add(blockage);
+            }
+        }
+
+        return blockages;
     }
 }

@@ -5,65 +5,101 @@ using Dispatch.Simulation.Studies;
 
 namespace Dispatch.Simulation.Reports;
 
+/// <summary>A study's figures as CSV. Every table starts with the columns that name a cell and a variant.</summary>
 public static class CsvReport
 {
-    private static readonly string[] CellColumns = ["site", "meanFreeSeconds", "meanBlockedSeconds", "load", "robots", "variant"];
+    private static readonly string[] KeyHeadings = ["site", "meanFreeSeconds", "meanBlockedSeconds", "load", "robots", "variant"];
 
-    /// <summary>A row for each run. Seconds and cost are sums over its tasks.</summary>
-    public static string Runs(StudyResult result) => Write(
-        [
-            "seed", "scenarioSeed", "tasks", "late", "latePercent", "latenessSeconds", "delaySeconds", "cost", "drivenSeconds", "fallbacks",
-            "flats", "lowestBatteryPercent",
-        ],
-        from run in result.Runs
-        let score = run.Score
-        select Row(
-            run.Cell, run.Variant, run.Seed, run.Cell.ScenarioSeed(run.Seed), score.Tasks, score.Late, score.LatePercent,
-            score.LatenessSeconds, score.DelaySeconds, score.Cost, score.DrivenSeconds, score.Fallbacks,
-            score.Flats, score.LowestBatteryPercent));
-
-    /// <summary>A row for each cell and variant.</summary>
-    public static string Cells(StudyResult result) => Write(
-        ["latePercent", "lateLow", "lateHigh", "difference", "differenceLow", "differenceHigh"],
-        from outcome in result.ByCell
-        let late = outcome.LatePercent
-        let difference = outcome.Difference
-        select Row(outcome.Cells[0], outcome.Variant, late.Mean, late.Low, late.High, difference?.Mean, difference?.Low, difference?.High));
-
-    /// <summary>A row for each cell, learning variant and step in time, with the median over the seeds.</summary>
-    public static string Estimates(StudyResult result) => Write(
-        ["seconds", "estimatedFreeSeconds", "estimatedBlockedSeconds"],
-        from cell in result.Study.Cells
-        from variant in result.Study.Variants
-        from step in result.MedianEstimates([cell], variant)
-        select Row(cell, variant, step.Seconds, step.Rates.MeanFreeSeconds, step.Rates.MeanBlockedSeconds));
-
-    private static string[] Row(Cell cell, Variant variant, params double?[] figures) =>
+    private static readonly Column<StudyRun>[] RunColumns =
     [
-        Text(cell.Site.Name),
-        Number(cell.Recipe.MeanFreeSeconds),
-        Number(cell.Recipe.MeanBlockedSeconds),
-        Number(cell.Recipe.Tasks),
-        Number(cell.Recipe.Robots),
-        Text(variant.Name),
-        .. figures.Select(Number),
+        new("seed", run => run.Seed),
+        new("scenarioSeed", run => run.Cell.ScenarioSeed(run.Seed)),
+        new("tasks", run => run.Score.Tasks),
+        new("late", run => run.Score.Late),
+        new("latePercent", run => run.Score.LatePercent),
+        new("latenessSeconds", run => run.Score.LatenessSeconds),
+        new("delaySeconds", run => run.Score.DelaySeconds),
+        new("cost", run => run.Score.Cost),
+        new("drivenSeconds", run => run.Score.DrivenSeconds),
+        new("fallbacks", run => run.Score.Fallbacks),
+        new("flats", run => run.Score.Flats),
+        new("lowestBatteryPercent", run => run.Score.LowestBatteryPercent),
     ];
 
-    private static string Number(double? value) => value?.ToString("0.####", CultureInfo.InvariantCulture) ?? "";
+    private static readonly Column<Outcome>[] OutcomeColumns =
+    [
+        new("latePercent", outcome => outcome.LatePercent.Mean),
+        new("lateLow", outcome => outcome.LatePercent.Low),
+        new("lateHigh", outcome => outcome.LatePercent.High),
+        new("difference", outcome => outcome.Difference?.Mean),
+        new("differenceLow", outcome => outcome.Difference?.Low),
+        new("differenceHigh", outcome => outcome.Difference?.High),
+    ];
 
-    // A spreadsheet may read whatever does not start with a letter as a formula, a number or a date.
-    // CsvHelper's own guard is not used, because it would also turn negative numbers into text.
-    private static string Text(string text) => (text is [var first, ..] && !char.IsLetter(first) ? "'" : "") + Printable.Escape(text);
+    private static readonly Column<RatesAt>[] EstimateColumns =
+    [
+        new("seconds", estimate => estimate.Seconds),
+        new("estimatedFreeSeconds", estimate => estimate.Rates.MeanFreeSeconds),
+        new("estimatedBlockedSeconds", estimate => estimate.Rates.MeanBlockedSeconds),
+    ];
 
-    private static string Write(string[] columns, IEnumerable<string[]> rows)
+    /// <summary>A row for each run. Seconds and cost are sums over the run's tasks.</summary>
+    public static string Runs(StudyResult result)
     {
+        var rows = result.Runs.Select(run => Row(run.Cell, run.Variant, run, RunColumns));
+        return Table(RunColumns, rows);
+    }
+
+    /// <summary>A row for each cell and variant.</summary>
+    public static string Cells(StudyResult result)
+    {
+        var rows = result.ByCell.Select(outcome => Row(outcome.Cells[0], outcome.Variant, outcome, OutcomeColumns));
+        return Table(OutcomeColumns, rows);
+    }
+
+    /// <summary>A row for each cell, learning variant and step in time, with the median over the seeds.</summary>
+    public static string Estimates(StudyResult result)
+    {
+        var rows =
+            from cell in result.Study.Cells
+            from variant in result.Study.Variants
+            from estimate in result.MedianEstimates([cell], variant)
+            select Row(cell, variant, estimate, EstimateColumns);
+        return Table(EstimateColumns, rows);
+    }
+
+    private static string[] Row<T>(Cell cell, Variant variant, T subject, Column<T>[] columns) =>
+    [
+        TextField(cell.Site.Name),
+        NumberField(cell.Recipe.MeanFreeSeconds),
+        NumberField(cell.Recipe.MeanBlockedSeconds),
+        NumberField(cell.Recipe.Tasks),
+        NumberField(cell.Recipe.Robots),
+        TextField(variant.Name),
+        .. columns.Select(column => NumberField(column.ValueOf(subject))),
+    ];
+
+    private static string NumberField(double? value) => value?.ToString("0.####", CultureInfo.InvariantCulture) ?? "";
+
+    // A spreadsheet may read whatever does not start with a letter as a formula, a number or a date, unless an apostrophe precedes it.
+    // CsvHelper's own guard is not used, because that guard would also turn negative numbers into text.
+    private static string TextField(string text)
+    {
+        var escaped = Printable.Escape(text);
+        var needsApostrophe = text.Length > 0 && !char.IsLetter(text[0]);
+        return needsApostrophe ? $"'{escaped}" : escaped;
+    }
+
+    private static string Table<T>(Column<T>[] columns, IEnumerable<string[]> rows)
+    {
+        string[] headings = [.. KeyHeadings, .. columns.Select(column => column.Heading)];
         using var text = new StringWriter();
         using var csv = new CsvWriter(text, CultureInfo.InvariantCulture);
-        foreach (var row in rows.Prepend([.. CellColumns, .. columns]))
+        foreach (var row in rows.Prepend(headings))
         {
             foreach (var field in row)
             {
-                // Where the list separator is a semicolon, a bare one would start a new field.
+                // Where the list separator is a semicolon, an unquoted semicolon would start a new field.
                 csv.WriteField(field, shouldQuote: field.AsSpan().ContainsAny(",;\""));
             }
 
@@ -72,4 +108,7 @@ public static class CsvReport
 
         return text.ToString();
     }
+
+    /// <summary>A column of numbers. A null value is written as an empty field.</summary>
+    private sealed record Column<T>(string Heading, Func<T, double?> ValueOf);
 }

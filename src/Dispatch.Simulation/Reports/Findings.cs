@@ -9,80 +9,128 @@ namespace Dispatch.Simulation.Reports;
 /// <summary>What a study's table does not say, in sentences.</summary>
 public static class Findings
 {
-    public static IEnumerable<string> Of(StudyResult result) =>
-        [.. Batteries(result), .. FleetSizes(result), .. Convergence(result), .. Fallbacks(result)];
+    // The error of an estimate is reported at the end of the task window, and early on: after an eighth of the window.
+    private const int EarlyStepDivisor = 8;
 
-    private static IEnumerable<string> Batteries(StudyResult result)
+    public static IEnumerable<string> Of(StudyResult result) =>
+        [.. AboutBatteries(result), .. AboutFleetSizes(result), .. AboutLearning(result), .. AboutFallbacks(result)];
+
+    private static IEnumerable<string> AboutBatteries(StudyResult result)
     {
-        if (result.Study.Design is not { Batteries: not null } design)
+        var design = result.Study.Design;
+        if (design.Batteries is null)
         {
             yield break;
         }
 
-        var flats = result.ByCell.Where(outcome => outcome.Total.Flats > 0).ToList();
-        yield return "So that batteries run down, "
-            + Invariant($"each run is {design.Repeats} times the window, with {design.Repeats} times the tasks.")
-            + (flats.Count == 0 ? " No battery ran flat." : "");
-        foreach (var outcome in flats)
+        var outcomesWithFlats = result.ByCell.Where(outcome => outcome.Total.Flats > 0).ToList();
+        var summary = "So that batteries run down, "
+            + Invariant($"each run is {design.Repeats} times the window, with {design.Repeats} times the tasks.");
+        if (outcomesWithFlats.Count == 0)
+        {
+            summary += " No battery ran flat.";
+        }
+
+        yield return summary;
+        foreach (var outcome in outcomesWithFlats)
         {
             yield return Invariant($"{outcome.Cells[0]}, {outcome.Variant.Name}: batteries ran flat {outcome.Total.Flats} times. ")
                 + "The site needs more chargers, or better placed ones.";
         }
     }
 
-    private static IEnumerable<string> FleetSizes(StudyResult result)
+    private static IEnumerable<string> AboutFleetSizes(StudyResult result)
     {
-        if (result.Study.Design.MaxLatePercent is not { } limit)
+        if (result.Study.Design.MaxLatePercent is not { } maxLatePercent)
         {
             yield break;
         }
 
-        foreach (var fleets in result.ByCell.GroupBy(outcome => (Demand: outcome.Cells[0].WithRobots(0), outcome.Variant)))
+        // Each group holds the outcomes that differ in nothing but the size of the fleet.
+        foreach (var fleets in result.ByCell.GroupBy(outcome => (Cell: outcome.Cells[0].WithRobots(0), outcome.Variant)))
         {
-            var (demand, variant) = fleets.Key;
-            var subject = Invariant($"{demand.Site.Name}, {demand.Blockages}, {demand.Recipe.Tasks} tasks, {variant.Name}");
-            var fewest = fleets.Where(outcome => outcome.KeepsTo(limit)).MinBy(Robots);
-            var shown = fewest ?? fleets.MinBy(outcome => outcome.LatePercent.Mean)!;
-            var late = $"{OutcomeTable.Show(shown.LatePercent)}% late";
-            var goal = Invariant($"keeps under {limit}% late") + (shown.LatePercent.Margin is null ? "" : " with confidence");
-            yield return fewest is null
-                ? Invariant($"{subject}: no fleet tried, up to {fleets.Max(Robots)}, {goal}. ")
-                    + Invariant($"The best was a fleet of {Robots(shown)} ({late}).")
-                : Invariant($"{subject}: a fleet of {Robots(shown)} is the smallest that {goal} ({late}).");
-            if (fleets.Where(outcome => outcome.LatePercent.Mean < limit && outcome.Total.Flats == 0).MinBy(Robots) is { } unproven
-                && unproven != fewest)
+            var (cell, variant) = fleets.Key;
+            var subject = Invariant($"{cell.Site.Name}, {cell.Blockages}, {cell.Recipe.Tasks} tasks, {variant.Name}");
+            foreach (var sentence in CompareFleets([.. fleets], maxLatePercent))
             {
-                yield return Invariant($"{subject}: a fleet of {Robots(unproven)} averaged under the limit, but its confidence interval ")
-                    + $"({OutcomeTable.Show(unproven.LatePercent)}% late) reaches above it. More seeds may show that it is enough.";
+                yield return $"{subject}: {sentence}";
             }
         }
-
-        static int Robots(Outcome outcome) => outcome.Cells[0].Recipe.Robots;
     }
 
-    private static IEnumerable<string> Convergence(StudyResult result) =>
-        from run in result.Runs
-        where run.Estimates.Count > 0 && run.Cell.Rates is not null
-        group run by run.Variant into learner
-        select $"{learner.Key.Name}: the median error of "
-            + $"the mean blocked time is {Errors(learner, rates => rates.MeanBlockedSeconds)}; "
-            + $"of the mean free time, {Errors(learner, rates => rates.MeanFreeSeconds)}.";
-
-    private static string Errors(IEnumerable<StudyRun> runs, Func<ZoneRates, double> mean)
+    private static IEnumerable<string> CompareFleets(List<Outcome> fleets, double maxLatePercent)
     {
-        var steps = runs.First().Estimates;
-        return $"{At(steps.Count / 8)} and {At(steps.Count - 1)}";
-
-        string At(int step)
+        var smallestProven = fleets.Where(fleet => fleet.KeepsTo(maxLatePercent)).MinBy(fleet => fleet.Robots);
+        if (smallestProven is null)
         {
-            var error = runs.Select(run => Math.Abs((mean(run.Estimates[step].Rates) / mean(run.Cell.Rates!.Value)) - 1)).Median();
-            return Invariant($"{error:0%} after {steps[step].Seconds:0} s");
+            var best = fleets.MinBy(fleet => fleet.LatePercent.Mean)!;
+            var maxRobotsTried = fleets.Max(fleet => fleet.Robots);
+            yield return Invariant($"no fleet tried, up to {maxRobotsTried}, {Goal(best, maxLatePercent)}. ")
+                + Invariant($"The best was a fleet of {best.Robots} ({LateRate(best)}).");
+        }
+        else
+        {
+            var goal = Goal(smallestProven, maxLatePercent);
+            yield return Invariant($"a fleet of {smallestProven.Robots} is the smallest that {goal} ({LateRate(smallestProven)}).");
+        }
+
+        var underLimitOnAverage = fleets.Where(fleet => fleet.LatePercent.Mean < maxLatePercent && fleet.Total.Flats == 0);
+        var smallestLikely = underLimitOnAverage.MinBy(fleet => fleet.Robots);
+        if (smallestLikely is not null && smallestLikely != smallestProven)
+        {
+            yield return Invariant($"a fleet of {smallestLikely.Robots} averaged under the limit, but its confidence interval ")
+                + $"({LateRate(smallestLikely)}) reaches above it. More seeds may show that it is enough.";
         }
     }
 
-    private static IEnumerable<string> Fallbacks(StudyResult result) =>
-        from run in result.Runs
-        where run.Variant.Policy == Policy.Batch
-        group run.Score by run.Variant.Name into scores
-        select Invariant($"{scores.Key} fell back on greedy assignment in {Score.Sum(scores).Fallbacks} rounds of {scores.Count()} runs.");
+    private static string Goal(Outcome fleet, double maxLatePercent)
+    {
+        var goal = Invariant($"keeps under {maxLatePercent}% late");
+        var hasInterval = fleet.LatePercent.Margin is not null;
+        return hasInterval ? $"{goal} with confidence" : goal;
+    }
+
+    private static string LateRate(Outcome fleet) => $"{OutcomeTable.Format(fleet.LatePercent)}% late";
+
+    private static IEnumerable<string> AboutLearning(StudyResult result)
+    {
+        // An error can be stated only where all zones share their true means.
+        var learningRuns = result.Runs.Where(run => run.Estimates.Count > 0 && run.Cell.Rates is not null);
+        foreach (var runs in learningRuns.GroupBy(run => run.Variant))
+        {
+            var blockedErrors = EarlyAndFinalErrors([.. runs], rates => rates.MeanBlockedSeconds);
+            var freeErrors = EarlyAndFinalErrors([.. runs], rates => rates.MeanFreeSeconds);
+            yield return $"{runs.Key.Name}: the median error of the mean blocked time is {blockedErrors}; "
+                + $"of the mean free time, {freeErrors}.";
+        }
+    }
+
+    private static string EarlyAndFinalErrors(List<StudyRun> runs, Func<ZoneRates, double> meanOf)
+    {
+        var stepCount = runs[0].Estimates.Count;
+        var early = MedianErrorAt(stepCount / EarlyStepDivisor, runs, meanOf);
+        var final = MedianErrorAt(stepCount - 1, runs, meanOf);
+        return $"{early} and {final}";
+    }
+
+    private static string MedianErrorAt(int step, List<StudyRun> runs, Func<ZoneRates, double> meanOf)
+    {
+        var relativeErrors = runs.Select(run =>
+        {
+            var estimate = meanOf(run.Estimates[step].Rates);
+            var truth = meanOf(run.Cell.Rates!.Value);
+            return Math.Abs((estimate / truth) - 1);
+        });
+        return Invariant($"{relativeErrors.Median():0%} after {runs[0].Estimates[step].Seconds:0} s");
+    }
+
+    private static IEnumerable<string> AboutFallbacks(StudyResult result)
+    {
+        var batchRuns = result.Runs.Where(run => run.Variant.Policy == Policy.Batch);
+        foreach (var runs in batchRuns.GroupBy(run => run.Variant.Name))
+        {
+            var fallbacks = runs.Sum(run => run.Score.Fallbacks);
+            yield return Invariant($"{runs.Key} fell back on greedy assignment in {fallbacks} rounds of {runs.Count()} runs.");
+        }
+    }
 }

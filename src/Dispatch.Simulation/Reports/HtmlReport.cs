@@ -6,11 +6,11 @@ using static System.FormattableString;
 
 namespace Dispatch.Simulation.Reports;
 
-/// <summary>One page that needs no other file. It is built as a tree, so no name can turn into markup.</summary>
+/// <summary>A study as one page that needs no other file. The page is built as a tree, so no name can turn into markup.</summary>
 public sealed class HtmlReport
 {
-    private const int PlotWidth = 580;
-    private const int PlotHeight = 320;
+    private const int PlotWidthPixels = 580;
+    private const int PlotHeightPixels = 320;
 
     private const string Style = """
         body { font: 15px/1.5 system-ui, sans-serif; color: #1c2430; background: white;
@@ -32,96 +32,144 @@ public sealed class HtmlReport
 
     private Study Study => result.Study;
 
-    private IEnumerable<IReadOnlyList<Cell>> Panels =>
-        Study.Cells.GroupBy(cell => (cell.Site, cell.Rates)).Select(cells => cells.ToList());
-
-    public static string Write(StudyResult result) => $"<!DOCTYPE html>\n{new HtmlReport(result).Page()}\n";
-
-    private XElement Page() => new(
-        "html",
-        new XAttribute("lang", "en"),
-        new XElement(
-            "head",
-            new XElement("meta", new XAttribute("charset", "utf-8")),
-            new XElement("meta", new XAttribute("name", "viewport"), new XAttribute("content", "width=device-width, initial-scale=1")),
-            Text("title", $"Dispatch study: {Study.Design.Name}"),
-            new XElement("style", Style)),
-        new XElement(
-            "body",
-            Text("h1", Study.Design.Question),
-            Note(Method()),
-            Findings.Of(result).Select(finding => Text("p", finding)),
-            Table(result.Summary),
-            Note(OutcomeTable.Key(Study)),
-            Study.Design.PoolsCells ? new XElement("details", Text("summary", "Each cell on its own"), Table(result.ByCell)) : null,
-            LateSection(),
-            result.Runs.Any(run => run.Estimates.Count > 0) ? ConvergenceSection() : null));
-
-    private string Method()
+    public static string Write(StudyResult result)
     {
-        var design = Study.Design;
-        return Invariant($"Study '{design.Name}': {Study.RunCount} runs of {string.Join(", ", design.Policies.Select(Policies.Name))}, ")
-            + Invariant($"on seeds 1 to {Study.Seeds}. Tasks arrive and fall due within {design.TaskWindowSeconds} s, ")
-            + Invariant($"or two default deadlines if that is longer. A robot carries {design.Capacity} loads. ")
-            + (design.MixedDurations ? "Blockages are a mix of brief and lasting ones." : "Blockages have exponential lengths.");
+        var report = new HtmlReport(result);
+        var page = new XElement("html", new XAttribute("lang", "en"), report.Head(), report.Body());
+        return $"<!DOCTYPE html>\n{page}\n";
     }
 
-    private XElement LateSection() => Section(
-        "Tasks late",
-        "A box holds the middle half of the seeds. Its solid line is the median, and its dashed line the mean. Dots are outliers.",
-        _ => true,
-        Panels.Select(cells => Figure(cells[0], Plots.Boxes(result, cells))));
-
-    private XElement ConvergenceSection() => Section(
-        "Convergence",
-        "Each line is the estimate for the median zone in the median run.",
-        variant => variant.Learning is not null,
-        Panels.Where(cells => cells[0].Rates is not null).SelectMany(cells => new[]
-        {
-            Figure(cells[0], Plots.Convergence(result, cells, "mean free time, s", rates => rates.MeanFreeSeconds)),
-            Figure(cells[0], Plots.Convergence(result, cells, "mean blocked time, s", rates => rates.MeanBlockedSeconds)),
-        }));
-
-    private XElement Section(string title, string note, Func<Variant, bool> isPlotted, IEnumerable<XElement> figures)
+    private static XElement Table(IEnumerable<Outcome> outcomes)
     {
-        var legend =
-            from entry in Study.Variants.Index()
-            where isPlotted(entry.Item)
-            let swatch = new XElement("span", new XAttribute("style", $"color: {Plots.Colour(entry.Index)}"), "■ ")
-            select new XElement("span", swatch, entry.Item.Name);
-        return new XElement(
-            "section",
-            Text("h2", title),
-            Note(note),
-            new XElement("div", Class("legend"), legend),
-            new XElement("div", Class("plots"), figures));
+        var table = new XElement("table", new XElement("thead", TableRow("th", OutcomeTable.Headings)));
+        foreach (var section in OutcomeTable.Sections(outcomes))
+        {
+            var title = Element("th", section.Key, new XAttribute("colspan", OutcomeTable.Headings.Count));
+            var rows = section.Select(row => TableRow("td", row));
+            table.Add(new XElement("tbody", new XElement("tr", title), rows));
+        }
+
+        return table;
+    }
+
+    private static XElement TableRow(string cellTag, IEnumerable<string> fields) =>
+        new("tr", fields.Select(field => Element(cellTag, field)));
+
+    private static XElement Note(string text) => Element("p", text, Class("note"));
+
+    private static XElement Element(string tag, string text, XAttribute? attribute = null)
+    {
+        // XML cannot hold U+FFFE and U+FFFF, which escaping leaves in.
+        var allowed = Printable.Escape(text).Where(character => character < '\uFFFE');
+        return new XElement(tag, attribute, string.Concat(allowed));
+    }
+
+    private static XAttribute Class(string name) => new("class", name);
+
+    private XElement Head() => new(
+        "head",
+        new XElement("meta", new XAttribute("charset", "utf-8")),
+        new XElement("meta", new XAttribute("name", "viewport"), new XAttribute("content", "width=device-width, initial-scale=1")),
+        Element("title", $"Dispatch study: {Study.Design.Name}"),
+        new XElement("style", Style));
+
+    private XElement Body()
+    {
+        var body = new XElement(
+            "body",
+            Element("h1", Study.Design.Question),
+            Note(DescribeMethod()),
+            Findings.Of(result).Select(finding => Element("p", finding)),
+            Table(result.Summary),
+            Note(OutcomeTable.Key(Study)));
+        if (Study.Design.PoolsCells)
+        {
+            body.Add(new XElement("details", Element("summary", "Each cell on its own"), Table(result.ByCell)));
+        }
+
+        body.Add(LateSection());
+        if (result.Runs.Any(run => run.Estimates.Count > 0))
+        {
+            body.Add(ConvergenceSection());
+        }
+
+        return body;
+    }
+
+    private string DescribeMethod()
+    {
+        var design = Study.Design;
+        var policies = string.Join(", ", design.Policies.Select(Policies.Name));
+        var blockages = design.MixedDurations ? "are a mix of brief and lasting ones" : "have exponential lengths";
+        return Invariant($"Study '{design.Name}': {Study.RunCount} runs of {policies}, on seeds 1 to {Study.Seeds}. ")
+            + Invariant($"Tasks arrive and fall due within {design.TaskWindowSeconds} s, or two default deadlines if that is longer. ")
+            + Invariant($"A robot carries {design.Capacity} loads. Blockages {blockages}.");
+    }
+
+    /// <summary>Cells share a plot if they have the same site and blockage rates.</summary>
+    private IEnumerable<List<Cell>> CellsOfEachPlot() =>
+        Study.Cells.GroupBy(cell => (cell.Site, cell.Rates)).Select(cells => cells.ToList());
+
+    private XElement LateSection()
+    {
+        var figures = CellsOfEachPlot().Select(cells => Figure(cells[0], LatePlot.Draw(result, cells)));
+        return Section(
+            "Tasks late",
+            "A box holds the middle half of the seeds. Its solid line is the median, and its dashed line the mean. Dots are outliers.",
+            Legend(isPlotted: _ => true),
+            figures);
+    }
+
+    private XElement ConvergenceSection()
+    {
+        List<XElement> figures = [];
+        foreach (var cells in CellsOfEachPlot().Where(cells => cells[0].Rates is not null))
+        {
+            var free = ConvergencePlot.Draw(result, cells, "mean free time, s", rates => rates.MeanFreeSeconds);
+            var blocked = ConvergencePlot.Draw(result, cells, "mean blocked time, s", rates => rates.MeanBlockedSeconds);
+            figures.Add(Figure(cells[0], free));
+            figures.Add(Figure(cells[0], blocked));
+        }
+
+        return Section(
+            "Convergence",
+            "Each line is the estimate for the median zone in the median run.",
+            Legend(isPlotted: variant => variant.Learning is not null),
+            figures);
+    }
+
+    private static XElement Section(string title, string note, XElement legend, IEnumerable<XElement> figures) =>
+        new("section", Element("h2", title), Note(note), legend, new XElement("div", Class("plots"), figures));
+
+    private XElement Legend(Func<Variant, bool> isPlotted)
+    {
+        var legend = new XElement("div", Class("legend"));
+        foreach (var (index, variant) in Study.Variants.Index())
+        {
+            if (isPlotted(variant))
+            {
+                var swatch = new XElement("span", new XAttribute("style", $"color: {PlotStyle.ColourOfVariant(index)}"), "■ ");
+                legend.Add(new XElement("span", swatch, variant.Name));
+            }
+        }
+
+        return legend;
     }
 
     private XElement Figure(Cell cell, PlotModel plot)
     {
         // The exporter numbers its clip paths from 1 in every plot, and ids must be unique in a page.
-        var prefix = Invariant($"plot{++plotsDrawn}-");
-        var svg = XElement.Parse(SvgExporter.ExportToString(plot, PlotWidth, PlotHeight, isDocument: false)
-            .Replace("id=\"", $"id=\"{prefix}", StringComparison.Ordinal)
-            .Replace("url(#", $"url(#{prefix}", StringComparison.Ordinal));
-        svg.SetAttributeValue("viewBox", Invariant($"0 0 {PlotWidth} {PlotHeight}"));
+        plotsDrawn++;
+        var idPrefix = Invariant($"plot{plotsDrawn}-");
+        var markup = SvgExporter.ExportToString(plot, PlotWidthPixels, PlotHeightPixels, isDocument: false)
+            .Replace("id=\"", $"id=\"{idPrefix}", StringComparison.Ordinal)
+            .Replace("url(#", $"url(#{idPrefix}", StringComparison.Ordinal);
+
+        // A view box in place of a fixed size lets the plot scale with the page.
+        var svg = XElement.Parse(markup);
+        svg.SetAttributeValue("viewBox", Invariant($"0 0 {PlotWidthPixels} {PlotHeightPixels}"));
         svg.SetAttributeValue("width", null);
         svg.SetAttributeValue("height", null);
-        return new XElement("figure", Text("figcaption", $"{cell.Site.Name}, {cell.Blockages}"), svg);
+        return new XElement("figure", Element("figcaption", $"{cell.Site.Name}, {cell.Blockages}"), svg);
     }
-
-    private static XElement Table(IEnumerable<Outcome> outcomes) => new(
-        "table",
-        new XElement("thead", new XElement("tr", OutcomeTable.Headings.Select(heading => Text("th", heading)))),
-        OutcomeTable.Sections(outcomes).Select(section => new XElement(
-            "tbody",
-            new XElement("tr", Text("th", section.Key, new XAttribute("colspan", OutcomeTable.Headings.Count))),
-            section.Select(row => new XElement("tr", row.Select(field => Text("td", field)))))));
-
-    private static XElement Note(string text) => Text("p", text, Class("note"));
-
-    private static XElement Text(string tag, string text, XAttribute? attribute = null) =>
-        new(tag, attribute, string.Concat(Printable.Escape(text).Where(letter => letter < '\uFFFE')));
-
-    private static XAttribute Class(string name) => new("class", name);
 }

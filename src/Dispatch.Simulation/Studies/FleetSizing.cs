@@ -3,82 +3,110 @@ using Dispatch.Simulation.Generation;
 namespace Dispatch.Simulation.Studies;
 
 /// <summary>Finds the fewest robots whose late rate is under a limit with confidence, and not by the luck of the seeds.</summary>
-internal static class FleetSizing
+internal sealed class FleetSizing(Study study, double maxLatePercent, StudyRunner runner)
 {
     private const int FirstFleet = 4;
-    private const int LargestFleet = 256;
+    private const int MaxFleet = 256;
 
-    // Only a guess, for the time left.
+    // This is only a guess, from which the time left is estimated.
     private const int UsualFleetsTried = 4;
 
-    public static bool KeepsTo(this Outcome outcome, double maxLatePercent) =>
-        outcome.Total.Flats == 0 && (outcome.LatePercent.High ?? outcome.LatePercent.Mean) <= maxLatePercent;
-
-    /// <summary>The same site and demand with another fleet.</summary>
-    public static Cell WithRobots(this Cell cell, int robots) => cell with { Recipe = cell.Recipe with { Robots = robots } };
-
-    /// <summary>Doubles the fleet until it is enough, and then halves the gap. That takes it that more robots are never later.</summary>
-    public static async Task<StudyResult> SearchAsync(StudyDesign design, StudyRunner runner, CancellationToken cancellation)
+    /// <summary>Searches for each site, demand and blockage rate of the design in turn.</summary>
+    /// <returns>A result that has a cell for every fleet that was tried.</returns>
+    public static async Task<StudyResult> SearchAsync(
+        StudyDesign design,
+        double maxLatePercent,
+        StudyRunner runner,
+        CancellationToken cancellation)
     {
         var study = (design with { Robots = [FirstFleet] }).ToStudy();
-        var searchesLeft = study.Cells.Count * study.Variants.Count;
-        var tried = new List<StudyResult>();
-        foreach (var demand in study.Cells)
+        var sizing = new FleetSizing(study, maxLatePercent, runner);
+        List<StudyResult> tried = [];
+        foreach (var (index, cell) in study.Cells.Index())
         {
-            var fleets = new SortedDictionary<int, StudyResult>();
-            foreach (var variant in study.Variants)
-            {
-                searchesLeft--;
-                await FewestAsync(LargestFleetFor(demand), async robots =>
-                {
-                    if (!fleets.TryGetValue(robots, out var result))
-                    {
-                        var step = study with { Cells = [demand.WithRobots(robots)] };
-                        var toFollow = Math.Max(0, UsualFleetsTried - fleets.Count - 1)
-                            + (searchesLeft / study.Variants.Count * UsualFleetsTried);
-                        fleets[robots] = result = await runner.RunAsync(step, step.RunCount * toFollow, cancellation);
-                    }
-
-                    return result.ByCell.Single(outcome => outcome.Variant == variant).KeepsTo(design.MaxLatePercent!.Value);
-                });
-            }
-
-            tried.AddRange(fleets.Values);
+            var cellsLeft = study.Cells.Count - index - 1;
+            tried.AddRange(await sizing.SearchCellAsync(cell, cellsLeft, cancellation));
         }
 
-        return new StudyResult(
-            study with { Cells = [.. tried.SelectMany(result => result.Study.Cells)] }, [.. tried.SelectMany(result => result.Runs)]);
+        var cells = tried.SelectMany(result => result.Study.Cells);
+        var runs = tried.SelectMany(result => result.Runs);
+        return new StudyResult(study with { Cells = [.. cells] }, [.. runs]);
     }
 
-    /// <returns>Null if even <paramref name="most"/> are too few.</returns>
-    internal static async Task<int?> FewestAsync(int most, Func<int, Task<bool>> areEnough)
+    /// <summary>Doubles the fleet until it is enough, and then bisects. This assumes that more robots are never later.</summary>
+    /// <returns>Null if even <paramref name="maxRobots"/> are too few.</returns>
+    internal static async Task<int?> FewestAsync(int maxRobots, Func<int, Task<bool>> areEnough)
     {
-        var (tooFew, enough) = (0, FirstFleet);
+        var tooFew = 0;
+        var enough = FirstFleet;
         while (!await areEnough(enough))
         {
-            if (enough >= most)
+            if (enough >= maxRobots)
             {
                 return null;
             }
 
-            (tooFew, enough) = (enough, Math.Min(2 * enough, most));
+            tooFew = enough;
+            enough = Math.Min(2 * enough, maxRobots);
         }
 
         while (enough - tooFew > 1)
         {
             var middle = (tooFew + enough + 1) / 2;
-            (tooFew, enough) = await areEnough(middle) ? (tooFew, middle) : (middle, enough);
+            if (await areEnough(middle))
+            {
+                enough = middle;
+            }
+            else
+            {
+                tooFew = middle;
+            }
         }
 
         return enough;
     }
 
-    /// <summary>No more robots than tasks, nor than the chargers could keep charged if none of them ever drove.</summary>
-    private static int LargestFleetFor(Cell demand)
+    /// <summary>No more robots than tasks, nor more than the chargers could keep charged if no robot ever drove.</summary>
+    private static int MaxRobotsFor(Cell cell)
     {
-        var keptCharged = demand.Recipe.Batteries is { } rates
-            ? new ScenarioGenerator(demand.Site).ChargerCount * (1 + (rates.ChargingPercentPerHour / rates.StandingPercentPerHour))
-            : LargestFleet;
-        return (int)Math.Clamp(double.MinNumber(demand.Recipe.Tasks, keptCharged), FirstFleet, LargestFleet);
+        var maxRobots = cell.Recipe.Tasks;
+        if (cell.Recipe.Batteries is { } rates)
+        {
+            var robotsPerCharger = 1 + (rates.ChargingPercentPerHour / rates.StandingPercentPerHour);
+            var keptCharged = new ScenarioGenerator(cell.Site).ChargerCount * robotsPerCharger;
+
+            // With no charger and no drain while standing, the product is NaN, which MinNumber ignores.
+            maxRobots = double.MinNumber(maxRobots, keptCharged);
+        }
+
+        return (int)Math.Clamp(maxRobots, FirstFleet, MaxFleet);
+    }
+
+    /// <summary>Searches for each variant in turn. Every fleet is run with all the variants, so their searches share results.</summary>
+    /// <returns>The result of each fleet that was tried, smallest fleet first.</returns>
+    private async Task<IEnumerable<StudyResult>> SearchCellAsync(Cell cell, int cellsLeft, CancellationToken cancellation)
+    {
+        var resultOfFleet = new SortedDictionary<int, StudyResult>();
+        foreach (var variant in study.Variants)
+        {
+            await FewestAsync(MaxRobotsFor(cell), robots => AreEnoughAsync(robots, variant));
+        }
+
+        return resultOfFleet.Values;
+
+        async Task<bool> AreEnoughAsync(int robots, Variant variant)
+        {
+            if (!resultOfFleet.TryGetValue(robots, out var result))
+            {
+                var trial = study with { Cells = [cell.WithRobots(robots)] };
+                var trialsLeftInCell = Math.Max(0, UsualFleetsTried - resultOfFleet.Count - 1);
+                var trialsLeft = trialsLeftInCell + (cellsLeft * UsualFleetsTried);
+                result = await runner.RunAsync(trial, runsToFollow: trial.RunCount * trialsLeft, cancellation);
+                resultOfFleet[robots] = result;
+            }
+
+            var outcome = result.ByCell.Single(candidate => candidate.Variant == variant);
+            return outcome.KeepsTo(maxLatePercent);
+        }
     }
 }

@@ -3,6 +3,7 @@ using MathNet.Numerics.Statistics;
 
 namespace Dispatch.Simulation.Studies;
 
+/// <summary>The planner's estimate of a zone's means, at some time in a run.</summary>
 public readonly record struct RatesAt(double Seconds, ZoneRates Rates);
 
 /// <summary>Samples the planner's estimate for the median zone, at even steps through the time in which tasks arrive.</summary>
@@ -11,37 +12,49 @@ internal sealed class LearningCurve(double windowSeconds)
     private const int Steps = 40;
 
     private readonly List<RatesAt> samples = [];
-    private ZoneRates? latest;
+    private ZoneRates? latestEstimate;
 
-    /// <summary>The last estimate holds for the steps after the last plan, so that early finishers stay in every median.</summary>
-    public IReadOnlyList<RatesAt> Samples
-    {
-        get
-        {
-            HoldUntil(double.PositiveInfinity);
-            return samples;
-        }
-    }
+    /// <summary>The median of each of the two means, taken on its own.</summary>
+    public static ZoneRates Median(IReadOnlyList<ZoneRates> all) => new(
+        all.Select(rates => rates.MeanFreeSeconds).Median(),
+        all.Select(rates => rates.MeanBlockedSeconds).Median());
 
+    /// <summary>Takes the beliefs of one plan. Each estimate holds until the next, and the first also holds from the start.</summary>
     public void Record(double seconds, IReadOnlyList<ZoneBelief> zones)
     {
-        if (zones.Count > 0)
+        if (zones.Count == 0)
         {
-            var estimate = Median([.. zones.Select(zone => zone.Rates)]);
-            latest ??= estimate;
-            HoldUntil(seconds);
-            latest = estimate;
+            return;
         }
+
+        var estimate = Median([.. zones.Select(zone => zone.Rates)]);
+        AddSamplesBefore(seconds, latestEstimate ?? estimate);
+        latestEstimate = estimate;
     }
 
-    public static ZoneRates Median(IReadOnlyList<ZoneRates> all) =>
-        new(all.Select(rates => rates.MeanFreeSeconds).Median(), all.Select(rates => rates.MeanBlockedSeconds).Median());
-
-    private void HoldUntil(double seconds)
+    /// <summary>The last estimate holds for the steps that are left, so that a run which ends early counts in every median.</summary>
+    /// <returns>A sample for every step, or no samples if nothing was recorded.</returns>
+    public IReadOnlyList<RatesAt> Finish()
     {
-        while (latest is { } rates && samples.Count <= Steps && windowSeconds * samples.Count / Steps is var step && step < seconds)
+        if (latestEstimate is { } estimate)
         {
-            samples.Add(new RatesAt(step, rates));
+            AddSamplesBefore(double.PositiveInfinity, estimate);
+        }
+
+        return samples;
+    }
+
+    private void AddSamplesBefore(double seconds, ZoneRates estimate)
+    {
+        for (var step = samples.Count; step <= Steps; step++)
+        {
+            var stepSeconds = windowSeconds * step / Steps;
+            if (stepSeconds >= seconds)
+            {
+                return;
+            }
+
+            samples.Add(new RatesAt(stepSeconds, estimate));
         }
     }
 }

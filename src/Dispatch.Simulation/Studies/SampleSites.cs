@@ -3,7 +3,7 @@ using Dispatch.Planning.Sites;
 
 namespace Dispatch.Simulation.Studies;
 
-/// <summary>The thesis's two maps, rebuilt from its description of them.</summary>
+/// <summary>The thesis's two maps, rebuilt from the thesis's description of them.</summary>
 internal static class SampleSites
 {
     public static Site Artificial { get; } = Read("artificial.json");

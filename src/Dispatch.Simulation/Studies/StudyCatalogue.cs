@@ -5,12 +5,18 @@ using static System.FormattableString;
 
 namespace Dispatch.Simulation.Studies;
 
+/// <summary>The studies that <c>dispatch experiment</c> can run.</summary>
 public static class StudyCatalogue
 {
+    private static readonly ZoneRates TypicalRates = new(MeanFreeSeconds: 700, MeanBlockedSeconds: 200);
+
+    // The policies that chapter 2 of the thesis compares.
     private static readonly Policy[] ChapterTwoPolicies =
         [Policy.ExpectedWait, Policy.Static, Policy.Optimistic, Policy.Pessimistic, Policy.Revealed, Policy.NoBlockages];
 
-    private static readonly double[] EstimatedMeans = [100, 300, 500, 700];
+    private static readonly double[] WrongMeanBlockedSeconds = [100, 150, 250, 300];
+    private static readonly double[] WrongMeanFreeSeconds = [500, 600, 800, 900];
+    private static readonly double[] MeanSecondsToLearn = [100, 300, 500, 700];
 
     public static IReadOnlyList<StudyDesign> All { get; } =
     [
@@ -25,25 +31,25 @@ public static class StudyCatalogue
         },
         new("noisy", "What does it cost to tell the planner the wrong means?")
         {
-            Rates = [new(700, 200)],
+            Rates = [TypicalRates],
             Treatments =
             [
                 new("true means"),
-                .. new[] { 100, 150, 250, 300 }.Select(seconds => ScaleBlocked(seconds / 200.0)),
-                .. new[] { 500, 600, 800, 900 }.Select(seconds => ScaleFree(seconds / 700.0)),
+                .. WrongMeanBlockedSeconds.Select(seconds => ScaleBlocked(seconds / TypicalRates.MeanBlockedSeconds)),
+                .. WrongMeanFreeSeconds.Select(seconds => ScaleFree(seconds / TypicalRates.MeanFreeSeconds)),
             ],
         },
         new("estimation", "Can the planner learn the means as it works, and how soon?")
         {
             Sites = [SampleSites.Artificial],
-            Rates = [.. from blocked in EstimatedMeans from free in EstimatedMeans select new ZoneRates(free, blocked)],
+            Rates = [.. EveryPairOf(MeanSecondsToLearn)],
             Treatments =
             [
                 new("true means"),
-                new("optimistic guess") { Tell = _ => new ZoneRates(500, 50) },
+                new("optimistic guess") { Tell = _ => new ZoneRates(MeanFreeSeconds: 500, MeanBlockedSeconds: 50) },
                 new("mle") { Learning = EstimationOptions.ThesisMle },
                 new("map") { Learning = EstimationOptions.ThesisMap },
-                new("per-zone") { Learning = new() },
+                new("per-zone") { Learning = new EstimationOptions() },
             ],
             Seeds = 10,
         },
@@ -57,7 +63,7 @@ public static class StudyCatalogue
         },
         new("large-fleets", "Do batches pay once the fleet and the demand are large?")
         {
-            Rates = [new(700, 200)],
+            Rates = [TypicalRates],
             Loads = [30, 60],
             LoadsArePerRobot = true,
             Robots = [8, 16, 32],
@@ -76,16 +82,31 @@ public static class StudyCatalogue
         },
     ];
 
-    public static StudyDesign Find(string name) =>
-        All.FirstOrDefault(design => design.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-        ?? throw new InvalidInputException(
-            Printable.Quote(name), $"is not a study; choose from {string.Join(", ", All.Select(design => design.Name))}");
+    /// <exception cref="InvalidInputException">No study has that name.</exception>
+    public static StudyDesign Find(string name)
+    {
+        var found = All.FirstOrDefault(design => design.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+        if (found is null)
+        {
+            var names = string.Join(", ", All.Select(design => design.Name));
+            throw new InvalidInputException(Printable.Quote(name), $"is not a study; choose from {names}");
+        }
 
+        return found;
+    }
+
+    private static IEnumerable<ZoneRates> EveryPairOf(double[] meanSeconds) =>
+        from blocked in meanSeconds
+        from free in meanSeconds
+        select new ZoneRates(free, blocked);
+
+    /// <summary>A variant that is told a wrong mean, and is named for the error, as in "blocked +25%".</summary>
     private static Variant ScaleBlocked(double factor) => new(Invariant($"blocked {factor - 1:+0%;-0%}"))
     {
         Tell = truth => truth with { MeanBlockedSeconds = truth.MeanBlockedSeconds * factor },
     };
 
+    /// <inheritdoc cref="ScaleBlocked"/>
     private static Variant ScaleFree(double factor) => new(Invariant($"free {factor - 1:+0%;-0%}"))
     {
         Tell = truth => truth with { MeanFreeSeconds = truth.MeanFreeSeconds * factor },

@@ -1,50 +1,70 @@
 namespace Dispatch.Simulation.Studies;
 
-/// <param name="Estimates">Empty unless the variant learns.</param>
+/// <summary>One simulated run of a study.</summary>
+/// <param name="Estimates">How the planner's estimate of the means developed. Empty unless the variant learns.</param>
 public sealed record StudyRun(Cell Cell, Variant Variant, int Seed, Score Score, IReadOnlyList<RatesAt> Estimates);
 
-/// <summary>How one variant did over one or more cells.</summary>
-/// <param name="Difference">In points of per cent late, from the baseline on the same scenarios. Null for the baseline.</param>
-public sealed record Outcome(IReadOnlyList<Cell> Cells, Variant Variant, Score Total, Interval LatePercent, Interval? Difference);
-
+/// <summary>The runs of a study, and the comparisons between its variants.</summary>
 public sealed class StudyResult(Study study, IReadOnlyList<StudyRun> runs)
 {
-    private readonly ILookup<(Cell, Variant), StudyRun> lookup = runs.ToLookup(run => (run.Cell, run.Variant));
+    private readonly ILookup<(Cell, Variant), StudyRun> runsOfCellAndVariant = runs.ToLookup(run => (run.Cell, run.Variant));
 
     public Study Study => study;
 
-    public IEnumerable<StudyRun> Runs => study.Cells.SelectMany(cell => study.Variants.SelectMany(variant => RunsOf(cell, variant)));
+    /// <summary>Every run, cell by cell and then variant by variant.</summary>
+    public IEnumerable<StudyRun> Runs =>
+        from cell in study.Cells
+        from variant in study.Variants
+        from run in RunsOf(cell, variant)
+        select run;
 
-    public IEnumerable<Outcome> ByCell => study.Cells.SelectMany(cell => Compare([cell]));
+    /// <summary>An outcome for each cell and variant.</summary>
+    public IEnumerable<Outcome> ByCell => study.Cells.SelectMany(cell => CompareVariants([cell]));
 
-    public IEnumerable<Outcome> Summary => study.Design.PoolsCells
-        ? study.Cells.GroupBy(cell => (cell.Site, cell.Recipe.Robots)).SelectMany(cells => Compare([.. cells]))
-        : ByCell;
-
-    public IEnumerable<StudyRun> RunsOf(Cell cell, Variant variant) => lookup[(cell, variant)];
-
-    /// <summary>The median estimate over the runs of some cells, step by step.</summary>
-    public IReadOnlyList<RatesAt> MedianEstimates(IEnumerable<Cell> cells, Variant variant) =>
-    [
-        .. cells.SelectMany(cell => RunsOf(cell, variant))
-            .SelectMany(run => run.Estimates)
-            .GroupBy(sample => sample.Seconds, sample => sample.Rates)
-            .Select(step => new RatesAt(step.Key, LearningCurve.Median([.. step]))),
-    ];
-
-    private IEnumerable<Outcome> Compare(IReadOnlyList<Cell> cells)
+    /// <summary>An outcome for each site, fleet and variant if the design pools its cells, and otherwise <see cref="ByCell"/>.</summary>
+    public IEnumerable<Outcome> Summary
     {
-        var baseline = ScoresBySeed(cells, study.Variants[0]).Select(score => score.LatePercent).ToList();
-        return study.Variants.Select((variant, index) =>
+        get
         {
-            var scores = ScoresBySeed(cells, variant);
-            var late = scores.Select(score => score.LatePercent).ToList();
-            Interval? difference = index == 0 ? null : Interval.OfDifference(late, baseline);
-            return new Outcome(cells, variant, Score.Sum(scores), Interval.Of(late), difference);
-        });
+            if (!study.Design.PoolsCells)
+            {
+                return ByCell;
+            }
+
+            var pools = study.Cells.GroupBy(cell => (cell.Site, cell.Recipe.Robots));
+            return pools.SelectMany(pool => CompareVariants([.. pool]));
+        }
     }
 
-    // A sample is one seed over all the cells, so that the cells' own differences do not count as noise.
-    private List<Score> ScoresBySeed(IEnumerable<Cell> cells, Variant variant) =>
-        [.. cells.SelectMany(cell => RunsOf(cell, variant)).GroupBy(run => run.Seed, run => run.Score).Select(Score.Sum)];
+    public IEnumerable<StudyRun> RunsOf(Cell cell, Variant variant) => runsOfCellAndVariant[(cell, variant)];
+
+    /// <summary>The median estimate over the runs of some cells, at each step in time.</summary>
+    public IReadOnlyList<RatesAt> MedianEstimates(IEnumerable<Cell> cells, Variant variant)
+    {
+        var estimates = RunsOfAll(cells, variant).SelectMany(run => run.Estimates);
+        var steps = estimates.GroupBy(estimate => estimate.Seconds, estimate => estimate.Rates);
+        return [.. steps.Select(step => new RatesAt(step.Key, LearningCurve.Median([.. step])))];
+    }
+
+    private IEnumerable<StudyRun> RunsOfAll(IEnumerable<Cell> cells, Variant variant) => cells.SelectMany(cell => RunsOf(cell, variant));
+
+    private IEnumerable<Outcome> CompareVariants(IReadOnlyList<Cell> cells)
+    {
+        var baselinePercents = ScoresBySeed(cells, study.Variants[0]).ConvertAll(score => score.LatePercent);
+        foreach (var (index, variant) in study.Variants.Index())
+        {
+            var scores = ScoresBySeed(cells, variant);
+            var latePercents = scores.ConvertAll(score => score.LatePercent);
+            var isBaseline = index == 0;
+            Interval? difference = isBaseline ? null : Interval.OfDifference(latePercents, baselinePercents);
+            yield return new Outcome(cells, variant, Score.Sum(scores), Interval.Of(latePercents), difference);
+        }
+    }
+
+    // A sample is one seed over all the cells, so that the differences between the cells do not count as noise.
+    private List<Score> ScoresBySeed(IEnumerable<Cell> cells, Variant variant)
+    {
+        var scoresOfSeed = RunsOfAll(cells, variant).GroupBy(run => run.Seed, run => run.Score);
+        return [.. scoresOfSeed.Select(Score.Sum)];
+    }
 }

@@ -57,7 +57,7 @@ public sealed class ReportTests
     [Fact]
     public void A_whisker_stops_short_of_an_outlier()
     {
-        var box = Plots.Box(0, [1, 2, 3, 4, 5, 6, 7, 8, 100]);
+        var box = LatePlot.Box(0, [1, 2, 3, 4, 5, 6, 7, 8, 100]);
 
         Assert.Equal((1, 5, 8), (box.LowerWhisker, box.Median, box.UpperWhisker));
         Assert.Equal([100], box.Outliers);

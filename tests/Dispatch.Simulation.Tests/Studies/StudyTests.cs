@@ -79,7 +79,7 @@ public sealed class StudyTests
         curve.Record(30, [new ZoneBelief(new(1, 1))]);
         curve.Record(150, [new ZoneBelief(new(2, 2))]);
 
-        Assert.Equal([1, 1, .. Enumerable.Repeat(2.0, 39)], curve.Samples.Select(sample => sample.Rates.MeanFreeSeconds));
+        Assert.Equal([1, 1, .. Enumerable.Repeat(2.0, 39)], curve.Finish().Select(sample => sample.Rates.MeanFreeSeconds));
     }
 
     [Fact]
