@@ -1,58 +1,82 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
+using Dispatch.Cli.Output;
 using Dispatch.Formats.Maps;
 using Dispatch.Formats.Sites;
 using Dispatch.Planning;
 
 namespace Dispatch.Cli;
 
+/// <summary><c>dispatch import</c> turns a map into a site file, and says what it assumed and left out.</summary>
 internal static class ImportCommand
 {
+    private static readonly Argument<string> MapFile = new("FILE") { Description = "The map. Its format is recognised from its content." };
+
+    private static readonly Option<string> SiteFile = new("--out")
+    {
+        Description = "The site file to write.",
+        HelpName = "SITE.json",
+        Required = true,
+    };
+
+    private static readonly Option<int?> Graph = new("--graph")
+    {
+        Description = "The graph to take, from a map that holds several.",
+        HelpName = "N",
+        Validators = { ValidateGraph },
+    };
+
     public static Command Create()
     {
-        var file = new Argument<string>("FILE") { Description = "The map. Its format is recognised from its content." };
-        var output = new Option<string>("--out") { Description = "The site file to write.", HelpName = "SITE.json", Required = true };
-        var graph = new Option<int?>("--graph") { Description = "The graph to take, from a map that holds several.", HelpName = "N" };
-        graph.Validators.Add(result =>
-        {
-            if (result.Tokens is [var token] && !(int.TryParse(token.Value, out var number) && number >= 0))
-            {
-                result.AddError($"--graph: must be a whole number from 0 up, not {Printable.Quote(token.Value)}");
-            }
-        });
-
-        var command = new Command("import", "Turns a map into a site file.") { file, output, graph };
-        command.SetAction(given =>
-            Run(given.GetRequiredValue(file), given.GetRequiredValue(output), given.GetValue(graph), given.InvocationConfiguration));
+        var command = new Command("import", "Turns a map into a site file.") { MapFile, SiteFile, Graph };
+        command.SetAction(Run);
         return command;
     }
 
-    private static void Run(string file, string output, int? graph, InvocationConfiguration console)
+    private static void Run(ParseResult given)
     {
-        var map = MapImporter.ImportFile(file, graph);
-        if (string.IsNullOrWhiteSpace(output) || Directory.Exists(output) || Path.EndsInDirectorySeparator(output))
-        {
-            throw new InvalidInputException("--out", $"{Printable.Quote(output)} must name a file");
-        }
+        var mapFile = given.GetRequiredValue(MapFile);
+        var siteFile = given.GetRequiredValue(SiteFile);
+        var map = MapImporter.ImportFile(mapFile, given.GetValue(Graph));
+        CheckSiteFile(siteFile, mapFile);
+        OutputFile.Write(siteFile, SiteJson.Write(map.Site));
 
-        if (OutputFile.IsSame(file, output))
-        {
-            throw new InvalidInputException("--out", "is the map itself; choose another file");
-        }
-
-        OutputFile.Write(output, SiteJson.Write(map.Site));
-
-        var site = map.Site;
-        console.Output.WriteLine($"Read {Printable.Quote(site.Name)} ({map.Format}).");
+        Console.WriteLine($"Read {Printable.Quote(map.Site.Name)} ({map.Format}).");
         foreach (var note in map.Notes)
         {
-            console.Output.WriteLine($"  {note}");
+            Console.WriteLine($"  {note}");
         }
 
-        foreach (var warning in map.Warnings)
+        StandardError.WriteWarnings(map.Warnings);
+        Console.WriteLine($"Wrote {Printable.Escape(siteFile)}.");
+    }
+
+    private static void ValidateGraph(OptionResult result)
+    {
+        // The parser itself reports a value that is missing or repeated.
+        if (result.Tokens.Count != 1)
         {
-            console.Error.WriteLine($"Warning: {warning}");
+            return;
         }
 
-        console.Output.WriteLine($"Wrote {Printable.Escape(output)}.");
+        var text = result.Tokens[0].Value;
+        if (!int.TryParse(text, out var number) || number < 0)
+        {
+            result.AddError($"--graph: must be a whole number from 0 up, not {Printable.Quote(text)}");
+        }
+    }
+
+    private static void CheckSiteFile(string siteFile, string mapFile)
+    {
+        var isFolder = Directory.Exists(siteFile) || Path.EndsInDirectorySeparator(siteFile);
+        if (isFolder || string.IsNullOrWhiteSpace(siteFile))
+        {
+            throw new InvalidInputException(SiteFile.Name, $"{Printable.Quote(siteFile)} must name a file");
+        }
+
+        if (OutputFile.IsSame(mapFile, siteFile))
+        {
+            throw new InvalidInputException(SiteFile.Name, "is the map itself; choose another file");
+        }
     }
 }

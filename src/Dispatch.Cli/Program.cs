@@ -1,9 +1,6 @@
 using System.CommandLine;
 using Dispatch.Cli;
-using Dispatch.Planning;
-
-const int Failed = 1;
-const int Interrupted = 130;
+using Dispatch.Cli.Output;
 
 var root = new RootCommand("Runs a hospital's delivery robots.")
 {
@@ -18,7 +15,7 @@ var root = new RootCommand("Runs a hospital's delivery robots.")
 
 try
 {
-    // Without response files, a path or a key may start with '@'.
+    // Response files are turned off, so that a path or a key may start with '@'.
     var command = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
     return await command.InvokeAsync(new InvocationConfiguration
     {
@@ -28,21 +25,11 @@ try
 }
 catch (OperationCanceledException error) when (error.InnerException is not TimeoutException)
 {
-    await Console.Error.WriteLineAsync("dispatch: stopped before it finished");
-    return Interrupted;
+    StandardError.WriteFailure("stopped before it finished");
+    return ExitCodes.Interrupted;
 }
 catch (Exception error)
 {
-    foreach (var line in Explain(error).Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries))
-    {
-        await Console.Error.WriteLineAsync($"dispatch: {Printable.Escape(line)}");
-    }
-
-    return Failed;
+    StandardError.WriteFailure(error);
+    return ExitCodes.Failed;
 }
-
-// The outermost error says what failed, and the innermost why.
-static string Explain(Exception error) =>
-    error.GetBaseException().Message is var cause && error.Message.Contains(cause, StringComparison.Ordinal)
-        ? error.Message
-        : $"{error.Message}\n{cause}";

@@ -1,6 +1,5 @@
 using System.CommandLine;
-using System.Globalization;
-using Dispatch.Cli.Simulate;
+using Dispatch.Cli.Options;
 using Dispatch.Formats.Maps;
 using Dispatch.Planning;
 using Dispatch.Planning.Blockages;
@@ -12,7 +11,11 @@ namespace Dispatch.Cli.Experiments;
 /// <summary>The options that replace parts of a study's grid.</summary>
 internal sealed class GridOptions
 {
-    private const int MostWindowSeconds = 10_000_000;
+    private const int MaxSeeds = 100_000;
+    private const int MaxLoad = 100_000;
+    private const int MaxRobots = 1000;
+    private const int MaxCapacity = 1000;
+    private const int MaxWindowSeconds = 10_000_000;
 
     private readonly Option<string[]> sites = new("--site") { Description = "A site or map; repeat it for several.", HelpName = "FILE" };
     private readonly Option<string> seeds = Text("--seeds", "N", "Scenarios for each cell.");
@@ -28,7 +31,8 @@ internal sealed class GridOptions
 
     public void AddTo(Command command)
     {
-        foreach (var option in new Option[] { sites, seeds, loads, cells, policies, robots, capacity, window, mixed, maxLate })
+        Option[] inHelpOrder = [sites, seeds, loads, cells, policies, robots, capacity, window, mixed, maxLate];
+        foreach (var option in inHelpOrder)
         {
             command.Add(option);
         }
@@ -36,64 +40,47 @@ internal sealed class GridOptions
         batteries.AddTo(command);
     }
 
-    public StudyDesign Apply(StudyDesign design, ParseResult given)
+    /// <summary>The design, with each part for which an option was given replaced.</summary>
+    public StudyDesign ApplyTo(StudyDesign design, ParseResult given)
     {
-        if (design.MaxLatePercent is null && given.GetValue(maxLate) is not null)
+        if (design.MaxLatePercent is null && ValueOf(maxLate) is not null)
         {
             throw new InvalidInputException(maxLate.Name, "applies only to fleet-size");
         }
 
+        var sitePaths = given.GetValue(sites) ?? [];
         return design with
         {
-            Sites = given.GetValue(sites) is [_, ..] paths ? ReadSites([.. paths.Distinct()]) : design.Sites,
-            Seeds = One(seeds, Whole(100_000), design.Seeds),
-            Loads = Many(loads, Whole(100_000), design.Loads),
-            Rates = Many(cells, ReadRates, design.Rates),
-            Policies = Many(policies, ReadPolicy, design.Policies),
-            Robots = Many(robots, Whole(1000), design.Robots),
-            Capacity = One(capacity, Whole(1000), design.Capacity),
-            TaskWindowSeconds = One(window, (option, text) => Number(option, text, 1, MostWindowSeconds), design.TaskWindowSeconds),
-            MaxLatePercent = One(maxLate, (option, text) => Number(option, text.TrimEnd('%'), 0, 100), design.MaxLatePercent),
+            Sites = sitePaths.Length > 0 ? ImportSites([.. sitePaths.Distinct()]) : design.Sites,
+            Seeds = ValueOf(seeds)?.AsCount(MaxSeeds) ?? design.Seeds,
+            Loads = ValueOf(loads)?.AsList(item => item.AsCount(MaxLoad)) ?? design.Loads,
+            Rates = ValueOf(cells)?.AsList<ZoneRates?>(item => item.AsRates()) ?? design.Rates,
+            Policies = ValueOf(policies)?.AsList(item => item.AsPolicy()) ?? design.Policies,
+            Robots = ValueOf(robots)?.AsList(item => item.AsCount(MaxRobots)) ?? design.Robots,
+            Capacity = ValueOf(capacity)?.AsCount(MaxCapacity) ?? design.Capacity,
+            TaskWindowSeconds = ValueOf(window)?.AsNumber(min: 1, MaxWindowSeconds) ?? design.TaskWindowSeconds,
+            MaxLatePercent = ValueOf(maxLate)?.AsPercent() ?? design.MaxLatePercent,
             MixedDurations = given.GetValue(mixed),
             Batteries = batteries.Read(given),
         };
 
-        T One<T>(Option<string> option, Func<string, string, T> read, T fallback) =>
-            given.GetValue(option) is { } text ? read(option.Name, text) : fallback;
-
-        IReadOnlyList<T> Many<T>(Option<string> option, Func<string, string, T> read, IReadOnlyList<T> fallback) =>
-            given.GetValue(option) is { } text
-                ? [.. text.Split(',', StringSplitOptions.TrimEntries).Select(item => read(option.Name, item)).Distinct()]
-                : fallback;
+        GridValue? ValueOf(Option<string> option) => given.GetValue(option) is { } text ? new GridValue(option.Name, text) : null;
     }
 
-    private static Option<string> Text(string name, string value, string description) =>
-        new(name) { Description = description, HelpName = value };
+    private static Option<string> Text(string name, string helpName, string description) =>
+        new(name) { Description = description, HelpName = helpName };
 
-    // Two drafts of one site share its name, so their paths tell them apart.
-    private static List<Site> ReadSites(string[] paths)
+    /// <summary>Two drafts of one site share the site's name, so such sites are named after their paths instead.</summary>
+    private static List<Site> ImportSites(List<string> paths)
     {
-        var read = paths.Select(path => MapImporter.ImportFile(path).Site).ToList();
-        return [.. read.Zip(paths, (site, path) => read.Count(other => other.Name == site.Name) > 1 ? site with { Name = path } : site)];
+        var imported = paths.ConvertAll(path => MapImporter.ImportFile(path).Site);
+        List<Site> named = [];
+        foreach (var (site, path) in imported.Zip(paths))
+        {
+            var nameIsShared = imported.Count(other => other.Name == site.Name) > 1;
+            named.Add(nameIsShared ? site with { Name = path } : site);
+        }
+
+        return named;
     }
-
-    private static ZoneRates? ReadRates(string option, string text) => text.Split('/') is [var free, var blocked]
-        ? new ZoneRates(
-            Number(option, free, SiteRules.LeastMeanSeconds, SiteRules.MostMeanFreeSeconds),
-            Number(option, blocked, SiteRules.LeastMeanSeconds, SiteRules.MostMeanBlockedSeconds))
-        : throw new InvalidInputException(option, $"must be mean seconds free and blocked, such as 700/200, not {Printable.Quote(text)}");
-
-    private static Policy ReadPolicy(string option, string text) => Policies.ByName.TryGetValue(text, out var policy)
-        ? policy
-        : throw new InvalidInputException(option, $"{Printable.Quote(text)} is not one of {string.Join(", ", Policies.ByName.Keys)}");
-
-    private static Func<string, string, int> Whole(int most) => (option, text) =>
-        int.TryParse(text, CultureInfo.InvariantCulture, out var number) && number >= 1 && number <= most
-            ? number
-            : throw new InvalidInputException(option, $"must be a whole number from 1 to {most}, not {Printable.Quote(text)}");
-
-    private static double Number(string option, string text, double least, double most) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && number >= least && number <= most
-            ? number
-            : throw new InvalidInputException(option, $"must be a number from {least} to {most}, not {Printable.Quote(text)}");
 }

@@ -5,50 +5,70 @@ using Spectre.Console;
 
 namespace Dispatch.Cli.Experiments;
 
+/// <summary>Prints the list of studies, or the result of a study, on standard output.</summary>
 internal static class StudyConsole
 {
-    private const int PipeWidth = 200;
+    private const int NameColumnWidth = 14;
 
-    public static void List(IEnumerable<StudyDesign> designs)
+    // A pipe or a file has no width of its own. This width is enough to keep every row on one line.
+    private const int RedirectedWidth = 200;
+
+    private static readonly Padding TableIndent = new(left: 2, top: 0, right: 0, bottom: 0);
+
+    public static void PrintCatalogue()
     {
-        foreach (var design in designs)
+        foreach (var design in StudyCatalogue.All)
         {
-            Console.WriteLine($"{design.Name,-14}{design.Question}");
+            Console.WriteLine(design.Name.PadRight(NameColumnWidth) + design.Question);
         }
     }
 
-    public static void Show(StudyResult result)
+    public static void PrintResult(StudyResult result)
     {
-        var ansi = Console.IsOutputRedirected ? AnsiSupport.No : AnsiSupport.Detect;
-        var console = AnsiConsole.Create(new AnsiConsoleSettings { Ansi = ansi });
-        if (Console.IsOutputRedirected)
-        {
-            console.Profile.Width = PipeWidth;
-        }
-
-        Console.WriteLine($"{result.Study.Design.Question} ({result.Study.RunCount} runs, on seeds 1 to {result.Study.Seeds})");
+        var study = result.Study;
+        var console = CreateConsole();
+        Console.WriteLine($"{study.Design.Question} ({study.RunCount} runs, on seeds 1 to {study.Seeds})");
         foreach (var section in OutcomeTable.Sections(result.Summary))
         {
-            var grid = new Grid();
-            foreach (var (index, _) in OutcomeTable.Headings.Index())
-            {
-                grid.AddColumn(new GridColumn { NoWrap = true, Alignment = index == 0 ? Justify.Left : Justify.Right });
-            }
-
-            grid.AddRow([.. OutcomeTable.Headings.Select(heading => new Text(heading, new Style(decoration: Decoration.Dim)))]);
-            foreach (var row in section)
-            {
-                grid.AddRow([.. row.Select(field => new Text(field))]);
-            }
-
             Console.WriteLine($"\n{Printable.Escape(section.Key)}");
-            console.Write(new Padder(grid, new Padding(2, 0, 0, 0)));
+            console.Write(new Padder(TableOf(section), TableIndent));
         }
 
-        Console.WriteLine($"\n{OutcomeTable.Key(result.Study)}\n");
+        Console.WriteLine($"\n{OutcomeTable.Key(study)}\n");
         foreach (var finding in Findings.Of(result))
         {
             Console.WriteLine(Printable.Escape(finding));
         }
+    }
+
+    private static IAnsiConsole CreateConsole()
+    {
+        if (!Console.IsOutputRedirected)
+        {
+            return AnsiConsole.Create(new AnsiConsoleSettings { Ansi = AnsiSupport.Detect });
+        }
+
+        var console = AnsiConsole.Create(new AnsiConsoleSettings { Ansi = AnsiSupport.No });
+        console.Profile.Width = RedirectedWidth;
+        return console;
+    }
+
+    private static Grid TableOf(IEnumerable<string[]> rows)
+    {
+        var table = new Grid();
+        for (var column = 0; column < OutcomeTable.Headings.Count; column++)
+        {
+            var holdsNames = column == 0;
+            table.AddColumn(new GridColumn { NoWrap = true, Alignment = holdsNames ? Justify.Left : Justify.Right });
+        }
+
+        var dim = new Style(decoration: Decoration.Dim);
+        table.AddRow([.. OutcomeTable.Headings.Select(heading => new Text(heading, dim))]);
+        foreach (var row in rows)
+        {
+            table.AddRow([.. row.Select(field => new Text(field))]);
+        }
+
+        return table;
     }
 }

@@ -1,44 +1,60 @@
 using System.Diagnostics;
+using Dispatch.Simulation.Studies;
 using Spectre.Console;
 
 namespace Dispatch.Cli.Experiments;
 
-/// <summary>Shows progress on standard error, which leaves standard output the same from run to run.</summary>
+/// <summary>Runs a study and shows its progress on standard error, which leaves standard output the same from run to run.</summary>
 internal static class StudyProgress
 {
     private static readonly TimeSpan LogPeriod = TimeSpan.FromSeconds(30);
 
-    public static Task<T> ShowAsync<T>(string name, Func<Action<long, long>, Task<T>> work)
+    public static Task<StudyResult> RunAsync(StudyDesign design, CancellationToken cancellation)
     {
         var console = AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(Console.Error) });
         if (Console.IsErrorRedirected || !console.Profile.Capabilities.Ansi)
         {
-            return work(Log(name));
+            return RunWithLogAsync(design, cancellation);
         }
 
-        console.Profile.Capabilities.Interactive = true;
-        return console.Progress()
-            .AutoClear(true)
-            .Columns(new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn(), new RemainingTimeColumn())
-            .StartAsync(context =>
-            {
-                var bar = context.AddTask(name);
-                return work((done, expected) => (bar.MaxValue, bar.Value) = (expected, done));
-            });
+        return RunWithBarAsync(design, console, cancellation);
     }
 
-    private static Action<long, long> Log(string name)
+    private static Task<StudyResult> RunWithBarAsync(StudyDesign design, IAnsiConsole console, CancellationToken cancellation)
+    {
+        console.Profile.Capabilities.Interactive = true;
+        var progress = console.Progress()
+            .AutoClear(enabled: true)
+            .Columns(new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn(), new RemainingTimeColumn());
+        return progress.StartAsync(context =>
+        {
+            var bar = context.AddTask(design.Name);
+            var runner = new StudyRunner((runsDone, runsExpected) =>
+            {
+                bar.MaxValue = runsExpected;
+                bar.Value = runsDone;
+            });
+            return runner.RunAsync(design, cancellation);
+        });
+    }
+
+    private static Task<StudyResult> RunWithLogAsync(StudyDesign design, CancellationToken cancellation)
     {
         var clock = Stopwatch.StartNew();
-        var next = LogPeriod;
-        return (done, expected) =>
+        var nextLineDue = LogPeriod;
+        return new StudyRunner(LogIfDue).RunAsync(design, cancellation);
+
+        void LogIfDue(long runsDone, long runsExpected)
         {
-            if (clock.Elapsed >= next)
+            var elapsed = clock.Elapsed;
+            if (elapsed < nextLineDue)
             {
-                next = clock.Elapsed + LogPeriod;
-                var left = clock.Elapsed / done * (expected - done);
-                Console.Error.WriteLine($"{name}: {done} of {expected} runs, about {left.TotalSeconds:0} s left");
+                return;
             }
-        };
+
+            nextLineDue = elapsed + LogPeriod;
+            var timeLeft = elapsed / runsDone * (runsExpected - runsDone);
+            Console.Error.WriteLine($"{design.Name}: {runsDone} of {runsExpected} runs, about {timeLeft.TotalSeconds:0} s left");
+        }
     }
 }

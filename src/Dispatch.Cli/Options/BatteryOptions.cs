@@ -4,19 +4,19 @@ using Dispatch.Planning;
 using Dispatch.Planning.Charging;
 using static System.FormattableString;
 
-namespace Dispatch.Cli.Simulate;
+namespace Dispatch.Cli.Options;
 
 /// <summary>The options that give a simulated fleet batteries.</summary>
 internal sealed class BatteryOptions
 {
-    private static readonly BatteryRates Usual = BatteryRates.Assumed;
-    private static readonly string UsualText =
-        Invariant($"{Usual.DrivingPercentPerHour}/{Usual.StandingPercentPerHour}/{Usual.ChargingPercentPerHour}");
+    private static readonly BatteryRates Defaults = BatteryRates.Assumed;
+    private static readonly string DefaultsText =
+        Invariant($"{Defaults.DrivingPercentPerHour}/{Defaults.StandingPercentPerHour}/{Defaults.ChargingPercentPerHour}");
 
     private readonly Option<bool> batteries = new("--batteries") { Description = "Robots have batteries. The site needs a charger." };
     private readonly Option<string> rates = new("--battery-rates")
     {
-        Description = $"Batteries with these rates, in per cent an hour. {UsualText} by default.",
+        Description = $"Batteries with these rates, in per cent an hour. {DefaultsText} by default.",
         HelpName = "DRIVING/STANDING/CHARGING",
     };
 
@@ -26,19 +26,36 @@ internal sealed class BatteryOptions
         command.Add(rates);
     }
 
-    /// <returns>Null if robots are to have none.</returns>
-    public BatteryRates? Read(ParseResult given) => given.GetValue(rates) switch
+    /// <returns>Null if robots are to have no batteries.</returns>
+    public BatteryRates? Read(ParseResult given)
     {
-        null => given.GetValue(batteries) ? Usual : null,
-        var text when Array.ConvertAll(text.Split('/'), Rate) is [{ } driving, { } standing, { } charging]
-            && charging >= BatteryRates.LeastPercentPerHour => new BatteryRates(driving, standing, charging),
-        var text => throw new InvalidInputException(
-            rates.Name, $"must be per cent an hour driving, standing and charging, such as {UsualText}, not {Printable.Quote(text)}"),
-    };
+        if (given.GetValue(rates) is { } text)
+        {
+            return ParseRates(text);
+        }
 
-    private static double? Rate(string text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var rate)
-        && rate is >= 0 and <= BatteryRates.MostPercentPerHour
-            ? rate
-            : null;
+        return given.GetValue(batteries) ? Defaults : null;
+    }
+
+    private static bool TryParseRate(string text, double minRate, out double rate)
+    {
+        var isNumber = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out rate);
+        return isNumber && rate >= minRate && rate <= BatteryRates.MostPercentPerHour;
+    }
+
+    private BatteryRates ParseRates(string text)
+    {
+        var parts = text.Split('/');
+        if (parts.Length == 3
+            && TryParseRate(parts[0], minRate: 0, out var driving)
+            && TryParseRate(parts[1], minRate: 0, out var standing)
+            && TryParseRate(parts[2], BatteryRates.LeastPercentPerHour, out var charging))
+        {
+            return new BatteryRates(driving, standing, charging);
+        }
+
+        throw new InvalidInputException(
+            rates.Name,
+            $"must be per cent an hour driving, standing and charging, such as {DefaultsText}, not {Printable.Quote(text)}");
+    }
 }

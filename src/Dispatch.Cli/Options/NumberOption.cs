@@ -1,9 +1,10 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using System.Globalization;
 using System.Numerics;
 using Dispatch.Planning;
 
-namespace Dispatch.Cli.Simulate;
+namespace Dispatch.Cli.Options;
 
 /// <summary>An option that reads its number alike in every locale, and is null when left out.</summary>
 internal sealed class NumberOption<T> : Option<T?>
@@ -12,18 +13,21 @@ internal sealed class NumberOption<T> : Option<T?>
     public NumberOption(string name, string description)
         : base(name)
     {
-        (Description, HelpName) = (description, "N");
-        CustomParser = result =>
-        {
-            var text = result.Tokens[0].Value;
-            if (T.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && T.IsFinite(number))
-            {
-                return number;
-            }
+        Description = description;
+        HelpName = "N";
+        CustomParser = Parse;
+    }
 
-            var expected = typeof(T) == typeof(int) ? $"a whole number no further from 0 than {int.MaxValue}" : "a number such as 12.5";
-            result.AddError($"{name}: must be {expected}, not {Printable.Quote(text)}");
-            return null;
-        };
+    private T? Parse(ArgumentResult result)
+    {
+        var text = result.Tokens[0].Value;
+        if (T.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && T.IsFinite(number))
+        {
+            return number;
+        }
+
+        var expected = typeof(T) == typeof(int) ? $"a whole number no further from 0 than {int.MaxValue}" : "a number such as 12.5";
+        result.AddError($"{Name}: must be {expected}, not {Printable.Quote(text)}");
+        return null;
     }
 }

@@ -1,21 +1,24 @@
 using System.Text;
 using Dispatch.Planning;
 
-namespace Dispatch.Cli;
+namespace Dispatch.Cli.Output;
 
-/// <summary>Files that commands write.</summary>
+/// <summary>Writes the files that commands produce, without ever leaving half a file behind.</summary>
 internal static class OutputFile
 {
-    /// <summary>Whether both paths lead to one file, through any symbolic links.</summary>
-    public static bool IsSame(string first, string second) =>
-        Resolve(first).Equals(Resolve(second), OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
+    /// <summary>Compares names as the file system does. Windows and macOS ignore letter case.</summary>
+    public static StringComparer NameComparer { get; } =
+        OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
 
-    /// <summary>Writes the whole text or nothing: a draft beside the file takes its place once it is complete.</summary>
+    /// <summary>Whether both paths lead to one file, through any symbolic links.</summary>
+    public static bool IsSame(string first, string second) => NameComparer.Equals(ResolveLinks(first), ResolveLinks(second));
+
+    /// <summary>Writes the whole text or nothing: a draft beside the file replaces the file once the draft is complete.</summary>
     public static void Write(string path, string text)
     {
         try
         {
-            var target = Resolve(path);
+            var target = ResolveLinks(path);
 
             // A rename would replace a device such as /dev/null, rather than write to it.
             if (IsDevice(Path.GetFullPath(path)) || IsDevice(target))
@@ -24,7 +27,7 @@ internal static class OutputFile
             }
             else
             {
-                Replace(target, text);
+                WriteDraftAndRename(target, text);
             }
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
@@ -36,7 +39,7 @@ internal static class OutputFile
 
     private static bool IsDevice(string path) => Path.GetDirectoryName(path) is "/dev" or "/dev/fd";
 
-    private static void Replace(string target, string text)
+    private static void WriteDraftAndRename(string target, string text)
     {
         var folder = Directory.CreateDirectory(Path.GetDirectoryName(target)!);
         var draft = Path.Combine(folder.FullName, $".{Path.GetRandomFileName()}.tmp");
@@ -57,15 +60,23 @@ internal static class OutputFile
         }
     }
 
-    private static string Resolve(string path)
+    /// <summary>The full path, with every symbolic link in it followed, whether the link is a folder or the file itself.</summary>
+    private static string ResolveLinks(string path)
     {
-        var full = Path.GetFullPath(path);
-        if (Path.GetDirectoryName(full) is not { } folder)
+        var fullPath = Path.GetFullPath(path);
+        var folder = Path.GetDirectoryName(fullPath);
+        if (folder is null)
         {
-            return full;
+            return fullPath;
         }
 
-        var entry = new FileInfo(Path.Combine(Resolve(folder), Path.GetFileName(full)));
-        return entry.LinkTarget is null ? entry.FullName : Resolve(entry.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
+        var entry = new FileInfo(Path.Combine(ResolveLinks(folder), Path.GetFileName(fullPath)));
+        if (entry.LinkTarget is null)
+        {
+            return entry.FullName;
+        }
+
+        var target = entry.ResolveLinkTarget(returnFinalTarget: true)!;
+        return ResolveLinks(target.FullName);
     }
 }

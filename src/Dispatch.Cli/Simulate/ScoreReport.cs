@@ -1,73 +1,69 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using Dispatch.Cli.Output;
 using Dispatch.Planning;
 using Dispatch.Simulation;
 using static System.FormattableString;
 
 namespace Dispatch.Cli.Simulate;
 
-/// <summary>What <c>dispatch simulate</c> prints. The total leaves out the files that failed.</summary>
+/// <summary>Prints the scores of simulated files. The total leaves out the files that failed.</summary>
 internal sealed class ScoreReport(IReadOnlyList<FileOutcome> outcomes, SimulationOptions options)
 {
-    private const int MostFilesListed = 20;
+    private const int MaxFilesListed = 20;
     private const string ColumnGap = "  ";
 
-    private static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web)
+    private static readonly string[] Headings = ["scenario", "tasks", "late", "lateness", "delay", "cost", "driving"];
+
+    private static readonly JsonSerializerOptions JsonOptions = new(JsonSerializerDefaults.Web)
     {
         WriteIndented = true,
         DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
     };
 
     private readonly List<FileOutcome> finished = [.. outcomes.Where(outcome => outcome.Error is null)];
+    private readonly List<FileOutcome> failed = [.. outcomes.Where(outcome => outcome.Error is not null)];
 
-    private Score Total => Score.Sum(finished.Select(outcome => outcome.Score));
+    public bool HasFailures => failed.Count > 0;
 
-    public string AsJson() => JsonSerializer.Serialize(
-        new
+    public void PrintJson()
+    {
+        var report = new
         {
             Policy = options.Planner.Policy.Name(),
             options.Seed,
-            Total = Figures(Total),
+            Total = Figures(SumOfScores()),
             Files = finished.Select(outcome => Figures(outcome.Score, outcome.File)),
-            Failed = outcomes.Where(outcome => outcome.Error is not null).Select(outcome => new { outcome.File, outcome.Error }),
-        },
-        Json);
+            Failed = failed.Select(outcome => new { outcome.File, outcome.Error }),
+        };
+        Console.WriteLine(JsonSerializer.Serialize(report, JsonOptions));
+    }
 
-    public IEnumerable<string> AsLines()
+    public void PrintTable()
     {
         if (finished.Count == 0)
         {
-            return [];
+            return;
         }
 
-        var listed = outcomes.Count is > 1 and <= MostFilesListed ? finished : [];
-        string[][] rows =
-        [
-            ["scenario", "tasks", "late", "lateness", "delay", "cost", "driving"],
-            .. listed.Select(outcome => Row(Printable.Escape(outcome.File), outcome.Score)),
-            Row(outcomes.Count == 1 ? Printable.Escape(outcomes[0].File) : $"total of {finished.Count}", Total),
-        ];
-        List<string> lines =
-        [
-            Invariant($"Policy {options.Planner.Policy.Name()}, seed {options.Seed}. Lateness, delay, cost and driving are per task."),
-            .. Align(rows),
-        ];
-        if (Total.Reassignments > 0)
+        var total = SumOfScores();
+        var policy = options.Planner.Policy.Name();
+        Console.WriteLine(Invariant($"Policy {policy}, seed {options.Seed}. Lateness, delay, cost and driving are per task."));
+        PrintAligned(TableRows(total));
+        PrintRemarks(total);
+    }
+
+    public void PrintFailures()
+    {
+        foreach (var line in failed.SelectMany(outcome => outcome.Error!.Split('\n')))
         {
-            lines.Add(Invariant($"Reassignments a task: {Total.PerTask(Total.Reassignments):0.00}."));
+            StandardError.WriteFailure(line);
         }
 
-        if (Total.LowestBatteryPercent is { } lowest)
+        if (failed.Count > 0 && finished.Count > 0)
         {
-            lines.Add(Invariant($"Batteries that ran flat: {Total.Flats}. The lowest was at {Math.Floor(lowest)}%."));
+            StandardError.WriteFailure($"{failed.Count} of {outcomes.Count} scenarios failed; the total is of the others");
         }
-
-        if (Total.Fallbacks > 0)
-        {
-            lines.Add($"Rounds in which batch assignment fell back on greedy: {Total.Fallbacks}.");
-        }
-
-        return lines;
     }
 
     private static object Figures(Score score, string? file = null) => new
@@ -99,11 +95,52 @@ internal sealed class ScoreReport(IReadOnlyList<FileOutcome> outcomes, Simulatio
         Invariant($"{score.PerTask(score.DrivenSeconds):0.0} s"),
     ];
 
-    // A row stays one line however narrow the terminal is, so that it can be searched and compared.
-    private static IEnumerable<string> Align(string[][] rows)
+    // A row stays one line however narrow the terminal is, so that rows can be searched and compared.
+    private static void PrintAligned(List<string[]> rows)
     {
-        var widths = rows[0].Select((_, column) => rows.Max(row => row[column].Length)).ToArray();
-        return rows.Select(row =>
-            string.Join(ColumnGap, row.Select((cell, column) => column == 0 ? cell.PadRight(widths[0]) : cell.PadLeft(widths[column]))));
+        var widths = Enumerable.Range(0, Headings.Length).Select(column => rows.Max(row => row[column].Length)).ToList();
+        foreach (var row in rows)
+        {
+            var name = row[0].PadRight(widths[0]);
+            var numbers = row.Select((cell, column) => cell.PadLeft(widths[column])).Skip(1);
+            Console.WriteLine(string.Join(ColumnGap, numbers.Prepend(name)));
+        }
+    }
+
+    private static void PrintRemarks(Score total)
+    {
+        if (total.Reassignments > 0)
+        {
+            Console.WriteLine(Invariant($"Reassignments a task: {total.PerTask(total.Reassignments):0.00}."));
+        }
+
+        if (total.LowestBatteryPercent is { } lowest)
+        {
+            Console.WriteLine(Invariant($"Batteries that ran flat: {total.Flats}. The lowest was at {Math.Floor(lowest)}%."));
+        }
+
+        if (total.Fallbacks > 0)
+        {
+            Console.WriteLine($"Rounds in which batch assignment fell back on greedy: {total.Fallbacks}.");
+        }
+    }
+
+    private Score SumOfScores() => Score.Sum(finished.Select(outcome => outcome.Score));
+
+    /// <summary>A single file needs no total, and too many files get nothing but the total.</summary>
+    private List<string[]> TableRows(Score total)
+    {
+        List<string[]> rows = [Headings];
+        if (outcomes.Count <= MaxFilesListed)
+        {
+            rows.AddRange(finished.Select(outcome => Row(Printable.Escape(outcome.File), outcome.Score)));
+        }
+
+        if (outcomes.Count > 1)
+        {
+            rows.Add(Row($"total of {finished.Count}", total));
+        }
+
+        return rows;
     }
 }
