@@ -1,8 +1,8 @@
 // A virtual VDA 5050 vehicle from the npm package vda-5050-lib, put on a site. See docs/vda5050.md.
 //   node samples/virtual-vehicle/vehicle.js --site samples/sites/hospital.json --at pharmacy
-// Type "block EDGE" or "clear EDGE" to put something in its way. It stops at the end of its input, or on Ctrl+C.
+// Type "block EDGE" or "clear EDGE" to put something in the vehicle's way. The vehicle stops at the end of the input, or on Ctrl+C.
 
-/** @import {ActionContext, StopTraverseContext, TraverseEdgeContext} from "vda-5050-lib" */
+/** @import {ActionContext, NodePosition, StopTraverseContext, TraverseEdgeContext} from "vda-5050-lib" */
 import { readFileSync } from "node:fs";
 import { createInterface } from "node:readline";
 import { parseArgs } from "node:util";
@@ -34,28 +34,36 @@ if (!start) {
 /** @type {Set<string>} */
 const blockedEdges = new Set();
 
-/** @type {{edge: string, driveOn: () => void} | undefined} */
+/**
+ * Is set while the vehicle stands before an obstacle.
+ * @type {{edge: string, driveOn: () => void} | undefined}
+ */
 let holdUp;
 
-function lookAgain() {
+function driveOnIfClear() {
   if (holdUp && !blockedEdges.has(holdUp.edge)) {
     holdUp.driveOn();
     holdUp = undefined;
   }
 }
 
-/** The library's vehicle drives through anything and stays on one map. This one stops at obstacles, and rides lifts. */
+/** The library's vehicle drives through anything and stays on one map. This vehicle stops at obstacles, and rides lifts. */
 class BuildingAdapter extends VirtualAgvAdapter {
-  #cameFrom = given.at;
+  #lastNodeId = given.at;
 
   /** @param {TraverseEdgeContext} context */
   traverseEdge(context) {
     const { edge, endNode } = context;
-    const [from, to] = [this.vehicleState.position, /** @type {NonNullable<typeof endNode.nodePosition>} */ (endNode.nodePosition)];
-    if (blockedEdges.has(edge.edgeId) && endNode.nodeId !== this.#cameFrom) {
-      const part = (/** @type {"x" | "y"} */ axis) => from[axis] + SHARE_OF_EDGE_BEFORE_OBSTACLE * (to[axis] - from[axis]);
-      const obstacle = { ...endNode, nodePosition: { ...to, x: part("x"), y: part("y") } };
-      super.traverseEdge({ ...context, endNode: obstacle, edgeTraversed: () => this.#standBefore(context) });
+    const from = this.vehicleState.position;
+    const to = /** @type {NodePosition} */ (endNode.nodePosition);
+
+    // The way back from an obstacle is always free.
+    const isTurningBack = endNode.nodeId === this.#lastNodeId;
+    if (blockedEdges.has(edge.edgeId) && !isTurningBack) {
+      const x = from.x + SHARE_OF_EDGE_BEFORE_OBSTACLE * (to.x - from.x);
+      const y = from.y + SHARE_OF_EDGE_BEFORE_OBSTACLE * (to.y - from.y);
+      const obstacle = { ...endNode, nodePosition: { ...to, x, y } };
+      super.traverseEdge({ ...context, endNode: obstacle, edgeTraversed: () => this.#waitAtObstacle(context) });
       return;
     }
 
@@ -74,24 +82,31 @@ class BuildingAdapter extends VirtualAgvAdapter {
     const load = actionParameters?.find((parameter) => parameter.key === "loadId")?.value;
     const report = context.updateActionStatus;
     context.updateActionStatus = (change) => {
-      if (change.actionStatus === ActionStatus.Finished) console.log([actionType, load, "at", this.#cameFrom].filter(Boolean).join(" "));
+      if (change.actionStatus === ActionStatus.Finished) {
+        const action = load ? `${actionType} ${load}` : actionType;
+        console.log(`${action} at ${this.#lastNodeId}`);
+      }
       report(change);
     };
     super.executeAction(context);
   }
 
   /** @param {TraverseEdgeContext} context */
-  #standBefore(context) {
+  #waitAtObstacle(context) {
     console.log(`blocked on ${context.edge.edgeId}`);
     holdUp = { edge: context.edge.edgeId, driveOn: () => this.traverseEdge(context) };
-    lookAgain();
+    driveOnIfClear();
   }
 
-  /** @param {TraverseEdgeContext} context @param {string} mapId */
+  /**
+   * @param {TraverseEdgeContext} context
+   * @param {string} mapId The floor of the node, which differs from the vehicle's after a ride in a lift.
+   */
   #arrive(context, mapId) {
-    const { x, y, theta } = Object.assign(this.vehicleState.position, { mapId });
+    Object.assign(this.vehicleState.position, { mapId });
+    const { x, y, theta } = this.vehicleState.position;
     this.controller.updateAgvPositionVelocity({ x, y, theta, mapId, positionInitialized: true });
-    this.#cameFrom = context.endNode.nodeId;
+    this.#lastNodeId = context.endNode.nodeId;
     console.log(`drove ${context.edge.edgeId}`);
     context.edgeTraversed();
   }
@@ -117,11 +132,15 @@ await vehicle.start().catch((/** @type {Error} */ failure) => {
 console.log(`${given.manufacturer}/${given["serial-number"]} is connected, at ${start.id}`);
 
 for await (const line of createInterface({ input: process.stdin })) {
-  const [, command, edge] = /^(block|clear) (.+)$/.exec(line.trim()) ?? [];
-  if (command === "block") blockedEdges.add(edge);
-  else if (command === "clear") blockedEdges.delete(edge);
-  else console.error('Type "block EDGE" or "clear EDGE".');
-  lookAgain();
+  const typed = /^(?<command>block|clear) (?<edge>.+)$/.exec(line.trim())?.groups;
+  if (!typed) {
+    console.error('Type "block EDGE" or "clear EDGE".');
+  } else if (typed.command === "block") {
+    blockedEdges.add(typed.edge);
+  } else {
+    blockedEdges.delete(typed.edge);
+  }
+  driveOnIfClear();
 }
 
 await vehicle.stop();

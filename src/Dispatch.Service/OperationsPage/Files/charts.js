@@ -1,57 +1,121 @@
+// The Charts view: the service's report as bar charts, each of which can be exported as CSV.
+
+/** @import {CsvCell} from "./format.js" */
 import { get } from "./api.js";
 import { messageOf } from "./dialog.js";
 import { button, html, note, show, svg } from "./dom.js";
-import { csv, percent, time } from "./format.js";
+import { formatCsv, formatMinutes, formatPercent, formatTime } from "./format.js";
 
 /**
  * @typedef {{from: string, delivered: number, onTime: number, medianMinutes: ?number, longestMinutes: ?number}} Period
  * @typedef {{periods: Period[], robots: {robot: string, carryingShare: number}[], zones: {zone: string, waitedMinutes: number}[]}} Report
+ * @typedef {{label: string, value: number}} Bar
  */
 
-const SPANS = /** @type {const} */ ([["Hour", 1], ["Day", 24], ["Week", 168], ["Month", 720]]);
-const MOST_BARS = 12;
+const SPANS = [
+  { label: "Hour", hours: 1 },
+  { label: "Day", hours: 24 },
+  { label: "Week", hours: 7 * 24 },
+  { label: "Month", hours: 30 * 24 },
+];
+const MAX_BARS = 12;
 
-/** @param {number} value */
-const minutes = (value) => (value < 1 ? `${Math.round(60 * value)} s` : `${value.toFixed(1)} min`);
+// A full bar stands for one minute or for 100%, unless a value is higher.
+const MIN_FULL_BAR_VALUE = 1;
 
-/** @param {string} title @param {Record<string, string | number | null>[]} records */
-function download(title, records) {
-  const file = new Blob(["\uFEFF", csv([Object.keys(records[0]), ...records.map(Object.values)])], { type: "text/csv" });
-  const link = html("a", { href: URL.createObjectURL(file), download: `${title}.csv` });
-  link.click();
-  URL.revokeObjectURL(link.href);
+// Excel reads a CSV file as UTF-8 only if the file starts with this.
+const BYTE_ORDER_MARK = "\uFEFF";
+
+/**
+ * Loads and shows the charts.
+ * @param {HTMLElement} container
+ * @param {number} hours How far back the report goes.
+ */
+export async function showCharts(container, hours = 1) {
+  const spanButtons = SPANS.map((span) =>
+    button(span.label, () => showCharts(container, span.hours), { "aria-pressed": String(span.hours === hours) }));
+  const spanRow = html("div", { class: "row" }, ...spanButtons);
+  try {
+    const report = await get(`report?hours=${hours}`);
+    show(container, spanRow, ...chartsOf(report));
+  } catch (failure) {
+    show(container, spanRow, html("p", { class: "fault" }, messageOf(failure)));
+  }
+}
+
+/** @param {Report} report */
+function chartsOf(report) {
+  const activePeriods = report.periods.filter((period) => period.delivered > 0);
+  const busiestRobotsFirst = report.robots.toSorted((a, b) => b.carryingShare - a.carryingShare);
+  return [
+    barChart({
+      title: "Zones that cost the most minutes",
+      records: report.zones,
+      barOf: (zone) => ({ label: zone.zone, value: zone.waitedMinutes }),
+      formatValue: formatMinutes,
+    }),
+    barChart({
+      title: "Delivered on time",
+      records: activePeriods,
+      barOf: (period) => ({ label: formatTime(period.from), value: period.onTime / period.delivered }),
+      formatValue: formatPercent,
+    }),
+    barChart({
+      title: "Median delivery time",
+      records: activePeriods,
+      barOf: (period) => ({ label: formatTime(period.from), value: period.medianMinutes ?? 0 }),
+      formatValue: formatMinutes,
+    }),
+    barChart({
+      title: "Robots' time carrying",
+      records: busiestRobotsFirst,
+      barOf: (robot) => ({ label: robot.robot, value: robot.carryingShare }),
+      formatValue: formatPercent,
+    }),
+  ];
 }
 
 /**
- * @template {Record<string, string | number | null>} T
- * @param {string} title @param {T[]} records @param {(record: T) => [string, number]} barOf @param {(value: number) => string} spell
- * @param {number} least The value that a full bar stands for, unless one is higher.
+ * Draws the first few records as bars. The export has all the records.
+ * @template {Record<string, CsvCell>} T
+ * @param {{title: string, records: T[], barOf: (record: T) => Bar, formatValue: (value: number) => string}} chart
  */
-function chart(title, records, barOf, spell, least) {
-  const bars = records.slice(0, MOST_BARS).map(barOf);
-  const most = Math.max(least, ...bars.map(([, value]) => value));
-  return html("div", { class: "chart" }, html("h2", {}, title),
-    html("ul", {}, ...bars.map(([name, value]) => html("li", {},
-      html("span", {}, name),
-      svg("svg", { class: "bar", "aria-hidden": "true" }, svg("rect", { width: percent(value / most), height: "100%", rx: 3 })),
-      html("span", {}, spell(value))))),
-    records.length === 0 ? note("Nothing yet.") : button("Export CSV", () => download(title, records), { "aria-label": `Export CSV: ${title}` }));
+function barChart({ title, records, barOf, formatValue }) {
+  const bars = records.slice(0, MAX_BARS).map(barOf);
+  const fullBarValue = Math.max(MIN_FULL_BAR_VALUE, ...bars.map((bar) => bar.value));
+  const rows = bars.map((bar) => barRow(bar.label, bar.value / fullBarValue, formatValue(bar.value)));
+  const footer = records.length === 0 ? note("Nothing yet.") : exportButton(title, records);
+  return html("div", { class: "chart" }, html("h2", {}, title), html("ul", {}, ...rows), footer);
 }
 
-/** Loads and shows the charts. @param {HTMLElement} container @param {number} hours */
-export async function showCharts(container, hours = 1) {
-  const spans = html("div", { class: "row" }, ...SPANS.map(([name, span]) =>
-    button(name, () => showCharts(container, span), { "aria-pressed": String(span === hours) })));
-  try {
-    /** @type {Report} */
-    const { periods, robots, zones } = await get(`report?hours=${hours}`);
-    const active = periods.filter((period) => period.delivered > 0);
-    show(container, spans,
-      chart("Zones that cost the most minutes", zones, (zone) => [zone.zone, zone.waitedMinutes], minutes, 1),
-      chart("Delivered on time", active, (period) => [time(period.from), period.onTime / period.delivered], percent, 1),
-      chart("Median delivery time", active, (period) => [time(period.from), period.medianMinutes ?? 0], minutes, 1),
-      chart("Robots' time carrying", robots.toSorted((a, b) => b.carryingShare - a.carryingShare), (r) => [r.robot, r.carryingShare], percent, 1));
-  } catch (failure) {
-    show(container, spans, html("p", { class: "fault" }, messageOf(failure)));
-  }
+/**
+ * @param {string} label
+ * @param {number} shareOfFullBar
+ * @param {string} valueText
+ */
+function barRow(label, shareOfFullBar, valueText) {
+  const filling = svg("rect", { width: formatPercent(shareOfFullBar), height: "100%", rx: 3 });
+  const bar = svg("svg", { class: "bar", "aria-hidden": "true" }, filling);
+  return html("li", {}, html("span", {}, label), bar, html("span", {}, valueText));
+}
+
+/**
+ * @param {string} title
+ * @param {Record<string, CsvCell>[]} records
+ */
+function exportButton(title, records) {
+  return button("Export CSV", () => downloadCsv(`${title}.csv`, records), { "aria-label": `Export CSV: ${title}` });
+}
+
+/**
+ * @param {string} fileName
+ * @param {Record<string, CsvCell>[]} records
+ */
+function downloadCsv(fileName, records) {
+  const header = Object.keys(records[0]);
+  const rows = records.map(Object.values);
+  const file = new Blob([BYTE_ORDER_MARK, formatCsv([header, ...rows])], { type: "text/csv" });
+  const link = html("a", { href: URL.createObjectURL(file), download: fileName });
+  link.click();
+  URL.revokeObjectURL(link.href);
 }

@@ -1,85 +1,218 @@
+// The Tasks, Robots and Zones views. Each is a list whose rows have a description and at most one button.
+
 /** @import {Child} from "./dom.js" */
-/** @import {Robot, State, Task} from "./types.js" */
-import { at, send } from "./api.js";
-import { ask, messageOf } from "./dialog.js";
+/** @import {Alert, Robot, State, Task, Zone} from "./types.js" */
+import { apiPath, send } from "./api.js";
+import { messageOf, openDialog } from "./dialog.js";
 import { badge, button, html, note } from "./dom.js";
-import { troubleOf } from "./floor.js";
-import { duration, percent, shortId, time } from "./format.js";
+import { formatDuration, formatPercent, formatTime, shortId } from "./format.js";
 import { isStaff } from "./roles.js";
-import { closeZone } from "./site-forms.js";
-import { taskDetails } from "./task-forms.js";
+import { openCloseZoneForm } from "./site-forms.js";
+import { MIN_SAFE_CHANCE, isAtRisk, isLikelyBlocked, onTimeChance, troubleOf } from "./status.js";
+import { openTaskDetails } from "./task-forms.js";
 
-const MOST_ROWS = 200;
+const MAX_ROWS = 200;
+
+/**
+ * The alerts, and below them the open tasks with the most worrying first.
+ * @param {State} state
+ */
+export function taskList(state) {
+  const alerts = cappedList(state.alerts, (alert) => alertRow(alert, state.role));
+  if (state.tasks.length === 0) {
+    return [...alerts, note("No task is open.")];
+  }
+
+  const tasks = cappedList(state.tasks.toSorted(compareTasks), (task) => taskRow(task, state));
+  return [...alerts, ...tasks];
+}
+
+/** @param {State} state */
+export function robotList({ robots, role }) {
+  if (robots.length === 0) {
+    return [note("No robot is registered.")];
+  }
+  return cappedList(robots, (robot) => robotRow(robot, role));
+}
+
+/** @param {State} state */
+export function zoneList({ zones, role }) {
+  if (zones.length === 0) {
+    return [note("No zones.")];
+  }
+
+  const likeliestBlockedFirst = zones.toSorted((a, b) => b.blockedProbability - a.blockedProbability);
+  return cappedList(likeliestBlockedFirst, (zone) => zoneRow(zone, role));
+}
+
+/**
+ * @param {Alert} alert
+ * @param {string} role
+ */
+function alertRow(alert, role) {
+  let details = `Since ${formatTime(alert.raisedAt)}`;
+  if (alert.acknowledgedBy) {
+    details += `; ${alert.acknowledgedBy} is on it`;
+  }
+
+  const mayAcknowledge = isStaff(role) && !alert.acknowledgedBy;
+  const acknowledge = () => send(apiPath`alerts/${alert.id}/acknowledge`);
+  return row(
+    [badge("Alert", "bad"), ` ${alert.message}`, note(details)],
+    mayAcknowledge && rowButton("Acknowledge", `alert ${alert.id}`, acknowledge),
+  );
+}
+
+/**
+ * Late tasks come first, then the tasks at risk by their chance, and then the rest. Equals go by their deadlines.
+ * @param {Task} a
+ * @param {Task} b
+ */
+function compareTasks(a, b) {
+  const rank = (/** @type {Task} */ task) => (task.late ? -1 : Math.min(onTimeChance(task), MIN_SAFE_CHANCE));
+  if (rank(a) !== rank(b)) {
+    return rank(a) - rank(b);
+  }
+  return Date.parse(a.deadline) - Date.parse(b.deadline);
+}
+
+/**
+ * @param {Task} task
+ * @param {State} state
+ */
+function taskRow(task, state) {
+  const eta = task.eta ? formatTime(task.eta) : "unknown";
+  const description = [
+    task.late && badge("Late", "bad"),
+    isAtRisk(task) && badge(`At risk: ${formatPercent(onTimeChance(task))} on time`, "warn"),
+    html("strong", {}, ` ${task.pickup} → ${task.dropoff} `),
+    task.priority !== "routine" && badge(task.priority),
+    note(`${shortId(task.id)} · ${task.status} ${task.robot ?? ""} · ETA ${eta} · due ${formatTime(task.deadline)}`),
+    whyWaiting(task),
+  ];
+  return row(description, rowButton("Details", task.id, () => openTaskDetails(task, state)));
+}
 
 /** @param {Task} task */
-const chanceOf = (task) => (task.late ? -1 : task.onTimeProbability ?? 1);
+function whyWaiting({ waiting, readyAt }) {
+  if (!waiting) {
+    return null;
+  }
 
-/** @param {Task} task */
-export const isAtRisk = (task) => !task.late && chanceOf(task) < 0.8;
+  // The service's message does not say when the load is ready, and the page can say so in the user's time zone.
+  if (waiting.reason === "notReady" && readyAt) {
+    return html("p", {}, `Ready at ${formatTime(readyAt)}.`);
+  }
+  return html("p", {}, waiting.message);
+}
+
+/**
+ * @param {Robot} robot
+ * @param {string} role
+ */
+function robotRow(robot, role) {
+  let details = `At ${robot.node} · load ${robot.load} of ${robot.capacity}`;
+  if (robot.batteryPercent !== null) {
+    details += ` · battery ${Math.floor(robot.batteryPercent)}%`;
+    if (robot.charger && !robot.charging) {
+      details += `, to charge at ${robot.charger}`;
+    }
+  }
+
+  const description = [html("strong", {}, `${robot.id} `), robotBadge(robot), note(details), robot.fault && html("p", {}, robot.fault)];
+  return row(description, isStaff(role) && robotButton(robot));
+}
 
 /** @param {Robot} robot */
-const batteryOf = ({ batteryPercent, charger, charging }) =>
-  batteryPercent === null ? "" : ` · battery ${Math.floor(batteryPercent)}%${charger && !charging ? `, to charge at ${charger}` : ""}`;
-
-/** @param {string} text @param {string} subject @param {() => unknown} work */
-function action(text, subject, work) {
-  const attempt = () => Promise.resolve(work()).catch((failure) => ask("That did not work", [html("p", {}, messageOf(failure))]));
-  return button(text, attempt, { "aria-label": `${text}: ${subject}` });
+function robotBadge(robot) {
+  const trouble = troubleOf(robot);
+  if (trouble) {
+    return badge(trouble, "warn");
+  }
+  return badge(robot.charging ? "charging" : robot.state);
 }
 
-/** @template T @param {T[]} items @param {string} empty @param {(item: T) => [Child[], Child]} row */
-function rows(items, empty, row) {
-  if (items.length === 0) return [note(empty)];
-  const shown = items.slice(0, MOST_ROWS).map(row).map(([text, control]) => html("li", {}, html("div", {}, ...text), control));
-  return [html("ul", {}, ...shown), items.length > MOST_ROWS && note(`And ${items.length - MOST_ROWS} more.`)];
+/** @param {Robot} robot */
+function robotButton({ id, outOfService }) {
+  if (outOfService) {
+    return rowButton("Put back", id, () => send(apiPath`robots/${id}/back-in-service`));
+  }
+  return rowButton("Take out", id, () => send(apiPath`robots/${id}/out-of-service`));
 }
 
-/** @param {State} state @returns {Child[]} */
-export function taskList(state) {
-  const alerts = state.alerts.length === 0 ? [] : rows(state.alerts, "", (alert) => [
-    [badge("Alert", "bad"), ` ${alert.message}`, note(`Since ${time(alert.raisedAt)}${alert.acknowledgedBy ? `; ${alert.acknowledgedBy} is on it` : ""}`)],
-    isStaff(state.role) && !alert.acknowledgedBy && action("Acknowledge", `alert ${alert.id}`, () => send(at`alerts/${alert.id}/acknowledge`)),
-  ]);
-  const risk = (/** @type {Task} */ task) => Math.min(chanceOf(task), 0.8);
-  const byRisk = state.tasks.toSorted((a, b) => risk(a) - risk(b) || Date.parse(a.deadline) - Date.parse(b.deadline));
-  return [...alerts, ...rows(byRisk, "No task is open.", (task) => [
-    [
-      task.late ? badge("Late", "bad") : isAtRisk(task) && badge(`At risk: ${percent(chanceOf(task))} on time`, "warn"),
-      html("strong", {}, ` ${task.pickup} → ${task.dropoff} `),
-      task.priority !== "routine" && badge(task.priority),
-      note(`${shortId(task.id)} · ${task.status} ${task.robot ?? ""} · ETA ${task.eta ? time(task.eta) : "unknown"} · due ${time(task.deadline)}`),
-      task.waiting && html("p", {}, task.waiting.reason === "notReady" && task.readyAt
-        ? `Ready at ${time(task.readyAt)}.`
-        : task.waiting.message),
-    ],
-    action("Details", task.id, () => taskDetails(task, state)),
-  ])];
+/**
+ * @param {Zone} zone
+ * @param {string} role
+ */
+function zoneRow(zone, role) {
+  const details = `Expected wait ${formatDuration(zone.forecastWaitSeconds)} · ${lastSighting(zone)}`;
+  const description = [html("strong", {}, `${zone.id} `), zoneBadge(zone), note(details)];
+  return row(description, isStaff(role) && zoneButton(zone));
 }
 
-/** @param {State} state @returns {Child[]} */
-export const robotList = ({ robots, role }) => rows(robots, "No robot is registered.", (robot) => [
-  [
-    html("strong", {}, `${robot.id} `),
-    badge(troubleOf(robot) || (robot.charging ? "charging" : robot.state), troubleOf(robot) ? "warn" : ""),
-    note(`At ${robot.node} · load ${robot.load} of ${robot.capacity}${batteryOf(robot)}`),
-    robot.fault && html("p", {}, robot.fault),
-  ],
-  isStaff(role) && (robot.outOfService
-    ? action("Put back", robot.id, () => send(at`robots/${robot.id}/back-in-service`))
-    : action("Take out", robot.id, () => send(at`robots/${robot.id}/out-of-service`))),
-]);
+/** @param {Zone} zone */
+function lastSighting({ lastSeenAt, lastSeenBlocked }) {
+  if (!lastSeenAt) {
+    return "never seen";
+  }
+  return `seen ${lastSeenBlocked ? "blocked" : "free"} at ${formatTime(lastSeenAt)}`;
+}
 
-/** @param {State} state @returns {Child[]} */
-export const zoneList = ({ zones, role }) => rows(zones.toSorted((a, b) => b.blockedProbability - a.blockedProbability), "No zones.", (zone) => [
-  [
-    html("strong", {}, `${zone.id} `),
-    zone.closedUntil
-      ? badge(`Closed until ${time(zone.closedUntil)}`, "bad")
-      : badge(`${percent(zone.blockedProbability)} blocked`, zone.blockedProbability >= 0.5 ? "warn" : ""),
-    note(`Expected wait ${duration(zone.forecastWaitSeconds)} · ${
-      zone.lastSeenAt ? `seen ${zone.lastSeenBlocked ? "blocked" : "free"} at ${time(zone.lastSeenAt)}` : "never seen"}`),
-  ],
-  isStaff(role) && (zone.closedUntil
-    ? action("Reopen", zone.id, () => send(at`zones/${zone.id}/reopen`))
-    : action("Close", zone.id, () => closeZone(zone.id))),
-]);
+/** @param {Zone} zone */
+function zoneBadge(zone) {
+  if (zone.closedUntil) {
+    return badge(`Closed until ${formatTime(zone.closedUntil)}`, "bad");
+  }
+  return badge(`${formatPercent(zone.blockedProbability)} blocked`, isLikelyBlocked(zone) ? "warn" : "");
+}
+
+/** @param {Zone} zone */
+function zoneButton({ id, closedUntil }) {
+  if (closedUntil) {
+    return rowButton("Reopen", id, () => send(apiPath`zones/${id}/reopen`));
+  }
+  return rowButton("Close", id, () => openCloseZoneForm(id));
+}
+
+/**
+ * The first rows of a list, and a note of how many are left out.
+ * @template T
+ * @param {T[]} items
+ * @param {(item: T) => HTMLElement} rowOf
+ * @returns {Child[]}
+ */
+function cappedList(items, rowOf) {
+  if (items.length === 0) {
+    return [];
+  }
+
+  const rows = items.slice(0, MAX_ROWS).map(rowOf);
+  const leftOut = items.length - rows.length;
+  return [html("ul", {}, ...rows), leftOut > 0 && note(`And ${leftOut} more.`)];
+}
+
+/**
+ * @param {Child[]} description
+ * @param {Child} control
+ */
+function row(description, control) {
+  return html("li", {}, html("div", {}, ...description), control);
+}
+
+/**
+ * A button that shows a dialog if its work fails.
+ * @param {string} text
+ * @param {string} subject What the row is about. Every row has a button with the same text, and a screen reader must tell them apart.
+ * @param {() => unknown} work
+ */
+function rowButton(text, subject, work) {
+  return button(text, tryWork, { "aria-label": `${text}: ${subject}` });
+
+  async function tryWork() {
+    try {
+      await work();
+    } catch (failure) {
+      openDialog("That did not work", [html("p", {}, messageOf(failure))]);
+    }
+  }
+}

@@ -1,95 +1,129 @@
-/** @import {Fleet, Robot, Site} from "./types.js" */
+// The map of a site, with its buttons for floors and zoom.
+
+/** @import {Fleet, Place, Site} from "./types.js" */
 import { button, html, note, show, svg } from "./dom.js";
-import { Floor, troubleOf } from "./floor.js";
-import { Viewport } from "./viewport.js";
+import { Floor } from "./floor.js";
+import { RobotMarkers } from "./robot-markers.js";
+import { Viewport, boundsOf } from "./viewport.js";
 
-// Below this much room for each named place, names would overlap, so they wait for a closer zoom.
-const LEAST_PIXELS_PER_NAME = 130;
+/** @typedef {{chosen: Set<string>, toggle: (edgeId: string) => void}} EdgeSelection */
 
-const GAUGE_PIXELS = 18;
+// With less room than this for each named place, the names would overlap, so they are hidden until the user zooms in.
+const MIN_PIXELS_PER_NAME = 130;
 
-/** @param {Robot} robot */
-const gauge = ({ batteryPercent, charging }) => batteryPercent === null ? [] : [
-  svg("rect", { class: "gauge", x: -10, y: -23, width: GAUGE_PIXELS + 2, height: 9, rx: 2 }),
-  svg("rect", { class: charging ? "level charging" : "level", x: -9, y: -22, width: GAUGE_PIXELS * batteryPercent / 100, height: 7 }),
-];
-
-/** A site's map, a floor at a time. */
+/** Shows one floor at a time. */
 export class SiteMap {
-  #layers = { fixed: svg("g"), live: svg("g"), names: svg("g"), picks: svg("g"), robots: svg("g") };
-  #floors = html("div", { class: "row" });
-  /** @type {Map<string, SVGGElement>} */
-  #markers = new Map();
-  /** @type {?Fleet} */
-  #fleet = null;
+  #corridorLayer = svg("g");
+  #routeAndZoneLayer = svg("g");
+  #placeLayer = svg("g");
+  #selectionLayer = svg("g");
+  #robots = new RobotMarkers();
+  #toolbar = html("div", { class: "row" });
   #metresPerName = Infinity;
 
-  /** @param {Site} site @param {{chosen: Set<string>, toggle: (edge: string) => void}} [picker] Lets edges be selected. */
-  constructor(site, picker) {
+  /** @type {?Fleet} */
+  #fleet = null;
+
+  #selection;
+  #viewport;
+  #floorNames;
+  #floor;
+
+  /**
+   * @param {Site} site
+   * @param {EdgeSelection} [selection] Lets the user select edges by clicking them.
+   */
+  constructor(site, selection) {
     this.site = site;
-    this.picker = picker;
+    this.#selection = selection;
+
+    const layersFromBottom = [this.#corridorLayer, this.#routeAndZoneLayer, this.#placeLayer, this.#selectionLayer, this.#robots.layer];
     const label = "Map. Arrow keys move it; plus and minus zoom.";
-    const canvas = svg("svg", { tabindex: 0, role: "img", "aria-label": label }, ...Object.values(this.#layers));
-    this.element = html("div", { class: "map" }, this.#floors, canvas);
-    this.viewport = new Viewport(canvas, (metresPerPixel) =>
-      this.element.classList.toggle("crowded", this.#metresPerName / metresPerPixel < LEAST_PIXELS_PER_NAME));
-    this.floorNames = [...new Set(site.nodes.map((node) => node.floor))].sort(new Intl.Collator([], { numeric: true }).compare);
-    /** @type {Floor} */
-    this.floor = this.#open(this.floorNames[0] ?? "");
+    const canvas = svg("svg", { tabindex: 0, role: "img", "aria-label": label }, ...layersFromBottom);
+    this.element = html("div", { class: "map" }, this.#toolbar, canvas);
+    this.#viewport = new Viewport(canvas, (metresPerPixel) => this.#hideNamesIfCrowded(metresPerPixel));
+
+    this.#floorNames = floorNamesOf(site);
+    this.#floor = new Floor(site, this.#floorNames[0] ?? "");
+    this.#drawFloor();
   }
 
   /** @param {Fleet} fleet */
   update(fleet) {
     this.#fleet = fleet;
-    const routes = fleet.routes.map((route) => this.floor.route(route));
-    show(this.#layers.live, ...routes, ...fleet.zones.flatMap((zone) => this.floor.zone(zone)));
-    const here = fleet.robots.filter((robot) => this.floor.positionOf(robot));
-    for (const [id, marker] of this.#markers) {
-      if (!here.some((robot) => robot.id === id) && this.#markers.delete(id)) marker.remove();
+    const routes = fleet.routes.map((route) => this.#floor.drawRoute(route));
+    const zones = fleet.zones.flatMap((zone) => this.#floor.drawZone(zone));
+    show(this.#routeAndZoneLayer, ...routes, ...zones);
+    this.#robots.update(fleet.robots, this.#floor);
+  }
+
+  /** Covers each edge with a path that can be clicked, and that is visible if the edge is selected. */
+  drawSelection() {
+    const selection = this.#selection;
+    if (!selection) {
+      return;
     }
-    const sharing = Map.groupBy(here, (robot) => JSON.stringify(this.floor.positionOf(robot)));
-    sharing.forEach((robots) => robots.forEach((robot, index) => this.#place(robot, index)));
+
+    const paths = [...this.#floor.edges.values()].map((edge) => svg("path", {
+      class: selection.chosen.has(edge.id) ? "pick chosen" : "pick",
+      d: this.#floor.pathAlong([edge]),
+      click: () => selection.toggle(edge.id),
+    }));
+    this.#selectionLayer.replaceChildren(...paths);
   }
 
-  drawPicks() {
-    const picker = this.picker;
-    if (!picker) return;
-    this.#layers.picks.replaceChildren(...[...this.floor.edges.values()].map((edge) => svg("path", {
-      class: picker.chosen.has(edge.id) ? "pick chosen" : "pick", d: this.floor.line(edge), click: () => picker.toggle(edge.id) })));
+  /** @param {string} name */
+  #switchToFloor(name) {
+    this.#floor = new Floor(this.site, name);
+    this.#drawFloor();
   }
 
-  /** Markers are kept between updates, so that they glide. @param {Robot} robot @param {number} othersThere */
-  #place(robot, othersThere) {
-    const marker = this.#markers.get(robot.id) ?? this.#layers.robots.appendChild(svg("g"));
-    const { x, y } = this.floor.positionOf(robot) ?? { x: 0, y: 0 };
-    this.#markers.set(robot.id, marker);
-    marker.setAttribute("class", troubleOf(robot) ? "robot troubled" : "robot");
-    marker.style.transform = `translate(${x}px, ${-y}px)`;
-    show(marker, svg("g", { class: "pin" }, svg("g", { transform: `translate(0 ${-42 * othersThere})` },
-      svg("circle", { r: 12 }),
-      svg("text", { class: "load", y: 4 }, String(robot.load)),
-      ...gauge(robot),
-      svg("text", { class: troubleOf(robot) ? "" : "minor", x: 15, y: 14 }, `${robot.id} ${troubleOf(robot)}`))));
+  #drawFloor() {
+    const places = [...this.#floor.places.values()];
+    const namedPlaces = this.#floor.drawNamedPlaces();
+    this.#corridorLayer.replaceChildren(this.#floor.drawCorridors());
+    this.#placeLayer.replaceChildren(...namedPlaces);
+
+    // This is the distance between the names if they were spread evenly over a square.
+    const { width, height } = boundsOf(places);
+    this.#metresPerName = Math.max(width, height) / Math.sqrt(namedPlaces.length);
+
+    this.#viewport.fit(places);
+    this.#drawToolbar(places);
+    this.drawSelection();
+    if (this.#fleet) {
+      this.update(this.#fleet);
+    }
   }
 
-  /** @param {string} name @returns {Floor} */
-  #open(name) {
-    const floor = (this.floor = new Floor(this.site, name));
-    const [places, stations] = [[...floor.places.values()], floor.stations()];
-    const spread = (/** @type {"x" | "y"} */ axis) => Math.max(...places.map((p) => p[axis])) - Math.min(...places.map((p) => p[axis]));
-    this.#metresPerName = Math.max(spread("x"), spread("y")) / Math.sqrt(stations.length);
-    this.#layers.fixed.replaceChildren(floor.corridors());
-    this.#layers.names.replaceChildren(...stations);
-    this.viewport.fit(places);
-    show(this.#floors,
+  /** @param {Place[]} places The places of the floor that is shown. */
+  #drawToolbar(places) {
+    const floorButtons = this.#floorNames.map((name) => button(name, () => this.#switchToFloor(name), {
+      "aria-label": `Floor ${name}`,
+      "aria-pressed": String(name === this.#floor.name),
+    }));
+    show(
+      this.#toolbar,
       note(places.length === 0 ? "There is no site yet." : "Floor"),
-      ...this.floorNames.map((other) =>
-        button(other, () => this.#open(other), { "aria-label": `Floor ${other}`, "aria-pressed": String(other === name) })),
-      button("+", () => this.viewport.zoom(0.7), { "aria-label": "Zoom in", class: "apart" }),
-      button("−", () => this.viewport.zoom(1 / 0.7), { "aria-label": "Zoom out" }),
-      button("Fit", () => this.viewport.fit(places)));
-    this.drawPicks();
-    if (this.#fleet) this.update(this.#fleet);
-    return floor;
+      ...floorButtons,
+      button("+", () => this.#viewport.zoomIn(), { "aria-label": "Zoom in", class: "apart" }),
+      button("−", () => this.#viewport.zoomOut(), { "aria-label": "Zoom out" }),
+      button("Fit", () => this.#viewport.fit(places)),
+    );
   }
+
+  /** @param {number} metresPerPixel */
+  #hideNamesIfCrowded(metresPerPixel) {
+    const pixelsPerName = this.#metresPerName / metresPerPixel;
+    this.element.classList.toggle("crowded", pixelsPerName < MIN_PIXELS_PER_NAME);
+  }
+}
+
+/**
+ * Sorts the names so that floor 2 comes before floor 10.
+ * @param {Site} site
+ */
+function floorNamesOf(site) {
+  const names = new Set(site.nodes.map((node) => node.floor));
+  return [...names].sort(new Intl.Collator([], { numeric: true }).compare);
 }

@@ -1,57 +1,149 @@
-/** @import {State, Task} from "./types.js" */
-import { at, list, send } from "./api.js";
-import { ask, choice, field, suggestions } from "./dialog.js";
+// The forms that submit a task or a list of tasks, and the dialog with a task's details.
+
+/** @import {Action} from "./dialog.js" */
+/** @import {Child} from "./dom.js" */
+/** @import {Robot, Site, State, Task} from "./types.js" */
+import { apiPath, getList, send } from "./api.js";
+import { choiceField, inputField, openDialog, suggestions } from "./dialog.js";
 import { html, note } from "./dom.js";
-import { time } from "./format.js";
-import { isStaff, maySubmit } from "./roles.js";
+import { formatTime } from "./format.js";
+import { isStaff, maySubmitTasks } from "./roles.js";
 
-/** @param {State} state */
-export function newTask({ site }) {
-  const named = site.nodes.filter((node) => node.tags.some((tag) => tag === "station" || tag === "hub"));
+/** @typedef {{at: string, type: string, robot: ?string, node: ?string}} HistoryEntry */
 
-  // One id for the form, so that sending it again after a lost answer makes one task.
-  const id = `desk-${[...crypto.getRandomValues(new Uint8Array(5))].map((byte) => byte.toString(16).padStart(2, "0")).join("")}`;
-  ask("New task", [
-    suggestions("places", (named.length > 1 ? named : site.nodes).map((node) => node.id)),
-    field("From", "pickup", { list: "places", required: true }),
-    field("To", "dropoff", { list: "places", required: true }),
-    choice("Priority", "priority", [["routine", "Routine"], ["urgent", "Urgent"], ["stat", "Stat"]]),
-    field("Due (optional)", "deadline", { type: "datetime-local" }),
-  ], {
-    async Submit(form) {
-      const deadline = form.get("deadline") ? new Date(String(form.get("deadline"))).toISOString() : null;
-      await send("tasks", { ...Object.fromEntries(form), id, deadline });
-    },
+const RANDOM_ID_BYTES = 5;
+
+const PRIORITIES = [
+  { value: "routine", text: "Routine" },
+  { value: "urgent", text: "Urgent" },
+  { value: "stat", text: "Stat" },
+];
+
+const DATE_ORDERS = [
+  { value: "", text: "Tell from the file" },
+  { value: "dmy", text: "Day first" },
+  { value: "mdy", text: "Month first" },
+];
+
+/** @param {Site} site */
+export function openNewTaskForm(site) {
+  // The id belongs to the form, so that submitting the form again after a lost answer still makes only one task.
+  const id = `desk-${randomHex(RANDOM_ID_BYTES)}`;
+  const content = [
+    suggestions("places", placesToSuggest(site)),
+    inputField("From", "pickup", { list: "places", required: true }),
+    inputField("To", "dropoff", { list: "places", required: true }),
+    choiceField("Priority", "priority", PRIORITIES),
+    inputField("Due (optional)", "deadline", { type: "datetime-local" }),
+  ];
+  openDialog("New task", content, { Submit: submitTask });
+
+  /** @param {FormData} form */
+  async function submitTask(form) {
+    const localDeadline = String(form.get("deadline"));
+    const deadline = localDeadline ? new Date(localDeadline).toISOString() : null;
+    await send("tasks", { ...Object.fromEntries(form), id, deadline });
+  }
+}
+
+export function openTaskListForm() {
+  const browserTimeZone = Intl.DateTimeFormat().resolvedOptions().timeZone;
+  const content = [
+    inputField("CSV or xlsx file", "file", { type: "file", required: true }),
+    inputField("Time zone of its times", "timeZone", { value: browserTimeZone }),
+    choiceField("Dates", "dateOrder", DATE_ORDERS),
+  ];
+  openDialog("Task list", content, {
+    Check: (form) => uploadTaskList(form, { dryRun: true }),
+    Submit: (form) => uploadTaskList(form, { dryRun: false }),
   });
 }
 
-export function uploadTasks() {
-  const upload = async (/** @type {FormData} */ form, /** @type {boolean} */ dryRun) => {
-    const options = ["timeZone", "dateOrder"].filter((name) => form.get(name)).map((name) => [name, String(form.get(name))]);
-    const { created, existing } = await send(`task-lists?dryRun=${dryRun}&${new URLSearchParams(options)}`, form.get("file"));
-    return `${created} new ${dryRun ? "would be" : "were"} submitted; ${existing} had been already.`;
-  };
-  ask("Task list", [
-    field("CSV or xlsx file", "file", { type: "file", required: true }),
-    field("Time zone of its times", "timeZone", { value: Intl.DateTimeFormat().resolvedOptions().timeZone }),
-    choice("Dates", "dateOrder", [["", "Tell from the file"], ["dmy", "Day first"], ["mdy", "Month first"]]),
-  ], { Check: (form) => upload(form, true), Submit: (form) => upload(form, false) });
-}
-
-/** @param {Task} task @param {State} state */
-export async function taskDetails(task, { role, robots }) {
-  /** @type {{at: string, type: string, robot: ?string, node: ?string}[]} */
-  const history = await list(at`tasks/${task.id}/history`);
-  const canReassign = isStaff(role) && (task.status === "queued" || task.status === "assigned");
-  const candidates = robots.map((robot) => /** @type {[string, string]} */ ([robot.id, robot.id]));
-  ask(`Task ${task.id}`, [
-    html("p", {}, `${task.pickup} → ${task.dropoff}, ${task.priority}, due ${time(task.deadline)}`),
+/**
+ * @param {Task} task
+ * @param {State} state
+ */
+export async function openTaskDetails(task, { role, robots }) {
+  /** @type {HistoryEntry[]} */
+  const history = await getList(apiPath`tasks/${task.id}/history`);
+  /** @type {Child[]} */
+  const content = [
+    html("p", {}, `${task.pickup} → ${task.dropoff}, ${task.priority}, due ${formatTime(task.deadline)}`),
     task.assignment && note(task.assignment.message),
-    html("ul", { "aria-label": "History" }, ...history.map((entry) => html("li", {},
-      [entry.type.replace("task.", ""), entry.robot, entry.node && `at ${entry.node}`].filter(Boolean).join(" "), note(time(entry.at))))),
-    canReassign && choice("Robot", "robot", [["", "The planner's choice"], ...candidates]),
-  ], {
-    ...(canReassign && { Reassign: async (form) => void await send(at`tasks/${task.id}/reassign`, { robot: form.get("robot") || null }) }),
-    ...(maySubmit(role) && { "Cancel the task": async () => void await send(at`tasks/${task.id}/cancel`) }),
-  });
+    html("ul", { "aria-label": "History" }, ...history.map(historyRow)),
+  ];
+
+  /** @type {Record<string, Action>} */
+  const actions = {};
+  const awaitsPickup = task.status === "queued" || task.status === "assigned";
+  if (isStaff(role) && awaitsPickup) {
+    content.push(robotField(robots));
+    actions["Reassign"] = reassign;
+  }
+  if (maySubmitTasks(role)) {
+    actions["Cancel the task"] = cancel;
+  }
+  openDialog(`Task ${task.id}`, content, actions);
+
+  /** @param {FormData} form */
+  async function reassign(form) {
+    await send(apiPath`tasks/${task.id}/reassign`, { robot: form.get("robot") || null });
+  }
+
+  async function cancel() {
+    await send(apiPath`tasks/${task.id}/cancel`);
+  }
+}
+
+/**
+ * The stations and hubs, or every node if the site has too few of those for a trip.
+ * @param {Site} site
+ */
+function placesToSuggest(site) {
+  const stationsAndHubs = site.nodes.filter((node) => node.tags.includes("station") || node.tags.includes("hub"));
+  const places = stationsAndHubs.length >= 2 ? stationsAndHubs : site.nodes;
+  return places.map((place) => place.id);
+}
+
+/** @param {number} byteCount */
+function randomHex(byteCount) {
+  const bytes = crypto.getRandomValues(new Uint8Array(byteCount));
+  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
+}
+
+/**
+ * @param {FormData} form
+ * @param {{dryRun: boolean}} options
+ * @returns {Promise<string>} The message for the form to show.
+ */
+async function uploadTaskList(form, { dryRun }) {
+  const query = new URLSearchParams({ dryRun: String(dryRun) });
+  for (const name of ["timeZone", "dateOrder"]) {
+    const value = String(form.get(name));
+    if (value) {
+      query.set(name, value);
+    }
+  }
+
+  const { created, existing } = await send(`task-lists?${query}`, form.get("file"));
+  const verb = dryRun ? "would be" : "were";
+  return `${created} new ${verb} submitted; ${existing} had been already.`;
+}
+
+/** @param {HistoryEntry} entry */
+function historyRow(entry) {
+  let text = entry.type.replace("task.", "");
+  if (entry.robot) {
+    text += ` ${entry.robot}`;
+  }
+  if (entry.node) {
+    text += ` at ${entry.node}`;
+  }
+  return html("li", {}, text, note(formatTime(entry.at)));
+}
+
+/** @param {Robot[]} robots */
+function robotField(robots) {
+  const choices = robots.map((robot) => ({ value: robot.id, text: robot.id }));
+  return choiceField("Robot", "robot", [{ value: "", text: "The planner's choice" }, ...choices]);
 }

@@ -1,6 +1,7 @@
 // The parts of the API's answers that the page uses.
 
 /**
+ * @typedef {{x: number, y: number}} Point
  * @typedef {{id: string, floor: string, x: number, y: number, tags: string[]}} Place
  * @typedef {{id: string, from: string, to: string}} Edge
  * @typedef {{name: string, nodes: Place[], edges: Edge[], zones: {id: string, edges: string[]}[]}} Site
