@@ -75,8 +75,9 @@ internal static partial class DateText
             return null;
         }
 
-        var year = NumberIn(match.Groups["year"]);
-        if (match.Groups["year"].Length == 2)
+        var yearDigits = match.Groups["year"];
+        var year = NumberIn(yearDigits);
+        if (yearDigits.Length == 2)
         {
             year += CenturyOfShortYears;
         }

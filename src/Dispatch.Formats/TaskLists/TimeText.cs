@@ -4,16 +4,20 @@ using System.Text.RegularExpressions;
 namespace Dispatch.Formats.TaskLists;
 
 /// <summary>A cell that holds a time of day, split into its parts. A date may stand before the time, and an offset after it.</summary>
-internal sealed partial class TimeText
+internal readonly partial struct TimeText
 {
     private const int MillisecondDigits = 3;
 
     private readonly GroupCollection parts;
 
-    private TimeText(GroupCollection parts) => this.parts = parts;
+    private TimeText(GroupCollection parts)
+    {
+        this.parts = parts;
+        Date = parts["date"].Value;
+    }
 
     /// <summary>The date as it is written, or empty if the cell has only a time of day.</summary>
-    public string Date => parts["date"].Value;
+    public string Date { get; }
 
     /// <summary>The offset from UTC as ISO 8601 writes it, or null for a local time.</summary>
     public string? Offset
