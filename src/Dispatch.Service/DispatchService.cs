@@ -4,6 +4,7 @@ using Dispatch.Planning;
 using Dispatch.Service.Access;
 using Dispatch.Service.Events;
 using Dispatch.Service.Hosting;
+using Dispatch.Service.Settings;
 using Dispatch.Service.Sites;
 using Dispatch.Service.Storage;
 using Microsoft.AspNetCore.Builder;
@@ -14,7 +15,7 @@ namespace Dispatch.Service;
 
 public static partial class DispatchService
 {
-    public const string DefaultUrl = "http://127.0.0.1:5080";
+    public const string DefaultUrl = ListenUrls.Default;
 
     /// <summary>Migrates the database, loads its state, and returns once the service is ready.</summary>
     /// <exception cref="InvalidInputException">A setting is bad, or the database cannot be opened.</exception>
@@ -84,7 +85,7 @@ public static partial class DispatchService
 
     private static void Announce(WebApplication app)
     {
-        foreach (var setting in app.Services.GetRequiredService<SettingsReader>().Unknown)
+        foreach (var setting in app.Services.GetRequiredService<SettingsReader>().UnknownNames())
         {
             UnknownSetting(app.Logger, setting);
         }

@@ -1,4 +1,4 @@
-using Dispatch.Service.Hosting;
+using Dispatch.Service.Settings;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Authentication.JwtBearer;
 using Microsoft.Extensions.Configuration;

@@ -1,7 +1,7 @@
 using Dispatch.Fleet.Changes;
 using Dispatch.Fleet.Rows;
 using Dispatch.Formats;
-using Dispatch.Service.Http;
+using Dispatch.Service.Requests;
 
 namespace Dispatch.Service.Access;
 

@@ -1,9 +1,9 @@
 using Dispatch.Fleet.Changes;
 using Dispatch.Fleet.Rows;
 using Dispatch.Service.Callers;
-using Dispatch.Service.Hosting;
 using Dispatch.Service.Http;
 using Dispatch.Service.Replicas;
+using Dispatch.Service.Settings;
 using Dispatch.Service.Storage;
 using Microsoft.AspNetCore.Http;
 

@@ -1,34 +1,40 @@
-using Dispatch.Fleet.Changes;
 using Dispatch.Fleet.Rows;
-using Dispatch.Planning;
-using Dispatch.Service.Hosting;
+using Dispatch.Service.Settings;
 
 namespace Dispatch.Service.Access;
 
-/// <summary>The OpenID Connect provider whose tokens are accepted, as docs/access.md describes.</summary>
+/// <summary>The OpenID Connect provider whose tokens are accepted, and how a token's claims give a name and a role.</summary>
 internal sealed class OidcSettings
 {
+    private readonly string[] adminValues;
+    private readonly string[] staffValues;
+    private readonly string[] viewerValues;
+
     public OidcSettings(SettingsReader read)
     {
         Authority = read.Text("Oidc:Authority");
         Audience = read.Text("Oidc:Audience");
         NameClaim = read.Text("Oidc:NameClaim") ?? "preferred_username";
         RoleClaim = read.Text("Oidc:RoleClaim") ?? "roles";
-        Roles = [Values(Role.Admin), Values(Role.Staff), Values(Role.Viewer)];
+        adminValues = read.List("Oidc:AdminValues", fallback: "dispatch-admin");
+        staffValues = read.List("Oidc:StaffValues", fallback: "dispatch-staff");
+        viewerValues = read.List("Oidc:ViewerValues", fallback: "dispatch-viewer");
+
         if (Authority is not null && !IsSafeAddress(Authority))
         {
-            read.Fault("Oidc:Authority", "must be an https address, or an http one on loopback");
+            read.AddFault("Oidc:Authority", "must be an https address, or an http one on loopback");
         }
 
-        if ((Authority is null) != (Audience is null))
+        const string needsBoth = "is missing: tokens need both an authority and an audience";
+        if (Authority is null && Audience is not null)
         {
-            read.Fault(Authority is null ? "Oidc:Authority" : "Oidc:Audience", "is missing: tokens need both an authority and an audience");
+            read.AddFault("Oidc:Authority", needsBoth);
         }
 
-        InvalidInputException.ThrowIfAny(read.Faults);
-
-        (Role, string[]) Values(Role role) => (role, (read.Text($"Oidc:{role}Values") ?? $"dispatch-{ApiNames.Of(role)}")
-            .Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries));
+        if (Authority is not null && Audience is null)
+        {
+            read.AddFault("Oidc:Audience", needsBoth);
+        }
     }
 
     /// <summary>Null if no tokens are accepted.</summary>
@@ -40,9 +46,35 @@ internal sealed class OidcSettings
 
     public string RoleClaim { get; }
 
-    /// <summary>The values of the role claim that give each role, the strongest role first.</summary>
-    public IReadOnlyList<(Role Role, string[] Values)> Roles { get; }
+    /// <summary>The strongest role that the values of a token's role claim give; null if they give none.</summary>
+    public Role? RoleGivenBy(IReadOnlySet<string> claimValues)
+    {
+        if (claimValues.Overlaps(adminValues))
+        {
+            return Role.Admin;
+        }
 
-    private static bool IsSafeAddress(string text) =>
-        Uri.TryCreate(text, UriKind.Absolute, out var address) && address is { Scheme: "https" } or { Scheme: "http", IsLoopback: true };
+        if (claimValues.Overlaps(staffValues))
+        {
+            return Role.Staff;
+        }
+
+        if (claimValues.Overlaps(viewerValues))
+        {
+            return Role.Viewer;
+        }
+
+        return null;
+    }
+
+    private static bool IsSafeAddress(string text)
+    {
+        if (!Uri.TryCreate(text, UriKind.Absolute, out var address))
+        {
+            return false;
+        }
+
+        var isLocalHttp = address.Scheme == Uri.UriSchemeHttp && address.IsLoopback;
+        return address.Scheme == Uri.UriSchemeHttps || isLocalHttp;
+    }
 }

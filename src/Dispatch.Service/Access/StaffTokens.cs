@@ -44,9 +44,9 @@ internal sealed class StaffTokens(OidcSettings settings, TimeProvider clock)
         }
 
         var held = person.FindAll(settings.RoleClaim).Select(claim => claim.Value).ToHashSet();
-        return settings.Roles.Where(role => held.Overlaps(role.Values)).ToList() is [var strongest, ..]
-            ? (new Caller(Printable.Escape(name), strongest.Role), "")
-            : throw new ForbiddenException("Authorization", $"holds a token whose '{settings.RoleClaim}' claim gives no role here");
+        var role = settings.RoleGivenBy(held)
+            ?? throw new ForbiddenException("Authorization", $"holds a token whose '{settings.RoleClaim}' claim gives no role here");
+        return (new Caller(Printable.Escape(name), role), "");
     }
 
     private static string Explain(Exception? failure) => failure switch

@@ -1,8 +1,8 @@
 using System.Globalization;
 using Dispatch.Fleet.Rows;
-using Dispatch.Service.Access;
 using Dispatch.Service.Callers;
 using Dispatch.Service.Http;
+using Dispatch.Service.Requests;
 using Dispatch.Service.Storage;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;

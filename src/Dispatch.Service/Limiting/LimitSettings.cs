@@ -1,50 +1,37 @@
-using Dispatch.Planning;
-using Dispatch.Service.Hosting;
+using Dispatch.Service.Settings;
 
 namespace Dispatch.Service.Limiting;
 
-/// <summary>The limits that docs/limits.md describes.</summary>
-internal sealed class LimitSettings
+/// <summary>The limits on what callers may send, and on what the service holds in memory.</summary>
+internal sealed class LimitSettings(SettingsReader read)
 {
     private const int Kibibyte = 1024;
     private const int Mebibyte = 1024 * Kibibyte;
 
-    public LimitSettings(SettingsReader read)
-    {
-        BodyBytes = read.Integer("Limits:BodyBytes", 64 * Kibibyte, Kibibyte, 16 * Mebibyte);
-        SiteBytes = read.Integer("Limits:SiteBytes", 32 * Mebibyte, Kibibyte, 512 * Mebibyte);
-        Nesting = read.Integer("Limits:Nesting", 32, 4, 32);
-        SiteNodes = read.Integer("Limits:SiteNodes", 50_000, 1, int.MaxValue);
-        SiteEdges = read.Integer("Limits:SiteEdges", 200_000, 1, int.MaxValue);
-        SiteZones = read.Integer("Limits:SiteZones", 20_000, 1, int.MaxValue);
-        OpenTasks = read.Integer("Limits:OpenTasks", 100_000, 1, int.MaxValue);
-        Robots = read.Integer("Limits:Robots", 10_000, 1, int.MaxValue);
-        RequestsPerSecond = read.Integer("Limits:RequestsPerSecond", 200_000, 0, int.MaxValue);
-        WaitingWrites = read.Integer("Limits:WaitingWrites", 5000, 1, int.MaxValue);
-        InvalidInputException.ThrowIfAny(read.Faults);
-    }
+    public int BodyBytes { get; } = read.Integer("Limits:BodyBytes", fallback: 64 * Kibibyte, min: Kibibyte, max: 16 * Mebibyte);
 
-    public int BodyBytes { get; }
+    /// <summary>Takes the place of <see cref="BodyBytes"/> on a route that is marked with <see cref="LargeBody"/>.</summary>
+    public int SiteBytes { get; } = read.Integer("Limits:SiteBytes", fallback: 32 * Mebibyte, min: Kibibyte, max: 512 * Mebibyte);
 
-    public int SiteBytes { get; }
+    /// <summary>How deeply the objects and arrays of a JSON body may be nested.</summary>
+    public int Nesting { get; } = read.Integer("Limits:Nesting", fallback: 32, min: 4, max: 32);
 
-    public int Nesting { get; }
+    public int SiteNodes { get; } = read.Integer("Limits:SiteNodes", fallback: 50_000, min: 1);
 
-    public int SiteNodes { get; }
+    public int SiteEdges { get; } = read.Integer("Limits:SiteEdges", fallback: 200_000, min: 1);
 
-    public int SiteEdges { get; }
+    public int SiteZones { get; } = read.Integer("Limits:SiteZones", fallback: 20_000, min: 1);
 
-    public int SiteZones { get; }
+    public int OpenTasks { get; } = read.Integer("Limits:OpenTasks", fallback: 100_000, min: 1);
 
-    public int OpenTasks { get; }
-
-    public int Robots { get; }
+    public int Robots { get; } = read.Integer("Limits:Robots", fallback: 10_000, min: 1);
 
     /// <summary>For each caller, on each replica; 0 for no limit.</summary>
-    public int RequestsPerSecond { get; }
+    public int RequestsPerSecond { get; } = read.Integer("Limits:RequestsPerSecond", fallback: 200_000, min: 0);
 
-    public int WaitingWrites { get; }
+    /// <summary>How many writes may await their commit at once, on each replica.</summary>
+    public int WaitingWrites { get; } = read.Integer("Limits:WaitingWrites", fallback: 5000, min: 1);
 
-    /// <summary>Ends a refusal, so that its reader knows which setting to raise.</summary>
+    /// <summary>The words that end a refusal, so that its reader knows which setting to raise.</summary>
     public static string Cite(string name, int value) => $"the limit is {value} (Dispatch__Limits__{name})";
 }

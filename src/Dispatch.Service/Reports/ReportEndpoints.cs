@@ -1,7 +1,7 @@
 using Dispatch.Fleet.Rows;
 using Dispatch.Planning.LifeCycle;
-using Dispatch.Service.Access;
 using Dispatch.Service.Http;
+using Dispatch.Service.Requests;
 using Dispatch.Service.Robots;
 using Dispatch.Service.Storage;
 using Microsoft.AspNetCore.Builder;

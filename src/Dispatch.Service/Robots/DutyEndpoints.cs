@@ -1,7 +1,6 @@
 using Dispatch.Fleet.Changes;
 using Dispatch.Fleet.Commands.Robots;
 using Dispatch.Fleet.Rows;
-using Dispatch.Service.Access;
 using Dispatch.Service.Http;
 using Dispatch.Service.Storage;
 using Microsoft.AspNetCore.Builder;

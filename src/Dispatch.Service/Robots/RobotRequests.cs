@@ -1,7 +1,7 @@
 using Dispatch.Fleet.Commands.Robots;
 using Dispatch.Formats;
 using Dispatch.Planning.Tours;
-using Dispatch.Service.Http;
+using Dispatch.Service.Requests;
 
 namespace Dispatch.Service.Robots;
 

@@ -1,7 +1,7 @@
 using Dispatch.Fleet.Rounds;
 using Dispatch.Fleet.State;
 using Dispatch.Planning;
-using Dispatch.Service.Hosting;
+using Dispatch.Service.Settings;
 using Dispatch.Service.Storage;
 
 namespace Dispatch.Service.Rounds;

@@ -1,8 +1,8 @@
 using Dispatch.Formats.Maps;
 using Dispatch.Planning.Sites;
-using Dispatch.Service.Access;
 using Dispatch.Service.Http;
 using Dispatch.Service.Limiting;
+using Dispatch.Service.Requests;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;

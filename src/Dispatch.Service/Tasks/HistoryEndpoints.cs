@@ -1,8 +1,8 @@
 using Dispatch.Fleet.Rows;
 using Dispatch.Fleet.State;
-using Dispatch.Service.Access;
 using Dispatch.Service.Callers;
 using Dispatch.Service.Http;
+using Dispatch.Service.Requests;
 using Dispatch.Service.Storage;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;

@@ -1,8 +1,8 @@
 using Dispatch.Fleet.Commands.Tasks;
 using Dispatch.Fleet.Rows;
 using Dispatch.Formats;
-using Dispatch.Service.Access;
 using Dispatch.Service.Http;
+using Dispatch.Service.Requests;
 using Dispatch.Service.Storage;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;

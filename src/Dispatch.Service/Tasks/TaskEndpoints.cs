@@ -6,6 +6,7 @@ using Dispatch.Service.Access;
 using Dispatch.Service.Callers;
 using Dispatch.Service.Http;
 using Dispatch.Service.Limiting;
+using Dispatch.Service.Requests;
 using Dispatch.Service.Storage;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;

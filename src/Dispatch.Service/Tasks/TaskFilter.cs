@@ -1,7 +1,7 @@
 using Dispatch.Fleet.Rows;
 using Dispatch.Planning.LifeCycle;
 using Dispatch.Planning.Tours;
-using Dispatch.Service.Http;
+using Dispatch.Service.Requests;
 using Microsoft.AspNetCore.Mvc;
 
 namespace Dispatch.Service.Tasks;

@@ -2,7 +2,7 @@ using Dispatch.Fleet.Commands.Tasks;
 using Dispatch.Fleet.Rows;
 using Dispatch.Formats;
 using Dispatch.Planning.Tours;
-using Dispatch.Service.Http;
+using Dispatch.Service.Requests;
 
 namespace Dispatch.Service.Tasks;
 

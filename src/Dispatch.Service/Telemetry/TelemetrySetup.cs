@@ -16,7 +16,7 @@ internal static class TelemetrySetup
 
     private const string CollectorSetting = "OTEL_EXPORTER_OTLP_ENDPOINT";
 
-    public static IServiceCollection AddTelemetry(this IServiceCollection services, IConfiguration configuration)
+    public static void AddTelemetry(this IServiceCollection services, IConfiguration configuration)
     {
         services.AddMetrics().AddSingleton<FleetMetrics>().AddSingleton<PlanningTelemetry>();
         var telemetry = services.AddOpenTelemetry()
@@ -38,8 +38,6 @@ internal static class TelemetrySetup
                 .WithTracing(traces => traces.AddSource(Name)
                     .AddAspNetCoreInstrumentation(options => options.Filter = IsWorthASpan).AddOtlpExporter());
         }
-
-        return services;
     }
 
     public static void MapMetrics(this WebApplication app)

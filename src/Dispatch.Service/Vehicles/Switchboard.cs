@@ -7,6 +7,7 @@ using Dispatch.Fleet.State;
 using Dispatch.Service.Storage;
 using Dispatch.Service.Vehicles.Control;
 using Dispatch.Service.Vehicles.Protocol;
+using Dispatch.Service.Vehicles.Settings;
 
 namespace Dispatch.Service.Vehicles;
 

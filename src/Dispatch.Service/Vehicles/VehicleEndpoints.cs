@@ -1,10 +1,11 @@
 using Dispatch.Fleet.Commands.Vehicles;
 using Dispatch.Fleet.Rows;
 using Dispatch.Fleet.State;
-using Dispatch.Service.Access;
 using Dispatch.Service.Http;
 using Dispatch.Service.Limiting;
+using Dispatch.Service.Requests;
 using Dispatch.Service.Storage;
+using Dispatch.Service.Vehicles.Settings;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.HttpResults;

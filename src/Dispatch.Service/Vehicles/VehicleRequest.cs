@@ -3,7 +3,7 @@ using Dispatch.Fleet.Rows;
 using Dispatch.Formats;
 using Dispatch.Planning.Sites;
 using Dispatch.Planning.Tours;
-using Dispatch.Service.Http;
+using Dispatch.Service.Requests;
 using Dispatch.Service.Vehicles.Protocol;
 
 namespace Dispatch.Service.Vehicles;

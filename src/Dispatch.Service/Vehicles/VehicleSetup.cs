@@ -1,22 +1,16 @@
-using Dispatch.Service.Hosting;
-using Dispatch.Service.Replicas;
-using Dispatch.Service.Vehicles.Broker;
+using Dispatch.Service.Vehicles.Settings;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace Dispatch.Service.Vehicles;
 
+/// <summary>Sets up the handling of VDA 5050 vehicles, apart from the connection to their broker.</summary>
 internal static class VehicleSetup
 {
-    public static IServiceCollection AddVehicles(this IServiceCollection services, SettingsReader read)
+    public static void AddVehicles(this IServiceCollection services, VehicleSettings settings)
     {
-        var settings = new VehicleSettings(read);
-        services.AddSingleton(settings).AddSingleton<VehicleMetrics>().AddSingleton<VehicleLog>().AddSingleton<Switchboard>();
-        if (settings.Broker is { } broker)
-        {
-            services.AddSingleton(broker).AddSingleton<BrokerHealth>().AddSingleton<ILeaderWork, BrokerLink>();
-            services.AddHealthChecks().AddCheck<BrokerHealth>("broker");
-        }
-
-        return services;
+        services.AddSingleton(settings);
+        services.AddSingleton<VehicleMetrics>();
+        services.AddSingleton<VehicleLog>();
+        services.AddSingleton<Switchboard>();
     }
 }

@@ -1,5 +1,6 @@
 using Dispatch.Fleet.Rows;
 using Dispatch.Fleet.State;
+using Dispatch.Service.Vehicles.Settings;
 
 namespace Dispatch.Service.Vehicles;
 

@@ -1,8 +1,6 @@
 using Dispatch.Service.Events;
-using Dispatch.Service.Hosting;
 using Dispatch.Service.Replicas;
 using Dispatch.Service.Storage;
-using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
 
 namespace Dispatch.Service.Webhooks;
@@ -53,16 +51,5 @@ internal sealed class WebhookDelivery(
             await Work.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             Stop.Dispose();
         }
-    }
-}
-
-internal static class WebhookServices
-{
-    public static IServiceCollection AddWebhooks(this IServiceCollection services, SettingsReader read)
-    {
-        var timeout = read.Seconds("WebhookTimeoutSeconds", 15, 0.1, 300);
-        return services
-            .AddSingleton(provider => new WebhookSender(timeout, provider.GetRequiredService<TimeProvider>()))
-            .AddSingleton<ILeaderWork, WebhookDelivery>();
     }
 }

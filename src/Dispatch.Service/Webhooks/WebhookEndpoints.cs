@@ -1,9 +1,9 @@
 using Dispatch.Fleet.Commands.Webhooks;
 using Dispatch.Fleet.Rows;
 using Dispatch.Planning;
-using Dispatch.Service.Access;
 using Dispatch.Service.Events;
 using Dispatch.Service.Http;
+using Dispatch.Service.Requests;
 using Dispatch.Service.Storage;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;

@@ -2,7 +2,7 @@ using Dispatch.Fleet.Changes;
 using Dispatch.Formats;
 using Dispatch.Planning;
 using Dispatch.Service.Events;
-using Dispatch.Service.Http;
+using Dispatch.Service.Requests;
 
 namespace Dispatch.Service.Webhooks;
 

@@ -9,7 +9,7 @@ namespace Dispatch.Service.Webhooks;
 internal sealed record DeliveryFailure(string Cause, bool IsRefusal);
 
 /// <summary>Makes one attempt at one event. It goes only to the admin's URL, and of the answer only the status is read.</summary>
-internal sealed class WebhookSender(TimeSpan timeout, TimeProvider clock) : IDisposable
+internal sealed class WebhookSender(WebhookSettings settings, TimeProvider clock) : IDisposable
 {
     private readonly HttpClient client = new(new SocketsHttpHandler
     {
@@ -22,7 +22,7 @@ internal sealed class WebhookSender(TimeSpan timeout, TimeProvider clock) : IDis
         PooledConnectionLifetime = TimeSpan.Zero,
     })
     {
-        Timeout = timeout,
+        Timeout = settings.Timeout,
     };
 
     /// <returns>Null if the receiver took it.</returns>

@@ -3,6 +3,7 @@ using Dispatch.Fleet.State;
 using Dispatch.Service.Access;
 using Dispatch.Service.Callers;
 using Dispatch.Service.Http;
+using Dispatch.Service.Requests;
 using Dispatch.Service.Storage;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;

@@ -1,6 +1,6 @@
 using Dispatch.Planning.LifeCycle;
-using Dispatch.Service.Hosting;
 using Dispatch.Service.Rounds;
+using Dispatch.Service.Settings;
 using Dispatch.Service.Storage;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.Logging.Abstractions;

@@ -1,8 +1,9 @@
 using System.Diagnostics.Metrics;
-using Dispatch.Service.Hosting;
+using Dispatch.Service.Settings;
 using Dispatch.Service.Storage;
 using Dispatch.Service.Tests.Faults;
 using Dispatch.Service.Vehicles;
+using Dispatch.Service.Vehicles.Settings;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.Logging;
 

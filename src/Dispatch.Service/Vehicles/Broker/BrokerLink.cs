@@ -4,6 +4,7 @@ using Dispatch.Fleet.Rows;
 using Dispatch.Service.Replicas;
 using Dispatch.Service.Storage;
 using Dispatch.Service.Vehicles.Protocol;
+using Dispatch.Service.Vehicles.Settings;
 using Microsoft.Extensions.Logging;
 using MQTTnet;
 using MQTTnet.Protocol;

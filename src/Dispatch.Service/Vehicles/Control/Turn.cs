@@ -4,6 +4,7 @@ using Dispatch.Fleet.Rows;
 using Dispatch.Fleet.State;
 using Dispatch.Planning.Sites;
 using Dispatch.Service.Vehicles.Protocol;
+using Dispatch.Service.Vehicles.Settings;
 
 namespace Dispatch.Service.Vehicles.Control;
 

@@ -2,13 +2,14 @@ using System.Numerics;
 using System.Reflection;
 using Dispatch.Formats;
 using Dispatch.Planning;
+using Dispatch.Service.Http;
 using Dispatch.Service.Limiting;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Metadata;
 using Microsoft.Extensions.DependencyInjection;
 
-namespace Dispatch.Service.Http;
+namespace Dispatch.Service.Requests;
 
 /// <summary>The body of a request: how it is read, and how it is documented.</summary>
 internal interface IRequest<TSelf>

@@ -1,10 +1,10 @@
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
-using Dispatch.Service.Hosting;
+using Dispatch.Service.Settings;
 using MQTTnet;
 using MQTTnet.Formatter;
 
-namespace Dispatch.Service.Vehicles.Broker;
+namespace Dispatch.Service.Vehicles.Settings;
 
 /// <summary>How to reach the broker. A class, since a record would print the password.</summary>
 internal sealed class BrokerSettings
@@ -33,19 +33,19 @@ internal sealed class BrokerSettings
         if (!Uri.TryCreate(text, UriKind.Absolute, out var address)
             || address is not { Scheme: "mqtt" or "mqtts", Host: [_, ..], UserInfo: "", PathAndQuery: "" or "/", Port: not 0 })
         {
-            read.Fault("Vda5050:Broker", "must be mqtt://HOST[:PORT] or, for TLS, mqtts://HOST[:PORT], with no user name or path");
+            read.AddFault("Vda5050:Broker", "must be mqtt://HOST[:PORT] or, for TLS, mqtts://HOST[:PORT], with no user name or path");
             return null;
         }
 
         var usesTls = address.Scheme == "mqtts";
         if (!usesTls && (authorities is not null || own is not null))
         {
-            read.Fault("Vda5050:Broker", "must begin with mqtts:// where certificates are given");
+            read.AddFault("Vda5050:Broker", "must begin with mqtts:// where certificates are given");
         }
 
         if (password is not null && username is null)
         {
-            read.Fault("Vda5050:Username", "is needed with a password");
+            read.AddFault("Vda5050:Username", "is needed with a password");
         }
 
         // Every replica uses the same client id, so that the broker cuts off a leader that has been replaced.
@@ -87,7 +87,7 @@ internal sealed class BrokerSettings
         var keyFile = read.Text("Vda5050:KeyFile");
         if (keyFile is not null && read.Text("Vda5050:CertificateFile") is null)
         {
-            read.Fault("Vda5050:CertificateFile", "is needed with a key file");
+            read.AddFault("Vda5050:CertificateFile", "is needed with a key file");
         }
 
         return ReadPem(read, "Vda5050:CertificateFile", path =>
@@ -108,7 +108,7 @@ internal sealed class BrokerSettings
         catch (Exception failure)
             when (failure is IOException or UnauthorizedAccessException or CryptographicException or ArgumentException)
         {
-            read.Fault(name, $"cannot be read as PEM: {failure.Message}");
+            read.AddFault(name, $"cannot be read as PEM: {failure.Message}");
             return null;
         }
     }

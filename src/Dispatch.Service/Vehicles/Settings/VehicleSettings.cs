@@ -1,8 +1,7 @@
-using Dispatch.Service.Hosting;
-using Dispatch.Service.Vehicles.Broker;
+using Dispatch.Service.Settings;
 using Dispatch.Service.Vehicles.Protocol;
 
-namespace Dispatch.Service.Vehicles;
+namespace Dispatch.Service.Vehicles.Settings;
 
 /// <summary>The settings that docs/vda5050.md describes.</summary>
 internal sealed class VehicleSettings
@@ -15,20 +14,20 @@ internal sealed class VehicleSettings
         var interfaceName = read.Text("Vda5050:InterfaceName") ?? "uagv";
         if (Topics.LevelFault(interfaceName) is { } cause)
         {
-            read.Fault("Vda5050:InterfaceName", cause);
+            read.AddFault("Vda5050:InterfaceName", cause);
         }
 
         Topics = new Topics(interfaceName);
         BaseEdges = read.Integer("Vda5050:BaseEdges", 2, 1, 100);
         DeviationMetres = read.Number("Vda5050:DeviationMetres", 0.5, 0.01, 10);
-        BlockedErrorTypes = Items(read, "Vda5050:BlockedErrorTypes").ToHashSet();
+        BlockedErrorTypes = read.List("Vda5050:BlockedErrorTypes").ToHashSet();
         BlockedAfter = read.Seconds("Vda5050:BlockedAfterSeconds", 10, 0.1, 3600);
         RetryAfter = read.Seconds("Vda5050:RetrySeconds", 30, 0.1, 3600);
-        foreach (var item in Items(read, "Vda5050:MapIds"))
+        foreach (var item in read.List("Vda5050:MapIds"))
         {
             if (item.Split('=', StringSplitOptions.TrimEntries) is not [[_, ..] floor, [_, ..] map] || !mapOfFloor.TryAdd(floor, map))
             {
-                read.Fault("Vda5050:MapIds", $"must give each floor once, as in '1=ground,2=first', and '{item}' does not");
+                read.AddFault("Vda5050:MapIds", $"must give each floor once, as in '1=ground,2=first', and '{item}' does not");
             }
         }
     }
@@ -53,7 +52,4 @@ internal sealed class VehicleSettings
     public TimeSpan RetryAfter { get; }
 
     public string MapOf(string floor) => mapOfFloor.GetValueOrDefault(floor, floor);
-
-    private static string[] Items(SettingsReader read, string name) =>
-        read.Text(name)?.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? [];
 }

@@ -1,10 +1,13 @@
 using Dispatch.Planning.Sites;
+using Dispatch.Service.Http;
 using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Http.Metadata;
+using Microsoft.AspNetCore.Mvc.ApiExplorer;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.OpenApi;
 using Swashbuckle.AspNetCore.SwaggerGen;
 
-namespace Dispatch.Service.Http;
+namespace Dispatch.Service.OpenApi;
 
 /// <summary>The OpenAPI document and Swagger UI.</summary>
 internal static class ApiDocument
@@ -35,7 +38,7 @@ internal static class ApiDocument
             options.UseAllOfToExtendReferenceSchemas();
             options.CustomSchemaIds(SchemaName);
             options.CustomOperationIds(api => api.TryGetMethodInfo(out var handler) ? handler.Name : null);
-            options.OrderActionsBy(Audience.PositionOf);
+            options.OrderActionsBy(PositionOfAudience);
             options.OperationFilter<OperationDetails>();
             options.SchemaFilter<RequiredFields>();
             options.DocumentFilter<Audiences>();
@@ -49,6 +52,12 @@ internal static class ApiDocument
         options.EnableTryItOutByDefault();
         options.DefaultModelsExpandDepth(0);
     });
+
+    private static string PositionOfAudience(ApiDescription operation)
+    {
+        var audience = operation.ActionDescriptor.EndpointMetadata.OfType<ITagsMetadata>().Last().Tags[0];
+        return $"{Audience.All.TakeWhile(other => other.Name != audience).Count()}";
+    }
 
     private static string SchemaName(Type type) =>
         type.IsGenericType ? $"{SchemaName(type.GenericTypeArguments[0])}Page"

@@ -1,6 +1,6 @@
 using Microsoft.OpenApi;
 
-namespace Dispatch.Service.Http;
+namespace Dispatch.Service.Requests;
 
 /// <summary>Marks a route whose body is a CSV or xlsx file.</summary>
 /// <param name="Example">CSV that succeeds as it stands on the sample hospital.</param>

@@ -1,9 +1,10 @@
 using System.Text.Json.Nodes;
-using Dispatch.Service.Access;
+using Dispatch.Service.Http;
+using Dispatch.Service.Requests;
 using Microsoft.OpenApi;
 using Swashbuckle.AspNetCore.SwaggerGen;
 
-namespace Dispatch.Service.Http;
+namespace Dispatch.Service.OpenApi;
 
 /// <summary>Adds to each operation its body, its examples and the meaning of its errors.</summary>
 internal sealed class OperationDetails : IOperationFilter

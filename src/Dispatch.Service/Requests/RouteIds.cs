@@ -1,4 +1,4 @@
-namespace Dispatch.Service.Http;
+namespace Dispatch.Service.Requests;
 
 /// <summary>A zone's or an edge's id may hold a slash, and routing leaves that one character escaped.</summary>
 internal static class RouteIds

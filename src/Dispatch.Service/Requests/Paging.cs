@@ -2,10 +2,11 @@ using System.Buffers.Text;
 using System.Globalization;
 using System.Text;
 using Dispatch.Fleet.Rows;
+using Dispatch.Service.Http;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.EntityFrameworkCore;
 
-namespace Dispatch.Service.Http;
+namespace Dispatch.Service.Requests;
 
 /// <param name="Next">Pass it as <c>cursor</c> for the next page; null on the last.</param>
 internal sealed record Page<T>(IReadOnlyList<T> Items, string? Next)

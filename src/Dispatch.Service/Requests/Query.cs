@@ -2,9 +2,10 @@ using System.Linq.Expressions;
 using Dispatch.Fleet.Changes;
 using Dispatch.Fleet.Rows;
 using Dispatch.Formats;
+using Dispatch.Service.Http;
 using Microsoft.AspNetCore.Http;
 
-namespace Dispatch.Service.Http;
+namespace Dispatch.Service.Requests;
 
 /// <summary>Reads the filters in a query string.</summary>
 internal static class Query

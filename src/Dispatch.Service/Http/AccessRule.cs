@@ -1,0 +1,16 @@
+using Dispatch.Fleet.Changes;
+using Dispatch.Fleet.Rows;
+
+namespace Dispatch.Service.Http;
+
+/// <summary>The roles that may call a route, beside the admin.</summary>
+internal sealed record AccessRule(IReadOnlyList<Role> Roles)
+{
+    public bool Admits(Role role) => role == Role.Admin || Roles.Contains(role);
+
+    public string Describe()
+    {
+        var admitted = Enum.GetValues<Role>().Where(Admits);
+        return string.Join(", ", admitted.Select(ApiNames.Of));
+    }
+}

@@ -1,0 +1,21 @@
+using Microsoft.Extensions.DependencyInjection;
+
+namespace Dispatch.Service.Replicas;
+
+/// <summary>Sets up this replica's part among the others, and takes the background work that only the leader does.</summary>
+internal static class ReplicaSetup
+{
+    /// <param name="competesToLead">False if the caller runs the leader's work itself, as tests do.</param>
+    public static void AddReplicas(this IServiceCollection services, bool competesToLead)
+    {
+        services.AddSingleton<FreshReads>();
+        if (competesToLead)
+        {
+            services.AddHostedService<Leadership>();
+        }
+    }
+
+    /// <summary>Runs the work on this replica whenever it leads.</summary>
+    public static void AddLeaderWork<TWork>(this IServiceCollection services)
+        where TWork : class, ILeaderWork => services.AddSingleton<ILeaderWork, TWork>();
+}

@@ -1,0 +1,24 @@
+using Dispatch.Planning.Estimation;
+
+namespace Dispatch.Service.Settings;
+
+/// <summary>A choice for the setting that says how zones' means are learnt.</summary>
+/// <param name="Options">Null if nothing is learnt.</param>
+internal sealed record Estimator(string Name, EstimationOptions? Options)
+{
+    private static readonly Estimator Default = new("per-zone", new EstimationOptions());
+
+    private static readonly Estimator[] All =
+    [
+        Default,
+        new("pooled-map", EstimationOptions.ThesisMap),
+        new("pooled-mle", EstimationOptions.ThesisMle),
+        new("off", Options: null),
+    ];
+
+    public static EstimationOptions? Read(SettingsReader read)
+    {
+        var chosen = read.Choice("Estimator", Default, All, estimator => estimator.Name);
+        return chosen.Options;
+    }
+}
