@@ -1,4 +1,4 @@
-# Dispatch on PostgreSQL. Both secrets come from the environment or from a .env file: see docs/operations.md.
+# Dispatch on PostgreSQL. Both secrets come from the environment or from a .env file: see docs/operate/operations.md.
 services:
   dispatch:
     build: .
@@ -13,7 +13,7 @@ services:
       PGPASSWORD: ${POSTGRES_PASSWORD:?set it in .env}
       Dispatch__AdminKey: ${DISPATCH_ADMIN_KEY:?set it in .env}
       Dispatch__LogFormat: json
-      # VDA 5050 is off while the broker is empty: see docs/vda5050.md.
+      # VDA 5050 is off while the broker is empty: see docs/integrate/vda5050.md.
       Dispatch__Vda5050__Broker: ${VDA5050_BROKER:-}
       Dispatch__Vda5050__Username: ${VDA5050_USERNAME:-dispatch}
       Dispatch__Vda5050__Password: ${VDA5050_PASSWORD:-}

@@ -20,7 +20,7 @@ Action? benchmark = args switch
 
 if (benchmark is null)
 {
-    Console.Error.WriteLine("Name a benchmark; docs/benchmarks.md lists them.");
+    Console.Error.WriteLine("Name a benchmark; docs/research/benchmarks.md lists them.");
     return 2;
 }
 

@@ -1,4 +1,4 @@
-// A virtual VDA 5050 vehicle from the npm package vda-5050-lib, put on a site. See docs/vda5050.md.
+// A virtual VDA 5050 vehicle from the npm package vda-5050-lib, put on a site. See docs/integrate/vda5050.md.
 //   node samples/virtual-vehicle/vehicle.js --site samples/sites/hospital.json --at pharmacy
 // Type "block EDGE" or "clear EDGE" to put something in the vehicle's way. The vehicle stops at the end of the input, or on Ctrl+C.
 

@@ -4,7 +4,7 @@ using Microsoft.CodeAnalysis;
 
 namespace Dispatch.Architecture.Tests;
 
-/// <summary>Keeps the source in the shape that docs/architecture.md describes.</summary>
+/// <summary>Keeps the source in the shape that docs/reference/architecture.md describes.</summary>
 public class ArchitectureTests
 {
     /// <summary>Each project may use only those before it.</summary>
