@@ -49,9 +49,4 @@ export default [
     },
   },
   { files: ["samples/**"], languageOptions: { globals: globals.node } },
-  {
-    // Each of these files assigns in the body of an arrow function.
-    files: ["tests/Releases/recorder/servers.js", "tests/Releases/recorder/service.js"],
-    rules: { "no-restricted-syntax": "off", "no-return-assign": "off" },
-  },
 ];

@@ -23,7 +23,9 @@ export async function startBroker() {
   // Debian keeps servers off an ordinary user's path.
   const broker = spawn("mosquitto", ["-p", `${port}`], { env: { PATH: `${process.env.PATH}:/usr/sbin` } });
   let log = "";
-  broker.stderr.on("data", (text) => (log += text));
+  broker.stderr.on("data", (text) => {
+    log += text;
+  });
   await until("the broker runs", () => log.includes(" running"));
 
   // A broker that is killed sends no last wills, so the vehicles stay online in the database.

@@ -35,7 +35,9 @@ export class Service {
     this.#process = child;
 
     let log = "";
-    child.stdout.on("data", (text) => (log += text));
+    child.stdout.on("data", (text) => {
+      log += text;
+    });
     await until("the service listens", () => log.includes("with Swagger UI"));
     this.url = log.match(/Now listening on: (\S+)/)?.[1] ?? "";
     this.testKeys[ADMIN] ??= log.match(/Admin key: (\S+)/)?.[1] ?? "";
