@@ -13,6 +13,7 @@ using Microsoft.Extensions.Logging;
 
 namespace Dispatch.Service;
 
+/// <summary>Starts the service in this process.</summary>
 public static partial class DispatchService
 {
     public const string DefaultUrl = ListenUrls.Default;
@@ -25,27 +26,7 @@ public static partial class DispatchService
         var app = Composition.Build(setup);
         try
         {
-            var store = await OpenStoreAsync(app.Services, cancellation);
-            if (setup.Site is { } site && !await StartupSite.ApplyAsync(store, site))
-            {
-                KeptSite(app.Logger);
-            }
-
-            if (!setup.PlansInBackground)
-            {
-                await store.ClaimEpochAsync();
-            }
-
-            await app.StartAsync(cancellation);
-
-            // Made last, so that a start which fails cannot take the only showing of the key with it.
-            if (app.Services.GetRequiredService<DispatchSettings>().AdminKey is null)
-            {
-                await AddFirstKeyAsync(store, setup);
-            }
-
-            app.Services.GetRequiredService<Readiness>().Started = true;
-            Announce(app);
+            await StartInOrderAsync(app, setup, cancellation);
             return app;
         }
         catch
@@ -53,6 +34,36 @@ public static partial class DispatchService
             await app.DisposeAsync();
             throw;
         }
+    }
+
+    private static async Task StartInOrderAsync(WebApplication app, ServiceSetup setup, CancellationToken cancellation)
+    {
+        var store = await OpenStoreAsync(app.Services, cancellation);
+        if (setup.Site is not null)
+        {
+            var isInUse = await StartupSite.ApplyAsync(store, setup.Site);
+            if (!isInUse)
+            {
+                LogKeptSite(app.Logger);
+            }
+        }
+
+        // A caller that runs the leader's work itself needs this replica to lead, and nothing else would claim that.
+        if (!setup.PlansInBackground)
+        {
+            await store.ClaimEpochAsync();
+        }
+
+        await app.StartAsync(cancellation);
+
+        // The first key is shown only once, so it is made after every step that could still fail the start.
+        if (app.Services.GetRequiredService<DispatchSettings>().AdminKey is null)
+        {
+            await AddFirstKeyAsync(store, setup);
+        }
+
+        app.Services.GetRequiredService<Readiness>().HasStarted = true;
+        LogStart(app);
     }
 
     private static async Task<FleetStore> OpenStoreAsync(IServiceProvider services, CancellationToken cancellation)
@@ -77,30 +88,37 @@ public static partial class DispatchService
     {
         var secret = KeySecrets.Create();
         var change = await store.ExecuteAsync(new AddFirstKey(KeySecrets.HashOf(secret)));
-        if (change.Rows<KeyRow>().Any())
+        var wasAdded = change.Rows<KeyRow>().Any();
+        if (wasAdded)
         {
             setup.ShowNewKey?.Invoke(secret);
         }
     }
 
-    private static void Announce(WebApplication app)
+    private static void LogStart(WebApplication app)
     {
         foreach (var setting in app.Services.GetRequiredService<SettingsReader>().UnknownNames())
         {
-            UnknownSetting(app.Logger, setting);
+            LogUnknownSetting(app.Logger, setting);
         }
 
-        var (urls, database) = (string.Join(", ", app.Urls), app.Services.GetRequiredService<Database>().Description);
-        Listening(app.Logger, urls, database);
+        var urls = string.Join(", ", app.Urls);
+        var database = app.Services.GetRequiredService<Database>();
+        LogListening(app.Logger, urls, database.Description);
     }
 
-    [LoggerMessage(LogLevel.Information, "Now listening on: {Urls:l} with Swagger UI at /swagger, and its data in the {Database:l}")]
-    private static partial void Listening(ILogger logger, string urls, string database);
+    [LoggerMessage(
+        LogLevel.Information,
+        "Now listening on: {Urls:l} with Swagger UI at /swagger, and its data in the {Database:l}",
+        EventName = "Listening")]
+    private static partial void LogListening(ILogger logger, string urls, string database);
 
-    [LoggerMessage(LogLevel.Warning,
-        "The site file has not changed since the last start, so the site that was sent through the API since then is kept")]
-    private static partial void KeptSite(ILogger logger);
+    [LoggerMessage(
+        LogLevel.Warning,
+        "The site file has not changed since the last start, so the site that was sent through the API since then is kept",
+        EventName = "KeptSite")]
+    private static partial void LogKeptSite(ILogger logger);
 
-    [LoggerMessage(LogLevel.Warning, "{Setting} is not a setting, and is ignored")]
-    private static partial void UnknownSetting(ILogger logger, string setting);
+    [LoggerMessage(LogLevel.Warning, "{Setting} is not a setting, and is ignored", EventName = "UnknownSetting")]
+    private static partial void LogUnknownSetting(ILogger logger, string setting);
 }

@@ -12,6 +12,7 @@ using Microsoft.AspNetCore.Routing;
 
 namespace Dispatch.Service.Access;
 
+/// <summary>The routes for keys, the caller's own identity and the audit trail.</summary>
 internal static class AccessEndpoints
 {
     private static readonly Subject Key = new("Key", "ward-2n-desk");
@@ -20,10 +21,10 @@ internal static class AccessEndpoints
     {
         var access = api.MapGroup("").WithTags(Audience.Access);
         access.MapGet("/me", GetCaller).Allow(Enum.GetValues<Role>());
-        access.MapPost("/keys", CreateKey).Allow().ProducesProblem(StatusCodes.Status409Conflict);
-        access.MapGet("/keys", ListKeys).Allow();
-        access.MapDelete("/keys/{id}", RevokeKey).Allow().About(Key);
-        access.MapGet("/audit", ListAudit).Allow();
+        access.MapPost("/keys", CreateKey).AllowOnlyAdmin().ProducesProblem(StatusCodes.Status409Conflict);
+        access.MapGet("/keys", ListKeys).AllowOnlyAdmin();
+        access.MapDelete("/keys/{id}", RevokeKey).AllowOnlyAdmin().About(Key);
+        access.MapGet("/audit", ListAudit).AllowOnlyAdmin();
     }
 
     /// <summary>Read your own name and role</summary>
@@ -34,13 +35,15 @@ internal static class AccessEndpoints
     internal static async Task<Created<NewKeyView>> CreateKey(
         Body<KeyRequest> body, FleetStore store, TimeProvider clock, HttpResponse response)
     {
+        var request = body.Value;
+        var id = request.Id ?? $"{ApiNames.Of(request.Role)}-{Guid.CreateVersion7(clock.GetUtcNow())}";
         var secret = KeySecrets.Create();
-        var (role, givenId, subject) = body.Value;
-        var id = givenId ?? $"{ApiNames.Of(role)}-{Guid.CreateVersion7(clock.GetUtcNow())}";
-        var change = await store.ExecuteAsync(new AddKey(id, KeySecrets.HashOf(secret), role, subject));
+        var change = await store.ExecuteAsync(new AddKey(id, KeySecrets.HashOf(secret), request.Role, request.Subject));
+
         var key = change.Rows<KeyRow>().Single();
+        var view = new NewKeyView(key.Id, key.Role, key.Subject, key.CreatedAt, secret);
         response.Headers.CacheControl = "no-store";
-        return TypedResults.Created((string?)null, new NewKeyView(key.Id, key.Role, key.Subject, key.CreatedAt, secret));
+        return TypedResults.Created(uri: (string?)null, view);
     }
 
     /// <summary>List keys, without their secrets</summary>
@@ -67,6 +70,7 @@ internal static class AccessEndpoints
             .Where(row => row.ActorRole == Role.Staff || row.ActorRole == Role.Admin)
             .WhereGiven(actor, row => row.Actor == actor)
             .WhereGiven(from, row => row.At >= from);
-        return (await paging.ByNumberAsync(rows)).Select(AuditEntryView.Of);
+        var page = await paging.ByNumberAsync(rows);
+        return page.Select(AuditEntryView.Of);
     }
 }

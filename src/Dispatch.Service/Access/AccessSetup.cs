@@ -6,25 +6,38 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace Dispatch.Service.Access;
 
+/// <summary>Sets up the checking of staff's tokens. Keys need no set-up: <see cref="KeyCheck"/> finds them in the fleet's state.</summary>
 internal static class AccessSetup
 {
+    // With no default, ASP.NET would run its only scheme on every request. This one has no handler, so keys pay nothing for tokens.
+    private const string SchemeWithoutHandler = "key";
+
     public static void AddAccess(this IServiceCollection services, SettingsReader read)
     {
         var oidc = new OidcSettings(read);
-        services.AddSingleton(oidc).AddSingleton<StaffTokens>();
-        if (oidc.Authority is null)
+        services.AddSingleton(oidc);
+        services.AddSingleton<StaffTokens>();
+        if (oidc.Authority is not null)
         {
-            return;
+            AddBearerTokens(services);
         }
+    }
 
-        // AddAuthentication would bring data protection, which writes a key ring to disk that bearer tokens never use.
-        // The default scheme has no handler, so a request with a key pays nothing for tokens.
-        services.AddAuthenticationCore(options => options.DefaultAuthenticateScheme = "key").AddWebEncoders();
-        services.AddSingleton<IAuthenticationConfigurationProvider>(new NoFurtherSettings(new ConfigurationBuilder().Build()));
+    private static void AddBearerTokens(IServiceCollection services)
+    {
+        // These are the parts of AddAuthentication without data protection, which would write an unused key ring to disk.
+        services.AddAuthenticationCore(options => options.DefaultAuthenticateScheme = SchemeWithoutHandler);
+        services.AddWebEncoders();
+        services.AddSingleton<IAuthenticationConfigurationProvider, EmptyAuthenticationConfiguration>();
+
         new AuthenticationBuilder(services).AddJwtBearer();
         services.AddOptions<JwtBearerOptions>(JwtBearerDefaults.AuthenticationScheme)
             .Configure<StaffTokens>((options, tokens) => tokens.Configure(options));
     }
 
-    private sealed record NoFurtherSettings(IConfiguration AuthenticationConfiguration) : IAuthenticationConfigurationProvider;
+    /// <summary>Gives the bearer handler no settings of its own, so that only <see cref="OidcSettings"/> count.</summary>
+    private sealed class EmptyAuthenticationConfiguration : IAuthenticationConfigurationProvider
+    {
+        public IConfiguration AuthenticationConfiguration { get; } = new ConfigurationBuilder().Build();
+    }
 }

@@ -1,5 +1,6 @@
 using Dispatch.Fleet.Changes;
 using Dispatch.Fleet.Rows;
+using Dispatch.Planning;
 using Dispatch.Service.Callers;
 using Dispatch.Service.Http;
 using Dispatch.Service.Replicas;
@@ -9,12 +10,12 @@ using Microsoft.AspNetCore.Http;
 
 namespace Dispatch.Service.Access;
 
-/// <summary>Finds out who is calling, and lets no stranger through under the API's prefix, whether or not a route exists there.</summary>
+/// <summary>Finds out who is calling. Under the API's prefix it refuses every unknown caller, even where no route exists.</summary>
 internal sealed class KeyCheck(RequestDelegate next, FleetStore store, FreshReads reads, DispatchSettings settings, StaffTokens tokens)
 {
-    private const string Scheme = "Bearer ";
+    private const string BearerPrefix = "Bearer ";
 
-    private readonly string? configuredHash = settings.AdminKey is { } key ? KeySecrets.HashOf(key) : null;
+    private readonly string? adminKeyHash = settings.AdminKey is null ? null : KeySecrets.HashOf(settings.AdminKey);
 
     public Task InvokeAsync(HttpContext context)
     {
@@ -24,48 +25,81 @@ internal sealed class KeyCheck(RequestDelegate next, FleetStore store, FreshRead
         }
 
         var header = context.Request.Headers.Authorization.ToString();
-        if (!header.StartsWith(Scheme, StringComparison.OrdinalIgnoreCase))
+        if (!header.StartsWith(BearerPrefix, StringComparison.OrdinalIgnoreCase))
         {
-            return Refuse(context, "is missing: send 'Authorization: Bearer KEY'");
+            return RefuseAsync(context, "is missing: send 'Authorization: Bearer KEY'");
         }
 
-        // Hashes are compared, so the time that it takes says nothing about the key.
-        var secret = header[Scheme.Length..].Trim();
+        // Only hashes are compared, so the time that a comparison takes says nothing about a key.
+        var secret = header[BearerPrefix.Length..].Trim();
         var hash = KeySecrets.HashOf(secret);
-        return hash == configuredHash ? Admit(context, Caller.ConfiguredAdmin)
-            : store.State.KeysByHash.TryGetValue(hash, out var key) ? Admit(context, key)
-            : tokens.MayAccept(secret) ? AdmitTokenAsync(context)
-            : AdmitIfJustMadeAsync(context, hash);
+        if (hash == adminKeyHash)
+        {
+            return AdmitAsync(context, Caller.ConfiguredAdmin);
+        }
+
+        if (store.State.KeysByHash.TryGetValue(hash, out var key))
+        {
+            return CheckStoredKeyAsync(context, key);
+        }
+
+        if (tokens.CouldBeToken(secret))
+        {
+            return CheckTokenAsync(context);
+        }
+
+        return CheckUnknownKeyAsync(context, hash);
     }
 
-    private static Task Refuse(HttpContext context, string cause) =>
-        Problems.WriteAsync(context, StatusCodes.Status401Unauthorized, [new("Authorization", cause)]);
+    private static Task RefuseAsync(HttpContext context, string cause) =>
+        Problems.WriteAsync(context, StatusCodes.Status401Unauthorized, [new InputFault("Authorization", cause)]);
 
-    private Task Admit(HttpContext context, KeyRow key) =>
-        key.RevokedAt is not null ? Refuse(context, "holds a key that has been revoked")
-        : key.Id == KeyRow.FirstAdminId && configuredHash is not null
-        ? Refuse(context, "holds the first-start key, which Dispatch__AdminKey replaces")
-        : Admit(context, new Caller(key.Id, key.Role, key.Subject) { KeyHash = key.Hash });
-
-    // The caller is forgotten when the error boundary, the async method around this one, returns.
-    private Task Admit(HttpContext context, Caller caller)
+    private Task CheckStoredKeyAsync(HttpContext context, KeyRow key)
     {
+        if (key.RevokedAt is not null)
+        {
+            return RefuseAsync(context, "holds a key that has been revoked");
+        }
+
+        if (key.Id == KeyRow.FirstAdminId && adminKeyHash is not null)
+        {
+            return RefuseAsync(context, "holds the first-start key, which Dispatch__AdminKey replaces");
+        }
+
+        return AdmitAsync(context, new Caller(key.Id, key.Role, key.Subject) { KeyHash = key.Hash });
+    }
+
+    /// <summary>Looks again in a fresh state, since another replica may have made the key a moment ago.</summary>
+    private async Task CheckUnknownKeyAsync(HttpContext context, string hash)
+    {
+        await reads.CatchUpAsync();
+        if (store.State.KeysByHash.TryGetValue(hash, out var key))
+        {
+            await CheckStoredKeyAsync(context, key);
+        }
+        else
+        {
+            await RefuseAsync(context, "holds a key that this service does not know");
+        }
+    }
+
+    private async Task CheckTokenAsync(HttpContext context)
+    {
+        var (caller, refusalCause) = await tokens.ReadAsync(context);
+        if (caller is null)
+        {
+            await RefuseAsync(context, refusalCause);
+        }
+        else
+        {
+            await AdmitAsync(context, caller);
+        }
+    }
+
+    private Task AdmitAsync(HttpContext context, Caller caller)
+    {
+        // This needs no resetting. An AsyncLocal reverts when the async method around it returns, which is ErrorBoundary's at the latest.
         CurrentCaller.Value = caller;
         return next(context);
-    }
-
-    // Another replica may have made the key a moment ago.
-    private async Task AdmitIfJustMadeAsync(HttpContext context, string hash)
-    {
-        await reads.EnsureAsync();
-        await (store.State.KeysByHash.TryGetValue(hash, out var key)
-            ? Admit(context, key)
-            : Refuse(context, "holds a key that this service does not know"));
-    }
-
-    private async Task AdmitTokenAsync(HttpContext context)
-    {
-        var (caller, cause) = await tokens.ReadAsync(context);
-        await (caller is null ? Refuse(context, cause) : Admit(context, caller));
     }
 }

@@ -6,7 +6,6 @@ using Dispatch.Service.Http;
 using Dispatch.Service.Storage;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
-using Microsoft.EntityFrameworkCore;
 
 namespace Dispatch.Service.Access;
 
@@ -15,40 +14,51 @@ internal sealed class RoleCheck(RequestDelegate next, FleetStore store, Database
 {
     public Task InvokeAsync(HttpContext context)
     {
-        if (CurrentCaller.Value is not { } caller || context.GetEndpoint() is not RouteEndpoint { Metadata: var metadata })
+        // A request without a caller is outside the API, and one without a route is answered with 404 or 405.
+        var caller = CurrentCaller.Value;
+        if (caller is null || context.GetEndpoint() is not RouteEndpoint route)
         {
             return next(context);
         }
 
         RevokedKeyException.ThrowIfRevoked(caller, store.State);
-        var rule = metadata.GetMetadata<AccessRule>() ?? throw new ForbiddenException("path", "has no access rule, so nobody may call it");
-        if (!rule.Admits(caller.Role))
-        {
-            throw new ForbiddenException(
-                "Authorization", $"has the role {ApiNames.Of(caller.Role)}, and this route is for: {rule.Describe()}");
-        }
+        RequireRole(caller, route.Metadata.GetMetadata<AccessRule>());
 
-        var subject = metadata.GetMetadata<Subject>();
+        var subject = route.Metadata.GetMetadata<Subject>();
         if (caller.Role == Role.Robot && subject == Subject.Robot)
         {
-            caller.RequireActsAs("id", IdIn(context));
+            caller.RequireMayActAsRobot("id", IdInPath(context));
         }
 
-        return caller.Role == Role.Ward && subject == Subject.Task ? IfOwnTaskAsync(context, caller) : next(context);
+        if (caller.Role == Role.Ward && subject == Subject.Task)
+        {
+            return ContinueIfOwnTaskAsync(context, caller);
+        }
+
+        return next(context);
     }
 
-    private static string IdIn(HttpContext context) => (string)context.Request.RouteValues["id"]!;
-
-    // A task never changes its ward, so this need not share a transaction with the route's work.
-    private async Task IfOwnTaskAsync(HttpContext context, Caller caller)
+    private static void RequireRole(Caller caller, AccessRule? rule)
     {
-        var id = IdIn(context);
-        if (!store.State.OpenTasks.TryGetValue(id, out var task))
+        if (rule is null)
         {
-            await using var db = database.Open();
-            task = await db.Tasks.SingleOrDefaultAsync(row => row.Id == id);
+            throw new ForbiddenException("path", "has no access rule, so nobody may call it");
         }
 
+        if (!rule.Admits(caller.Role))
+        {
+            var cause = $"has the role {ApiNames.Of(caller.Role)}, and this route is for: {rule.Describe()}";
+            throw new ForbiddenException("Authorization", cause);
+        }
+    }
+
+    private static string IdInPath(HttpContext context) => (string)context.Request.RouteValues["id"]!;
+
+    // A task never changes its ward, so this check need not share a transaction with the route's work.
+    private async Task ContinueIfOwnTaskAsync(HttpContext context, Caller caller)
+    {
+        var id = IdInPath(context);
+        var task = store.State.FindOpenTask(id) ?? await database.FindTaskAsync(id);
         if (task is null || !caller.MaySee(task))
         {
             throw TaskQueries.NoSuchTask(id);

@@ -11,42 +11,52 @@ namespace Dispatch.Service.Access;
 /// <summary>Turns a token from the hospital's OpenID Connect provider into a caller.</summary>
 internal sealed class StaffTokens(OidcSettings settings, TimeProvider clock)
 {
-    private static readonly TimeSpan ClockSkew = TimeSpan.FromMinutes(1);
+    private const int DotsInToken = 2;
 
-    public bool MayAccept(string secret) => settings.Authority is not null && secret.AsSpan().Count('.') == 2;
+    private static readonly TimeSpan ClockSkew = TimeSpan.FromMinutes(1);
+    private static readonly TimeSpan ProviderTimeout = TimeSpan.FromSeconds(5);
+
+    /// <summary>Whether tokens are accepted at all, and the secret has the three parts of a JSON Web Token.</summary>
+    public bool CouldBeToken(string secret) => settings.Authority is not null && secret.AsSpan().Count('.') == DotsInToken;
 
     public void Configure(JwtBearerOptions options)
     {
         options.Authority = settings.Authority;
         options.Audience = settings.Audience;
         options.MapInboundClaims = false;
-        options.BackchannelTimeout = TimeSpan.FromSeconds(5);
+        options.BackchannelTimeout = ProviderTimeout;
 
         // The settings allow plain HTTP only on loopback.
         options.RequireHttpsMetadata = new Uri(settings.Authority!).Scheme == Uri.UriSchemeHttps;
-        options.TokenValidationParameters.LifetimeValidator = (notBefore, expires, _, _) =>
-            clock.GetUtcNow().UtcDateTime is var now && expires > now - ClockSkew && !(notBefore > now + ClockSkew);
+
+        // The built-in check of a token's lifetime would not use the service's clock.
+        options.TokenValidationParameters.LifetimeValidator = (notBefore, expires, _, _) => IsValidNow(notBefore, expires);
     }
 
-    /// <returns>The caller, or why the token is not valid.</returns>
-    /// <exception cref="ForbiddenException">It is valid, but gives no role.</exception>
-    public async Task<(Caller? Caller, string Cause)> ReadAsync(HttpContext context)
+    /// <returns>The caller, or else null and why the token is not valid.</returns>
+    /// <exception cref="ForbiddenException">The token is valid, but gives no role.</exception>
+    public async Task<(Caller? Caller, string RefusalCause)> ReadAsync(HttpContext context)
     {
         var result = await context.AuthenticateAsync(JwtBearerDefaults.AuthenticationScheme);
-        if (result.Principal is not { } person)
+        var person = result.Principal;
+        if (person is null)
         {
             return (null, $"holds a token that {Explain(result.Failure)}");
         }
 
-        if ((person.FindFirst(settings.NameClaim) ?? person.FindFirst("sub")) is not { Value: var name })
+        var nameClaim = person.FindFirst(settings.NameClaim) ?? person.FindFirst("sub");
+        if (nameClaim is null)
         {
             return (null, "holds a token that names nobody");
         }
 
-        var held = person.FindAll(settings.RoleClaim).Select(claim => claim.Value).ToHashSet();
-        var role = settings.RoleGivenBy(held)
-            ?? throw new ForbiddenException("Authorization", $"holds a token whose '{settings.RoleClaim}' claim gives no role here");
-        return (new Caller(Printable.Escape(name), role), "");
+        var roleValues = person.FindAll(settings.RoleClaim).Select(claim => claim.Value).ToHashSet();
+        if (settings.RoleGivenBy(roleValues) is not { } role)
+        {
+            throw new ForbiddenException("Authorization", $"holds a token whose '{settings.RoleClaim}' claim gives no role here");
+        }
+
+        return (new Caller(Printable.Escape(nameClaim.Value), role), RefusalCause: "");
     }
 
     private static string Explain(Exception? failure) => failure switch
@@ -55,4 +65,13 @@ internal sealed class StaffTokens(OidcSettings settings, TimeProvider clock)
         SecurityTokenInvalidAudienceException => "is meant for another audience",
         _ => "cannot be verified: the provider did not sign it, or cannot be reached",
     };
+
+    /// <summary>A token must say when it expires, but need not say when it begins.</summary>
+    private bool IsValidNow(DateTime? notBefore, DateTime? expires)
+    {
+        var now = clock.GetUtcNow().UtcDateTime;
+        var hasBegun = notBefore is null || notBefore <= now + ClockSkew;
+        var hasEnded = expires is null || expires <= now - ClockSkew;
+        return hasBegun && !hasEnded;
+    }
 }

@@ -12,6 +12,7 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Dispatch.Service.Alerts;
 
+/// <summary>The routes for reading and acknowledging alerts. The fleet raises and clears them itself.</summary>
 internal static class AlertEndpoints
 {
     private static readonly Subject Alert = new("Alert", "1");
@@ -29,9 +30,18 @@ internal static class AlertEndpoints
         bool? cleared, bool? acknowledged, [AsParameters] Paging paging, Database database)
     {
         await using var db = database.Open();
-        var alerts = (cleared == true ? db.Alerts.Where(row => row.ClearedAt != null) : db.Alerts.Where(row => row.ClearedAt == null))
-            .WhereGiven(acknowledged, row => (row.AcknowledgedAt != null) == acknowledged);
-        return (await paging.ByNumberAsync(alerts)).Select(AlertView.Of);
+        var alerts = db.Alerts.WhereGiven(acknowledged, alert => (alert.AcknowledgedAt != null) == acknowledged);
+        if (cleared == true)
+        {
+            alerts = alerts.Where(alert => alert.ClearedAt != null);
+        }
+        else
+        {
+            alerts = alerts.Where(alert => alert.ClearedAt == null);
+        }
+
+        var page = await paging.ByNumberAsync(alerts);
+        return page.Select(AlertView.Of);
     }
 
     /// <summary>Acknowledge an alert</summary>
@@ -40,39 +50,27 @@ internal static class AlertEndpoints
     /// </remarks>
     internal static async Task<AlertView> AcknowledgeAlert(string id, FleetStore store, Database database)
     {
-        var number = long.TryParse(id, CultureInfo.InvariantCulture, out var parsed) ? parsed : throw Unknown();
+        if (!long.TryParse(id, CultureInfo.InvariantCulture, out var number))
+        {
+            throw NoSuchAlert(id);
+        }
+
         var change = await store.ExecuteAsync(new AcknowledgeAlert(number));
         if (change.State.ActiveAlerts.TryGetValue(number, out var active))
         {
             return AlertView.Of(active);
         }
 
+        // An alert that has cleared is only in the database.
         await using var db = database.Open();
-        return AlertView.Of(await db.Alerts.SingleOrDefaultAsync(row => row.Number == number) ?? throw Unknown());
+        var cleared = await db.Alerts.SingleOrDefaultAsync(alert => alert.Number == number);
+        if (cleared is null)
+        {
+            throw NoSuchAlert(id);
+        }
 
-        NotFoundException Unknown() => new("id", $"there is no alert '{id}'");
+        return AlertView.Of(cleared);
     }
-}
 
-/// <param name="Kind">
-/// For programs: <c>robotOffline</c>, <c>robotStalled</c>, <c>loadStuck</c>, <c>taskStranded</c>, <c>taskImpossible</c>,
-/// <c>pinnedRobotUnavailable</c>, <c>noRobot</c> or <c>longBlockage</c>. More may be added.
-/// </param>
-/// <param name="Message">For people, as things stood when it was raised.</param>
-/// <param name="ClearedAt">When its cause went away.</param>
-internal sealed record AlertView(
-    long Id,
-    string Kind,
-    string Message,
-    string? Robot,
-    string? Task,
-    string? Zone,
-    DateTimeOffset RaisedAt,
-    DateTimeOffset? AcknowledgedAt,
-    string? AcknowledgedBy,
-    DateTimeOffset? ClearedAt)
-{
-    public static AlertView Of(AlertRow row) => new(
-        row.Number, row.Kind, row.Message, row.Robot, row.Task, row.Zone, row.RaisedAt, row.AcknowledgedAt,
-        row.AcknowledgedBy, row.ClearedAt);
+    private static NotFoundException NoSuchAlert(string id) => new("id", $"there is no alert '{id}'");
 }

@@ -41,7 +41,7 @@ internal static class EventEndpoints
         var types = TypeFilter.Parse(type);
         if (types.Fault is { } cause)
         {
-            throw Query.Refuse(nameof(type), cause);
+            throw Query.Refusal(nameof(type), cause);
         }
 
         var position = Position(ResumeHeader, lastEventId) ?? Position(nameof(after), after) ?? feed.Latest;
@@ -51,5 +51,5 @@ internal static class EventEndpoints
     private static long? Position(string name, string? text) =>
         string.IsNullOrEmpty(text) ? null
         : long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number
-        : throw Query.Refuse(name, "must be the id of an event, or 0 for the beginning");
+        : throw Query.Refusal(name, "must be the id of an event, or 0 for the beginning");
 }

@@ -3,6 +3,7 @@ using System.Text.Json.Serialization;
 
 namespace Dispatch.Service.Http;
 
+/// <summary>How the API writes JSON, beyond the web defaults. Answers, events and the OpenAPI document all use it.</summary>
 internal static class ApiJson
 {
     public static void Configure(JsonSerializerOptions options) =>

@@ -5,7 +5,7 @@ internal static class Audience
 {
     public const string Wards = "Wards";
     public const string Robots = "Robots";
-    public const string Observers = "Sensors";
+    public const string Sensors = "Sensors";
     public const string Staff = "Staff";
     public const string Access = "Access";
 
@@ -14,7 +14,7 @@ internal static class Audience
     [
         (Wards, "Submit, follow and cancel deliveries."),
         (Robots, "Register, report and follow a route."),
-        (Observers, "Blocked corridors and lifts: reported by robots, door sensors, lift controllers and staff."),
+        (Sensors, "Blocked corridors and lifts: reported by robots, door sensors, lift controllers and staff."),
         (Staff, "The site and the fleet."),
         (Access, "Keys, roles and the audit trail."),
     ];

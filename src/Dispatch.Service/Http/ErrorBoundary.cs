@@ -1,9 +1,4 @@
-using System.Text.RegularExpressions;
-using Dispatch.Fleet.State;
 using Dispatch.Planning;
-using Dispatch.Planning.LifeCycle;
-using Dispatch.Service.Callers;
-using Dispatch.Service.Storage;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.Logging;
 using static Microsoft.AspNetCore.Http.StatusCodes;
@@ -18,78 +13,74 @@ internal sealed partial class ErrorBoundary(RequestDelegate next, ILogger<ErrorB
         try
         {
             await next(context);
-            if (context.Response is { HasStarted: false, StatusCode: Status404NotFound or Status405MethodNotAllowed } response)
-            {
-                var cause = response.StatusCode == Status404NotFound
-                    ? "no route has this path; /swagger lists them"
-                    : $"takes only {response.Headers.Allow}";
-                await Problems.WriteAsync(context, response.StatusCode, [new("path", cause)]);
-            }
+            await ExplainUnmatchedRouteAsync(context);
         }
         catch (Exception) when (context.RequestAborted.IsCancellationRequested)
         {
-            // Nobody is left to answer.
+            // The client has gone, so there is nobody to answer.
         }
         catch (Exception failure) when (!context.Response.HasStarted)
         {
-            var (status, faults) = Explain(failure);
-            Log(context, failure, status, faults);
-            if (status == Status503ServiceUnavailable)
+            var answer = ErrorAnswer.To(failure);
+            Log(context, failure, answer);
+            if (answer.Status == Status503ServiceUnavailable)
             {
                 context.Response.Headers.RetryAfter = "2";
             }
 
-            await Problems.WriteAsync(context, status, faults);
+            await Problems.WriteAsync(context, answer.Status, answer.Faults);
         }
     }
 
-    private static (int Status, IReadOnlyList<InputFault> Faults) Explain(Exception failure) => failure switch
+    /// <summary>Routing answers an unknown path or method with a status alone. This adds the body.</summary>
+    private static Task ExplainUnmatchedRouteAsync(HttpContext context)
     {
-        RefusalException refusal => (refusal.Status, refusal.Faults),
-        NotFoundException missing => (Status404NotFound, [missing.Fault]),
-        RevokedKeyException => (Status401Unauthorized, [RevokedKeyException.Fault]),
-        InvalidInputException invalid => (Status422UnprocessableEntity, invalid.Faults),
-        WrongStateException wrong => (Status409Conflict, wrong.Conflicts),
-        BadHttpRequestException bad when UnboundParameter().Match(bad.Message) is { Success: true } match =>
-            (bad.StatusCode,
-                [new(match.Groups["name"].Value.ToLowerInvariant()[..1] + match.Groups["name"].Value[1..], Expectation(match))]),
-        BadHttpRequestException bad => (bad.StatusCode, [new("body", bad.Message)]),
-        _ when Database.IsFailure(failure) =>
-            (Status503ServiceUnavailable, [new("database", "is not answering: send the request again shortly")]),
-        _ => (Status500InternalServerError, [new("service", "failed unexpectedly; its log has the cause")]),
-    };
+        var response = context.Response;
+        var cause = response.StatusCode switch
+        {
+            Status404NotFound => "no route has this path; /swagger lists them",
+            Status405MethodNotAllowed => $"takes only {response.Headers.Allow}",
+            _ => null,
+        };
+        if (cause is null || response.HasStarted)
+        {
+            return Task.CompletedTask;
+        }
 
-    private static string Expectation(Match unbound) => unbound.Groups["type"].Value switch
+        return Problems.WriteAsync(context, response.StatusCode, [new InputFault("path", cause)]);
+    }
+
+    /// <summary>Logs bugs and refused writes. A failing database is logged by the store, once and not for each request.</summary>
+    private void Log(HttpContext context, Exception failure, ErrorAnswer answer)
     {
-        "bool" => "must be true or false",
-        "int" or "long" => "must be a whole number",
-        _ => "must be a number",
-    };
+        using var scope = BeginSubjectScope(context);
+        var request = context.Request;
+        if (answer.Status == Status500InternalServerError)
+        {
+            LogFailed(failure, request.Method, request.Path);
+        }
+        else if (answer.Status != Status503ServiceUnavailable && !HttpMethods.IsGet(request.Method))
+        {
+            var detail = Problems.Describe(answer.Faults);
+            LogRefused(request.Method, request.Path, answer.Status, detail);
+        }
+    }
 
-    private void Log(HttpContext context, Exception failure, int status, IReadOnlyList<InputFault> faults)
+    /// <summary>Adds the id in the path to log entries, under a name such as <c>Task</c> or <c>Robot</c>.</summary>
+    private IDisposable? BeginSubjectScope(HttpContext context)
     {
         var subject = context.GetEndpoint()?.Metadata.GetMetadata<Subject>();
-        using var scope = subject is null
-            ? null
-            : logger.BeginScope(new Dictionary<string, object?> { [subject.Name] = context.Request.RouteValues["id"] });
-        if (status == Status500InternalServerError)
+        if (subject is null)
         {
-            Failed(failure, context.Request.Method, context.Request.Path);
+            return null;
         }
-        else if (status != Status503ServiceUnavailable && !HttpMethods.IsGet(context.Request.Method))
-        {
-            var detail = Problems.Describe(faults);
-            Refused(context.Request.Method, context.Request.Path, status, detail);
-        }
+
+        return logger.BeginScope(new Dictionary<string, object?> { [subject.Name] = context.Request.RouteValues["id"] });
     }
 
-    // The framework's binder reports a bad query value only in prose.
-    [GeneratedRegex("""^Failed to bind parameter "(Nullable<)?(?<type>\w+)>? (?<name>\w+)" """)]
-    private static partial Regex UnboundParameter();
+    [LoggerMessage(LogLevel.Information, "Refused {Method:l} {Path} with {Status}: {Detail}", EventName = "Refused")]
+    private partial void LogRefused(string method, PathString path, int status, string detail);
 
-    [LoggerMessage(LogLevel.Information, "Refused {Method:l} {Path} with {Status}: {Detail}")]
-    private partial void Refused(string method, PathString path, int status, string detail);
-
-    [LoggerMessage(LogLevel.Error, "{Method:l} {Path} failed")]
-    private partial void Failed(Exception failure, string method, PathString path);
+    [LoggerMessage(LogLevel.Error, "{Method:l} {Path} failed", EventName = "Failed")]
+    private partial void LogFailed(Exception failure, string method, PathString path);
 }

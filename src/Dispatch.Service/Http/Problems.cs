@@ -5,37 +5,48 @@ using Microsoft.AspNetCore.WebUtilities;
 
 namespace Dispatch.Service.Http;
 
-/// <summary>RFC 9457 problem details.</summary>
-/// <param name="Detail">The faults in words, each as <c>field: cause</c>.</param>
-/// <param name="Errors">The causes, by field.</param>
-internal sealed record Problem(string Type, string Title, int Status, string Detail, IReadOnlyDictionary<string, string[]> Errors);
-
+/// <summary>Answers a request with problem details, which is how the API reports every error.</summary>
 internal static class Problems
 {
     public const string MediaType = "application/problem+json";
 
-    private const int MostFaultsInDetail = 20;
-    private const int MostFaults = 1000;
+    private const int MaxFaultsInDetail = 20;
+    private const int MaxFaultsInErrors = 1000;
 
-    public static string Describe(IReadOnlyList<InputFault> faults) =>
-        string.Join("; ", faults.Take(MostFaultsInDetail))
-            + (faults.Count > MostFaultsInDetail ? $"; and {faults.Count - MostFaultsInDetail} more" : "");
+    /// <summary>Puts the first faults into one line, and counts the rest.</summary>
+    public static string Describe(IReadOnlyList<InputFault> faults)
+    {
+        var detail = string.Join("; ", faults.Take(MaxFaultsInDetail));
+        var leftOut = faults.Count - MaxFaultsInDetail;
+        if (leftOut > 0)
+        {
+            detail += $"; and {leftOut} more";
+        }
+
+        return detail;
+    }
 
     public static Task WriteAsync(HttpContext context, int status, IReadOnlyList<InputFault> faults)
     {
-        var errors = faults.Take(MostFaults).GroupBy(fault => fault.Field, fault => fault.Cause)
-            .ToDictionary(field => field.Key, field => field.ToArray());
-        var problem = new Problem("about:blank", ReasonPhrases.GetReasonPhrase(status), status, Describe(faults), errors);
-        context.Response.StatusCode = status;
+        var response = context.Response;
+        response.StatusCode = status;
         if (status == StatusCodes.Status429TooManyRequests)
         {
-            context.Response.Headers.RetryAfter = "1";
+            response.Headers.RetryAfter = "1";
         }
         else if (status == StatusCodes.Status401Unauthorized)
         {
-            context.Response.Headers.WWWAuthenticate = "Bearer";
+            response.Headers.WWWAuthenticate = "Bearer";
         }
 
-        return context.Response.WriteAsJsonAsync(problem, (JsonSerializerOptions?)null, MediaType);
+        var title = ReasonPhrases.GetReasonPhrase(status);
+        var problem = new Problem("about:blank", title, status, Describe(faults), CausesByField(faults));
+        return response.WriteAsJsonAsync(problem, options: (JsonSerializerOptions?)null, MediaType);
+    }
+
+    private static Dictionary<string, string[]> CausesByField(IReadOnlyList<InputFault> faults)
+    {
+        var fields = faults.Take(MaxFaultsInErrors).GroupBy(fault => fault.Field, fault => fault.Cause);
+        return fields.ToDictionary(field => field.Key, field => field.ToArray());
     }
 }

@@ -1,5 +1,4 @@
 using Dispatch.Planning;
-using Microsoft.AspNetCore.Http;
 
 namespace Dispatch.Service.Http;
 
@@ -10,6 +9,3 @@ internal class RefusalException(int status, IReadOnlyList<InputFault> faults) : 
 
     public IReadOnlyList<InputFault> Faults => faults;
 }
-
-internal sealed class ForbiddenException(string field, string cause) : RefusalException(
-    StatusCodes.Status403Forbidden, [new(field, cause)]);

@@ -7,9 +7,12 @@ namespace Dispatch.Service.Http;
 /// <summary>What a route says about itself where it is mapped. The role check, the log and the OpenAPI document all read this.</summary>
 internal static class RouteConventions
 {
-    /// <summary>Says who may call the route, as every route of the API must. With no role, only an admin may.</summary>
+    /// <summary>Says who may call the route, as every route of the API must. An admin always may.</summary>
     public static TBuilder Allow<TBuilder>(this TBuilder route, params Role[] roles)
         where TBuilder : IEndpointConventionBuilder => route.WithMetadata(new AccessRule(roles));
+
+    public static TBuilder AllowOnlyAdmin<TBuilder>(this TBuilder route)
+        where TBuilder : IEndpointConventionBuilder => route.Allow(roles: []);
 
     /// <summary>Says what the route's <c>{id}</c> names.</summary>
     public static TBuilder About<TBuilder>(this TBuilder route, Subject subject)

@@ -7,61 +7,88 @@ using Microsoft.AspNetCore.Http.Features;
 
 namespace Dispatch.Service.Limiting;
 
-/// <summary>Marks a route whose body may be as large as a site.</summary>
-internal sealed class LargeBody
-{
-    public static bool IsAllowed(HttpContext context) => context.GetEndpoint()?.Metadata.GetMetadata<LargeBody>() is not null;
-}
-
+/// <summary>Reads a request's body within the limits on its size and its nesting.</summary>
 internal static class BodyLimits
 {
-    /// <summary>Reads a body, and stops as soon as it is known to be too large.</summary>
     public static async ValueTask<byte[]> ReadBodyAsync(this LimitSettings limits, HttpContext context)
     {
-        var (setting, most) = LargeBody.IsAllowed(context)
-            ? (nameof(limits.SiteBytes), limits.SiteBytes)
-            : (nameof(limits.BodyBytes), limits.BodyBytes);
-
-        // At its own limit Kestrel hangs up, and a client that is still sending never sees why. Without it, the rest is discarded.
-        context.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize = null;
-        if (context.Request.ContentLength > most)
+        var limit = ByteLimitOf(context, limits);
+        var body = await ReadAtMostAsync(context, limit.Bytes);
+        if (body is null)
         {
-            throw TooLarge();
+            var cause = $"has too many bytes; {LimitSettings.Describe(limit.Setting, limit.Bytes)}";
+            throw new RefusalException(StatusCodes.Status413PayloadTooLarge, [new InputFault("body", cause)]);
+        }
+
+        if (IsDeeperThan(body, limits.Nesting))
+        {
+            var cause = $"is nested too deeply; {LimitSettings.Describe(nameof(limits.Nesting), limits.Nesting)}";
+            throw new InvalidInputException("body", cause);
+        }
+
+        return body;
+    }
+
+    private static (string Setting, int Bytes) ByteLimitOf(HttpContext context, LimitSettings limits)
+    {
+        if (LargeBody.IsAllowed(context))
+        {
+            return (nameof(limits.SiteBytes), limits.SiteBytes);
+        }
+
+        return (nameof(limits.BodyBytes), limits.BodyBytes);
+    }
+
+    /// <returns>Null as soon as the body is known to be too large.</returns>
+    private static async ValueTask<byte[]?> ReadAtMostAsync(HttpContext context, int maxBytes)
+    {
+        // At its own limit Kestrel hangs up, and a client that is still sending never sees the answer.
+        // With that limit off, Kestrel discards the rest of the body and the answer arrives.
+        context.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize = null;
+        if (context.Request.ContentLength > maxBytes)
+        {
+            return null;
         }
 
         var reader = context.Request.BodyReader;
-        var read = await reader.ReadAsync(context.RequestAborted);
-        while (!read.IsCompleted && read.Buffer.Length <= most)
+        while (true)
         {
-            reader.AdvanceTo(read.Buffer.Start, read.Buffer.End);
-            read = await reader.ReadAsync(context.RequestAborted);
+            var read = await reader.ReadAsync(context.RequestAborted);
+            var received = read.Buffer;
+            if (received.Length > maxBytes)
+            {
+                reader.AdvanceTo(received.End);
+                return null;
+            }
+
+            if (read.IsCompleted)
+            {
+                var body = received.ToArray();
+                reader.AdvanceTo(received.End);
+                return body;
+            }
+
+            // Nothing is consumed, so the next read gives all of this again, and more.
+            reader.AdvanceTo(consumed: received.Start, examined: received.End);
         }
-
-        var body = read.Buffer.Length <= most ? read.Buffer.ToArray() : null;
-        reader.AdvanceTo(read.Buffer.End);
-        return body is null ? throw TooLarge()
-            : IsDeeperThan(body, limits.Nesting)
-                ? throw new InvalidInputException(
-                    "body", $"is nested too deeply; {LimitSettings.Cite(nameof(limits.Nesting), limits.Nesting)}")
-            : body;
-
-        RefusalException TooLarge() =>
-            new(StatusCodes.Status413PayloadTooLarge, [new("body", $"has too many bytes; {LimitSettings.Cite(setting, most)}")]);
     }
 
-    private static bool IsDeeperThan(ReadOnlySpan<byte> json, int most)
+    private static bool IsDeeperThan(ReadOnlySpan<byte> json, int maxDepth)
     {
-        if (json.Count((byte)'{') + json.Count((byte)'[') <= most)
+        // Most bodies have too few brackets to be too deep, and counting is quicker than parsing.
+        var openingBrackets = json.Count((byte)'{') + json.Count((byte)'[');
+        if (openingBrackets <= maxDepth)
         {
             return false;
         }
 
-        var reader = new Utf8JsonReader(json, new JsonReaderOptions { MaxDepth = most + 1 });
+        var reader = new Utf8JsonReader(json, new JsonReaderOptions { MaxDepth = maxDepth + 1 });
         try
         {
             while (reader.Read())
             {
-                if (reader.TokenType is JsonTokenType.StartObject or JsonTokenType.StartArray && reader.CurrentDepth >= most)
+                var opensLevel = reader.TokenType is JsonTokenType.StartObject or JsonTokenType.StartArray;
+                if (opensLevel && reader.CurrentDepth >= maxDepth)
                 {
                     return true;
                 }
@@ -69,7 +96,7 @@ internal static class BodyLimits
         }
         catch (JsonException)
         {
-            // The parser that follows says what is malformed, and where.
+            // The route's own parser reads the body next, and says what is malformed and where.
         }
 
         return false;

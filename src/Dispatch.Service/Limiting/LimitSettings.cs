@@ -33,5 +33,5 @@ internal sealed class LimitSettings(SettingsReader read)
     public int WaitingWrites { get; } = read.Integer("Limits:WaitingWrites", fallback: 5000, min: 1);
 
     /// <summary>The words that end a refusal, so that its reader knows which setting to raise.</summary>
-    public static string Cite(string name, int value) => $"the limit is {value} (Dispatch__Limits__{name})";
+    public static string Describe(string name, int value) => $"the limit is {value} (Dispatch__Limits__{name})";
 }

@@ -4,71 +4,91 @@ using Dispatch.Fleet.Rows;
 using Dispatch.Planning;
 using Dispatch.Service.Callers;
 using Dispatch.Service.Http;
-using Dispatch.Service.Settings;
-using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.RateLimiting;
-using Microsoft.Extensions.DependencyInjection;
 
 namespace Dispatch.Service.Limiting;
 
-/// <summary>Bounds each caller's rate, and the writes in progress. A write keeps its place until the store answers it.</summary>
-internal static class RateLimits
+/// <summary>Limits each caller's requests per second, and how many writes are in progress at once.</summary>
+internal sealed class RateLimits(LimitSettings limits)
 {
-    private const int MostWaitingLargeBodies = 16;
+    private const int MaxWaitingLargeBodies = 16;
 
-    private static readonly Caller Nobody = new("", Role.Viewer);
+    /// <summary>The one partition of all requests whose rate is not limited.</summary>
+    private static readonly Caller Unlimited = new("", Role.Viewer);
 
-    private enum Lane
+    private enum RequestKind
     {
         Read,
         Write,
         LargeBody,
     }
 
-    public static void AddLimits(this IServiceCollection services, SettingsReader read)
-    {
-        var limits = new LimitSettings(read);
-        services.AddSingleton(limits).AddRateLimiter(options => options.OnRejected = (refused, _) => RefuseAsync(refused, limits));
+    public PartitionedRateLimiter<HttpContext> CreateRequestRateLimiter() =>
+        PartitionedRateLimiter.Create<HttpContext, Caller>(_ => RateLimitOf(CurrentCaller.Value));
 
-        // Registered one by one, so that their timers stop with the service.
-        services.AddSingleton(_ => PartitionedRateLimiter.Create<HttpContext, Caller>(_ => RateOf(CurrentCaller.Value, limits)));
-        services.AddSingleton(_ => PartitionedRateLimiter.Create<HttpContext, Lane>(context => PlacesIn(LaneOf(context), limits)));
-        services.AddOptions<RateLimiterOptions>().Configure<IEnumerable<PartitionedRateLimiter<HttpContext>>>(
-            (options, limiters) => options.GlobalLimiter = PartitionedRateLimiter.CreateChained([.. limiters]));
+    /// <summary>A write counts against this limiter until the store has answered it.</summary>
+    public PartitionedRateLimiter<HttpContext> CreateWaitingWritesLimiter() =>
+        PartitionedRateLimiter.Create<HttpContext, RequestKind>(context => ConcurrencyLimitOf(KindOf(context)));
+
+    public async ValueTask RefuseAsync(OnRejectedContext rejection) =>
+        await Problems.WriteAsync(rejection.HttpContext, StatusCodes.Status429TooManyRequests, [FaultOf(rejection)]);
+
+    private static RequestKind KindOf(HttpContext context)
+    {
+        // A request without a caller is outside the API, where nothing writes.
+        if (CurrentCaller.Value is null || HttpMethods.IsGet(context.Request.Method))
+        {
+            return RequestKind.Read;
+        }
+
+        if (LargeBody.IsAllowed(context))
+        {
+            return RequestKind.LargeBody;
+        }
+
+        return RequestKind.Write;
     }
 
-    private static RateLimitPartition<Caller> RateOf(Caller? caller, LimitSettings limits) =>
-        caller is null || limits.RequestsPerSecond == 0
-        ? RateLimitPartition.GetNoLimiter(Nobody)
-        : RateLimitPartition.GetTokenBucketLimiter(caller, _ => new()
+    private RateLimitPartition<Caller> RateLimitOf(Caller? caller)
+    {
+        if (caller is null || limits.RequestsPerSecond == 0)
+        {
+            return RateLimitPartition.GetNoLimiter(Unlimited);
+        }
+
+        return RateLimitPartition.GetTokenBucketLimiter(caller, _ => new TokenBucketRateLimiterOptions
         {
             TokenLimit = limits.RequestsPerSecond,
             TokensPerPeriod = limits.RequestsPerSecond,
             ReplenishmentPeriod = TimeSpan.FromSeconds(1),
         });
+    }
 
-    private static Lane LaneOf(HttpContext context) =>
-        CurrentCaller.Value is null || HttpMethods.IsGet(context.Request.Method) ? Lane.Read : LargeBody.IsAllowed(context)
-            ? Lane.LargeBody
-            : Lane.Write;
-
-    private static RateLimitPartition<Lane> PlacesIn(Lane lane, LimitSettings limits) => lane switch
+    private RateLimitPartition<RequestKind> ConcurrencyLimitOf(RequestKind kind) => kind switch
     {
-        Lane.Write => RateLimitPartition.GetConcurrencyLimiter(lane, _ => new() { PermitLimit = limits.WaitingWrites }),
-        Lane.LargeBody =>
-            RateLimitPartition.GetConcurrencyLimiter(lane, _ => new() { PermitLimit = 1, QueueLimit = MostWaitingLargeBodies }),
-        _ => RateLimitPartition.GetNoLimiter(lane),
+        RequestKind.Write => RateLimitPartition.GetConcurrencyLimiter(kind, _ => new() { PermitLimit = limits.WaitingWrites }),
+        RequestKind.LargeBody =>
+            RateLimitPartition.GetConcurrencyLimiter(kind, _ => new() { PermitLimit = 1, QueueLimit = MaxWaitingLargeBodies }),
+        _ => RateLimitPartition.GetNoLimiter(kind),
     };
 
-    private static ValueTask RefuseAsync(OnRejectedContext refused, LimitSettings limits)
+    private InputFault FaultOf(OnRejectedContext rejection)
     {
-        // Only a token bucket knows when it will have room.
-        InputFault fault = refused.Lease.TryGetMetadata(MetadataName.RetryAfter, out _)
-            ? new("Authorization",
-                $"has sent too many requests; {LimitSettings.Cite(nameof(limits.RequestsPerSecond), limits.RequestsPerSecond)}")
-            : LargeBody.IsAllowed(refused.HttpContext) ? new("service", "has too many files waiting to be read")
-            : new("service", $"has too many writes waiting; {LimitSettings.Cite(nameof(limits.WaitingWrites), limits.WaitingWrites)}");
-        return new(Problems.WriteAsync(refused.HttpContext, StatusCodes.Status429TooManyRequests, [fault]));
+        // A rejection does not name its limiter, but only the limiter of rates says when to retry.
+        var exceededRate = rejection.Lease.TryGetMetadata(MetadataName.RetryAfter, out _);
+        if (exceededRate)
+        {
+            var rateLimit = LimitSettings.Describe(nameof(limits.RequestsPerSecond), limits.RequestsPerSecond);
+            return new InputFault("Authorization", $"has sent too many requests; {rateLimit}");
+        }
+
+        if (LargeBody.IsAllowed(rejection.HttpContext))
+        {
+            return new InputFault("service", "has too many files waiting to be read");
+        }
+
+        var writeLimit = LimitSettings.Describe(nameof(limits.WaitingWrites), limits.WaitingWrites);
+        return new InputFault("service", $"has too many writes waiting; {writeLimit}");
     }
 }

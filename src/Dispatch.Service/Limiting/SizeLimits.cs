@@ -6,34 +6,46 @@ using Microsoft.AspNetCore.Http;
 
 namespace Dispatch.Service.Limiting;
 
-/// <summary>Bounds what the service holds in memory. A change that has just added one too many is refused, and so dropped whole.</summary>
+/// <summary>Limits what the service holds in memory. A check that throws inside a transaction undoes all of that transaction.</summary>
 internal static class SizeLimits
 {
-    public static void CheckSite(this LimitSettings limits, Site site) => InvalidInputException.ThrowIfAny(
-    [
-        .. Excess("nodes", site.Nodes.Count, nameof(limits.SiteNodes), limits.SiteNodes),
-        .. Excess("edges", site.Edges.Count, nameof(limits.SiteEdges), limits.SiteEdges),
-        .. Excess("zones", site.Zones.Count, nameof(limits.SiteZones), limits.SiteZones),
-    ]);
+    public static void CheckSite(this LimitSettings limits, Site site)
+    {
+        List<InputFault> faults = [];
+        Check("nodes", site.Nodes.Count, nameof(limits.SiteNodes), limits.SiteNodes);
+        Check("edges", site.Edges.Count, nameof(limits.SiteEdges), limits.SiteEdges);
+        Check("zones", site.Zones.Count, nameof(limits.SiteZones), limits.SiteZones);
+        InvalidInputException.ThrowIfAny(faults);
 
+        void Check(string field, int count, string setting, int max)
+        {
+            if (count > max)
+            {
+                faults.Add(new InputFault(field, $"there are {count}; {LimitSettings.Describe(setting, max)}"));
+            }
+        }
+    }
+
+    /// <param name="toAdd">How many tasks are about to be added, beyond those in the state.</param>
     public static void CheckOpenTasks(this LimitSettings limits, FleetState state, int toAdd = 0)
     {
         if (state.OpenTasks.Count + toAdd > limits.OpenTasks)
         {
-            var cause = $"too many are open, so send it again later; {LimitSettings.Cite(nameof(limits.OpenTasks), limits.OpenTasks)}";
-            throw new RefusalException(StatusCodes.Status429TooManyRequests, [new("tasks", cause)]);
+            var limit = LimitSettings.Describe(nameof(limits.OpenTasks), limits.OpenTasks);
+            var fault = new InputFault("tasks", $"too many are open, so send it again later; {limit}");
+            throw new RefusalException(StatusCodes.Status429TooManyRequests, [fault]);
         }
     }
 
     public static void CheckRoomForRobot(this LimitSettings limits, FleetState state, string id)
     {
-        var yetToJoin = state.VehicleIds.Values.Where(vehicle => !state.Robots.ContainsKey(vehicle)).ToList();
-        if (state.Robots.Count + yetToJoin.Count >= limits.Robots && !state.Robots.ContainsKey(id) && !yetToJoin.Contains(id))
+        // An enrolled vehicle takes up a place even before its first report makes it a robot.
+        var vehiclesYetToJoin = state.VehicleIds.Values.Where(vehicle => !state.Robots.ContainsKey(vehicle)).ToList();
+        var hasPlace = state.Robots.ContainsKey(id) || vehiclesYetToJoin.Contains(id);
+        var isFull = state.Robots.Count + vehiclesYetToJoin.Count >= limits.Robots;
+        if (isFull && !hasPlace)
         {
-            throw new InvalidInputException("id", $"the fleet is full; {LimitSettings.Cite(nameof(limits.Robots), limits.Robots)}");
+            throw new InvalidInputException("id", $"the fleet is full; {LimitSettings.Describe(nameof(limits.Robots), limits.Robots)}");
         }
     }
-
-    private static InputFault[] Excess(string field, int count, string setting, int most) =>
-        count > most ? [new(field, $"there are {count}; {LimitSettings.Cite(setting, most)}")] : [];
 }

@@ -1,15 +1,18 @@
+using Dispatch.Planning.LifeCycle;
 using Dispatch.Planning.Sites;
 using Dispatch.Service.Http;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http.Metadata;
+using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.ApiExplorer;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.OpenApi;
 using Swashbuckle.AspNetCore.SwaggerGen;
+using Swashbuckle.AspNetCore.SwaggerUI;
 
 namespace Dispatch.Service.OpenApi;
 
-/// <summary>The OpenAPI document and Swagger UI.</summary>
+/// <summary>Sets up the OpenAPI document and Swagger UI.</summary>
 internal static class ApiDocument
 {
     private const string KeyScheme = "key";
@@ -26,68 +29,75 @@ internal static class ApiDocument
     public static void AddApiDocument(this IServiceCollection services)
     {
         // Swashbuckle reads MVC's JSON settings, even for minimal APIs.
-        services.Configure<Microsoft.AspNetCore.Mvc.JsonOptions>(options => ApiJson.Configure(options.JsonSerializerOptions));
-        services.AddEndpointsApiExplorer().AddSwaggerGen(options =>
-        {
-            options.SwaggerDoc("v1", new OpenApiInfo { Title = "Dispatch", Version = "v1", Description = Introduction });
-            options.AddSecurityDefinition(KeyScheme, new OpenApiSecurityScheme { Type = SecuritySchemeType.Http, Scheme = "bearer" });
-            options.AddSecurityRequirement(document => new() { [new OpenApiSecuritySchemeReference(KeyScheme, document)] = [] });
-            options.IncludeXmlComments(typeof(ApiDocument).Assembly);
-            options.IncludeXmlComments(typeof(Site).Assembly);
-            options.SupportNonNullableReferenceTypes();
-            options.UseAllOfToExtendReferenceSchemas();
-            options.CustomSchemaIds(SchemaName);
-            options.CustomOperationIds(api => api.TryGetMethodInfo(out var handler) ? handler.Name : null);
-            options.OrderActionsBy(PositionOfAudience);
-            options.OperationFilter<OperationDetails>();
-            options.SchemaFilter<RequiredFields>();
-            options.DocumentFilter<Audiences>();
-        });
+        services.Configure<JsonOptions>(options => ApiJson.Configure(options.JsonSerializerOptions));
+        services.AddEndpointsApiExplorer();
+        services.AddSwaggerGen(ConfigureDocument);
     }
 
-    public static void UseApiDocument(this IApplicationBuilder app) => app.UseSwagger().UseSwaggerUI(options =>
+    public static void UseApiDocument(this IApplicationBuilder app)
+    {
+        app.UseSwagger();
+        app.UseSwaggerUI(ConfigurePage);
+    }
+
+    private static void ConfigureDocument(SwaggerGenOptions options)
+    {
+        options.SwaggerDoc("v1", new OpenApiInfo { Title = "Dispatch", Version = "v1", Description = Introduction });
+        options.AddSecurityDefinition(KeyScheme, new OpenApiSecurityScheme { Type = SecuritySchemeType.Http, Scheme = "bearer" });
+        options.AddSecurityRequirement(document => new() { [new OpenApiSecuritySchemeReference(KeyScheme, document)] = [] });
+
+        // The XML comments on handlers, requests and views are the document's descriptions.
+        options.IncludeXmlComments(typeof(ApiDocument).Assembly);
+        options.IncludeXmlComments(typeof(Site).Assembly);
+
+        options.SupportNonNullableReferenceTypes();
+        options.UseAllOfToExtendReferenceSchemas();
+        options.CustomSchemaIds(SchemaNameOf);
+        options.CustomOperationIds(HandlerNameOf);
+        options.OrderActionsBy(SortKeyOf);
+        options.OperationFilter<OperationDetails>();
+        options.SchemaFilter<RequiredFields>();
+        options.DocumentFilter<AudienceTags>();
+    }
+
+    private static void ConfigurePage(SwaggerUIOptions options)
     {
         options.DocumentTitle = "Dispatch API";
         options.SwaggerEndpoint("v1/swagger.json", "Dispatch");
         options.EnableTryItOutByDefault();
         options.DefaultModelsExpandDepth(0);
-    });
-
-    private static string PositionOfAudience(ApiDescription operation)
-    {
-        var audience = operation.ActionDescriptor.EndpointMetadata.OfType<ITagsMetadata>().Last().Tags[0];
-        return $"{Audience.All.TakeWhile(other => other.Name != audience).Count()}";
     }
 
-    private static string SchemaName(Type type) =>
-        type.IsGenericType ? $"{SchemaName(type.GenericTypeArguments[0])}Page"
-        : type == typeof(Planning.LifeCycle.TaskState) ? "TaskStatus"
-        : type == typeof(Zone) ? "SiteZone"
-        : type.Name.Replace("View", "", StringComparison.Ordinal);
+    private static string? HandlerNameOf(ApiDescription operation) => operation.TryGetMethodInfo(out var handler) ? handler.Name : null;
 
-    internal sealed class Audiences : IDocumentFilter
+    /// <summary>Sorts operations by their audience, in the order of <see cref="Audience.All"/>.</summary>
+    private static string SortKeyOf(ApiDescription operation)
     {
-        public void Apply(OpenApiDocument swaggerDoc, DocumentFilterContext context) =>
-            swaggerDoc.Tags = Audience.All.Select(
-                audience => new OpenApiTag { Name = audience.Name, Description = audience.Description }).ToHashSet();
+        var tags = operation.ActionDescriptor.EndpointMetadata.OfType<ITagsMetadata>().Last();
+        var audience = tags.Tags[0];
+        var position = Audience.All.TakeWhile(other => other.Name != audience).Count();
+        return $"{position}";
     }
 
-    /// <summary>A field is required unless it may be null or has a default.</summary>
-    internal sealed class RequiredFields : ISchemaFilter
+    private static string SchemaNameOf(Type type)
     {
-        public void Apply(IOpenApiSchema schema, SchemaFilterContext context)
+        // Page<T> is the only generic type in the API.
+        if (type.IsGenericType)
         {
-            if (schema is OpenApiSchema { Properties.Count: > 0 } shape && context.Type.GetConstructors() is [var constructor])
-            {
-                var nullability = new System.Reflection.NullabilityInfoContext();
-                shape.AdditionalPropertiesAllowed = true;
-                shape.Required = new SortedSet<string>(
-                    constructor.GetParameters()
-                        .Where(field => !field.HasDefaultValue && field.Name is not (nameof(Node.Tags) or nameof(Site.Zones)))
-                        .Where(field => nullability.Create(field).ReadState != System.Reflection.NullabilityState.Nullable)
-                        .Select(field => System.Text.Json.JsonNamingPolicy.CamelCase.ConvertName(field.Name!)),
-                    StringComparer.Ordinal);
-            }
+            return $"{SchemaNameOf(type.GenericTypeArguments[0])}Page";
         }
+
+        if (type == typeof(TaskState))
+        {
+            return "TaskStatus";
+        }
+
+        // The name "Zone" goes to ZoneView.
+        if (type == typeof(Zone))
+        {
+            return "SiteZone";
+        }
+
+        return type.Name.Replace("View", "", StringComparison.Ordinal);
     }
 }

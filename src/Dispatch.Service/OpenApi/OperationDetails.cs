@@ -9,7 +9,7 @@ namespace Dispatch.Service.OpenApi;
 /// <summary>Adds to each operation its body, its examples and the meaning of its errors.</summary>
 internal sealed class OperationDetails : IOperationFilter
 {
-    private static readonly Dictionary<string, string> Errors = new()
+    private static readonly Dictionary<string, string> ErrorMeanings = new()
     {
         ["400"] = "The JSON or a parameter is malformed.",
         ["401"] = "The key or token is missing, unknown, revoked or expired.",
@@ -24,48 +24,80 @@ internal sealed class OperationDetails : IOperationFilter
 
     public void Apply(OpenApiOperation operation, OperationFilterContext context)
     {
-        var metadata = context.ApiDescription.ActionDescriptor.EndpointMetadata;
         operation.Responses ??= [];
-        if (metadata.OfType<BodyDescription>().SingleOrDefault() is { } body)
+        operation.RequestBody = DescribeBody(context) ?? operation.RequestBody;
+        if (operation.RequestBody is not null)
         {
-            var content = new OpenApiMediaType { Schema = SchemaOf(body.Schema), Example = JsonNode.Parse(body.Example) };
-            operation.RequestBody = new OpenApiRequestBody
-            {
-                Required = true,
-                Content = new Dictionary<string, OpenApiMediaType> { ["application/json"] = content },
-            };
             operation.Responses["413"] = new OpenApiResponse();
             operation.Responses["422"] = new OpenApiResponse();
         }
 
-        if (metadata.OfType<SpreadsheetBody>().SingleOrDefault() is { } spreadsheet)
+        DescribeRoles(operation, context);
+        DescribeId(operation, context);
+        DescribeErrors(operation.Responses, context);
+    }
+
+    /// <returns>Null if the route takes no body.</returns>
+    private static OpenApiRequestBody? DescribeBody(OperationFilterContext context)
+    {
+        if (MetadataOf<SpreadsheetBody>(context) is { } spreadsheet)
         {
-            operation.RequestBody = spreadsheet.Describe();
-            operation.Responses["413"] = new OpenApiResponse();
-            operation.Responses["422"] = new OpenApiResponse();
+            return spreadsheet.Describe();
         }
 
-        if (metadata.OfType<AccessRule>().LastOrDefault() is { } rule)
+        if (MetadataOf<BodyDescription>(context) is not { } body)
+        {
+            return null;
+        }
+
+        var json = new OpenApiMediaType { Schema = SchemaOf(body.Schema, context), Example = JsonNode.Parse(body.Example) };
+        return new OpenApiRequestBody
+        {
+            Required = true,
+            Content = new Dictionary<string, OpenApiMediaType> { ["application/json"] = json },
+        };
+    }
+
+    private static void DescribeRoles(OpenApiOperation operation, OperationFilterContext context)
+    {
+        if (MetadataOf<AccessRule>(context) is { } rule)
         {
             operation.Description = $"{operation.Description}\n\n**Roles:** {rule.Describe()}.".TrimStart();
         }
+    }
 
-        if (metadata.OfType<Subject>().SingleOrDefault() is { } subject
-            && operation.Parameters?.Single(p => p.Name == "id") is OpenApiParameter id)
+    private static void DescribeId(OpenApiOperation operation, OperationFilterContext context)
+    {
+        if (MetadataOf<Subject>(context) is not { } subject)
+        {
+            return;
+        }
+
+        if (operation.Parameters?.Single(parameter => parameter.Name == "id") is OpenApiParameter id)
         {
             id.Description = $"The {subject.Name.ToLowerInvariant()}'s id.";
             id.Example = subject.ExampleId;
         }
+    }
 
-        foreach (var status in operation.Responses.Keys.Intersect(Errors.Keys).ToList())
+    private static void DescribeErrors(OpenApiResponses responses, OperationFilterContext context)
+    {
+        var errorStatuses = responses.Keys.Intersect(ErrorMeanings.Keys).ToList();
+        foreach (var status in errorStatuses)
         {
-            operation.Responses[status] = new OpenApiResponse
+            var problem = new OpenApiMediaType { Schema = SchemaOf(typeof(Problem), context) };
+            responses[status] = new OpenApiResponse
             {
-                Description = Errors[status],
-                Content = new Dictionary<string, OpenApiMediaType> { [Problems.MediaType] = new() { Schema = SchemaOf(typeof(Problem)) } },
+                Description = ErrorMeanings[status],
+                Content = new Dictionary<string, OpenApiMediaType> { [Problems.MediaType] = problem },
             };
         }
-
-        IOpenApiSchema SchemaOf(Type type) => context.SchemaGenerator.GenerateSchema(type, context.SchemaRepository);
     }
+
+    /// <summary>A route's own metadata comes after its group's, and outranks it.</summary>
+    private static T? MetadataOf<T>(OperationFilterContext context) =>
+        context.ApiDescription.ActionDescriptor.EndpointMetadata.OfType<T>().LastOrDefault();
+
+    private static IOpenApiSchema SchemaOf(Type type, OperationFilterContext context) =>
+        context.SchemaGenerator.GenerateSchema(type, context.SchemaRepository);
 }

@@ -1,5 +1,7 @@
+using System.Reflection;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.Routing;
 
 namespace Dispatch.Service.OperationsPage;
@@ -12,20 +14,25 @@ internal static class PageEndpoints
     private const string ContentPolicy = "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; img-src 'self'; "
         + "base-uri 'none'; form-action 'none'; frame-ancestors 'none'; require-trusted-types-for 'script'";
 
+    private static readonly Assembly Resources = typeof(PageEndpoints).Assembly;
+
     public static void MapPage(this IEndpointRouteBuilder app)
     {
-        var assembly = typeof(PageEndpoints).Assembly;
-        foreach (var name in assembly.GetManifestResourceNames().Where(name => name.StartsWith(ResourcePrefix, StringComparison.Ordinal)))
+        var files = Resources.GetManifestResourceNames().Where(name => name.StartsWith(ResourcePrefix, StringComparison.Ordinal));
+        foreach (var file in files)
         {
-            var mediaType = MediaTypeOf(name);
-            app.MapGet(name == $"{ResourcePrefix}index.html" ? "/" : $"/{name}", (HttpResponse response) =>
-            {
-                response.Headers.ContentSecurityPolicy = ContentPolicy;
-                response.Headers.XContentTypeOptions = "nosniff";
-                response.Headers.CacheControl = "no-cache";
-                return TypedResults.Stream(assembly.GetManifestResourceStream(name)!, mediaType);
-            }).ExcludeFromDescription();
+            app.MapGet(PathOf(file), (HttpResponse response) => Serve(file, response)).ExcludeFromDescription();
         }
+    }
+
+    private static string PathOf(string name) => name == $"{ResourcePrefix}index.html" ? "/" : $"/{name}";
+
+    private static FileStreamHttpResult Serve(string name, HttpResponse response)
+    {
+        response.Headers.ContentSecurityPolicy = ContentPolicy;
+        response.Headers.XContentTypeOptions = "nosniff";
+        response.Headers.CacheControl = "no-cache";
+        return TypedResults.Stream(Resources.GetManifestResourceStream(name)!, MediaTypeOf(name));
     }
 
     private static string MediaTypeOf(string name) => Path.GetExtension(name) switch

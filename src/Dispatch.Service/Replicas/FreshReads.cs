@@ -11,7 +11,7 @@ internal sealed class FreshReads(FleetStore store, Database database)
 {
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(1);
 
-    public Task EnsureAsync() =>
+    public Task CatchUpAsync() =>
         database.IsShared && !store.IsFailing ? Task.WhenAny(store.TryRefreshAsync(), Task.Delay(Patience)) : Task.CompletedTask;
 
     /// <summary>
@@ -21,7 +21,7 @@ internal sealed class FreshReads(FleetStore store, Database database)
     {
         if (context.Request is { Method: "GET", Headers.IfNoneMatch.Count: 0 } request && request.Path.StartsWithSegments(Api.Prefix))
         {
-            await EnsureAsync();
+            await CatchUpAsync();
         }
 
         await next(context);

@@ -27,7 +27,7 @@ internal static class ReportEndpoints
     {
         var now = clock.GetUtcNow().ToStoredPrecision();
         var since = hours is < 1 or > MostHours
-            ? throw Query.Refuse("hours", $"must be from 1 to {MostHours}")
+            ? throw Query.Refusal("hours", $"must be from 1 to {MostHours}")
             : now.AddHours(-(hours ?? 24));
         await using var db = database.Open();
         var deliveries = await db.Tasks.Where(task => task.Status == TaskState.Delivered && task.FinishedAt > since)

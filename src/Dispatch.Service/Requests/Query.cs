@@ -2,16 +2,21 @@ using System.Linq.Expressions;
 using Dispatch.Fleet.Changes;
 using Dispatch.Fleet.Rows;
 using Dispatch.Formats;
+using Dispatch.Planning;
 using Dispatch.Service.Http;
 using Microsoft.AspNetCore.Http;
 
 namespace Dispatch.Service.Requests;
 
-/// <summary>Reads the filters in a query string.</summary>
+/// <summary>Reads the filters in a query string, and applies them.</summary>
 internal static class Query
 {
-    public static RefusalException Refuse(string name, string cause) => new(StatusCodes.Status400BadRequest, [new(name, cause)]);
+    /// <summary>The exception to throw for a parameter that is malformed.</summary>
+    public static RefusalException Refusal(string name, string cause) =>
+        new(StatusCodes.Status400BadRequest, [new InputFault(name, cause)]);
 
+    /// <summary>Reads members of an enum that have commas between them.</summary>
+    /// <returns>Null if the parameter is not given.</returns>
     public static TEnum[]? Choices<TEnum>(string name, string? text)
         where TEnum : struct, Enum
     {
@@ -20,25 +25,52 @@ internal static class Query
             return null;
         }
 
-        var known = Enum.GetValues<TEnum>().ToDictionary(ApiNames.Of, StringComparer.OrdinalIgnoreCase);
-        return [.. text.Split(',', StringSplitOptions.TrimEntries).Select(Choose)];
+        var choicesByName = Enum.GetValues<TEnum>().ToDictionary(ApiNames.Of, StringComparer.OrdinalIgnoreCase);
+        List<TEnum> chosen = [];
+        foreach (var word in text.Split(',', StringSplitOptions.TrimEntries))
+        {
+            if (!choicesByName.TryGetValue(word, out var choice))
+            {
+                throw Refusal(name, $"'{word}' is not one of {string.Join(", ", choicesByName.Keys)}");
+            }
 
-        TEnum Choose(string word) =>
-            known.TryGetValue(word, out var value) ? value : throw Refuse(name, $"'{word}' is not one of {string.Join(", ", known.Keys)}");
+            chosen.Add(choice);
+        }
+
+        return [.. chosen];
     }
 
-    // An offset's plus sign arrives as a space unless the caller escaped it.
-    public static DateTimeOffset? Time(string name, string? text) =>
-        text is null ? null
-        : JsonFields.TryParseTime(text, out var time) ? time.ToStoredPrecision()
-        : throw Refuse(name, $"'{text}' is not an ISO 8601 time with an offset, such as 2026-03-01T14:00:00+01:00");
-
-    public static IQueryable<T> WhereGiven<T>(this IQueryable<T> rows, object? value, Expression<Func<T, bool>> filter) => value switch
+    /// <returns>Null if the parameter is not given.</returns>
+    public static DateTimeOffset? Time(string name, string? text)
     {
-        null => rows,
+        if (text is null)
+        {
+            return null;
+        }
 
-        // PostgreSQL refuses the character, and nothing stored holds it.
-        string text when text.Contains('\0', StringComparison.Ordinal) => rows.Where(_ => false),
-        _ => rows.Where(filter),
-    };
+        // The parser also takes a space for an offset's plus sign, which is how it arrives unless the caller escaped it.
+        if (!JsonFields.TryParseTime(text, out var time))
+        {
+            throw Refusal(name, $"'{text}' is not an ISO 8601 time with an offset, such as 2026-03-01T14:00:00+01:00");
+        }
+
+        return time.ToStoredPrecision();
+    }
+
+    /// <summary>Applies a filter only if the value that it compares with was given.</summary>
+    public static IQueryable<T> WhereGiven<T>(this IQueryable<T> rows, object? value, Expression<Func<T, bool>> filter)
+    {
+        if (value is null)
+        {
+            return rows;
+        }
+
+        // PostgreSQL refuses a query that holds a NUL character. No stored text holds one, so nothing can match.
+        if (value is string text && text.Contains('\0', StringComparison.Ordinal))
+        {
+            return rows.Where(_ => false);
+        }
+
+        return rows.Where(filter);
+    }
 }

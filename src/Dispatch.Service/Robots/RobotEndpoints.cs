@@ -79,7 +79,7 @@ internal static class RobotEndpoints
         // A heartbeat that changes nothing needs no commit. Another replica may know better, so that is judged on a fresh state.
         if (NeedsNoCommit(store.State))
         {
-            await reads.EnsureAsync();
+            await reads.CatchUpAsync();
         }
 
         var state = store.State;

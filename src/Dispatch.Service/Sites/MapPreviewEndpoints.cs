@@ -12,7 +12,7 @@ namespace Dispatch.Service.Sites;
 internal static class MapPreviewEndpoints
 {
     public static void MapMapPreview(this IEndpointRouteBuilder api) => api.MapPost("/site/preview", PreviewMap)
-        .Allow().WithMetadata(new LargeBody(), new BodyDescription(typeof(Site), SampleHospital.Json)).WithTags(Audience.Staff);
+        .AllowOnlyAdmin().WithMetadata(new LargeBody(), new BodyDescription(typeof(Site), SampleHospital.Json)).WithTags(Audience.Staff);
 
     /// <summary>Turn a map into a site, without using it</summary>
     /// <remarks>

@@ -20,7 +20,7 @@ internal static class SiteEndpoints
     {
         api.MapGet("/site", GetSite).Allow(Role.Staff, Role.Viewer, Role.Ward, Role.Robot)
             .WithTags(Audience.Staff).ProducesProblem(StatusCodes.Status404NotFound);
-        api.MapPut("/site", PutSite).Allow().WithMetadata(new LargeBody())
+        api.MapPut("/site", PutSite).AllowOnlyAdmin().WithMetadata(new LargeBody())
             .WithTags(Audience.Staff).ProducesProblem(StatusCodes.Status409Conflict);
     }
 

@@ -92,7 +92,7 @@ internal static class TaskEndpoints
     /// <remarks>The first robot to confirm has the load, whatever was planned; another gets 409. Repeating it is harmless.</remarks>
     internal static async Task<TaskView> ConfirmPickup(string id, Body<HandoverReport> body, FleetStore store)
     {
-        CurrentCaller.Value.RequireActsAs("robot", body.Value.Robot);
+        CurrentCaller.Value.RequireMayActAsRobot("robot", body.Value.Robot);
         return TaskView.After(await store.ExecuteAsync(new ConfirmPickup(id, body.Value.Robot)), id);
     }
 
@@ -100,7 +100,7 @@ internal static class TaskEndpoints
     /// <remarks>Repeating it is harmless.</remarks>
     internal static async Task<TaskView> ConfirmDropoff(string id, Body<HandoverReport> body, FleetStore store)
     {
-        CurrentCaller.Value.RequireActsAs("robot", body.Value.Robot);
+        CurrentCaller.Value.RequireMayActAsRobot("robot", body.Value.Robot);
         return TaskView.After(await store.ExecuteAsync(new ConfirmDropoff(id, body.Value.Robot)), id);
     }
 }

@@ -16,7 +16,7 @@ internal static class WebhookEndpoints
 {
     public static void MapWebhooks(this IEndpointRouteBuilder api)
     {
-        var webhooks = api.MapGroup("/webhooks").WithTags(Audience.Staff).Allow();
+        var webhooks = api.MapGroup("/webhooks").WithTags(Audience.Staff).AllowOnlyAdmin();
         webhooks.MapPost("", CreateWebhook).ProducesProblem(StatusCodes.Status409Conflict);
         webhooks.MapGet("", ListWebhooks);
         webhooks.MapDelete("/{id}", DeleteWebhook).About(new Subject("Webhook", WebhookRequest.ExampleId));

@@ -15,10 +15,10 @@ internal static class ZoneEndpoints
 {
     public static void MapZones(this IEndpointRouteBuilder api)
     {
-        api.MapPost("/observations", Observe).Allow(Role.Staff, Role.Robot, Role.Sensor).WithTags(Audience.Observers);
-        api.MapGet("/observations", ListObservations).Allow(Role.Staff, Role.Viewer).WithTags(Audience.Observers);
-        api.MapGet("/zones", ListZones).Allow(Role.Staff, Role.Viewer, Role.Robot).WithTags(Audience.Observers);
-        api.MapGet("/zones/{id}", GetZone).Allow(Role.Staff, Role.Viewer, Role.Robot).About(Subject.Zone).WithTags(Audience.Observers);
+        api.MapPost("/observations", Observe).Allow(Role.Staff, Role.Robot, Role.Sensor).WithTags(Audience.Sensors);
+        api.MapGet("/observations", ListObservations).Allow(Role.Staff, Role.Viewer).WithTags(Audience.Sensors);
+        api.MapGet("/zones", ListZones).Allow(Role.Staff, Role.Viewer, Role.Robot).WithTags(Audience.Sensors);
+        api.MapGet("/zones/{id}", GetZone).Allow(Role.Staff, Role.Viewer, Role.Robot).About(Subject.Zone).WithTags(Audience.Sensors);
     }
 
     /// <summary>Report a zone or an edge as blocked or free</summary>
@@ -27,7 +27,7 @@ internal static class ZoneEndpoints
     /// </remarks>
     internal static async Task<ObservationView> Observe(Body<ObservationRequest> body, FleetStore store)
     {
-        CurrentCaller.Value.RequireActsAs("robot", body.Value.Robot);
+        CurrentCaller.Value.RequireMayActAsRobot("robot", body.Value.Robot);
         var change = await store.ExecuteAsync(body.Value.ToCommand());
         return ObservationView.Of(change.Rows<ObservationRow>().Single());
     }

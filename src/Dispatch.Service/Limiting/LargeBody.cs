@@ -1,0 +1,9 @@
+using Microsoft.AspNetCore.Http;
+
+namespace Dispatch.Service.Limiting;
+
+/// <summary>Marks a route whose body may be as large as a site.</summary>
+internal sealed class LargeBody
+{
+    public static bool IsAllowed(HttpContext context) => context.GetEndpoint()?.Metadata.GetMetadata<LargeBody>() is not null;
+}
