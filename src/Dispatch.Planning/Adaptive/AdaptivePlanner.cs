@@ -37,7 +37,7 @@ internal sealed class AdaptivePlanner : IRoundPlanner
         legs = new LegTable(graph.LegBetween);
         routes = new RouteBuilder(prices, graph, new FirstLegChooser(site, prices, options.PricesRisk));
         scouting = new Scouting(site, legs, options);
-        positioning = new IdlePositioning(site, legs, scouting, options);
+        positioning = new IdlePositioning(site, graph, scouting, options);
     }
 
     /// <summary>The number of search steps that a round gets.</summary>

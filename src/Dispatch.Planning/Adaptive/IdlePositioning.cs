@@ -1,4 +1,5 @@
 using Dispatch.Planning.Graphs;
+using Dispatch.Planning.Routing;
 using Dispatch.Planning.Search;
 using Dispatch.Planning.Sites;
 
@@ -12,7 +13,7 @@ namespace Dispatch.Planning.Adaptive;
 /// Each robot in turn takes the post with the lowest price, given the others' posts. Prices are in seconds of response time,
 /// which is how long the next task would wait for a robot.
 /// </remarks>
-internal sealed class IdlePositioning(SiteGraph site, LegTable legs, Scouting scouting, AdaptiveOptions options)
+internal sealed class IdlePositioning(SiteGraph site, OnlineGraph graph, Scouting scouting, AdaptiveOptions options)
 {
     private const double DrivingPrice = 0.3;
     private const double MinGain = 0.5;
@@ -27,7 +28,7 @@ internal sealed class IdlePositioning(SiteGraph site, LegTable legs, Scouting sc
     private const double ChargerInUsePrice = 2 * NoParkingPrice;
 
     private readonly DemandForecast demand = new(site);
-    private readonly ResponseTimes responses = new(legs);
+    private readonly ResponseTimes responses = new(graph);
     private readonly HashSet<int> parkingNodes = [.. site.NodesTagged(NodeTags.Parking)];
     private readonly HashSet<int> chargersInUse = [];
     private readonly List<int> candidates = [];
@@ -150,9 +151,8 @@ internal sealed class IdlePositioning(SiteGraph site, LegTable legs, Scouting sc
     private int BestPost(int here, Schedule own, Schedule[] schedules, int[] posts)
     {
         UpdateOthersResponses(own, schedules, posts);
-        var startPlace = own.Departures[0].Place;
         var bestPost = posts[own.Robot];
-        var priceToBeat = PriceOf(bestPost, startPlace) - MinGain;
+        var priceToBeat = PriceOfPlace(bestPost, here) + PriceOfResponses(bestPost) - MinGain;
         foreach (var candidate in candidates)
         {
             Consider(candidate);
@@ -163,8 +163,15 @@ internal sealed class IdlePositioning(SiteGraph site, LegTable legs, Scouting sc
 
         void Consider(int post)
         {
+            // The responses are the slow part, and can only add to the price.
+            var price = PriceOfPlace(post, here);
+            if (price >= priceToBeat)
+            {
+                return;
+            }
+
             // A post with no way back is never taken, since it would lose the robot.
-            var price = PriceOf(post, startPlace);
+            price += PriceOfResponses(post);
             if (price < priceToBeat && site.Connects(post, here))
             {
                 bestPost = post;
@@ -188,17 +195,24 @@ internal sealed class IdlePositioning(SiteGraph site, LegTable legs, Scouting sc
         }
     }
 
-    private double PriceOf(int post, int startPlace)
+    /// <summary>How long the next task is expected to wait for a robot, if the one now choosing stands at a post.</summary>
+    private double PriceOfResponses(int post)
     {
-        var price = DrivingPrice * ResponseTimes.CautiousSeconds(legs[startPlace, legs.PlaceOf(post)]);
-
+        var price = 0.0;
         var ownResponses = responses.From(post);
-        for (var point = 0; point < points.Length; point++)
+        for (var point = 0; point < ownResponses.Length; point++)
         {
-            var responseSeconds = Math.Min(othersResponses[point], ownResponses[point]);
-            price += points[point].Share * responseSeconds * (1 + (responseSeconds / DoublingSeconds));
+            var responseSeconds = double.MinNative(othersResponses[point], ownResponses[point]);
+            price += points[point].Share * responseSeconds * (1 + (responseSeconds * (1 / DoublingSeconds)));
         }
 
+        return price;
+    }
+
+    /// <summary>The drive to a post, less what can be watched from there, plus what speaks against standing there.</summary>
+    private double PriceOfPlace(int post, int here)
+    {
+        var price = DrivingPrice * responses.CautiousSeconds(here, post);
         foreach (var zone in site.ZonesSeenFrom(post))
         {
             if (robotsWatchingZone[zone] == 0)

@@ -1,24 +1,27 @@
 using Dispatch.Planning.Routing;
-using Dispatch.Planning.Search;
 
 namespace Dispatch.Planning.Adaptive;
 
 /// <summary>How long a robot would take from a node to each point where the next task may appear. Measured once a round.</summary>
-internal sealed class ResponseTimes(LegTable legs)
+internal sealed class ResponseTimes(OnlineGraph graph)
 {
     // A second of expected wait hides a risk that a second of driving does not.
     private const double WaitFactor = 1.5;
 
     private readonly Dictionary<int, double[]> rowOfNode = [];
-    private readonly List<int> placeOfPoint = [];
+    private DemandPoint[] points = [];
 
     // The rows are reused from round to round, since allocating them would be much of a small round's work.
     private readonly Stack<double[]> spareRows = [];
 
-    /// <summary>A leg's time, with its waits counted for more than its driving.</summary>
-    public static double CautiousSeconds(Leg leg) => leg.DriveSeconds + (WaitFactor * leg.WaitSeconds);
+    /// <summary>A trip's time, with its waits counted for more than its driving.</summary>
+    public double CautiousSeconds(int from, int to)
+    {
+        var leg = graph.LegBetween(from, to);
+        return leg.DriveSeconds + (WaitFactor * leg.WaitSeconds);
+    }
 
-    public void StartRound(DemandPoint[] points)
+    public void StartRound(DemandPoint[] roundPoints)
     {
         foreach (var row in rowOfNode.Values)
         {
@@ -26,11 +29,7 @@ internal sealed class ResponseTimes(LegTable legs)
         }
 
         rowOfNode.Clear();
-        placeOfPoint.Clear();
-        foreach (var point in points)
-        {
-            placeOfPoint.Add(legs.PlaceOf(point.Node));
-        }
+        points = roundPoints;
     }
 
     /// <summary>The <see cref="CautiousSeconds"/> from a node to each point.</summary>
@@ -42,7 +41,7 @@ internal sealed class ResponseTimes(LegTable legs)
             rowOfNode[node] = row;
         }
 
-        return row.AsSpan(0, placeOfPoint.Count);
+        return row.AsSpan(0, points.Length);
     }
 
     private double[] MeasureFrom(int node)
@@ -52,10 +51,9 @@ internal sealed class ResponseTimes(LegTable legs)
             row = new double[DemandForecast.MaxPoints];
         }
 
-        var place = legs.PlaceOf(node);
-        for (var point = 0; point < placeOfPoint.Count; point++)
+        for (var point = 0; point < points.Length; point++)
         {
-            row[point] = CautiousSeconds(legs[place, placeOfPoint[point]]);
+            row[point] = CautiousSeconds(node, points[point].Node);
         }
 
         return row;
