@@ -19,19 +19,19 @@ internal sealed record FleetState
     public SiteGraph? Graph { get; init; }
 
     /// <summary>In order of id.</summary>
-    public ImmutableSortedDictionary<string, RobotRow> Robots { get; init; } = ById<RobotRow>();
+    public ImmutableSortedDictionary<string, RobotRow> Robots { get; init; } = SortedById<RobotRow>();
 
-    public ImmutableSortedDictionary<string, RobotRow> RetiredRobots { get; init; } = ById<RobotRow>();
+    public ImmutableSortedDictionary<string, RobotRow> RetiredRobots { get; init; } = SortedById<RobotRow>();
 
     /// <summary>By the robot's id. A vehicle that has been removed stays, marked as retired.</summary>
     public ImmutableDictionary<string, VehicleRow> Vehicles { get; init; } = [];
 
-    public ImmutableDictionary<string, TaskRow> OpenTasks { get; init; } = [];
+    public ImmutableDictionary<string, TaskRow> OpenTasks { get; init; } = ById<TaskRow>();
 
     public RecentTasks RecentTasks { get; init; } = RecentTasks.None;
 
     /// <summary>By id. A zone has no row until something is known of it.</summary>
-    public ImmutableDictionary<string, ZoneRow> Zones { get; init; } = [];
+    public ImmutableDictionary<string, ZoneRow> Zones { get; init; } = ById<ZoneRow>();
 
     public ImmutableDictionary<long, AlertRow> ActiveAlerts { get; init; } = [];
 
@@ -45,7 +45,8 @@ internal sealed record FleetState
     public ImmutableDictionary<VehicleName, string> VehicleIds { get; init; } = [];
 
     /// <summary>Each robot's open tasks, in order of submission.</summary>
-    public ImmutableSortedDictionary<string, ImmutableArray<TaskRow>> OpenTasksByRobot { get; init; } = ById<ImmutableArray<TaskRow>>();
+    public ImmutableSortedDictionary<string, ImmutableArray<TaskRow>> OpenTasksByRobot { get; init; } =
+        ImmutableSortedDictionary.Create<string, ImmutableArray<TaskRow>>(StringComparer.Ordinal);
 
     /// <summary>The ids of the open tasks that the last plan left out.</summary>
     public ImmutableLookup<HoldReason, string> TasksByHoldReason { get; init; } = ImmutableLookup<HoldReason, string>.Empty;
@@ -62,5 +63,10 @@ internal sealed record FleetState
     /// <summary>The numbers of the active alerts.</summary>
     public ImmutableLookup<AlertSubject, long> AlertsBySubject { get; init; } = ImmutableLookup<AlertSubject, long>.Empty;
 
-    private static ImmutableSortedDictionary<string, T> ById<T>() => ImmutableSortedDictionary.Create<string, T>(StringComparer.Ordinal);
+    // An immutable dictionary compares each new value with the old one. Comparing rows field by field would cost as much as the write.
+    private static ImmutableSortedDictionary<string, T> SortedById<T>()
+        where T : class => ImmutableSortedDictionary.Create<string, T>(StringComparer.Ordinal, ReferenceEqualityComparer.Instance);
+
+    private static ImmutableDictionary<string, T> ById<T>()
+        where T : class => ImmutableDictionary.Create<string, T>(StringComparer.Ordinal, ReferenceEqualityComparer.Instance);
 }

@@ -37,6 +37,14 @@ internal static class SiteQueries
         return [new InputFault(field, $"the site has no node '{id}'")];
     }
 
+    public static void RequireNode(this SiteGraph graph, string field, string id)
+    {
+        if (!graph.NodeIndex.ContainsKey(id))
+        {
+            throw new InvalidInputException([.. graph.CheckNode(field, id)]);
+        }
+    }
+
     /// <summary>Where an edge leads from a node; null if either is unknown, or the edge cannot be entered there.</summary>
     public static string? Across(this SiteGraph graph, string edge, string node)
     {
@@ -55,6 +63,17 @@ internal static class SiteQueries
     public static Zone[] ZonesOf(this SiteGraph graph, string edge)
     {
         var indexes = graph.ZonesOf(graph.EdgeIndex[edge]);
-        return indexes.IsEmpty ? [] : Array.ConvertAll(indexes.ToArray(), index => graph.Site.Zones[index]);
+        if (indexes.IsEmpty)
+        {
+            return [];
+        }
+
+        var zones = new Zone[indexes.Length];
+        for (var position = 0; position < zones.Length; position++)
+        {
+            zones[position] = graph.Site.Zones[indexes[position]];
+        }
+
+        return zones;
     }
 }

@@ -75,7 +75,7 @@ internal sealed record ReportPosition(string Robot, string Node, string? Edge = 
 
     private void CheckPlace(SiteGraph graph)
     {
-        InvalidInputException.ThrowIfAny(graph.CheckNode("node", Node));
+        graph.RequireNode("node", Node);
         if (Edge is null)
         {
             return;

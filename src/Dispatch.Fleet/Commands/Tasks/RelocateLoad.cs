@@ -1,7 +1,6 @@
 using Dispatch.Fleet.Changes;
 using Dispatch.Fleet.Rows;
 using Dispatch.Fleet.State;
-using Dispatch.Planning;
 using Dispatch.Planning.LifeCycle;
 
 namespace Dispatch.Fleet.Commands.Tasks;
@@ -13,7 +12,7 @@ internal sealed record RelocateLoad(string TaskId, string Node, string? Robot = 
     public void Apply(FleetDraft draft)
     {
         var task = draft.RequireTask(TaskId);
-        InvalidInputException.ThrowIfAny(draft.State.RequireGraph().CheckNode("node", Node));
+        draft.State.RequireGraph().RequireNode("node", Node);
 
         var liesThereAlready = task.RelocatedTo == Node && (task.Robot is null || task.Progress.AwaitsPickup);
         if (liesThereAlready)
