@@ -12,18 +12,14 @@ internal sealed class LoadTest(string program, string server)
     private const int FleetSeconds = 10;
 
     private static readonly Site Site = Tower.Of(5000, 200);
-    private static readonly string[] Stations = [.. Site.Nodes.Where(node => node.Tags.Count > 0).Select(node => node.Id)];
 
     private readonly Random random = new(1);
+
+    public static string[] Stations { get; } = [.. Site.Nodes.Where(node => node.Tags.Count > 0).Select(node => node.Id)];
 
     /// <param name="server">A connection string for a PostgreSQL server on this machine, on which databases may be created.</param>
     public static async Task RunAsync(string program, string server, string[] parts)
     {
-        if (new NpgsqlConnectionStringBuilder(server).Host is not ("127.0.0.1" or "localhost"))
-        {
-            throw new ArgumentException("The load test runs only against a server on loopback.");
-        }
-
         var test = new LoadTest(program, server);
         (string Name, Func<Replica, string, Task> Run)[] all =
             [("rates", RatesAsync), ("fleet", test.FleetAsync), ("reaction", test.ReactionAsync), ("vehicles", test.VehiclesAsync)];
@@ -159,8 +155,13 @@ internal sealed class LoadTest(string program, string server)
         return VehicleStates.RunAsync(program, database, Site);
     }
 
-    private async Task InNewDatabaseAsync(Func<Replica, string, Task> part)
+    public async Task InNewDatabaseAsync(Func<Replica, string, Task> part)
     {
+        if (new NpgsqlConnectionStringBuilder(server).Host is not ("127.0.0.1" or "localhost"))
+        {
+            throw new ArgumentException("The load test runs only against a server on loopback.");
+        }
+
         var name = $"dispatch_load_{Guid.NewGuid():N}";
         await ExecuteAsync(server, $"CREATE DATABASE {name}");
         try

@@ -24,6 +24,18 @@ internal static partial class Throughput
         """,
         script => Wrk("-s", script, $"{url}/api/v1/tasks"));
 
+    /// <summary>The robot is reported at each of two nodes in turn, so that the reports change its row.</summary>
+    public static double OfPositionReports(string url, string robot, string node, string otherNode) => WithScript(
+        $$"""
+        local nodes = { "{{node}}", "{{otherNode}}" }
+        local count = 0
+        request = function()
+          count = count + 1
+          return wrk.format("POST", nil, nil, '{"node": "' .. nodes[count % 2 + 1] .. '"}')
+        end
+        """,
+        script => Wrk("-s", script, $"{url}/api/v1/robots/{robot}/position"));
+
     public static double OfOneRowInserts(string database)
     {
         var settings = new NpgsqlConnectionStringBuilder(database);
