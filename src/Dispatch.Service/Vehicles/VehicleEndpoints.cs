@@ -13,6 +13,7 @@ using Microsoft.AspNetCore.Routing;
 
 namespace Dispatch.Service.Vehicles;
 
+/// <summary>The routes by which staff enrol, inspect and remove VDA 5050 vehicles.</summary>
 internal static class VehicleEndpoints
 {
     public static void MapVehicles(this IEndpointRouteBuilder api)
@@ -28,8 +29,9 @@ internal static class VehicleEndpoints
     internal static Page<VehicleView> ListVehicles([AsParameters] Paging paging, FleetStore store, VehicleSettings settings)
     {
         var state = store.State;
-        return paging.ById(state.Vehicles.Values.Where(vehicle => !vehicle.Retired), vehicle => vehicle.Id)
-            .Select(vehicle => VehicleView.Of(vehicle, state, settings));
+        var enrolled = state.Vehicles.Values.Where(vehicle => !vehicle.Retired);
+        var page = paging.ById(enrolled, vehicle => vehicle.Id);
+        return page.Select(vehicle => VehicleView.Of(vehicle, state, settings));
     }
 
     /// <summary>Read a VDA 5050 vehicle</summary>

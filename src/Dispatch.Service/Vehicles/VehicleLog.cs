@@ -7,49 +7,59 @@ namespace Dispatch.Service.Vehicles;
 /// <summary>Logs each kind of trouble from each sender once a minute, so that one vehicle cannot fill the log.</summary>
 internal sealed partial class VehicleLog(TimeProvider clock, ILogger<VehicleLog> logger)
 {
-    private const int MostLinesPerPeriod = 500;
-    private const int LongestCause = 300;
+    private const int MaxLinesPerPeriod = 500;
+    private const int MaxCauseLength = 300;
     private static readonly TimeSpan Period = TimeSpan.FromMinutes(1);
 
     private readonly Lock gate = new();
-    private readonly HashSet<(string Kind, string Sender)> logged = [];
+    private readonly HashSet<(string Kind, string Sender)> loggedInPeriod = [];
     private DateTimeOffset periodEndsAt;
 
-    public void Unknown(VehicleName name)
+    public void WarnOfUnknownVehicle(VehicleName name)
     {
-        if (Printable.Excerpt($"{name}") is var sender && IsNews(nameof(Unknown), sender))
+        var sender = Printable.Excerpt(name.ToString());
+        if (TryReserveLine(nameof(LogUnknown), sender))
         {
             LogUnknown(sender);
         }
     }
 
-    public void Malformed(string topic, string cause)
+    public void WarnOfMalformedMessage(string topic, string cause)
     {
-        if (Printable.Excerpt(topic) is var sender && IsNews(nameof(Malformed), sender))
+        var sender = Printable.Excerpt(topic);
+        if (TryReserveLine(nameof(LogMalformed), sender))
         {
-            LogMalformed(sender, cause[..Math.Min(cause.Length, LongestCause)]);
+            var shortCause = cause[..Math.Min(cause.Length, MaxCauseLength)];
+            LogMalformed(sender, shortCause);
         }
     }
 
-    public void Failed(string robot, Exception failure)
+    public void ReportFailedStep(string robot, Exception failure)
     {
-        if (IsNews(nameof(Failed), robot))
+        if (TryReserveLine(nameof(LogFailed), robot))
         {
             LogFailed(robot, failure);
         }
     }
 
-    private bool IsNews(string kind, string sender)
+    /// <returns>False if this period has had such a line from this sender, or has had its fill of lines.</returns>
+    private bool TryReserveLine(string kind, string sender)
     {
         lock (gate)
         {
-            if (clock.GetUtcNow() is var now && now >= periodEndsAt)
+            var now = clock.GetUtcNow();
+            if (now >= periodEndsAt)
             {
-                logged.Clear();
+                loggedInPeriod.Clear();
                 periodEndsAt = now + Period;
             }
 
-            return logged.Count < MostLinesPerPeriod && logged.Add((kind, sender));
+            if (loggedInPeriod.Count >= MaxLinesPerPeriod)
+            {
+                return false;
+            }
+
+            return loggedInPeriod.Add((kind, sender));
         }
     }
 

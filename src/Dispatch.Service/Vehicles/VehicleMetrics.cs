@@ -4,37 +4,30 @@ using Dispatch.Service.Telemetry;
 
 namespace Dispatch.Service.Vehicles;
 
-/// <summary>What became of a message from a vehicle.</summary>
-internal enum MessageOutcome
-{
-    /// <summary>It has had its turn, with the commit of whatever it changed.</summary>
-    Applied,
-
-    /// <summary>A newer state of the same vehicle came before its turn.</summary>
-    Superseded,
-
-    /// <summary>A repeat, or overtaken on its way.</summary>
-    Stale,
-    Malformed,
-    UnknownVehicle,
-}
-
+/// <summary>Counts the messages from and to vehicles.</summary>
 internal sealed class VehicleMetrics
 {
-    private readonly long[] received = new long[Enum.GetValues<MessageOutcome>().Length];
+    private readonly long[] receivedByOutcome = new long[Enum.GetValues<MessageOutcome>().Length];
     private readonly Counter<long> sent;
 
     public VehicleMetrics(IMeterFactory meters)
     {
         var meter = meters.Create(TelemetrySetup.Name);
-        meter.CreateObservableCounter("dispatch.vda5050.received", Received, description: "Messages from vehicles.");
+        meter.CreateObservableCounter("dispatch.vda5050.received", MeasureReceived, description: "Messages from vehicles.");
         sent = meter.CreateCounter<long>("dispatch.vda5050.sent", description: "Messages to vehicles.");
     }
 
-    public void Count(MessageOutcome outcome) => Interlocked.Increment(ref received[(int)outcome]);
+    public void CountReceived(MessageOutcome outcome) => Interlocked.Increment(ref receivedByOutcome[(int)outcome]);
 
-    public void CountSent(string topic) => sent.Add(1, new KeyValuePair<string, object?>("topic", topic));
+    public void CountSent(string subtopic) => sent.Add(1, new KeyValuePair<string, object?>("topic", subtopic));
 
-    private IEnumerable<Measurement<long>> Received() => Enum.GetValues<MessageOutcome>().Select(outcome => new Measurement<long>(
-        Interlocked.Read(ref received[(int)outcome]), new KeyValuePair<string, object?>("outcome", ApiNames.Of(outcome))));
+    private IEnumerable<Measurement<long>> MeasureReceived()
+    {
+        foreach (var outcome in Enum.GetValues<MessageOutcome>())
+        {
+            var count = Interlocked.Read(ref receivedByOutcome[(int)outcome]);
+            var label = new KeyValuePair<string, object?>("outcome", ApiNames.Of(outcome));
+            yield return new Measurement<long>(count, label);
+        }
+    }
 }

@@ -22,28 +22,29 @@ internal sealed record VehicleRequest(
 
     public static VehicleRequest Read(JsonFields fields)
     {
-        var request = new VehicleRequest(
-            fields.Text("manufacturer"),
-            fields.Text("serialNumber"),
-            fields.Within("capacity", fields.Integer("capacity"), 1, int.MaxValue),
-            fields.Within("speedFactor", fields.OptionalNumber("speedFactor"), Limits.LeastSpeedFactor, Limits.MostSpeedFactor) ?? 1,
-            fields.OptionalText("stationType"),
-            fields.OptionalText("loadType"));
-        Check("manufacturer", Topics.LevelFault(request.Manufacturer));
-        Check("serialNumber", Topics.LevelFault(request.SerialNumber));
-        Check("stationType", request.StationType is null ? null : SiteRules.NameFault(request.StationType));
-        Check("loadType", request.LoadType is null ? null : SiteRules.NameFault(request.LoadType));
-        return request;
+        var manufacturer = fields.Text("manufacturer");
+        var serialNumber = fields.Text("serialNumber");
+        var capacity = fields.Within("capacity", fields.Integer("capacity"), 1, int.MaxValue);
+        var speedFactor = fields.Within(
+            "speedFactor", fields.OptionalNumber("speedFactor"), Limits.LeastSpeedFactor, Limits.MostSpeedFactor);
+        var stationType = fields.OptionalText("stationType");
+        var loadType = fields.OptionalText("loadType");
 
-        void Check(string field, string? cause)
-        {
-            if (cause is not null)
-            {
-                fields.Fault(field, cause);
-            }
-        }
+        CheckName(fields, "manufacturer", manufacturer, Topics.LevelFault);
+        CheckName(fields, "serialNumber", serialNumber, Topics.LevelFault);
+        CheckName(fields, "stationType", stationType, SiteRules.NameFault);
+        CheckName(fields, "loadType", loadType, SiteRules.NameFault);
+        return new VehicleRequest(manufacturer, serialNumber, capacity, speedFactor ?? 1, stationType, loadType);
     }
 
     public EnrolVehicle ToCommand(string id) =>
         new(id, new VehicleName(Manufacturer, SerialNumber), Capacity, SpeedFactor) { StationType = StationType, LoadType = LoadType };
+
+    private static void CheckName(JsonFields fields, string field, string? name, Func<string, string?> findFault)
+    {
+        if (name is not null && findFault(name) is { } cause)
+        {
+            fields.Fault(field, cause);
+        }
+    }
 }

@@ -11,6 +11,6 @@ internal static class VehicleSetup
         services.AddSingleton(settings);
         services.AddSingleton<VehicleMetrics>();
         services.AddSingleton<VehicleLog>();
-        services.AddSingleton<Switchboard>();
+        services.AddSingleton<VehicleMessageRouter>();
     }
 }

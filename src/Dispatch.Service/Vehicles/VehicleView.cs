@@ -1,5 +1,6 @@
 using Dispatch.Fleet.Rows;
 using Dispatch.Fleet.State;
+using Dispatch.Service.Vehicles.Protocol;
 using Dispatch.Service.Vehicles.Settings;
 
 namespace Dispatch.Service.Vehicles;
@@ -21,30 +22,44 @@ internal sealed record VehicleView(
     OrderView? Order)
 {
     public static VehicleView Of(VehicleRow vehicle, FleetState state, VehicleSettings settings) => new(
-        vehicle.Id, vehicle.Manufacturer, vehicle.SerialNumber, vehicle.Capacity, vehicle.SpeedFactor, vehicle.StationType,
-        vehicle.LoadType, vehicle.Session.Version,
-        settings.Broker is null ? "No broker is configured: set Dispatch__Vda5050__Broker." : ProblemOf(vehicle, state, settings),
-        vehicle.Session.Order is { } order
-            ? new(order.Id, order.UpdateId, order.IsAccepted, order.IsCancelled, Names(order.Base), Names(order.Horizon))
-            : null);
+        vehicle.Id,
+        vehicle.Manufacturer,
+        vehicle.SerialNumber,
+        vehicle.Capacity,
+        vehicle.SpeedFactor,
+        vehicle.StationType,
+        vehicle.LoadType,
+        vehicle.Session.Version,
+        ProblemOf(vehicle, state, settings),
+        vehicle.Session.Order is { } order ? OrderView.Of(order) : null);
 
-    private static string? ProblemOf(VehicleRow vehicle, FleetState state, VehicleSettings settings) =>
-        state.Robots.GetValueOrDefault(vehicle.Id) switch
+    private static string? ProblemOf(VehicleRow vehicle, FleetState state, VehicleSettings settings)
+    {
+        if (settings.Broker is null)
         {
-            null when state.Graph is null => "There is no site yet.",
-            null => vehicle.Session.NotJoinedBecause
-                ?? $"No valid state has been heard on '{settings.Topics.Of(vehicle.Name(), Protocol.Topics.State)}'. See the log.",
-            { Online: false } => "It is offline.",
-            { OutOfService: true } robot => robot.OutOfServiceReason ?? "It is out of service.",
-            { Fault: null, Stalled: true } => "It has stalled: it is paused, held up, or does not take its order.",
-            var robot => robot.Fault,
-        };
+            return "No broker is configured: set Dispatch__Vda5050__Broker.";
+        }
 
-    private static List<string> Names(IEnumerable<OrderNode> nodes) => [.. nodes.Select(node => node.Id)];
+        if (state.FindRobot(vehicle.Id) is { } robot)
+        {
+            return ProblemOfRobot(robot);
+        }
+
+        if (state.Graph is null)
+        {
+            return "There is no site yet.";
+        }
+
+        var stateTopic = settings.Topics.Of(vehicle.Name(), Topics.State);
+        return vehicle.Session.NotJoinedBecause ?? $"No valid state has been heard on '{stateTopic}'. See the log.";
+    }
+
+    private static string? ProblemOfRobot(RobotRow robot) => robot switch
+    {
+        { Online: false } => "It is offline.",
+        { OutOfService: true } => robot.OutOfServiceReason ?? "It is out of service.",
+        { Fault: not null } => robot.Fault,
+        { Stalled: true } => "It has stalled: it is paused, held up, or does not take its order.",
+        _ => null,
+    };
 }
-
-/// <param name="Accepted">The vehicle has shown this update in its state.</param>
-/// <param name="Cancelled">It has been told to stop, and has not yet done so.</param>
-/// <param name="Base">The released nodes, from the last one reached.</param>
-internal sealed record OrderView(
-    string OrderId, int OrderUpdateId, bool Accepted, bool Cancelled, IReadOnlyList<string> Base, IReadOnlyList<string> Horizon);

@@ -79,7 +79,7 @@ public class CarryOnTests
         foreach (var task in await OpenTasksAsync(upgraded))
         {
             var isOnBoard = (string)task["status"] == "loaded";
-            floor.Premises.Loads[IdOf(task)] = (string)task[isOnBoard ? "robot" : "pickup"];
+            floor.World.Loads[IdOf(task)] = (string)task[isOnBoard ? "robot" : "pickup"];
         }
 
         foreach (var id in vehicleIds)
@@ -98,7 +98,7 @@ public class CarryOnTests
 
         // The service must have recognised the order in progress. Otherwise it would have cancelled it, and sent another pick.
         var resumedId = (string)orders[0]["serialNumber"];
-        var sentToIt = floor.Radio.Sent.Select(sent => sent.Message).Where(message => (string)message["serialNumber"] == resumedId);
+        var sentToIt = floor.Broker.Sent.Select(sent => sent.Message).Where(message => (string)message["serialNumber"] == resumedId);
         Assert.DoesNotContain(sentToIt, message => message.ToJsonString().Contains("\"pick\"", StringComparison.Ordinal));
     }
 
@@ -111,8 +111,8 @@ public class CarryOnTests
             start = (string)orders[0]["nodes"][0]["nodeId"];
         }
 
-        var vehicle = new StrictVehicle(id, start, floor.Premises);
-        orders.ForEach(order => vehicle.Hear("order", order));
-        floor.Radio.Vehicles.Add(vehicle);
+        var vehicle = new StrictVehicle(id, start, floor.World);
+        orders.ForEach(order => vehicle.Receive("order", order));
+        floor.Broker.Vehicles.Add(vehicle);
     }
 }

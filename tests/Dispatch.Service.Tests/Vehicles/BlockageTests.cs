@@ -20,16 +20,16 @@ public class BlockageTests
         await floor.SubmitAsync("t1", "north4", "goal");
         await floor.UntilAsync(() => vehicle.Node == "north5");
         await floor.RunAsync(secondsIntoEdge);
-        floor.Premises.BlockedEdges.Add(DoorEdge);
+        floor.World.BlockedEdges.Add(DoorEdge);
 
         await floor.RunAsync(9);
         Assert.DoesNotContain("zone.blocked", floor.Service.Log);
         await floor.UntilFinishedAsync("t1");
 
         Assert.Equal("true", (await floor.Service.GetAsync($"zones/{TwoWays.Door}"))["lastSeenBlocked"]);
-        Assert.Equal(1, floor.Radio.Count("cancelOrder"));
+        Assert.Equal(1, floor.Broker.CountSent("cancelOrder"));
         Assert.Contains("south5~south6", vehicle.DrivenEdges);
-        Assert.Equal(secondsIntoEdge > 0, floor.Radio.Orders.Any(order => OrderTests.Describe(order)
+        Assert.Equal(secondsIntoEdge > 0, floor.Broker.Orders.Any(order => OrderTests.Describe(order)
             .StartsWith("0: dispatch-start north5 north4", StringComparison.Ordinal)));
     }
 
@@ -39,17 +39,17 @@ public class BlockageTests
         await using var floor = await VehicleFloor.StartAsync();
         await floor.AddAsync("v1");
         await floor.SubmitAsync("t1");
-        floor.Premises.BlockedEdges.Add("f1-c5~ward-1n5");
+        floor.World.BlockedEdges.Add("f1-c5~ward-1n5");
 
         await floor.RunAsync(300);
         Assert.Equal("blocked", (await floor.Service.TaskAsync("t1"))["waiting.reason"]);
         Assert.Empty(await floor.AlertsAsync());
 
-        floor.Premises.BlockedEdges.Clear();
+        floor.World.BlockedEdges.Clear();
         await floor.RunAsync(10);
         Assert.Equal("delivered", (await floor.Service.TaskAsync("t1"))["status"]);
         Assert.Equal("false", (await floor.Service.GetAsync("zones/edge:f1-c5~ward-1n5"))["lastSeenBlocked"]);
-        Assert.Equal(0, floor.Radio.Count("cancelOrder"));
+        Assert.Equal(0, floor.Broker.CountSent("cancelOrder"));
     }
 
     [Fact]
@@ -58,7 +58,7 @@ public class BlockageTests
         await using var floor = await VehicleFloor.StartAsync(site: RareDoor, settings: "Vda5050:BlockedErrorTypes=other, pathBlocked");
         var vehicle = await floor.AddAsync("v1", "north4");
         await floor.SubmitAsync("t1", "north4", "goal");
-        floor.Premises.BlockedEdges.Add(DoorEdge);
+        floor.World.BlockedEdges.Add(DoorEdge);
         await floor.UntilAsync(() => vehicle.Node == "north5");
 
         vehicle.Amend = state => state["errors"] = JsonNode.Parse("""[{"errorType": "pathBlocked", "errorLevel": "FATAL"}]""");
@@ -78,12 +78,12 @@ public class BlockageTests
         await using var floor = await VehicleFloor.StartAsync();
         var vehicle = await floor.AddAsync("v1", start);
         await floor.SubmitAsync("t1", start, dropoff);
-        floor.Premises.BlockedEdges.Add("f1-c0~f1-c1");
+        floor.World.BlockedEdges.Add("f1-c0~f1-c1");
         vehicle.Amend = state => (state["driving"], state["paused"]) = (false, paused);
 
         await floor.RunAsync(28);
 
-        Assert.Contains("v1 pick t1", floor.Premises.Handlings);
+        Assert.Contains("v1 pick t1", floor.World.Handlings);
         Assert.DoesNotContain("zone.blocked", floor.Service.Log);
     }
 
@@ -111,14 +111,15 @@ public class BlockageTests
             Zones = [new("hall", ["hall1~hall2"], 1e7, 3600)],
         };
         await using var floor = await VehicleFloor.StartAsync(site: site);
-        floor.Premises.BlockedEdges.Add("hall1~hall2");
-        var vehicle = await floor.AddAsync(new StrictVehicle("v1", "hall3", floor.Premises) { Battery = 10 });
+        floor.World.BlockedEdges.Add("hall1~hall2");
+        var vehicle = await floor.AddAsync(new StrictVehicle("v1", "hall3", floor.World) { Battery = 10 });
 
         await floor.RunAsync(200);
         Assert.Equal(["chargerCutOff", "lowBattery"], await floor.AlertsAsync());
-        Assert.Equal((0, false), (floor.Radio.Count("cancelOrder"), floor.Service.Log.Contains("alert.cleared", StringComparison.Ordinal)));
+        var hasClearedAnAlert = floor.Service.Log.Contains("alert.cleared", StringComparison.Ordinal);
+        Assert.Equal((0, false), (floor.Broker.CountSent("cancelOrder"), hasClearedAnAlert));
 
-        floor.Premises.BlockedEdges.Clear();
-        await floor.UntilAsync(() => vehicle.IsCharging, mostSeconds: 12);
+        floor.World.BlockedEdges.Clear();
+        await floor.UntilAsync(() => vehicle.IsCharging, maxSeconds: 12);
     }
 }

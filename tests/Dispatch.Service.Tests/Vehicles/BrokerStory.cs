@@ -21,43 +21,43 @@ internal sealed class BrokerStory : IAsyncDisposable
     public const int TaskCount = 6;
 
     private const int FaultySeconds = 200;
-    private const int MostSeconds = 3000;
+    private const int MaxSeconds = 3000;
 
     private static readonly string[] Places = ["pharmacy", "ward-1n1", "ward-1s3", "ward-1n5", "ward-1s6", "ward-2n1"];
 
     private readonly Random random;
     private readonly FaultyDatabase database;
     private readonly SimulatedClock clock = new();
-    private readonly Radio radio;
-    private readonly List<Leader> leaders = [];
+    private readonly FakeBroker broker;
+    private readonly List<SimulatedLeader> leaders = [];
     private readonly HashSet<string> restarted = [];
     private int second;
     private int brokerBackAt;
 
     public BrokerStory(int seed, FaultyDatabase database) =>
-        (random, this.database, radio) = (new Random(seed), database, new Radio(clock) { Delays = Delays });
+        (random, this.database, broker) = (new Random(seed), database, new FakeBroker(clock) { Delays = Delays });
 
-    public Premises Premises { get; } = new(SiteJson.Read(Encoding.UTF8.GetBytes(SampleHospital.Json)));
+    public PhysicalWorld World { get; } = new(SiteJson.Read(Encoding.UTF8.GetBytes(SampleHospital.Json)));
 
     private FleetState State => leaders[^1].Store.State;
 
-    private bool IsSettled => second > FaultySeconds + 10 && Premises.Loads.Count == TaskCount && State.OpenTasks.IsEmpty
+    private bool IsSettled => second > FaultySeconds + 10 && World.Loads.Count == TaskCount && State.OpenTasks.IsEmpty
         && State.Vehicles.Values.All(vehicle => vehicle.Session.Order is null) && State.Robots.Values.All(robot => robot.IsOnDuty());
 
     public async Task PlayAsync()
     {
-        leaders.Add(await Leader.StartAsync(database, clock));
-        await WriteAsync(fleet => fleet.Execute(new ReplaceSite(Premises.Site)));
+        leaders.Add(await SimulatedLeader.StartAsync(database, clock));
+        await WriteAsync(fleet => fleet.Execute(new ReplaceSite(World.Site)));
         foreach (var id in new[] { "v1", "v2", "v3" })
         {
-            radio.Vehicles.Add(new StrictVehicle(id, Any(Places), Premises) { Battery = random.Next(12, 100), DrainPerSecond = 0.02 });
+            broker.Vehicles.Add(new StrictVehicle(id, Any(Places), World) { Battery = random.Next(12, 100), DrainPerSecond = 0.02 });
             await WriteAsync(fleet => fleet.Execute(new EnrolVehicle(id, new VehicleName(StrictVehicle.Manufacturer, id), Capacity: 2)));
         }
 
         database.NextCommit = () => Strikes(0.02) ? CommitFate.Fails : Strikes(0.02) ? CommitFate.SucceedsUnanswered : CommitFate.Succeeds;
         for (var plannedFor = 0L; !IsSettled; second++)
         {
-            if (second == MostSeconds)
+            if (second == MaxSeconds)
             {
                 Assert.Fail($"The work is not done: {JsonSerializer.Serialize(new { State.OpenTasks, State.Robots, State.Vehicles })}");
             }
@@ -72,7 +72,7 @@ internal sealed class BrokerStory : IAsyncDisposable
                 await leaders[^1].Service.PlanAsync();
             }
 
-            await radio.TickAsync(leaders[^1].Switchboard, leaders[^1].Store);
+            await broker.TickAsync(leaders[^1].Router, leaders[^1].Store);
         }
 
         Assert.Empty(leaders.SelectMany(leader => leader.Failures));
@@ -97,24 +97,24 @@ internal sealed class BrokerStory : IAsyncDisposable
         brokerBackAt = Strikes(0.01) ? second + random.Next(5, 90) : brokerBackAt;
         if (second == brokerBackAt)
         {
-            leaders[^1].Switchboard.StartListening();
+            leaders[^1].Router.ClearInboxes();
         }
 
         if (Strikes(0.02))
         {
             // The old leader has one more go, and must be refused if it has anything to say.
-            leaders.Add(await Leader.StartAsync(database, clock));
-            leaders[^2].Switchboard.WakeAll();
-            var refusal = await Record.ExceptionAsync(async () => Assert.Empty(await leaders[^2].Switchboard.WorkAsync()));
+            leaders.Add(await SimulatedLeader.StartAsync(database, clock));
+            leaders[^2].Router.MarkAllDue();
+            var refusal = await Record.ExceptionAsync(async () => Assert.Empty(await leaders[^2].Router.RunDueStepsAsync()));
             Assert.True(refusal is null or DeposedException, $"{refusal}");
         }
 
-        if (Strikes(0.02) && Any(radio.Vehicles) is var cutOff)
+        if (Strikes(0.02) && Any(broker.Vehicles) is var cutOff)
         {
-            radio.Say(cutOff, "connection", cutOff.Connection("CONNECTIONBROKEN", clock.GetUtcNow()));
+            broker.Publish(cutOff, "connection", cutOff.Connection("CONNECTIONBROKEN", clock.GetUtcNow()));
         }
 
-        if (Strikes(0.01) && Any(radio.Vehicles) is var crashed)
+        if (Strikes(0.01) && Any(broker.Vehicles) is var crashed)
         {
             crashed.Restart();
             restarted.Add(crashed.Id);
@@ -122,21 +122,21 @@ internal sealed class BrokerStory : IAsyncDisposable
 
         if (Strikes(0.05))
         {
-            Premises.BlockedEdges.Add(Any(Premises.Site.Edges).Id);
+            World.BlockedEdges.Add(Any(World.Site.Edges).Id);
         }
         else if (second % 60 == 0)
         {
-            Premises.BlockedEdges.Clear();
+            World.BlockedEdges.Clear();
         }
     }
 
     private async Task ActAsPeopleAsync()
     {
-        if (Premises.Loads.Count < TaskCount && random.Next(20) == 0)
+        if (World.Loads.Count < TaskCount && random.Next(20) == 0)
         {
-            var (id, pickup) = ($"t{Premises.Loads.Count + 1}", Any(Places));
+            var (id, pickup) = ($"t{World.Loads.Count + 1}", Any(Places));
             var request = new TaskRequest(pickup, Any([.. Places.Except([pickup])]), id);
-            Premises.Loads[id] = pickup;
+            World.Loads[id] = pickup;
             await WriteAsync(fleet => fleet.Execute(request.ToCommand(id)));
         }
 
@@ -157,7 +157,7 @@ internal sealed class BrokerStory : IAsyncDisposable
             Assert.True(restarted.Contains(robot.Id) && robot.OutOfServiceReason.Contains("lost its order"), robot.OutOfServiceReason);
             await WriteAsync(fleet =>
             {
-                foreach (var (id, place) in Premises.Loads)
+                foreach (var (id, place) in World.Loads)
                 {
                     var isThoughtOnBoard = fleet.FindTask(id) is { Progress.IsOnBoard: true } task && task.Robot == robot.Id;
                     if (place == robot.Id)
@@ -181,7 +181,7 @@ internal sealed class BrokerStory : IAsyncDisposable
         {
             try
             {
-                isDone = await leaders[^1].Store.WriteAsync(Run, [.. Premises.Loads.Keys]);
+                isDone = await leaders[^1].Store.WriteAsync(Run, [.. World.Loads.Keys]);
             }
             catch (FaultyDatabase.OutageException)
             {

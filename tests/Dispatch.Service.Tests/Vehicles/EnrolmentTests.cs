@@ -13,7 +13,7 @@ public class EnrolmentTests
         await using var floor = await VehicleFloor.StartAsync();
         var vehicle = await floor.AddAsync("v1");
         await floor.SubmitAsync("t1");
-        var sound = vehicle.Speak(floor.Service.Now.AddHours(1));
+        var sound = vehicle.StateIfDue(floor.Service.Now.AddHours(1));
         string[] malformed =
         [
             "", "null", "[]", "{}", "{\"headerId\": \n\"forged", new string('[', 5000), sound.ToJsonString()[..^9],
@@ -36,8 +36,8 @@ public class EnrolmentTests
         Assert.Collection(warnings, line => Assert.Contains("acme/v1/state", line), line => Assert.Contains("acme/stranger", line));
 
         bool Receive(string serialNumber, string text) =>
-            floor.Service.Part<Switchboard>()
-                .Receive(Radio.TopicOf(serialNumber, "state"), Encoding.UTF8.GetBytes(text), isRetained: false);
+            floor.Service.Part<VehicleMessageRouter>()
+                .Receive(FakeBroker.TopicOf(serialNumber, "state"), Encoding.UTF8.GetBytes(text), isRetained: false);
 
         string With(string field, string json)
         {
@@ -55,7 +55,7 @@ public class EnrolmentTests
         Assert.Contains("uagv/v2/acme/v1/state", (await floor.Service.GetAsync("vehicles/v1"))["problem"]);
 
         var vehicle = await floor.AddAsync(
-            new StrictVehicle("v1", "ward-2n1", floor.Premises) { Amend = state => state["lastNodeId"] = "" });
+            new StrictVehicle("v1", "ward-2n1", floor.World) { Amend = state => state["lastNodeId"] = "" });
         Assert.Contains("map '2' is none of the site's floors", (await floor.Service.GetAsync("vehicles/v1"))["problem"]);
 
         vehicle.PushTo(5, 4, "upper");

@@ -12,11 +12,11 @@ public class FailedHandoverTests
         vehicle.Failing.Add(action);
         await floor.SubmitAsync("t1");
         await floor.UntilAsync(() => FailuresOn(floor) > 0);
-        var orders = floor.Radio.Orders.Count();
+        var orders = floor.Broker.Orders.Count();
 
         await floor.RunAsync(25);
         var task = await floor.Service.TaskAsync("t1");
-        Assert.Equal((status, "handoverFailed", orders), (task["status"], task["waiting.reason"], floor.Radio.Orders.Count()));
+        Assert.Equal((status, "handoverFailed", orders), (task["status"], task["waiting.reason"], floor.Broker.Orders.Count()));
         Assert.Equal(["handoverFailed"], await floor.AlertsAsync());
 
         vehicle.Failing.Clear();
@@ -31,10 +31,10 @@ public class FailedHandoverTests
         var vehicle = await floor.AddAsync("v1");
         await floor.SubmitAsync("t1");
         await floor.SubmitAsync("t2");
-        await floor.UntilAsync(() => floor.Premises.Handlings.Count == 1);
+        await floor.UntilAsync(() => floor.World.Handlings.Count == 1);
         vehicle.Failing.Add("pick");
 
-        await floor.UntilAsync(() => floor.Premises.Handlings.Count == 2, mostSeconds: 30);
+        await floor.UntilAsync(() => floor.World.Handlings.Count == 2, maxSeconds: 30);
         await floor.RunAsync(300);
 
         Assert.Equal(4, FailuresOn(floor));
@@ -44,12 +44,12 @@ public class FailedHandoverTests
     public async Task A_failed_pick_that_leaves_a_load_on_board_is_left_to_staff()
     {
         await using var floor = await VehicleFloor.StartAsync();
-        var vehicle = await floor.AddAsync(new StrictVehicle("v1", "pharmacy", floor.Premises) { Failing = { "pick" } });
+        var vehicle = await floor.AddAsync(new StrictVehicle("v1", "pharmacy", floor.World) { Failing = { "pick" } });
         await floor.AddAsync("v2", "ward-1n1");
         await floor.SubmitAsync("t1");
         await floor.UntilAsync(() => vehicle.IsHandling);
 
-        floor.Premises.Loads["t1"] = "v1";
+        floor.World.Loads["t1"] = "v1";
         await floor.RunAsync(90);
 
         Assert.Equal(["pickupUnconfirmed", "robotTakenOut"], await floor.AlertsAsync());
@@ -66,7 +66,7 @@ public class FailedHandoverTests
 
         await floor.UntilFinishedAsync("t1");
 
-        Assert.Equal(["v3 pick t1", "v3 drop t1"], floor.Premises.Handlings);
+        Assert.Equal(["v3 pick t1", "v3 drop t1"], floor.World.Handlings);
         Assert.Equal(3, FailuresOn(floor));
     }
 
@@ -82,7 +82,7 @@ public class FailedHandoverTests
         await floor.UntilAsync(() => FailuresOn(floor) > 0);
 
         vehicle.Failing.Clear();
-        await floor.UntilAsync(() => floor.Premises.Handlings.Count == 1);
+        await floor.UntilAsync(() => floor.World.Handlings.Count == 1);
 
         Assert.Empty(vehicle.DrivenEdges);
     }
@@ -91,12 +91,12 @@ public class FailedHandoverTests
     public async Task A_vehicle_that_cannot_drop_its_load_charges_at_its_reserve_and_comes_back(string policy)
     {
         await using var floor = await VehicleFloor.StartAsync(settings: $"Policy={policy}");
-        var vehicle = await floor.AddAsync(new StrictVehicle("v1", "pharmacy", floor.Premises) { Failing = { "drop" } });
+        var vehicle = await floor.AddAsync(new StrictVehicle("v1", "pharmacy", floor.World) { Failing = { "drop" } });
         await floor.SubmitAsync("t1");
         await floor.UntilAsync(() => FailuresOn(floor) > 0);
 
         vehicle.Battery = 15;
-        await floor.UntilAsync(() => vehicle.IsCharging, mostSeconds: 90);
+        await floor.UntilAsync(() => vehicle.IsCharging, maxSeconds: 90);
         Assert.Contains("loadWaitsForCharge", await floor.AlertsAsync());
 
         vehicle.Failing.Clear();

@@ -12,28 +12,28 @@ public class OrderTests
     {
         TestFiles.ThirdParty("vda5050");
         await using var floor = await VehicleFloor.StartAsync();
-        var vehicle = await floor.AddAsync(new StrictVehicle("v1", "pharmacy", floor.Premises) { Version = version, Battery = 12 });
+        var vehicle = await floor.AddAsync(new StrictVehicle("v1", "pharmacy", floor.World) { Version = version, Battery = 12 });
         await floor.UntilAsync(() => vehicle.IsCharging);
         await floor.SubmitAsync("t1", "ward-1n1");
         await floor.UntilAsync(() => vehicle.Node == "f1-c3");
         await floor.Service.PostAsync("robots/v1/out-of-service");
         await floor.RunAsync(20);
-        floor.Radio.Say(vehicle, "connection", vehicle.Connection("ONLINE", floor.Service.Now));
+        floor.Broker.Publish(vehicle, "connection", vehicle.Connection("ONLINE", floor.Service.Now));
         await floor.RunAsync(1);
         await floor.Service.PostAsync("robots/v1/back-in-service");
         await floor.UntilFinishedAsync("t1");
 
-        var actions = floor.Radio.Sent.SelectMany(sent => sent.Message["actions"]?.AsArray()
+        var actions = floor.Broker.Sent.SelectMany(sent => sent.Message["actions"]?.AsArray()
             ?? sent.Message["nodes"].AsArray().SelectMany(node => node["actions"].AsArray()));
         Assert.Equal(
             ["cancelOrder", "drop", "pick", "startCharging", "stateRequest", "stopCharging"],
             actions.Select(action => (string)action["actionType"]).Distinct().Order(StringComparer.Ordinal));
 
-        // The radio has checked each of them. These show that the check can fail, and that the test's own vehicle is sound.
-        var broken = floor.Radio.Orders.First().DeepClone();
+        // The broker has checked each of them. These show that the check can fail, and that the test's own vehicle is sound.
+        var broken = floor.Broker.Orders.First().DeepClone();
         broken["nodes"][0].AsObject().Remove("released");
         Assert.ThrowsAny<Exception>(() => Vda5050Schemas.Check("order", JsonSerializer.SerializeToUtf8Bytes(broken)));
-        Vda5050Schemas.Check("state", JsonSerializer.SerializeToUtf8Bytes(vehicle.Speak(floor.Service.Now.AddHours(1))));
+        Vda5050Schemas.Check("state", JsonSerializer.SerializeToUtf8Bytes(vehicle.StateIfDue(floor.Service.Now.AddHours(1))));
     }
 
     [Theory, ClassData<BothDatabases>]
@@ -52,9 +52,9 @@ public class OrderTests
                 "1: f1-c5 f1-c6 (ward-1s6[drop])",
                 "2: f1-c6 ward-1s6[drop]",
             ],
-            floor.Radio.Orders.Select(Describe));
-        Assert.Equal([1, 2, 3, 4, 5], floor.Radio.Orders.Select(order => (int)order["headerId"]));
-        Assert.Equal(["v1 pick t1", "v1 drop t1"], floor.Premises.Handlings);
+            floor.Broker.Orders.Select(Describe));
+        Assert.Equal([1, 2, 3, 4, 5], floor.Broker.Orders.Select(order => (int)order["headerId"]));
+        Assert.Equal(["v1 pick t1", "v1 drop t1"], floor.World.Handlings);
     }
 
     [Fact]
@@ -66,15 +66,15 @@ public class OrderTests
         await floor.Service.ObserveAsync(TwoWays.Door, blocked: false);
         await floor.Service.PostAsync("edges/south5~south6/close", new { forSeconds = 3600, reason = "works" });
         await floor.UntilAsync(() => vehicle.Node == "hall3");
-        Assert.Contains("(north1)", Describe(floor.Radio.Orders.Last()));
+        Assert.Contains("(north1)", Describe(floor.Broker.Orders.Last()));
 
         await floor.Service.PostAsync("edges/south5~south6/reopen");
         await floor.Service.ObserveAsync(TwoWays.Door, blocked: true);
         await floor.UntilFinishedAsync("t1");
 
         Assert.Contains("south5~south6", vehicle.DrivenEdges);
-        Assert.Equal(0, floor.Radio.Count("cancelOrder"));
-        Assert.Equal(3, floor.Radio.Orders.DistinctBy(order => (string)order["orderId"]).Count());
+        Assert.Equal(0, floor.Broker.CountSent("cancelOrder"));
+        Assert.Equal(3, floor.Broker.Orders.DistinctBy(order => (string)order["orderId"]).Count());
     }
 
     [Theory]
@@ -91,7 +91,7 @@ public class OrderTests
         await floor.SubmitAsync("t1");
         await floor.UntilFinishedAsync("t1");
 
-        Assert.Equal(cancels, floor.Radio.Count("cancelOrder"));
+        Assert.Equal(cancels, floor.Broker.CountSent("cancelOrder"));
         Assert.DoesNotContain("f1-c0~f2-c0", vehicle.DrivenEdges);
     }
 
@@ -103,7 +103,7 @@ public class OrderTests
 
         await floor.RunAsync(200);
 
-        Assert.Empty(floor.Radio.Sent);
+        Assert.Empty(floor.Broker.Sent);
         Assert.Empty(await floor.AlertsAsync());
     }
 
@@ -118,7 +118,7 @@ public class OrderTests
 
         (await floor.Service.PostAsync("edges/f1-c5~f1-c6/close", new { forSeconds = 60, reason = "works" })).Succeeded();
         await floor.RunAsync(50);
-        Assert.Equal((1, "f1-c5"), (floor.Radio.Count("cancelOrder"), vehicle.Node));
+        Assert.Equal((1, "f1-c5"), (floor.Broker.CountSent("cancelOrder"), vehicle.Node));
 
         await floor.UntilFinishedAsync("t1");
     }
@@ -134,9 +134,9 @@ public class OrderTests
         Assert.Equal("cancelled", (await floor.Service.PostAsync("tasks/t1/cancel"))["status"]);
         await floor.RunAsync(20);
 
-        Assert.NotEqual(0, floor.Radio.Count("cancelOrder"));
-        Assert.Equal(["v1 pick t1", "v1 drop t1"], floor.Premises.Handlings);
-        Assert.Equal(("pharmacy", "cancelled"), (floor.Premises.Loads["t1"], (await floor.Service.TaskAsync("t1"))["status"]));
+        Assert.NotEqual(0, floor.Broker.CountSent("cancelOrder"));
+        Assert.Equal(["v1 pick t1", "v1 drop t1"], floor.World.Handlings);
+        Assert.Equal(("pharmacy", "cancelled"), (floor.World.Loads["t1"], (await floor.Service.TaskAsync("t1"))["status"]));
         Assert.Contains("task.returning", floor.Service.Log);
     }
 
@@ -147,12 +147,12 @@ public class OrderTests
         var vehicle = await floor.AddAsync("v1");
         await floor.SubmitAsync("t1");
         await floor.UntilAsync(() => vehicle.Node == "f1-c5");
-        floor.Radio.Delays = (_, subtopic) => subtopic == "instantActions" ? [] : [0];
+        floor.Broker.Delays = (_, subtopic) => subtopic == "instantActions" ? [] : [0];
 
         Assert.Equal("returning", (await floor.Service.PostAsync("tasks/t1/cancel"))["status"]);
 
         await floor.UntilFinishedAsync("t1", "delivered");
-        Assert.Equal("ward-1n5", floor.Premises.Loads["t1"]);
+        Assert.Equal("ward-1n5", floor.World.Loads["t1"]);
     }
 
     [Fact]
@@ -162,12 +162,12 @@ public class OrderTests
         await floor.AddAsync("v1", "f1-c3");
         await floor.SubmitAsync("t1");
         await floor.RunAsync(3);
-        Assert.EndsWith("pharmacy[pick]", Describe(floor.Radio.Orders.Last()));
+        Assert.EndsWith("pharmacy[pick]", Describe(floor.Broker.Orders.Last()));
 
         await floor.Service.PostAsync("tasks/t1/cancel");
         await floor.RunAsync(30);
 
-        Assert.Empty(floor.Premises.Handlings);
+        Assert.Empty(floor.World.Handlings);
         Assert.Empty(await floor.AlertsAsync());
     }
 
@@ -190,15 +190,15 @@ public class OrderTests
     public async Task A_low_vehicle_charges_and_is_unplugged_for_its_next_task()
     {
         await using var floor = await VehicleFloor.StartAsync();
-        var vehicle = await floor.AddAsync(new StrictVehicle("v1", "pharmacy", floor.Premises) { Battery = 10 });
+        var vehicle = await floor.AddAsync(new StrictVehicle("v1", "pharmacy", floor.World) { Battery = 10 });
         await floor.SubmitAsync("t1");
 
         await floor.UntilAsync(() => vehicle.IsCharging);
         Assert.Equal(("f1-c5", "queued"), (vehicle.Node, (await floor.Service.TaskAsync("t1"))["status"]));
 
-        await floor.UntilAsync(() => floor.Premises.Handlings.Count > 0);
+        await floor.UntilAsync(() => floor.World.Handlings.Count > 0);
         Assert.InRange(vehicle.Battery, 30, 40);
-        Assert.Equal(1, floor.Radio.Count("stopCharging"));
+        Assert.Equal(1, floor.Broker.CountSent("stopCharging"));
     }
 
     /// <summary>Such as "1: a b (c[drop])": the update id, the base, and the horizon in brackets.</summary>

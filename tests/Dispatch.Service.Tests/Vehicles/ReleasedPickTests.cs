@@ -25,8 +25,8 @@ public class ReleasedPickTests
     {
         await using var floor = await VehicleFloor.StartAsync(db);
         var vehicle = await StartPickAsync(floor);
-        floor.Radio.Say(vehicle, "connection", vehicle.Connection("CONNECTIONBROKEN", floor.Service.Now));
-        floor.Radio.Delays = (_, _) => [];
+        floor.Broker.Publish(vehicle, "connection", vehicle.Connection("CONNECTIONBROKEN", floor.Service.Now));
+        floor.Broker.Delays = (_, _) => [];
         await floor.RunAsync(2);
 
         await floor.Service.DoAsync("tasks/t1/cancel");
@@ -92,16 +92,16 @@ public class ReleasedPickTests
         await using var floor = await VehicleFloor.StartAsync();
         await floor.AddAsync("v1", "f1-c4");
         await floor.AddAsync("v2", "ward-2n8");
-        floor.Premises.BlockedEdges.Add("f1-c4~pharmacy");
+        floor.World.BlockedEdges.Add("f1-c4~pharmacy");
         await floor.SubmitAsync("t1");
         await floor.RunAsync(4);
 
         await floor.Service.DoAsync("tasks/t1/reassign", new { robot = "v2" });
         await floor.RunAsync(4);
-        floor.Premises.BlockedEdges.Clear();
+        floor.World.BlockedEdges.Clear();
         await floor.UntilFinishedAsync("t1");
 
-        Assert.Equal(["v2 pick t1", "v2 drop t1"], floor.Premises.Handlings);
+        Assert.Equal(["v2 pick t1", "v2 drop t1"], floor.World.Handlings);
     }
 
     private static async Task<StrictVehicle> StartPickAsync(VehicleFloor floor)

@@ -15,7 +15,7 @@ internal sealed partial class StrictVehicle
 
     public TimeSpan ClockError { get; set; }
 
-    public void Hear(string subtopic, JsonNode message)
+    public void Receive(string subtopic, JsonNode message)
     {
         Assert.Equal(Version, (string)message["version"]);
         if (subtopic == "order")
@@ -29,7 +29,7 @@ internal sealed partial class StrictVehicle
     }
 
     /// <summary>Its state, if anything but its exact position and battery has changed or it has long been silent.</summary>
-    public JsonObject Speak(DateTimeOffset now)
+    public JsonObject StateIfDue(DateTimeOffset now)
     {
         var state = JsonSerializer.SerializeToNode(new
         {
@@ -51,7 +51,7 @@ internal sealed partial class StrictVehicle
         }).AsObject();
         if (ListsLoads)
         {
-            state["loads"] = JsonSerializer.SerializeToNode(premises.Loads.Where(load => load.Value == id).Select(_ => new { }));
+            state["loads"] = JsonSerializer.SerializeToNode(world.Loads.Where(load => load.Value == id).Select(_ => new { }));
         }
 
         Amend?.Invoke(state);

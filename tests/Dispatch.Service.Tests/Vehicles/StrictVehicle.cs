@@ -7,7 +7,7 @@ namespace Dispatch.Service.Tests.Vehicles;
 /// A vehicle that keeps to the standard's text, a second at a time. It refuses what the standard has it refuse, and fails the test on
 /// what no fleet control may send.
 /// </summary>
-internal sealed partial class StrictVehicle(string id, string start, Premises premises)
+internal sealed partial class StrictVehicle(string id, string start, PhysicalWorld world)
 {
     private const int ActionSeconds = 3;
 
@@ -16,7 +16,7 @@ internal sealed partial class StrictVehicle(string id, string start, Premises pr
     private readonly Dictionary<string, string> actionStates = [];
     private readonly Queue<JsonNode> actionsHere = [];
     private readonly List<object> refusals = [];
-    private (double X, double Y, string Map) position = PositionOf(premises.NodeOf(start));
+    private (double X, double Y, string Map) position = PositionOf(world.NodeOf(start));
     private (string Id, int Sequence) lastNode = (start, 0);
     private (string Id, int UpdateId) order = ("", 0);
     private string cameFrom = start;
@@ -94,7 +94,7 @@ internal sealed partial class StrictVehicle(string id, string start, Premises pr
         ((double)node["nodePosition"]["x"], (double)node["nodePosition"]["y"], (string)node["nodePosition"]["mapId"]);
 
     // A vehicle can always back out of a blocked edge.
-    private bool IsHeldUp(JsonNode edge) => premises.BlockedEdges.Contains((string)edge["edgeId"]) && !IsBackingOut(edge);
+    private bool IsHeldUp(JsonNode edge) => world.BlockedEdges.Contains((string)edge["edgeId"]) && !IsBackingOut(edge);
 
     private bool IsBackingOut(JsonNode edge) => (string)edge["endNodeId"] == cameFrom && (string)edge["startNodeId"] == "dispatch-start";
 
@@ -102,7 +102,7 @@ internal sealed partial class StrictVehicle(string id, string start, Premises pr
     {
         secondsLeft = secondsLeft > 0
             ? secondsLeft
-            : premises.Site.Edges.FirstOrDefault(known => known.Id == (string)edge["edgeId"])?.TravelSeconds ?? 2;
+            : world.Site.Edges.FirstOrDefault(known => known.Id == (string)edge["edgeId"])?.TravelSeconds ?? 2;
         var (target, share) = (PositionOf(to), Math.Min(1, 1 / secondsLeft--));
         position = (position.X + (share * (target.X - position.X)), position.Y + (share * (target.Y - position.Y)), position.Map);
         if (secondsLeft <= 0)
@@ -139,7 +139,7 @@ internal sealed partial class StrictVehicle(string id, string start, Premises pr
             IsCharging |= type == "startCharging" && !Failing.Contains(type);
             if (task is not null && !Failing.Contains(type))
             {
-                premises.Move(id, type, task, type == "pick" ? Node : id, type == "pick" ? id : Node);
+                world.Move(id, type, task, type == "pick" ? Node : id, type == "pick" ? id : Node);
             }
         }
     }

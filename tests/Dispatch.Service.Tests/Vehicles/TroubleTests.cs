@@ -38,15 +38,15 @@ public class TroubleTests
         await floor.SubmitAsync("t1");
         await floor.RunAsync(2);
 
-        floor.Radio.Say(vehicle, "connection", vehicle.Connection("CONNECTIONBROKEN", floor.Service.Now.AddDays(-1)));
-        floor.Radio.Delays = (id, _) => id == "v1" ? [] : [0];
+        floor.Broker.Publish(vehicle, "connection", vehicle.Connection("CONNECTIONBROKEN", floor.Service.Now.AddDays(-1)));
+        floor.Broker.Delays = (id, _) => id == "v1" ? [] : [0];
         await floor.RunAsync(120);
         Assert.Equal(["pickupUnconfirmed", "robotOffline"], await floor.AlertsAsync());
         Assert.Equal("queued", (await floor.Service.TaskAsync("t1"))["status"]);
 
-        floor.Radio.Delays = (_, _) => [0];
+        floor.Broker.Delays = (_, _) => [0];
         await floor.UntilFinishedAsync("t1");
-        Assert.Equal(["v1 pick t1", "v1 drop t1"], floor.Premises.Handlings);
+        Assert.Equal(["v1 pick t1", "v1 drop t1"], floor.World.Handlings);
     }
 
     [Fact]
@@ -57,16 +57,16 @@ public class TroubleTests
         await floor.AddAsync("v2", "f1-c1");
         await floor.SubmitAsync("t1");
         await floor.RunAsync(2);
-        floor.Radio.Say(vehicle, "connection", vehicle.Connection("OFFLINE", floor.Service.Now));
+        floor.Broker.Publish(vehicle, "connection", vehicle.Connection("OFFLINE", floor.Service.Now));
         vehicle.Restart();
-        floor.Radio.Delays = (id, _) => id == "v1" ? [] : [0];
+        floor.Broker.Delays = (id, _) => id == "v1" ? [] : [0];
         await floor.RunAsync(5);
         (await floor.Service.SendAsync(HttpMethod.Delete, "vehicles/v1")).IsProblem(409, "id", "may have picked up 't1'");
 
         (await floor.Service.PostAsync("tasks/t1/reassign", new { robot = (string)null })).Succeeded();
         await floor.UntilFinishedAsync("t1");
 
-        Assert.Equal(["v2 pick t1", "v2 drop t1"], floor.Premises.Handlings);
+        Assert.Equal(["v2 pick t1", "v2 drop t1"], floor.World.Handlings);
     }
 
     [Theory]
@@ -75,13 +75,13 @@ public class TroubleTests
     public async Task A_pick_forgotten_in_a_restart_is_read_from_the_loads_or_left_to_staff(bool listsLoads)
     {
         await using var floor = await VehicleFloor.StartAsync();
-        var vehicle = await floor.AddAsync(new StrictVehicle("v1", "pharmacy", floor.Premises) { ListsLoads = listsLoads });
+        var vehicle = await floor.AddAsync(new StrictVehicle("v1", "pharmacy", floor.World) { ListsLoads = listsLoads });
         await floor.SubmitAsync("t1");
-        floor.Radio.Delays = (_, subtopic) => subtopic == "state" && floor.Radio.Orders.Count() >= 2 ? [] : [0];
-        await floor.UntilAsync(() => floor.Premises.Handlings.Count == 1);
+        floor.Broker.Delays = (_, subtopic) => subtopic == "state" && floor.Broker.Orders.Count() >= 2 ? [] : [0];
+        await floor.UntilAsync(() => floor.World.Handlings.Count == 1);
         vehicle.Restart();
         vehicle.ClockError = TimeSpan.FromDays(-20_000);
-        floor.Radio.Delays = (_, _) => [0];
+        floor.Broker.Delays = (_, _) => [0];
         await floor.RunAsync(15);
 
         if (!listsLoads)
@@ -92,7 +92,7 @@ public class TroubleTests
         }
 
         await floor.UntilFinishedAsync("t1");
-        Assert.Equal(["v1 pick t1", "v1 drop t1"], floor.Premises.Handlings);
+        Assert.Equal(["v1 pick t1", "v1 drop t1"], floor.World.Handlings);
     }
 
     [Theory]
@@ -107,18 +107,18 @@ public class TroubleTests
 
         // One state is held up for seven seconds, and those after it are lost.
         var delays = new Queue<int[]>([[7]]);
-        floor.Radio.Delays = (_, subtopic) => subtopic != "state" ? [0] : delays.TryDequeue(out var delay) ? delay : [];
+        floor.Broker.Delays = (_, subtopic) => subtopic != "state" ? [0] : delays.TryDequeue(out var delay) ? delay : [];
         vehicle.Battery--;
         RestartIf(restartsBeforeOrder);
         await floor.RunAsync(1);
         await floor.SubmitAsync("t1");
-        await floor.UntilAsync(() => floor.Premises.Loads["t1"] == "v1");
+        await floor.UntilAsync(() => floor.World.Loads["t1"] == "v1");
         RestartIf(!restartsBeforeOrder);
         await floor.RunAsync(5);
-        floor.Radio.Delays = (_, _) => [0];
+        floor.Broker.Delays = (_, _) => [0];
 
         await floor.UntilFinishedAsync("t1");
-        Assert.Equal(["v1 pick t1", "v1 drop t1"], floor.Premises.Handlings[2..]);
+        Assert.Equal(["v1 pick t1", "v1 drop t1"], floor.World.Handlings[2..]);
 
         void RestartIf(bool isTime)
         {
@@ -136,12 +136,12 @@ public class TroubleTests
         var vehicle = await floor.AddAsync("v1", "f1-c4");
         await floor.AddAsync("v2", "ward-2n8");
         vehicle.Amend = state => state["paused"] = true;
-        floor.Premises.BlockedEdges.Add("f1-c4~pharmacy");
+        floor.World.BlockedEdges.Add("f1-c4~pharmacy");
         await floor.SubmitAsync("t1");
 
         await floor.RunAsync(45);
 
-        Assert.Equal(("v2", 1), ((await floor.Service.TaskAsync("t1"))["robot"], floor.Radio.Count("cancelOrder")));
+        Assert.Equal(("v2", 1), ((await floor.Service.TaskAsync("t1"))["robot"], floor.Broker.CountSent("cancelOrder")));
     }
 
     [Fact]
@@ -149,25 +149,25 @@ public class TroubleTests
     {
         await using var floor = await VehicleFloor.StartAsync();
         var vehicle = await floor.AddAsync(
-            new StrictVehicle("v1", "f1-c5", floor.Premises) { Battery = 10, Failing = { "startCharging" } });
+            new StrictVehicle("v1", "f1-c5", floor.World) { Battery = 10, Failing = { "startCharging" } });
 
         await floor.RunAsync(120);
 
         Assert.Equal(["robotTakenOut"], await floor.AlertsAsync());
-        Assert.Equal((3, false), (floor.Radio.Orders.Count(), vehicle.IsCharging));
+        Assert.Equal((3, false), (floor.Broker.Orders.Count(), vehicle.IsCharging));
     }
 
     [Fact]
     public async Task A_vehicle_that_refuses_its_orders_is_taken_out_and_its_task_moves()
     {
         await using var floor = await VehicleFloor.StartAsync();
-        await floor.AddAsync(new StrictVehicle("v1", "pharmacy", floor.Premises) { RefusesWith = "validationError" });
+        await floor.AddAsync(new StrictVehicle("v1", "pharmacy", floor.World) { RefusesWith = "validationError" });
         await floor.AddAsync("v2", "ward-2n8");
         await floor.SubmitAsync("t1");
 
         await floor.UntilFinishedAsync("t1");
 
-        Assert.Equal(["v2 pick t1", "v2 drop t1"], floor.Premises.Handlings);
+        Assert.Equal(["v2 pick t1", "v2 drop t1"], floor.World.Handlings);
         Assert.Equal(["robotTakenOut"], await floor.AlertsAsync());
         Assert.Contains("'validationError'", (await floor.Service.GetAsync("robots/v1"))["fault"]);
     }
@@ -180,14 +180,14 @@ public class TroubleTests
         await floor.SubmitAsync("t1", dropoff: "ward-2n5");
         await floor.RunAsync(20);
 
-        floor.Premises.Loads["t1"] = "f1-c4";
+        floor.World.Loads["t1"] = "f1-c4";
         await floor.RunAsync(3);
         Assert.Equal(["loadStuck", "robotFault"], await floor.AlertsAsync());
         Assert.False(vehicle.IsDriving);
 
         (await floor.Service.PostAsync("tasks/t1/relocate", new { node = "f1-c4" })).Succeeded();
         await floor.UntilFinishedAsync("t1");
-        Assert.Equal("ward-2n5", floor.Premises.Loads["t1"]);
+        Assert.Equal("ward-2n5", floor.World.Loads["t1"]);
     }
 
     [Fact]
@@ -203,7 +203,7 @@ public class TroubleTests
         await floor.SubmitAsync("t1");
         await floor.UntilFinishedAsync("t1");
 
-        Assert.StartsWith("0: dispatch-start ward-2n8 f2-c8 (", OrderTests.Describe(floor.Radio.Orders.First()));
+        Assert.StartsWith("0: dispatch-start ward-2n8 f2-c8 (", OrderTests.Describe(floor.Broker.Orders.First()));
     }
 
     [Fact]
@@ -212,7 +212,7 @@ public class TroubleTests
         await using var floor = await VehicleFloor.StartAsync(settings: "StallSeconds=10");
         var vehicle = await floor.AddAsync("v1", "f1-c4");
         await floor.AddAsync("v2", "ward-2n8");
-        floor.Premises.BlockedEdges.Add("f1-c4~pharmacy");
+        floor.World.BlockedEdges.Add("f1-c4~pharmacy");
         vehicle.Amend = state => state["driving"] = true;
         await floor.SubmitAsync("t1");
         await floor.RunAsync(4);
@@ -230,7 +230,7 @@ public class TroubleTests
     public async Task A_charge_that_is_no_per_cent_is_no_reading_and_a_fault_if_there_was_one_before(double charge)
     {
         await using var floor = await VehicleFloor.StartAsync();
-        var vehicle = await floor.AddAsync(new StrictVehicle("v1", "pharmacy", floor.Premises) { Amend = Garble });
+        var vehicle = await floor.AddAsync(new StrictVehicle("v1", "pharmacy", floor.World) { Amend = Garble });
         await floor.SubmitAsync("t1");
         await floor.UntilFinishedAsync("t1");
         Assert.Null((await floor.Service.GetAsync("robots/v1")).Json["batteryPercent"]);

@@ -27,9 +27,9 @@ public sealed class UnreliableBrokerTests : IAsyncLifetime
         Assert.Equal(BrokerStory.TaskCount, db.Tasks.Count());
         foreach (var task in db.Tasks)
         {
-            Assert.Equal(task.Status == TaskState.Delivered ? task.Dropoff : task.Pickup, story.Premises.Loads[task.Id]);
+            Assert.Equal(task.Status == TaskState.Delivered ? task.Dropoff : task.Pickup, story.World.Loads[task.Id]);
             Assert.InRange(
-                story.Premises.Handlings.Count(handling => handling.EndsWith($"pick {task.Id}", StringComparison.Ordinal)), 0, 1);
+                story.World.Handlings.Count(handling => handling.EndsWith($"pick {task.Id}", StringComparison.Ordinal)), 0, 1);
         }
     }
 }

@@ -11,27 +11,27 @@ internal sealed class VehicleFloor(TestService service) : IAsyncDisposable
 
     public TestService Service => service;
 
-    public Premises Premises { get; } = new(service.Setup.Site);
+    public PhysicalWorld World { get; } = new(service.Setup.Site);
 
-    public Radio Radio { get; } = new(service.Clock);
+    public FakeBroker Broker { get; } = new(service.Clock);
 
     public static async Task<VehicleFloor> StartAsync(Db db = Db.Sqlite, Site site = null, params string[] settings) =>
         new(await TestService.StartAsync(db, setup => setup with { Site = site ?? setup.Site }, settings));
 
-    public Task<StrictVehicle> AddAsync(string id, string node = "pharmacy") => AddAsync(new StrictVehicle(id, node, Premises));
+    public Task<StrictVehicle> AddAsync(string id, string node = "pharmacy") => AddAsync(new StrictVehicle(id, node, World));
 
     public async Task<StrictVehicle> AddAsync(StrictVehicle vehicle)
     {
         var enrolment = new { manufacturer = StrictVehicle.Manufacturer, serialNumber = vehicle.Id, capacity = 2 };
         (await service.PutAsync($"vehicles/{vehicle.Id}", enrolment)).Succeeded();
-        Radio.Vehicles.Add(vehicle);
+        Broker.Vehicles.Add(vehicle);
         await RunAsync(1);
         return vehicle;
     }
 
     public Task SubmitAsync(string task, string pickup = "pharmacy", string dropoff = "ward-1n5")
     {
-        Premises.Loads[task] = pickup;
+        World.Loads[task] = pickup;
         return service.SubmitAsync(task, pickup, dropoff);
     }
 
@@ -46,15 +46,15 @@ internal sealed class VehicleFloor(TestService service) : IAsyncDisposable
                 await service.PlanAsync();
             }
 
-            await Radio.TickAsync(service.Part<Switchboard>(), service.Part<FleetStore>());
+            await Broker.TickAsync(service.Part<VehicleMessageRouter>(), service.Part<FleetStore>());
         }
     }
 
-    public async Task UntilAsync(Func<bool> holds, int mostSeconds = 600)
+    public async Task UntilAsync(Func<bool> holds, int maxSeconds = 600)
     {
         for (var second = 0; !holds(); second++)
         {
-            Assert.True(second < mostSeconds, $"It never happened. The log:\n{service.Log}");
+            Assert.True(second < maxSeconds, $"It never happened. The log:\n{service.Log}");
             await RunAsync(1);
         }
     }

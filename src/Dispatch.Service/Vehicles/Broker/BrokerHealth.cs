@@ -3,7 +3,7 @@ using Microsoft.Extensions.Diagnostics.HealthChecks;
 
 namespace Dispatch.Service.Vehicles.Broker;
 
-/// <summary>A broker that is away degrades the service but leaves it ready: wards and other robots go on without it.</summary>
+/// <summary>A broker that cannot be reached degrades the service but leaves it ready, since wards and HTTP robots can go on.</summary>
 internal sealed class BrokerHealth(FleetStore store) : IHealthCheck
 {
     private volatile bool isConnected;
@@ -15,8 +15,20 @@ internal sealed class BrokerHealth(FleetStore store) : IHealthCheck
     }
 
     public Task<HealthCheckResult> CheckHealthAsync(HealthCheckContext context, CancellationToken cancellationToken = default) =>
-        Task.FromResult(
-            !store.IsLeader ? HealthCheckResult.Healthy("Standing by: only the planner connects.")
-            : IsConnected ? HealthCheckResult.Healthy("It is connected.")
-            : HealthCheckResult.Degraded("It is not connected; the log says why."));
+        Task.FromResult(Check());
+
+    private HealthCheckResult Check()
+    {
+        if (!store.IsLeader)
+        {
+            return HealthCheckResult.Healthy("Standing by: only the planner connects.");
+        }
+
+        if (IsConnected)
+        {
+            return HealthCheckResult.Healthy("It is connected.");
+        }
+
+        return HealthCheckResult.Degraded("It is not connected; the log says why.");
+    }
 }

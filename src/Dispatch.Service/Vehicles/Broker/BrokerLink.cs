@@ -11,10 +11,10 @@ using MQTTnet.Protocol;
 
 namespace Dispatch.Service.Vehicles.Broker;
 
-/// <summary>Joins the switchboard to the broker for as long as this replica leads, and connects again whenever that breaks.</summary>
-/// <remarks>Its pauses pace the network, not the fleet, so they are in real time.</remarks>
+/// <summary>Carries messages between the MQTT broker and the router while this replica leads, and reconnects when it must.</summary>
+/// <remarks>Its pauses pace the network and not the fleet, so they go by real time and not by the service's clock.</remarks>
 internal sealed partial class BrokerLink(
-    Switchboard switchboard,
+    VehicleMessageRouter router,
     FleetStore store,
     BrokerSettings broker,
     VehicleSettings settings,
@@ -23,28 +23,33 @@ internal sealed partial class BrokerLink(
     ILogger<BrokerLink> logger)
     : ILeaderWork
 {
-    private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(250);
-    private static readonly TimeSpan ReconnectPause = TimeSpan.FromSeconds(1);
+    // Each vehicle gets a step this often, even if nothing has happened.
+    private static readonly TimeSpan StepInterval = TimeSpan.FromMilliseconds(250);
 
-    // Under a stream of states, a pause lets many vehicles share a commit.
-    private static readonly TimeSpan Rest = TimeSpan.FromMilliseconds(10);
+    // Under a stream of states, this pause lets many vehicles share a commit.
+    private static readonly TimeSpan PauseBetweenPasses = TimeSpan.FromMilliseconds(10);
+
+    private static readonly TimeSpan ReconnectPause = TimeSpan.FromSeconds(1);
 
     public async Task RunAsync(CancellationToken termEnded)
     {
-        string? reported = null;
+        string? lastCause = null;
         while (!termEnded.IsCancellationRequested)
         {
             try
             {
-                await ServeAsync(termEnded);
+                await RunOneConnectionAsync(termEnded);
             }
             catch (Exception failure) when (failure is not DeposedException && !termEnded.IsCancellationRequested)
             {
+                // Tries that keep failing in the same way are logged once.
                 var cause = failure.GetBaseException().Message;
-                if (health.IsConnected || cause != reported)
+                if (health.IsConnected || cause != lastCause)
                 {
-                    LostTouch(broker.Address, reported = cause);
+                    LogNotConnected(broker.Address, cause);
                 }
+
+                lastCause = cause;
             }
             finally
             {
@@ -55,90 +60,125 @@ internal sealed partial class BrokerLink(
         }
     }
 
-    private async Task ServeAsync(CancellationToken termEnded)
+    /// <summary>Never returns: it throws when the connection fails or the term ends.</summary>
+    private async Task RunOneConnectionAsync(CancellationToken termEnded)
     {
-        // However many reasons to work arrive during a pass, one more pass serves them all.
-        var wake = Channel.CreateBounded<bool>(new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropWrite });
+        // This holds one signal at most. However many arrive during a pass, one more pass serves them all.
+        var stepsDue = Channel.CreateBounded<bool>(new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropWrite });
         using var client = new MqttClientFactory().CreateMqttClient();
         client.ApplicationMessageReceivedAsync += received =>
         {
-            var (message, payload) = (received.ApplicationMessage, received.ApplicationMessage.Payload);
-            WakeIf(switchboard.Receive(message.Topic, payload.IsSingleSegment ? payload.FirstSpan : payload.ToArray(), message.Retain));
+            Receive(received.ApplicationMessage, stepsDue);
             return Task.CompletedTask;
         };
 
-        // A replica that has been replaced must not take the connection back.
+        // This empty write throws if the replica no longer leads. It must not then take the connection from its successor.
         await store.WriteAsLeaderAsync(_ => true).WaitAsync(termEnded);
-        switchboard.StartListening();
-        await ConnectAsync(client, termEnded);
+        router.ClearInboxes();
+        await ConnectAndSubscribeAsync(client, termEnded);
         health.IsConnected = true;
-        Connected(broker.Address);
+        LogConnected(broker.Address);
 
-        await using var ticks = new Timer(_ => WakeAll(), null, TimeSpan.Zero, Tick);
-        store.Committed += WakeRobots;
+        await using var timer = new Timer(_ => MarkAllDue(stepsDue), state: null, dueTime: TimeSpan.Zero, StepInterval);
+        store.Committed += OnCommitted;
         try
         {
-            while (await wake.Reader.ReadAsync(termEnded) && client.IsConnected)
-            {
-                foreach (var message in await switchboard.WorkAsync().WaitAsync(termEnded))
-                {
-                    var topic = settings.Topics.Of(message.To, message.Subtopic);
-                    await client.PublishBinaryAsync(topic, message.ToPayload(), cancellationToken: termEnded);
-                    metrics.CountSent(message.Subtopic);
-                }
-
-                await Task.Delay(Rest, termEnded);
-            }
-
-            throw new IOException("The connection was closed. If this keeps happening, another client is using the same client id.");
+            await RunPassesAsync(client, stepsDue, termEnded);
         }
         finally
         {
-            store.Committed -= WakeRobots;
+            store.Committed -= OnCommitted;
         }
 
-        void WakeRobots(IReadOnlyList<Row> rows)
-        {
-            foreach (var robot in rows.OfType<RobotRow>())
-            {
-                WakeIf(switchboard.Wake(robot.Id));
-            }
-        }
-
-        void WakeAll()
-        {
-            switchboard.WakeAll();
-            WakeIf(true);
-        }
-
-        void WakeIf(bool isDue) => _ = isDue && wake.Writer.TryWrite(true);
+        void OnCommitted(IReadOnlyList<Row> rows) => MarkChangedRobotsDue(rows, stepsDue);
     }
 
-    private async Task ConnectAsync(IMqttClient client, CancellationToken termEnded)
+    /// <summary>Each pass runs the steps that are due, and publishes their messages.</summary>
+    private async Task RunPassesAsync(IMqttClient client, ChannelReader<bool> stepsDue, CancellationToken termEnded)
     {
-        using var patience = CancellationTokenSource.CreateLinkedTokenSource(termEnded);
-        var options = broker.ToClientOptions();
-        patience.CancelAfter(options.Timeout);
-        if ((await client.ConnectAsync(options, patience.Token)).ResultCode is var result and not MqttClientConnectResultCode.Success)
+        while (true)
         {
-            throw new IOException($"The broker refused the connection: {result}.");
-        }
-
-        var subscriptions = new MqttClientSubscribeOptionsBuilder()
-            .WithTopicFilter(settings.Topics.OfAll(Topics.Connection), MqttQualityOfServiceLevel.AtLeastOnce)
-            .WithTopicFilter(settings.Topics.OfAll(Topics.State));
-        foreach (var item in (await client.SubscribeAsync(subscriptions.Build(), patience.Token)).Items)
-        {
-            if (item.ResultCode > MqttClientSubscribeResultCode.GrantedQoS2)
+            await stepsDue.ReadAsync(termEnded);
+            if (!client.IsConnected)
             {
-                throw new IOException($"The broker refused the subscription to '{item.TopicFilter.Topic}'.");
+                throw new IOException("The connection was closed. If this keeps happening, another client is using the same client id.");
+            }
+
+            var messages = await router.RunDueStepsAsync().WaitAsync(termEnded);
+            foreach (var message in messages)
+            {
+                var topic = settings.Topics.Of(message.Recipient, message.Subtopic);
+                await client.PublishBinaryAsync(topic, message.ToPayload(), cancellationToken: termEnded);
+                metrics.CountSent(message.Subtopic);
+            }
+
+            await Task.Delay(PauseBetweenPasses, termEnded);
+        }
+    }
+
+    private void Receive(MqttApplicationMessage message, ChannelWriter<bool> stepsDue)
+    {
+        var payload = message.Payload;
+        var bytes = payload.IsSingleSegment ? payload.FirstSpan : payload.ToArray();
+        var hasBecomeDue = router.Receive(message.Topic, bytes, message.Retain);
+        if (hasBecomeDue)
+        {
+            stepsDue.TryWrite(true);
+        }
+    }
+
+    /// <summary>A robot's row holds its route, so a change to it may call for an order.</summary>
+    private void MarkChangedRobotsDue(IReadOnlyList<Row> rows, ChannelWriter<bool> stepsDue)
+    {
+        foreach (var robot in rows.OfType<RobotRow>())
+        {
+            var hasBecomeDue = router.MarkDue(robot.Id);
+            if (hasBecomeDue)
+            {
+                stepsDue.TryWrite(true);
             }
         }
     }
 
-    [LoggerMessage(LogLevel.Information, "Connected to the broker at {Broker}")]
-    private partial void Connected(Uri broker);
+    private void MarkAllDue(ChannelWriter<bool> stepsDue)
+    {
+        router.MarkAllDue();
+        stepsDue.TryWrite(true);
+    }
 
-    [LoggerMessage(LogLevel.Warning, "There is no connection to the broker at {Broker}, and the service keeps trying: {Cause}")]
-    private partial void LostTouch(Uri broker, string cause);
+    private async Task ConnectAndSubscribeAsync(IMqttClient client, CancellationToken termEnded)
+    {
+        var options = broker.ToClientOptions();
+        using var timeout = CancellationTokenSource.CreateLinkedTokenSource(termEnded);
+        timeout.CancelAfter(options.Timeout);
+
+        var connection = await client.ConnectAsync(options, timeout.Token);
+        if (connection.ResultCode != MqttClientConnectResultCode.Success)
+        {
+            throw new IOException($"The broker refused the connection: {connection.ResultCode}.");
+        }
+
+        var filters = new MqttClientSubscribeOptionsBuilder()
+            .WithTopicFilter(settings.Topics.OfAllVehicles(Topics.Connection), MqttQualityOfServiceLevel.AtLeastOnce)
+            .WithTopicFilter(settings.Topics.OfAllVehicles(Topics.State))
+            .Build();
+        var subscriptions = await client.SubscribeAsync(filters, timeout.Token);
+        foreach (var subscription in subscriptions.Items)
+        {
+            var isGranted = subscription.ResultCode <= MqttClientSubscribeResultCode.GrantedQoS2;
+            if (!isGranted)
+            {
+                throw new IOException($"The broker refused the subscription to '{subscription.TopicFilter.Topic}'.");
+            }
+        }
+    }
+
+    [LoggerMessage(LogLevel.Information, "Connected to the broker at {Broker}", EventName = "Connected")]
+    private partial void LogConnected(Uri broker);
+
+    [LoggerMessage(
+        LogLevel.Warning,
+        "There is no connection to the broker at {Broker}, and the service keeps trying: {Cause}",
+        EventName = "LostTouch")]
+    private partial void LogNotConnected(Uri broker, string cause);
 }

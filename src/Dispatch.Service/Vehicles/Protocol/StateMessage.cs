@@ -2,8 +2,9 @@ using System.Text.Json.Serialization;
 
 namespace Dispatch.Service.Vehicles.Protocol;
 
-/// <summary>The fields of a state that Dispatch acts on. Its lists hold structs, so that a null among them is refused.</summary>
-internal sealed class StateMessage : Incoming
+/// <summary>The fields of a vehicle's state that Dispatch acts on, under the standard's names.</summary>
+/// <remarks>The lists hold structs, so that the JSON reader refuses a null among their items.</remarks>
+internal sealed class StateMessage : IncomingMessage
 {
     [JsonRequired]
     public string OrderId { get; set; } = "";
@@ -21,6 +22,7 @@ internal sealed class StateMessage : Incoming
     [JsonRequired]
     public List<PathState> NodeStates { get; set; } = [];
 
+    /// <summary>The edges still to be driven.</summary>
     [JsonRequired]
     public List<PathState> EdgeStates { get; set; } = [];
 
@@ -44,6 +46,7 @@ internal sealed class StateMessage : Incoming
 
     public bool? Paused { get; set; }
 
+    /// <summary>The vehicle is near the end of its base, and will slow down unless more is released.</summary>
     public bool? NewBaseRequest { get; set; }
 
     public AgvPosition? AgvPosition { get; set; }
@@ -51,14 +54,48 @@ internal sealed class StateMessage : Incoming
     /// <summary>Null if the vehicle cannot tell.</summary>
     public List<Load>? Loads { get; set; }
 
-    public ActionState? StatusOf(string? actionId)
+    /// <summary>The action with this id, if the vehicle lists it.</summary>
+    public ActionState? FindAction(string? actionId)
     {
-        var index = actionId is null ? -1 : ActionStates.FindLastIndex(action => action.ActionId == actionId);
-        return index < 0 ? null : ActionStates[index];
+        if (actionId is null)
+        {
+            return null;
+        }
+
+        for (var index = ActionStates.Count - 1; index >= 0; index--)
+        {
+            if (ActionStates[index].ActionId == actionId)
+            {
+                return ActionStates[index];
+            }
+        }
+
+        return null;
     }
 
-    /// <summary>An action that only waits may belong to a horizon that has been dropped.</summary>
-    public bool IsActing() => ActionStates.Exists(static action => action.ActionStatus != ActionStatus.Waiting && !action.HasEnded());
+    /// <summary>The action with this id, if the vehicle lists it as finished or failed.</summary>
+    public ActionState? FindEndedAction(string? actionId)
+    {
+        if (FindAction(actionId) is { } action && action.HasEnded())
+        {
+            return action;
+        }
 
-    public bool HasPathLeft() => NodeStates.Count + EdgeStates.Count > 0;
+        return null;
+    }
+
+    /// <summary>Whether the vehicle lists the action with this id, as neither finished nor failed.</summary>
+    public bool ListsUnfinishedAction(string? actionId) => FindAction(actionId) is { } action && !action.HasEnded();
+
+    /// <summary>An action that is only waiting does not count, since it may belong to a horizon that has been replaced.</summary>
+    public bool IsRunningAnAction() =>
+        ActionStates.Exists(static action => action.ActionStatus != ActionStatus.Waiting && !action.HasEnded());
+
+    public bool HasPathLeft() => NodeStates.Count > 0 || EdgeStates.Count > 0;
+
+    public VehicleError? FindLastError(Predicate<VehicleError> matches)
+    {
+        var index = Errors.FindLastIndex(matches);
+        return index < 0 ? null : Errors[index];
+    }
 }

@@ -13,18 +13,44 @@ internal sealed class Topics(string interfaceName)
 
     private readonly string prefix = $"{interfaceName}/v2/";
 
-    public static string? LevelFault(string level) =>
-        SiteRules.NameFault(level)
-        ?? (level.AsSpan().ContainsAny("/+#") ? "must not hold '/', '+' or '#', as it is part of a topic" : null);
+    /// <summary>Why a name cannot be one level of a topic; null if it can.</summary>
+    public static string? LevelFault(string name)
+    {
+        if (SiteRules.NameFault(name) is { } fault)
+        {
+            return fault;
+        }
+
+        if (name.AsSpan().ContainsAny("/+#"))
+        {
+            return "must not hold '/', '+' or '#', as it is part of a topic";
+        }
+
+        return null;
+    }
 
     public string Of(VehicleName vehicle, string subtopic) => $"{prefix}{vehicle}/{subtopic}";
 
-    public string OfAll(string subtopic) => $"{prefix}+/+/{subtopic}";
+    /// <summary>The filter that subscribes to a subtopic of every vehicle.</summary>
+    public string OfAllVehicles(string subtopic) => $"{prefix}+/+/{subtopic}";
 
-    /// <summary>Null unless it is one that vehicles send on and Dispatch reads.</summary>
-    public (VehicleName Vehicle, string Subtopic)? Parse(string topic) =>
-        topic.StartsWith(prefix, StringComparison.Ordinal)
-        && topic[prefix.Length..].Split('/') is [var manufacturer, var serialNumber, (State or Connection) and var subtopic]
-            ? (new(manufacturer, serialNumber), subtopic)
-            : null;
+    /// <returns>Null unless it is a vehicle's state or connection topic.</returns>
+    public IncomingTopic? Parse(string topic)
+    {
+        if (!topic.StartsWith(prefix, StringComparison.Ordinal))
+        {
+            return null;
+        }
+
+        var levels = topic[prefix.Length..].Split('/');
+        if (levels is not [var manufacturer, var serialNumber, var subtopic] || subtopic is not (State or Connection))
+        {
+            return null;
+        }
+
+        return new IncomingTopic(new VehicleName(manufacturer, serialNumber), subtopic);
+    }
 }
+
+/// <summary>The parts of a topic on which a vehicle has sent a message.</summary>
+internal readonly record struct IncomingTopic(VehicleName Sender, string Subtopic);

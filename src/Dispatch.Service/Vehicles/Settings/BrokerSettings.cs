@@ -1,4 +1,3 @@
-using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
 using Dispatch.Service.Settings;
 using MQTTnet;
@@ -6,39 +5,39 @@ using MQTTnet.Formatter;
 
 namespace Dispatch.Service.Vehicles.Settings;
 
-/// <summary>How to reach the broker. A class, since a record would print the password.</summary>
+/// <summary>How to reach the broker. This is not a record, since a record would print the password.</summary>
 internal sealed class BrokerSettings
 {
     private const int PlainPort = 1883;
     private const int TlsPort = 8883;
 
+    private static readonly TimeSpan KeepAlivePeriod = TimeSpan.FromSeconds(5);
+    private static readonly TimeSpan AnswerTimeout = TimeSpan.FromSeconds(10);
+
     private readonly MqttClientOptionsBuilder options;
 
-    private BrokerSettings(Uri address, MqttClientOptionsBuilder options) => (Address, this.options) = (address, options);
+    private BrokerSettings(Uri address, MqttClientOptionsBuilder options)
+    {
+        Address = address;
+        this.options = options;
+    }
 
     public Uri Address { get; }
 
     /// <returns>Null if no broker is named.</returns>
     public static BrokerSettings? Read(SettingsReader read)
     {
-        var (username, password) = (read.Text("Vda5050:Username"), read.Text("Vda5050:Password"));
-        var (authorities, own) = (ReadAuthorities(read), ReadOwnCertificate(read));
+        // These are read even if no broker is named, so that they count as known settings and their faults are found.
+        var username = read.Text("Vda5050:Username");
+        var password = read.Text("Vda5050:Password");
+        var certificates = BrokerCertificates.Read(read);
         var clientId = read.Text("Vda5050:ClientId") ?? "dispatch";
-        if (read.Text("Vda5050:Broker") is not { } text)
+        if (ReadAddress(read) is not { } address)
         {
             return null;
         }
 
-        // The fault does not quote the value, which may hold a password.
-        if (!Uri.TryCreate(text, UriKind.Absolute, out var address)
-            || address is not { Scheme: "mqtt" or "mqtts", Host: [_, ..], UserInfo: "", PathAndQuery: "" or "/", Port: not 0 })
-        {
-            read.AddFault("Vda5050:Broker", "must be mqtt://HOST[:PORT] or, for TLS, mqtts://HOST[:PORT], with no user name or path");
-            return null;
-        }
-
-        var usesTls = address.Scheme == "mqtts";
-        if (!usesTls && (authorities is not null || own is not null))
+        if (certificates.AreGiven && !UsesTls(address))
         {
             read.AddFault("Vda5050:Broker", "must begin with mqtts:// where certificates are given");
         }
@@ -50,66 +49,71 @@ internal sealed class BrokerSettings
 
         // Every replica uses the same client id, so that the broker cuts off a leader that has been replaced.
         var options = new MqttClientOptionsBuilder()
-            .WithTcpServer(address.IdnHost, address.IsDefaultPort ? usesTls ? TlsPort : PlainPort : address.Port)
+            .WithTcpServer(address.IdnHost, PortOf(address))
             .WithProtocolVersion(MqttProtocolVersion.V311)
             .WithClientId(clientId)
             .WithCleanSession()
-            .WithKeepAlivePeriod(TimeSpan.FromSeconds(5))
-            .WithTimeout(TimeSpan.FromSeconds(10))
-            .WithTlsOptions(tls =>
-            {
-                tls.UseTls(usesTls).WithTargetHost(address.IdnHost);
-                if (authorities is not null)
-                {
-                    // A hospital's own authority seldom publishes revocations, and the check would then refuse every certificate.
-                    tls.WithTrustChain(authorities).WithRevocationMode(X509RevocationMode.NoCheck);
-                }
+            .WithKeepAlivePeriod(KeepAlivePeriod)
+            .WithTimeout(AnswerTimeout)
+            .WithTlsOptions(tls => ConfigureTls(tls, address, certificates));
+        if (username is not null)
+        {
+            options.WithCredentials(username, password);
+        }
 
-                if (own is not null)
-                {
-                    tls.WithClientCertificates([own]);
-                }
-            });
-        return new(address, username is null ? options : options.WithCredentials(username, password));
+        return new BrokerSettings(address, options);
     }
 
     public MqttClientOptions ToClientOptions() => options.Build();
 
-    private static X509Certificate2Collection? ReadAuthorities(SettingsReader read) => ReadPem(read, "Vda5050:CaFile", path =>
+    private static Uri? ReadAddress(SettingsReader read)
     {
-        X509Certificate2Collection authorities = [];
-        authorities.ImportFromPemFile(path);
-        return authorities.Count > 0 ? authorities : throw new CryptographicException("It holds no certificate.");
-    });
-
-    private static X509Certificate2? ReadOwnCertificate(SettingsReader read)
-    {
-        var keyFile = read.Text("Vda5050:KeyFile");
-        if (keyFile is not null && read.Text("Vda5050:CertificateFile") is null)
+        if (read.Text("Vda5050:Broker") is not { } text)
         {
-            read.AddFault("Vda5050:CertificateFile", "is needed with a key file");
+            return null;
         }
 
-        return ReadPem(read, "Vda5050:CertificateFile", path =>
+        if (Uri.TryCreate(text, UriKind.Absolute, out var address) && IsBrokerAddress(address))
         {
-            // Windows offers a key to a server only if it has been through this format.
-            using var certificate = X509Certificate2.CreateFromPemFile(path, keyFile);
-            return X509CertificateLoader.LoadPkcs12(certificate.Export(X509ContentType.Pkcs12), null);
-        });
+            return address;
+        }
+
+        // The fault does not quote the value, which may hold a password.
+        read.AddFault("Vda5050:Broker", "must be mqtt://HOST[:PORT] or, for TLS, mqtts://HOST[:PORT], with no user name or path");
+        return null;
     }
 
-    private static T? ReadPem<T>(SettingsReader read, string name, Func<string, T> load)
-        where T : class
+    private static bool IsBrokerAddress(Uri address) =>
+        address.Scheme is "mqtt" or "mqtts"
+        && address.Host != ""
+        && address.Port != 0
+        && address.UserInfo == ""
+        && address.PathAndQuery is "" or "/";
+
+    private static bool UsesTls(Uri address) => address.Scheme == "mqtts";
+
+    private static int PortOf(Uri address)
     {
-        try
+        if (!address.IsDefaultPort)
         {
-            return read.Text(name) is { } path ? load(path) : null;
+            return address.Port;
         }
-        catch (Exception failure)
-            when (failure is IOException or UnauthorizedAccessException or CryptographicException or ArgumentException)
+
+        return UsesTls(address) ? TlsPort : PlainPort;
+    }
+
+    private static void ConfigureTls(MqttClientTlsOptionsBuilder tls, Uri address, BrokerCertificates certificates)
+    {
+        tls.UseTls(UsesTls(address)).WithTargetHost(address.IdnHost);
+        if (certificates.Authorities is { } authorities)
         {
-            read.AddFault(name, $"cannot be read as PEM: {failure.Message}");
-            return null;
+            // A hospital's own authority seldom publishes revocations, and the check would then refuse every certificate.
+            tls.WithTrustChain(authorities).WithRevocationMode(X509RevocationMode.NoCheck);
+        }
+
+        if (certificates.ClientCertificate is { } clientCertificate)
+        {
+            tls.WithClientCertificates([clientCertificate]);
         }
     }
 }

@@ -3,33 +3,21 @@ using Dispatch.Service.Vehicles.Protocol;
 
 namespace Dispatch.Service.Vehicles.Settings;
 
-/// <summary>The settings that docs/vda5050.md describes.</summary>
+/// <summary>The settings for VDA 5050 vehicles, whose names begin with <c>Dispatch__Vda5050__</c>.</summary>
 internal sealed class VehicleSettings
 {
-    private readonly Dictionary<string, string> mapOfFloor = [];
+    private readonly Dictionary<string, string> mapIdsByFloor;
 
     public VehicleSettings(SettingsReader read)
     {
         Broker = BrokerSettings.Read(read);
-        var interfaceName = read.Text("Vda5050:InterfaceName") ?? "uagv";
-        if (Topics.LevelFault(interfaceName) is { } cause)
-        {
-            read.AddFault("Vda5050:InterfaceName", cause);
-        }
-
-        Topics = new Topics(interfaceName);
-        BaseEdges = read.Integer("Vda5050:BaseEdges", 2, 1, 100);
-        DeviationMetres = read.Number("Vda5050:DeviationMetres", 0.5, 0.01, 10);
+        Topics = ReadTopics(read);
+        BaseEdges = read.Integer("Vda5050:BaseEdges", fallback: 2, min: 1, max: 100);
+        DeviationMetres = read.Number("Vda5050:DeviationMetres", fallback: 0.5, min: 0.01, max: 10);
         BlockedErrorTypes = read.List("Vda5050:BlockedErrorTypes").ToHashSet();
-        BlockedAfter = read.Seconds("Vda5050:BlockedAfterSeconds", 10, 0.1, 3600);
-        RetryAfter = read.Seconds("Vda5050:RetrySeconds", 30, 0.1, 3600);
-        foreach (var item in read.List("Vda5050:MapIds"))
-        {
-            if (item.Split('=', StringSplitOptions.TrimEntries) is not [[_, ..] floor, [_, ..] map] || !mapOfFloor.TryAdd(floor, map))
-            {
-                read.AddFault("Vda5050:MapIds", $"must give each floor once, as in '1=ground,2=first', and '{item}' does not");
-            }
-        }
+        BlockedAfter = read.Seconds("Vda5050:BlockedAfterSeconds", fallback: 10, min: 0.1, max: 3600);
+        RetryAfter = read.Seconds("Vda5050:RetrySeconds", fallback: 30, min: 0.1, max: 3600);
+        mapIdsByFloor = ReadMapIds(read);
     }
 
     /// <summary>Null if VDA 5050 is off.</summary>
@@ -43,13 +31,45 @@ internal sealed class VehicleSettings
     /// <summary>How near a vehicle must be to count as being on a node.</summary>
     public double DeviationMetres { get; }
 
+    /// <summary>The vendor's error types that mean a blocked way.</summary>
     public IReadOnlySet<string> BlockedErrorTypes { get; }
 
     /// <summary>How long a vehicle stands on a released edge before that counts as a blockage.</summary>
     public TimeSpan BlockedAfter { get; }
 
-    /// <summary>Before a failed action, or an edge that was seen blocked, is tried again.</summary>
+    /// <summary>The pause before a failed action, or an edge that was seen blocked, is tried again.</summary>
     public TimeSpan RetryAfter { get; }
 
-    public string MapOf(string floor) => mapOfFloor.GetValueOrDefault(floor, floor);
+    /// <summary>What the vehicles call a floor's map: the floor's own name, unless the settings give another.</summary>
+    public string MapIdOf(string floor) => mapIdsByFloor.GetValueOrDefault(floor, floor);
+
+    private static Topics ReadTopics(SettingsReader read)
+    {
+        var interfaceName = read.Text("Vda5050:InterfaceName") ?? "uagv";
+        if (Topics.LevelFault(interfaceName) is { } cause)
+        {
+            read.AddFault("Vda5050:InterfaceName", cause);
+        }
+
+        return new Topics(interfaceName);
+    }
+
+    private static Dictionary<string, string> ReadMapIds(SettingsReader read)
+    {
+        Dictionary<string, string> mapIds = [];
+        foreach (var item in read.List("Vda5050:MapIds"))
+        {
+            var parts = item.Split('=', StringSplitOptions.TrimEntries);
+            if (parts is [var floor, var mapId] && floor != "" && mapId != "" && !mapIds.ContainsKey(floor))
+            {
+                mapIds.Add(floor, mapId);
+            }
+            else
+            {
+                read.AddFault("Vda5050:MapIds", $"must give each floor once, as in '1=ground,2=first', and '{item}' does not");
+            }
+        }
+
+        return mapIds;
+    }
 }

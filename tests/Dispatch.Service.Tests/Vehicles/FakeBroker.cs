@@ -6,9 +6,9 @@ using Dispatch.Service.Vehicles;
 namespace Dispatch.Service.Tests.Vehicles;
 
 /// <summary>Stands in for the broker. Where the official schemas are at hand, every message to a vehicle is checked against them.</summary>
-internal sealed class Radio(TimeProvider clock)
+internal sealed class FakeBroker(TimeProvider clock)
 {
-    private readonly List<(DateTimeOffset Due, Action<Switchboard> Deliver)> inFlight = [];
+    private readonly List<(DateTimeOffset Due, Action<VehicleMessageRouter> Deliver)> inFlight = [];
 
     public List<StrictVehicle> Vehicles { get; } = [];
 
@@ -19,54 +19,54 @@ internal sealed class Radio(TimeProvider clock)
 
     public IEnumerable<JsonNode> Orders => Sent.Where(sent => sent.Subtopic == "order").Select(sent => sent.Message);
 
-    public int Count(string instantAction) => Sent.Count(sent => (string)sent.Message["actions"]?[0]["actionType"] == instantAction);
+    public int CountSent(string instantAction) => Sent.Count(sent => (string)sent.Message["actions"]?[0]["actionType"] == instantAction);
 
     public static string TopicOf(string vehicle, string subtopic) => $"uagv/v2/{StrictVehicle.Manufacturer}/{vehicle}/{subtopic}";
 
-    public void Say(StrictVehicle vehicle, string subtopic, JsonObject message) => Post(vehicle, subtopic, switchboard =>
-        switchboard.Receive(TopicOf(vehicle.Id, subtopic), JsonSerializer.SerializeToUtf8Bytes(message), isRetained: false));
+    public void Publish(StrictVehicle vehicle, string subtopic, JsonObject message) => Post(vehicle, subtopic, router =>
+        router.Receive(TopicOf(vehicle.Id, subtopic), JsonSerializer.SerializeToUtf8Bytes(message), isRetained: false));
 
     /// <summary>One second's driving and talking.</summary>
-    public async Task TickAsync(Switchboard switchboard, FleetStore store)
+    public async Task TickAsync(VehicleMessageRouter router, FleetStore store)
     {
         Vehicles.ForEach(vehicle => vehicle.Tick());
-        switchboard.WakeAll();
+        router.MarkAllDue();
         do
         {
             foreach (var vehicle in Vehicles)
             {
-                if (vehicle.Speak(clock.GetUtcNow()) is { } state)
+                if (vehicle.StateIfDue(clock.GetUtcNow()) is { } state)
                 {
-                    Say(vehicle, "state", state);
+                    Publish(vehicle, "state", state);
                 }
             }
 
-            DeliverDue(switchboard);
+            DeliverDue(router);
 
             // Queued from within the store's loop, the turns share one commit however threads are scheduled, so a seed replays.
-            foreach (var outgoing in await await store.WriteAsync(_ => switchboard.WorkAsync()))
+            foreach (var outgoing in await await store.WriteAsync(_ => router.RunDueStepsAsync()))
             {
-                var (payload, vehicle) = (outgoing.ToPayload(), Vehicles.Single(vehicle => vehicle.Id == outgoing.To.SerialNumber));
+                var (payload, vehicle) = (outgoing.ToPayload(), Vehicles.Single(vehicle => vehicle.Id == outgoing.Recipient.SerialNumber));
                 if (TestFiles.HasThirdParty)
                 {
                     Vda5050Schemas.Check(outgoing.Subtopic, payload);
                 }
 
                 Sent.Add((outgoing.Subtopic, JsonNode.Parse(payload)));
-                Post(vehicle, outgoing.Subtopic, _ => vehicle.Hear(outgoing.Subtopic, JsonNode.Parse(payload)));
+                Post(vehicle, outgoing.Subtopic, _ => vehicle.Receive(outgoing.Subtopic, JsonNode.Parse(payload)));
             }
         }
-        while (DeliverDue(switchboard));
+        while (DeliverDue(router));
     }
 
-    private void Post(StrictVehicle vehicle, string subtopic, Action<Switchboard> deliver) =>
+    private void Post(StrictVehicle vehicle, string subtopic, Action<VehicleMessageRouter> deliver) =>
         inFlight.AddRange(Delays(vehicle.Id, subtopic).Select(seconds => (clock.GetUtcNow().AddSeconds(seconds), deliver)));
 
-    private bool DeliverDue(Switchboard switchboard)
+    private bool DeliverDue(VehicleMessageRouter router)
     {
         var due = inFlight.FindAll(message => message.Due <= clock.GetUtcNow());
         inFlight.RemoveAll(message => message.Due <= clock.GetUtcNow());
-        due.ForEach(message => message.Deliver(switchboard));
+        due.ForEach(message => message.Deliver(router));
         return due.Count > 0;
     }
 }

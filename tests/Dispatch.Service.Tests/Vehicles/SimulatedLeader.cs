@@ -9,29 +9,29 @@ using Microsoft.Extensions.Logging;
 
 namespace Dispatch.Service.Tests.Vehicles;
 
-/// <summary>One replica's term as the planner, with its switchboard and without a host.</summary>
-internal sealed class Leader : ILogger<VehicleLog>, IMeterFactory
+/// <summary>One replica's term as the planner, with its router and without a host.</summary>
+internal sealed class SimulatedLeader : ILogger<VehicleLog>, IMeterFactory
 {
     private static readonly VehicleSettings Settings = new(new SettingsReader(new ConfigurationBuilder().Build()));
 
-    private Leader(Database database, TimeProvider clock)
+    private SimulatedLeader(Database database, TimeProvider clock)
     {
         Service = new SimulatedService(database, clock);
-        Switchboard = new(Store, Settings, SimulatedService.Settings.Fleet, new VehicleMetrics(this), new VehicleLog(clock, this), clock);
+        Router = new(Store, Settings, SimulatedService.Settings.Fleet, new VehicleMetrics(this), new VehicleLog(clock, this), clock);
     }
 
     public SimulatedService Service { get; }
 
-    public Switchboard Switchboard { get; }
+    public VehicleMessageRouter Router { get; }
 
     public FleetStore Store => Service.Store;
 
-    /// <summary>What the switchboard has logged and carried on from.</summary>
+    /// <summary>What the router has logged and carried on from.</summary>
     public List<string> Failures { get; } = [];
 
-    public static async Task<Leader> StartAsync(Database database, TimeProvider clock)
+    public static async Task<SimulatedLeader> StartAsync(Database database, TimeProvider clock)
     {
-        var leader = new Leader(database, clock);
+        var leader = new SimulatedLeader(database, clock);
         await leader.Service.LeadAsync();
         return leader;
     }

@@ -5,7 +5,7 @@ using Dispatch.Service.Vehicles.Protocol;
 
 namespace Dispatch.Service.Tests.Vehicles;
 
-public class MailboxTests
+public class VehicleInboxTests
 {
     private static readonly DateTimeOffset Start = new(2030, 1, 7, 9, 0, 0, TimeSpan.Zero);
 
@@ -17,19 +17,19 @@ public class MailboxTests
     public void An_older_state_is_believed_only_if_it_answers_a_request_and_cannot_be_merely_late(int seconds, bool answers, bool believed)
     {
         var (older, newer) = (StateAt(Start.AddSeconds(-2), answers ? "question" : "other"), StateAt(Start, "pick"));
-        var (running, takenOver) = (new Mailbox(null, Start.AddHours(-1)), new Mailbox(newer.Stamp, Start));
-        running.Put(newer, Start, "question", isAnyNews: false);
+        var (running, takenOver) = (new VehicleInbox(null, Start.AddHours(-1)), new VehicleInbox(newer.Stamp, Start));
+        running.PutState(newer, Start, "question", isOfflineAndIdle: false);
 
-        foreach (var mailbox in new[] { running, takenOver })
+        foreach (var inbox in new[] { running, takenOver })
         {
-            mailbox.Put(older, Start.AddSeconds(seconds), "question", isAnyNews: false);
-            Assert.Equal(believed, ReferenceEquals(older, mailbox.Read().Mail.State));
+            inbox.PutState(older, Start.AddSeconds(seconds), "question", isOfflineAndIdle: false);
+            Assert.Equal(believed, ReferenceEquals(older, inbox.Read().Latest.State));
         }
     }
 
     private static StateMessage StateAt(DateTimeOffset time, string actionId)
     {
-        var state = new StrictVehicle("v1", "goal", new Premises(TwoWays.Site)).Speak(time);
+        var state = new StrictVehicle("v1", "goal", new PhysicalWorld(TwoWays.Site)).StateIfDue(time);
         state["actionStates"] = JsonNode.Parse($$"""[{"actionId": "{{actionId}}", "actionStatus": "FINISHED"}]""");
         return JsonSerializer.Deserialize(state, ProtocolJson.Default.StateMessage);
     }

@@ -3,7 +3,7 @@ using Dispatch.Planning.Sites;
 namespace Dispatch.Service.Tests.Vehicles;
 
 /// <summary>What is really so: which edges are blocked, and where each load lies.</summary>
-internal sealed class Premises(Site site)
+internal sealed class PhysicalWorld(Site site)
 {
     public Site Site => site;
 
