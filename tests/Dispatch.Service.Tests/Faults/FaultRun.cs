@@ -1,7 +1,8 @@
 using Dispatch.Fleet.Commands.Sites;
 using Dispatch.Fleet.Rows;
 using Dispatch.Fleet.State;
-using Dispatch.Service.Robots;
+using Dispatch.Formats.Scenarios;
+using Dispatch.Simulation.World;
 
 namespace Dispatch.Service.Tests.Faults;
 
@@ -9,44 +10,57 @@ namespace Dispatch.Service.Tests.Faults;
 internal sealed class FaultRun
 {
     private const int FaultyTicks = 14;
-    private const int MostCalmTicks = 200;
+    private const int MaxCalmTicks = 200;
+    private const int WardCount = 5;
 
+    private readonly SimulatedWorld world = new(RingSite.Real);
+    private readonly Timeline timeline = new();
     private readonly FaultyDatabase database;
+    private readonly FaultInjector faults;
     private readonly Network network;
+    private readonly RandomBlockages blockages;
     private readonly Invariants invariants;
-    private readonly List<SimulatedRobot> robots;
-    private readonly List<SimulatedWard> wards;
-    private readonly List<SimulatedService> lives = [];
+    private readonly List<RobotClient> robots = [];
+    private readonly List<SimulatedWard> wards = [];
+
+    // One for each start of the service. The last is the one that runs.
+    private readonly List<SimulatedService> services = [];
 
     public FaultRun(int seed, FaultyDatabase database)
     {
-        World = new World(seed);
-        (this.database, network, invariants) = (database, new Network(World), new Invariants(database));
-        robots = [.. Enumerable.Range(1, World.Random.Next(2, 4))
-            .Select(i => new SimulatedRobot($"r{i}", World.Random.Next(2, 4), World, network))];
-        wards = [.. Enumerable.Range(1, 5).Select(i => new SimulatedWard($"t{i}", World, network))];
+        this.database = database;
+        faults = new FaultInjector(seed, timeline);
+        network = new Network(timeline, faults);
+        blockages = new RandomBlockages(world, faults);
+        invariants = new Invariants(database);
     }
-
-    public World World { get; }
 
     /// <summary>A planted fault: the database loses some commits that it has acknowledged.</summary>
     public bool LosesCommits { get; init; }
 
+    /// <inheritdoc cref="RobotClient.IsHasty"/>
+    public bool RobotsAreHasty { get; init; }
+
     /// <summary>A planted fault: rows that are put in the state after each round, with no reconciler to set them right.</summary>
     public Func<FleetState, IEnumerable<Row>> Sabotage { get; init; }
 
-    private SimulatedService Service => lives[^1];
+    public IReadOnlyList<string> Trace => timeline.Trace;
 
-    private bool IsSettled => Service.Store.State.OpenTasks.IsEmpty && network.IsEmpty
-        && wards.TrueForAll(ward => ward.IsDone) && robots.TrueForAll(robot => robot.IsDone);
+    public IReadOnlyDictionary<string, int> FaultCounts => faults.Counts;
+
+    private SimulatedService Service => services[^1];
+
+    private bool ClientsAreDone => wards.TrueForAll(ward => ward.IsDone) && robots.TrueForAll(robot => robot.IsDone);
+
+    private bool IsSettled => Service.Store.State.OpenTasks.IsEmpty && network.IsEmpty && ClientsAreDone;
 
     /// <returns>What went wrong, or null.</returns>
     public async Task<Exception> RunAsync()
     {
         var failure = await Record.ExceptionAsync(PlayAsync);
-        foreach (var life in lives)
+        foreach (var service in services)
         {
-            await life.Store.DisposeAsync();
+            await service.Store.DisposeAsync();
         }
 
         return failure;
@@ -54,69 +68,106 @@ internal sealed class FaultRun
 
     private async Task PlayAsync()
     {
-        database.Empty();
-        database.NextCommit = NextCommit;
-        World.Clock.WhilePlanning = () => InterruptRoundAsync().GetAwaiter().GetResult();
-        lives.Add(new SimulatedService(database, World.Clock));
-        await Service.LeadAsync();
-        await Service.Store.ExecuteAsync(new ReplaceSite(World.Site));
-        foreach (var robot in robots)
-        {
-            await Service.Store.ExecuteAsync(robot.Registration);
-        }
-
+        AddRobots();
+        AddWards();
+        await StartServiceAsync();
         for (var tick = 0; tick <= FaultyTicks || !IsSettled; tick++)
         {
-            ViolationException.Require(tick < FaultyTicks + MostCalmTicks, "the work is not done long after the faults have stopped");
-            World.HasFaults = tick < FaultyTicks;
+            ViolationException.Require(tick < FaultyTicks + MaxCalmTicks, "the work is not done long after the faults have stopped");
+            faults.IsActive = tick < FaultyTicks;
             await TickAsync();
         }
 
         await RestartAsync();
-        invariants.CheckEnd(World, wards);
+        invariants.CheckEnd(world, wards);
+    }
+
+    private void AddRobots()
+    {
+        var nodes = RingSite.Published.Nodes;
+        var count = faults.Random.Next(2, 4);
+        for (var number = 1; number <= count; number++)
+        {
+            var capacity = faults.Random.Next(2, 4);
+            var start = nodes[faults.Random.Next(nodes.Count)];
+            var body = world.AddRobot(new ScenarioRobot($"r{number}", start.Id, capacity));
+            robots.Add(new RobotClient(body, world, network, timeline, faults) { IsHasty = RobotsAreHasty });
+        }
+    }
+
+    private void AddWards()
+    {
+        for (var number = 1; number <= WardCount; number++)
+        {
+            var ward = new SimulatedWard($"t{number}", network, timeline, faults);
+            world.Loads.Add(ward.Order.Id, ward.Order.Load, world.Site.NodeIndex[ward.Order.Pickup]);
+            wards.Add(ward);
+        }
+    }
+
+    private async Task StartServiceAsync()
+    {
+        database.Empty();
+        database.NextCommit = ChooseCommitFate;
+
+        // This blocks one of the two planning threads, so its awaits must resume on the thread pool. Otherwise two runs at once deadlock.
+        timeline.Clock.WhilePlanning = () => Task.Run(InterruptRoundAsync).GetAwaiter().GetResult();
+        services.Add(new SimulatedService(database, timeline.Clock));
+        await Service.LeadAsync();
+        await Service.Store.ExecuteAsync(new ReplaceSite(RingSite.Published));
+        foreach (var robot in robots)
+        {
+            await Service.Store.ExecuteAsync(robot.Registration);
+        }
     }
 
     private async Task TickAsync()
     {
-        World.Advance();
+        timeline.Clock.Advance(Timeline.Tick);
+        var startSeconds = world.NowSeconds + Timeline.Tick.TotalSeconds;
+        blockages.AddForTickAt(startSeconds);
+        world.AdvanceTo(startSeconds);
+
         wards.ForEach(ward => ward.Act());
         robots.ForEach(robot => robot.Act());
-        if (World.Chance(0.5))
+        if (faults.Chance(0.5))
         {
-            await (World.Chance(0.5) ? ServeAsync() : Task.CompletedTask);
-            World.Note("round");
-            await Service.PlanAsync();
-            await EndStepAsync();
-            if (Sabotage is not null)
-            {
-                invariants.CheckStep(Sabotage(Service.Store.State).Aggregate(Service.Store.State, StateUpdates.With));
-            }
+            await RunRoundAsync();
         }
 
         do
         {
-            await ServeAsync();
+            await ServeBatchAsync();
         }
         while (network.HasRequestsDue);
     }
 
-    private async Task ServeAsync()
+    private async Task RunRoundAsync()
+    {
+        if (faults.Chance(0.5))
+        {
+            await ServeBatchAsync();
+        }
+
+        timeline.Record("round");
+        await Service.PlanAsync();
+        await EndStepAsync();
+        if (Sabotage is not null)
+        {
+            var state = Service.Store.State;
+            invariants.CheckStep(Sabotage(state).Aggregate(state, StateUpdates.With));
+        }
+    }
+
+    private async Task ServeBatchAsync()
     {
         var requests = network.TakeRequests();
         if (requests.Count > 0)
         {
-            foreach (var (request, answer) in requests.Zip(await Service.HandleAsync(requests)))
+            var answers = await Service.HandleAsync(requests);
+            foreach (var (request, answer) in requests.Zip(answers))
             {
-                World.Note($"{request.Name}: {Describe(answer)}");
-                if (answer is TaskRow task)
-                {
-                    invariants.Acknowledge(task);
-                }
-
-                if (answer is not null)
-                {
-                    network.Answer(request, answer);
-                }
+                SendAnswer(request, answer);
             }
 
             await EndStepAsync();
@@ -125,58 +176,77 @@ internal sealed class FaultRun
         network.DeliverAnswers();
     }
 
-    private async Task InterruptRoundAsync()
+    private void SendAnswer(Request request, object answer)
     {
-        if (World.Strikes("requests during a round", 0.6))
+        timeline.Record($"{request.Name}: {AnswerText.Of(answer)}");
+        if (answer is TaskRow task)
         {
-            await ServeAsync();
+            invariants.Acknowledge(task);
         }
 
-        if (World.Strikes("round out of time", 0.05))
+        if (answer is not null)
         {
-            World.Clock.Advance(SimulatedService.Settings.PlanningBudget);
+            network.SendAnswer(request, answer);
+        }
+    }
+
+    private async Task InterruptRoundAsync()
+    {
+        if (faults.Injects("requests during a round", probability: 0.6))
+        {
+            await ServeBatchAsync();
+        }
+
+        if (faults.Injects("round out of time", probability: 0.05))
+        {
+            timeline.Clock.Advance(SimulatedService.Settings.PlanningBudget);
         }
     }
 
     private async Task EndStepAsync()
     {
         invariants.CheckStep(Service.Store.State);
-        if (World.Strikes("crash", 0.05))
+        if (faults.Injects("crash", probability: 0.05))
         {
             await RestartAsync();
         }
     }
 
-    /// <summary>
-    /// A life that ends during its round still tries to commit its plan, as a planner does that was frozen and is thawed.
-    /// </summary>
+    /// <summary>A service replaced during its round still tries to commit its plan, as a frozen one does when it thaws.</summary>
     private async Task RestartAsync()
     {
         var old = Service.Store;
-        lives.Add(new SimulatedService(database, World.Clock));
+        services.Add(new SimulatedService(database, timeline.Clock));
         await Service.Store.RefreshAsync();
         invariants.CheckStep(Service.Store.State);
 
         // After a failed commit, the old store cannot know whether it went through until it has looked.
-        await (old.IsFailing ? old.RefreshAsync() : Task.CompletedTask);
+        if (old.IsFailing)
+        {
+            await old.RefreshAsync();
+        }
+
         Invariants.CheckRebuilt(old.State, Service.Store.State);
         await Service.LeadAsync();
     }
 
-    private CommitFate NextCommit() =>
-        World.Strikes("failed commit", 0.03) ? CommitFate.Fails
-        : World.Strikes("unanswered commit", 0.03) ? CommitFate.SucceedsUnanswered
-        : LosesCommits && World.Strikes("lost commit", 0.1) ? CommitFate.IsAcknowledgedAndLost
-        : CommitFate.Succeeds;
-
-    private static string Describe(object answer) => answer switch
+    private CommitFate ChooseCommitFate()
     {
-        null => "503",
-        Exception refusal => $"409 {refusal.Message}",
-        TaskRow task => $"{task.Status} {task.Robot}",
-        RouteView route => $"v{route.Version} {route.State} "
-            + string.Join(' ', route.Steps.Select(
-                step => step.Node + string.Concat(step.Actions.Select(action => $"[{action.Type} {action.Task}]")))),
-        _ => "ok",
-    };
+        if (faults.Injects("failed commit", probability: 0.03))
+        {
+            return CommitFate.Fails;
+        }
+
+        if (faults.Injects("unanswered commit", probability: 0.03))
+        {
+            return CommitFate.SucceedsUnanswered;
+        }
+
+        if (LosesCommits && faults.Injects("lost commit", probability: 0.1))
+        {
+            return CommitFate.IsAcknowledgedAndLost;
+        }
+
+        return CommitFate.Succeeds;
+    }
 }

@@ -27,11 +27,11 @@ public sealed class FaultSimulationTests(ITestOutputHelper output) : IAsyncLifet
                 failures.Add($"seed {seed}: {failure.Message}");
                 if (failures.Count == 1)
                 {
-                    output.WriteLine($"Seed {seed}:\n{string.Join('\n', run.World.Trace)}\n{failure}");
+                    output.WriteLine($"Seed {seed}:\n{string.Join('\n', run.Trace)}\n{failure}");
                 }
             }
 
-            foreach (var (fault, count) in run.World.FaultCounts)
+            foreach (var (fault, count) in run.FaultCounts)
             {
                 faults[fault] = faults.GetValueOrDefault(fault) + count;
             }
@@ -53,12 +53,13 @@ public sealed class FaultSimulationTests(ITestOutputHelper output) : IAsyncLifet
     [InlineData(3)]
     public async Task A_seed_replays_exactly(int seed)
     {
-        var (first, second) = (new FaultRun(seed, database), new FaultRun(seed, database));
+        var first = new FaultRun(seed, database);
+        var second = new FaultRun(seed, database);
         await first.RunAsync();
         await second.RunAsync();
 
-        Assert.NotEmpty(first.World.FaultCounts);
-        Assert.Equal(first.World.Trace, second.World.Trace);
+        Assert.NotEmpty(first.FaultCounts);
+        Assert.Equal(first.Trace, second.Trace);
     }
 
     [Fact]
@@ -79,7 +80,7 @@ public sealed class FaultSimulationTests(ITestOutputHelper output) : IAsyncLifet
 
     [Fact]
     public Task It_catches_a_robot_that_confirms_a_dropoff_before_its_position_is_heard() =>
-        AssertCaughtAsync("but its load is at", seed => new FaultRun(seed, database) { World = { RobotsAreHasty = true } });
+        AssertCaughtAsync("but its load is at", seed => new FaultRun(seed, database) { RobotsAreHasty = true });
 
     [Theory]
     [InlineData("robot.offline")]

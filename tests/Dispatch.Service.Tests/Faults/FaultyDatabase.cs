@@ -69,10 +69,21 @@ internal sealed class FaultyDatabase : Database
             CancellationToken cancellationToken = default)
         {
             var fate = database.NextCommit();
-            await (fate is CommitFate.Succeeds or CommitFate.SucceedsUnanswered
-                ? transaction.CommitAsync(cancellationToken)
-                : transaction.RollbackAsync(cancellationToken));
-            return fate is CommitFate.Fails or CommitFate.SucceedsUnanswered ? throw new OutageException() : InterceptionResult.Suppress();
+            if (fate is CommitFate.Succeeds or CommitFate.SucceedsUnanswered)
+            {
+                await transaction.CommitAsync(cancellationToken);
+            }
+            else
+            {
+                await transaction.RollbackAsync(cancellationToken);
+            }
+
+            if (fate is CommitFate.Fails or CommitFate.SucceedsUnanswered)
+            {
+                throw new OutageException();
+            }
+
+            return InterceptionResult.Suppress();
         }
     }
 }

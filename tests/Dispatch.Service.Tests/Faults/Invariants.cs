@@ -4,6 +4,7 @@ using Dispatch.Fleet.Rows;
 using Dispatch.Fleet.State;
 using Dispatch.Planning.LifeCycle;
 using Dispatch.Service.Storage;
+using Dispatch.Simulation.World;
 using static Dispatch.Service.Tests.Faults.ViolationException;
 
 namespace Dispatch.Service.Tests.Faults;
@@ -26,16 +27,9 @@ internal sealed class Invariants(Database database)
     /// <summary>Takes note of what the service has said of a task, which it may never go back on.</summary>
     public void Acknowledge(TaskRow task)
     {
-        var (before, now) = (promised.GetValueOrDefault(task.Id), task.Progress);
-        var follows = before switch
-        {
-            { Status: TaskState.Queued or TaskState.Assigned } => true,
-            { Status: TaskState.Loaded } => now.Robot == before.Robot && !now.AwaitsPickup,
-            { Status: TaskState.Returning } or { Status: TaskState.Cancelled, Robot: null } =>
-                (before.Robot ?? now.Robot) == now.Robot && (now.Status == TaskState.Returning || now.IsFinished),
-            _ => now == before,
-        };
-        Require(follows, $"{task.Id} has gone back from {before.Status} ({before.Robot}) to {now.Status} ({now.Robot})");
+        var before = promised.GetValueOrDefault(task.Id);
+        var now = task.Progress;
+        Require(MayFollow(before, now), $"{task.Id} has gone back from {before.Status} ({before.Robot}) to {now.Status} ({now.Robot})");
         promised[task.Id] = now;
     }
 
@@ -60,7 +54,7 @@ internal sealed class Invariants(Database database)
     }
 
     /// <summary>Compares the database with the physical world, once all is quiet.</summary>
-    public void CheckEnd(World world, IEnumerable<SimulatedWard> wards)
+    public void CheckEnd(SimulatedWorld world, IEnumerable<SimulatedWard> wards)
     {
         using var db = database.Open();
         var deliveries = db.Events.Where(happening => happening.Type == "task.delivered").Select(happening => happening.Task).ToList();
@@ -68,13 +62,34 @@ internal sealed class Invariants(Database database)
         {
             var task = Stored(ward.Order.Id);
             Acknowledge(task);
-            var (delivered, place) = (task.Status == TaskState.Delivered, world.Loads.GetValueOrDefault(task.Id, "a robot"));
-            Require(delivered || (task.Status == TaskState.Cancelled && ward.Cancels), $"{task.Id} ends as {task.Status}");
-            Require(place == (delivered ? ward.Order.Dropoff : ward.Order.Pickup),
-                $"{task.Id} is {task.Status}, but its load is at {place}");
-            Require(deliveries.Count(id => id == task.Id) == (delivered ? 1 : 0), $"{task.Id} is not recorded as delivered exactly once");
+            var isDelivered = task.Status == TaskState.Delivered;
+            var isCancelledAsAsked = task.Status == TaskState.Cancelled && ward.Cancels;
+            Require(isDelivered || isCancelledAsAsked, $"{task.Id} ends as {task.Status}");
+
+            var place = PlaceOfLoad(task.Id, world);
+            var rightPlace = isDelivered ? ward.Order.Dropoff : ward.Order.Pickup;
+            Require(place == rightPlace, $"{task.Id} is {task.Status}, but its load is at {place}");
+
+            var rightDeliveryCount = isDelivered ? 1 : 0;
+            Require(deliveries.Count(id => id == task.Id) == rightDeliveryCount, $"{task.Id} is not recorded as delivered exactly once");
         }
     }
+
+    private static bool MayFollow(TaskProgress before, TaskProgress now)
+    {
+        var keepsItsRobot = before.Robot is null || now.Robot == before.Robot;
+        var isReturningOrFinished = now.Status == TaskState.Returning || now.IsFinished;
+        return before switch
+        {
+            { Status: TaskState.Queued or TaskState.Assigned } => true,
+            { Status: TaskState.Loaded } => now.Robot == before.Robot && !now.AwaitsPickup,
+            { Status: TaskState.Returning } or { Status: TaskState.Cancelled, Robot: null } => keepsItsRobot && isReturningOrFinished,
+            _ => now == before,
+        };
+    }
+
+    private static string PlaceOfLoad(string task, SimulatedWorld world) =>
+        world.Loads.PlaceOf(task)?.Node is { } node ? world.Site.Site.Nodes[node].Id : "a robot";
 
     private static void CheckRoute(RobotRow robot, FleetState state)
     {
@@ -84,9 +99,8 @@ internal sealed class Invariants(Database database)
         foreach (var (type, task, _) in robot.Route.Actions)
         {
             Require(own.ContainsKey(task), $"{task} is in the route of {robot.Id}, which does not hold it");
-            Require(type == ActionType.Pickup
-                ? aboard.Add(task)
-                : aboard.Remove(task), $"the route of {robot.Id} has a stray {type} of {task}");
+            var changesCargo = type == ActionType.Pickup ? aboard.Add(task) : aboard.Remove(task);
+            Require(changesCargo, $"the route of {robot.Id} has a stray {type} of {task}");
             CheckLoad();
         }
 

@@ -4,48 +4,79 @@ using Dispatch.Service.Storage;
 
 namespace Dispatch.Service.Tests.Faults;
 
+/// <summary>A call to the service, in place of an HTTP request.</summary>
 /// <param name="OnAnswer">Gets the result, or the exception that stands for a 409. It may be called never, once or more often.</param>
 internal sealed record Request(string Name, Func<FleetStore, Task<object>> Call, Action<object> OnAnswer);
 
 /// <summary>Drops, delays, repeats and reorders both requests and answers.</summary>
-internal sealed class Network(World world)
+internal sealed class Network(Timeline timeline, FaultInjector faults)
 {
-    private const int LongestDelayTicks = 8;
+    private const int MaxDelayTicks = 8;
+    private const int MaxRequestsPerBatch = 6;
 
-    private readonly List<(DateTimeOffset Due, Request Request)> requests = [];
-    private readonly List<(DateTimeOffset Due, Action Hear)> answers = [];
+    private readonly List<InTransit<Request>> requests = [];
+    private readonly List<InTransit<Action>> answers = [];
 
-    /// <summary>No message is still to come from the past.</summary>
-    public bool IsEmpty => requests.Count + answers.Count == 0;
+    /// <summary>Whether no message is still on its way.</summary>
+    public bool IsEmpty => requests.Count == 0 && answers.Count == 0;
 
-    public bool HasRequestsDue => requests.Exists(entry => entry.Due <= world.Now);
+    public bool HasRequestsDue => requests.Exists(request => request.DueAt <= timeline.Now);
 
-    public void Execute(string name, ICommand command, Func<FleetChange, object> answerOf, Action<object> onAnswer) =>
-        Send(new(name, async store => answerOf(await store.ExecuteAsync(command)), onAnswer));
+    public void SendCommand(string name, ICommand command, Func<FleetChange, object> answerOf, Action<object> onAnswer) =>
+        Send(new Request(name, async store => answerOf(await store.ExecuteAsync(command)), onAnswer));
 
     public void Send(Request request) => Post(requests, request);
 
-    public void Answer(Request request, object answer) => Post(answers, () => request.OnAnswer(answer));
+    public void SendAnswer(Request request, object answer) => Post(answers, () => request.OnAnswer(answer));
 
     /// <summary>Some of the requests that are due, in any order.</summary>
-    public List<Request> TakeRequests() => Take(requests, world.Random.Next(1, 7));
+    public List<Request> TakeRequests() => TakeDue(requests, maxCount: faults.Random.Next(1, MaxRequestsPerBatch + 1));
 
-    public void DeliverAnswers() => Take(answers, int.MaxValue).ForEach(hear => hear());
-
-    private void Post<T>(List<(DateTimeOffset, T)> queue, T message)
+    public void DeliverAnswers()
     {
-        var copies = world.Strikes("dropped message", 0.08) ? 0 : world.Strikes("repeated message", 0.08) ? 2 : 1;
-        for (var copy = 0; copy < copies; copy++)
+        foreach (var deliver in TakeDue(answers, maxCount: int.MaxValue))
         {
-            var ticks = world.Strikes("delayed message", copy == 0 ? 0.1 : 0.7) ? world.Random.Next(1, LongestDelayTicks + 1) : 0;
-            queue.Insert(world.Random.Next(queue.Count + 1), (world.Now + (ticks * World.Tick), message));
+            deliver();
         }
     }
 
-    private List<T> Take<T>(List<(DateTimeOffset Due, T Message)> queue, int most)
+    private void Post<T>(List<InTransit<T>> queue, T message)
     {
-        var due = queue.Where(entry => entry.Due <= world.Now).Take(most).ToList();
-        due.ForEach(entry => queue.Remove(entry));
+        if (faults.Injects("dropped message", probability: 0.08))
+        {
+            return;
+        }
+
+        var isRepeated = faults.Injects("repeated message", probability: 0.08);
+        Enqueue(queue, message, delayProbability: 0.1);
+        if (isRepeated)
+        {
+            Enqueue(queue, message, delayProbability: 0.7);
+        }
+    }
+
+    private void Enqueue<T>(List<InTransit<T>> queue, T message, double delayProbability)
+    {
+        var dueAt = timeline.Now;
+        if (faults.Injects("delayed message", delayProbability))
+        {
+            dueAt += faults.Random.Next(1, MaxDelayTicks + 1) * Timeline.Tick;
+        }
+
+        var anyPosition = faults.Random.Next(queue.Count + 1);
+        queue.Insert(anyPosition, new InTransit<T>(dueAt, message));
+    }
+
+    private List<T> TakeDue<T>(List<InTransit<T>> queue, int maxCount)
+    {
+        var due = queue.Where(entry => entry.DueAt <= timeline.Now).Take(maxCount).ToList();
+        foreach (var entry in due)
+        {
+            queue.Remove(entry);
+        }
+
         return [.. due.Select(entry => entry.Message)];
     }
+
+    private readonly record struct InTransit<T>(DateTimeOffset DueAt, T Message);
 }

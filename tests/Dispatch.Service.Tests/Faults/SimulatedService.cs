@@ -16,7 +16,8 @@ internal sealed class SimulatedService
 
     public SimulatedService(Database database, TimeProvider clock)
     {
-        (this.clock, listeningSince) = (clock, clock.GetUtcNow());
+        this.clock = clock;
+        listeningSince = clock.GetUtcNow();
         Store = new FleetStore(database, Settings.Fleet, clock, NullLogger<FleetStore>.Instance);
         round = new RoundRunner(Store, Settings, new FallbackLog(clock, NullLogger<FallbackLog>.Instance), clock);
     }

@@ -4,49 +4,60 @@ using Dispatch.Service.Tasks;
 
 namespace Dispatch.Service.Tests.Faults;
 
-/// <summary>A ward with one task, which it submits, and may cancel, until it is answered.</summary>
+/// <summary>A ward with one task, which it submits, and may cancel. It repeats each request until it is answered.</summary>
 internal sealed class SimulatedWard
 {
-    private readonly World world;
+    private const int MaxTicksBeforeSubmitting = 5;
+    private const int MaxTicksBeforeCancelling = 7;
+    private const int MaxLoad = 2;
+    private const int TicksToPrepareLoad = 3;
+
     private readonly Network network;
+    private readonly Timeline timeline;
     private readonly DateTimeOffset submitAt;
     private readonly DateTimeOffset? cancelAt;
-    private bool submitted;
-    private bool cancelAnswered;
+    private bool isSubmitAnswered;
+    private bool isCancelAnswered;
 
-    public SimulatedWard(string id, World world, Network network)
+    public SimulatedWard(string task, Network network, Timeline timeline, FaultInjector faults)
     {
-        (this.world, this.network) = (world, network);
-        submitAt = world.Now + (world.Random.Next(6) * World.Tick);
-        cancelAt = world.Chance(0.3) ? submitAt + (world.Random.Next(8) * World.Tick) : null;
-        var nodes = World.Site.Nodes.Select(node => node.Id).ToArray();
-        world.Random.Shuffle(nodes);
-        Order = new TaskRequest(
-            nodes[0],
-            nodes[1],
-            id,
-            Load: world.Random.Next(1, 3),
-            Priority: world.Random.GetItems(Enum.GetValues<Priority>(), 1)[0],
-            ReadyAt: world.Chance(0.2) ? submitAt + (3 * World.Tick) : null);
-        (world.Loads[id], world.LoadSizes[id]) = (Order.Pickup, Order.Load);
+        this.network = network;
+        this.timeline = timeline;
+        var random = faults.Random;
+        submitAt = timeline.Now + (random.Next(MaxTicksBeforeSubmitting + 1) * Timeline.Tick);
+        if (faults.Chance(0.3))
+        {
+            cancelAt = submitAt + (random.Next(MaxTicksBeforeCancelling + 1) * Timeline.Tick);
+        }
+
+        var nodes = RingSite.Published.Nodes.Select(node => node.Id).ToArray();
+        random.Shuffle(nodes);
+        var load = random.Next(1, MaxLoad + 1);
+        var priority = random.GetItems(Enum.GetValues<Priority>(), 1)[0];
+        Order = new TaskRequest(nodes[0], nodes[1], task, Load: load, Priority: priority);
+        if (faults.Chance(0.2))
+        {
+            Order = Order with { ReadyAt = submitAt + (TicksToPrepareLoad * Timeline.Tick) };
+        }
     }
 
     public TaskRequest Order { get; }
 
     public bool Cancels => cancelAt is not null;
 
-    public bool IsDone => submitted && Cancels == cancelAnswered;
+    public bool IsDone => isSubmitAnswered && (isCancelAnswered || !Cancels);
 
+    /// <summary>Does one tick's work.</summary>
     public void Act()
     {
         var id = Order.Id;
-        if (!submitted && world.Now >= submitAt)
+        if (!isSubmitAnswered && timeline.Now >= submitAt)
         {
-            network.Execute($"submit {id}", Order.ToCommand(id), change => change.TaskOf(id), _ => submitted = true);
+            network.SendCommand($"submit {id}", Order.ToCommand(id), change => change.TaskOf(id), _ => isSubmitAnswered = true);
         }
-        else if (submitted && !cancelAnswered && world.Now >= cancelAt)
+        else if (isSubmitAnswered && !isCancelAnswered && timeline.Now >= cancelAt)
         {
-            network.Execute($"cancel {id}", new CancelTask(id), change => change.TaskOf(id), _ => cancelAnswered = true);
+            network.SendCommand($"cancel {id}", new CancelTask(id), change => change.TaskOf(id), _ => isCancelAnswered = true);
         }
     }
 }
