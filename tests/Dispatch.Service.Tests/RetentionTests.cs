@@ -32,7 +32,7 @@ public class RetentionTests
         (await service.PostAsync("tasks/just-finished/cancel")).Succeeded();
         await service.ObserveAsync("lift-west", false);
 
-        await service.Part<Sweep>().RunAsync(default);
+        await service.Part<RetentionSweep>().RunAsync(default);
 
         await using var tables = service.Part<Database>().Open();
         Assert.Equal(["open", "just-finished"], (await service.GetAsync("tasks")).Each("id"));
@@ -71,7 +71,7 @@ public class RetentionTests
         await service.ObserveAsync("lift-west", true);
         service.Advance(100 * Day);
         service.Part<FleetStore>().Resign();
-        await Assert.ThrowsAsync<DeposedException>(() => service.Part<Sweep>().RunAsync(default));
+        await Assert.ThrowsAsync<DeposedException>(() => service.Part<RetentionSweep>().RunAsync(default));
         Assert.Single((await service.GetAsync("observations")).Each("zone"));
     }
 }

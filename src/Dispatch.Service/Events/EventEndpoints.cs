@@ -12,6 +12,7 @@ using Microsoft.Extensions.Hosting;
 
 namespace Dispatch.Service.Events;
 
+/// <summary>The route that streams events.</summary>
 internal static class EventEndpoints
 {
     private const string ResumeHeader = "Last-Event-ID";
@@ -38,18 +39,30 @@ internal static class EventEndpoints
         TimeProvider clock,
         IHostApplicationLifetime lifetime)
     {
-        var types = TypeFilter.Parse(type);
-        if (types.Fault is { } cause)
+        var types = EventTypeFilter.Parse(type);
+        if (types.FindFault() is { } cause)
         {
             throw Query.Refusal(nameof(type), cause);
         }
 
-        var position = Position(ResumeHeader, lastEventId) ?? Position(nameof(after), after) ?? feed.Latest;
-        return new EventStream(feed, new Listener(CurrentCaller.Value!, types, store, clock), position, clock, lifetime.ApplicationStopping);
+        var position = ReadPosition(ResumeHeader, lastEventId) ?? ReadPosition(nameof(after), after) ?? feed.LatestPosition;
+        var subscription = new Subscription(CurrentCaller.Value!, types, store, clock);
+        return new EventStream(feed, subscription, position, clock, lifetime.ApplicationStopping);
     }
 
-    private static long? Position(string name, string? text) =>
-        string.IsNullOrEmpty(text) ? null
-        : long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number
-        : throw Query.Refusal(name, "must be the id of an event, or 0 for the beginning");
+    /// <returns>Null if the header or parameter is not given.</returns>
+    private static long? ReadPosition(string name, string? text)
+    {
+        if (string.IsNullOrEmpty(text))
+        {
+            return null;
+        }
+
+        if (!long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var position))
+        {
+            throw Query.Refusal(name, "must be the id of an event, or 0 for the beginning");
+        }
+
+        return position;
+    }
 }

@@ -1,52 +1,55 @@
-using Dispatch.Fleet.Rows;
 using Dispatch.Service.Storage;
 using Microsoft.EntityFrameworkCore;
 
 namespace Dispatch.Service.Events;
 
-/// <param name="Through">The position to read on from.</param>
-/// <param name="HasGap">The position asked for is no longer in the table, so the page is empty and events may have been missed.</param>
-internal sealed record EventPage(IReadOnlyList<EventRow> Events, long Through, bool HasGap);
-
-/// <summary>Lets readers follow the events table, each at its own pace. Nothing is queued for them, so a slow one costs one page.</summary>
+/// <summary>Lets readers follow the events table, each at its own pace.</summary>
+/// <remarks>
+/// A reader keeps its own position: the number up to which it has read. Nothing is queued for it, so a slow reader holds only one page.
+/// </remarks>
 internal sealed class EventFeed
 {
     private const int PageSize = 200;
 
-    // Bounds the queries of one reader, however often the store commits. It paces the database, so it is in real time.
-    private static readonly TimeSpan Gathering = TimeSpan.FromMilliseconds(50);
+    // Limits a reader's queries however often the store commits. It spares the database, so it ignores the service's clock.
+    private static readonly TimeSpan PauseBeforeRead = TimeSpan.FromMilliseconds(50);
 
     private readonly FleetStore store;
     private readonly Database database;
-    private TaskCompletionSource moved = new(TaskCreationOptions.RunContinuationsAsynchronously);
-    private long announced;
+
+    // Is completed, and replaced by a new one, whenever the latest position changes.
+    private TaskCompletionSource nextChange = NewSignal();
+    private long signalledPosition;
 
     public EventFeed(FleetStore store, Database database)
     {
-        (this.store, this.database) = (store, database);
-        store.Committed += _ => Announce();
+        this.store = store;
+        this.database = database;
+        store.Committed += _ => WakeReaders();
     }
 
-    public long Latest => store.State.Head.LastNumber;
+    public long LatestPosition => store.State.Head.LastNumber;
 
     /// <summary>Returns once there may be something to read after a position.</summary>
     public async Task WaitAsync(long position, CancellationToken cancellation)
     {
-        var next = Volatile.Read(ref moved).Task;
-        if (Latest == position)
+        // Taking the signal before comparing leaves no moment in which a commit could be missed.
+        var change = Volatile.Read(ref nextChange).Task;
+        if (LatestPosition == position)
         {
-            await next.WaitAsync(cancellation);
+            await change.WaitAsync(cancellation);
         }
 
-        if (Latest - position < PageSize)
+        var isFarBehind = LatestPosition - position >= PageSize;
+        if (!isFarBehind)
         {
-            await Task.Delay(Gathering, cancellation);
+            await Task.Delay(PauseBeforeRead, cancellation);
         }
     }
 
     public async Task<EventPage> ReadAfterAsync(long position, CancellationToken cancellation)
     {
-        var latest = Latest;
+        var latest = LatestPosition;
         await using var db = database.Open();
         var events = await db.Events
             .Where(row => row.Number > position && row.Number <= latest)
@@ -54,20 +57,34 @@ internal sealed class EventFeed
             .Take(PageSize)
             .ToListAsync(cancellation);
 
-        // Read last, because retention moves the mark before it deletes. A position beyond the end predates a restored backup.
+        // Retention raises PrunedThrough before it deletes. So a head that is read after the events shows any hole in them.
         var head = await db.ReadHeadAsync();
-        return position < head.PrunedThrough ? new([], head.PrunedThrough, HasGap: true)
-            : position > head.LastNumber ? new([], head.LastNumber, HasGap: true)
-            : new(events, events.Count == PageSize ? events[^1].Number : Math.Max(position, latest), HasGap: false);
+        if (position < head.PrunedThrough)
+        {
+            return new EventPage([], head.PrunedThrough, HasGap: true);
+        }
+
+        // A position beyond the end was given out before the database was restored from a backup.
+        if (position > head.LastNumber)
+        {
+            return new EventPage([], head.LastNumber, HasGap: true);
+        }
+
+        var mayHaveMore = events.Count == PageSize;
+        var nextPosition = mayHaveMore ? events[^1].Number : Math.Max(position, latest);
+        return new EventPage(events, nextPosition, HasGap: false);
     }
 
-    // The rows of another replica's commit hold no events, so the head is what tells.
-    private void Announce()
+    private static TaskCompletionSource NewSignal() => new(TaskCreationOptions.RunContinuationsAsynchronously);
+
+    // This goes by the head, because the rows that the store loads after another replica's commit include no events.
+    private void WakeReaders()
     {
-        if (announced != Latest)
+        if (signalledPosition != LatestPosition)
         {
-            announced = Latest;
-            Interlocked.Exchange(ref moved, new(TaskCreationOptions.RunContinuationsAsynchronously)).SetResult();
+            signalledPosition = LatestPosition;
+            var signal = Interlocked.Exchange(ref nextChange, NewSignal());
+            signal.SetResult();
         }
     }
 }

@@ -8,13 +8,16 @@ namespace Dispatch.Service.Events;
 /// <param name="Id">Its number, which rises in the order of commits, with gaps.</param>
 internal sealed record EventMessage(long Id, string Type, DateTimeOffset Timestamp, EventData Data)
 {
-    public static EventMessage Of(EventRow row) =>
-        new(row.Number, row.Type, row.At, new(row.Task, row.Robot, row.Zone, row.Node, row.Detail, row.Ward, row.Actor, row.ActorRole));
+    private static readonly JsonSerializerOptions Json = CreateOptions();
 
-    /// <summary>One line, whatever the names in it hold.</summary>
+    public static EventMessage Of(EventRow row)
+    {
+        var data = new EventData(row.Task, row.Robot, row.Zone, row.Node, row.Detail, row.Ward, row.Actor, row.ActorRole);
+        return new EventMessage(row.Number, row.Type, row.At, data);
+    }
+
+    /// <summary>Always one line, since line breaks in names are escaped. A Server-Sent Event's data relies on that.</summary>
     public string ToJson() => JsonSerializer.Serialize(this, Json);
-
-    private static JsonSerializerOptions Json { get; } = CreateOptions();
 
     private static JsonSerializerOptions CreateOptions()
     {
@@ -23,6 +26,3 @@ internal sealed record EventMessage(long Id, string Type, DateTimeOffset Timesta
         return options;
     }
 }
-
-internal sealed record EventData(
-    string? Task, string? Robot, string? Zone, string? Node, string? Detail, string? Ward, string? Actor, Role? ActorRole);

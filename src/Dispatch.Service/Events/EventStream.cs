@@ -1,12 +1,14 @@
 using System.Globalization;
 using System.Text;
+using Dispatch.Fleet.Rows;
 using Dispatch.Service.Storage;
 using Microsoft.AspNetCore.Http;
 
 namespace Dispatch.Service.Events;
 
-/// <summary>One reader's Server-Sent Events. The framework's own result cannot write comments, which the heartbeat needs.</summary>
-internal sealed class EventStream(EventFeed feed, Listener listener, long position, TimeProvider clock, CancellationToken stopping)
+/// <summary>Writes one reader's Server-Sent Events. ASP.NET's own result cannot write comments, which the heartbeat needs.</summary>
+/// <param name="position">The number up to which the reader has had the events. It moves on as the stream does.</param>
+internal sealed class EventStream(EventFeed feed, Subscription subscription, long position, TimeProvider clock, CancellationToken stopping)
     : IResult
 {
     public const string MediaType = "text/event-stream";
@@ -18,59 +20,74 @@ internal sealed class EventStream(EventFeed feed, Listener listener, long positi
         var response = httpContext.Response;
         response.ContentType = MediaType;
         response.Headers.CacheControl = "no-store";
+
+        // Asks nginx, if it stands in front, to pass each event on at once.
         response.Headers["X-Accel-Buffering"] = "no";
-        using var ended = CancellationTokenSource.CreateLinkedTokenSource(httpContext.RequestAborted, stopping);
+
+        using var streamEnded = CancellationTokenSource.CreateLinkedTokenSource(httpContext.RequestAborted, stopping);
         try
         {
-            while (listener.IsAdmitted)
+            while (subscription.IsStillAuthorized())
             {
-                using var beat = new CancellationTokenSource(HeartbeatPeriod, clock);
-
-                // The id lets a reader whose filter has matched nothing resume from here.
-                await response.WriteAsync(FormattableString.Invariant($": heartbeat\nid: {position}\n\n"), ended.Token);
-                await RelayAsync(response, beat.Token, ended.Token);
+                using var heartbeatDue = new CancellationTokenSource(HeartbeatPeriod, clock);
+                await WriteHeartbeatAsync(response, streamEnded.Token);
+                await WriteEventsAsync(response, heartbeatDue.Token, streamEnded.Token);
             }
         }
-        catch (Exception failure) when (ended.IsCancellationRequested || Database.IsFailure(failure))
+        catch (Exception failure) when (streamEnded.IsCancellationRequested || Database.IsFailure(failure))
         {
-            // The reader resumes where it was, here or on another replica.
+            // The stream just ends. The reader can resume from its last id, here or on another replica.
         }
     }
 
-    private async Task RelayAsync(HttpResponse response, CancellationToken beat, CancellationToken ended)
+    // The id lets a reader resume from here even if its filter has matched nothing.
+    private Task WriteHeartbeatAsync(HttpResponse response, CancellationToken streamEnded) =>
+        response.WriteAsync(FormattableString.Invariant($": heartbeat\nid: {position}\n\n"), streamEnded);
+
+    /// <summary>Writes events as they come, until a heartbeat is due or the reader is no longer authorized.</summary>
+    private async Task WriteEventsAsync(HttpResponse response, CancellationToken heartbeatDue, CancellationToken streamEnded)
     {
-        using var either = CancellationTokenSource.CreateLinkedTokenSource(beat, ended);
+        using var stopWaiting = CancellationTokenSource.CreateLinkedTokenSource(heartbeatDue, streamEnded);
         while (true)
         {
-            await feed.WaitAsync(position, either.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-            ended.ThrowIfCancellationRequested();
-            if (beat.IsCancellationRequested)
+            await feed.WaitAsync(position, stopWaiting.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            streamEnded.ThrowIfCancellationRequested();
+            if (heartbeatDue.IsCancellationRequested)
             {
                 return;
             }
 
-            var page = await feed.ReadAfterAsync(position, ended);
-            if (!listener.IsAdmitted)
+            // The key is checked after the read, so that nothing that was committed after its revocation is sent.
+            var page = await feed.ReadAfterAsync(position, streamEnded);
+            if (!subscription.IsStillAuthorized())
             {
                 return;
             }
 
-            if (Format(page) is { Length: > 0 } text)
+            var text = Format(EventsToSend(page));
+            if (text.Length > 0)
             {
-                await response.WriteAsync(text, ended);
+                await response.WriteAsync(text, streamEnded);
             }
 
-            position = page.Through;
+            position = page.NextPosition;
         }
     }
 
-    private string Format(EventPage page)
+    private IEnumerable<EventRow> EventsToSend(EventPage page)
+    {
+        if (page.HasGap)
+        {
+            return [new EventRow("reset") { Number = page.NextPosition, At = clock.GetUtcNow() }];
+        }
+
+        return page.Events.Where(subscription.Includes);
+    }
+
+    private static string Format(IEnumerable<EventRow> events)
     {
         var text = new StringBuilder();
-        var messages = page.HasGap
-            ? [EventMessage.Of(new("reset") { Number = page.Through, At = clock.GetUtcNow() })]
-            : page.Events.Where(listener.Hears).Select(EventMessage.Of);
-        foreach (var message in messages)
+        foreach (var message in events.Select(EventMessage.Of))
         {
             text.Append(CultureInfo.InvariantCulture, $"id: {message.Id}\nevent: {message.Type}\ndata: {message.ToJson()}\n\n");
         }

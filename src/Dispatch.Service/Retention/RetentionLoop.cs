@@ -4,25 +4,31 @@ using Microsoft.Extensions.Logging;
 
 namespace Dispatch.Service.Retention;
 
-/// <summary>Sweeps a minute into the term, when the first plans are out, and then every hour.</summary>
-internal sealed partial class RetentionLoop(Sweep sweep, TimeProvider clock, ILogger<RetentionLoop> logger) : ILeaderWork
+/// <summary>Deletes old records every hour, for as long as this replica leads.</summary>
+internal sealed partial class RetentionLoop(RetentionSweep sweep, TimeProvider clock, ILogger<RetentionLoop> logger) : ILeaderWork
 {
+    // A new leader gets its first plans out before it sweeps.
+    private static readonly TimeSpan FirstPause = TimeSpan.FromMinutes(1);
+    private static readonly TimeSpan PauseBetweenSweeps = TimeSpan.FromHours(1);
+
     public async Task RunAsync(CancellationToken termEnded)
     {
-        for (var pause = TimeSpan.FromMinutes(1); ; pause = TimeSpan.FromHours(1))
+        await Task.Delay(FirstPause, clock, termEnded);
+        while (true)
         {
-            await Task.Delay(pause, clock, termEnded);
             try
             {
                 await sweep.RunAsync(termEnded);
             }
             catch (Exception failure) when (failure is not DeposedException && !termEnded.IsCancellationRequested)
             {
-                Failed(failure);
+                LogFailed(failure);
             }
+
+            await Task.Delay(PauseBetweenSweeps, clock, termEnded);
         }
     }
 
-    [LoggerMessage(LogLevel.Warning, "Deleting old records failed, and is tried again in an hour")]
-    private partial void Failed(Exception failure);
+    [LoggerMessage(LogLevel.Warning, "Deleting old records failed, and is tried again in an hour", EventName = "Failed")]
+    private partial void LogFailed(Exception failure);
 }

@@ -10,7 +10,7 @@ internal static class RetentionSetup
     public static void AddRetention(this IServiceCollection services, SettingsReader read)
     {
         services.AddSingleton(new RetentionSettings(read));
-        services.AddSingleton<Sweep>();
+        services.AddSingleton<RetentionSweep>();
         services.AddLeaderWork<RetentionLoop>();
     }
 }

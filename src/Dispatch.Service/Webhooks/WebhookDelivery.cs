@@ -1,3 +1,4 @@
+using Dispatch.Fleet.State;
 using Dispatch.Service.Events;
 using Dispatch.Service.Replicas;
 using Dispatch.Service.Storage;
@@ -5,51 +6,48 @@ using Microsoft.Extensions.Logging;
 
 namespace Dispatch.Service.Webhooks;
 
-/// <summary>Keeps one courier running for each webhook, so that no receiver waits for another.</summary>
+/// <summary>Keeps one <see cref="WebhookWorker"/> running for each webhook, so that no receiver waits for another.</summary>
 internal sealed class WebhookDelivery(
     EventFeed feed, WebhookSender sender, FleetStore store, TimeProvider clock, ILogger<WebhookDelivery> logger)
     : ILeaderWork
 {
     public async Task RunAsync(CancellationToken termEnded)
     {
-        // By secret, because an id can be deleted and made again between two looks.
-        var running = new Dictionary<string, Run>();
+        // A secret tells webhooks apart where an id would not: one can be deleted and made again between two turns of the loop.
+        Dictionary<string, StoppableTask> workersBySecret = [];
         try
         {
             while (true)
             {
                 var state = store.State;
-                var wanted = state.Webhooks.Values.Where(webhook => !webhook.Removed).ToDictionary(webhook => webhook.Secret);
-                foreach (var secret in running.Keys.Except(wanted.Keys).ToList())
-                {
-                    await running[secret].StopAsync();
-                    running.Remove(secret);
-                }
+                await StartAndStopWorkersAsync(workersBySecret, state);
 
-                foreach (var secret in wanted.Keys.Except(running.Keys).ToList())
-                {
-                    var stop = new CancellationTokenSource();
-                    running[secret] =
-                        new(stop, new WebhookCourier(wanted[secret], feed, sender, store, clock, logger).RunAsync(stop.Token));
-                }
-
-                // Making or deleting a webhook is itself an event.
+                // Making or deleting a webhook is itself an event, so this wait ends when the webhooks change.
                 await feed.WaitAsync(state.Head.LastNumber, termEnded);
             }
         }
         finally
         {
-            await Task.WhenAll(running.Values.Select(run => run.StopAsync()));
+            await Task.WhenAll(workersBySecret.Values.Select(worker => worker.StopAsync()));
         }
     }
 
-    private sealed record Run(CancellationTokenSource Stop, Task Work)
+    private async Task StartAndStopWorkersAsync(Dictionary<string, StoppableTask> workersBySecret, FleetState state)
     {
-        public async Task StopAsync()
+        var webhooksBySecret = state.Webhooks.Values.Where(webhook => !webhook.Removed).ToDictionary(webhook => webhook.Secret);
+
+        var removed = workersBySecret.Keys.Except(webhooksBySecret.Keys).ToList();
+        foreach (var secret in removed)
         {
-            await Stop.CancelAsync();
-            await Work.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-            Stop.Dispose();
+            await workersBySecret[secret].StopAsync();
+            workersBySecret.Remove(secret);
+        }
+
+        var added = webhooksBySecret.Keys.Except(workersBySecret.Keys).ToList();
+        foreach (var secret in added)
+        {
+            var worker = new WebhookWorker(webhooksBySecret[secret], feed, sender, store, clock, logger);
+            workersBySecret[secret] = StoppableTask.Start(worker.RunAsync);
         }
     }
 }

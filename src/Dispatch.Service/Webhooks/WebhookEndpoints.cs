@@ -12,6 +12,7 @@ using Microsoft.AspNetCore.Routing;
 
 namespace Dispatch.Service.Webhooks;
 
+/// <summary>The routes for making, listing and deleting webhooks.</summary>
 internal static class WebhookEndpoints
 {
     public static void MapWebhooks(this IEndpointRouteBuilder api)
@@ -26,17 +27,24 @@ internal static class WebhookEndpoints
     /// <remarks>Events from now on are posted to it, signed as Standard Webhooks. The secret is shown only in this answer.</remarks>
     internal static async Task<Created<WebhookView>> CreateWebhook(Body<WebhookRequest> body, FleetStore store)
     {
-        InvalidInputException.ThrowIfAny([.. body.Value.Faults()]);
-        var (url, id, types) = body.Value;
-        var typeList = new TypeFilter(types ?? []).ToString();
-        var change = await store.ExecuteAsync(new AddWebhook(id ?? $"{Guid.NewGuid():N}", url, WebhookSignature.NewSecret(), typeList));
-        var made = change.Rows<WebhookRow>().Single();
-        return TypedResults.Created((string?)null, WebhookView.Of(made) with { Secret = made.Secret });
+        var request = body.Value;
+        InvalidInputException.ThrowIfAny(request.FindFaults());
+
+        var id = request.Id ?? $"{Guid.NewGuid():N}";
+        var types = new EventTypeFilter(request.Types ?? []);
+        var change = await store.ExecuteAsync(new AddWebhook(id, request.Url, WebhookSignature.NewSecret(), types.ToString()));
+
+        var webhook = change.Rows<WebhookRow>().Single();
+        var view = WebhookView.Of(webhook) with { Secret = webhook.Secret };
+        return TypedResults.Created(uri: (string?)null, view);
     }
 
     /// <summary>List webhooks, and how delivery stands</summary>
-    internal static Page<WebhookView> ListWebhooks([AsParameters] Paging paging, FleetStore store) =>
-        paging.ById(store.State.Webhooks.Values.Where(webhook => !webhook.Removed), webhook => webhook.Id).Select(WebhookView.Of);
+    internal static Page<WebhookView> ListWebhooks([AsParameters] Paging paging, FleetStore store)
+    {
+        var webhooks = store.State.Webhooks.Values.Where(webhook => !webhook.Removed);
+        return paging.ById(webhooks, webhook => webhook.Id).Select(WebhookView.Of);
+    }
 
     /// <summary>Delete a webhook</summary>
     /// <remarks>Events that it has not had yet are not sent.</remarks>

@@ -13,7 +13,7 @@ internal sealed record WebhookRequest(string Url, string? Id = null, IReadOnlyLi
 {
     public const string ExampleId = "pager";
 
-    private const int LongestUrl = 2000;
+    private const int MaxUrlLength = 2000;
 
     public static string Example =>
         $$"""{ "id": "{{ExampleId}}", "url": "https://pager.invalid/dispatch", "types": ["task.late", "alert"] }""";
@@ -21,28 +21,44 @@ internal sealed record WebhookRequest(string Url, string? Id = null, IReadOnlyLi
     public static WebhookRequest Read(JsonFields fields) =>
         new(fields.Text("url"), fields.OptionalText("id"), fields.OptionalTexts("types"));
 
-    public IEnumerable<InputFault> Faults()
+    /// <summary>What is wrong with a request that is well formed.</summary>
+    public List<InputFault> FindFaults()
     {
-        if (Url.Length > LongestUrl || Url.Any(char.IsControl) || !Uri.TryCreate(Url, UriKind.Absolute, out var url) || !IsWebAddress(url))
+        List<InputFault> faults = [];
+        var url = ParseWebAddress(Url);
+        if (url is null)
         {
-            yield return new("url", $"must be an http or https URL of at most {LongestUrl} characters");
+            faults.Add(new InputFault("url", $"must be an http or https URL of at most {MaxUrlLength} characters"));
         }
         else if (url.UserInfo.Length > 0)
         {
-            yield return new("url", "must hold no user name or password: the signature tells the receiver who is calling");
+            faults.Add(new InputFault("url", "must hold no user name or password: the signature tells the receiver who is calling"));
         }
 
-        if (new TypeFilter(Types ?? []).Fault is { } cause)
+        if (new EventTypeFilter(Types ?? []).FindFault() is { } cause)
         {
-            yield return new("types", cause);
+            faults.Add(new InputFault("types", cause));
         }
 
-        foreach (var fault in Id is null ? [] : Ids.Check("id", Id))
+        if (Id is not null)
         {
-            yield return fault;
+            faults.AddRange(Ids.Check("id", Id));
         }
+
+        return faults;
     }
 
-    private static bool IsWebAddress(Uri url) =>
-        url is { Scheme: "http" or "https", HostNameType: UriHostNameType.Dns or UriHostNameType.IPv4 or UriHostNameType.IPv6 };
+    /// <returns>Null unless the text is an http or https URL with a host.</returns>
+    private static Uri? ParseWebAddress(string text)
+    {
+        var isOneShortLine = text.Length <= MaxUrlLength && !text.Any(char.IsControl);
+        if (!isOneShortLine || !Uri.TryCreate(text, UriKind.Absolute, out var url))
+        {
+            return null;
+        }
+
+        var isHttp = url.Scheme is "http" or "https";
+        var hasHost = url.HostNameType is UriHostNameType.Dns or UriHostNameType.IPv4 or UriHostNameType.IPv6;
+        return isHttp && hasHost ? url : null;
+    }
 }

@@ -16,7 +16,9 @@ internal sealed record WebhookView(
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public string? Secret { get; init; }
 
-    public static WebhookView Of(WebhookRow row) =>
-        new(row.Id, row.Url, TypeFilter.Parse(row.Types).Beginnings,
-            row.DeliveredThrough, row.FailuresInARow, row.RetryAt, row.LastFailure);
+    public static WebhookView Of(WebhookRow row)
+    {
+        var types = EventTypeFilter.Parse(row.Types).Prefixes;
+        return new WebhookView(row.Id, row.Url, types, row.DeliveredThrough, row.FailuresInARow, row.RetryAt, row.LastFailure);
+    }
 }
