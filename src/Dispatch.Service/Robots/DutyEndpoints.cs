@@ -9,6 +9,7 @@ using Microsoft.AspNetCore.Routing;
 
 namespace Dispatch.Service.Robots;
 
+/// <summary>The routes by which staff take a robot out of service and put it back.</summary>
 internal static class DutyEndpoints
 {
     public static void MapRobotDuty(this IEndpointRouteBuilder api)

@@ -5,7 +5,6 @@ using Dispatch.Fleet.State;
 using Dispatch.Planning;
 using Dispatch.Service.Http;
 using Dispatch.Service.Limiting;
-using Dispatch.Service.Replicas;
 using Dispatch.Service.Requests;
 using Dispatch.Service.Storage;
 using Microsoft.AspNetCore.Builder;
@@ -16,21 +15,37 @@ using Microsoft.AspNetCore.Routing;
 
 namespace Dispatch.Service.Robots;
 
+/// <summary>The routes by which robots register, report and get their routes, and by which staff read and remove them.</summary>
 internal static class RobotEndpoints
 {
-    private const double LongestWaitSeconds = 300;
+    private const double MaxWaitSeconds = 300;
 
     public static void MapRobots(this IEndpointRouteBuilder api)
     {
-        api.MapGet("/robots", ListRobots).Allow(Role.Staff, Role.Viewer).WithTags(Audience.Staff);
+        api.MapGet("/robots", ListRobots)
+            .Allow(Role.Staff, Role.Viewer)
+            .WithTags(Audience.Staff);
+
         var robot = api.MapGroup("/robots/{id}").About(Subject.Robot);
-        robot.MapPut("", PutRobot).Allow(Role.Staff, Role.Robot).WithTags(Audience.Robots).ProducesProblem(StatusCodes.Status409Conflict);
-        robot.MapGet("", GetRobot).Allow(Role.Staff, Role.Viewer, Role.Robot).WithTags(Audience.Staff);
-        robot.MapDelete("", RemoveRobot).Allow(Role.Staff).WithTags(Audience.Staff).ProducesProblem(StatusCodes.Status409Conflict);
-        robot.MapPost("/position", ReportPosition).Allow(Role.Robot).WithTags(Audience.Robots)
+        robot.MapPut("", PutRobot)
+            .Allow(Role.Staff, Role.Robot)
+            .WithTags(Audience.Robots)
             .ProducesProblem(StatusCodes.Status409Conflict);
-        robot.MapGet("/route", GetRoute).Allow(Role.Staff, Role.Viewer, Role.Robot)
-            .WithTags(Audience.Robots).Produces(StatusCodes.Status304NotModified);
+        robot.MapGet("", GetRobot)
+            .Allow(Role.Staff, Role.Viewer, Role.Robot)
+            .WithTags(Audience.Staff);
+        robot.MapDelete("", RemoveRobot)
+            .Allow(Role.Staff)
+            .WithTags(Audience.Staff)
+            .ProducesProblem(StatusCodes.Status409Conflict);
+        robot.MapPost("/position", ReportPosition)
+            .Allow(Role.Robot)
+            .WithTags(Audience.Robots)
+            .ProducesProblem(StatusCodes.Status409Conflict);
+        robot.MapGet("/route", GetRoute)
+            .Allow(Role.Staff, Role.Viewer, Role.Robot)
+            .WithTags(Audience.Robots)
+            .Produces(StatusCodes.Status304NotModified);
     }
 
     /// <summary>List robots</summary>
@@ -52,13 +67,16 @@ internal static class RobotEndpoints
     /// <summary>Register or update a robot</summary>
     /// <remarks>A robot calls this when it boots. It keeps what it carries.</remarks>
     internal static Task<RobotView> PutRobot(
-        string id, Body<RobotRequest> body, FleetStore store, LimitSettings limits, FleetSettings settings) =>
-        store.WriteAsync(fleet =>
+        string id, Body<RobotRequest> body, FleetStore store, LimitSettings limits, FleetSettings settings)
+    {
+        var request = body.Value;
+        return store.WriteAsync(fleet =>
         {
             limits.CheckRoomForRobot(fleet.State, id);
-            fleet.Execute(new RegisterRobot(id, body.Value.Node, body.Value.Capacity, body.Value.SpeedFactor));
+            fleet.Execute(new RegisterRobot(id, request.Node, request.Capacity, request.SpeedFactor));
             return RobotView.Of(fleet.State.Robots[id], fleet.State, settings);
         });
+    }
 
     /// <summary>Remove a robot from the fleet</summary>
     /// <remarks>Its pickups go to others. It is refused while the robot has a load on board.</remarks>
@@ -71,48 +89,25 @@ internal static class RobotEndpoints
     /// <summary>Report a position, and get the route</summary>
     /// <remarks>Send it on reaching a node and on leaving one, and repeat it as a heartbeat.</remarks>
     internal static async Task<RouteView> ReportPosition(
-        string id, Body<PositionReport> body, FleetStore store, FleetSettings settings,
-        TimeProvider clock, FreshReads reads, HttpResponse response)
+        string id, Body<PositionReport> body, PositionRecorder positions, HttpResponse response)
     {
-        var report = body.Value.ToCommand(id);
-
-        // A heartbeat that changes nothing needs no commit. Another replica may know better, so that is judged on a fresh state.
-        if (NeedsNoCommit(store.State))
-        {
-            await reads.CatchUpAsync();
-        }
-
-        var state = store.State;
-        if (!NeedsNoCommit(state))
-        {
-            var change = await store.ExecuteAsync(report);
-            state = change.State;
-        }
-
-        var robot = state.Robots[id];
+        var robot = await positions.RecordAsync(id, body.Value);
         response.Headers.ETag = ETagOf(robot);
         return RouteView.Of(robot);
-
-        bool NeedsNoCommit(FleetState known)
-        {
-            if (known.FindRobot(id) is not { } stored || !report.IsOnlyAHeartbeatOf(stored))
-            {
-                return false;
-            }
-
-            var wasHeardJustNow = clock.GetUtcNow() - stored.LastSeenAt < settings.HeartbeatPrecision;
-            return wasHeardJustNow || store.IsFailing;
-        }
     }
 
     /// <summary>Poll the route</summary>
     /// <param name="waitSeconds">
     /// Holds the request, for up to 300 seconds, while the route is the one in If-None-Match or, without that header, is idle.
     /// </param>
-    /// <param name="known">The ETag of the route that the robot has.</param>
+    /// <param name="knownETag">The ETag of the route that the robot has.</param>
     internal static async ValueTask<Results<Ok<RouteView>, StatusCodeHttpResult>> GetRoute(
-        string id, double? waitSeconds, [FromHeader(Name = "If-None-Match")] string? known,
-        FleetStore store, RouteWatch watch, HttpContext context)
+        string id,
+        double? waitSeconds,
+        [FromHeader(Name = "If-None-Match")] string? knownETag,
+        FleetStore store,
+        RouteWatch watch,
+        HttpContext context)
     {
         if (waitSeconds is < 0 or double.NaN)
         {
@@ -120,17 +115,34 @@ internal static class RobotEndpoints
         }
 
         var robot = store.State.RequireRobot(id);
-        if (waitSeconds is { } wait and > 0 && (known is null ? robot.Route.State == RouteState.Idle : IsKnown()))
+        if (waitSeconds > 0 && HasNothingNew(robot, knownETag))
         {
-            robot = await watch.WaitForChangeAsync(robot, TimeSpan.FromSeconds(Math.Min(wait, LongestWaitSeconds)), context.RequestAborted);
+            var maxWait = TimeSpan.FromSeconds(Math.Min(waitSeconds.Value, MaxWaitSeconds));
+            robot = await watch.WaitForChangeAsync(robot, maxWait, context.RequestAborted);
         }
 
-        context.Response.Headers.ETag = ETagOf(robot);
-        return IsKnown() ? TypedResults.StatusCode(StatusCodes.Status304NotModified) : TypedResults.Ok(RouteView.Of(robot));
+        var currentETag = ETagOf(robot);
+        context.Response.Headers.ETag = currentETag;
+        if (knownETag is not null && HeaderHolds(knownETag, currentETag))
+        {
+            return TypedResults.StatusCode(StatusCodes.Status304NotModified);
+        }
 
-        // The header may list several tags, or mark one as weak.
-        bool IsKnown() => known is not null && known.Contains(ETagOf(robot), StringComparison.Ordinal);
+        return TypedResults.Ok(RouteView.Of(robot));
     }
+
+    private static bool HasNothingNew(RobotRow robot, string? knownETag)
+    {
+        if (knownETag is null)
+        {
+            return robot.Route.State == RouteState.Idle;
+        }
+
+        return HeaderHolds(knownETag, ETagOf(robot));
+    }
+
+    // If-None-Match may list several tags, or mark one as weak, so it is searched and not compared.
+    private static bool HeaderHolds(string header, string etag) => header.Contains(etag, StringComparison.Ordinal);
 
     private static string ETagOf(RobotRow robot) => $"\"{robot.Route.Version}\"";
 }

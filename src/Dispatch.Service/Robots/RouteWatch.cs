@@ -9,42 +9,47 @@ namespace Dispatch.Service.Robots;
 /// <summary>Holds long polls until their robot's route changes.</summary>
 internal sealed class RouteWatch
 {
-    private readonly ConcurrentDictionary<string, TaskCompletionSource> nextWrite = new();
+    // Each is completed, and removed, by the next commit that writes its robot.
+    private readonly ConcurrentDictionary<string, TaskCompletionSource> signalsByRobot = new();
     private readonly FleetStore store;
     private readonly TimeProvider clock;
     private readonly CancellationToken stopping;
 
     public RouteWatch(FleetStore store, TimeProvider clock, IHostApplicationLifetime lifetime)
     {
-        (this.store, this.clock, stopping) = (store, clock, lifetime.ApplicationStopping);
-        store.Committed += rows =>
-        {
-            foreach (var robot in rows.OfType<RobotRow>())
-            {
-                if (nextWrite.TryRemove(robot.Id, out var write))
-                {
-                    write.SetResult();
-                }
-            }
-        };
+        this.store = store;
+        this.clock = clock;
+        stopping = lifetime.ApplicationStopping;
+        store.Committed += WakePolls;
     }
 
     /// <summary>Gives the robot once its route has another version, the time is up, or the service is stopping.</summary>
-    public async Task<RobotRow> WaitForChangeAsync(RobotRow known, TimeSpan limit, CancellationToken aborted)
+    public async Task<RobotRow> WaitForChangeAsync(RobotRow known, TimeSpan maxWait, CancellationToken aborted)
     {
-        using var timeout = new CancellationTokenSource(limit, clock);
-        using var over = CancellationTokenSource.CreateLinkedTokenSource(timeout.Token, aborted, stopping);
+        using var timeout = new CancellationTokenSource(maxWait, clock);
+        using var stopWaiting = CancellationTokenSource.CreateLinkedTokenSource(timeout.Token, aborted, stopping);
         while (true)
         {
-            // Subscribing before looking leaves no gap for a change to slip through.
-            var write = nextWrite.GetOrAdd(known.Id, _ => new(TaskCreationOptions.RunContinuationsAsynchronously)).Task;
+            // Taking the signal before reading the state leaves no moment in which a change could be missed.
+            var nextWrite = signalsByRobot.GetOrAdd(known.Id, _ => new(TaskCreationOptions.RunContinuationsAsynchronously));
             var robot = store.State.RequireRobot(known.Id);
-            if (robot.Route.Version != known.Route.Version || over.IsCancellationRequested)
+            if (robot.Route.Version != known.Route.Version || stopWaiting.IsCancellationRequested)
             {
                 return robot;
             }
 
-            await write.WaitAsync(over.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await nextWrite.Task.WaitAsync(stopWaiting.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        }
+    }
+
+    private void WakePolls(IReadOnlyList<Row> rows)
+    {
+        foreach (var robot in rows.OfType<RobotRow>())
+        {
+            if (signalsByRobot.TryRemove(robot.Id, out var signal))
+            {
+                signal.SetResult();
+            }
         }
     }
 }

@@ -2,14 +2,15 @@ using Microsoft.Extensions.Logging;
 
 namespace Dispatch.Service.Rounds;
 
-/// <summary>Warns of rounds that fell back on greedy assignment: of the first at once, then seldom, with a count.</summary>
+/// <summary>Warns of rounds that fell back on greedy assignment: of the first at once, and then seldom, with a count.</summary>
 internal sealed partial class FallbackLog(TimeProvider clock, ILogger<FallbackLog> logger)
 {
-    private static readonly TimeSpan QuietPeriod = TimeSpan.FromMinutes(10);
+    private static readonly TimeSpan MinTimeBetweenWarnings = TimeSpan.FromMinutes(10);
 
-    private long? warnedAt;
-    private int unreportedRounds;
+    private long? lastWarningTimestamp;
+    private int roundsSinceWarning;
 
+    /// <param name="reason">Why the round fell back; null if it did not.</param>
     public void Report(string? reason)
     {
         if (reason is null)
@@ -17,14 +18,19 @@ internal sealed partial class FallbackLog(TimeProvider clock, ILogger<FallbackLo
             return;
         }
 
-        unreportedRounds++;
-        if (warnedAt is not { } timestamp || clock.GetElapsedTime(timestamp) >= QuietPeriod)
+        roundsSinceWarning++;
+        var isWarningDue = lastWarningTimestamp is null || clock.GetElapsedTime(lastWarningTimestamp.Value) >= MinTimeBetweenWarnings;
+        if (isWarningDue)
         {
-            FellBack(reason, unreportedRounds);
-            (warnedAt, unreportedRounds) = (clock.GetTimestamp(), 0);
+            LogFellBack(reason, roundsSinceWarning);
+            lastWarningTimestamp = clock.GetTimestamp();
+            roundsSinceWarning = 0;
         }
     }
 
-    [LoggerMessage(LogLevel.Warning, "Tasks were assigned greedily because {Reason:l} (rounds since the last warning: {Rounds})")]
-    private partial void FellBack(string reason, int rounds);
+    [LoggerMessage(
+        LogLevel.Warning,
+        "Tasks were assigned greedily because {Reason:l} (rounds since the last warning: {Rounds})",
+        EventName = "FellBack")]
+    private partial void LogFellBack(string reason, int rounds);
 }

@@ -3,26 +3,43 @@ using Microsoft.Extensions.Diagnostics.HealthChecks;
 
 namespace Dispatch.Service.Rounds;
 
-/// <summary>A failing planner degrades the service but leaves it ready: robots must still be able to report.</summary>
+/// <summary>Reports how the last round went. A failure degrades the service but leaves it ready, so that robots can still report.</summary>
 internal sealed class PlannerHealth(FleetStore store, TimeProvider clock) : IHealthCheck
 {
-    private volatile Outcome? last;
+    private volatile RoundOutcome? lastRound;
 
-    public void Succeeded() => last = new Outcome(clock.GetUtcNow(), null, 0);
+    public void RecordSuccess() => lastRound = new RoundOutcome(clock.GetUtcNow(), Failure: null, FailuresInARow: 0);
 
-    public void Failed(Exception failure) => last = new Outcome(clock.GetUtcNow(), failure, (last?.FailuresInARow ?? 0) + 1);
+    public void RecordFailure(Exception failure)
+    {
+        var earlierFailures = lastRound?.FailuresInARow ?? 0;
+        lastRound = new RoundOutcome(clock.GetUtcNow(), failure, earlierFailures + 1);
+    }
 
     public Task<HealthCheckResult> CheckHealthAsync(HealthCheckContext context, CancellationToken cancellationToken = default) =>
-        Task.FromResult(last switch
+        Task.FromResult(HealthAfter(lastRound));
+
+    private HealthCheckResult HealthAfter(RoundOutcome? round)
+    {
+        if (!store.IsLeader)
         {
-            _ when !store.IsLeader => HealthCheckResult.Healthy("Standing by: this replica is not the planner."),
-            null => HealthCheckResult.Healthy("The first round is under way."),
-            { Failure: null, At: var at } => HealthCheckResult.Healthy($"Last round at {at:O}."),
+            return HealthCheckResult.Healthy("Standing by: this replica is not the planner.");
+        }
 
-            // Health needs no key, so the exception's message stays in the log.
-            var (at, failure, count) =>
-                HealthCheckResult.Degraded($"{count} failed round(s) in a row, the last at {at:O} with {failure?.GetType().Name}."),
-        });
+        if (round is null)
+        {
+            return HealthCheckResult.Healthy("The first round is under way.");
+        }
 
-    private sealed record Outcome(DateTimeOffset At, Exception? Failure, int FailuresInARow);
+        if (round.Failure is null)
+        {
+            return HealthCheckResult.Healthy($"Last round at {round.At:O}.");
+        }
+
+        // Anyone may read this without a key, so it names only the exception's type. The message is in the log.
+        var failureType = round.Failure.GetType().Name;
+        return HealthCheckResult.Degraded($"{round.FailuresInARow} failed round(s) in a row, the last at {round.At:O} with {failureType}.");
+    }
+
+    private sealed record RoundOutcome(DateTimeOffset At, Exception? Failure, int FailuresInARow);
 }

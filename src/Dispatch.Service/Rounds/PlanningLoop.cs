@@ -29,13 +29,16 @@ internal sealed partial class PlanningLoop(
 
     public async Task RunAsync(CancellationToken termEnded)
     {
-        // However many reasons to plan arrive during a round, one more round serves them all.
+        // The channel holds one signal. However many reasons to plan arrive during a round, one more round serves them all.
         var wake = Channel.CreateBounded<bool>(new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropWrite });
-        var lastWish = 0L;
+        var lastPlanWantedAt = 0L;
+
+        // A robot's silence counts against it only for the time in which the service could have heard it.
         var listeningSince = clock.GetUtcNow();
         var sinceLastRound = Stopwatch.StartNew();
-        await using var timer = clock.CreateTimer(_ => wake.Writer.TryWrite(true), null, TimeSpan.Zero, settings.RollingPeriod);
-        store.Committed += WakeIfWanted;
+
+        await using var timer = clock.CreateTimer(_ => Wake(), state: null, dueTime: TimeSpan.Zero, settings.RollingPeriod);
+        store.Committed += WakeIfPlanIsWanted;
         try
         {
             await foreach (var _ in wake.Reader.ReadAllAsync(termEnded))
@@ -46,7 +49,13 @@ internal sealed partial class PlanningLoop(
                 }
 
                 var startedAt = Stopwatch.GetTimestamp();
-                listeningSince = await RunRoundAsync(listeningSince);
+                var failure = await TryRunRoundAsync(listeningSince);
+                if (Database.IsFailure(failure))
+                {
+                    // No heartbeats are stored while the database fails.
+                    listeningSince = clock.GetUtcNow();
+                }
+
                 sinceLastRound.Restart();
                 timer.Change(TimeUntilNextRound(), settings.RollingPeriod);
                 await RestAsync(Stopwatch.GetElapsedTime(startedAt), termEnded);
@@ -54,16 +63,18 @@ internal sealed partial class PlanningLoop(
         }
         finally
         {
-            store.Committed -= WakeIfWanted;
+            store.Committed -= WakeIfPlanIsWanted;
         }
 
-        void WakeIfWanted(IReadOnlyList<Row> rows)
+        void Wake() => wake.Writer.TryWrite(true);
+
+        void WakeIfPlanIsWanted(IReadOnlyList<Row> rows)
         {
-            var wish = store.State.Head.PlanWantedAt;
-            if (wish != lastWish)
+            var planWantedAt = store.State.Head.PlanWantedAt;
+            if (planWantedAt != lastPlanWantedAt)
             {
-                lastWish = wish;
-                wake.Writer.TryWrite(true);
+                lastPlanWantedAt = planWantedAt;
+                Wake();
             }
         }
     }
@@ -81,23 +92,23 @@ internal sealed partial class PlanningLoop(
         return TimeSpan.FromTicks(Math.Clamp(left.Ticks, 0, settings.RollingPeriod.Ticks));
     }
 
-    /// <returns>Since when the service has been listening. While its database fails, it stores no heartbeats.</returns>
-    private async Task<DateTimeOffset> RunRoundAsync(DateTimeOffset listeningSince)
+    /// <returns>What the round failed with; null if it succeeded.</returns>
+    private async Task<Exception?> TryRunRoundAsync(DateTimeOffset listeningSince)
     {
         try
         {
             await telemetry.MeasureAsync(() => runner.RunAsync(listeningSince));
-            health.Succeeded();
-            return listeningSince;
+            health.RecordSuccess();
+            return null;
         }
         catch (Exception failure) when (failure is not DeposedException)
         {
-            RoundFailed(failure);
-            health.Failed(failure);
-            return Database.IsFailure(failure) ? clock.GetUtcNow() : listeningSince;
+            LogRoundFailed(failure);
+            health.RecordFailure(failure);
+            return failure;
         }
     }
 
-    [LoggerMessage(LogLevel.Error, "A planning round failed; robots keep their routes until the next one")]
-    private partial void RoundFailed(Exception failure);
+    [LoggerMessage(LogLevel.Error, "A planning round failed; robots keep their routes until the next one", EventName = "RoundFailed")]
+    private partial void LogRoundFailed(Exception failure);
 }

@@ -3,46 +3,61 @@ using System.Runtime.InteropServices;
 
 namespace Dispatch.Service.Rounds;
 
-/// <summary>
-/// Two threads of low priority for planning, so that a search neither occupies the thread pool nor keeps a core from a request.
-/// </summary>
+/// <summary>Runs planning on two threads of low priority, so that a search holds up neither the thread pool nor a request.</summary>
 internal sealed class PlanningThreads : TaskScheduler
 {
+    private const int ThreadCount = 2;
+
+    // On Linux's scale, where 0 is normal and 19 is the lowest priority.
     private const int Niceness = 10;
 
     private static readonly BlockingCollection<Task> Queue = [];
     private static readonly PlanningThreads Shared = new();
 
     [ThreadStatic]
-    private static bool isOwnThread;
+    private static bool isPlanningThread;
 
     private PlanningThreads()
     {
-        for (var count = 0; count < MaximumConcurrencyLevel; count++)
+        for (var count = 0; count < ThreadCount; count++)
         {
-            new Thread(Work) { IsBackground = true, Name = "Planning", Priority = ThreadPriority.BelowNormal }.Start();
+            var thread = new Thread(RunQueuedTasks) { IsBackground = true, Name = "Planning", Priority = ThreadPriority.BelowNormal };
+            thread.Start();
         }
     }
 
-    public override int MaximumConcurrencyLevel => 2;
+    public override int MaximumConcurrencyLevel => ThreadCount;
 
     public static Task<T> RunAsync<T>(Func<T> work) =>
         Task.Factory.StartNew(work, CancellationToken.None, TaskCreationOptions.RunContinuationsAsynchronously, Shared);
 
     protected override void QueueTask(Task task) => Queue.Add(task);
 
-    protected override bool TryExecuteTaskInline(Task task, bool taskWasPreviouslyQueued) => isOwnThread && TryExecuteTask(task);
+    protected override bool TryExecuteTaskInline(Task task, bool taskWasPreviouslyQueued)
+    {
+        if (!isPlanningThread)
+        {
+            return false;
+        }
+
+        return TryExecuteTask(task);
+    }
 
     protected override IEnumerable<Task> GetScheduledTasks() => Queue;
 
-    // .NET ignores a thread's priority on Linux, where this call applies to the calling thread alone.
     [DllImport("libc", EntryPoint = "nice")]
     private static extern int LowerPriority(int increment);
 
-    private void Work()
+    private void RunQueuedTasks()
     {
-        isOwnThread = true;
-        _ = OperatingSystem.IsLinux() ? LowerPriority(Niceness) : 0;
+        isPlanningThread = true;
+
+        // .NET ignores a thread's priority on Linux. There, nice() lowers that of the calling thread alone.
+        if (OperatingSystem.IsLinux())
+        {
+            _ = LowerPriority(Niceness);
+        }
+
         foreach (var task in Queue.GetConsumingEnumerable())
         {
             TryExecuteTask(task);

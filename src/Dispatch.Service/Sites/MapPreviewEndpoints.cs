@@ -9,10 +9,13 @@ using Microsoft.AspNetCore.Routing;
 
 namespace Dispatch.Service.Sites;
 
+/// <summary>The route that converts another system's map into a site.</summary>
 internal static class MapPreviewEndpoints
 {
     public static void MapMapPreview(this IEndpointRouteBuilder api) => api.MapPost("/site/preview", PreviewMap)
-        .AllowOnlyAdmin().WithMetadata(new LargeBody(), new BodyDescription(typeof(Site), SampleHospital.Json)).WithTags(Audience.Staff);
+        .AllowOnlyAdmin()
+        .WithMetadata(new LargeBody(), new BodyDescription(typeof(Site), SampleHospital.Json))
+        .WithTags(Audience.Staff);
 
     /// <summary>Turn a map into a site, without using it</summary>
     /// <remarks>
@@ -21,7 +24,8 @@ internal static class MapPreviewEndpoints
     /// <param name="graph">Which graph to take, where the file has several.</param>
     internal static async Task<ImportedMap> PreviewMap(int? graph, LimitSettings limits, HttpContext context)
     {
-        var map = MapImporter.Import(await limits.ReadBodyAsync(context), graph, fallbackName: "site");
+        var file = await limits.ReadBodyAsync(context);
+        var map = MapImporter.Import(file, graph, fallbackName: "site");
         limits.CheckSite(map.Site);
         return map;
     }

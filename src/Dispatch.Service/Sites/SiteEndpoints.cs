@@ -1,8 +1,6 @@
 using Dispatch.Fleet.Commands.Sites;
 using Dispatch.Fleet.Rows;
 using Dispatch.Fleet.State;
-using Dispatch.Formats;
-using Dispatch.Formats.Sites;
 using Dispatch.Planning.Sites;
 using Dispatch.Service.Http;
 using Dispatch.Service.Limiting;
@@ -14,14 +12,20 @@ using Microsoft.AspNetCore.Routing;
 
 namespace Dispatch.Service.Sites;
 
+/// <summary>The routes for reading and replacing the site.</summary>
 internal static class SiteEndpoints
 {
     public static void MapSite(this IEndpointRouteBuilder api)
     {
-        api.MapGet("/site", GetSite).Allow(Role.Staff, Role.Viewer, Role.Ward, Role.Robot)
-            .WithTags(Audience.Staff).ProducesProblem(StatusCodes.Status404NotFound);
-        api.MapPut("/site", PutSite).AllowOnlyAdmin().WithMetadata(new LargeBody())
-            .WithTags(Audience.Staff).ProducesProblem(StatusCodes.Status409Conflict);
+        api.MapGet("/site", GetSite)
+            .Allow(Role.Staff, Role.Viewer, Role.Ward, Role.Robot)
+            .WithTags(Audience.Staff)
+            .ProducesProblem(StatusCodes.Status404NotFound);
+        api.MapPut("/site", PutSite)
+            .AllowOnlyAdmin()
+            .WithMetadata(new LargeBody())
+            .WithTags(Audience.Staff)
+            .ProducesProblem(StatusCodes.Status409Conflict);
     }
 
     /// <summary>Read the site</summary>
@@ -35,17 +39,9 @@ internal static class SiteEndpoints
     /// </remarks>
     internal static async Task<Site> PutSite(Body<SiteRequest> body, FleetStore store, LimitSettings limits)
     {
-        limits.CheckSite(body.Value.Site);
-        await store.ExecuteAsync(new ReplaceSite(body.Value.Site));
-        return body.Value.Site;
+        var site = body.Value.Site;
+        limits.CheckSite(site);
+        await store.ExecuteAsync(new ReplaceSite(site));
+        return site;
     }
-}
-
-internal sealed record SiteRequest(Site Site) : IRequest<SiteRequest>
-{
-    public static Type Schema => typeof(Site);
-
-    public static string Example => SampleHospital.Json;
-
-    public static SiteRequest Read(JsonFields fields) => new(SiteJson.Read(fields));
 }

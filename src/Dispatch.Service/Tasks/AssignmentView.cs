@@ -15,32 +15,38 @@ namespace Dispatch.Service.Tasks;
 /// </param>
 internal sealed record AssignmentView(string Reason, string Message, string? PreviousRobot, string? RunnerUp, double? RunnerUpSecondsLater)
 {
+    /// <returns>Null unless the task still has the robot that it was last assigned to.</returns>
     public static AssignmentView? Of(TaskRow task)
     {
-        if (task.Assignment is not { } assignment || assignment.Robot != task.Robot)
+        var assignment = task.Assignment;
+        if (assignment is null || assignment.Robot != task.Robot)
         {
             return null;
         }
 
-        var move = assignment.Previous is null ? "" : $" Robot '{assignment.Previous}' had it before.";
-        return new(
-            ApiNames.Of(assignment.Cause), Explain(assignment) + move, assignment.Previous, assignment.RunnerUp,
-            assignment.RunnerUp is null ? null : assignment.SecondsLater);
+        var message = Explain(assignment);
+        if (assignment.Previous is not null)
+        {
+            message += $" Robot '{assignment.Previous}' had it before.";
+        }
+
+        double? secondsLater = assignment.RunnerUp is null ? null : assignment.SecondsLater;
+        return new AssignmentView(ApiNames.Of(assignment.Cause), message, assignment.Previous, assignment.RunnerUp, secondsLater);
     }
 
-    private static string Explain(Assignment assignment)
+    private static string Explain(Assignment assignment) => assignment.Cause switch
     {
-        var (robot, cause, other, later, _) = assignment;
-        return cause switch
-        {
-            AssignmentCause.ReportedPickup => $"Robot '{robot}' reported the pickup.",
-            AssignmentCause.Pinned => $"Staff chose robot '{robot}'.",
-            AssignmentCause.OnlyRobot => $"Robot '{robot}' was the only one that could take it.",
-            AssignmentCause.Planned => $"Robot '{robot}' had it in the best plan found for the fleet as a whole.",
-            _ when later > 0 => $"Robot '{robot}' was expected to deliver it {later:0} s sooner than the next best, '{other}'.",
-            _ when later < 0 =>
-                $"Robot '{robot}' held up other tasks less than '{other}', which could have delivered it {-later:0} s sooner.",
-            _ => $"Robot '{robot}' was expected to deliver it as soon as the next best, '{other}'.",
-        };
-    }
+        AssignmentCause.ReportedPickup => $"Robot '{assignment.Robot}' reported the pickup.",
+        AssignmentCause.Pinned => $"Staff chose robot '{assignment.Robot}'.",
+        AssignmentCause.OnlyRobot => $"Robot '{assignment.Robot}' was the only one that could take it.",
+        AssignmentCause.Planned => $"Robot '{assignment.Robot}' had it in the best plan found for the fleet as a whole.",
+        _ => CompareWithRunnerUp(assignment.Robot, assignment.RunnerUp, assignment.SecondsLater),
+    };
+
+    private static string CompareWithRunnerUp(string robot, string? runnerUp, double secondsLater) => secondsLater switch
+    {
+        > 0 => $"Robot '{robot}' was expected to deliver it {secondsLater:0} s sooner than the next best, '{runnerUp}'.",
+        < 0 => $"Robot '{robot}' held up other tasks less than '{runnerUp}', which could have delivered it {-secondsLater:0} s sooner.",
+        _ => $"Robot '{robot}' was expected to deliver it as soon as the next best, '{runnerUp}'.",
+    };
 }

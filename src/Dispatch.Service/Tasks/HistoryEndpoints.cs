@@ -1,3 +1,4 @@
+using Dispatch.Fleet.Changes;
 using Dispatch.Fleet.Rows;
 using Dispatch.Fleet.State;
 using Dispatch.Service.Callers;
@@ -11,11 +12,13 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Dispatch.Service.Tasks;
 
+/// <summary>The route that gives the events of one task.</summary>
 internal static class HistoryEndpoints
 {
-    public static void MapTaskHistory(this IEndpointRouteBuilder api) =>
-        api.MapGet("/tasks/{id}/history", GetTaskHistory).About(Subject.Task).WithTags(Audience.Wards)
-            .Allow(Role.Staff, Role.Viewer, Role.Ward);
+    public static void MapTaskHistory(this IEndpointRouteBuilder api) => api.MapGet("/tasks/{id}/history", GetTaskHistory)
+        .About(Subject.Task)
+        .Allow(Role.Staff, Role.Viewer, Role.Ward)
+        .WithTags(Audience.Wards);
 
     /// <summary>Read a task's history, oldest first</summary>
     /// <remarks>Who had it, where and when.</remarks>
@@ -23,19 +26,24 @@ internal static class HistoryEndpoints
     {
         await using var db = database.Open();
         var task = await db.Tasks.WhereGiven(id, row => row.Id == id).SingleOrDefaultAsync();
-        if (task is null || (CurrentCaller.Value is { Role: Role.Ward } ward && (task.Ward is null || task.Ward != ward.Subject)))
+        if (task is null || !MayReadHistory(CurrentCaller.Value, task))
         {
             throw TaskQueries.NoSuchTask(id);
         }
 
-        // An id can be used again once its first task has been deleted as too old.
-        var events = await paging.ByNumberAsync(db.Events.Where(row => row.Task == id && row.Number > task.Number));
-        return events.Select(row => new HistoryEntry(row.At, row.Type, row.Robot, row.Node, row.Detail, row.Actor));
+        // An id can be used again once its first task has been deleted as too old, so events from before this task are left out.
+        var events = db.Events.Where(row => row.Task == id && row.Number > task.Number);
+        var page = await paging.ByNumberAsync(events);
+        return page.Select(row => new HistoryEntry(row.At, row.Type, row.Robot, row.Node, row.Detail, row.Actor));
+    }
+
+    private static bool MayReadHistory(Caller? caller, TaskRow task)
+    {
+        if (caller?.Role != Role.Ward)
+        {
+            return true;
+        }
+
+        return task.Ward is not null && task.Ward == caller.Subject;
     }
 }
-
-/// <param name="Type">What happened, such as <c>task.loaded</c>.</param>
-/// <param name="Robot">The robot that got the task, had it or lost it.</param>
-/// <param name="Node">Where that robot was, or where the load was put.</param>
-/// <param name="Actor">Whose request it was; null for the service's own doing.</param>
-internal sealed record HistoryEntry(DateTimeOffset At, string Type, string? Robot, string? Node, string? Detail, string? Actor);

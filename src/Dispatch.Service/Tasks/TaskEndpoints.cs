@@ -12,25 +12,38 @@ using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.Routing;
-using Microsoft.EntityFrameworkCore;
 
 namespace Dispatch.Service.Tasks;
 
+/// <summary>The routes of a task's ordinary life: wards submit, read and cancel it, and robots confirm its pickup and dropoff.</summary>
 internal static class TaskEndpoints
 {
     public static void MapTasks(this IEndpointRouteBuilder api)
     {
-        api.MapPost("/tasks", SubmitTask).Allow(Role.Staff, Role.Ward)
-            .WithTags(Audience.Wards).ProducesProblem(StatusCodes.Status409Conflict);
-        api.MapGet("/tasks", ListTasks).Allow(Role.Staff, Role.Viewer, Role.Ward).WithTags(Audience.Wards);
+        api.MapPost("/tasks", SubmitTask)
+            .Allow(Role.Staff, Role.Ward)
+            .WithTags(Audience.Wards)
+            .ProducesProblem(StatusCodes.Status409Conflict);
+        api.MapGet("/tasks", ListTasks)
+            .Allow(Role.Staff, Role.Viewer, Role.Ward)
+            .WithTags(Audience.Wards);
+
         var task = api.MapGroup("/tasks/{id}").About(Subject.Task);
-        task.MapGet("", GetTask).Allow(Role.Staff, Role.Viewer, Role.Ward).WithTags(Audience.Wards);
-        task.MapPost("/cancel", CancelTask).Allow(Role.Staff, Role.Ward)
-            .WithTags(Audience.Wards).ProducesProblem(StatusCodes.Status409Conflict);
-        task.MapPost("/pickup", ConfirmPickup).Allow(Role.Staff, Role.Robot)
-            .WithTags(Audience.Robots).ProducesProblem(StatusCodes.Status409Conflict);
-        task.MapPost("/dropoff", ConfirmDropoff).Allow(Role.Staff, Role.Robot)
-            .WithTags(Audience.Robots).ProducesProblem(StatusCodes.Status409Conflict);
+        task.MapGet("", GetTask)
+            .Allow(Role.Staff, Role.Viewer, Role.Ward)
+            .WithTags(Audience.Wards);
+        task.MapPost("/cancel", CancelTask)
+            .Allow(Role.Staff, Role.Ward)
+            .WithTags(Audience.Wards)
+            .ProducesProblem(StatusCodes.Status409Conflict);
+        task.MapPost("/pickup", ConfirmPickup)
+            .Allow(Role.Staff, Role.Robot)
+            .WithTags(Audience.Robots)
+            .ProducesProblem(StatusCodes.Status409Conflict);
+        task.MapPost("/dropoff", ConfirmDropoff)
+            .Allow(Role.Staff, Role.Robot)
+            .WithTags(Audience.Robots)
+            .ProducesProblem(StatusCodes.Status409Conflict);
     }
 
     /// <summary>Submit a task</summary>
@@ -38,23 +51,30 @@ internal static class TaskEndpoints
     internal static async Task<Results<Created<TaskView>, Ok<TaskView>>> SubmitTask(
         Body<TaskRequest> body, FleetStore store, LimitSettings limits, TimeProvider clock)
     {
-        var givenId = body.Value.Id;
-        var id = givenId ?? Guid.CreateVersion7(clock.GetUtcNow()).ToString();
+        var request = body.Value;
+        var id = request.Id ?? Guid.CreateVersion7(clock.GetUtcNow()).ToString();
 
-        // Only an id that the caller chose can be that of a finished task.
-        var (view, isNew) = await store.WriteAsync(Submit, taskIds: givenId is null ? [] : [givenId]);
-        return isNew ? TypedResults.Created($"{Api.Prefix}/tasks/{Uri.EscapeDataString(view.Id)}", view) : TypedResults.Ok(view);
+        // Only an id that the caller chose can be that of a finished task, which the store would have to load.
+        string[] idsToLoad = request.Id is null ? [] : [id];
+        var (view, isNew) = await store.WriteAsync(Submit, idsToLoad);
+        if (!isNew)
+        {
+            return TypedResults.Ok(view);
+        }
+
+        return TypedResults.Created($"{Api.Prefix}/tasks/{Uri.EscapeDataString(view.Id)}", view);
 
         (TaskView View, bool IsNew) Submit(FleetTransaction fleet)
         {
             var isNew = fleet.FindTask(id) is null;
-            fleet.Execute(body.Value.ToCommand(id));
+            fleet.Execute(request.ToCommand(id));
             if (isNew)
             {
                 limits.CheckOpenTasks(fleet.State);
             }
 
-            return (TaskView.Of(fleet.FindTask(id)!, fleet.State, fleet.Now), isNew);
+            var task = fleet.FindTask(id)!;
+            return (TaskView.Of(task, fleet.State, fleet.Now), isNew);
         }
     }
 
@@ -64,7 +84,8 @@ internal static class TaskEndpoints
     {
         await using var db = database.Open();
         var ward = CurrentCaller.Value?.OwnWard;
-        var page = await paging.ByNumberAsync(filter.Apply(db.Tasks.WhereGiven(ward, task => task.Ward == ward)));
+        var visibleTasks = db.Tasks.WhereGiven(ward, task => task.Ward == ward);
+        var page = await paging.ByNumberAsync(filter.Apply(visibleTasks));
         return page.Select(task => TaskView.Of(task, store.State, clock.GetUtcNow()));
     }
 
@@ -72,10 +93,10 @@ internal static class TaskEndpoints
     internal static async Task<TaskView> GetTask(string id, Database database, FleetStore store, TimeProvider clock)
     {
         var state = store.State;
-        if (!state.OpenTasks.TryGetValue(id, out var task))
+        var task = state.FindOpenTask(id) ?? await database.FindTaskAsync(id);
+        if (task is null)
         {
-            await using var db = database.Open();
-            task = await db.Tasks.SingleOrDefaultAsync(row => row.Id == id) ?? throw TaskQueries.NoSuchTask(id);
+            throw TaskQueries.NoSuchTask(id);
         }
 
         return TaskView.Of(task, state, clock.GetUtcNow());
@@ -85,15 +106,19 @@ internal static class TaskEndpoints
     /// <remarks>
     /// A load on board is brought back to its pickup first; until then the task is <c>returning</c>. Repeating it is harmless.
     /// </remarks>
-    internal static async Task<TaskView> CancelTask(string id, FleetStore store) =>
-        TaskView.After(await store.ExecuteAsync(new CancelTask(id)), id);
+    internal static async Task<TaskView> CancelTask(string id, FleetStore store)
+    {
+        var change = await store.ExecuteAsync(new CancelTask(id));
+        return TaskView.After(change, id);
+    }
 
     /// <summary>Confirm a pickup</summary>
     /// <remarks>The first robot to confirm has the load, whatever was planned; another gets 409. Repeating it is harmless.</remarks>
     internal static async Task<TaskView> ConfirmPickup(string id, Body<HandoverReport> body, FleetStore store)
     {
         CurrentCaller.Value.RequireMayActAsRobot("robot", body.Value.Robot);
-        return TaskView.After(await store.ExecuteAsync(new ConfirmPickup(id, body.Value.Robot)), id);
+        var change = await store.ExecuteAsync(new ConfirmPickup(id, body.Value.Robot));
+        return TaskView.After(change, id);
     }
 
     /// <summary>Confirm a dropoff</summary>
@@ -101,6 +126,7 @@ internal static class TaskEndpoints
     internal static async Task<TaskView> ConfirmDropoff(string id, Body<HandoverReport> body, FleetStore store)
     {
         CurrentCaller.Value.RequireMayActAsRobot("robot", body.Value.Robot);
-        return TaskView.After(await store.ExecuteAsync(new ConfirmDropoff(id, body.Value.Robot)), id);
+        var change = await store.ExecuteAsync(new ConfirmDropoff(id, body.Value.Robot));
+        return TaskView.After(change, id);
     }
 }

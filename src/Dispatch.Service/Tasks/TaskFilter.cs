@@ -6,6 +6,7 @@ using Microsoft.AspNetCore.Mvc;
 
 namespace Dispatch.Service.Tasks;
 
+/// <summary>The query parameters that narrow a list of tasks.</summary>
 /// <param name="Status">One or more of queued, assigned, loaded, delivered, returning and cancelled, with commas between.</param>
 /// <param name="Priority">One or more of routine, urgent and stat, with commas between.</param>
 /// <param name="Robot">The robot that has the task, or that carried it.</param>
@@ -22,8 +23,14 @@ internal readonly record struct TaskFilter(
 {
     public IQueryable<TaskRow> Apply(IQueryable<TaskRow> tasks)
     {
-        var (statuses, priorities) = (Query.Choices<TaskState>("status", Status), Query.Choices<Priority>("priority", Priority));
-        var (robot, pickup, dropoff, since) = (Robot, Pickup, Dropoff, Query.Time("since", Since));
+        var statuses = Query.Choices<TaskState>("status", Status);
+        var priorities = Query.Choices<Priority>("priority", Priority);
+        var since = Query.Time("since", Since);
+
+        // A lambda cannot use a struct's own properties.
+        var robot = Robot;
+        var pickup = Pickup;
+        var dropoff = Dropoff;
         return tasks
             .WhereGiven(statuses, task => statuses!.Contains(task.Status))
             .WhereGiven(priorities, task => priorities!.Contains(task.Priority))

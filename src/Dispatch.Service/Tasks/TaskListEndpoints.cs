@@ -15,18 +15,16 @@ using Microsoft.AspNetCore.Routing;
 
 namespace Dispatch.Service.Tasks;
 
-/// <param name="Created">The tasks that were made, or that would be.</param>
-/// <param name="Existing">The rows that had been sent before.</param>
-internal sealed record TaskListResult(bool DryRun, int Created, int Existing);
-
+/// <summary>The route that makes tasks from the rows of a spreadsheet.</summary>
 internal static class TaskListEndpoints
 {
     private const string Example = "pickup,dropoff,priority\npharmacy,ward-1n5,urgent\npharmacy,ward-2n5,routine\n";
 
-    public static void MapTaskLists(this IEndpointRouteBuilder api) =>
-        api.MapPost("/task-lists", SubmitTaskList).Allow(Role.Staff, Role.Ward)
-            .WithTags(Audience.Wards).WithMetadata(new LargeBody(), new SpreadsheetBody(Example))
-            .ProducesProblem(StatusCodes.Status409Conflict);
+    public static void MapTaskLists(this IEndpointRouteBuilder api) => api.MapPost("/task-lists", SubmitTaskList)
+        .Allow(Role.Staff, Role.Ward)
+        .WithTags(Audience.Wards)
+        .WithMetadata(new LargeBody(), new SpreadsheetBody(Example))
+        .ProducesProblem(StatusCodes.Status409Conflict);
 
     /// <summary>Submit a list of tasks</summary>
     /// <remarks>The body is a CSV or xlsx file. One fault refuses the whole list, and sending it again creates nothing twice.</remarks>
@@ -35,28 +33,29 @@ internal static class TaskListEndpoints
     /// <param name="dateOrder"><c>dmy</c> or <c>mdy</c>, where the dates do not decide it.</param>
     /// <param name="codePage">For text that is not Unicode; 1252 by default.</param>
     internal static async Task<TaskListResult> SubmitTaskList(
-        bool? dryRun, string? timeZone, string? dateOrder, string? codePage,
-        HttpContext context, FleetStore store, LimitSettings limits)
+        bool? dryRun, string? timeZone, string? dateOrder, string? codePage, HttpContext context, FleetStore store, LimitSettings limits)
     {
         var options = ReadOptions(timeZone, dateOrder, codePage) with { Ward = CurrentCaller.Value?.OwnWard };
-        var rows = TaskList.Read(await limits.ReadBodyAsync(context), store.State.RequireGraph(), options);
-        return await store.WriteAsync(
-            fleet =>
-            {
-                var fresh = NewTasks(fleet, rows);
-                if (fresh.Count > 0)
-                {
-                    limits.CheckOpenTasks(fleet.State, fresh.Count);
-                }
+        var file = await limits.ReadBodyAsync(context);
+        var rows = TaskList.Read(file, store.State.RequireGraph(), options);
+        var taskIds = rows.Select(row => row.Id).ToList();
+        return await store.WriteAsync(fleet => Submit(fleet, rows, limits, isDryRun: dryRun == true), taskIds);
+    }
 
-                if (dryRun is not true)
-                {
-                    fresh.ForEach(fleet.Execute);
-                }
+    private static TaskListResult Submit(FleetTransaction fleet, IReadOnlyList<ListedTask> rows, LimitSettings limits, bool isDryRun)
+    {
+        var commands = CommandsForNewRows(fleet, rows);
+        if (commands.Count > 0)
+        {
+            limits.CheckOpenTasks(fleet.State, toAdd: commands.Count);
+        }
 
-                return new TaskListResult(dryRun is true, fresh.Count, rows.Count - fresh.Count);
-            },
-            [.. rows.Select(row => row.Id)]);
+        if (!isDryRun)
+        {
+            commands.ForEach(fleet.Execute);
+        }
+
+        return new TaskListResult(isDryRun, Created: commands.Count, Existing: rows.Count - commands.Count);
     }
 
     private static TaskListOptions ReadOptions(string? timeZone, string? dateOrder, string? codePage)
@@ -71,33 +70,34 @@ internal static class TaskListEndpoints
         }
     }
 
-    /// <summary>The orders of the rows that have not been sent before. A fault in any row refuses the whole list.</summary>
-    private static List<SubmitTask> NewTasks(FleetTransaction fleet, IReadOnlyList<ListedTask> rows)
+    /// <summary>A command for each row that has not been sent before. A fault in any row refuses the whole list.</summary>
+    private static List<SubmitTask> CommandsForNewRows(FleetTransaction fleet, IReadOnlyList<ListedTask> rows)
     {
-        List<SubmitTask> fresh = [];
+        List<SubmitTask> commands = [];
         List<InputFault> faults = [];
         foreach (var row in rows)
         {
-            var order = OrderOf(row);
-            List<InputFault> rowFaults = [];
-            if (fleet.FindTask(row.Id) is not { } existing)
+            var command = CommandOf(row);
+            var existing = fleet.FindTask(row.Id);
+            if (existing is null)
             {
-                rowFaults = order.FaultsOn(fleet.State.RequireGraph());
-                fresh.Add(order);
+                commands.Add(command);
+                var rowFaults = command.FaultsOn(fleet.State.RequireGraph());
+                faults.AddRange(rowFaults.Select(fault => WithRowNumber(fault, row)));
             }
-            else if (order.ClashWith(existing, fleet.Caller) is { } clash)
+            else if (command.ClashWith(existing, fleet.Caller) is { } clash)
             {
-                rowFaults = [clash];
+                faults.Add(WithRowNumber(clash, row));
             }
-
-            faults.AddRange(rowFaults.Select(fault => fault with { Field = $"row {row.Row}, {fault.Field}" }));
         }
 
         InvalidInputException.ThrowIfAny(faults);
-        return fresh;
+        return commands;
     }
 
-    private static SubmitTask OrderOf(ListedTask row) => new(row.Id, row.Pickup, row.Dropoff)
+    private static InputFault WithRowNumber(InputFault fault, ListedTask row) => fault with { Field = $"row {row.Row}, {fault.Field}" };
+
+    private static SubmitTask CommandOf(ListedTask row) => new(row.Id, row.Pickup, row.Dropoff)
     {
         Load = row.Load,
         Priority = row.Priority,

@@ -46,21 +46,51 @@ internal sealed record TaskView(
 {
     public static TaskView Of(TaskRow task, FleetState state, DateTimeOffset now)
     {
-        var robot = task.Robot is null ? null : state.Robots.GetValueOrDefault(task.Robot);
+        var robot = task.Robot is null ? null : state.FindRobot(task.Robot);
         var eta = state.EtaOf(task);
-        var late = state.IsLate(task, now);
-        return new(
-            task.Id, task.Status, task.Pickup, task.Dropoff, task.Load, task.Priority, task.LoadSeconds, task.UnloadSeconds,
-            task.Robot, eta, task.Deadline, late, eta is null ? null : OnTimeChance(task, robot, now),
-            WaitView.Of(task, robot, state, now), AssignmentView.Of(task), task.Reassignments,
-            task.SubmittedAt, task.ReadyAt, task.PickedUpAt, task.FinishedAt, task.PinnedTo, task.RelocatedTo, task.ToBeReturned);
+        return new TaskView(
+            Id: task.Id,
+            Status: task.Status,
+            Pickup: task.Pickup,
+            Dropoff: task.Dropoff,
+            Load: task.Load,
+            Priority: task.Priority,
+            LoadSeconds: task.LoadSeconds,
+            UnloadSeconds: task.UnloadSeconds,
+            Robot: task.Robot,
+            Eta: eta,
+            Deadline: task.Deadline,
+            Late: state.IsLate(task, now),
+            OnTimeProbability: OnTimeChance(task, robot, eta, now),
+            Waiting: WaitReasons.Find(task, robot, state, now),
+            Assignment: AssignmentView.Of(task),
+            Reassignments: task.Reassignments,
+            SubmittedAt: task.SubmittedAt,
+            ReadyAt: task.ReadyAt,
+            PickedUpAt: task.PickedUpAt,
+            FinishedAt: task.FinishedAt,
+            PinnedTo: task.PinnedTo,
+            RelocatedTo: task.RelocatedTo,
+            ToBeReturned: task.ToBeReturned);
     }
 
     /// <summary>A task as a command has left it.</summary>
     public static TaskView After(FleetChange change, string id) => Of(change.TaskOf(id), change.State, change.Now);
 
-    private static double? OnTimeChance(TaskRow task, RobotRow? robot, DateTimeOffset now) =>
-        task.Status is TaskState.Assigned or TaskState.Loaded && robot?.Route.OnTimeChances.TryGetValue(task.Id, out var chance) == true
-            ? now > task.Deadline ? 0 : chance
-            : null;
+    private static double? OnTimeChance(TaskRow task, RobotRow? robot, DateTimeOffset? eta, DateTimeOffset now)
+    {
+        var isBeingDelivered = eta is not null && (task.Status is TaskState.Assigned or TaskState.Loaded);
+        if (!isBeingDelivered || robot is null)
+        {
+            return null;
+        }
+
+        if (!robot.Route.OnTimeChances.TryGetValue(task.Id, out var plannedChance))
+        {
+            return null;
+        }
+
+        // The plan may have been made before the deadline passed.
+        return now > task.Deadline ? 0 : plannedChance;
+    }
 }

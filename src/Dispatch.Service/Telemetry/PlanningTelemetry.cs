@@ -8,54 +8,73 @@ namespace Dispatch.Service.Telemetry;
 internal sealed class PlanningTelemetry
 {
     private static readonly ActivitySource Source = new(TelemetrySetup.Name);
+    private static readonly double[] BucketSeconds = [0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10, 30];
 
     private readonly FleetStore store;
     private readonly TimeProvider clock;
     private readonly Histogram<double> duration;
-    private volatile Plan? last;
+    private volatile PlanTime? lastPlan;
 
     public PlanningTelemetry(IMeterFactory meters, FleetStore store, TimeProvider clock)
     {
-        (this.store, this.clock) = (store, clock);
+        this.store = store;
+        this.clock = clock;
+
         var meter = meters.Create(TelemetrySetup.Name);
-        duration = meter.CreateHistogram<double>(
+        duration = meter.CreateHistogram(
             "dispatch.planning.duration",
-            "s",
+            unit: "s",
             "How long planning rounds take, with their commit.",
-            advice: new() { HistogramBucketBoundaries = [0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10, 30] });
+            advice: new InstrumentAdvice<double> { HistogramBucketBoundaries = BucketSeconds });
         meter.CreateObservableGauge(
-            "dispatch.plan.age", PlanAge, "s", "The time since a round last succeeded. Only the planner reports it.");
+            "dispatch.plan.age", PlanAge, unit: "s", "The time since a round last succeeded. Only the planner reports it.");
     }
 
     public async Task MeasureAsync(Func<Task> round)
     {
-        var (started, epoch, outcome) = (clock.GetTimestamp(), store.State.Head.Epoch, "failed");
-        if (last?.Epoch != epoch)
+        var startedAt = clock.GetTimestamp();
+        var epoch = store.State.Head.Epoch;
+
+        // A new leader counts the plan's age from its first round, so that the age rises even if no round ever succeeds.
+        if (lastPlan?.Epoch != epoch)
         {
-            // So that the age also rises for a planner that has never succeeded.
-            last = new(epoch, started);
+            lastPlan = new PlanTime(epoch, startedAt);
         }
 
         using var span = Source.StartActivity("planning round");
-        span?.SetTag("dispatch.tasks.open", store.State.OpenTasks.Count).SetTag("dispatch.robots", store.State.Robots.Count);
+        span?.SetTag("dispatch.tasks.open", store.State.OpenTasks.Count);
+        span?.SetTag("dispatch.robots", store.State.Robots.Count);
         try
         {
             await round();
-            (last, outcome) = (new(epoch, clock.GetTimestamp()), "planned");
         }
         catch (Exception failure)
         {
             span?.SetStatus(ActivityStatusCode.Error, failure.GetType().Name);
+            RecordDuration(startedAt, outcome: "failed");
             throw;
         }
-        finally
-        {
-            duration.Record(clock.GetElapsedTime(started).TotalSeconds, new KeyValuePair<string, object?>("outcome", outcome));
-        }
+
+        lastPlan = new PlanTime(epoch, clock.GetTimestamp());
+        RecordDuration(startedAt, outcome: "planned");
     }
 
-    private IEnumerable<Measurement<double>> PlanAge() =>
-        store.IsLeader && last is { } plan ? [new(clock.GetElapsedTime(plan.Timestamp).TotalSeconds)] : [];
+    private void RecordDuration(long startedAt, string outcome)
+    {
+        var seconds = clock.GetElapsedTime(startedAt).TotalSeconds;
+        duration.Record(seconds, new KeyValuePair<string, object?>("outcome", outcome));
+    }
 
-    private sealed record Plan(long Epoch, long Timestamp);
+    private IEnumerable<Measurement<double>> PlanAge()
+    {
+        var plan = lastPlan;
+        if (plan is null || !store.IsLeader)
+        {
+            return [];
+        }
+
+        return [new Measurement<double>(clock.GetElapsedTime(plan.Timestamp).TotalSeconds)];
+    }
+
+    private sealed record PlanTime(long Epoch, long Timestamp);
 }

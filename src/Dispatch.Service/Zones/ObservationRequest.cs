@@ -30,7 +30,9 @@ internal sealed record ObservationRequest(
             fields.OptionalText("robot"),
             fields.OptionalTime("observedAt")?.ToStoredPrecision(),
             fields.OptionalFlag("continuous") ?? false);
-        if (request is { Zone: null, Edge: null } && !fields.HasFault("zone") && !fields.HasFault("edge"))
+        var namesPlace = request.Zone is not null || request.Edge is not null;
+        var placeHasFault = fields.HasFault("zone") || fields.HasFault("edge");
+        if (!namesPlace && !placeHasFault)
         {
             fields.Fault("zone", "is missing: give the zone or the edge that was seen");
         }

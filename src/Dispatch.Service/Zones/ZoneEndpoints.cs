@@ -1,5 +1,6 @@
 using Dispatch.Fleet.Rows;
 using Dispatch.Fleet.State;
+using Dispatch.Planning.Sites;
 using Dispatch.Service.Access;
 using Dispatch.Service.Callers;
 using Dispatch.Service.Http;
@@ -11,14 +12,24 @@ using Microsoft.AspNetCore.Routing;
 
 namespace Dispatch.Service.Zones;
 
+/// <summary>The routes for reporting blockages, and for reading what is known of each zone.</summary>
 internal static class ZoneEndpoints
 {
     public static void MapZones(this IEndpointRouteBuilder api)
     {
-        api.MapPost("/observations", Observe).Allow(Role.Staff, Role.Robot, Role.Sensor).WithTags(Audience.Sensors);
-        api.MapGet("/observations", ListObservations).Allow(Role.Staff, Role.Viewer).WithTags(Audience.Sensors);
-        api.MapGet("/zones", ListZones).Allow(Role.Staff, Role.Viewer, Role.Robot).WithTags(Audience.Sensors);
-        api.MapGet("/zones/{id}", GetZone).Allow(Role.Staff, Role.Viewer, Role.Robot).About(Subject.Zone).WithTags(Audience.Sensors);
+        api.MapPost("/observations", Observe)
+            .Allow(Role.Staff, Role.Robot, Role.Sensor)
+            .WithTags(Audience.Sensors);
+        api.MapGet("/observations", ListObservations)
+            .Allow(Role.Staff, Role.Viewer)
+            .WithTags(Audience.Sensors);
+        api.MapGet("/zones", ListZones)
+            .Allow(Role.Staff, Role.Viewer, Role.Robot)
+            .WithTags(Audience.Sensors);
+        api.MapGet("/zones/{id}", GetZone)
+            .About(Subject.Zone)
+            .Allow(Role.Staff, Role.Viewer, Role.Robot)
+            .WithTags(Audience.Sensors);
     }
 
     /// <summary>Report a zone or an edge as blocked or free</summary>
@@ -39,8 +50,11 @@ internal static class ZoneEndpoints
         string? zone, string? robot, [AsParameters] Paging paging, Database database)
     {
         await using var db = database.Open();
-        var rows = db.Observations.WhereGiven(zone, row => row.Zone == zone).WhereGiven(robot, row => row.Robot == robot);
-        return (await paging.ByNumberAsync(rows)).Select(ObservationView.Of);
+        var rows = db.Observations
+            .WhereGiven(zone, row => row.Zone == zone)
+            .WhereGiven(robot, row => row.Robot == robot);
+        var page = await paging.ByNumberAsync(rows);
+        return page.Select(ObservationView.Of);
     }
 
     /// <summary>List zones</summary>
@@ -48,17 +62,28 @@ internal static class ZoneEndpoints
     internal static Page<ZoneView> ListZones(bool? blocked, [AsParameters] Paging paging, FleetStore store, TimeProvider clock)
     {
         var state = store.State;
-        var zones = (state.Graph?.Site.Zones ?? []).Where(zone => blocked is null || blocked == IsBlocked(state.ZoneRowOf(zone.Id)));
-        var (pooled, shapes) = (state.SiteEvidenceSize(), state.SiteShapes());
-        return paging.ById(zones, zone => zone.Id).Select(zone => ZoneView.Of(zone, state, pooled, shapes, clock.GetUtcNow()));
+        var now = clock.GetUtcNow();
+        IEnumerable<Zone> zones = state.Graph?.Site.Zones ?? [];
+        if (blocked is not null)
+        {
+            zones = zones.Where(zone => IsBlockedOrClosed(state.ZoneRowOf(zone.Id), now) == blocked);
+        }
 
-        bool IsBlocked(ZoneRow row) => row.Blocked || row.IsClosedAt(clock.GetUtcNow());
+        // These two sum over every zone, so they are worked out once for the whole page.
+        var pooledEvidence = state.SiteEvidenceSize();
+        var shapes = state.SiteShapes();
+        var page = paging.ById(zones, zone => zone.Id);
+        return page.Select(zone => ZoneView.Of(zone, state, pooledEvidence, shapes, now));
     }
 
     /// <summary>Read a zone</summary>
     internal static ZoneView GetZone(string id, FleetStore store, TimeProvider clock)
     {
         var state = store.State;
-        return ZoneView.Of(state.RequireZone(RouteIds.Resolve(id, state.Graph?.ZoneIndex)), state, state.SiteEvidenceSize(), state.SiteShapes(), clock.GetUtcNow());
+        var zoneId = RouteIds.Resolve(id, state.Graph?.ZoneIndex);
+        var zone = state.RequireZone(zoneId);
+        return ZoneView.Of(zone, state, state.SiteEvidenceSize(), state.SiteShapes(), clock.GetUtcNow());
     }
+
+    private static bool IsBlockedOrClosed(ZoneRow row, DateTimeOffset now) => row.Blocked || row.IsClosedAt(now);
 }

@@ -40,31 +40,38 @@ internal sealed record ZoneView(
     DateTimeOffset? ClosedUntil,
     string? ClosedReason)
 {
-    public static ZoneView Of(Zone zone, FleetState state, EvidenceSize pooled, ShapePool shapes, DateTimeOffset now)
+    public static ZoneView Of(Zone zone, FleetState state, EvidenceSize pooledEvidence, ShapePool shapes, DateTimeOffset now)
     {
-        var (belief, row) = (state.BeliefAbout(zone, shapes), state.ZoneRowOf(zone.Id));
-        return new(
-            zone.Id,
-            zone.Edges,
-            row.IsClosedAt(now) ? 1 : belief.BlockedProbability(now.ToSeconds()),
-            belief.ExpectedWaitSeconds(now.ToSeconds()),
-            belief.Rates.MeanFreeSeconds,
-            belief.Rates.MeanBlockedSeconds,
-            belief.LastSeen?.Blocked,
-            row.SeenAt,
-            MeanView.Of(zone.MeanFreeSeconds, row.Estimate?.Free),
-            MeanView.Of(zone.MeanBlockedSeconds, row.Estimate?.Blocked),
-            EvidenceView.Of(row.Evidence?.Size ?? default),
-            EvidenceView.Of(pooled),
-            row.FirstSeenBlocked(),
-            belief.KnownWaitSeconds(now.ToSeconds()) + belief.ForecastAt(belief.OpenAt(now.ToSeconds())).ExpectedWaitSeconds,
-            row.IsClosedAt(now) ? row.ClosedUntil : null,
-            row.IsClosedAt(now) ? row.ClosedReason : null);
-    }
-}
+        var row = state.ZoneRowOf(zone.Id);
+        var belief = state.BeliefAbout(zone, shapes);
+        var nowSeconds = now.ToSeconds();
 
-/// <param name="Zone">Null for a free edge that is in no zone.</param>
-internal sealed record ObservationView(string? Zone, string? Edge, bool Blocked, string? Robot, DateTimeOffset ObservedAt)
-{
-    public static ObservationView Of(ObservationRow row) => new(row.Zone, row.Edge, row.Blocked, row.Robot, row.ObservedAt);
+        // A robot waits out any closure first, and then whatever blockage there may be when the zone opens.
+        var forecastOnOpening = belief.ForecastAt(belief.OpenAt(nowSeconds));
+        var forecastWaitSeconds = belief.KnownWaitSeconds(nowSeconds) + forecastOnOpening.ExpectedWaitSeconds;
+
+        var view = new ZoneView(
+            Id: zone.Id,
+            Edges: zone.Edges,
+            BlockedProbability: belief.BlockedProbability(nowSeconds),
+            ExpectedWaitSeconds: belief.ExpectedWaitSeconds(nowSeconds),
+            MeanFreeSeconds: belief.Rates.MeanFreeSeconds,
+            MeanBlockedSeconds: belief.Rates.MeanBlockedSeconds,
+            LastSeenBlocked: belief.LastSeen?.Blocked,
+            LastSeenAt: row.SeenAt,
+            MeanFree: MeanView.Of(zone.MeanFreeSeconds, row.Estimate?.Free),
+            MeanBlocked: MeanView.Of(zone.MeanBlockedSeconds, row.Estimate?.Blocked),
+            Evidence: EvidenceView.Of(row.Evidence?.Size ?? default),
+            PooledEvidence: EvidenceView.Of(pooledEvidence),
+            BlockedSince: row.FirstSeenBlocked(),
+            ForecastWaitSeconds: forecastWaitSeconds,
+            ClosedUntil: null,
+            ClosedReason: null);
+        if (!row.IsClosedAt(now))
+        {
+            return view;
+        }
+
+        return view with { BlockedProbability = 1, ClosedUntil = row.ClosedUntil, ClosedReason = row.ClosedReason };
+    }
 }

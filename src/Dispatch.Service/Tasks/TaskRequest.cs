@@ -26,18 +26,19 @@ internal sealed record TaskRequest(
     double? LoadSeconds = null,
     double? UnloadSeconds = null) : IRequest<TaskRequest>
 {
-    public static string Example => """{ "id": "sample-1", "pickup": "pharmacy", "dropoff": "ward-2n5", "load": 1, "priority": "urgent" }""";
+    public static string Example =>
+        """{ "id": "sample-1", "pickup": "pharmacy", "dropoff": "ward-2n5", "load": 1, "priority": "urgent" }""";
 
     public static TaskRequest Read(JsonFields fields) => new(
         fields.Text("pickup"),
         fields.Text("dropoff"),
         fields.OptionalText("id"),
-        fields.Within("load", fields.OptionalInteger("load") ?? 1, 1, int.MaxValue),
+        fields.Within("load", fields.OptionalInteger("load") ?? 1, min: 1, max: int.MaxValue),
         fields.OptionalChoice<Priority>("priority") ?? Priority.Routine,
         fields.OptionalTime("readyAt")?.ToStoredPrecision(),
         fields.OptionalTime("deadline")?.ToStoredPrecision(),
-        fields.Within("loadSeconds", fields.OptionalNumber("loadSeconds"), 0, Limits.MostHandlingSeconds),
-        fields.Within("unloadSeconds", fields.OptionalNumber("unloadSeconds"), 0, Limits.MostHandlingSeconds));
+        fields.Within("loadSeconds", fields.OptionalNumber("loadSeconds"), min: 0, max: Limits.MostHandlingSeconds),
+        fields.Within("unloadSeconds", fields.OptionalNumber("unloadSeconds"), min: 0, max: Limits.MostHandlingSeconds));
 
     /// <param name="id">The request's own id, or one that has been made for it.</param>
     public SubmitTask ToCommand(string id) => new(id, Pickup, Dropoff)
@@ -49,12 +50,4 @@ internal sealed record TaskRequest(
         LoadSeconds = LoadSeconds,
         UnloadSeconds = UnloadSeconds,
     };
-}
-
-/// <param name="Robot">The robot that did it.</param>
-internal sealed record HandoverReport(string Robot) : IRequest<HandoverReport>
-{
-    public static string Example => """{ "robot": "robot-1" }""";
-
-    public static HandoverReport Read(JsonFields fields) => new(fields.Text("robot"));
 }

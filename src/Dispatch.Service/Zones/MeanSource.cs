@@ -1,0 +1,8 @@
+namespace Dispatch.Service.Zones;
+
+internal enum MeanSource
+{
+    Stated,
+    Learnt,
+    Assumed,
+}
