@@ -4,26 +4,39 @@ using Microsoft.AspNetCore.Http;
 
 namespace Dispatch.Service.Replicas;
 
-/// <summary>
-/// Lets a caller read, on any replica, what another has just acknowledged. Without the database, the last state is served.
-/// </summary>
+/// <summary>Lets a caller read, on any replica, what another replica has just acknowledged.</summary>
 internal sealed class FreshReads(FleetStore store, Database database)
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan MaxWait = TimeSpan.FromSeconds(1);
 
-    public Task CatchUpAsync() =>
-        database.IsShared && !store.IsFailing ? Task.WhenAny(store.TryRefreshAsync(), Task.Delay(Patience)) : Task.CompletedTask;
+    /// <summary>Brings the state up to the database. If the database is slow or failing, the last state has to do.</summary>
+    public Task CatchUpAsync()
+    {
+        if (!database.IsShared || store.IsFailing)
+        {
+            return Task.CompletedTask;
+        }
 
-    /// <summary>
-    /// Conditional polls are the exception: they are most of all requests, and a notification reaches them within milliseconds.
-    /// </summary>
+        return Task.WhenAny(store.TryRefreshAsync(), Task.Delay(MaxWait));
+    }
+
+    /// <summary>The middleware that catches up before each read of the API.</summary>
     public async Task BeforeReadAsync(HttpContext context, RequestDelegate next)
     {
-        if (context.Request is { Method: "GET", Headers.IfNoneMatch.Count: 0 } request && request.Path.StartsWithSegments(Api.Prefix))
+        if (NeedsFreshState(context.Request))
         {
             await CatchUpAsync();
         }
 
         await next(context);
+    }
+
+    private static bool NeedsFreshState(HttpRequest request)
+    {
+        var readsApi = request.Method == HttpMethods.Get && request.Path.StartsWithSegments(Api.Prefix);
+
+        // Conditional polls are most of all requests. They rely on the database's notifications, which come within milliseconds.
+        var isConditionalPoll = request.Headers.IfNoneMatch.Count > 0;
+        return readsApi && !isConditionalPoll;
     }
 }

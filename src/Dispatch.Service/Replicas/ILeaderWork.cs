@@ -1,10 +1,10 @@
+using Dispatch.Service.Storage;
+
 namespace Dispatch.Service.Replicas;
 
-/// <summary>
-/// Background work that only one replica may do at a time. It writes with <see cref="Storage.FleetStore.WriteAsLeaderAsync"/>.
-/// </summary>
+/// <summary>Background work that only one replica may do at a time. It writes with <see cref="FleetStore.WriteAsLeaderAsync"/>.</summary>
 internal interface ILeaderWork
 {
-    /// <summary>Runs for one term as leader, and outlives its own failures.</summary>
+    /// <summary>Runs until this replica stops leading. Nothing restarts it before then, so it must handle its own failures.</summary>
     Task RunAsync(CancellationToken termEnded);
 }

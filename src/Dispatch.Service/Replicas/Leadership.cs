@@ -5,115 +5,135 @@ using Microsoft.Extensions.Logging;
 namespace Dispatch.Service.Replicas;
 
 /// <summary>Keeps this replica's state fresh, and runs the leader's work for as long as it holds the database's lock.</summary>
-/// <remarks>Its pauses pace the database, not the fleet, so they are in real time.</remarks>
+/// <remarks>
+/// A replica that gets the lock claims a new epoch, which makes the store refuse every earlier leader's writes. Then its term begins.
+/// The pauses here pace the database and not the fleet, so they ignore the service's clock.
+/// </remarks>
 internal sealed partial class Leadership(
-    Database database, FleetStore store, IEnumerable<ILeaderWork> work, IHostApplicationLifetime lifetime, ILogger<Leadership> logger)
+    Database database, FleetStore store, IEnumerable<ILeaderWork> jobs, IHostApplicationLifetime lifetime, ILogger<Leadership> logger)
     : BackgroundService
 {
-    private static readonly TimeSpan Heartbeat = TimeSpan.FromMilliseconds(400);
+    private static readonly TimeSpan HeartbeatPeriod = TimeSpan.FromMilliseconds(400);
 
-    private Term? term;
+    // The leader's jobs while they run; null when this replica is not leading.
+    private StoppableTask? term;
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
-        // A start that then fails, as on a port in use, must not have begun to plan or to give orders.
-        using (var startedOrStopping = CancellationTokenSource.CreateLinkedTokenSource(lifetime.ApplicationStarted, stoppingToken))
-        {
-            await Task.Delay(Timeout.Infinite, startedOrStopping.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        }
+        await WaitUntilStartedAsync(stoppingToken);
 
-        var reported = false;
+        var hasLoggedOutage = false;
         while (!stoppingToken.IsCancellationRequested)
         {
             try
             {
-                await using var session = await database.JoinAsync(CatchUp, stoppingToken);
-                reported = false;
-                await TakePartAsync(session, stoppingToken);
+                await using var session = await database.OpenSessionAsync(onCommit: StartRefresh, stoppingToken);
+                hasLoggedOutage = false;
+                await RunSessionAsync(session, stoppingToken);
             }
             catch (Exception failure)
             {
-                if (!reported && !stoppingToken.IsCancellationRequested)
+                if (!hasLoggedOutage && !stoppingToken.IsCancellationRequested)
                 {
-                    LostTouch(failure.GetBaseException().Message);
-                    reported = true;
+                    LogLostTouch(failure.GetBaseException().Message);
+                    hasLoggedOutage = true;
                 }
             }
 
+            // The lock has gone with the session.
             await StepDownAsync();
-            await Task.Delay(Heartbeat, stoppingToken).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await Task.Delay(HeartbeatPeriod, stoppingToken).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
     }
 
-    private async Task TakePartAsync(ReplicaSession session, CancellationToken stopping)
+    /// <summary>A start can still fail, as on a port in use. Such a replica must not have begun to plan or to give orders.</summary>
+    private async Task WaitUntilStartedAsync(CancellationToken stopping)
+    {
+        using var startedOrStopping = CancellationTokenSource.CreateLinkedTokenSource(lifetime.ApplicationStarted, stopping);
+        await Task.Delay(Timeout.Infinite, startedOrStopping.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+    }
+
+    /// <summary>Sends heartbeats, and leads whenever it can. It ends only by throwing: the session is lost or the service stops.</summary>
+    private async Task RunSessionAsync(ReplicaSession session, CancellationToken stopping)
     {
         while (true)
         {
+            // A term ends as soon as another replica has claimed a later epoch.
             if (!store.IsLeader)
             {
                 await StepDownAsync();
             }
 
-            if (await session.HoldsLockAsync(stopping) && term is null)
+            var holdsLock = await session.HeartbeatAsync(stopping);
+            if (holdsLock && term is null)
             {
-                var claim = store.ClaimEpochAsync();
-                await KeepLockDuringAsync(claim, session, stopping);
-                var epoch = await claim;
-                var ended = new CancellationTokenSource();
-                term = new Term(ended, Task.WhenAll(work.Select(job => Task.Run(() => job.RunAsync(ended.Token), CancellationToken.None))));
-                Leading(epoch);
+                var epoch = await ClaimEpochAsync(session, stopping);
+                term = StoppableTask.Start(RunJobsAsync);
+                LogLeading(epoch);
             }
 
-            // A poll stands behind the notifications. It must not hold up the heartbeat, which keeps the lock.
-            CatchUp();
-            await session.ListenAsync(Heartbeat, stopping);
+            // This makes up for any notification that was lost.
+            StartRefresh();
+            await session.ListenAsync(HeartbeatPeriod, stopping);
         }
     }
 
-    /// <summary>A claim may wait behind the last leader's frozen commit, which only the heartbeat ends.</summary>
-    /// <remarks>The last beat follows the claim, so a replica that was itself frozen meanwhile throws, and starts no term.</remarks>
-    private static async Task KeepLockDuringAsync(Task claim, ReplicaSession session, CancellationToken stopping)
+    /// <summary>Goes on with heartbeats meanwhile. The claim may wait behind a frozen leader's commit, which only they can end.</summary>
+    private async Task<long> ClaimEpochAsync(ReplicaSession session, CancellationToken stopping)
     {
+        var claim = store.ClaimEpochAsync();
         try
         {
-            bool claimed;
+            bool claimHasEnded;
             do
             {
-                claimed = await Task.WhenAny(claim, Task.Delay(Heartbeat, stopping)) == claim;
-                await session.HoldsLockAsync(stopping);
+                var firstToEnd = await Task.WhenAny(claim, Task.Delay(HeartbeatPeriod, stopping));
+                claimHasEnded = firstToEnd == claim;
+
+                // One heartbeat also follows the claim. If this replica froze and lost the lock meanwhile, it throws, and no term begins.
+                await session.HeartbeatAsync(stopping);
             }
-            while (!claimed);
+            while (!claimHasEnded);
         }
         finally
         {
-            // A claim that landed after stepping down would leave a leader without a term.
-            await claim.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            // A claim that was committed after stepping down would make this replica the leader with no jobs running.
+            // The cast is needed because only a task without a result can be awaited without throwing.
+            await ((Task)claim).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
+
+        return await claim;
     }
 
-    private void CatchUp() => _ = store.TryRefreshAsync();
+    private Task RunJobsAsync(CancellationToken termEnded)
+    {
+        var running = jobs.Select(job => Task.Run(() => job.RunAsync(termEnded), CancellationToken.None));
+        return Task.WhenAll(running);
+    }
+
+    /// <summary>Does not wait for the refresh, since a slow one would hold up the heartbeat that keeps the lock.</summary>
+    private void StartRefresh() => _ = store.TryRefreshAsync();
 
     private async Task StepDownAsync()
     {
         store.Resign();
-        if (term is { } ending)
+        if (term is null)
         {
-            term = null;
-            await ending.Ended.CancelAsync();
-            await ending.Work.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-            ending.Ended.Dispose();
-            SteppedDown();
+            return;
         }
+
+        var endingTerm = term;
+        term = null;
+        await endingTerm.StopAsync();
+        LogSteppedDown();
     }
 
-    [LoggerMessage(LogLevel.Information, "This replica is now the planner, in epoch {Epoch}")]
-    private partial void Leading(long epoch);
+    [LoggerMessage(LogLevel.Information, "This replica is now the planner, in epoch {Epoch}", EventName = "Leading")]
+    private partial void LogLeading(long epoch);
 
-    [LoggerMessage(LogLevel.Information, "This replica is no longer the planner")]
-    private partial void SteppedDown();
+    [LoggerMessage(LogLevel.Information, "This replica is no longer the planner", EventName = "SteppedDown")]
+    private partial void LogSteppedDown();
 
-    [LoggerMessage(LogLevel.Warning, "This replica has lost touch with the database, and keeps trying: {Cause}")]
-    private partial void LostTouch(string cause);
-
-    private sealed record Term(CancellationTokenSource Ended, Task Work);
+    [LoggerMessage(LogLevel.Warning, "This replica has lost touch with the database, and keeps trying: {Cause}", EventName = "LostTouch")]
+    private partial void LogLostTouch(string cause);
 }

@@ -28,13 +28,15 @@ internal sealed class Batch(FleetState start, FleetSettings settings, DateTimeOf
         foreach (var write in writes)
         {
             var context = new TransactionContext(settings, now, revision) { Caller = write.Caller, FinishedTasks = finishedTasks };
-            if (write.Run(new FleetTransaction(State, context)) is { Written.IsEmpty: false } change)
+            var change = write.Run(new FleetTransaction(State, context));
+            if (change is not null && !change.Written.IsEmpty)
             {
-                Keep(change);
+                Add(change);
             }
         }
     }
 
+    /// <summary>Saves the rows, and last of all the head, under the new revision.</summary>
     public Task SaveAsync(Database database, DispatchDb db)
     {
         State = State.With(State.Head with { Revision = revision });
@@ -42,34 +44,40 @@ internal sealed class Batch(FleetState start, FleetSettings settings, DateTimeOf
         return database.SaveAsync(db, rows.Append(new WrittenRow(State.Head, IsNew: false)));
     }
 
+    /// <summary>Commands cannot read the database, so the tasks that they name and that are not in memory are loaded beforehand.</summary>
     private async Task LoadFinishedTasksAsync(DispatchDb db, IReadOnlyList<QueuedWrite> writes)
     {
-        var ids = writes.SelectMany(write => write.TaskIds).Where(id => !State.OpenTasks.ContainsKey(id)).ToArray();
-        if (ids.Length == 0)
+        var namedIds = writes.SelectMany(write => write.TaskIds);
+        var idsToLoad = namedIds.Where(id => !State.OpenTasks.ContainsKey(id)).ToArray();
+        if (idsToLoad.Length == 0)
         {
             return;
         }
 
-        foreach (var task in await db.Tasks.Where(task => ids.Contains(task.Id)).ToListAsync())
+        var tasks = await db.Tasks.Where(task => idsToLoad.Contains(task.Id)).ToListAsync();
+        foreach (var task in tasks)
         {
             finishedTasks[task.Id] = task;
         }
     }
 
-    private void Keep(FleetChange change)
+    private void Add(FleetChange change)
     {
         State = change.State;
         if (change.WantsPlan)
         {
-            // The wish is stored, because the replica that plans may be another one.
+            // This is stored, because the replica that plans may be another one.
             State = State.With(State.Head with { PlanWantedAt = revision });
         }
 
         foreach (var (row, isNew) in change.Written)
         {
+            // A row that an earlier write of this batch created still has to be inserted, and not updated.
             var key = (row.GetType(), row.Key());
             var isNewToDatabase = pending.TryGetValue(key, out var earlier) ? earlier.IsNew : isNew;
             pending[key] = new WrittenRow(row, isNewToDatabase);
+
+            // A finished task leaves the state, but a later write of this batch may name it.
             if (row is TaskRow { Progress.IsFinished: true } task)
             {
                 finishedTasks[task.Id] = task;

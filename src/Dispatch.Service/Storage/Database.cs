@@ -1,6 +1,7 @@
 using System.Data.Common;
 using Dispatch.Fleet.Changes;
 using Dispatch.Fleet.Rows;
+using Dispatch.Planning;
 using Microsoft.EntityFrameworkCore;
 
 namespace Dispatch.Service.Storage;
@@ -15,8 +16,18 @@ internal abstract class Database : IAsyncDisposable
     public virtual bool IsShared => false;
 
     /// <summary>Whether an exception means that the database failed, as opposed to the request or the program.</summary>
-    public static bool IsFailure(Exception? exception) =>
-        exception is not null && (exception is DbException || IsFailure(exception.InnerException));
+    public static bool IsFailure(Exception? exception)
+    {
+        for (var cause = exception; cause is not null; cause = cause.InnerException)
+        {
+            if (cause is DbException)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     public abstract DispatchDb Open();
 
@@ -37,8 +48,10 @@ internal abstract class Database : IAsyncDisposable
         return db.SaveChangesAsync();
     }
 
+    /// <summary>Opens the session through which this replica competes to lead.</summary>
     /// <param name="onCommit">Is called when another replica has committed.</param>
-    public virtual Task<ReplicaSession> JoinAsync(Action onCommit, CancellationToken cancellation) => Task.FromResult(new ReplicaSession());
+    public virtual Task<ReplicaSession> OpenSessionAsync(Action onCommit, CancellationToken cancellation) =>
+        Task.FromResult<ReplicaSession>(new OnlyReplicaSession());
 
     public abstract ValueTask DisposeAsync();
 
@@ -46,14 +59,15 @@ internal abstract class Database : IAsyncDisposable
         where TDb : DispatchDb =>
         new DbContextOptionsBuilder<TDb>().UseSnakeCaseNamingConvention().UseQueryTrackingBehavior(QueryTrackingBehavior.NoTracking);
 
-    /// <summary>Applies the pending migrations, unless a later release has been here, whose data this one could damage.</summary>
+    /// <summary>Applies the pending migrations. It refuses a database that a later release has upgraded, which it could damage.</summary>
     protected static async Task UpgradeAsync(DispatchDb db, CancellationToken cancellation)
     {
-        var unknown = (await db.Database.GetAppliedMigrationsAsync(cancellation)).Except(db.Database.GetMigrations()).FirstOrDefault();
+        var applied = await db.Database.GetAppliedMigrationsAsync(cancellation);
+        var known = db.Database.GetMigrations();
+        var unknown = applied.Except(known).FirstOrDefault();
         if (unknown is not null)
         {
-            throw new Planning.InvalidInputException(
-                "database", $"it was upgraded by a later release (migration {unknown}); run that release");
+            throw new InvalidInputException("database", $"it was upgraded by a later release (migration {unknown}); run that release");
         }
 
         await db.Database.MigrateAsync(cancellation);

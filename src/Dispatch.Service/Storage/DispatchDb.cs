@@ -1,9 +1,8 @@
 using System.Text;
 using Dispatch.Fleet.Rows;
-using Dispatch.Fleet.State;
 using Dispatch.Formats.Sites;
-using Dispatch.Planning.LifeCycle;
 using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
 namespace Dispatch.Service.Storage;
 
@@ -34,88 +33,87 @@ internal abstract class DispatchDb(DbContextOptions options) : DbContext(options
 
     public Task<HeadRow> ReadHeadAsync() => Head.SingleAsync();
 
-    /// <summary>The rows that bring a <see cref="FleetState"/> from a revision up to date.</summary>
-    public async Task<List<Row>> LiveRowsAfterAsync(long revision)
-    {
-        return
-        [
-            .. await After(Zones).ToListAsync(),
-            .. await After(Sites).ToListAsync(),
-            .. await After(Robots).ToListAsync(),
-            .. await After(Vehicles).ToListAsync(),
-            .. await After(Keys).ToListAsync(),
-            .. await After(Webhooks).ToListAsync(),
-            .. await After(Alerts).Where(alert => revision > 0 || alert.ClearedAt == null).ToListAsync(),
-            .. revision == 0 ? await OpenAndRecentTasksAsync() : await After(Tasks).OrderBy(task => task.Number).ToListAsync(),
-        ];
-
-        IQueryable<TRow> After<TRow>(IQueryable<TRow> rows)
-            where TRow : Row => rows.Where(row => row.Revision > revision);
-    }
-
-    private async Task<List<TaskRow>> OpenAndRecentTasksAsync()
-    {
-        TaskState[] openStatuses = [TaskState.Queued, TaskState.Assigned, TaskState.Loaded, TaskState.Returning];
-        var open = await Tasks.Where(task => openStatuses.Contains(task.Status)).ToListAsync();
-        var recent = await Tasks.OrderByDescending(task => task.Number).Take(RecentTasks.MaxCount).ToListAsync();
-        return [.. open.UnionBy(recent, task => task.Id).OrderBy(task => task.Number)];
-    }
-
     protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder) =>
         configurationBuilder.Properties<Enum>().HaveConversion<string>();
 
+    // The fleet gives out every id and number itself, so the database generates none.
     protected override void OnModelCreating(ModelBuilder modelBuilder)
     {
-        modelBuilder.Entity<HeadRow>(head =>
-        {
-            head.Property(row => row.Id).ValueGeneratedNever();
-            head.HasData(new HeadRow());
-        });
-        modelBuilder.Entity<SiteRow>(site =>
-        {
-            site.Property(row => row.Id).ValueGeneratedNever();
-            site.Property(row => row.Site)
-                .HasConversion(value => SiteJson.Write(value), json => SiteJson.Read(Encoding.UTF8.GetBytes(json)));
-        });
-        modelBuilder.Entity<RobotRow>(robot =>
-        {
-            robot.Property(row => row.Route).IsStoredAsJson();
-            robot.Property(row => row.BatteryRecord).IsStoredAsJson();
-            robot.Property(row => row.FailedCharge).IsStoredAsJson();
-        });
-        modelBuilder.Entity<VehicleRow>().Property(row => row.Session).IsStoredAsJson();
-        modelBuilder.Entity<ZoneRow>(zone =>
-        {
-            zone.Property(row => row.Evidence).IsStoredAsJson();
-            zone.Property(row => row.History).IsStoredAsJson();
-            zone.Property(row => row.Estimate).IsStoredAsJson();
-        });
-        modelBuilder.Entity<TaskRow>(task =>
-        {
-            task.Ignore(row => row.Progress);
-            task.Property(row => row.Assignment).IsStoredAsJson();
-            task.Property(row => row.Failure).IsStoredAsJson();
-            task.HasIndex(row => row.Number);
-            task.HasIndex(row => row.Revision);
-            task.HasIndex(row => new { row.Status, row.Number });
-        });
-        modelBuilder.Entity<ObservationRow>(observation =>
-        {
-            observation.HasKey(row => row.Number);
-            observation.Property(row => row.Number).ValueGeneratedNever();
-        });
-        modelBuilder.Entity<KeyRow>().Property(row => row.Role).HasDefaultValue(Role.Admin).HasSentinel((Role)(-1));
-        modelBuilder.Entity<AlertRow>(alert =>
-        {
-            alert.HasKey(row => row.Number);
-            alert.Property(row => row.Number).ValueGeneratedNever();
-            alert.HasIndex(row => row.Revision);
-        });
-        modelBuilder.Entity<EventRow>(happening =>
-        {
-            happening.HasKey(row => row.Number);
-            happening.Property(row => row.Number).ValueGeneratedNever();
-            happening.HasIndex(row => row.Task);
-        });
+        Configure(modelBuilder.Entity<HeadRow>());
+        Configure(modelBuilder.Entity<SiteRow>());
+        Configure(modelBuilder.Entity<RobotRow>());
+        Configure(modelBuilder.Entity<VehicleRow>());
+        Configure(modelBuilder.Entity<ZoneRow>());
+        Configure(modelBuilder.Entity<TaskRow>());
+        Configure(modelBuilder.Entity<ObservationRow>());
+        Configure(modelBuilder.Entity<KeyRow>());
+        Configure(modelBuilder.Entity<AlertRow>());
+        Configure(modelBuilder.Entity<EventRow>());
+    }
+
+    private static void Configure(EntityTypeBuilder<HeadRow> head)
+    {
+        head.Property(row => row.Id).ValueGeneratedNever();
+        head.HasData(new HeadRow());
+    }
+
+    private static void Configure(EntityTypeBuilder<SiteRow> sites)
+    {
+        sites.Property(row => row.Id).ValueGeneratedNever();
+        sites.Property(row => row.Site).HasConversion(site => SiteJson.Write(site), json => SiteJson.Read(Encoding.UTF8.GetBytes(json)));
+    }
+
+    private static void Configure(EntityTypeBuilder<RobotRow> robots)
+    {
+        robots.Property(row => row.Route).IsStoredAsJson();
+        robots.Property(row => row.BatteryRecord).IsStoredAsJson();
+        robots.Property(row => row.FailedCharge).IsStoredAsJson();
+    }
+
+    private static void Configure(EntityTypeBuilder<VehicleRow> vehicles) => vehicles.Property(row => row.Session).IsStoredAsJson();
+
+    private static void Configure(EntityTypeBuilder<ZoneRow> zones)
+    {
+        zones.Property(row => row.Evidence).IsStoredAsJson();
+        zones.Property(row => row.History).IsStoredAsJson();
+        zones.Property(row => row.Estimate).IsStoredAsJson();
+    }
+
+    private static void Configure(EntityTypeBuilder<TaskRow> tasks)
+    {
+        tasks.Ignore(row => row.Progress);
+        tasks.Property(row => row.Assignment).IsStoredAsJson();
+        tasks.Property(row => row.Failure).IsStoredAsJson();
+        tasks.HasIndex(row => row.Number);
+        tasks.HasIndex(row => row.Revision);
+        tasks.HasIndex(row => new { row.Status, row.Number });
+    }
+
+    private static void Configure(EntityTypeBuilder<ObservationRow> observations)
+    {
+        observations.HasKey(row => row.Number);
+        observations.Property(row => row.Number).ValueGeneratedNever();
+    }
+
+    private static void Configure(EntityTypeBuilder<KeyRow> keys)
+    {
+        // The default is for keys that were stored before keys had roles. EF would also put it in place of any role that equals
+        // the sentinel, so the sentinel is a value that no role has.
+        const Role noRole = (Role)(-1);
+        keys.Property(row => row.Role).HasDefaultValue(Role.Admin).HasSentinel(noRole);
+    }
+
+    private static void Configure(EntityTypeBuilder<AlertRow> alerts)
+    {
+        alerts.HasKey(row => row.Number);
+        alerts.Property(row => row.Number).ValueGeneratedNever();
+        alerts.HasIndex(row => row.Revision);
+    }
+
+    private static void Configure(EntityTypeBuilder<EventRow> events)
+    {
+        events.HasKey(row => row.Number);
+        events.Property(row => row.Number).ValueGeneratedNever();
+        events.HasIndex(row => row.Task);
     }
 }

@@ -39,7 +39,8 @@ internal sealed partial class FleetStore : IAsyncDisposable
         loop = Task.Run(RunAsync);
     }
 
-    /// <summary>Is raised with each commit's rows, once <see cref="State"/> holds them. It runs on the loop, so handlers must be quick.</summary>
+    /// <summary>Is raised with each commit's rows, once <see cref="State"/> holds them.</summary>
+    /// <remarks>Handlers run on the store's loop, so they must be quick.</remarks>
     public event Action<IReadOnlyList<Row>>? Committed;
 
     /// <summary>What has been committed.</summary>
@@ -84,6 +85,7 @@ internal sealed partial class FleetStore : IAsyncDisposable
         return claimed;
     }
 
+    /// <summary>From here on, this replica's writes as leader are refused.</summary>
     public void Resign() => Volatile.Write(ref ownEpoch, NoEpoch);
 
     /// <summary>Brings <see cref="State"/> up to the database.</summary>
@@ -142,7 +144,7 @@ internal sealed partial class FleetStore : IAsyncDisposable
         {
             if (writes.TrueForAll(write => write.OnlyReads))
             {
-                await ReadAsync();
+                await CatchUpWithoutLockAsync();
             }
             else
             {
@@ -173,7 +175,8 @@ internal sealed partial class FleetStore : IAsyncDisposable
     {
         await using var db = database.Open();
         await using var transaction = await db.Database.BeginTransactionAsync();
-        await CatchUpAsync(db, await database.LockHeadAsync(db));
+        var head = await database.LockHeadAsync(db);
+        await CatchUpAsync(db, head);
 
         var batch = new Batch(state, settings, clock.GetUtcNow().ToStoredPrecision());
         await batch.RunAsync(db, writes);
@@ -185,18 +188,22 @@ internal sealed partial class FleetStore : IAsyncDisposable
         }
     }
 
-    private async Task ReadAsync()
+    private async Task CatchUpWithoutLockAsync()
     {
         await using var db = database.Open();
         var head = await db.ReadHeadAsync();
-        if (head.Revision != state.Head.Revision)
+        if (head.Revision == state.Head.Revision)
         {
-            // All tables have to be read as of one moment, the head included.
-            await using var snapshot = await db.Database.BeginTransactionAsync(IsolationLevel.RepeatableRead);
-            await CatchUpAsync(db, await db.ReadHeadAsync());
+            return;
         }
+
+        // All tables have to be read as of one moment, so the head is read again inside the snapshot.
+        await using var snapshot = await db.Database.BeginTransactionAsync(IsolationLevel.RepeatableRead);
+        var headOfSnapshot = await db.ReadHeadAsync();
+        await CatchUpAsync(db, headOfSnapshot);
     }
 
+    /// <summary>Loads what has been committed between the state in memory and this head.</summary>
     private async Task CatchUpAsync(DispatchDb db, HeadRow head)
     {
         if (head.Revision == state.Head.Revision)
@@ -206,8 +213,14 @@ internal sealed partial class FleetStore : IAsyncDisposable
 
         var wasRestoredFromBackup = head.Revision < state.Head.Revision;
         var known = wasRestoredFromBackup ? FleetState.Empty : state;
-        var missed = await db.LiveRowsAfterAsync(known.Head.Revision);
-        Publish(missed.Aggregate(known.With(head), StateUpdates.With), missed);
+        var missedRows = await db.LiveRowsAfterAsync(known.Head.Revision);
+        var next = known.With(head);
+        foreach (var row in missedRows)
+        {
+            next = next.With(row);
+        }
+
+        Publish(next, missedRows);
     }
 
     private void Publish(FleetState next, IReadOnlyList<Row> rows)

@@ -1,7 +1,6 @@
 using System.Collections.Concurrent;
 using Dispatch.Fleet.Changes;
 using Dispatch.Fleet.Rows;
-using Dispatch.Planning;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Design;
 using Microsoft.EntityFrameworkCore.Infrastructure;
@@ -10,21 +9,23 @@ using Npgsql;
 
 namespace Dispatch.Service.Storage;
 
-internal sealed class PostgresDb(DbContextOptions<PostgresDb> options) : DispatchDb(options);
-
+/// <summary>A PostgreSQL database, which any number of replicas may share.</summary>
 internal sealed class PostgresDatabase : Database
 {
-    private const long MigrationLock = 0x4469_7370_0002;
+    // The key of an advisory lock. PostgresSession has the one before it.
+    private const long MigrationLockKey = 0x4469_7370_0002;
 
-    private readonly ConcurrentDictionary<Type, BulkWriter> writers = new();
-    private readonly string replica = Guid.NewGuid().ToString("N");
+    private static readonly TimeSpan MigrationTimeout = TimeSpan.FromHours(1);
+
+    private readonly ConcurrentDictionary<Type, BulkWriter> writersByRowType = new();
+    private readonly string replicaId = Guid.NewGuid().ToString("N");
     private readonly string connectionString;
     private readonly NpgsqlDataSource source;
     private readonly PooledDbContextFactory<PostgresDb> contexts;
 
     public PostgresDatabase(string connectionString)
     {
-        var settings = Parse(connectionString);
+        var settings = PostgresConnectionString.Parse(connectionString);
         Description = $"PostgreSQL database {settings.Database} at {settings.Host}:{settings.Port}";
         this.connectionString = settings.ToString();
         source = NpgsqlDataSource.Create(settings);
@@ -40,77 +41,73 @@ internal sealed class PostgresDatabase : Database
     public override async Task MigrateAsync(CancellationToken cancellation)
     {
         await using var db = Open();
-        db.Database.SetCommandTimeout(TimeSpan.FromHours(1));
+        db.Database.SetCommandTimeout(MigrationTimeout);
         await CreateIfMissingAsync(db.GetService<IRelationalDatabaseCreator>(), cancellation);
 
         // EF's own lock is on its history table, which replicas that start together on an empty database would race to create.
-        await using var turn = new NpgsqlConnection(
-            new NpgsqlConnectionStringBuilder(connectionString) { Pooling = false, CommandTimeout = 0 }.ToString());
-        await turn.OpenAsync(cancellation);
-        await using var wait = new NpgsqlCommand($"SELECT pg_advisory_lock({MigrationLock})", turn);
-        await wait.ExecuteNonQueryAsync(cancellation);
+        // So they take turns by an advisory lock. They wait for it without a timeout, and it is freed when this connection closes.
+        var lockSettings = new NpgsqlConnectionStringBuilder(connectionString) { Pooling = false, CommandTimeout = 0 };
+        await using var lockConnection = new NpgsqlConnection(lockSettings.ToString());
+        await lockConnection.OpenAsync(cancellation);
+        await using var takeLock = new NpgsqlCommand($"SELECT pg_advisory_lock({MigrationLockKey})", lockConnection);
+        await takeLock.ExecuteNonQueryAsync(cancellation);
+
         await UpgradeAsync(db, cancellation);
+
+        // The context goes back to a pool, so it gets its ordinary timeout back.
         db.Database.SetCommandTimeout(null);
     }
 
-    // The notification goes out only if the transaction commits.
-    public override async Task<HeadRow> LockHeadAsync(DispatchDb db) =>
-        (await db.Head.FromSql($"SELECT * FROM head WHERE pg_notify({PostgresSession.Channel}, {replica}) IS NOT NULL FOR UPDATE")
-            .ToListAsync())[0];
+    public override async Task<HeadRow> LockHeadAsync(DispatchDb db)
+    {
+        // The same statement notifies the other replicas, which saves a round trip. PostgreSQL sends that only if the transaction commits.
+        var rows = await db.Head
+            .FromSql($"SELECT * FROM head WHERE pg_notify({PostgresSession.Channel}, {replicaId}) IS NOT NULL FOR UPDATE")
+            .ToListAsync();
+        return rows[0];
+    }
 
+    /// <summary>Sends all rows in one round trip: for each table, one statement for its new rows and one for its changed rows.</summary>
     public override async Task SaveAsync(DispatchDb db, IEnumerable<WrittenRow> rows)
     {
         await using var statements = new NpgsqlBatch((NpgsqlConnection)db.Database.GetDbConnection());
-        foreach (var group in rows.GroupBy(entry => (Type: entry.Row.GetType(), entry.IsNew), entry => entry.Row))
+        var groups = rows.GroupBy(written => (RowType: written.Row.GetType(), written.IsNew), written => written.Row);
+        foreach (var group in groups)
         {
-            var writer = writers.GetOrAdd(group.Key.Type, static (type, model) => new BulkWriter(model.FindEntityType(type)!), db.Model);
-            statements.BatchCommands.Add(writer.Write([.. group], group.Key.IsNew));
+            var writer = writersByRowType.GetOrAdd(group.Key.RowType, CreateWriter, db);
+            statements.BatchCommands.Add(writer.CreateCommand([.. group], areNew: group.Key.IsNew));
         }
 
         await statements.PrepareAsync();
         await statements.ExecuteNonQueryAsync();
     }
 
-    public override Task<ReplicaSession> JoinAsync(Action onCommit, CancellationToken cancellation) =>
-        PostgresSession.OpenAsync(connectionString, replica, onCommit, cancellation);
+    public override Task<ReplicaSession> OpenSessionAsync(Action onCommit, CancellationToken cancellation) =>
+        PostgresSession.OpenAsync(connectionString, replicaId, onCommit, cancellation);
 
     public override ValueTask DisposeAsync() => source.DisposeAsync();
+
+    private static BulkWriter CreateWriter(Type rowType, DispatchDb db) => new(db.Model.FindEntityType(rowType)!);
 
     private static async Task CreateIfMissingAsync(IRelationalDatabaseCreator creator, CancellationToken cancellation)
     {
         try
         {
-            await (await creator.ExistsAsync(cancellation) ? Task.CompletedTask : creator.CreateAsync(cancellation));
-        }
-        catch (PostgresException failure) when (failure.SqlState is PostgresErrorCodes.DuplicateDatabase or PostgresErrorCodes.UniqueViolation)
-        {
-            // Another replica was first.
-        }
-    }
-
-    private static NpgsqlConnectionStringBuilder Parse(string connectionString)
-    {
-        try
-        {
-            if (new NpgsqlConnectionStringBuilder(connectionString) is { Host.Length: > 0 } settings)
+            if (!await creator.ExistsAsync(cancellation))
             {
-                // Callers should soon hear that the database is away, and a replica's stuck commits are found by this name.
-                settings.Timeout = settings.ShouldSerialize("Timeout") ? settings.Timeout : 5;
-                settings.CommandTimeout = settings.ShouldSerialize("Command Timeout") ? settings.CommandTimeout : 10;
-                settings.ApplicationName = PostgresSession.ApplicationName;
-                return settings;
+                await creator.CreateAsync(cancellation);
             }
         }
-        catch (Exception exception) when (exception is ArgumentException or FormatException or KeyNotFoundException)
+        catch (PostgresException failure) when (SaysAlreadyExists(failure))
         {
-            // Npgsql's message may quote the password, so it is replaced by the one below.
+            // Another replica has created it in the meantime.
         }
-
-        throw new InvalidInputException(
-            "ConnectionStrings__Dispatch",
-            "is not a PostgreSQL connection string such as Host=db;Database=dispatch;Username=dispatch;Password=...");
     }
 
+    private static bool SaysAlreadyExists(PostgresException failure) =>
+        failure.SqlState is PostgresErrorCodes.DuplicateDatabase or PostgresErrorCodes.UniqueViolation;
+
+    /// <summary>Lets <c>dotnet ef</c> make migrations without a database.</summary>
     internal sealed class DesignTime : IDesignTimeDbContextFactory<PostgresDb>
     {
         public PostgresDb CreateDbContext(string[] args) => new(CommonOptions<PostgresDb>().UseNpgsql().Options);

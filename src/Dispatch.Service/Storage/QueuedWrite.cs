@@ -28,6 +28,7 @@ internal abstract class QueuedWrite
     public abstract void Fail(Exception failure);
 }
 
+/// <summary>A queued write whose work gives a result.</summary>
 /// <param name="work">Executes commands, and may read an answer from the transaction.</param>
 internal sealed class QueuedWrite<T>(Func<FleetTransaction, T> work) : QueuedWrite
 {

@@ -1,13 +1,15 @@
 namespace Dispatch.Service.Storage;
 
-/// <summary>A replica's standing among the others. As it is here, it serves a database that has only one, which always leads.</summary>
-internal class ReplicaSession : IAsyncDisposable
+/// <summary>A replica's link to the others, through the database: the lock that makes it the leader, and news of their commits.</summary>
+internal abstract class ReplicaSession : IAsyncDisposable
 {
-    /// <summary>Takes the planner's lock if it is free. Throws if the session, and with it the lock, is gone.</summary>
-    public virtual Task<bool> HoldsLockAsync(CancellationToken cancellation) => Task.FromResult(true);
+    /// <summary>Keeps the session alive, and takes the leader's lock if it is free.</summary>
+    /// <remarks>Throws if the session, and with it the lock, is gone.</remarks>
+    /// <returns>Whether this replica holds the lock.</returns>
+    public abstract Task<bool> HeartbeatAsync(CancellationToken cancellation);
 
     /// <summary>Passes on the other replicas' notifications for a while.</summary>
-    public virtual Task ListenAsync(TimeSpan duration, CancellationToken cancellation) => Task.Delay(duration, cancellation);
+    public abstract Task ListenAsync(TimeSpan duration, CancellationToken cancellation);
 
-    public virtual ValueTask DisposeAsync() => ValueTask.CompletedTask;
+    public abstract ValueTask DisposeAsync();
 }

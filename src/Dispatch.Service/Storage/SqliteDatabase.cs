@@ -4,29 +4,13 @@ using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Design;
 using Microsoft.EntityFrameworkCore.Infrastructure;
-using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 
 namespace Dispatch.Service.Storage;
-
-internal sealed class SqliteDb(DbContextOptions<SqliteDb> options) : DispatchDb(options)
-{
-    protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder)
-    {
-        base.ConfigureConventions(configurationBuilder);
-
-        // SQLite cannot compare or order instants unless they are numbers.
-        configurationBuilder.Properties<DateTimeOffset>().HaveConversion<UnixMilliseconds>();
-    }
-
-    internal sealed class UnixMilliseconds()
-        : ValueConverter<DateTimeOffset, long>(
-            instant => instant.ToUnixTimeMilliseconds(), stored => DateTimeOffset.FromUnixTimeMilliseconds(stored));
-}
 
 /// <summary>A file in the data folder, for one process at a time.</summary>
 internal sealed class SqliteDatabase : Database
 {
-    private readonly FileStream ownership;
+    private readonly FileStream lockFile;
     private readonly string connectionString;
     private readonly PooledDbContextFactory<SqliteDb> contexts;
 
@@ -34,7 +18,7 @@ internal sealed class SqliteDatabase : Database
     {
         var path = Path.GetFullPath(Path.Combine(dataDirectory, "dispatch.db"));
         Description = $"SQLite file {path}";
-        ownership = Claim(path);
+        lockFile = OpenLockFile(path);
         connectionString = new SqliteConnectionStringBuilder { DataSource = path }.ToString();
         contexts = new(CommonOptions<SqliteDb>().UseSqlite(connectionString).Options);
     }
@@ -48,7 +32,8 @@ internal sealed class SqliteDatabase : Database
         await using var db = Open();
         await db.Database.ExecuteSqlAsync($"PRAGMA journal_mode = WAL", cancellation);
 
-        // A process killed while migrating leaves EF's lock behind, and the next would wait for ever. This one owns the file.
+        // A process that was killed while migrating leaves EF's lock behind, and the next one would wait for ever.
+        // Dropping it is safe, because the lock file shows that no other process is using the database.
         await db.Database.ExecuteSqlAsync($"DROP TABLE IF EXISTS __EFMigrationsLock", cancellation);
         await UpgradeAsync(db, cancellation);
     }
@@ -58,12 +43,14 @@ internal sealed class SqliteDatabase : Database
 
     public override ValueTask DisposeAsync()
     {
+        // Pooled connections would keep the file open.
         using var connection = new SqliteConnection(connectionString);
         SqliteConnection.ClearPool(connection);
-        return ownership.DisposeAsync();
+        return lockFile.DisposeAsync();
     }
 
-    private static FileStream Claim(string path)
+    /// <summary>Keeps every other process out for as long as the stream is open.</summary>
+    private static FileStream OpenLockFile(string path)
     {
         var lockPath = path + ".lock";
         try
@@ -82,6 +69,7 @@ internal sealed class SqliteDatabase : Database
         }
     }
 
+    /// <summary>Lets <c>dotnet ef</c> make migrations without a database.</summary>
     internal sealed class DesignTime : IDesignTimeDbContextFactory<SqliteDb>
     {
         public SqliteDb CreateDbContext(string[] args) => new(CommonOptions<SqliteDb>().UseSqlite().Options);

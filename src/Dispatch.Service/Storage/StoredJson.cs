@@ -15,5 +15,6 @@ internal static class StoredJson
     };
 
     public static void IsStoredAsJson<T>(this PropertyBuilder<T> column) => column.HasConversion(
-        value => JsonSerializer.Serialize(value, Options), json => JsonSerializer.Deserialize<T>(json, Options)!);
+        value => JsonSerializer.Serialize(value, Options),
+        json => JsonSerializer.Deserialize<T>(json, Options)!);
 }

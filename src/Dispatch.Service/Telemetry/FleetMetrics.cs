@@ -48,7 +48,8 @@ internal sealed class FleetMetrics
         CreateGauge("dispatch.webhooks.failing", FailingWebhooks, "Webhooks whose last attempt failed.");
         CreateGauge("dispatch.leader", OneIfLeader, "1 on the replica that plans.");
 
-        void CreateGauge(string name, Func<int> read, string description) => meter.CreateObservableGauge(name, read, unit: null, description);
+        void CreateGauge(string name, Func<int> read, string description) =>
+            meter.CreateObservableGauge(name, read, unit: null, description);
     }
 
     private IEnumerable<Measurement<int>> OpenTasksByStatus()
