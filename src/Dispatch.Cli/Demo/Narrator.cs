@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.Diagnostics;
 using System.Globalization;
 using Dispatch.Planning;
@@ -7,48 +6,24 @@ using Spectre.Console;
 
 namespace Dispatch.Cli.Demo;
 
-internal enum Happening
-{
-    Task,
-    Pickup,
-    Delivered,
-    Returned,
-    Blocked,
-    Clear,
-    Seen,
-    Wait,
-    Onward,
-    Detour,
-    Replan,
-    Charging,
-    Refused,
-}
-
 /// <summary>Prints a line for each thing that happens, in colour on a terminal and plain in a pipe, and keeps count.</summary>
-/// <remarks>Safe to use from every robot at once.</remarks>
 internal sealed class Narrator
 {
-    private readonly long started = Stopwatch.GetTimestamp();
-    private readonly ConcurrentDictionary<Happening, int> counts = [];
-    private readonly IAnsiConsole console = AnsiConsole.Create(new AnsiConsoleSettings
-    {
-        Ansi = Console.IsOutputRedirected ? AnsiSupport.No : AnsiSupport.Detect,
-        Enrichment = new ProfileEnrichment { UseDefaultEnrichers = false },
-    });
+    private readonly long startTimestamp = Stopwatch.GetTimestamp();
+    private readonly Dictionary<Topic, int> counts = [];
+    private readonly IAnsiConsole console = CreateConsole();
 
-    // A line that is broken to fit would spoil the key for copying, and the story for grep.
-    public Narrator() => console.Profile.Width = short.MaxValue;
+    /// <summary>The time since the demo started.</summary>
+    public TimeSpan Elapsed => Stopwatch.GetElapsedTime(startTimestamp);
 
-    public TimeSpan Elapsed => Stopwatch.GetElapsedTime(started);
-
-    public int Count(Happening happening) => counts.GetValueOrDefault(happening);
+    public bool HasTold(Topic topic) => CountOf(topic) > 0;
 
     public void Welcome(Site site, int robots, Uri address, string key) => console.MarkupLine(
         $"""
-        [bold]Dispatch demo[/]: {robots} simulated robots in {Plain(site.Name)} ({site.Nodes.Count} nodes, {site.Zones.Count} zones).
+        [bold]Dispatch demo[/]: {robots} simulated robots in {Escape(site.Name)} ({site.Nodes.Count} nodes, {site.Zones.Count} zones).
 
-          Live map    [blue]{Plain(address.AbsoluteUri)}#key={key}[/]
-          Swagger UI  [blue]{Plain(new Uri(address, "/swagger").AbsoluteUri)}[/]
+          Live map    [blue]{Escape(address.AbsoluteUri)}#key={key}[/]
+          Swagger UI  [blue]{Escape(new Uri(address, "/swagger").AbsoluteUri)}[/]
           Key         [bold]{key}[/]
 
         Paste the key under Authorize to order a delivery of your own.
@@ -56,32 +31,48 @@ internal sealed class Narrator
 
         """);
 
-    public void Tell(Happening happening, string text)
+    public void Tell(Topic topic, string text)
     {
-        counts.AddOrUpdate(happening, 1, (_, count) => count + 1);
-        console.MarkupLine($"[grey]{Clock()}[/]  [{StyleOf(happening)}]{happening.ToString().ToLowerInvariant(),-9}[/]  {Plain(text)}");
+        counts[topic] = CountOf(topic) + 1;
+        var label = topic.ToString().ToLowerInvariant();
+        console.MarkupLine($"[grey]{ElapsedText()}[/]  [{StyleOf(topic)}]{label,-9}[/]  {Escape(text)}");
     }
 
     public void SumUp() => console.MarkupLine(
-        $"\n[bold]Stopped after {Clock()}.[/] Deliveries: {Count(Happening.Delivered)}, blockages: {Count(Happening.Blocked)}, "
-        + $"waits: {Count(Happening.Wait)}, detours: {Count(Happening.Detour)}.");
+        $"\n[bold]Stopped after {ElapsedText()}.[/] Deliveries: {CountOf(Topic.Delivered)}, blockages: {CountOf(Topic.Blocked)}, "
+        + $"waits: {CountOf(Topic.Wait)}, detours: {CountOf(Topic.Detour)}.");
 
-    private static string StyleOf(Happening happening) => happening switch
+    private static IAnsiConsole CreateConsole()
     {
-        Happening.Task => "blue",
-        Happening.Delivered => "bold green",
-        Happening.Blocked or Happening.Refused => "red",
-        Happening.Wait => "bold yellow",
-        Happening.Detour or Happening.Replan => "bold magenta",
+        var console = AnsiConsole.Create(new AnsiConsoleSettings
+        {
+            Ansi = Console.IsOutputRedirected ? AnsiSupport.No : AnsiSupport.Detect,
+            Enrichment = new ProfileEnrichment { UseDefaultEnrichers = false },
+        });
+
+        // A line that is broken to fit would spoil the key for copying, and the story for grep.
+        console.Profile.Width = short.MaxValue;
+        return console;
+    }
+
+    private static string StyleOf(Topic topic) => topic switch
+    {
+        Topic.Task => "blue",
+        Topic.Delivered => "bold green",
+        Topic.Blocked or Topic.Refused => "red",
+        Topic.Wait => "bold yellow",
+        Topic.Detour or Topic.Replan => "bold magenta",
         _ => "default",
     };
 
     /// <summary>Names come from users' files and requests, so they may hold markup or terminal codes.</summary>
-    private static string Plain(string text) => Markup.Escape(Printable.Escape(text));
+    private static string Escape(string text) => Markup.Escape(Printable.Escape(text));
 
-    private string Clock()
+    private int CountOf(Topic topic) => counts.GetValueOrDefault(topic);
+
+    private string ElapsedText()
     {
-        var (minutes, seconds) = Math.DivRem((int)Elapsed.TotalSeconds, 60);
-        return string.Create(CultureInfo.InvariantCulture, $"{minutes:00}:{seconds:00}");
+        var elapsed = Elapsed;
+        return string.Create(CultureInfo.InvariantCulture, $"{(int)elapsed.TotalMinutes:00}:{elapsed.Seconds:00}");
     }
 }

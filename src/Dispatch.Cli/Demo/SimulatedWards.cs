@@ -1,46 +1,81 @@
 namespace Dispatch.Cli.Demo;
 
 /// <summary>Orders deliveries as ward systems would, and no faster than the robots get through them.</summary>
-internal sealed class SimulatedWards(Places places, DispatchClient api, Narrator narrator, Random random)
+internal sealed class SimulatedWards(DeliveryPlaces places, DispatchClient api, Narrator narrator, Random random)
 {
-    private const int MostOpenTasks = 8;
-    private const int OpeningRush = 5;
+    private const int MaxOpenTasks = 8;
     private const double ShareFromHubs = 0.5;
+    private const int FirstDeadlineSeconds = 45;
+
+    // The first few orders come quickly, so that every robot soon has work.
+    private const int OpeningOrders = 5;
+    private const int OpeningPauseSeconds = 3;
+    private const int MinPauseSeconds = 8;
+    private const int MaxPauseSeconds = 24;
+
+    // A priority is listed as often as it is likely.
     private static readonly string[] Priorities = ["routine", "routine", "routine", "routine", "urgent", "urgent", "stat"];
 
-    private readonly List<string> open = [];
-    private int ordered;
+    private readonly List<string> openTasks = [];
+    private int orderCount;
 
-    public async Task OrderAsync(CancellationToken cancellation)
+    /// <summary>Orders a delivery, unless too many are open, and then pauses.</summary>
+    public async Task StepAsync(CancellationToken cancellation)
     {
-        foreach (var task in open.ToList())
+        await ForgetFinishedTasksAsync();
+        if (openTasks.Count < MaxOpenTasks)
         {
-            if (await api.StatusAsync(task) is "delivered" or "cancelled")
+            await OrderAsync();
+        }
+
+        await Task.Delay(TimeSpan.FromSeconds(ChoosePauseSeconds()), cancellation);
+    }
+
+    private async Task ForgetFinishedTasksAsync()
+    {
+        foreach (var task in openTasks.ToList())
+        {
+            if (await api.GetStatusAsync(task) is "delivered" or "cancelled")
             {
-                open.Remove(task);
+                openTasks.Remove(task);
             }
         }
+    }
 
-        if (open.Count < MostOpenTasks)
+    private async Task OrderAsync()
+    {
+        orderCount++;
+        var id = $"t{orderCount}";
+        var order = orderCount == 1 ? FirstOrder(id) : RandomOrder(id);
+        await api.SubmitAsync(order);
+        openTasks.Add(id);
+        narrator.Tell(Topic.Task, $"{id} ordered from {order.Pickup} to {order.Dropoff} ({order.Priority})");
+    }
+
+    private Order FirstOrder(string id)
+    {
+        // The deadline keeps later tasks from being put ahead of this one.
+        var deadline = DateTimeOffset.UtcNow.AddSeconds(FirstDeadlineSeconds);
+        return new Order(id, places.FirstTrip.Pickup, places.FirstTrip.Dropoff, "stat", deadline);
+    }
+
+    private Order RandomOrder(string id)
+    {
+        var isFromHub = places.Hubs.Count > 0 && random.NextDouble() < ShareFromHubs;
+        var pickup = ChooseOne(isFromHub ? places.Hubs : places.Stops);
+        var dropoff = ChooseOne([.. places.Stops.Where(stop => stop != pickup)]);
+        return new Order(id, pickup, dropoff, ChooseOne(Priorities));
+    }
+
+    private int ChoosePauseSeconds()
+    {
+        if (orderCount < OpeningOrders)
         {
-            var order = ++ordered == 1 ? FirstOrder() : RandomOrder();
-            await api.OrderAsync(order);
-            open.Add(order.Id);
-            narrator.Tell(Happening.Task, $"{order.Id} ordered from {order.Pickup} to {order.Dropoff} ({order.Priority})");
+            return OpeningPauseSeconds;
         }
 
-        await Task.Delay(TimeSpan.FromSeconds(ordered < OpeningRush ? 3 : random.Next(8, 25)), cancellation);
+        return random.Next(MinPauseSeconds, MaxPauseSeconds + 1);
     }
 
-    // The deadline keeps later tasks from being put ahead of it.
-    private Order FirstOrder() =>
-        new($"t{ordered}", places.FirstTrip.Pickup, places.FirstTrip.Dropoff, "stat", DateTimeOffset.UtcNow.AddSeconds(45));
-
-    private Order RandomOrder()
-    {
-        var pickup = Any(places.Hubs.Count > 0 && random.NextDouble() < ShareFromHubs ? places.Hubs : places.Stops);
-        return new Order($"t{ordered}", pickup, Any([.. places.Stops.Where(stop => stop != pickup)]), Any(Priorities));
-    }
-
-    private string Any(IReadOnlyList<string> choices) => choices[random.Next(choices.Count)];
+    private string ChooseOne(IReadOnlyList<string> choices) => choices[random.Next(choices.Count)];
 }

@@ -8,25 +8,35 @@ using Microsoft.Data.Sqlite;
 
 namespace Dispatch.Cli.Demo;
 
-/// <summary>The real service on a temporary folder, deaf to the settings of any installation on this machine.</summary>
+/// <summary>The real service on a temporary folder. It ignores the settings of any installation on this machine.</summary>
 internal sealed class ThrowawayService(WebApplication app, DirectoryInfo folder, string key) : IAsyncDisposable
 {
+    private const int KeyLength = 32;
+    private const string AnyFreePortUrl = "http://127.0.0.1:0";
+
     public string Key => key;
 
     public CancellationToken Stopping => app.Lifetime.ApplicationStopping;
 
+    /// <summary>Where a client on this machine reaches the service.</summary>
     public Uri Address
     {
         get
         {
             var bound = new Uri(app.Urls.First());
-            return bound.Host is "0.0.0.0" or "[::]" ? new UriBuilder(bound) { Host = "127.0.0.1" }.Uri : bound;
+            var listensEverywhere = bound.Host is "0.0.0.0" or "[::]";
+            if (listensEverywhere)
+            {
+                return new UriBuilder(bound) { Host = "127.0.0.1" }.Uri;
+            }
+
+            return bound;
         }
     }
 
     public static async Task<ThrowawayService> StartAsync(Site site, string? urls, CancellationToken cancellation)
     {
-        var key = RandomNumberGenerator.GetHexString(32, lowercase: true);
+        var key = RandomNumberGenerator.GetHexString(KeyLength, lowercase: true);
         var folder = Directory.CreateTempSubdirectory("dispatch-demo-");
         var setup = new ServiceSetup
         {
@@ -38,7 +48,8 @@ internal sealed class ThrowawayService(WebApplication app, DirectoryInfo folder,
         };
         try
         {
-            return new ThrowawayService(await DispatchService.StartAsync(setup, cancellation), folder, key);
+            var app = await DispatchService.StartAsync(setup, cancellation);
+            return new ThrowawayService(app, folder, key);
         }
         catch
         {
@@ -70,7 +81,7 @@ internal sealed class ThrowawayService(WebApplication app, DirectoryInfo folder,
         }
         catch (SocketException)
         {
-            return "http://127.0.0.1:0";
+            return AnyFreePortUrl;
         }
     }
 
