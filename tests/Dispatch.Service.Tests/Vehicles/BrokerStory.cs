@@ -34,15 +34,23 @@ internal sealed class BrokerStory : IAsyncDisposable
     private int second;
     private int brokerBackAt;
 
-    public BrokerStory(int seed, FaultyDatabase database) =>
-        (random, this.database, broker) = (new Random(seed), database, new FakeBroker(clock) { Delays = Delays });
+    public BrokerStory(int seed, FaultyDatabase database)
+    {
+        this.database = database;
+        random = new Random(seed);
+        broker = new FakeBroker(clock) { Delays = Delays };
+    }
 
     public PhysicalWorld World { get; } = new(SiteJson.Read(Encoding.UTF8.GetBytes(SampleHospital.Json)));
 
     private FleetState State => leaders[^1].Store.State;
 
-    private bool IsSettled => second > FaultySeconds + 10 && World.Loads.Count == TaskCount && State.OpenTasks.IsEmpty
-        && State.Vehicles.Values.All(vehicle => vehicle.Session.Order is null) && State.Robots.Values.All(robot => robot.IsOnDuty());
+    private bool IsSettled =>
+        second > FaultySeconds + 10
+        && World.Loads.Count == TaskCount
+        && State.OpenTasks.IsEmpty
+        && State.Vehicles.Values.All(vehicle => vehicle.Session.Order is null)
+        && State.Robots.Values.All(robot => robot.IsOnDuty());
 
     public async Task PlayAsync()
     {
@@ -54,7 +62,7 @@ internal sealed class BrokerStory : IAsyncDisposable
             await WriteAsync(fleet => fleet.Execute(new EnrolVehicle(id, new VehicleName(StrictVehicle.Manufacturer, id), Capacity: 2)));
         }
 
-        database.NextCommit = () => Strikes(0.02) ? CommitFate.Fails : Strikes(0.02) ? CommitFate.SucceedsUnanswered : CommitFate.Succeeds;
+        database.NextCommit = NextCommitFate;
         for (var plannedFor = 0L; !IsSettled; second++)
         {
             if (second == MaxSeconds)
@@ -86,21 +94,53 @@ internal sealed class BrokerStory : IAsyncDisposable
         }
     }
 
-    // A vehicle takes any order that comes while it is idle, so nothing could make it safe for an old one to arrive after a newer.
-    private int[] Delays(string vehicle, string subtopic) => second < brokerBackAt || Strikes(0.15) ? []
-        : subtopic == "order" ? Strikes(0.15) ? [0, 0] : [0]
-        : Strikes(0.15) ? [0, random.Next(8)]
-        : [Strikes(0.15) ? random.Next(8) : 0];
+    private CommitFate NextCommitFate()
+    {
+        if (FaultStrikes(0.02))
+        {
+            return CommitFate.Fails;
+        }
+
+        return FaultStrikes(0.02) ? CommitFate.SucceedsUnanswered : CommitFate.Succeeds;
+    }
+
+    private int[] Delays(string vehicle, string subtopic)
+    {
+        var isLost = second < brokerBackAt || FaultStrikes(0.15);
+        if (isLost)
+        {
+            return [];
+        }
+
+        // A vehicle takes any order that comes while it is idle, so nothing could make it safe for an old one to arrive after a newer.
+        var isRepeated = FaultStrikes(0.15);
+        if (subtopic == "order")
+        {
+            return isRepeated ? [0, 0] : [0];
+        }
+
+        if (isRepeated)
+        {
+            return [0, random.Next(8)];
+        }
+
+        var isLate = FaultStrikes(0.15);
+        return isLate ? [random.Next(8)] : [0];
+    }
 
     private async Task BreakThingsAsync()
     {
-        brokerBackAt = Strikes(0.01) ? second + random.Next(5, 90) : brokerBackAt;
+        if (FaultStrikes(0.01))
+        {
+            brokerBackAt = second + random.Next(5, 90);
+        }
+
         if (second == brokerBackAt)
         {
             leaders[^1].Router.ClearInboxes();
         }
 
-        if (Strikes(0.02))
+        if (FaultStrikes(0.02))
         {
             // The old leader has one more go, and must be refused if it has anything to say.
             leaders.Add(await SimulatedLeader.StartAsync(database, clock));
@@ -109,18 +149,20 @@ internal sealed class BrokerStory : IAsyncDisposable
             Assert.True(refusal is null or DeposedException, $"{refusal}");
         }
 
-        if (Strikes(0.02) && Any(broker.Vehicles) is var cutOff)
+        if (FaultStrikes(0.02))
         {
+            var cutOff = Any(broker.Vehicles);
             broker.Publish(cutOff, "connection", cutOff.Connection("CONNECTIONBROKEN", clock.GetUtcNow()));
         }
 
-        if (Strikes(0.01) && Any(broker.Vehicles) is var crashed)
+        if (FaultStrikes(0.01))
         {
+            var crashed = Any(broker.Vehicles);
             crashed.Restart();
             restarted.Add(crashed.Id);
         }
 
-        if (Strikes(0.05))
+        if (FaultStrikes(0.05))
         {
             World.BlockedEdges.Add(Any(World.Site.Edges).Id);
         }
@@ -134,14 +176,16 @@ internal sealed class BrokerStory : IAsyncDisposable
     {
         if (World.Loads.Count < TaskCount && random.Next(20) == 0)
         {
-            var (id, pickup) = ($"t{World.Loads.Count + 1}", Any(Places));
+            var id = $"t{World.Loads.Count + 1}";
+            var pickup = Any(Places);
             var request = new TaskRequest(pickup, Any([.. Places.Except([pickup])]), id);
             World.Loads[id] = pickup;
             await WriteAsync(fleet => fleet.Execute(request.ToCommand(id)));
         }
 
-        if (Strikes(0.01) && State.OpenTasks.Keys.Order().ToList() is [_, ..] open && Any(open) is var unwanted)
+        if (FaultStrikes(0.01) && !State.OpenTasks.IsEmpty)
         {
+            var unwanted = Any(State.OpenTasks.Keys.Order().ToList());
             await WriteAsync(fleet =>
             {
                 if (!fleet.FindTask(unwanted).Progress.IsFinished)
@@ -196,7 +240,7 @@ internal sealed class BrokerStory : IAsyncDisposable
         }
     }
 
-    private bool Strikes(double chance) => second < FaultySeconds && random.NextDouble() < chance;
+    private bool FaultStrikes(double chance) => second < FaultySeconds && random.NextDouble() < chance;
 
     private T Any<T>(IReadOnlyList<T> items) => items[random.Next(items.Count)];
 }

@@ -2,7 +2,7 @@ using Dispatch.Planning.Sites;
 
 namespace Dispatch.Service.Tests.Vehicles;
 
-/// <summary>What is really so: which edges are blocked, and where each load lies.</summary>
+/// <summary>What is really so, whatever the service believes: which edges are blocked, and where each load lies.</summary>
 internal sealed class PhysicalWorld(Site site)
 {
     public Site Site => site;
@@ -17,7 +17,7 @@ internal sealed class PhysicalWorld(Site site)
 
     public Node NodeOf(string id) => site.Nodes.Single(node => node.Id == id);
 
-    public void Move(string vehicle, string verb, string task, string from, string to)
+    public void MoveLoad(string vehicle, string verb, string task, string from, string to)
     {
         Assert.True(Loads[task] == from, $"{vehicle} was made to {verb} {task} from {from}, but it is at {Loads[task]}.");
         Loads[task] = to;

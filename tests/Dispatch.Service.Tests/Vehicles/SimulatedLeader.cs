@@ -9,7 +9,8 @@ using Microsoft.Extensions.Logging;
 
 namespace Dispatch.Service.Tests.Vehicles;
 
-/// <summary>One replica's term as the planner, with its router and without a host.</summary>
+/// <summary>One replica's term as the planner, with its message router and without a host.</summary>
+/// <remarks>It is also the router's logger and its source of meters.</remarks>
 internal sealed class SimulatedLeader : ILogger<VehicleLog>, IMeterFactory
 {
     private static readonly VehicleSettings Settings = new(new SettingsReader(new ConfigurationBuilder().Build()));

@@ -7,7 +7,7 @@ internal sealed partial class StrictVehicle
 {
     public const string Manufacturer = "acme";
 
-    private static readonly TimeSpan LongestSilence = TimeSpan.FromSeconds(30);
+    private static readonly TimeSpan MaxSilence = TimeSpan.FromSeconds(30);
 
     private (string Id, int Sequence) decisionPoint;
     private (string Gist, DateTimeOffset At) lastSaid;
@@ -56,7 +56,7 @@ internal sealed partial class StrictVehicle
 
         Amend?.Invoke(state);
         var gist = state.ToJsonString();
-        if (gist == lastSaid.Gist && now - lastSaid.At < LongestSilence && headerId > 0)
+        if (gist == lastSaid.Gist && now - lastSaid.At < MaxSilence && headerId > 0)
         {
             return null;
         }
@@ -64,7 +64,8 @@ internal sealed partial class StrictVehicle
         lastSaid = (gist, now);
         if (state["agvPosition"] is { } where)
         {
-            (where["x"], where["y"]) = (position.X, position.Y);
+            where["x"] = position.X;
+            where["y"] = position.Y;
         }
 
         return WithHeader(state, now);
@@ -72,26 +73,42 @@ internal sealed partial class StrictVehicle
 
     public JsonObject Connection(string state, DateTimeOffset now) => WithHeader(new() { ["connectionState"] = state }, now);
 
+    private static (string Id, int Sequence) IdsOf(JsonNode node) => ((string)node["nodeId"], (int)node["sequenceId"]);
+
+    private static IEnumerable<string> ActionIdsOf(JsonNode node) => node["actions"].AsArray().Select(action => (string)action["actionId"]);
+
     private JsonObject WithHeader(JsonObject message, DateTimeOffset now)
     {
-        (message["headerId"], message["timestamp"], message["version"]) = (headerId++, (now + ClockError).UtcDateTime, Version);
-        (message["manufacturer"], message["serialNumber"]) = (Manufacturer, id);
+        message["headerId"] = headerId;
+        message["timestamp"] = (now + ClockError).UtcDateTime;
+        message["version"] = Version;
+        message["manufacturer"] = Manufacturer;
+        message["serialNumber"] = id;
+        headerId++;
         return message;
     }
 
     private void TakeInstantAction(JsonNode action)
     {
-        var (actionId, type) = ((string)action["actionId"], (string)action["actionType"]);
-        if (!actionStates.TryAdd(actionId, type == "cancelOrder" ? "FAILED" : "FINISHED"))
+        var actionId = (string)action["actionId"];
+        var type = (string)action["actionType"];
+        if (actionStates.ContainsKey(actionId))
         {
             return;
         }
 
-        IsCharging &= type != "stopCharging";
+        // A cancel fails unless there is something to cancel.
+        actionStates[actionId] = type == "cancelOrder" ? "FAILED" : "FINISHED";
+        if (type == "stopCharging")
+        {
+            IsCharging = false;
+        }
+
         if (type == "cancelOrder" && !IsIdle && cancelId is null)
         {
             actionStates.Where(other => other.Value == "WAITING").ToList().ForEach(other => actionStates[other.Key] = "FAILED");
-            (actionStates[actionId], cancelId) = ("RUNNING", actionId);
+            actionStates[actionId] = "RUNNING";
+            cancelId = actionId;
             if (!IsHandling)
             {
                 actionsHere.Clear();
@@ -101,58 +118,85 @@ internal sealed partial class StrictVehicle
 
     private void TakeOrder(JsonNode message)
     {
-        var (next, path, ways) = (((string)message["orderId"], (int)message["orderUpdateId"]), Items("nodes"), Items("edges"));
-        var (first, isUpdate) = (((string)path[0]["nodeId"], (int)path[0]["sequenceId"]), next.Item1 == order.Id);
+        var orderId = (string)message["orderId"];
+        var updateId = (int)message["orderUpdateId"];
+        List<JsonNode> path = [.. message["nodes"].AsArray()];
+        List<JsonNode> ways = [.. message["edges"].AsArray()];
         CheckShape(path, ways);
-        if (isUpdate && next.Item2 <= order.UpdateId)
+        var isUpdate = orderId == order.Id;
+        if (isUpdate && updateId <= order.UpdateId)
         {
             return;
         }
 
-        var start = PositionOf(path[0]);
-        var refusal = RefusesWith ?? (IsCharging || cancelId is not null ? "orderError"
-            : isUpdate ? nodes.Count == 0 && first != lastNode ? "orderUpdateError" : null
-            : !IsIdle || next.Item2 > 0 ? "orderError"
-            : start.Map != position.Map || double.Hypot(start.X - position.X, start.Y - position.Y) > 0.5 ? "noRouteError"
-            : null);
         refusals.Clear();
+        var refusal = RefusesWith ?? FindRefusal(isUpdate, updateId, path[0]);
         if (refusal is not null)
         {
             refusals.Add(new
             {
                 errorType = refusal,
                 errorLevel = "WARNING",
-                errorReferences = new[] { new { referenceKey = "orderId", referenceValue = next.Item1 } },
+                errorReferences = new[] { new { referenceKey = "orderId", referenceValue = orderId } },
             });
             return;
         }
 
         if (isUpdate)
         {
-            Assert.Equal(decisionPoint, first);
+            Assert.Equal(decisionPoint, IdsOf(path[0]));
             Assert.Empty(path[0]["actions"].AsArray());
-            nodes.Where(node => !(bool)node["released"]).SelectMany(ActionIds).ToList().ForEach(dropped => actionStates.Remove(dropped));
-            nodes.RemoveAll(node => !(bool)node["released"]);
-            edges.RemoveAll(edge => !(bool)edge["released"]);
+            DropHorizon();
         }
         else
         {
             actionStates.Clear();
         }
 
-        var last = path.Last(node => (bool)node["released"]);
-        (order, decisionPoint) = (next, ((string)last["nodeId"], (int)last["sequenceId"]));
-        path.SelectMany(ActionIds).ToList().ForEach(actionId => actionStates.Add(actionId, "WAITING"));
+        order = (orderId, updateId);
+        decisionPoint = IdsOf(path.Last(node => (bool)node["released"]));
+        path.SelectMany(ActionIdsOf).ToList().ForEach(actionId => actionStates.Add(actionId, "WAITING"));
         nodes.AddRange(path.Skip(isUpdate ? 1 : 0));
         edges.AddRange(ways);
         if (!isUpdate)
         {
-            Reach();
+            ReachNextNode();
+        }
+    }
+
+    /// <returns>The type of the error with which the standard has it refuse the order, if any.</returns>
+    private string FindRefusal(bool isUpdate, int updateId, JsonNode firstNode)
+    {
+        if (IsCharging || cancelId is not null)
+        {
+            return "orderError";
         }
 
-        List<JsonNode> Items(string name) => [.. message[name].AsArray()];
+        if (isUpdate)
+        {
+            var beginsElsewhere = nodes.Count == 0 && IdsOf(firstNode) != lastNode;
+            return beginsElsewhere ? "orderUpdateError" : null;
+        }
 
-        static IEnumerable<string> ActionIds(JsonNode node) => node["actions"].AsArray().Select(action => (string)action["actionId"]);
+        if (!IsIdle || updateId > 0)
+        {
+            return "orderError";
+        }
+
+        var first = PositionOf(firstNode);
+        var isOutOfReach = first.Map != position.Map || double.Hypot(first.X - position.X, first.Y - position.Y) > 0.5;
+        return isOutOfReach ? "noRouteError" : null;
+    }
+
+    private void DropHorizon()
+    {
+        foreach (var actionId in nodes.Where(node => !(bool)node["released"]).SelectMany(ActionIdsOf))
+        {
+            actionStates.Remove(actionId);
+        }
+
+        nodes.RemoveAll(node => !(bool)node["released"]);
+        edges.RemoveAll(edge => !(bool)edge["released"]);
     }
 
     private static void CheckShape(List<JsonNode> path, List<JsonNode> ways)

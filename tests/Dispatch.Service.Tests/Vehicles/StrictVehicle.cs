@@ -10,6 +10,8 @@ namespace Dispatch.Service.Tests.Vehicles;
 internal sealed partial class StrictVehicle(string id, string start, PhysicalWorld world)
 {
     private const int ActionSeconds = 3;
+    private const int SecondsOffTheSitesEdges = 2;
+    private const double ChargePerSecond = 1;
 
     private readonly List<JsonNode> nodes = [];
     private readonly List<JsonNode> edges = [];
@@ -59,14 +61,27 @@ internal sealed partial class StrictVehicle(string id, string start, PhysicalWor
         edges.Clear();
         actionStates.Clear();
         actionsHere.Clear();
-        (order, cancelId, headerId, IsDriving, secondsLeft) = (("", 0), null, 0, false, 0);
+        order = ("", 0);
+        cancelId = null;
+        headerId = 0;
+        IsDriving = false;
+        secondsLeft = 0;
     }
 
     public void PushTo(double x, double y, string map) => position = (x, y, map);
 
     public void Tick()
     {
-        Battery = Math.Clamp(Battery + (IsCharging ? 1 : IsDriving ? -DrainPerSecond : 0), 0, 100);
+        if (IsCharging)
+        {
+            Battery += ChargePerSecond;
+        }
+        else if (IsDriving)
+        {
+            Battery -= DrainPerSecond;
+        }
+
+        Battery = Math.Clamp(Battery, 0, 100);
         Assert.True(Battery > 0, $"{id} has run flat.");
         if (actionsHere.TryPeek(out var action))
         {
@@ -76,11 +91,14 @@ internal sealed partial class StrictVehicle(string id, string start, PhysicalWor
         {
             nodes.Clear();
             edges.Clear();
-            (actionStates[cancelId], cancelId, IsDriving, secondsLeft) = ("FINISHED", null, false, 0);
+            actionStates[cancelId] = "FINISHED";
+            cancelId = null;
+            IsDriving = false;
+            secondsLeft = 0;
         }
         else
         {
-            IsDriving = edges is [var edge, ..] && (bool)edge["released"] && !IsHeldUp(edge) && !IsCharging;
+            IsDriving = IsNextEdgeOpen() && !IsCharging;
             if (IsDriving)
             {
                 Drive(edges[0], nodes[0]);
@@ -93,6 +111,8 @@ internal sealed partial class StrictVehicle(string id, string start, PhysicalWor
     private static (double X, double Y, string Map) PositionOf(JsonNode node) =>
         ((double)node["nodePosition"]["x"], (double)node["nodePosition"]["y"], (string)node["nodePosition"]["mapId"]);
 
+    private bool IsNextEdgeOpen() => edges is [var edge, ..] && (bool)edge["released"] && !IsHeldUp(edge);
+
     // A vehicle can always back out of a blocked edge.
     private bool IsHeldUp(JsonNode edge) => world.BlockedEdges.Contains((string)edge["edgeId"]) && !IsBackingOut(edge);
 
@@ -100,25 +120,35 @@ internal sealed partial class StrictVehicle(string id, string start, PhysicalWor
 
     private void Drive(JsonNode edge, JsonNode to)
     {
-        secondsLeft = secondsLeft > 0
-            ? secondsLeft
-            : world.Site.Edges.FirstOrDefault(known => known.Id == (string)edge["edgeId"])?.TravelSeconds ?? 2;
-        var (target, share) = (PositionOf(to), Math.Min(1, 1 / secondsLeft--));
+        var edgeId = (string)edge["edgeId"];
+        if (secondsLeft <= 0)
+        {
+            secondsLeft = world.Site.Edges.FirstOrDefault(known => known.Id == edgeId)?.TravelSeconds ?? SecondsOffTheSitesEdges;
+        }
+
+        var target = PositionOf(to);
+        var share = Math.Min(1, 1 / secondsLeft);
+        secondsLeft--;
         position = (position.X + (share * (target.X - position.X)), position.Y + (share * (target.Y - position.Y)), position.Map);
         if (secondsLeft <= 0)
         {
             position = target;
-            DrivenEdges.Add((string)edge["edgeId"]);
+            DrivenEdges.Add(edgeId);
             edges.RemoveAt(0);
-            Reach();
-            IsDriving = actionsHere.Count == 0 && edges is [var next, ..] && (bool)next["released"] && !IsHeldUp(next);
+            ReachNextNode();
+            IsDriving = actionsHere.Count == 0 && IsNextEdgeOpen();
         }
     }
 
-    private void Reach()
+    private void ReachNextNode()
     {
-        (lastNode, secondsLeft) = (((string)nodes[0]["nodeId"], (int)nodes[0]["sequenceId"]), 0);
-        cameFrom = lastNode.Id == "dispatch-start" ? cameFrom : lastNode.Id;
+        lastNode = IdsOf(nodes[0]);
+        secondsLeft = 0;
+        if (lastNode.Id != "dispatch-start")
+        {
+            cameFrom = lastNode.Id;
+        }
+
         nodes[0]["actions"].AsArray().ToList().ForEach(actionsHere.Enqueue);
         nodes.RemoveAt(0);
     }
@@ -126,21 +156,46 @@ internal sealed partial class StrictVehicle(string id, string start, PhysicalWor
     /// <summary>Once begun, an action cannot be stopped.</summary>
     private void Act(JsonNode action)
     {
-        var (actionId, type) = ((string)action["actionId"], (string)action["actionType"]);
+        var actionId = (string)action["actionId"];
         if (actionStates[actionId] == "WAITING")
         {
-            (actionStates[actionId], secondsLeft) = ("RUNNING", ActionSeconds);
+            actionStates[actionId] = "RUNNING";
+            secondsLeft = ActionSeconds;
+            return;
         }
-        else if (--secondsLeft <= 0)
+
+        secondsLeft--;
+        if (secondsLeft <= 0)
         {
             actionsHere.Dequeue();
-            actionStates[actionId] = Failing.Contains(type) ? "FAILED" : "FINISHED";
-            var task = (string)action["actionParameters"]?.AsArray().Single(parameter => (string)parameter["key"] == "loadId")["value"];
-            IsCharging |= type == "startCharging" && !Failing.Contains(type);
-            if (task is not null && !Failing.Contains(type))
-            {
-                world.Move(id, type, task, type == "pick" ? Node : id, type == "pick" ? id : Node);
-            }
+            EndAction(action);
+        }
+    }
+
+    private void EndAction(JsonNode action)
+    {
+        var type = (string)action["actionType"];
+        var fails = Failing.Contains(type);
+        actionStates[(string)action["actionId"]] = fails ? "FAILED" : "FINISHED";
+        if (fails)
+        {
+            return;
+        }
+
+        if (type == "startCharging")
+        {
+            IsCharging = true;
+            return;
+        }
+
+        var task = (string)action["actionParameters"].AsArray().Single(parameter => (string)parameter["key"] == "loadId")["value"];
+        if (type == "pick")
+        {
+            world.MoveLoad(id, type, task, from: Node, to: id);
+        }
+        else
+        {
+            world.MoveLoad(id, type, task, from: id, to: Node);
         }
     }
 }

@@ -7,6 +7,8 @@ namespace Dispatch.Service.Tests.Vehicles;
 /// <summary>The real service with strict vehicles, on the test's clock.</summary>
 internal sealed class VehicleFloor(TestService service) : IAsyncDisposable
 {
+    private const int SecondsBetweenRounds = 5;
+
     private long plannedFor;
 
     public TestService Service => service;
@@ -40,7 +42,9 @@ internal sealed class VehicleFloor(TestService service) : IAsyncDisposable
         for (var second = 0; second < seconds; second++)
         {
             service.Advance(1);
-            if (service.Part<FleetStore>().State.Head.PlanWantedAt is var wanted && (wanted != plannedFor || service.Now.Second % 5 == 0))
+            var wanted = service.Part<FleetStore>().State.Head.PlanWantedAt;
+            var isRollingRoundDue = service.Now.Second % SecondsBetweenRounds == 0;
+            if (wanted != plannedFor || isRollingRoundDue)
             {
                 plannedFor = wanted;
                 await service.PlanAsync();
