@@ -50,11 +50,24 @@ internal sealed class Snapshots(SiteGraph graph, PlannerOptions options)
         var pickups = state.RecentTasks.Pickups;
         if (lastPickups.Pickups != pickups)
         {
-            var onThisSite = pickups.Where(pickup => graph.NodeIndex.ContainsKey(pickup.Node));
-            lastPickups = (pickups, [.. onThisSite.Select(pickup => graph.NodeIndex[pickup.Node])]);
+            lastPickups = (pickups, NodesOf(pickups));
         }
 
         return lastPickups.Nodes;
+    }
+
+    private int[] NodesOf(ImmutableArray<RecentPickup> pickups)
+    {
+        var nodes = new List<int>(pickups.Length);
+        foreach (var pickup in pickups)
+        {
+            if (graph.NodeIndex.TryGetValue(pickup.Node, out var node))
+            {
+                nodes.Add(node);
+            }
+        }
+
+        return [.. nodes];
     }
 
     private bool HasNews(ZoneBelief[] zones)

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Dispatch.Planning.Sites;
 
 namespace Dispatch.Planning.Adaptive;
@@ -55,12 +56,19 @@ internal sealed class DemandForecast
         var tasksAtNode = new Dictionary<int, double>(assumedTasksAtNode);
         foreach (var node in pickups)
         {
-            tasksAtNode[node] = tasksAtNode.GetValueOrDefault(node) + 1;
+            CollectionsMarshal.GetValueRefOrAddDefault(tasksAtNode, node, out _)++;
         }
 
-        var likeliestFirst = tasksAtNode.Keys.OrderByDescending(node => tasksAtNode[node]).ThenBy(node => node);
-        var nodes = likeliestFirst.Take(MaxPoints).ToArray();
-        var totalTasks = nodes.Sum(node => tasksAtNode[node]);
-        return Array.ConvertAll(nodes, node => new DemandPoint(node, tasksAtNode[node] / totalTasks));
+        KeyValuePair<int, double>[] counts = [.. tasksAtNode];
+        Array.Sort(counts, LikeliestFirst);
+        var likeliest = counts[..Math.Min(MaxPoints, counts.Length)];
+        var totalTasks = likeliest.Sum(count => count.Value);
+        return Array.ConvertAll(likeliest, count => new DemandPoint(count.Key, count.Value / totalTasks));
+    }
+
+    private static int LikeliestFirst(KeyValuePair<int, double> first, KeyValuePair<int, double> second)
+    {
+        var byTasks = second.Value.CompareTo(first.Value);
+        return byTasks == 0 ? first.Key.CompareTo(second.Key) : byTasks;
     }
 }
