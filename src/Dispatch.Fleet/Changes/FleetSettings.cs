@@ -14,6 +14,9 @@ internal sealed record FleetSettings
     /// <summary>A heartbeat that says nothing new is stored only when the last one stored is this old.</summary>
     public TimeSpan HeartbeatPrecision => RobotTimeout / HeartbeatsPerTimeout;
 
+    /// <summary>Whether a report that says nothing new is still to be stored, to show that the robot is there.</summary>
+    public bool IsHeartbeatDue(DateTimeOffset lastStoredAt, DateTimeOffset heardAt) => heardAt - lastStoredAt >= HeartbeatPrecision;
+
     /// <summary>How far a robot with work may overrun its next move or handover before it counts as stalled.</summary>
     public TimeSpan StallTime { get; init; } = TimeSpan.FromSeconds(90);
 

@@ -15,8 +15,6 @@ internal sealed class PlannerRobots(SiteGraph graph, BatteryRates assumedRates)
     /// <summary>The robots that can be given work, in order of id.</summary>
     public List<RobotState> OnDuty(FleetState state, PlannerTasks tasks, DateTimeOffset now)
     {
-        // With no fit robot to give them to, a stalled robot keeps its pickups, and so has a route to recover on.
-        var anyIsFit = state.AnyRobotIsFit();
         var robots = new List<RobotState>(state.Robots.Count);
         foreach (var (id, robot) in state.Robots)
         {
@@ -29,7 +27,7 @@ internal sealed class PlannerRobots(SiteGraph graph, BatteryRates assumedRates)
             robots.Add(new RobotState(id, graph.NodeIndex[node], freeAtSeconds, robot.Capacity, StopsOf(robot, state, tasks, now))
             {
                 SpeedFactor = robot.SpeedFactor,
-                IsSidelined = robot.Stalled && anyIsFit,
+                IsSidelined = state.IsSidelined(robot),
                 Heading = HeadingOf(robot.Route, node),
                 Battery = BatteryOf(robot, now),
             });

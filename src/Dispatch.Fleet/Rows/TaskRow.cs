@@ -72,6 +72,9 @@ internal sealed record TaskRow(string Id, string Pickup, string Dropoff, int Loa
     /// <summary>Where the load is to be fetched.</summary>
     public string Origin() => RelocatedTo ?? Pickup;
 
+    /// <summary>Whether the load lies at the node, and its robot is to fetch it there.</summary>
+    public bool IsToBeFetchedAt(string node) => Status == TaskState.Assigned && Origin() == node;
+
     /// <summary>Where the load is to be unloaded: after a cancellation, back where it came from.</summary>
     public string Destination()
     {

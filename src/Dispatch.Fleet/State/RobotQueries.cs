@@ -20,6 +20,10 @@ internal static class RobotQueries
     public static RobotRow RequireNamedRobot(this FleetState state, string id) =>
         state.FindRobot(id) ?? throw new InvalidInputException("robot", $"there is no robot '{id}'");
 
+    /// <summary>Whether the robot has stalled, and so loses its pickups to other robots.</summary>
+    /// <remarks>With no fit robot to give them to, it keeps them, and so has a route to recover on.</remarks>
+    public static bool IsSidelined(this FleetState state, RobotRow robot) => robot.Stalled && state.AnyRobotIsFit();
+
     public static bool AnyRobotIsFit(this FleetState state)
     {
         foreach (var (_, robot) in state.Robots)

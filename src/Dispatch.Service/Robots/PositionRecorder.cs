@@ -40,7 +40,6 @@ internal sealed class PositionRecorder(FleetStore store, FreshReads reads, Fleet
         }
 
         // While the database fails, a heartbeat is answered with the last route and not with an error.
-        var wasHeardJustNow = clock.GetUtcNow() - stored.LastSeenAt < settings.HeartbeatPrecision;
-        return wasHeardJustNow || store.IsFailing;
+        return store.IsFailing || !settings.IsHeartbeatDue(stored.LastSeenAt, clock.GetUtcNow());
     }
 }

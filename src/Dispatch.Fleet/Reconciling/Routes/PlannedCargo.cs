@@ -1,7 +1,6 @@
 using System.Collections.Immutable;
 using Dispatch.Fleet.Rows;
 using Dispatch.Fleet.State;
-using Dispatch.Planning.LifeCycle;
 
 namespace Dispatch.Fleet.Reconciling.Routes;
 
@@ -29,7 +28,7 @@ internal sealed class PlannedCargo(RobotRow robot, FleetState state)
 
     private bool TryPickUp(TaskRow task, string node)
     {
-        var liesThere = task.Status == TaskState.Assigned && node == task.Origin() && !IsFetched(task);
+        var liesThere = task.IsToBeFetchedAt(node) && !IsFetched(task);
         var fits = load + task.Load <= robot.Capacity;
         if (!liesThere || !fits)
         {

@@ -1,6 +1,5 @@
 using Dispatch.Fleet.Rows;
 using Dispatch.Fleet.State;
-using Dispatch.Planning.LifeCycle;
 using Dispatch.Service.Vehicles.Control.Steps;
 
 namespace Dispatch.Service.Vehicles.Control.Orders;
@@ -37,7 +36,7 @@ internal static class ActionChecks
 
         if (action.Type == ActionType.Pickup)
         {
-            return task.Status == TaskState.Assigned && task.Origin() == node && !task.IsPinnedToOtherThan(step.Id);
+            return task.IsToBeFetchedAt(node) && !task.IsPinnedToOtherThan(step.Id);
         }
 
         return task.Progress.IsOnBoard && task.Destination() == node;
@@ -47,14 +46,9 @@ internal static class ActionChecks
     /// <remarks>The plan can do so only while the vehicle has no order for the pickup, since it might carry that out unheard.</remarks>
     public static bool IsLostByStalling(VehicleStep step, string taskId)
     {
-        if (!step.Robot.Stalled)
-        {
-            return false;
-        }
-
         var fleet = step.Fleet.State;
         var mayChangeRobot = fleet.FindOpenTask(taskId) is { Progress.AwaitsPickup: true, PinnedTo: null };
-        return mayChangeRobot && fleet.AnyRobotIsFit();
+        return mayChangeRobot && fleet.IsSidelined(step.Robot);
     }
 
     private static bool IsChargeStillWanted(VehicleStep step, string node)

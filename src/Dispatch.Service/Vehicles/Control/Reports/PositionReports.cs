@@ -43,7 +43,7 @@ internal static class PositionReports
             BatteryPercent = step.State.BatteryState.WholePercent(),
             IsFromVehicle = true,
         };
-        var isHeartbeatDue = step.HeardAt - robot.LastSeenAt >= step.Fleet.Settings.HeartbeatPrecision;
+        var isHeartbeatDue = step.Fleet.Settings.IsHeartbeatDue(robot.LastSeenAt, step.HeardAt);
         if (isHeartbeatDue || !report.IsOnlyAHeartbeatOf(robot))
         {
             step.Fleet.Execute(report);
