@@ -36,7 +36,7 @@ internal sealed class RealTimeWorld(Site site, Narrator narrator)
         }
     }
 
-    /// <summary>Blocks a zone from now on, unless it is blocked already.</summary>
+    /// <summary>Blocks a zone from now until a whole second of the demo's time, unless it is blocked already.</summary>
     public void Block(Zone zone, double seconds)
     {
         CatchUp();
@@ -45,8 +45,11 @@ internal sealed class RealTimeWorld(Site site, Narrator narrator)
             return;
         }
 
+        // A staged blockage starts as a robot sets off. With an exact length it would often end just as that robot reaches a later
+        // node, and the story would hang on which came first.
+        var untilSeconds = Math.Ceiling(world.NowSeconds + Math.Min(seconds, MaxBlockageSeconds));
         var index = Graph.ZoneIndex[zone.Id];
-        world.Blockages.Add(index, world.NowSeconds, world.NowSeconds + Math.Min(seconds, MaxBlockageSeconds));
+        world.Blockages.Add(index, world.NowSeconds, untilSeconds);
         blockedZones.Add(index);
         zonesEverBlocked.Add(index);
         narrator.Tell(Topic.Blocked, $"{zone.Id} is blocked; the service won't know until a robot sees it");
