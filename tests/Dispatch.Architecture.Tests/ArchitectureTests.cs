@@ -58,7 +58,7 @@ public class ArchitectureTests
     public static TheoryData<string> Projects => [.. Directory.GetDirectories(TestFiles.InRepository("src")).Select(Path.GetFileName)];
 
     [Theory, MemberData(nameof(Projects))]
-    public void A_project_uses_only_those_below_it(string project)
+    public void A_project_uses_only_those_listed_before_it(string project)
     {
         var file = XDocument.Load(TestFiles.InRepository($"src/{project}/{project}.csproj"));
         var paths = file.Descendants("ProjectReference").Select(element => element.Attribute("Include").Value);

@@ -4,7 +4,7 @@ using Dispatch.Fleet.State;
 
 namespace Dispatch.Fleet.Reconciling;
 
-/// <summary>The changes that call for a new plan at once. Smaller ones are taken in by the next round of the rolling period.</summary>
+/// <summary>The changes that call for a new plan at once. Smaller ones wait for the next periodic round.</summary>
 internal static class PlanTriggers
 {
     // A battery that passes a multiple of this gets a round.
@@ -45,6 +45,8 @@ internal static class PlanTriggers
         // Which robot is to fetch a load is what a plan decides, so a change of that alone is no reason for another plan.
         var stillAwaitsPickup = before.Progress.AwaitsPickup && after.Progress.AwaitsPickup;
         var hasMovedOn = after.Status != before.Status && !stillAwaitsPickup;
+
+        // A promise keeps a task for the robot that has been sent for its load. Once it ends, any robot may fetch the load.
         var promiseHasEnded = before.PromisedTo is not null && after.PromisedTo is null;
         return hasMovedOn
             || promiseHasEnded

@@ -15,7 +15,7 @@ internal sealed record ReviewAlerts(IReadOnlyList<AlertSubject> Subjects) : ICom
     public static ReviewAlerts? IfOutdated(FleetState state, FleetSettings settings, DateTimeOffset now)
     {
         var difference = AlertDifference.Find(state, AlertSubjects.All(state), settings, now);
-        return difference is null ? null : new ReviewAlerts([.. difference.Subjects()]);
+        return difference is null ? null : new ReviewAlerts([.. difference.SubjectsToReview()]);
     }
 
     public void Apply(FleetDraft draft) => draft.SubjectsToReview = [.. draft.SubjectsToReview, .. Subjects];

@@ -1,15 +1,5 @@
 namespace Dispatch.Fleet.Rows;
 
-internal enum Role
-{
-    Admin,
-    Staff,
-    Viewer,
-    Ward,
-    Robot,
-    Sensor,
-}
-
 /// <summary>An API key that the service made. Only the hash of its secret is kept.</summary>
 internal sealed record KeyRow(string Id, string Hash, DateTimeOffset CreatedAt) : Row
 {

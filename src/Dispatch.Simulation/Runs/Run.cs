@@ -29,9 +29,9 @@ internal sealed class Run
         watchdog = new Watchdog(scenario, world, tasks);
 
         var setup = new DispatcherSetup(SiteAsTold(), TripSolver.AddTo(options.Planner), options.Estimation, options.Seed, AfterPlan);
-        dispatcher = options.Planner.Policy == Policy.Adaptive
-            ? new FleetDispatcher(world, setup, options.OnFleetEvent)
-            : new ThesisDispatcher(world, setup);
+        dispatcher = options.Planner.Policy.IsFromThesis()
+            ? new ThesisDispatcher(world, setup)
+            : new FleetDispatcher(world, setup, options.OnFleetEvent);
         drivers = [.. world.Robots.Select(robot => new RobotDriver(robot, world, tasks, dispatcher))];
     }
 

@@ -19,7 +19,7 @@ internal sealed record RegisterRobot(string Id, string Node, int Capacity, doubl
         var state = draft.State;
         if (!IsFromVehicle)
         {
-            RobotRules.CheckIsNoVehicle(state, Id);
+            RobotRules.RefuseIfVda5050Vehicle(state, Id);
         }
 
         if (!IsFromScenario)

@@ -36,7 +36,7 @@ internal sealed record ReportPosition(string Robot, string Node, string? Edge = 
     {
         if (!IsFromVehicle)
         {
-            RobotRules.CheckIsNoVehicle(draft.State, Robot);
+            RobotRules.RefuseIfVda5050Vehicle(draft.State, Robot);
         }
 
         var before = draft.State.RequireRobot(Robot);

@@ -31,7 +31,7 @@ internal static class RobotRules
     }
 
     /// <summary>Refuses a report over HTTP for a VDA 5050 vehicle. Two accounts of where one robot is would undo each other.</summary>
-    public static void CheckIsNoVehicle(FleetState state, string id)
+    public static void RefuseIfVda5050Vehicle(FleetState state, string id)
     {
         if (state.FindVehicle(id) is not null)
         {

@@ -4,12 +4,12 @@ using Dispatch.Fleet.State;
 
 namespace Dispatch.Fleet.Reconciling.Alerts;
 
-/// <summary>How the active alerts of some subjects differ from the causes that the state gives.</summary>
+/// <summary>The alerts that are to be raised and cleared for some robots, tasks or zones.</summary>
 /// <param name="Outdated">The active alerts whose cause has gone.</param>
 /// <param name="Missing">The causes that have no alert yet, each with its message.</param>
 internal sealed record AlertDifference(List<AlertRow> Outdated, List<KeyValuePair<AlertCause, string>> Missing)
 {
-    /// <returns>Null if they do not differ.</returns>
+    /// <returns>Null if there is nothing to raise or clear.</returns>
     public static AlertDifference? Find(FleetState state, List<AlertSubject> subjects, FleetSettings settings, DateTimeOffset now)
     {
         var findings = new AlertFindings(state, settings, now);
@@ -22,7 +22,8 @@ internal sealed record AlertDifference(List<AlertRow> Outdated, List<KeyValuePai
         return isAllWell ? null : Compare(findings, subjects);
     }
 
-    public IEnumerable<AlertSubject> Subjects()
+    /// <summary>All that these alerts are about.</summary>
+    public IEnumerable<AlertSubject> SubjectsToReview()
     {
         var causes = Outdated.Select(AlertCause.Of).Concat(Missing.Select(missing => missing.Key));
         return causes.SelectMany(cause => cause.Subjects());
@@ -47,6 +48,7 @@ internal sealed record AlertDifference(List<AlertRow> Outdated, List<KeyValuePai
     private static IEnumerable<AlertRow> ActiveAlertsOf(FleetState state, IEnumerable<AlertSubject> subjects) =>
         subjects.SelectMany(subject => state.AlertsBySubject[subject]).Distinct().Select(number => state.ActiveAlerts[number]);
 
+    /// <summary>An alert is indexed under each of its subjects, so the first one is enough to find it.</summary>
     private static bool HasAlert(FleetState state, AlertCause cause) =>
         ActiveAlertsOf(state, cause.Subjects().Take(1)).Any(alert => AlertCause.Of(alert) == cause);
 }

@@ -41,7 +41,7 @@ internal static class AlertSubjects
         return subjects;
     }
 
-    /// <summary>Every subject that has an alert, or could give cause for one.</summary>
+    /// <summary>The fleet, every robot, every open task, each zone that a robot waits for, and all that has an alert.</summary>
     public static List<AlertSubject> All(FleetState state)
     {
         List<AlertSubject> subjects = [AlertSubject.Fleet];
@@ -51,12 +51,9 @@ internal static class AlertSubjects
             AddZonesOf(subjects, state, robot.Route.AwaitedEdge());
         }
 
-        foreach (var (id, task) in state.OpenTasks)
+        foreach (var (id, _) in state.OpenTasks)
         {
-            if (TaskAlerts.IsHeldUp(task))
-            {
-                subjects.Add(AlertSubject.Task(id));
-            }
+            subjects.Add(AlertSubject.Task(id));
         }
 
         foreach (var (_, alert) in state.ActiveAlerts)

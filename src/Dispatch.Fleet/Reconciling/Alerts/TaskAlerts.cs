@@ -7,9 +7,6 @@ namespace Dispatch.Fleet.Reconciling.Alerts;
 /// <summary>Alerts about a task that will not get on without a person.</summary>
 internal static class TaskAlerts
 {
-    /// <summary>Whether the task can be the cause of any alert.</summary>
-    public static bool IsHeldUp(TaskRow task) => task.Failure is not null || task.HoldReason is not null;
-
     public static void Find(AlertFindings findings, TaskRow task)
     {
         if (task.Failure is { } failure)
