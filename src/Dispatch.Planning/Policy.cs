@@ -49,7 +49,4 @@ public static class Policies
 
     /// <summary>Whether the policy is only a yardstick. A bound changes the world or looks into it, so it is only simulated.</summary>
     public static bool IsBound(this Policy policy) => policy is Policy.Revealed or Policy.NoBlockages;
-
-    /// <summary>Whether the thesis defines the policy. The simulator runs those in the thesis's own loop, and not on the fleet.</summary>
-    internal static bool IsFromThesis(this Policy policy) => policy is >= Policy.ExpectedWait and <= Policy.NoBlockages;
 }

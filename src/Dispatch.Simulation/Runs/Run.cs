@@ -29,7 +29,7 @@ internal sealed class Run
         watchdog = new Watchdog(scenario, world, tasks);
 
         var setup = new DispatcherSetup(SiteAsTold(), TripSolver.AddTo(options.Planner), options.Estimation, options.Seed, AfterPlan);
-        dispatcher = options.Planner.Policy.IsFromThesis()
+        dispatcher = IsFromThesis(options.Planner.Policy)
             ? new ThesisDispatcher(world, setup)
             : new FleetDispatcher(world, setup, options.OnFleetEvent);
         drivers = [.. world.Robots.Select(robot => new RobotDriver(robot, world, tasks, dispatcher))];
@@ -48,6 +48,8 @@ internal sealed class Run
         var score = tasks.Score with { SimulatedSeconds = world.NowSeconds, Fallbacks = fallbacks, Reassignments = reassignments };
         return new RunResult(score + Score.Sum(world.Robots.Select(ScoreOf)), world.Trace ?? []);
     }
+
+    private static bool IsFromThesis(Policy policy) => policy is >= Policy.ExpectedWait and <= Policy.NoBlockages;
 
     private static SimulatedWorld WorldOf(Scenario scenario, SimulationOptions options)
     {
@@ -102,11 +104,13 @@ internal sealed class Run
         }
 
         // Planning takes no time, so a round that a handover calls for is over before any robot moves on.
+        bool anyHandoverBegan;
         do
         {
             dispatcher.PlanIfDue();
+            anyHandoverBegan = HandOver();
         }
-        while (HandOver() && !tasks.AreAllDelivered);
+        while (anyHandoverBegan && !tasks.AreAllDelivered);
 
         // A run ends with its last delivery, so no drive begins after that.
         if (tasks.AreAllDelivered)
