@@ -28,7 +28,7 @@ public class ReconcilerPropertyTests
 
         AfterEveryChange(fleet =>
         {
-            AssertNoAlertIsMissingOrLeftBehind(fleet);
+            AssertNoAlertIsMissing(fleet);
             AssertNoRouteIsOutOfDate(fleet);
             AssertRoutesCanBeFollowed(fleet);
             AssertIndexesAgreeWithRows(fleet);
@@ -38,11 +38,14 @@ public class ReconcilerPropertyTests
         Assert.Superset(HardCases, alertsSeen);
     }
 
-    private static void AssertNoAlertIsMissingOrLeftBehind(TestFleet fleet)
+    private static AlertDifference FullReview(TestFleet fleet) =>
+        AlertDifference.Find(fleet.State, AlertSubjects.All(fleet.State), fleet.Settings, fleet.Now) ?? new([], []);
+
+    private static HashSet<long> AlertsLeftBehind(TestFleet fleet) => [.. FullReview(fleet).Outdated.Select(alert => alert.Number)];
+
+    private static void AssertNoAlertIsMissing(TestFleet fleet)
     {
-        var difference = AlertDifference.Find(fleet.State, AlertSubjects.All(fleet.State), fleet.Settings, fleet.Now);
-        Assert.Empty(difference?.Outdated ?? []);
-        Assert.Empty(difference?.Missing ?? []);
+        Assert.Empty(FullReview(fleet).Missing);
         Assert.Distinct(fleet.State.ActiveAlerts.Values.Select(AlertCause.Of));
     }
 
@@ -104,7 +107,12 @@ public class ReconcilerPropertyTests
             var random = new Random(seed);
             var fleet = new TestFleet();
             var commands = new RandomCommands(random, fleet);
-            fleet.WhilePlanning = () => TryExecute(fleet, commands.Next());
+            HashSet<long> leftForNextRound = [];
+            fleet.WhilePlanning = () =>
+            {
+                TryExecute(fleet, commands.Next(), out var wantsPlan);
+                leftForNextRound = wantsPlan ? [] : AlertsLeftBehind(fleet);
+            };
             for (var step = 0; step < StepsPerSeed; step++)
             {
                 if (random.Next(4) == 0)
@@ -112,10 +120,13 @@ public class ReconcilerPropertyTests
                     fleet.Now += TimeSpan.FromSeconds(random.GetItems([0, 1, 10, 25, 25, 400], 1)[0]);
                     KeepRobotsHeard(fleet, random);
                     fleet.Plan();
+                    Assert.Subset(leftForNextRound, AlertsLeftBehind(fleet));
                 }
                 else
                 {
-                    TryExecute(fleet, commands.Next());
+                    var leftBehindBefore = AlertsLeftBehind(fleet);
+                    TryExecute(fleet, commands.Next(), out var wantsPlan);
+                    Assert.True(!wantsPlan || AlertsLeftBehind(fleet).IsSubsetOf(leftBehindBefore), $"Seed {seed}, step {step}");
                 }
 
                 var failure = Record.Exception(() => check(fleet));
@@ -132,11 +143,12 @@ public class ReconcilerPropertyTests
         }
     }
 
-    private static void TryExecute(TestFleet fleet, ICommand command)
+    private static void TryExecute(TestFleet fleet, ICommand command, out bool wantsPlan)
     {
+        wantsPlan = false;
         try
         {
-            fleet.Execute(command);
+            wantsPlan = fleet.Execute(command).WantsPlan;
         }
         catch (Exception refusal) when (refusal is InvalidInputException or WrongStateException or NotFoundException)
         {

@@ -7,6 +7,7 @@ using Dispatch.Fleet.Commands.Zones;
 using Dispatch.Fleet.Reconciling.Alerts;
 using Dispatch.Fleet.Reconciling.Routes;
 using Dispatch.Fleet.Rows;
+using Dispatch.Fleet.State;
 using Dispatch.Planning;
 using Dispatch.Planning.LifeCycle;
 
@@ -74,6 +75,35 @@ public class ReconcilerTests
     }
 
     [Fact]
+    public void A_reading_that_wavers_about_a_limit_between_rounds_keeps_its_alert()
+    {
+        // The reserve is 15%, which is also a step at which a battery calls for a plan. A limit between such steps is the hard case.
+        var wavering = new TestFleet(new() { Planner = new() { Charging = new() { ReservePercent = 17 } } });
+        wavering.Execute(new RegisterRobot("r1", "b", Capacity: 1), Reading(16.9));
+        var alert = Assert.Single(wavering.State.ActiveAlerts.Values);
+
+        wavering.Execute(Reading(17.1));
+        wavering.Execute(Reading(16.9));
+        wavering.Execute(Reading(17.1));
+        Assert.Same(alert, Assert.Single(wavering.State.ActiveAlerts.Values));
+
+        wavering.Plan();
+        Assert.Empty(wavering.State.ActiveAlerts);
+
+        static ReportPosition Reading(double percent) => new("r1", "b") { BatteryPercent = percent };
+    }
+
+    [Fact]
+    public void Of_two_closures_that_end_together_an_edge_has_that_of_the_first_zone()
+    {
+        var until = fleet.Now.AddHours(1);
+
+        fleet.Execute(new ClosePlace(ClosurePlace.Zone("wing"), until), new ClosePlace(ClosurePlace.Zone("door"), until));
+
+        Assert.Equal("door", fleet.State.LastClosureOf("d~w").Id);
+    }
+
+    [Fact]
     public void A_refused_command_leaves_its_transaction_as_it_was()
     {
         var transaction = fleet.Begin();
@@ -96,7 +126,7 @@ public class ReconcilerTests
             new ReassignTask("t1", "r1"),
             new FailHandover("t1", "r1", "It slipped.", TimeSpan.FromSeconds(30)),
             new RegisterRobot("r2", "b", Capacity: 1),
-            new RegisterRobot("r1", "a", Capacity: 3),
+            new RegisterRobot("r1", "a", Capacity: 2),
             new ReportPosition("r1", "e"),
             new ReportPosition("r1", "a") { BatteryPercent = 50 },
             new TakeOutOfService("r1"),

@@ -15,8 +15,9 @@ internal sealed class TestFleet : IRoundHost
     private readonly PlanningRounds rounds;
     private long revision;
 
-    public TestFleet()
+    public TestFleet(FleetSettings settings = null)
     {
+        Settings = settings ?? new() { Planner = new() { Adaptive = new() { Repositions = false, Scouts = false } } };
         rounds = new PlanningRounds(Settings);
         Execute(new ReplaceSite(Ring));
     }
@@ -28,7 +29,7 @@ internal sealed class TestFleet : IRoundHost
         [.. new[] { "a~b", "b~c", "c~d", "d~e", "e~a", "d~w" }.Select(Link), Link("a~c") with { OneWay = true }],
         [new Zone("door", ["d~w"], 200, 3000), new Zone("wing", ["c~d", "d~w"], 200, 900), new Zone("lift", ["a~c"], 9000, 30)]);
 
-    public FleetSettings Settings { get; } = new() { Planner = new() { Adaptive = new() { Repositions = false, Scouts = false } } };
+    public FleetSettings Settings { get; }
 
     public FleetState State { get; private set; } = FleetState.Empty;
 

@@ -1,5 +1,5 @@
+using Dispatch.Fleet.Changes;
 using Dispatch.Fleet.Rounds;
-using Dispatch.Planning;
 using Dispatch.Service.Storage;
 
 namespace Dispatch.Service.Tests;
@@ -53,7 +53,7 @@ public class HandlingTests
         List<string> Pickups()
         {
             var state = service.Part<FleetStore>().State;
-            var snapshot = new Snapshots(state.Graph, new PlannerOptions()).Take(state, service.Now);
+            var snapshot = new Snapshots(state.Graph, new FleetSettings()).Take(state, service.Now);
             return [.. snapshot.RecentPickups.Select(node => state.Graph.Site.Nodes[node].Id)];
         }
     }

@@ -1,7 +1,7 @@
 using System.Globalization;
+using Dispatch.Fleet.Changes;
 using Dispatch.Fleet.Rounds;
 using Dispatch.Fleet.State;
-using Dispatch.Planning;
 using Dispatch.Planning.Sites;
 using Dispatch.Service.Storage;
 
@@ -91,7 +91,7 @@ public class LearningTests
 
         bool HasSightingsSince(FleetState planned)
         {
-            var snapshots = new Snapshots(fitted.Graph, new PlannerOptions { Policy = Policy.ExpectedWait });
+            var snapshots = new Snapshots(fitted.Graph, new FleetSettings());
             snapshots.MarkPlanned(snapshots.Take(planned, service.Now));
             return snapshots.Take(fitted, service.Now).Observed;
         }

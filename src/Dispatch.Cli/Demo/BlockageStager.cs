@@ -12,7 +12,7 @@ internal sealed class BlockageStager(Site site, RealTimeWorld world, Narrator na
 {
     private const double SecondsBlockedAfterArrival = 15;
 
-    // A site's own zones make the better story. After this long, any edge will do.
+    // At first only the site's own zones are blocked, since the narration can name them. After this long, any edge may be.
     private static readonly TimeSpan ZonesOnlyFor = TimeSpan.FromSeconds(30);
 
     private readonly DrivingTimes drivingTimes = new(site);

@@ -37,6 +37,9 @@ internal sealed class FleetDraft(FleetState start, TransactionContext context)
     /// <summary>Subjects whose alerts are to be looked at although none of their rows was written, as when time has passed.</summary>
     public ImmutableArray<AlertSubject> SubjectsToReview { get; set; } = [];
 
+    /// <summary>Set by a planning round's commands. A round clears the alerts that routine reports leave standing.</summary>
+    public bool IsPartOfRound { get; set; }
+
     /// <summary>Finds an open task, or a finished one that the host has supplied.</summary>
     public TaskRow? FindTask(string id) =>
         State.FindOpenTask(id) ?? tasksFinishedHere.GetValueOrDefault(id) ?? context.FinishedTasks.GetValueOrDefault(id);

@@ -31,6 +31,9 @@ internal sealed record FleetSettings
 
     public PlannerOptions Planner { get; init; } = new();
 
+    /// <summary>Whether a sighting that only confirms a zone's state counts as news, for which a round searches in full.</summary>
+    public bool RepeatedSightingsAreNews { get; init; } = true;
+
     /// <summary>How zones' means are learnt; null if they are not to be.</summary>
     public EstimationOptions? Estimation { get; init; } = new();
 }

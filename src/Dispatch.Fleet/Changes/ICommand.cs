@@ -6,8 +6,8 @@ namespace Dispatch.Fleet.Changes;
 
 /// <summary>States one fact about the fleet, such as that a robot has arrived or that staff have closed a corridor.</summary>
 /// <remarks>
-/// A command checks the fact, writes the rows that hold it, and records its event. It never touches a route or an alert, and never asks
-/// for a plan: the reconciler works those out from the rows that were written.
+/// A command checks the fact, writes the rows that hold it, and records its event. It never changes a route, raises or clears an alert,
+/// or asks for a plan: the reconciler works those out from the rows that were written.
 /// </remarks>
 internal interface ICommand
 {

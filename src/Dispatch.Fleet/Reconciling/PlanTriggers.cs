@@ -21,6 +21,7 @@ internal static class PlanTriggers
             var callsForAPlan = written.Row switch
             {
                 SiteRow => true,
+                EventRow { Type: "robot.registered" } => true,
                 TaskRow task => IsNews(before.FindOpenTask(task.Id), task),
                 RobotRow robot => IsNews(before.FindRobot(robot.Id), robot, draft.Now),
                 ZoneRow zone => IsNews(before.ZoneRowOf(zone.Id), zone),

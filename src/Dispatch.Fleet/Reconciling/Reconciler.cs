@@ -1,4 +1,5 @@
 using Dispatch.Fleet.Changes;
+using Dispatch.Fleet.Commands.Tasks;
 using Dispatch.Fleet.Reconciling.Alerts;
 using Dispatch.Fleet.Reconciling.Routes;
 using Dispatch.Fleet.State;
@@ -45,15 +46,34 @@ internal sealed class Reconciler(FleetDraft draft)
     /// <returns>Whether a new plan is wanted.</returns>
     public bool AfterLastCommand()
     {
-        AlertUpdates.Update(draft, start);
-        return aRobotNeedsARoute || PlanTriggers.AnyIn(draft, start);
+        var wantsPlan = aRobotNeedsARoute || PlanTriggers.AnyIn(draft, start);
+
+        // A routine report leaves clearing to the next round. Otherwise a reading that wavers about a limit would end an alert that
+        // staff have acknowledged, and raise a new one a moment later.
+        AlertUpdates.Update(draft, start, mayClear: wantsPlan || draft.IsPartOfRound);
+        return wantsPlan;
     }
 
     private void UpdateRoute(string robot, RouteProposal? proposal)
     {
+        GiveUpPickupsIfOffDuty(robot);
         if (RouteUpdates.Update(draft, robot, lastReconciled, proposal) == RouteOutcome.NeedsAPlan)
         {
             aRobotNeedsARoute = true;
+        }
+    }
+
+    /// <summary>The pickups of a robot that is off duty go back to the queue. What it carries stays with it.</summary>
+    private void GiveUpPickupsIfOffDuty(string robot)
+    {
+        if (draft.State.FindRobotEvenIfRetired(robot)!.IsOnDuty())
+        {
+            return;
+        }
+
+        foreach (var task in draft.State.TasksOf(robot))
+        {
+            TaskTransitions.Requeue(draft, task);
         }
     }
 }

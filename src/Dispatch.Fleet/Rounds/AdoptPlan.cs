@@ -20,7 +20,7 @@ internal sealed record AdoptPlan(
 {
     public void Apply(FleetDraft draft)
     {
-        // The change of site has called for another round.
+        // The site has changed during planning, so this plan is dropped. That change has called for another.
         if (draft.State.Graph != Graph)
         {
             return;
@@ -42,22 +42,21 @@ internal sealed record AdoptPlan(
             }
         }
 
+        draft.IsPartOfRound = true;
         draft.ProposedRoutes = Routes;
     }
 
     /// <summary>Since the snapshot, the task may have been pinned, promised, put off or relocated.</summary>
-    private static bool MayStillFetch(string robot, TaskRow task, string node, DateTimeOffset now)
-    {
-        var isForAnotherRobot = task.OnlyFetcher() is { } fetcher && fetcher != robot;
-        return node == task.Origin() && !isForAnotherRobot && !task.IsPutOff(now);
-    }
+    private static bool MayStillFetch(string robot, TaskRow task, string node, DateTimeOffset now) =>
+        node == task.Origin() && !task.IsReservedForOtherThan(robot) && !task.IsWaitingToRetry(now);
 
     private static void Hold(FleetDraft draft, TaskRow task, HoldReason reason)
     {
         task = TaskTransitions.Requeue(draft, task);
 
         // Only a load on board can be stranded, and nothing else holds one. A pickup or a relocation may have outdated the reason.
-        var stillApplies = task.Progress.IsOnBoard == (reason == HoldReason.Stranded);
+        var isReasonForLoadOnBoard = reason == HoldReason.Stranded;
+        var stillApplies = isReasonForLoadOnBoard == task.Progress.IsOnBoard;
         if (stillApplies && task.HoldReason != reason)
         {
             draft.Put(task with { HoldReason = reason });

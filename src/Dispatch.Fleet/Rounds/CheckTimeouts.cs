@@ -52,14 +52,14 @@ internal sealed record CheckTimeouts(DateTimeOffset ListeningSince) : ICommand
 
     private bool HasFallenSilent(FleetDraft draft, RobotRow robot)
     {
-        // A heartbeat may have come up to the precision later than the last one that was stored.
+        // Heartbeats are stored only once in each HeartbeatPrecision, so the robot is allowed that much more.
         var silence = draft.Now - Instants.Later(robot.LastSeenAt, ListeningSince);
         return robot.Online && silence >= draft.Settings.RobotTimeout + draft.Settings.HeartbeatPrecision;
     }
 
     private bool HasStalled(FleetDraft draft, RobotRow robot)
     {
-        if (!robot.IsFit() || robot.ToldToMoveAt is not { } toldAt)
+        if (!robot.CanTakeWork() || robot.ToldToMoveAt is not { } toldAt)
         {
             return false;
         }

@@ -12,7 +12,7 @@ namespace Dispatch.Fleet.Rounds;
 internal static class PlanTranslation
 {
     // Under a flood of tasks, storing for each that it is waiting its turn would double the writes, only to say what is plain.
-    private const int MaxTurnsNotedPerRound = 500;
+    private const int MaxRoutineHoldsStoredPerRound = 500;
 
     private const int ChanceDecimals = 3;
 
@@ -100,23 +100,24 @@ internal static class PlanTranslation
     private static List<HeldTask> HoldsToStore(Plan plan, FleetState state)
     {
         List<HeldTask> holds = [];
-        List<HeldTask> turns = [];
+        List<HeldTask> routineHolds = [];
         foreach (var held in plan.Held)
         {
             var task = state.OpenTasks[held.Delivery.Id];
             var isStoredAlready = task.HoldReason == held.Reason && task.Status != TaskState.Assigned;
             if (!isStoredAlready)
             {
-                var list = OnlyWaitsItsTurn(task, held.Reason) ? turns : holds;
+                var list = IsRoutineHold(task, held.Reason) ? routineHolds : holds;
                 list.Add(held);
             }
         }
 
-        holds.AddRange(turns.Take(MaxTurnsNotedPerRound));
+        holds.AddRange(routineHolds.Take(MaxRoutineHoldsStoredPerRound));
         return holds;
     }
 
-    private static bool OnlyWaitsItsTurn(TaskRow task, HoldReason reason)
+    /// <summary>Whether the task only waits for a robot to become free.</summary>
+    private static bool IsRoutineHold(TaskRow task, HoldReason reason)
     {
         var waitsItsTurn = reason is HoldReason.NoRobot or HoldReason.SchedulesFull or HoldReason.LowBattery;
         var hadNoOtherReason = task.HoldReason is null or HoldReason.SchedulesFull or HoldReason.LowBattery;

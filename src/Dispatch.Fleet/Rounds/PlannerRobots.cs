@@ -71,17 +71,18 @@ internal sealed class PlannerRobots(SiteGraph graph, BatteryRates assumedRates)
         {
             foreach (var action in step.Actions)
             {
-                stops.Add(new Stop(Find(deliveries, action.Task), action.Type == ActionType.Pickup));
+                stops.Add(new Stop(DeliveryWithId(deliveries, action.Task), action.Type == ActionType.Pickup));
             }
         }
 
         // Loads on board come first, since they take up room until they are dropped off.
-        AddIfLost(stops, ownTasks, deliveries, onBoard: true);
-        AddIfLost(stops, ownTasks, deliveries, onBoard: false);
+        AppendUnroutedStops(stops, ownTasks, deliveries, onBoard: true);
+        AppendUnroutedStops(stops, ownTasks, deliveries, onBoard: false);
         return stops;
     }
 
-    private static Delivery Find(Delivery[] deliveries, string task)
+    /// <summary>The reconciler keeps only the robot's own tasks on its route, so the task is always found.</summary>
+    private static Delivery DeliveryWithId(Delivery[] deliveries, string task)
     {
         var index = 0;
         while (deliveries[index].Id != task)
@@ -92,8 +93,9 @@ internal sealed class PlannerRobots(SiteGraph graph, BatteryRates assumedRates)
         return deliveries[index];
     }
 
-    /// <summary>Appends the stops of those tasks, on board or not, that have none yet.</summary>
-    private static void AddIfLost(List<Stop> stops, ImmutableArray<TaskRow> tasks, Delivery[] deliveries, bool onBoard)
+    /// <summary>Appends the stops of the tasks that have none yet: either of those on board, or of the others.</summary>
+    /// <param name="deliveries">The same tasks in the planner's terms, in the same order.</param>
+    private static void AppendUnroutedStops(List<Stop> stops, ImmutableArray<TaskRow> tasks, Delivery[] deliveries, bool onBoard)
     {
         for (var index = 0; index < tasks.Length; index++)
         {

@@ -21,7 +21,7 @@ internal sealed class PlannerTasks(SiteGraph graph)
         List<TaskRow> queued = [];
         foreach (var (_, task) in state.OpenTasks)
         {
-            if (task.Status == TaskState.Queued && !task.IsPutOff(now))
+            if (task.Status == TaskState.Queued && !task.IsWaitingToRetry(now))
             {
                 queued.Add(task);
             }
@@ -50,7 +50,7 @@ internal sealed class PlannerTasks(SiteGraph graph)
             task.LoadSeconds,
             task.UnloadSeconds)
         {
-            PinnedTo = task.OnlyFetcher(),
+            PinnedTo = task.ReservedRobot(),
             FailedBy = task.Failure is null ? null : RobotsToPassOver(task, task.Failure, state, now),
         };
     }
@@ -63,6 +63,9 @@ internal sealed class PlannerTasks(SiteGraph graph)
         return task.Progress.IsOnBoard || isAnothersTurn ? [.. failure.Robots] : null;
 
         bool CouldTryInstead(RobotRow robot) =>
-            robot.IsFit() && robot.Capacity >= task.Load && !failure.Robots.Contains(robot.Id) && graph.Connects(robot.Node, task.Origin());
+            robot.CanTakeWork()
+            && robot.Capacity >= task.Load
+            && !failure.Robots.Contains(robot.Id)
+            && graph.Connects(robot.Node, task.Origin());
     }
 }

@@ -75,7 +75,7 @@ internal sealed class PlanningRounds(FleetSettings settings)
     {
         if (tools is null || tools.Planner.Site != graph)
         {
-            tools = new SiteTools(new Planner(graph, settings.Planner), new Snapshots(graph, settings.Planner));
+            tools = new SiteTools(new Planner(graph, settings.Planner), new Snapshots(graph, settings));
         }
 
         return tools;

@@ -5,8 +5,8 @@ using Dispatch.Fleet.State;
 namespace Dispatch.Fleet.Rounds;
 
 /// <summary>
-/// Some subjects' alerts are out of date although none of their rows has changed. Time alone does that, as when a blockage has become a
-/// long one, and so does a new setting.
+/// Some alerts are out of date. Time may have made a blockage a long one, a setting may have changed, or a routine report may have
+/// taken an alert's cause away.
 /// </summary>
 internal sealed record ReviewAlerts(IReadOnlyList<AlertSubject> Subjects) : ICommand
 {
@@ -18,5 +18,9 @@ internal sealed record ReviewAlerts(IReadOnlyList<AlertSubject> Subjects) : ICom
         return difference is null ? null : new ReviewAlerts([.. difference.SubjectsToReview()]);
     }
 
-    public void Apply(FleetDraft draft) => draft.SubjectsToReview = [.. draft.SubjectsToReview, .. Subjects];
+    public void Apply(FleetDraft draft)
+    {
+        draft.IsPartOfRound = true;
+        draft.SubjectsToReview = [.. draft.SubjectsToReview, .. Subjects];
+    }
 }

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using Dispatch.Fleet.Changes;
 using Dispatch.Fleet.Rows;
 using Dispatch.Fleet.State;
 using Dispatch.Planning;
@@ -8,10 +9,10 @@ using Dispatch.Planning.Sites;
 namespace Dispatch.Fleet.Rounds;
 
 /// <summary>Turns the fleet's state into the planner's snapshot, for one site.</summary>
-internal sealed class Snapshots(SiteGraph graph, PlannerOptions options)
+internal sealed class Snapshots(SiteGraph graph, FleetSettings settings)
 {
     private readonly PlannerTasks tasks = new(graph);
-    private readonly PlannerRobots robots = new(graph, options.Charging.Rates);
+    private readonly PlannerRobots robots = new(graph, settings.Planner.Charging.Rates);
     private IReadOnlyList<ZoneBelief>? plannedZones;
 
     // These two are the slowest parts of a small fleet's snapshot, and are often the same as in the round before.
@@ -36,7 +37,7 @@ internal sealed class Snapshots(SiteGraph graph, PlannerOptions options)
     {
         if (lastZones.Rows != state.Zones)
         {
-            var remembers = options is { Policy: Policy.Adaptive, Adaptive.Remembers: true };
+            var remembers = settings.Planner is { Policy: Policy.Adaptive, Adaptive.Remembers: true };
             var shapes = remembers ? state.SiteShapes() : null;
             lastZones = (state.Zones, [.. graph.Site.Zones.Select(zone => state.BeliefAbout(zone, shapes))]);
         }
@@ -74,7 +75,8 @@ internal sealed class Snapshots(SiteGraph graph, PlannerOptions options)
     {
         for (var zone = 0; zone < zones.Length; zone++)
         {
-            if (IsNews(plannedZones?[zone] ?? default, zones[zone]))
+            var planned = plannedZones?[zone] ?? default;
+            if (IsNews(planned, zones[zone]))
             {
                 return true;
             }
@@ -90,9 +92,11 @@ internal sealed class Snapshots(SiteGraph graph, PlannerOptions options)
             return true;
         }
 
-        // The thesis rebuilds its tours after every observation. The adaptive policy searches harder only after one that differs.
-        return options.Policy == Policy.Adaptive
-            ? present.LastSeen?.Blocked != planned.LastSeen?.Blocked
-            : present.LastSeen != planned.LastSeen;
+        if (settings.RepeatedSightingsAreNews)
+        {
+            return present.LastSeen != planned.LastSeen;
+        }
+
+        return present.LastSeen?.Blocked != planned.LastSeen?.Blocked;
     }
 }

@@ -60,7 +60,7 @@ internal sealed record RobotRow(string Id, string Node, int Capacity) : Row
     public bool IsOnDuty() => Online && !OutOfService && Fault is null;
 
     /// <summary>Whether the robot can be counted on to fetch a load.</summary>
-    public bool IsFit() => IsOnDuty() && !Stalled;
+    public bool CanTakeWork() => IsOnDuty() && !Stalled;
 
     /// <summary>Whether the robot stands on a node, and cannot be told to leave it.</summary>
     public bool IsInTheWay() => Edge is null && !IsOnDuty();

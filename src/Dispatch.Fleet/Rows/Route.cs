@@ -32,4 +32,25 @@ internal sealed record Route(long Version, RouteState State, ImmutableArray<Step
 
     /// <summary>The step at which the robot is to charge, which is always the last; null if it is not to charge.</summary>
     public Step? ChargeStep() => Steps is [.., { Charge: not null } last] ? last : null;
+
+    /// <summary>What the robot may do as things stand: the steps up to a closed edge, or up to a load that is not ready.</summary>
+    public ImmutableArray<Step> PermittedSteps()
+    {
+        for (var index = 0; index < Steps.Length; index++)
+        {
+            var step = Steps[index];
+            if (step.Closed)
+            {
+                return Steps[..index];
+            }
+
+            if (step.Actions.Any(static action => action.NotReady))
+            {
+                var readyActions = step.Actions.TakeWhile(action => !action.NotReady);
+                return [.. Steps[..index], step with { Actions = [.. readyActions], Charge = null }];
+            }
+        }
+
+        return Steps;
+    }
 }

@@ -76,11 +76,10 @@ internal sealed record TaskRow(string Id, string Pickup, string Dropoff, int Loa
     public bool IsToBeFetchedAt(string node) => Status == TaskState.Assigned && Origin() == node;
 
     /// <summary>Where the load is to be unloaded: after a cancellation, back where it came from.</summary>
-    public string Destination()
-    {
-        var isCancelled = Status == TaskState.Returning || ToBeReturned;
-        return isCancelled ? Pickup : Dropoff;
-    }
+    public string Destination() => IsGoingBack() ? Pickup : Dropoff;
+
+    /// <summary>Whether the task was cancelled after its load had left the pickup.</summary>
+    public bool IsGoingBack() => Status == TaskState.Returning || ToBeReturned;
 
     /// <summary>From when the load can be picked up.</summary>
     public DateTimeOffset ReleasedAt() => Instants.Later(SubmittedAt, ReadyAt ?? SubmittedAt);
@@ -88,10 +87,12 @@ internal sealed record TaskRow(string Id, string Pickup, string Dropoff, int Loa
     public double HandlingSeconds(ActionType type) => type == ActionType.Pickup ? LoadSeconds : UnloadSeconds;
 
     /// <summary>Whether a handover has failed, and it is too soon for the next try.</summary>
-    public bool IsPutOff(DateTimeOffset now) => Failure is not null && Failure.RetryAt > now;
+    public bool IsWaitingToRetry(DateTimeOffset now) => Failure is not null && Failure.RetryAt > now;
 
     /// <summary>The only robot that a plan may give the task to, if any. A promise outranks a pin, as it cannot be taken back.</summary>
-    public string? OnlyFetcher() => PromisedTo ?? PinnedTo;
+    public string? ReservedRobot() => PromisedTo ?? PinnedTo;
+
+    public bool IsReservedForOtherThan(string robot) => ReservedRobot() is { } fetcher && fetcher != robot;
 
     public bool IsPinnedToOtherThan(string? robot) => Progress.AwaitsPickup && PinnedTo is not null && PinnedTo != robot;
 

@@ -1,6 +1,9 @@
+using System.Text.Json.Serialization;
+
 namespace Dispatch.Fleet.Rows;
 
 /// <summary>All that must be remembered of the exchange with a vehicle. It is stored, so that any replica can carry on with it.</summary>
+/// <remarks>The JSON names are those that databases already hold.</remarks>
 internal sealed record VehicleSession
 {
     /// <summary>The version of VDA 5050 that the vehicle says that it speaks.</summary>
@@ -16,13 +19,16 @@ internal sealed record VehicleSession
     public uint InstantActionsSent { get; init; }
 
     /// <summary>When the last instant action was sent, other than a request for the state.</summary>
-    public DateTimeOffset? ToldAt { get; init; }
+    [JsonPropertyName("toldAt")]
+    public DateTimeOffset? InstantActionSentAt { get; init; }
 
     /// <summary>When the vehicle was last asked for its state.</summary>
-    public DateTimeOffset? AskedAt { get; init; }
+    [JsonPropertyName("askedAt")]
+    public DateTimeOffset? StateRequestedAt { get; init; }
 
     /// <summary>The action id of the last request for the state, until a state message shows that id.</summary>
-    public string? QuestionId { get; init; }
+    [JsonPropertyName("questionId")]
+    public string? StateRequestId { get; init; }
 
     /// <summary>How many orders the vehicle has refused since it last took one.</summary>
     public int Refusals { get; init; }

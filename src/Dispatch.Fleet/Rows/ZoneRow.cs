@@ -48,9 +48,8 @@ internal sealed record ZoneRow(string Id) : Row
 
     public Sighting? LastSighting() => SeenAt is { } at ? new Sighting(Blocked, at.ToSeconds()) : null;
 
-    /// <summary>
-    /// When the present blockage was first seen. A row that is older than its <see cref="BlockedSince"/> column lacks that.
-    /// </summary>
+    /// <summary>When the present blockage was first seen.</summary>
+    /// <remarks>Rows that were stored before <see cref="BlockedSince"/> existed fall back on <see cref="SeenAt"/>.</remarks>
     public DateTimeOffset? FirstSeenBlocked() => Blocked ? BlockedSince ?? SeenAt : null;
 
     public override object Key() => Id;

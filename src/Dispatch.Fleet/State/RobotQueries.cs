@@ -21,14 +21,14 @@ internal static class RobotQueries
         state.FindRobot(id) ?? throw new InvalidInputException("robot", $"there is no robot '{id}'");
 
     /// <summary>Whether the robot has stalled, and so loses its pickups to other robots.</summary>
-    /// <remarks>With no fit robot to give them to, it keeps them, and so has a route to recover on.</remarks>
-    public static bool IsSidelined(this FleetState state, RobotRow robot) => robot.Stalled && state.AnyRobotIsFit();
+    /// <remarks>With no other robot that can take work, it keeps them, and so has a route to recover on.</remarks>
+    public static bool IsSidelined(this FleetState state, RobotRow robot) => robot.Stalled && state.AnyRobotCanTakeWork();
 
-    public static bool AnyRobotIsFit(this FleetState state)
+    public static bool AnyRobotCanTakeWork(this FleetState state)
     {
         foreach (var (_, robot) in state.Robots)
         {
-            if (robot.IsFit())
+            if (robot.CanTakeWork())
             {
                 return true;
             }

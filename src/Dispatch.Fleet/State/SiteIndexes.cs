@@ -33,13 +33,13 @@ internal static class SiteIndexes
         var byEdge = ImmutableDictionary.CreateBuilder<string, ZoneRow>();
         var everClosed = state.Zones.Values.Where(row => row.ClosedUntil is not null).ToList();
 
-        // Of several closures of one edge, the one that ends last is written last.
-        foreach (var row in everClosed.OrderBy(row => row.ClosedUntil).ThenBy(row => row.Id, StringComparer.Ordinal))
+        // An edge takes the closure that ends last. Of those that end together, it takes that of the site's first zone.
+        foreach (var row in everClosed.OrderByDescending(row => row.ClosedUntil).ThenBy(row => PositionInSite(state, row)))
         {
             var edges = row.IsEdgeClosure() ? [row.ReportedEdge!] : state.EdgesOfZone(row.Id);
             foreach (var edge in edges)
             {
-                byEdge[edge] = row;
+                byEdge.TryAdd(edge, row);
             }
         }
 
@@ -59,4 +59,7 @@ internal static class SiteIndexes
         var isInAZone = graph.EdgeIndex.TryGetValue(edge, out var index) && !graph.ZonesOf(index).IsEmpty;
         return isInAZone ? edge : null;
     }
+
+    private static int PositionInSite(FleetState state, ZoneRow row) =>
+        state.Graph?.ZoneIndex.GetValueOrDefault(row.Id, int.MaxValue) ?? int.MaxValue;
 }

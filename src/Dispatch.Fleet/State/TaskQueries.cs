@@ -46,7 +46,7 @@ internal static class TaskQueries
             return task.FinishedAt > task.Deadline;
         }
 
-        var isCancelled = task.Status is TaskState.Cancelled or TaskState.Returning || task.ToBeReturned;
+        var isCancelled = task.Status == TaskState.Cancelled || task.IsGoingBack();
         return !isCancelled && (now > task.Deadline || state.EtaOf(task) > task.Deadline);
     }
 

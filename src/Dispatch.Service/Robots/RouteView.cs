@@ -10,28 +10,20 @@ namespace Dispatch.Service.Robots;
 /// </param>
 internal sealed record RouteView(string Robot, long Version, RouteState State, IReadOnlyList<StepView> Steps)
 {
-    /// <summary>Shows only what the robot may do: the route is cut before a closed edge, and before a load that is not ready.</summary>
     public static RouteView Of(RobotRow robot)
     {
         var route = robot.Route;
-        List<StepView> steps = [];
-        foreach (var step in route.Steps.TakeWhile(step => !step.Closed))
-        {
-            var readyActions = step.Actions.TakeWhile(action => !action.NotReady);
-            var actions = readyActions.Select(action => new ActionView(action.Type, action.Task)).ToList();
-            var mustWaitForLoad = actions.Count < step.Actions.Length;
-            if (step.Charge is { } charge && !mustWaitForLoad)
-            {
-                actions.Add(new ActionView(ActionType.Charge, Task: null, charge.UntilPercent));
-            }
+        return new RouteView(robot.Id, route.Version, route.State, [.. route.PermittedSteps().Select(ViewOf)]);
+    }
 
-            steps.Add(new StepView(step.Node, step.Edge, step.Eta, actions));
-            if (mustWaitForLoad)
-            {
-                break;
-            }
+    private static StepView ViewOf(Step step)
+    {
+        var actions = step.Actions.Select(action => new ActionView(action.Type, action.Task)).ToList();
+        if (step.Charge is { } charge)
+        {
+            actions.Add(new ActionView(ActionType.Charge, Task: null, charge.UntilPercent));
         }
 
-        return new RouteView(robot.Id, route.Version, route.State, steps);
+        return new StepView(step.Node, step.Edge, step.Eta, actions);
     }
 }

@@ -41,7 +41,10 @@ internal static class InterventionEndpoints
     }
 
     /// <summary>Pin a task to a robot, or unpin it</summary>
-    /// <remarks>A pinned task waits for its robot, even while that one is offline or out of service.</remarks>
+    /// <remarks>
+    /// A pinned task waits for its robot, even while that one is offline or out of service. If a vehicle was sent for the load and is now
+    /// off duty, this also confirms that it did not pick the load up.
+    /// </remarks>
     internal static async Task<TaskView> ReassignTask(string id, Body<Reassignment> body, FleetStore store)
     {
         var change = await store.ExecuteAsync(new ReassignTask(id, body.Value.Robot));

@@ -122,7 +122,7 @@ internal sealed class VehicleMessageRouter(
         var isOfflineAndIdle = !isOnline && vehicle.Session.Order is null;
         var inbox = InboxOf(vehicle);
         var now = clock.GetUtcNow().ToStoredPrecision();
-        var outcome = inbox.PutState(state, now, vehicle.Session.QuestionId, isOfflineAndIdle);
+        var outcome = inbox.PutState(state, now, vehicle.Session.StateRequestId, isOfflineAndIdle);
         if (outcome is not null)
         {
             metrics.CountReceived(outcome.Value);

@@ -41,7 +41,7 @@ internal sealed class FaultRun
     /// <inheritdoc cref="RobotClient.IsHasty"/>
     public bool RobotsAreHasty { get; init; }
 
-    /// <summary>A planted fault: rows that are put in the state after each round, with no reconciler to set them right.</summary>
+    /// <summary>A planted fault: rows that are committed after each round.</summary>
     public Func<FleetState, IEnumerable<Row>> Sabotage { get; init; }
 
     public IReadOnlyList<string> Trace => timeline.Trace;
@@ -154,8 +154,8 @@ internal sealed class FaultRun
         await EndStepAsync();
         if (Sabotage is not null)
         {
-            var state = Service.Store.State;
-            invariants.CheckStep(Sabotage(state).Aggregate(state, StateUpdates.With));
+            await Service.CorruptAsync(Sabotage);
+            await EndStepAsync();
         }
     }
 

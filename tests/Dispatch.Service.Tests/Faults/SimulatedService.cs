@@ -1,3 +1,6 @@
+using Dispatch.Fleet.Changes;
+using Dispatch.Fleet.Rows;
+using Dispatch.Fleet.State;
 using Dispatch.Planning.LifeCycle;
 using Dispatch.Service.Rounds;
 using Dispatch.Service.Settings;
@@ -11,11 +14,13 @@ namespace Dispatch.Service.Tests.Faults;
 internal sealed class SimulatedService
 {
     private readonly RoundRunner round;
+    private readonly Database database;
     private readonly TimeProvider clock;
     private DateTimeOffset listeningSince;
 
     public SimulatedService(Database database, TimeProvider clock)
     {
+        this.database = database;
         this.clock = clock;
         listeningSince = clock.GetUtcNow();
         Store = new FleetStore(database, Settings.Fleet, clock, NullLogger<FleetStore>.Instance);
@@ -48,6 +53,22 @@ internal sealed class SimulatedService
     }
 
     public Task PlanAsync() => SurviveAsync(round.RunAsync(listeningSince));
+
+    /// <summary>Commits rows as another replica would, so that no reconciler sets them right.</summary>
+    public Task CorruptAsync(Func<FleetState, IEnumerable<Row>> corruptRows) => SurviveAsync(CommitAsync(corruptRows));
+
+    private async Task CommitAsync(Func<FleetState, IEnumerable<Row>> rowsFor)
+    {
+        await Store.RefreshAsync();
+        var revision = Store.State.Head.Revision + 1;
+        var rows = rowsFor(Store.State).Append(Store.State.Head);
+        await using (var db = database.Open())
+        {
+            await database.SaveAsync(db, rows.Select(row => new WrittenRow(row with { Revision = revision }, IsNew: false)));
+        }
+
+        await Store.RefreshAsync();
+    }
 
     private async Task SurviveAsync(Task work)
     {

@@ -20,7 +20,7 @@ internal sealed class RecordedDatabase(string commit, Db db)
     /// <summary>The order, with its updates, that one vehicle was carrying out when the dump was made.</summary>
     public List<JsonNode> OrdersInProgress => Release.ReadJsonLines($"{folder}/orders.jsonl");
 
-    public DateTimeOffset AskedAt => Details["askedAt"].Deserialize<DateTimeOffset>();
+    public DateTimeOffset StateRequestedAt => Details["askedAt"].Deserialize<DateTimeOffset>();
 
     public Dictionary<string, string> Settings => EnvironmentNames.ToConfiguration(Details["settings"]);
 

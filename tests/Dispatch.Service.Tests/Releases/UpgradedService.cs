@@ -50,7 +50,7 @@ internal sealed class UpgradedService : IAsyncDisposable
 
         // The clock can be set only on a started service, so the first start is on an empty database.
         Service = await TestService.StartAsync(Db.Sqlite);
-        Service.Clock.SetUtcNow(Recorded.AskedAt);
+        Service.Clock.SetUtcNow(Recorded.StateRequestedAt);
         Service.Setup = Service.Setup with
         {
             DataDirectory = Database.DataDirectory,

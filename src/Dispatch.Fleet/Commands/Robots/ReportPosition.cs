@@ -10,8 +10,10 @@ namespace Dispatch.Fleet.Commands.Robots;
 /// <summary>A robot is at a node, or has left the node along an edge. The report is also the robot's heartbeat.</summary>
 internal sealed record ReportPosition(string Robot, string Node, string? Edge = null) : ICommand
 {
-    // A sequence number that is this far back, for this long, comes from a robot that has rebooted. Ignoring it would freeze the position.
+    // A report whose sequence number is this far behind is not just late: the robot has rebooted, and counts from the start again.
     private const long MaxOvertakenReports = 100;
+
+    // A reboot is believed only once the stored position is this old.
     private static readonly TimeSpan MaxDelay = TimeSpan.FromSeconds(30);
 
     public double? BatteryPercent { get; init; }
@@ -26,7 +28,8 @@ internal sealed record ReportPosition(string Robot, string Node, string? Edge = 
     public bool IsOnlyAHeartbeatOf(RobotRow robot)
     {
         // The report that this one overtook may yet arrive, and is only known to be late if this number is stored.
-        var skipsANumber = Sequence > (robot.Sequence ?? -1) + 1;
+        var expectedSequence = robot.Sequence + 1 ?? 0;
+        var skipsANumber = Sequence > expectedSequence;
         var isSamePlace = Node == robot.Node && Edge == robot.Edge;
         var isSameCharge = BatteryPercent is null || BatteryPercent == robot.BatteryPercent;
         return robot.Online && isSamePlace && isSameCharge && !skipsANumber;

@@ -25,7 +25,7 @@ internal sealed record ReassignTask(string TaskId, string? Robot) : ICommand
         task = draft.Put(task with { PinnedTo = Robot, HoldReason = null, Failure = null });
 
         // While the pickup is promised to another robot, the pin has to wait.
-        if (robot is not null && task.Robot != Robot && task.OnlyFetcher() == Robot)
+        if (robot is not null && task.Robot != Robot && task.ReservedRobot() == Robot)
         {
             var canStartNow = robot.IsOnDuty() && task.ReleasedAt() <= draft.Now;
             TaskTransitions.Advance(draft, task, task.Progress.AssignTo(canStartNow ? Robot : null));

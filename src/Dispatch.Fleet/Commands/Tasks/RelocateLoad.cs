@@ -25,7 +25,7 @@ internal sealed record RelocateLoad(string TaskId, string Node, string? Robot = 
         task = draft.Put(task with
         {
             RelocatedTo = Node,
-            ToBeReturned = task.ToBeReturned || task.Status == TaskState.Returning,
+            ToBeReturned = task.IsGoingBack(),
             PinnedTo = null,
             HoldReason = null,
             Assignment = task.Progress.IsOnBoard ? TakenOffItsRobot(task) : task.Assignment,

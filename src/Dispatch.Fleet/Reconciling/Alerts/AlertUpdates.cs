@@ -8,7 +8,7 @@ namespace Dispatch.Fleet.Reconciling.Alerts;
 internal static class AlertUpdates
 {
     /// <param name="before">The state before the draft's first command.</param>
-    public static void Update(FleetDraft draft, FleetState before)
+    public static void Update(FleetDraft draft, FleetState before, bool mayClear)
     {
         var subjects = AlertSubjects.AffectedBy(draft, before);
         if (AlertDifference.Find(draft.State, subjects, draft.Settings, draft.Now) is not { } difference)
@@ -16,9 +16,12 @@ internal static class AlertUpdates
             return;
         }
 
-        foreach (var alert in difference.Outdated.OrderBy(alert => alert.Number))
+        if (mayClear)
         {
-            Store(draft, alert with { ClearedAt = draft.Now }, "alert.cleared");
+            foreach (var alert in difference.Outdated.OrderBy(alert => alert.Number))
+            {
+                Store(draft, alert with { ClearedAt = draft.Now }, "alert.cleared");
+            }
         }
 
         foreach (var (cause, message) in difference.Missing.OrderBy(missing => missing.Value, StringComparer.Ordinal))

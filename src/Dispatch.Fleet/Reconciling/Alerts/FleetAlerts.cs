@@ -29,7 +29,7 @@ internal static class FleetAlerts
     }
 
     /// <summary>The other tasks have alerts of their own.</summary>
-    private static bool AnyRobotWouldDo(TaskRow task) => task.OnlyFetcher() is null && task.Failure is null;
+    private static bool AnyRobotWouldDo(TaskRow task) => task.ReservedRobot() is null && task.Failure is null;
 
     private static bool IsEveryChargerOutOfReach(FleetState state)
     {

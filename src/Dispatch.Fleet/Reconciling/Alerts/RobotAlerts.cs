@@ -8,7 +8,7 @@ internal static class RobotAlerts
 {
     public static void Find(AlertFindings findings, RobotRow robot)
     {
-        if (robot.IsFit())
+        if (robot.CanTakeWork())
         {
             return;
         }

@@ -1,6 +1,5 @@
 using System.Collections.Immutable;
 using Dispatch.Fleet.Changes;
-using Dispatch.Fleet.Commands.Tasks;
 using Dispatch.Fleet.Rows;
 using Dispatch.Fleet.State;
 using Dispatch.Planning.Sites;
@@ -25,11 +24,6 @@ internal static class RouteUpdates
     {
         var robot = draft.State.FindRobotEvenIfRetired(id)!;
         var earlier = before.FindRobot(id);
-        if (!robot.IsOnDuty())
-        {
-            GiveUpPickups(draft, robot);
-        }
-
         if (proposal is not null && RemainderOfProposal(draft, robot, proposal) is { } proposed)
         {
             var route = RouteRevision.Of(robot, proposed, draft.State, draft.Now);
@@ -48,16 +42,8 @@ internal static class RouteUpdates
         var standstill = new Step(draft.State.StartNodeOf(robot), Edge: null, draft.Now, Actions: []);
         var standing = RouteRevision.Of(robot, [standstill], draft.State, draft.Now);
         Store(draft, earlier, robot, standing);
-        return standing.Version == robot.Route.Version ? RouteOutcome.Fine : RouteOutcome.NeedsAPlan;
-    }
-
-    /// <summary>The pickups of a robot that is off duty go back to the queue. What it carries stays with it.</summary>
-    private static void GiveUpPickups(FleetDraft draft, RobotRow robot)
-    {
-        foreach (var task in draft.State.TasksOf(robot.Id))
-        {
-            TaskTransitions.Requeue(draft, task);
-        }
+        var wasStandingAlready = standing.Version == robot.Route.Version;
+        return wasStandingAlready ? RouteOutcome.Fine : RouteOutcome.NeedsAPlan;
     }
 
     private static ImmutableArray<Step>? RemainderOfProposal(FleetDraft draft, RobotRow robot, RouteProposal proposal)
@@ -103,7 +89,13 @@ internal static class RouteUpdates
 
     private static void Store(FleetDraft draft, RobotRow? earlier, RobotRow robot, Route route)
     {
-        DateTimeOffset? toldToMoveAt = AsksForProgress(route) ? robot.ToldToMoveAt ?? draft.Now : null;
+        // A stall is timed from the moment when the robot was first asked to get on.
+        DateTimeOffset? toldToMoveAt = null;
+        if (AsksForProgress(route))
+        {
+            toldToMoveAt = robot.ToldToMoveAt ?? draft.Now;
+        }
+
         var updated = robot;
         if (!ReferenceEquals(route, robot.Route) || toldToMoveAt != robot.ToldToMoveAt)
         {

@@ -69,11 +69,21 @@ function alertRow(alert, role) {
  * @param {Task} b
  */
 function compareTasks(a, b) {
-  const rank = (/** @type {Task} */ task) => (task.late ? -1 : Math.min(onTimeChance(task), MIN_SAFE_CHANCE));
-  if (rank(a) !== rank(b)) {
-    return rank(a) - rank(b);
+  if (rankOf(a) !== rankOf(b)) {
+    return rankOf(a) - rankOf(b);
   }
   return Date.parse(a.deadline) - Date.parse(b.deadline);
+}
+
+/**
+ * A late task ranks below any chance, and all safe tasks rank alike.
+ * @param {Task} task
+ */
+function rankOf(task) {
+  if (task.late) {
+    return -1;
+  }
+  return Math.min(onTimeChance(task), MIN_SAFE_CHANCE);
 }
 
 /**

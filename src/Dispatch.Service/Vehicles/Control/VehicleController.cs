@@ -74,10 +74,10 @@ internal static class VehicleController
     private static void UpdateSession(VehicleStep step)
     {
         var state = step.State;
-        var answersStateRequest = state.FindAction(step.Session.QuestionId) is not null;
+        var answersStateRequest = state.FindAction(step.Session.StateRequestId) is not null;
         if (answersStateRequest)
         {
-            step.Session = step.Session with { QuestionId = null };
+            step.Session = step.Session with { StateRequestId = null };
         }
 
         if (state.Loads is { Count: > 0 })

@@ -21,8 +21,12 @@ internal sealed class FleetDispatcher : IDispatcher, IRoundHost
     // After this long with no task, the rolling period's rounds are skipped, so that a run with a gap of years still ends.
     private const double QuietSeconds = 1800;
 
-    // Twice the service's default, since the rounds are most of a run's cost.
-    private static readonly TimeSpan RollingPeriod = TimeSpan.FromSeconds(10);
+    // Rounds are most of a run's cost, so a run has fewer of them than the service, and fewer that search in full.
+    private static readonly FleetSettings CheaperRounds = new()
+    {
+        RollingPeriod = TimeSpan.FromSeconds(10),
+        RepeatedSightingsAreNews = false,
+    };
 
     private readonly SimulatedWorld world;
     private readonly DispatcherSetup setup;
@@ -38,7 +42,7 @@ internal sealed class FleetDispatcher : IDispatcher, IRoundHost
     {
         this.world = world;
         this.setup = setup;
-        settings = new FleetSettings { Planner = setup.Planner, Estimation = setup.Estimation, RollingPeriod = RollingPeriod };
+        settings = CheaperRounds with { Planner = setup.Planner, Estimation = setup.Estimation };
         fleet = new InMemoryFleet(settings, onEvent);
         rounds = new PlanningRounds(settings);
         batteryCheckSeconds = DispatcherSetup.BatteryCheckSeconds(world);
@@ -155,10 +159,11 @@ internal sealed class FleetDispatcher : IDispatcher, IRoundHost
     public Instruction InstructionFor(RobotBody robot)
     {
         var route = State.Robots[robot.Id].Route;
-        var here = route.Steps[0];
+        var steps = route.PermittedSteps();
+        var here = steps[0];
         if (here.Actions is [var action, ..])
         {
-            return action.NotReady ? Instruction.Stand : Instruction.HandOver(action.Task, isPickup: action.Type == ActionType.Pickup);
+            return Instruction.HandOver(action.Task, isPickup: action.Type == ActionType.Pickup);
         }
 
         if (here.Charge is not null)
@@ -166,7 +171,8 @@ internal sealed class FleetDispatcher : IDispatcher, IRoundHost
             return Instruction.Charge;
         }
 
-        return route.State == RouteState.Moving ? Instruction.Drive(world.Site.EdgeIndex[route.NextEdge()!]) : Instruction.Stand;
+        var mayDrive = route.State == RouteState.Moving && steps.Length > 1;
+        return mayDrive ? Instruction.Drive(world.Site.EdgeIndex[steps[1].Edge!]) : Instruction.Stand;
     }
 
     public void EndMoment()

@@ -15,9 +15,10 @@ internal static class ActionChecks
             return false;
         }
 
+        // Even a pickup that is promised to this vehicle is not ordered again once staff have pinned it to another robot.
         var isPromisedToAnother = task.PromisedTo is not null && task.PromisedTo != step.Id;
         var isForAnother = isPromisedToAnother || task.IsPinnedToOtherThan(step.Id) || IsLostByStalling(step, task.Id);
-        return !isForAnother && !task.IsPutOff(step.Now);
+        return !isForAnother && !task.IsWaitingToRetry(step.Now);
     }
 
     /// <summary>Whether an action that has been ordered at a node should still be carried out.</summary>

@@ -37,7 +37,7 @@ internal static class ChargingControl
     public static bool TryPrepareToLeave(VehicleStep step)
     {
         var tries = step.Session.StopChargingTries;
-        var lastTryAt = step.Session.ToldAt;
+        var lastTryAt = step.Session.InstantActionSentAt;
 
         // Each try is judged by a state that has come well after it.
         var isTooSoonToJudge = tries > 0 && step.HeardAt - lastTryAt < MessageTiming.RepeatAfter;

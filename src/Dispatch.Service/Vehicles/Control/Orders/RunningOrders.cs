@@ -38,7 +38,7 @@ internal static class RunningOrders
         if (!order.IsCancelled)
         {
             // The first cancel goes out at once, however recent the last instant action is.
-            step.Session = step.Session with { ToldAt = null };
+            step.Session = step.Session with { InstantActionSentAt = null };
             SendCancel(step, order);
         }
         else if (HasMissedCancel(step.State, order))
@@ -46,7 +46,7 @@ internal static class RunningOrders
             SendCancel(step, order);
         }
 
-        RequestStateWithBackoff(step, waitingSince: step.Session.ToldAt, expectedSilence: TimeSpan.Zero);
+        RequestStateWithBackoff(step, waitingSince: step.Session.InstantActionSentAt, expectedSilence: TimeSpan.Zero);
     }
 
     private static bool HasMissedCancel(StateMessage state, VehicleOrder order)

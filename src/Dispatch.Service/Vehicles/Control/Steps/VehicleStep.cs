@@ -78,12 +78,12 @@ internal sealed class VehicleStep(FleetTransaction fleet, VehicleRow vehicle, La
     /// <returns>The action's id; null if it was not sent, because the one before it is too recent.</returns>
     public string? TrySendInstantAction(string actionType)
     {
-        if (IsWithinTheLast(MessageTiming.RepeatAfter, Session.ToldAt))
+        if (IsWithinTheLast(MessageTiming.RepeatAfter, Session.InstantActionSentAt))
         {
             return null;
         }
 
-        Session = Session with { ToldAt = Now };
+        Session = Session with { InstantActionSentAt = Now };
         return SendInstantAction(actionType);
     }
 
@@ -91,13 +91,13 @@ internal sealed class VehicleStep(FleetTransaction fleet, VehicleRow vehicle, La
     public void RequestState(TimeSpan minInterval)
     {
         // A request has to be in the vehicle's own version, which is unknown until the vehicle has been heard.
-        if (Session.Version is null || IsWithinTheLast(minInterval, Session.AskedAt))
+        if (Session.Version is null || IsWithinTheLast(minInterval, Session.StateRequestedAt))
         {
             return;
         }
 
         var actionId = SendInstantAction(InstantActions.StateRequest);
-        Session = Session with { AskedAt = Now, QuestionId = actionId };
+        Session = Session with { StateRequestedAt = Now, StateRequestId = actionId };
     }
 
     /// <summary>Requests the state if one was expected a while ago.</summary>
