@@ -21,6 +21,8 @@ public sealed class Planner(SiteGraph site, PlannerOptions options)
             return policy.Plan(snapshot, FleetBudgets.Unlimited);
         }
 
+        // Charging wraps the policy. It first says how much of each battery the policy may spend, and afterwards adds the trips to
+        // chargers.
         var expectedTimes = policy.UpdateExpectedTimes(snapshot);
         charging ??= new ChargingPlanner(site, expectedTimes, options.Charging, options.MaxTasksPerRobot);
         var budgets = charging.StartRound(snapshot);

@@ -9,7 +9,7 @@ public sealed record PlannerOptions
 {
     public Policy Policy { get; init; } = Policies.Default;
 
-    /// <summary>A schedule with this many tasks is full.</summary>
+    /// <summary>A robot with this many tasks is given no more, though the adaptive policy lets higher priorities exceed it.</summary>
     public int MaxTasksPerRobot { get; init; } = 16;
 
     public AdaptiveOptions Adaptive { get; init; } = new();

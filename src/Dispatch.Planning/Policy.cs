@@ -3,10 +3,13 @@ using System.Text.Json;
 namespace Dispatch.Planning;
 
 /// <summary>A choice of the planner's parts: how waits are predicted, and how tasks are assigned.</summary>
-/// <remarks><see cref="PolicyParts"/> says which parts each policy is made of.</remarks>
+/// <remarks>
+/// <see cref="PolicyParts"/> says which parts each policy is made of. Equations and sections are the thesis's. A bound cannot run a real
+/// fleet: it is simulated to show how well a policy could do at best.
+/// </remarks>
 public enum Policy
 {
-    /// <summary>The thesis's proposal: each zone costs its expected wait at this moment (equation 2.7).</summary>
+    /// <summary>The thesis's proposal: each zone costs its mean blockage times the chance that it is blocked now (equation 2.7).</summary>
     ExpectedWait,
 
     /// <summary>A zone last seen blocked costs a mean blockage (equation 2.8).</summary>
@@ -33,7 +36,10 @@ public enum Policy
     /// <summary>A bound: nothing ever blocks.</summary>
     NoBlockages,
 
-    /// <summary>Past the thesis: tasks move between robots, lateness is priced as a risk, and idle robots make themselves useful.</summary>
+    /// <summary>
+    /// The default, which is not from the thesis. Tasks move between robots, plans weigh the chance of being late, and idle robots wait
+    /// near likely work or watch blocked zones.
+    /// </summary>
     Adaptive,
 }
 

@@ -3,6 +3,7 @@ using Dispatch.Simulation.Runs;
 
 namespace Dispatch.Simulation;
 
+/// <summary>Plays a scenario's robots, tasks and blockages in virtual time, and scores how the planner did.</summary>
 public static class Simulator
 {
     /// <summary>

@@ -6,6 +6,10 @@ using Google.OrTools.Sat;
 namespace Dispatch.Solver;
 
 /// <summary>Solves the batch policy's integer program with OR-Tools' CP-SAT. The native library is loaded on first use.</summary>
+/// <remarks>
+/// A trip is a set of tasks that one robot could take together. The solver chooses the cheapest trips that cover every task. Tasks that no
+/// real robot can take have trips of a made-up dummy robot.
+/// </remarks>
 public static class TripSolver
 {
     // CP-SAT takes whole numbers, so costs are counted in this unit, or in a larger one where the sum could overflow 62 bits.
@@ -91,7 +95,8 @@ public static class TripSolver
             // Ctrl+C belongs to the host.
             "catch_sigint_signal:false",
 
-            // The linear relaxation of a set partition is nearly exact, so the budget goes to the relaxation and not to presolving.
+            // Allowing fractions of trips (the linear relaxation) gives nearly the exact answer to this kind of problem. So the solver's
+            // budget goes to that, and not to simplifying the model first.
             "linearization_level:2",
             "add_lp_constraints_lazily:false",
             "cp_model_presolve:false",
@@ -109,7 +114,10 @@ public static class TripSolver
     private static int[] ChosenTrips(CpSolver solver, BoolVar[] isChosen) =>
         [.. Enumerable.Range(0, isChosen.Length).Where(trip => solver.BooleanValue(isChosen[trip]))];
 
-    /// <summary>Says which limit stopped the solver. CP-SAT does not tell, so the clock is blamed if there was work to spare.</summary>
+    /// <summary>
+    /// Says which limit stopped the solver: the clock, or its count of operations (its work). CP-SAT does not tell, so the clock is blamed
+    /// if there was work to spare.
+    /// </summary>
     private static string LimitReached(CpSolver solver, BatchOptions options)
     {
         var hasWorkToSpare = solver.Response is { } response && response.DeterministicTime < options.MaxWork;

@@ -1,9 +1,9 @@
 namespace Dispatch.Planning.Adaptive;
 
-/// <summary>The adaptive policy's budget, and the parts of the policy that can be turned off.</summary>
+/// <summary>How long the adaptive policy searches for a better plan, and the parts of the policy that can be turned off.</summary>
 public sealed record AdaptiveOptions
 {
-    /// <summary>A round's budget: this many steps of the search for each open task. With 0, no task changes its robot.</summary>
+    /// <summary>A round takes this many steps of the search for each open task. With 0, no task changes its robot.</summary>
     public int IterationsPerTask { get; init; } = 10;
 
     /// <summary>Whether plans price the chance of being late, and not only the expected time.</summary>

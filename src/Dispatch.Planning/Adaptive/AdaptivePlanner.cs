@@ -6,15 +6,19 @@ using Dispatch.Planning.Sites;
 
 namespace Dispatch.Planning.Adaptive;
 
-/// <summary>Plans by the adaptive policy: price the zones, mend and extend the schedules, improve them, and place idle robots.</summary>
+/// <summary>
+/// Plans a round by the adaptive policy. It predicts the delay at each zone, builds each robot a valid schedule (its pickups and dropoffs
+/// in order), searches for cheaper schedules, and turns them into routes. A robot with no work gets a post: a node to wait at.
+/// </summary>
 internal sealed class AdaptivePlanner : IRoundPlanner
 {
-    // These three are in seconds of a routine task's delay, like every price of the objective.
+    // What a second of driving costs, what moving a task to another robot costs, and what a plan must save to replace the best so far. Like
+    // all costs in the search, they are in seconds of a routine task's delay.
     private const double DrivingPrice = 1.5;
     private const double SwitchPrice = 8;
     private const double MinGain = 1;
 
-    // A round without news gets one step in this many.
+    // A round with no new observation or task searches for only a fifth as long.
     private const double QuietRoundDivisor = 5;
 
     private readonly SiteGraph site;
@@ -41,7 +45,10 @@ internal sealed class AdaptivePlanner : IRoundPlanner
     }
 
     /// <summary>The number of search steps that a round gets.</summary>
-    /// <param name="hasNews">Without news, the schedules have been searched already and have only drifted since.</param>
+    /// <param name="jobCount">The number of tasks in the round.</param>
+    /// <param name="hasNews">
+    /// Whether there is a new observation or a queued task. If not, earlier rounds have searched much the same schedules.
+    /// </param>
     public static int IterationsFor(AdaptiveOptions options, int jobCount, bool hasNews)
     {
         // A few jobs have few arrangements, and need fewer steps.

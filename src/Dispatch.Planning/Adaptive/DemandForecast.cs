@@ -11,7 +11,7 @@ internal sealed class DemandForecast
 {
     public const int MaxPoints = 32;
 
-    // Before any task is seen, the stations and the hubs count as having had this many between them.
+    // The count starts from this many made-up tasks, spread over the nodes tagged as stations and hubs. Real tasks soon outweigh them.
     private const double AssumedTasks = 10;
     private const double AssumedTasksAtStations = AssumedTasks * 2 / 3;
     private const double AssumedTasksAtHubs = AssumedTasks / 3;

@@ -5,13 +5,17 @@ using Dispatch.Planning.Sites;
 
 namespace Dispatch.Planning.Adaptive;
 
-/// <summary>Chooses the path to a robot's first stop, which is about to be driven, by the deadlines that are at stake.</summary>
+/// <summary>
+/// Chooses the path to a robot's first stop, its first leg. That path is about to be driven, so it is judged by the cost of the robot's
+/// whole schedule of stops, which includes the risk of missing deadlines.
+/// </summary>
 /// <remarks>
 /// The path that is quickest on average has three rivals. A careful path goes round zones, which may be slower but surer. A bold path
 /// waits at them, which may be the only hope of being on time. The path that the robot is on spares it from changing its mind.
 /// </remarks>
 internal sealed class FirstLegChooser
 {
+    // The careful and bold paths are the quickest ones when each zone's expected delay is multiplied by these factors.
     private const double CarefulWaitFactor = 4;
     private const double BoldWaitFactor = 0.2;
 
@@ -39,6 +43,7 @@ internal sealed class FirstLegChooser
     }
 
     /// <param name="path">The edges that are quickest on average. They are replaced if a rival is better.</param>
+    /// <param name="robot">Its <see cref="RobotState.Heading"/> is the path that it is on.</param>
     public void Reconsider(List<int> path, RobotState robot, Schedule schedule, Objective objective)
     {
         var destination = schedule.Visits[0].ToStop().Node;
@@ -48,16 +53,16 @@ internal sealed class FirstLegChooser
         {
             const double MinSaving = MinRiskSaved * Objective.LatePrice;
             FindRivalIn(carefulGraph, robot, destination);
-            TakeRivalIfCheaper(path, robot, schedule, bonus: -MinSaving);
+            TakeRivalIfCheaper(path, robot, schedule, allowedExtraCost: -MinSaving);
             FindRivalIn(boldGraph, robot, destination);
-            TakeRivalIfCheaper(path, robot, schedule, bonus: -MinSaving);
+            TakeRivalIfCheaper(path, robot, schedule, allowedExtraCost: -MinSaving);
         }
 
         if (robot.Heading.Count > 0 && site.EndOf(robot.Node, robot.Heading) == destination)
         {
             rival.Clear();
             rival.AddRange(robot.Heading);
-            TakeRivalIfCheaper(path, robot, schedule, bonus: minGainToTurn);
+            TakeRivalIfCheaper(path, robot, schedule, allowedExtraCost: minGainToTurn);
         }
     }
 
@@ -66,6 +71,8 @@ internal sealed class FirstLegChooser
         for (var index = 0; index < schedule.VisitCount; index++)
         {
             var visit = schedule.Visits[index];
+
+            // Departures[0] is the robot's start, so the departure from this visit is at index + 1.
             var departure = schedule.Departures[index + 1];
             if (!visit.IsPickup && objective.Risk(visit.Job, departure.Seconds, departure.WaitSeconds).LateChance > MinRiskSaved)
             {
@@ -76,11 +83,11 @@ internal sealed class FirstLegChooser
         return false;
     }
 
-    /// <summary>The seconds that a new path must gain, priced for all the tasks that they would delay.</summary>
+    /// <summary>What a new path must save for the robot to turn: some seconds, times the weight of all the tasks that it has.</summary>
     private double MinGainToLeaveHeading(List<int> quickestPath, RobotState robot, Schedule schedule)
     {
         var gainSeconds = MinGainSeconds + (MinGainShare * LegAlong(quickestPath, robot).Seconds);
-        return schedule.WeightsFrom[0] * gainSeconds;
+        return schedule.DropoffWeightFrom[0] * gainSeconds;
     }
 
     private void FindRivalIn(TimedGraph graph, RobotState robot, int destination)
@@ -90,15 +97,15 @@ internal sealed class FirstLegChooser
         graph.AppendPath(robot.Node, destination, robot.FreeAtSeconds, rival);
     }
 
-    /// <param name="bonus">How much more than the path the rival may cost. If negative, how much the rival must save.</param>
-    private void TakeRivalIfCheaper(List<int> path, RobotState robot, Schedule schedule, double bonus)
+    /// <param name="allowedExtraCost">How much more than the path the rival may cost. If negative, how much the rival must save.</param>
+    private void TakeRivalIfCheaper(List<int> path, RobotState robot, Schedule schedule, double allowedExtraCost)
     {
         if (rival.SequenceEqual(path))
         {
             return;
         }
 
-        if (ScheduleCostBy(rival, robot, schedule) < ScheduleCostBy(path, robot, schedule) + bonus)
+        if (ScheduleCostBy(rival, robot, schedule) < ScheduleCostBy(path, robot, schedule) + allowedExtraCost)
         {
             path.Clear();
             path.AddRange(rival);

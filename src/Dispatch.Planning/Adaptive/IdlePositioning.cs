@@ -18,7 +18,7 @@ internal sealed class IdlePositioning(SiteGraph site, OnlineGraph graph, Scoutin
     private const double DrivingPrice = 0.3;
     private const double MinGain = 0.5;
 
-    // One long response is worse than two of half the length. A response of this length counts double.
+    // One long response is worse than two of half the length, so a response of t seconds is priced at t × (1 + t / this).
     private const double DoublingSeconds = 180;
     private const double MaxResponseSeconds = 3600;
 
@@ -37,7 +37,7 @@ internal sealed class IdlePositioning(SiteGraph site, OnlineGraph graph, Scoutin
     private readonly int[] robotsPostedAtNode = new int[site.NodeCount];
     private readonly int[] robotsWatchingZone = new int[site.ZoneCount];
 
-    // For each point of demand, this is the soonest that any robot but the one now choosing could be there.
+    // For each point (a node where the next task may appear), the soonest that any robot but the one now choosing could be there.
     private readonly double[] othersResponses = new double[DemandForecast.MaxPoints];
 
     private DemandPoint[] points = [];
@@ -69,6 +69,8 @@ internal sealed class IdlePositioning(SiteGraph site, OnlineGraph graph, Scoutin
         foreach (var schedule in idleSchedules)
         {
             var robot = snapshot.Robots[schedule.Robot];
+
+            // A robot that is to charge keeps its charger as its post. Any other chooses, and is left out of the counts meanwhile.
             if (robot.Battery?.Charge is null)
             {
                 AddToCounts(posts[schedule.Robot], -1);
@@ -163,7 +165,7 @@ internal sealed class IdlePositioning(SiteGraph site, OnlineGraph graph, Scoutin
 
         void Consider(int post)
         {
-            // The responses are the slow part, and can only add to the price.
+            // PriceOfResponses is slow to work out and never negative, so it is skipped for a post that has lost already.
             var price = PriceOfPlace(post, here);
             if (price >= priceToBeat)
             {
@@ -182,6 +184,7 @@ internal sealed class IdlePositioning(SiteGraph site, OnlineGraph graph, Scoutin
 
     private void UpdateOthersResponses(Schedule own, Schedule[] schedules, int[] posts)
     {
+        // MinPlus.Relax lowers each point's entry to another robot's time, wherever that robot would be there sooner.
         var soonest = othersResponses.AsSpan(0, points.Length);
         soonest.Fill(MaxResponseSeconds);
         foreach (var other in schedules)
@@ -209,7 +212,10 @@ internal sealed class IdlePositioning(SiteGraph site, OnlineGraph graph, Scoutin
         return price;
     }
 
-    /// <summary>The drive to a post, less what can be watched from there, plus what speaks against standing there.</summary>
+    /// <summary>
+    /// The price of driving to a post, less the worth of the zones that only this robot would see from there, plus the penalties for
+    /// standing on a charger in use or outside a parking spot.
+    /// </summary>
     private double PriceOfPlace(int post, int here)
     {
         var price = DrivingPrice * responses.CautiousSeconds(here, post);

@@ -5,7 +5,7 @@ namespace Dispatch.Planning.Adaptive;
 /// <summary>How long a robot would take from a node to each point where the next task may appear. Measured once a round.</summary>
 internal sealed class ResponseTimes(OnlineGraph graph)
 {
-    // A second of expected wait hides a risk that a second of driving does not.
+    // An expected wait at a zone may turn out much longer, which driving does not. So it counts for more.
     private const double WaitFactor = 1.5;
 
     private readonly Dictionary<int, double[]> rowOfNode = [];

@@ -5,10 +5,15 @@ using Dispatch.Planning.Tours;
 
 namespace Dispatch.Planning.Adaptive;
 
-/// <summary>Turns a schedule, or an idle robot's destination, into a route with a time of arrival at each node.</summary>
+/// <summary>
+/// Turns a robot's schedule (its pickups and dropoffs in order), or an idle robot's destination, into a route with a time of arrival at
+/// each node.
+/// </summary>
+/// <param name="prices">The delay that each zone is expected to add.</param>
 internal sealed class RouteBuilder(ZonePrices prices, OnlineGraph graph, FirstLegChooser firstLeg)
 {
-    // A schedule's risk assumes that the schedule is kept to. Replanning cuts the odds of being late to about this share.
+    // The search's chance of being late assumes that the plan never changes. In fact later rounds rescue many tasks, so the odds of being
+    // late that are reported are multiplied by this.
     private const double ReplanningOddsFactor = 0.55;
 
     private readonly List<int> path = [];
@@ -29,13 +34,15 @@ internal sealed class RouteBuilder(ZonePrices prices, OnlineGraph graph, FirstLe
                 firstLeg.Reconsider(path, robot, schedule, objective);
             }
 
-            // The search priced each zone as it will be soon. Here each zone is priced for the time of reaching it.
+            // The search took each zone's delay as it will be in a few seconds. LegAlong takes it for the time of reaching the zone, and
+            // adds the path to the steps.
             var leg = prices.LegAlong(CollectionsMarshal.AsSpan(path), nowSeconds + departure.Seconds, robot.SpeedFactor, steps);
             departure = schedule.After(departure, visit, leg);
             steps[^1] = steps[^1].WithAnotherStop();
 
             if (!visit.IsPickup)
             {
+                // A task's pickup shows the same chance as its dropoff.
                 var chance = OnTimeChance(objective, visit.Job, departure);
                 onTimeChances[index] = chance;
                 onTimeChances[schedule.IndexOfFirstVisit(visit.Job)] = chance;
@@ -46,6 +53,7 @@ internal sealed class RouteBuilder(ZonePrices prices, OnlineGraph graph, FirstLe
     }
 
     /// <param name="via">A node to drive by on the way, if any.</param>
+    /// <param name="post">The node where the robot is to wait for work.</param>
     public RobotPlan ForIdleRobot(RobotState robot, int? via, int post)
     {
         List<RouteStep> steps = [RouteStep.StartOf(robot)];

@@ -5,22 +5,28 @@ using Dispatch.Planning.Tours;
 
 namespace Dispatch.Planning.Adaptive;
 
-/// <summary>Builds a round's first valid schedules: the present ones, mended where they no longer hold, with the queue put in.</summary>
+/// <summary>
+/// Builds the schedules that a round's search starts from. It keeps each robot's present stops if they are still feasible, places their
+/// tasks afresh if not, and then inserts each queued task where it costs least.
+/// </summary>
+/// <remarks>
+/// A schedule is one robot's visits in order. A visit is the pickup or the dropoff of a job, which is a task in the search.
+/// </remarks>
 internal sealed class ScheduleBuilder(
     Snapshot snapshot, FleetBudgets budgets, Backlog backlog, LegTable legs, Objective objective, int maxTasksPerRobot)
 {
-    // This bounds the table of legs, and a round's time. Further tasks wait their turn in the queue.
-    private const int MaxJobs = 2500;
+    // This bounds the table of travel times between the jobs' nodes, and a round's time. Further tasks wait their turn in the queue.
+    private const int MaxJobsInRound = 2500;
 
     private readonly Schedule[] schedules = new Schedule[snapshot.Robots.Count];
     private readonly Inserter inserter = new(legs, objective);
     private readonly TaskWeights weights = new(snapshot);
     private readonly bool anyRobotIsSidelined = snapshot.Robots.Any(static robot => robot.IsSidelined);
 
-    // These are the jobs of schedules that no longer hold.
+    // The jobs of schedules that are no longer feasible, which have to be placed again.
     private readonly List<Job> displacedJobs = [];
 
-    /// <summary>The number of indexes that jobs have been given.</summary>
+    /// <summary>The number of jobs in the round. Their indexes run from 0 up to this.</summary>
     public int JobCount { get; private set; }
 
     /// <returns>A schedule for each robot, in the snapshot's order. The tasks that are in none are held in the backlog.</returns>
@@ -44,7 +50,7 @@ internal sealed class ScheduleBuilder(
             }
         }
 
-        // The search may not add to a schedule that is over the limit, but need not cut it down.
+        // High priorities may have taken a schedule over the limit. The search may not add to such a schedule, but need not cut it down.
         foreach (var schedule in schedules)
         {
             schedule.MaxJobs = Math.Max(maxTasksPerRobot, schedule.JobCount);
@@ -79,7 +85,9 @@ internal sealed class ScheduleBuilder(
         return null;
     }
 
-    /// <summary>The robot's present stops as a schedule. If they no longer hold, their jobs are displaced and it is empty.</summary>
+    /// <summary>
+    /// The robot's present stops as a schedule. If it can no longer make them all, their jobs are displaced and the schedule is empty.
+    /// </summary>
     private Schedule ResumeSchedule(int robot)
     {
         var state = snapshot.Robots[robot];
@@ -118,9 +126,10 @@ internal sealed class ScheduleBuilder(
 
     private void AddQueuedTask(Delivery delivery)
     {
-        var limitFactor = weights.LimitFactorOf(delivery);
+        // The limits are higher for a task of higher priority, so that routine work cannot crowd it out.
+        var limitFactor = weights.TaskLimitFactorOf(delivery);
         var maxJobsPerSchedule = maxTasksPerRobot * limitFactor;
-        var roundHasRoom = JobCount < MaxJobs * limitFactor;
+        var roundHasRoom = JobCount < MaxJobsInRound * limitFactor;
         if (!roundHasRoom || !Array.Exists(schedules, schedule => schedule.JobCount < maxJobsPerSchedule))
         {
             backlog.HoldOver(delivery);

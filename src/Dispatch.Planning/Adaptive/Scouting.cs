@@ -5,9 +5,12 @@ using Dispatch.Planning.Sites;
 namespace Dispatch.Planning.Adaptive;
 
 /// <summary>Says which zones an idle robot should look at, so that the fleet hears at once when a blockage clears.</summary>
+/// <remarks>
+/// A robot looks either from its post, which is the node where it waits for work, or by driving past on the way to its post.
+/// </remarks>
 internal sealed class Scouting(SiteGraph site, LegTable legs, AdaptiveOptions options)
 {
-    // A zone's worth is in the seconds that IdlePositioning prices by.
+    // A zone's worth is in seconds: to keep the zone in sight, a robot accepts a post where the next task would wait that much longer.
     private const double WorthOfAnyZone = 2;
     private const double WorthOfBlockedZone = 50;
     private const int MaxZonesWatched = 12;
@@ -22,6 +25,7 @@ internal sealed class Scouting(SiteGraph site, LegTable legs, AdaptiveOptions op
 
     public double WorthOfWatching(int zone) => worthOfZone[zone];
 
+    /// <summary>Works out what each zone is worth watching in this round.</summary>
     public void Update(Snapshot snapshot, Schedule[] schedules)
     {
         Array.Clear(worthOfZone);
@@ -49,7 +53,10 @@ internal sealed class Scouting(SiteGraph site, LegTable legs, AdaptiveOptions op
         ListZonesWorthWatching();
     }
 
-    /// <summary>Where robots may stop only to park, the nearest idle robot drives by each blockage that is due to have cleared.</summary>
+    /// <summary>
+    /// For a site where idle robots must park, and so cannot wait beside a zone. Sends the nearest of them past each blockage that may have
+    /// cleared by now.
+    /// </summary>
     /// <param name="posts">For each robot, the node that it is to end up at.</param>
     /// <returns>For each robot, the node to go by on the way to its post, if any.</returns>
     public int?[] ChooseDriveBys(Snapshot snapshot, Schedule[] idleSchedules, int[] posts)
@@ -65,6 +72,8 @@ internal sealed class Scouting(SiteGraph site, LegTable legs, AdaptiveOptions op
 
             var available = idleSchedules.Where(schedule => viewpointOfRobot[schedule.Robot] is null && IsGoingToPark(schedule.Robot));
             var trip = ShortestTripToSee(zone, available, posts);
+
+            // A look is worth a drive of at most half the length of an average blockage.
             if (trip.Seconds < belief.Rates.MeanBlockedSeconds / 2)
             {
                 viewpointOfRobot[trip.Robot] = trip.Viewpoint;
@@ -103,7 +112,10 @@ internal sealed class Scouting(SiteGraph site, LegTable legs, AdaptiveOptions op
         return isUnusuallyLikely && nowSeconds - seen.AtSeconds > waitIfBlockedSeconds / 2;
     }
 
-    /// <summary>A busy robot that stands at a blocked zone, and expects a long wait on its next leg, is watching that zone.</summary>
+    /// <summary>
+    /// Sets a zone's worth to 0 if a busy robot is watching it already: the robot stands at the blocked zone, and expects a long wait on
+    /// the way to its next stop.
+    /// </summary>
     private void ClearZonesWatchedBy(Schedule schedule, Snapshot snapshot)
     {
         foreach (var zone in site.ZonesSeenFrom(snapshot.Robots[schedule.Robot].Node))

@@ -2,7 +2,9 @@ using Dispatch.Planning.Tours;
 
 namespace Dispatch.Planning.Adaptive;
 
-/// <summary>How much each task counts in a round: ten times more for each step of priority.</summary>
+/// <summary>
+/// How much each task's delay counts in a round: once if routine, 10 times if urgent, and 100 times if stat, the highest priority.
+/// </summary>
 /// <remarks>
 /// When higher priorities have had several deliveries in a row, the most overdue task below them counts as starved, and comes before
 /// everything. So a stream of urgent work cannot put a task off for ever, and a backlog of overdue work takes only one turn in five
@@ -24,8 +26,11 @@ internal sealed class TaskWeights(Snapshot snapshot)
         _ => 1,
     };
 
-    /// <summary>A full schedule still has room for higher priorities. For this task, its limit is multiplied by this factor.</summary>
-    public int LimitFactorOf(Delivery delivery)
+    /// <summary>
+    /// What the limit on a robot's number of tasks is multiplied by for this task, so that a robot full of routine work still has room for
+    /// higher priorities.
+    /// </summary>
+    public int TaskLimitFactorOf(Delivery delivery)
     {
         if (IsStarved(delivery))
         {
@@ -53,12 +58,13 @@ internal sealed class TaskWeights(Snapshot snapshot)
 
     private static Delivery? MostOverdueBelow(Priority priority, Snapshot snapshot)
     {
-        var queued = snapshot.Queue.Where(HasRobot);
+        var queued = snapshot.Queue.Where(SomeRobotCouldTake);
         var assigned = snapshot.Robots.SelectMany(robot => robot.Stops).Select(stop => stop.Delivery);
         var overdue = queued.Concat(assigned).Where(delivery => delivery.DeadlineSeconds < snapshot.NowSeconds);
         return overdue.Where(delivery => delivery.Priority < priority).MinBy(delivery => delivery.DeadlineSeconds);
 
-        bool HasRobot(Delivery delivery) => snapshot.Robots.Any(robot => robot.Capacity >= delivery.Load && robot.MayFetch(delivery));
+        bool SomeRobotCouldTake(Delivery delivery) =>
+            snapshot.Robots.Any(robot => robot.Capacity >= delivery.Load && robot.MayFetch(delivery));
     }
 
     private bool IsStarved(Delivery delivery) => ReferenceEquals(delivery, starved);

@@ -3,12 +3,15 @@ using Dispatch.Planning.Sites;
 
 namespace Dispatch.Planning.Adaptive;
 
-/// <summary>The way to get past a zone without entering it. Where there are several ends to go between, it is the longest way.</summary>
+/// <summary>
+/// The way round a zone, for a robot that finds it blocked. A zone may have several ends (the nodes of its edges), and then this is the
+/// longest of the ways between them.
+/// </summary>
 /// <param name="DriveSeconds">The time to drive it; infinite if the zone cannot be avoided.</param>
 /// <param name="Zones">The other zones that it passes.</param>
 internal sealed record ZoneDetour(double DriveSeconds, int[] Zones)
 {
-    // A zone's edges lie together, so a few of them stand for all.
+    // A zone's edges are close to one another, so the detours from a few of them are a fair sample.
     private const int MaxEdgesTried = 4;
 
     private static readonly ZoneDetour None = new(double.PositiveInfinity, Zones: []);

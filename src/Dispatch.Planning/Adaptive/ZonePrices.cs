@@ -4,10 +4,11 @@ using Dispatch.Planning.Sites;
 
 namespace Dispatch.Planning.Adaptive;
 
-/// <summary>The seconds that passing each zone is expected to cost.</summary>
+/// <summary>Works out each zone's price: the seconds that blockages and closures are expected to add to a path through it.</summary>
 /// <remarks>A robot that finds a zone blocked waits or goes round, whichever is quicker. So the detour caps the zone's wait.</remarks>
 internal sealed class ZonePrices(SiteGraph site)
 {
+    // Paths are chosen before anyone knows when each zone will be reached, so by the forecast for this far ahead.
     private const double SoonSeconds = 5;
 
     // A robot that has to go round has mostly driven some way toward the zone for nothing.
@@ -87,7 +88,8 @@ internal sealed class ZonePrices(SiteGraph site)
         // A zone that is surely blocked must cost more than its detour, or the robot would stand there on a tie.
         var capSeconds = TurningBackSeconds + (detourSeconds[zone] * (1 + forecast.BlockedProbability));
 
-        // A closure is known beforehand, so it is no gamble that a detour could cap.
+        // A closure has a known end, so paths are planned round it from the start, and its wait counts in full. Chance blockages come in
+        // two kinds, brief and lasting, and each is capped by itself.
         var closedSeconds = beliefs[zone].KnownWaitSeconds(arrivalSeconds);
         return closedSeconds + CappedWaitSeconds(forecast.Brief, capSeconds) + CappedWaitSeconds(forecast.Lasting, capSeconds);
     }

@@ -4,9 +4,13 @@ using Dispatch.Planning.Tours;
 namespace Dispatch.Planning.Batch;
 
 /// <summary>
-/// The thesis's agent-trip graph: which robot could take which task, and the larger trips that grow from those pairs by insertion.
+/// Lists the trips that the batch policy's solver chooses from. A trip is a set of queued tasks that one robot could add to its tour, which
+/// is its list of stops. Trips of one task come first, and larger ones are grown from them a task at a time.
 /// </summary>
-/// <remarks>Tasks go by their index in the queue. Trips are tried out on the tours themselves, which are then restored.</remarks>
+/// <remarks>
+/// The thesis calls this the agent-trip graph. Tasks go by their index in the queue. Trips are tried out on the tours themselves, which are
+/// then restored.
+/// </remarks>
 internal sealed class AgentTripGraph
 {
     private static readonly EqualityComparer<IReadOnlyList<int>> SameTasks = EqualityComparer<IReadOnlyList<int>>.Create(

@@ -4,16 +4,20 @@ using Dispatch.Planning.Tours;
 
 namespace Dispatch.Planning.Batch;
 
-/// <summary>The thesis's section 4.1: the queue is assigned as a whole, by an integer program over the robots' feasible trips.</summary>
+/// <summary>
+/// Assigns the whole queue at once (the thesis's section 4.1). It lists trips, each a set of tasks that one robot could add to its tour of
+/// stops, and has a solver choose the cheapest trips that cover every task.
+/// </summary>
 /// <remarks>
-/// The greedy assignment is worked out first, and its trips join the program. So however tight the limits on trips and on the solver
-/// are, the result is never worse than greedy's.
+/// The greedy assignment, which places one task at a time, is worked out first, and its trips are among the choices. So however tight the
+/// limits on trips and on the solver are, the result is never worse than greedy's. A task that finds no place goes to a made-up dummy
+/// robot, so that there always is a solution.
 /// </remarks>
 internal sealed class BatchAssignment(BatchOptions options, int maxTasksPerRobot) : IAssignment
 {
     private readonly GreedyAssignment greedy = new(maxTasksPerRobot);
 
-    /// <returns>Why the greedy assignment stands unchecked; null if it was bettered, or if no trips could better it.</returns>
+    /// <returns>Why the solver gave up and left greedy's result; null if it beat greedy, or if no trips could.</returns>
     public string? Assign(IReadOnlyList<Tour> tours, Backlog backlog)
     {
         var queue = backlog.PeekByDeadline();
@@ -22,7 +26,7 @@ internal sealed class BatchAssignment(BatchOptions options, int maxTasksPerRobot
             return greedy.Assign(tours, backlog);
         }
 
-        var greedyTrips = RehearseGreedy(tours, queue, backlog);
+        var greedyTrips = DryRunGreedy(tours, queue, backlog);
         var program = Formulate(tours, queue, greedyTrips);
         var (chosenTrips, fallback) = Solve(program);
 
@@ -52,8 +56,11 @@ internal sealed class BatchAssignment(BatchOptions options, int maxTasksPerRobot
         return 1 + tripsByRobot.Sum(ofRobot => ofRobot.Max(trip => Math.Abs(trip.Cost)));
     }
 
-    /// <summary>The trips of the greedy assignment. The waiting tasks leave the backlog; the tours and held tasks are restored.</summary>
-    private List<RoutedTrip> RehearseGreedy(IReadOnlyList<Tour> tours, Delivery[] queue, Backlog backlog)
+    /// <summary>
+    /// Runs the greedy assignment to learn its trips, and then restores the tours and the held tasks. The queued tasks do not go back into
+    /// the backlog.
+    /// </summary>
+    private List<RoutedTrip> DryRunGreedy(IReadOnlyList<Tour> tours, Delivery[] queue, Backlog backlog)
     {
         var emptyTrips = tours.Select((tour, robot) => RoutedTrip.Empty(robot, tour)).ToList();
         var costsBefore = tours.Select(tour => tour.Cost).ToList();
@@ -84,11 +91,12 @@ internal sealed class BatchAssignment(BatchOptions options, int maxTasksPerRobot
         var graph = new AgentTripGraph(tours, queue, options, maxTasksPerRobot);
         var leftByGreedy = TasksNotIn(greedyTrips, queue).Where(graph.HasRobotFor).ToList();
 
-        // Unless more tasks could be placed, a trip that costs as much as all of greedy's together is in no better choice.
+        // If greedy placed all that can be placed, a trip that alone costs as much as all of greedy's cannot be part of a cheaper choice.
         var costCeiling = leftByGreedy.Count > 0 ? double.PositiveInfinity : greedyTrips.Sum(trip => trip.Cost);
         var grownTrips = Enumerable.Range(0, tours.Count).SelectMany(robot => graph.GrowTrips(robot, costCeiling)).ToList();
 
-        // The dummy robot may take only what greedy leaves. Given a free choice, it would take the latest tasks in every round.
+        // The dummy robot may take only what greedy leaves. Otherwise it would take the most overdue tasks, which cost most, in every
+        // round.
         var dummyCost = CostAboveAnyChoice(grownTrips.Concat(greedyTrips));
         var dummyTrips = leftByGreedy.Select(task => new Trip(Trip.DummyRobot, [task], dummyCost));
 

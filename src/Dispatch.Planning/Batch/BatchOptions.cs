@@ -1,12 +1,15 @@
 namespace Dispatch.Planning.Batch;
 
-/// <summary>The limits on a round of batch assignment, and the solver that it uses.</summary>
+/// <summary>
+/// The limits on a round of the batch policy, and its solver. The policy lists trips, each a set of queued tasks that one robot could take
+/// together, and the solver chooses among them.
+/// </summary>
 public sealed record BatchOptions
 {
-    /// <summary>The most new tasks that a trip is grown to.</summary>
+    /// <summary>The most tasks in one trip.</summary>
     public int MaxTripSize { get; init; } = 4;
 
-    /// <summary>The most trips that are grown for one robot.</summary>
+    /// <summary>The most trips that are listed for one robot.</summary>
     public int MaxTripsPerRobot { get; init; } = 100;
 
     /// <summary>

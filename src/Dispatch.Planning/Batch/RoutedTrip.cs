@@ -3,8 +3,8 @@ using Dispatch.Planning.Tours;
 
 namespace Dispatch.Planning.Batch;
 
-/// <summary>A real robot's trip, with the order in which the robot would make its stops.</summary>
-/// <param name="Stops">The robot's whole tour with the trip in it.</param>
+/// <summary>A trip (queued tasks that one robot could take together), with the order in which the robot would make its stops.</summary>
+/// <param name="Stops">The robot's whole tour: the stops that it had, and those of the trip.</param>
 internal sealed record RoutedTrip(int Robot, IReadOnlyList<int> Tasks, double Cost, Stop[] Stops) : Trip(Robot, Tasks, Cost)
 {
     /// <summary>The trip with no new tasks. Applying it later restores the tour as it is now.</summary>

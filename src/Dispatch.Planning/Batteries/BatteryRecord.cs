@@ -1,8 +1,12 @@
 namespace Dispatch.Planning.Charging;
 
-/// <summary>What one robot's readings say about its battery's rates. The record is of fixed size, and the past fades from it.</summary>
+/// <summary>
+/// Learns from one robot's battery readings how fast the battery empties and fills. It keeps running sums and no list of readings, and old
+/// readings count for less and less.
+/// </summary>
 /// <remarks>
-/// Readings are coarse, so the steps between them are gathered into spans, and the rates are learnt from each span as it ends.
+/// A step is the change from one reading to the next. Gauges are too coarse to learn from a single step, so steps are added up into a span,
+/// and the rates are learnt from each span as it ends.
 /// </remarks>
 /// <param name="Percent">The latest reading.</param>
 /// <param name="AtSeconds">The time of the latest reading.</param>
@@ -16,7 +20,8 @@ public sealed record BatteryRecord(double Percent, double AtSeconds)
     private const double MemoryPercent = 50;
     private const double MemorySeconds = 86_400;
 
-    // A step that exceeds the plausible rate by a little is sudden. By a lot, it is a jump: a swapped battery or a reset gauge.
+    // A step is sudden if the level moves SuddenPercent more than the plausible rate allows. Beyond JumpPercent it is a jump, such as a
+    // swapped battery or a reset gauge, and is never learnt from.
     private const double PlausiblePercentPerSecond = 0.05;
     private const double SuddenPercent = 2;
     private const double JumpPercent = 10;
@@ -25,14 +30,14 @@ public sealed record BatteryRecord(double Percent, double AtSeconds)
     private const double MaxFlickerPercent = 2 * SuddenPercent;
     private const double MaxSecondsInVain = 900;
 
-    // The assumed charging rate counts as this much observation.
+    // The assumed charging rate weighs as much as this many seconds of real charging.
     private const double AssumedChargingSeconds = 120;
     private const double MinShareOfAssumedRate = 0.02;
 
     /// <summary>The span that is still being gathered.</summary>
     public BatterySpan Span { get; init; }
 
-    /// <summary>What the spans off a charger have taught.</summary>
+    /// <summary>The sums over the spans off a charger, to which the driving and standing rates are fitted.</summary>
     public DrainSums Drain { get; init; }
 
     /// <summary>What the battery has gained on chargers, in <see cref="ChargingSeconds"/>. Both sums fade alike.</summary>
@@ -84,7 +89,8 @@ public sealed record BatteryRecord(double Percent, double AtSeconds)
     {
         var (drivingRate, standingRate) = Drain.Fit(assumed);
 
-        // The open span has used at most one step of the gauge more than it shows. That bound corrects too high an estimate.
+        // The unfinished span has used at most one notch of the gauge more than it shows. So if the level has hardly fallen for long, a
+        // rate that was estimated too high comes down before the span ends.
         if (!Span.Docked && Span.Seconds > 0)
         {
             var worstCase = Span with { DropPercent = Math.Max(0, Span.DropPercent) + GaugeResolutionPercent };
@@ -115,6 +121,7 @@ public sealed record BatteryRecord(double Percent, double AtSeconds)
         return span.Seconds >= MaxSpanSeconds || span.DropPercent >= SpanPercent || -span.DropPercent >= endingRisePercent;
     }
 
+    /// <summary>Whether to learn from a step. A sudden one counts only on a charger, or on a drive that follows a sudden drop.</summary>
     private bool Believes(BatterySpan step)
     {
         var excessPercent = ExcessPercent(step);

@@ -1,9 +1,9 @@
 namespace Dispatch.Planning.Charging;
 
-/// <summary>The running sums of a least-squares fit of a battery's driving and standing rates to its spans.</summary>
+/// <summary>The running sums from which a battery's drain while driving and while standing are estimated, by least squares.</summary>
 /// <remarks>
-/// A span's drop is taken to be its driving time at one rate plus its standing time at the other, and each span counts by its length.
-/// The first three sums are in seconds and the last two in per cent. They make these normal equations:
+/// A span is the time between two readings. Its drop is taken to be its driving time at one rate plus its standing time at the other, and
+/// each span counts by its length. The first three sums are in seconds and the last two in per cent. They make these normal equations:
 /// <code>
 /// Driving × driving rate + Both     × standing rate = DrivingDrop
 /// Both    × driving rate + Standing × standing rate = StandingDrop

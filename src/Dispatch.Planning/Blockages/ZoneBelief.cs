@@ -4,7 +4,10 @@ namespace Dispatch.Planning.Blockages;
 /// <param name="ClosedUntilSeconds">Set if the zone is known for certain to stay blocked until then.</param>
 public readonly record struct ZoneBelief(ZoneRates Rates, Sighting? LastSeen = null, double? ClosedUntilSeconds = null)
 {
-    /// <summary>What all the zone's sightings say, if they are remembered. If null, blockages' lengths are taken as exponential.</summary>
+    /// <summary>
+    /// A forecast from all the zone's sightings, in which a blockage that has lasted long may be expected to last longer. If null, a
+    /// blockage's age says nothing about its end.
+    /// </summary>
     public ZoneMemory? Memory { get; init; }
 
     /// <summary>How long a closure still lasts at a given moment, or 0 if there is none.</summary>
@@ -29,11 +32,17 @@ public readonly record struct ZoneBelief(ZoneRates Rates, Sighting? LastSeen = n
         return Rates.BlockedProbability(seen.Blocked, elapsedSeconds);
     }
 
-    /// <summary>Equation 2.6, after sitting out any closure: a mean blockage, times the chance that there is one.</summary>
+    /// <summary>
+    /// The mean wait of a robot that arrives at a given moment: the rest of any closure, plus the mean length of a blockage times the
+    /// chance that there is one (the thesis's equation 2.6).
+    /// </summary>
     public double ExpectedWaitSeconds(double atSeconds) =>
         KnownWaitSeconds(atSeconds) + (Rates.MeanBlockedSeconds * BlockedProbability(OpenAt(atSeconds)));
 
-    /// <summary>The chance blockages that the adaptive policy plans with.</summary>
+    /// <summary>
+    /// The chance of a blockage at a given moment and how long it would last, using <see cref="Memory"/> if there is any. A closure does
+    /// not count. The adaptive policy plans with this.
+    /// </summary>
     public ZoneForecast ForecastAt(double atSeconds)
     {
         if (Memory is { } memory)

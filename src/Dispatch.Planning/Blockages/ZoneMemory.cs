@@ -1,6 +1,9 @@
 namespace Dispatch.Planning.Blockages;
 
-/// <summary>Forecasts a zone that is free, briefly blocked or lastingly blocked, from a moment when the odds of each were known.</summary>
+/// <summary>
+/// Forecasts whether a zone will be free, under a brief blockage or under a lasting one, from a moment when the chance of each was known.
+/// With two kinds of blockage, one that has gone on for long is expected to go on longer.
+/// </summary>
 /// <remarks>
 /// The zone is a Markov chain of those three states. The chance of each kind of blockage settles on that kind's share of all time,
 /// and its excess over the share is the sum of a part that decays fast and a part that decays slowly. The constructor solves the
@@ -8,7 +11,7 @@ namespace Dispatch.Planning.Blockages;
 /// </remarks>
 public readonly record struct ZoneMemory
 {
-    // The free share is divided by.
+    // A floor, since the constructor divides by the share of time that the zone is free.
     private const double MinFreeShare = 1e-12;
 
     private readonly double sinceSeconds;
@@ -17,7 +20,7 @@ public readonly record struct ZoneMemory
     private readonly ChanceCurve brief;
     private readonly ChanceCurve lasting;
 
-    /// <param name="then">The odds at <paramref name="sinceSeconds"/>.</param>
+    /// <param name="then">The chance and the mean length of each kind of blockage at <paramref name="sinceSeconds"/>.</param>
     /// <param name="briefShare">The share of all time that the zone is briefly blocked.</param>
     /// <param name="lastingShare">The share of all time that the zone is lastingly blocked.</param>
     internal ZoneMemory(double sinceSeconds, ZoneForecast then, double briefShare, double lastingShare)
@@ -31,7 +34,8 @@ public readonly record struct ZoneMemory
         var briefStartRate = briefEndRate * briefShare / freeShare;
         var lastingStartRate = lastingEndRate * lastingShare / freeShare;
 
-        // The two excesses decay by a 2 × 2 matrix, whose eigenvalues are the two rates. They are written so that no digits cancel.
+        // The two excesses decay by a 2 × 2 matrix, whose eigenvalues are the fast and the slow rate. Skew is the difference of its
+        // diagonal entries. The quadratic formula is arranged so that it never subtracts nearly equal numbers, which would lose precision.
         var skew = briefStartRate - lastingStartRate + (briefEndRate - lastingEndRate);
         var rateGap = Math.Max(double.Epsilon, Math.Sqrt((skew * skew) + (4 * briefStartRate * lastingStartRate)));
         var trace = briefStartRate + briefEndRate + lastingStartRate + lastingEndRate;

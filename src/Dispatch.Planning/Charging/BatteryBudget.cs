@@ -4,6 +4,10 @@ using Dispatch.Planning.Tours;
 namespace Dispatch.Planning.Charging;
 
 /// <summary>What a robot's battery allows it in one round, and what trips would use. Amounts are in per cent of a full battery.</summary>
+/// <remarks>
+/// A tour, which is all of a robot's stops, must leave enough to reach a charger with the reserve still in the battery. The waits below are
+/// those at blocked zones.
+/// </remarks>
 internal sealed class BatteryBudget
 {
     // A robot needs this much more to be given a task than to keep one. Otherwise each drift of an estimate would move tasks about.
@@ -12,7 +16,8 @@ internal sealed class BatteryBudget
     // A robot with less than this to spare has nothing left to work with.
     private const double MinSparePercent = 2 * MarginPercent;
 
-    // A wait that does happen is longer than the expected wait. So this many more expected waits are allowed for, up to a limit.
+    // An expected wait averages over the times when there is none, so a wait that does happen is longer. The budget allows for this many
+    // times the expected wait on top of it, up to a limit.
     private const double ExtraWaits = 2;
     private const double MaxExtraWaitSeconds = 1800;
 
@@ -41,13 +46,14 @@ internal sealed class BatteryBudget
         var waitForChargerPercent = standingPercentPerSecond * toCharger.WaitSeconds;
         hasCharger = float.IsFinite(toCharger.Seconds) && waitForChargerPercent <= options.FullPercent - reservePercent;
 
-        // The robot cannot turn back from a wait on its way to a charger, so what the cap leaves out of that wait is set aside.
+        // MaxWaitPercent assumes that the robot can turn back to charge, which it cannot if the wait is on its way to the charger. So the
+        // rest of that wait is set aside.
         var setAsidePercent = hasCharger ? Math.Max(0, waitForChargerPercent - MaxWaitPercent) : 0;
         AllowanceForOwnTasks = battery.Percent - reservePercent - setAsidePercent;
-        SparePercent = AllowanceForOwnTasks - UseToCharger(toCharger);
+        SparePercent = AllowanceForOwnTasks - PercentUsedToCharger(toCharger);
 
         var isPartWayThroughCharge = battery.Charge is { } charge && battery.Percent < charge.RestUntilPercent;
-        IsResting = IsLow || isPartWayThroughCharge;
+        MustCharge = IsLow || isPartWayThroughCharge;
     }
 
     public Battery Battery { get; }
@@ -64,11 +70,14 @@ internal sealed class BatteryBudget
     /// <summary>Whether the robot has nothing left to work with.</summary>
     public bool IsLow => SparePercent < MinSparePercent;
 
-    /// <summary>A resting robot has to charge, or its turn has come. It finishes its tasks, and takes a new one only if stat.</summary>
-    public bool IsResting { get; set; }
+    /// <summary>
+    /// Whether the robot is to charge before it takes new work: it is low, is part of the way through a charge that it needs, or has been
+    /// picked to charge early. It still finishes the tasks that it has.
+    /// </summary>
+    public bool MustCharge { get; set; }
 
-    /// <summary>Any tour that is back at a charger within this time is allowed. Knowing that spares the search most of its sums.</summary>
-    public double SafeSeconds
+    /// <summary>Any tour that is back at a charger within this time is affordable, so the search need not work out what it uses.</summary>
+    public double AlwaysAffordableSeconds
     {
         get
         {
@@ -79,45 +88,48 @@ internal sealed class BatteryBudget
         }
     }
 
-    public bool AcceptsNew(Delivery delivery) => !IsResting || delivery.Priority == Priority.Stat;
+    /// <summary>A robot that must charge takes a new task only if the task has the highest priority, stat.</summary>
+    public bool AcceptsNew(Delivery delivery) => !MustCharge || delivery.Priority == Priority.Stat;
 
-    /// <summary>The level at which the robot could be given work that uses so much.</summary>
-    public double LevelNeededFor(double usePercent) => usePercent + reservePercent + MinSparePercent;
+    /// <summary>The battery level that the robot needs in order to be given work that uses this much.</summary>
+    public double LevelNeededFor(double usedPercent) => usedPercent + reservePercent + MinSparePercent;
 
-    /// <summary>What a stretch of time uses.</summary>
+    /// <summary>What the robot uses in some seconds of driving, waiting and standing.</summary>
     /// <param name="drivenSeconds">The part of the time that is driving.</param>
     /// <param name="waitSeconds">The part of the time that is expected waits.</param>
-    public double Use(double seconds, double drivenSeconds, double waitSeconds)
+    public double PercentUsed(double seconds, double drivenSeconds, double waitSeconds)
     {
         if (seconds == double.PositiveInfinity)
         {
             return double.PositiveInfinity;
         }
 
+        // Every second costs the standing rate, and a second of driving costs an extra on top.
         var certainPercent = (standingPercentPerSecond * (seconds - waitSeconds)) + (drivingExtraPercentPerSecond * drivenSeconds);
         var allowedWaitSeconds = waitSeconds + Math.Min(ExtraWaits * waitSeconds, MaxExtraWaitSeconds);
         return certainPercent + Math.Min(standingPercentPerSecond * allowedWaitSeconds, MaxWaitPercent);
     }
 
-    public double Use(Leg leg)
+    /// <summary>What the robot uses on a trip between two nodes.</summary>
+    public double PercentUsed(Leg leg)
     {
         var drivenSeconds = leg.DriveSeconds / speedFactor;
-        return Use(drivenSeconds + leg.WaitSeconds, drivenSeconds, leg.WaitSeconds);
+        return PercentUsed(drivenSeconds + leg.WaitSeconds, drivenSeconds, leg.WaitSeconds);
     }
 
-    public double UseDriving(double seconds) => Use(seconds, drivenSeconds: seconds, waitSeconds: 0);
+    public double PercentUsedDriving(double seconds) => PercentUsed(seconds, drivenSeconds: seconds, waitSeconds: 0);
 
-    public double UseStanding(double seconds) => Use(seconds, drivenSeconds: 0, waitSeconds: 0);
+    public double PercentUsedStanding(double seconds) => PercentUsed(seconds, drivenSeconds: 0, waitSeconds: 0);
 
-    public double UseBetween(int from, int to) => Use(chargers.Graph.LegBetween(from, to));
+    public double PercentUsedBetween(int from, int to) => PercentUsed(chargers.Graph.LegBetween(from, to));
 
     /// <summary>A robot that has no charger to go to uses nothing on this trip, since people charge it wherever it stands.</summary>
-    public double UseToCharger(Leg toCharger) => hasCharger ? Use(toCharger) : 0;
+    public double PercentUsedToCharger(Leg toCharger) => hasCharger ? PercentUsed(toCharger) : 0;
 
-    public double UseToChargerFrom(int node) => UseToCharger(chargers.LegToNearest(node));
+    public double PercentUsedToChargerFrom(int node) => PercentUsedToCharger(chargers.LegToNearest(node));
 
     /// <summary>What it takes to make some stops, and to go on to a charger. A stop that cannot be reached is left out.</summary>
-    public double UseThrough(int from, IEnumerable<Stop> stops)
+    public double PercentUsedThrough(int from, IEnumerable<Stop> stops)
     {
         var node = from;
         var wholeWay = new Leg(DriveSeconds: 0, WaitSeconds: 0);
@@ -133,7 +145,7 @@ internal sealed class BatteryBudget
             }
         }
 
-        return Use(wholeWay) + UseStanding(handlingSeconds) + UseToChargerFrom(node);
+        return PercentUsed(wholeWay) + PercentUsedStanding(handlingSeconds) + PercentUsedToChargerFrom(node);
     }
 
     public double SecondsToCharge(double toPercent)

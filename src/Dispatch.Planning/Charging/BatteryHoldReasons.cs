@@ -3,11 +3,14 @@ using Dispatch.Planning.Tours;
 
 namespace Dispatch.Planning.Charging;
 
-/// <summary>Finds the tasks that a round held over for lack of charge, and the level that each robot would need for them.</summary>
+/// <summary>
+/// Finds which of the tasks that a round gave to no robot (its held tasks) are waiting for a battery to be charged, and the level that each
+/// robot would need for them.
+/// </summary>
 /// <remarks>A policy does not say why a task fitted nowhere, and holds all such tasks as <see cref="HoldReason.SchedulesFull"/>.</remarks>
 internal sealed class BatteryHoldReasons
 {
-    // The tasks behind the first few wait their turn in any case, so they are taken to wait for the same reason as those.
+    // Only this many held tasks are examined. The rest wait behind them in any case, and are given the last one's reason.
     private const int MaxTasksExamined = 32;
 
     private readonly SiteGraph site;
@@ -57,10 +60,10 @@ internal sealed class BatteryHoldReasons
                 continue;
             }
 
-            var reason = Examine(delivery, robotsWithRoom);
+            var reason = FindReasonAndRaiseLevels(delivery, robotsWithRoom);
             held[index] = new HeldTask(delivery, reason);
 
-            // A task that is beyond range says nothing about the tasks behind it.
+            // A task that is too far even for a full battery says nothing about the tasks behind it.
             if (reason != HoldReason.BeyondRange)
             {
                 examinedCount++;
@@ -71,9 +74,9 @@ internal sealed class BatteryHoldReasons
         return held;
     }
 
-    private HoldReason Examine(Delivery delivery, List<int> robotsWithRoom)
+    private HoldReason FindReasonAndRaiseLevels(Delivery delivery, List<int> robotsWithRoom)
     {
-        var isHeldByBattery = robotsWithRoom.Exists(robot => Suits(robot, delivery) && LacksChargeFor(robot, delivery));
+        var isHeldByBattery = robotsWithRoom.Exists(robot => CouldDoIfCharged(robot, delivery) && LacksChargeFor(robot, delivery));
         if (!isHeldByBattery)
         {
             return HoldReason.SchedulesFull;
@@ -86,7 +89,7 @@ internal sealed class BatteryHoldReasons
     private int TaskCountOf(int robot) => plan.Robots[robot].Stops.Count(stop => !stop.IsPickup);
 
     /// <summary>Whether the robot could do the task, leaving its battery and its other tasks aside.</summary>
-    private bool Suits(int robot, Delivery delivery)
+    private bool CouldDoIfCharged(int robot, Delivery delivery)
     {
         var state = snapshot.Robots[robot];
         return state.Capacity >= delivery.Load && state.MayFetch(delivery) && site.Connects(state.Node, delivery.Pickup);
@@ -109,8 +112,8 @@ internal sealed class BatteryHoldReasons
         var startSeconds = Math.Max(state.FreeAtSeconds, delivery.ReadySeconds);
         var standingSeconds = Math.Max(0, startSeconds - snapshot.NowSeconds);
         var stops = plan.Robots[robot].Stops.Concat(StopsOf(delivery));
-        var usePercent = budget.UseThrough(state.Node, stops) + budget.UseStanding(standingSeconds);
-        return budget.Battery.Percent < budget.LevelNeededFor(usePercent);
+        var usedPercent = budget.PercentUsedThrough(state.Node, stops) + budget.PercentUsedStanding(standingSeconds);
+        return budget.Battery.Percent < budget.LevelNeededFor(usedPercent);
     }
 
     /// <summary>Records for each robot the level at which it could do the task, setting out from its charger.</summary>
@@ -120,7 +123,7 @@ internal sealed class BatteryHoldReasons
         var isInRange = false;
         for (var robot = 0; robot < snapshot.Robots.Count; robot++)
         {
-            if (!Suits(robot, delivery))
+            if (!CouldDoIfCharged(robot, delivery))
             {
                 continue;
             }
@@ -132,7 +135,7 @@ internal sealed class BatteryHoldReasons
             }
 
             var charger = ChargerFor(snapshot.Robots[robot], delivery);
-            var level = budget.LevelNeededFor(budget.UseThrough(charger, StopsOf(delivery)));
+            var level = budget.LevelNeededFor(budget.PercentUsedThrough(charger, StopsOf(delivery)));
             if (level <= Math.Max(fullPercent, budget.Battery.Percent))
             {
                 isInRange = true;

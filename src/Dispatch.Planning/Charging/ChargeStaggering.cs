@@ -2,14 +2,14 @@ namespace Dispatch.Planning.Charging;
 
 /// <summary>Keeps a busy fleet from running low all at once, by sending its weakest robot to charge before it has to.</summary>
 /// <remarks>
-/// The working robots are lined up by the time that they can still work. They are imagined to take turns at charging in that order,
-/// with just enough of them charging at once to keep the fleet's charge level. If any would run low before its turn, the first
-/// in line goes now.
+/// The working robots are lined up by the time that they can still work. They are imagined to take turns at charging in that order, with
+/// just enough of them charging at once to make up for what the fleet uses. In a turn, a robot gains
+/// <see cref="ChargingOptions.StintPercent"/>. If any would run low before its turn, the first in line goes now.
 /// </remarks>
 internal static class ChargeStaggering
 {
-    /// <summary>Sets <see cref="BatteryBudget.IsResting"/> for at most one robot.</summary>
-    public static void RestWeakestIfDue(List<BatteryBudget> fleet, int chargerCount, ChargingOptions options)
+    /// <summary>Sets <see cref="BatteryBudget.MustCharge"/> for at most one robot.</summary>
+    public static void SendWeakestToChargeIfDue(List<BatteryBudget> fleet, int chargerCount, ChargingOptions options)
     {
         var robotsAtOnce = RobotsToChargeAtOnce(fleet, chargerCount, options);
         var robotsCharging = fleet.Count(static robot => !IsWorking(robot));
@@ -28,13 +28,13 @@ internal static class ChargeStaggering
             {
                 var weakest = line[0];
                 var hasRoomForStint = weakest.Battery.Percent + options.StintPercent <= options.FullPercent;
-                weakest.IsResting = hasRoomForStint;
+                weakest.MustCharge = hasRoomForStint;
                 return;
             }
         }
     }
 
-    /// <summary>Enough robots to keep the fleet's charge level, as far as the chargers and the options allow.</summary>
+    /// <summary>Enough robots to make up for what the fleet uses, as far as the chargers and the options allow.</summary>
     private static int RobotsToChargeAtOnce(List<BatteryBudget> fleet, int chargerCount, ChargingOptions options)
     {
         var robotsNeeded = 0.0;
@@ -60,7 +60,7 @@ internal static class ChargeStaggering
         return meanHours;
     }
 
-    private static bool IsWorking(BatteryBudget robot) => !robot.IsResting && robot.Battery.Charge is null;
+    private static bool IsWorking(BatteryBudget robot) => !robot.MustCharge && robot.Battery.Charge is null;
 
     private static double HoursLeft(BatteryBudget robot) => robot.SparePercent / robot.Battery.Rates.DrivingPercentPerHour;
 }

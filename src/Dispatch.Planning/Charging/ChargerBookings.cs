@@ -2,8 +2,9 @@ namespace Dispatch.Planning.Charging;
 
 /// <summary>Shares out the chargers for one round, each to one robot.</summary>
 /// <remarks>
-/// Robots keep the chargers that they are on or heading for. Then the robots that need a charger choose, the weakest first, and may
-/// displace a top-up or queue. Top-ups take what is left. Each robot chooses the charger with the lowest price, in seconds.
+/// A request is either needed, since the robot cannot work on without it, or a top-up of a robot with nothing to do. Robots first keep the
+/// chargers that they are on or heading for. Then those in need choose, the emptiest first, and may displace a top-up or queue. Top-ups
+/// take what is left. Each robot chooses the charger with the lowest price: the seconds to get there, plus penalties.
 /// </remarks>
 /// <param name="parkedNodes">The nodes where robots stand idle.</param>
 internal sealed class ChargerBookings(ChargerMap chargers, ChargingOptions options, int fleetSize, List<int> parkedNodes)
@@ -11,15 +12,17 @@ internal sealed class ChargerBookings(ChargerMap chargers, ChargingOptions optio
     // A blocked way to a charger is a worse risk than its expected wait says.
     private const double WaitFactor = 3;
 
+    // The penalties, in seconds, for a charger that: is not the one that the robot had; has another robot on it; has failed this robot or
+    // has no way back; or lies further than the battery lasts.
     private const double SwitchPrice = 20;
     private const double DisplacingPrice = 900;
     private const double LastResortPrice = 1e8;
     private const double OutOfReachPrice = 1e9;
     private const double RuledOut = double.PositiveInfinity;
 
-    // A robot must be this much weaker than another to displace it: when neither needs the charger, and when both do.
-    private const double TopUpSwapPercent = 20;
-    private const double RescuePercent = 8;
+    // How much less charge a robot must have than another to take its charger: when neither is in need, and when both are.
+    private const double MinGapToDisplaceTopUpPercent = 20;
+    private const double MinGapToDisplaceNeededPercent = 8;
 
     private readonly Dictionary<int, ChargerRequest> holderOfCharger = [];
 
@@ -169,7 +172,7 @@ internal sealed class ChargerBookings(ChargerMap chargers, ChargingOptions optio
     {
         var trip = chargers.Graph.LegBetween(request.From, charger);
         var price = trip.DriveSeconds + (WaitFactor * trip.WaitSeconds);
-        var percentOnArrival = request.Percent - request.Budget.Use(trip);
+        var percentOnArrival = request.Percent - request.Budget.PercentUsed(trip);
         var hasWayBack = chargers.Graph.Site.Connects(charger, request.From);
         var isLastResort = request.HasFailedAt(charger) || !hasWayBack;
         if (request.IsTopUp)
@@ -201,7 +204,7 @@ internal sealed class ChargerBookings(ChargerMap chargers, ChargingOptions optio
 
         if (!request.IsNeeded)
         {
-            return !holder.IsNeeded && request.Percent + TopUpSwapPercent < holder.Percent;
+            return !holder.IsNeeded && request.Percent + MinGapToDisplaceTopUpPercent < holder.Percent;
         }
 
         // A holder that has gained nothing here gives way, since the fault may be the holder's and not the charger's.
@@ -211,6 +214,6 @@ internal sealed class ChargerBookings(ChargerMap chargers, ChargingOptions optio
         }
 
         var isNearlyFlat = request.Percent < options.ReservePercent / 2;
-        return isNearlyFlat && request.Percent + RescuePercent < holder.Percent;
+        return isNearlyFlat && request.Percent + MinGapToDisplaceNeededPercent < holder.Percent;
     }
 }

@@ -3,7 +3,7 @@ using Dispatch.Planning.Sites;
 
 namespace Dispatch.Planning.Charging;
 
-/// <summary>The chargers that can be used in a round, and the trips to them at the waits now expected.</summary>
+/// <summary>The chargers that can be used in a round, and how long it takes to reach them, with the waits now expected at zones.</summary>
 internal sealed class ChargerMap(SiteGraph site, OnlineGraph graph)
 {
     private readonly int[] allChargers = site.NodesTagged(NodeTags.Charger);
@@ -14,7 +14,7 @@ internal sealed class ChargerMap(SiteGraph site, OnlineGraph graph)
 
     public OnlineGraph Graph => graph;
 
-    /// <summary>The nodes of the chargers that are not obstructed.</summary>
+    /// <summary>The nodes of the chargers, except those where a robot stands that takes no orders.</summary>
     public int[] Usable { get; private set; } = [];
 
     public void StartRound(IReadOnlyList<int> obstructedNodes)

@@ -9,14 +9,17 @@ internal sealed record ChargerRequest(int Robot, BatteryBudget Budget, int From,
 {
     public double Percent => Budget.Battery.Percent;
 
-    /// <summary>A top-up is dropped if no charger is free. Any other request waits its turn.</summary>
+    /// <summary>
+    /// A top-up is a charge that the robot can do without, and is dropped if no charger is free. Any other request waits its turn.
+    /// </summary>
     public bool IsTopUp => !IsNeeded && !PutsOffStops;
 
-    /// <summary>The charge that the previous plan gave the robot.</summary>
+    /// <summary>The stop at a charger that the previous plan gave the robot.</summary>
     public ChargeStop? PreviousCharge => Budget.Battery.Charge;
 
     /// <summary>The charger that <see cref="ChargerBookings"/> sends the robot to, even if only to wait beside it.</summary>
     public int? Charger { get; set; }
 
+    /// <summary>Whether the charger at this node has lately given the robot nothing.</summary>
     public bool HasFailedAt(int charger) => Budget.Battery.FailedCharger == charger;
 }

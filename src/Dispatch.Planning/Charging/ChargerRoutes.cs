@@ -3,11 +3,17 @@ using Dispatch.Planning.Sites;
 
 namespace Dispatch.Planning.Charging;
 
-/// <summary>Makes the changes that batteries call for in the routes that a policy has planned.</summary>
+/// <summary>
+/// Edits the routes that a policy has planned, for the batteries' sake. It leads robots to chargers, drops idle trips that they cannot
+/// afford, and keeps them off chargers that are booked for others.
+/// </summary>
 internal sealed class ChargerRoutes(SiteGraph site, OnlineGraph graph, ChargerMap chargers)
 {
-    /// <summary>Leads a route on to a charger after its stops or, if the stops are put off, in place of them.</summary>
-    /// <param name="charge">Null if the robot has to wait its turn.</param>
+    /// <summary>Leads a route on to a charger after its pickups and dropoffs.</summary>
+    /// <param name="charge">Null if the charger is taken, and the robot goes there only to wait its turn.</param>
+    /// <param name="putsOffStops">
+    /// Whether the robot must charge first. The route then goes straight to the charger, and makes no stop.
+    /// </param>
     public RobotPlan LeadToCharger(RobotState robot, RobotPlan plan, int charger, ChargeStop? charge, bool putsOffStops)
     {
         var goesAtOnce = putsOffStops || plan.Stops.Count == 0;
@@ -21,7 +27,7 @@ internal sealed class ChargerRoutes(SiteGraph site, OnlineGraph graph, ChargerMa
         return plan with { Steps = steps, Charge = charge, OnTimeChances = onTimeChances };
     }
 
-    /// <summary>Keeps an idle robot where it is, if going to a better place to wait would spend its reserve.</summary>
+    /// <summary>Keeps an idle robot where it is, if going to a better place to wait would eat into its battery's reserve.</summary>
     public RobotPlan DropUnaffordableIdleTrip(RobotPlan plan, BatteryBudget budget)
     {
         var isIdleTrip = plan.Stops.Count == 0 && plan.Charge is null && plan.Steps.Count > 1;
@@ -32,14 +38,14 @@ internal sealed class ChargerRoutes(SiteGraph site, OnlineGraph graph, ChargerMa
 
         var start = plan.Steps[0];
         var end = plan.Steps[^1];
-        var goesToQueueForCharger = budget.IsResting && chargers.Usable.Contains(end.Node);
+        var goesToQueueForCharger = budget.MustCharge && chargers.Usable.Contains(end.Node);
         if (goesToQueueForCharger)
         {
             return plan;
         }
 
-        var usePercent = budget.UseDriving(end.EtaSeconds - start.EtaSeconds) + budget.UseToChargerFrom(end.Node);
-        if (budget.LevelNeededFor(usePercent) <= budget.Battery.Percent)
+        var usedPercent = budget.PercentUsedDriving(end.EtaSeconds - start.EtaSeconds) + budget.PercentUsedToChargerFrom(end.Node);
+        if (budget.LevelNeededFor(usedPercent) <= budget.Battery.Percent)
         {
             return plan;
         }

@@ -9,13 +9,15 @@ public sealed record ChargingOptions
     /// <summary>What a robot is to have left when it reaches a charger after its work.</summary>
     public double ReservePercent { get; init; } = 15;
 
-    /// <summary>An idle robot with less than this tops up.</summary>
+    /// <summary>An idle robot with less than this tops up: it charges until it is full or gets a task.</summary>
     public double TopUpBelowPercent { get; init; } = 80;
 
     /// <summary>The level at which a charge ends.</summary>
     public double FullPercent { get; init; } = 95;
 
-    /// <summary>What a robot that has to charge gains before it works again, so that the trip is worth making.</summary>
+    /// <summary>
+    /// A stint is the least that a robot which has to charge gains before it works again, so that the trip is worth making.
+    /// </summary>
     public double StintPercent { get; init; } = 15;
 
     /// <summary>No robot starts a charge that could wait while this share of the fleet is charging. One robot may always charge.</summary>

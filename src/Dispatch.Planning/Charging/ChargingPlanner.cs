@@ -45,13 +45,15 @@ internal sealed class ChargingPlanner
 
         if (options.LooksAhead)
         {
-            ChargeStaggering.RestWeakestIfDue(budgets, chargers.Usable.Length, options);
+            ChargeStaggering.SendWeakestToChargeIfDue(budgets, chargers.Usable.Length, options);
         }
 
         return new FleetBudgets(budgetOfRobot, chargers);
     }
 
-    /// <summary>The policy's plan with trips to chargers in it, and with the battery named where that is why a task is held.</summary>
+    /// <summary>
+    /// Adds trips to chargers to the policy's plan. Where a task got no robot for lack of charge, the plan then gives that as the reason.
+    /// </summary>
     public Plan AddCharges(Snapshot snapshot, FleetBudgets budgets, Plan plan)
     {
         var holdReasons = new BatteryHoldReasons(site, snapshot, budgets, plan, options, maxTasksPerRobot);
@@ -63,7 +65,7 @@ internal sealed class ChargingPlanner
         foreach (var request in requests)
         {
             var robot = request.Robot;
-            robotPlans[robot] = Answer(request, snapshot.Robots[robot], robotPlans[robot], bookings, holdReasons);
+            robotPlans[robot] = PlanForRequest(request, snapshot.Robots[robot], robotPlans[robot], bookings, holdReasons);
         }
 
         for (var robot = 0; robot < robotPlans.Length; robot++)
@@ -108,7 +110,7 @@ internal sealed class ChargingPlanner
     }
 
     /// <summary>The robot's plan, led to a charger to charge there or to wait its turn, or unchanged if it gets no charger.</summary>
-    private RobotPlan Answer(
+    private RobotPlan PlanForRequest(
         ChargerRequest request, RobotState robot, RobotPlan plan, ChargerBookings bookings, BatteryHoldReasons holdReasons)
     {
         if (request.Charger is not { } charger)

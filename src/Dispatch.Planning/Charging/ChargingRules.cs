@@ -3,41 +3,46 @@ using Dispatch.Planning.Routing;
 namespace Dispatch.Planning.Charging;
 
 /// <summary>Decides whether one robot asks for a charger, and how far it charges if it gets one.</summary>
+/// <remarks>
+/// A charge is either needed, since the robot cannot work on without it, or a top-up of a robot with nothing to do. The reserve is what a
+/// robot should still have when it reaches a charger, and a robot is low when it has little more than that.
+/// </remarks>
 internal sealed class ChargingRules(OnlineGraph graph, ChargingOptions options)
 {
-    // A load on board is delivered out of the reserve, but not out of this last share of the reserve.
+    // A robot may dip into its reserve to deliver a load that is on board, but not into this last share of it.
     private const double UntouchableShareOfReserve = 1.0 / 3;
 
     // A top-up must have this much to gain, or a full robot would dock again for each per cent that it lost.
     private const double MinTopUpPercent = 5;
 
-    // A robot that is low does better to spend a wait this long on a charger.
+    // If a low robot expects to wait longer than this at blocked zones, it spends the time on a charger instead.
     private const double LongWaitSeconds = 600;
 
     /// <param name="robot">The robot's index in the snapshot.</param>
     /// <param name="plan">What the policy has planned for the robot.</param>
-    /// <param name="tasksWaitForCharge">Whether tasks are held over that the robot could do after a charge.</param>
+    /// <param name="tasksWaitForCharge">Whether tasks have no robot that this one could do after a charge.</param>
     /// <returns>Null if the robot wants no charger.</returns>
     public ChargerRequest? RequestFor(int robot, BatteryBudget budget, RobotPlan plan, bool tasksWaitForCharge)
     {
         var here = plan.Steps[0].Node;
         if (plan.Stops.Count == 0)
         {
-            if (budget.IsResting || WantsTopUp(budget.Battery, tasksWaitForCharge))
+            if (budget.MustCharge || WantsTopUp(budget.Battery, tasksWaitForCharge))
             {
-                return new ChargerRequest(robot, budget, here, IsNeeded: budget.IsResting);
+                return new ChargerRequest(robot, budget, here, IsNeeded: budget.MustCharge);
             }
 
             return null;
         }
 
-        // A tour that fetches something was planned within the budget. Only loads on board can exceed it.
+        // The policy gives a robot a pickup only if the battery allows all its stops. So only a robot with just dropoffs left can run
+        // short.
         if (plan.Stops.Any(static stop => stop.IsPickup))
         {
             return null;
         }
 
-        if (MustChargeFirst(budget, plan))
+        if (MustChargeBeforeDropoff(budget, plan))
         {
             // A robot that is full and still cannot deliver gives way to any robot that needs its charger.
             var isNeeded = budget.Battery.Percent < options.FullPercent;
@@ -52,6 +57,7 @@ internal sealed class ChargingRules(OnlineGraph graph, ChargingOptions options)
         return null;
     }
 
+    /// <summary>How far the robot is to charge at the charger that it has been given.</summary>
     /// <param name="levelForHeldTasks">The level that the robot needs for the tasks that wait for it, or 0 if none do.</param>
     public ChargeStop ChargeFor(ChargerRequest request, int charger, RobotPlan plan, double levelForHeldTasks)
     {
@@ -64,6 +70,7 @@ internal sealed class ChargingRules(OnlineGraph graph, ChargingOptions options)
         return new ChargeStop(charger, untilPercent, restUntilPercent, request.PutsOffStops);
     }
 
+    /// <summary>Whether a handover of the next load has failed before. The robot may then stand at the dropoff for a long time.</summary>
     private static bool NextDropoffHasFailed(RobotPlan plan) => plan.Stops[0].Delivery.FailedBy is not null;
 
     private bool WantsTopUp(Battery battery, bool tasksWaitForCharge)
@@ -80,7 +87,7 @@ internal sealed class ChargingRules(OnlineGraph graph, ChargingOptions options)
 
     /// <summary>Whether a robot must charge before its next dropoff.</summary>
     /// <remarks>Only the next dropoff is judged, so that a load which is out of reach holds up none of the loads before it.</remarks>
-    private bool MustChargeFirst(BatteryBudget budget, RobotPlan plan)
+    private bool MustChargeBeforeDropoff(BatteryBudget budget, RobotPlan plan)
     {
         if (budget.IsLow && NextDropoffHasFailed(plan))
         {
@@ -107,7 +114,7 @@ internal sealed class ChargingRules(OnlineGraph graph, ChargingOptions options)
         }
 
         var spendablePercent = battery.Percent - (UntouchableShareOfReserve * options.ReservePercent);
-        return budget.UseThrough(here, [dropoff]) > spendablePercent;
+        return budget.PercentUsedThrough(here, [dropoff]) > spendablePercent;
     }
 
     /// <summary>The level that the robot must reach before it works again.</summary>
@@ -118,7 +125,8 @@ internal sealed class ChargingRules(OnlineGraph graph, ChargingOptions options)
             return 0;
         }
 
-        // A charge that is under way keeps its aim. Otherwise the aim would rise with the level, and never be reached.
+        // A charge that is under way keeps its target. The target is set above the present level, so if set afresh it would never be
+        // reached.
         if (request.PreviousCharge is { } previous)
         {
             var isUnderWay = request.Percent < previous.RestUntilPercent;
@@ -130,7 +138,7 @@ internal sealed class ChargingRules(OnlineGraph graph, ChargingOptions options)
 
         if (request.PutsOffStops)
         {
-            var levelForStops = request.Budget.LevelNeededFor(request.Budget.UseThrough(charger, plan.Stops));
+            var levelForStops = request.Budget.LevelNeededFor(request.Budget.PercentUsedThrough(charger, plan.Stops));
             return NextDropoffHasFailed(plan) ? levelForStops + options.StintPercent : levelForStops;
         }
 

@@ -4,21 +4,22 @@ using Dispatch.Planning.Blockages;
 
 namespace Dispatch.Planning.Estimation;
 
-/// <summary>What one shape of durations makes of a zone's sightings.</summary>
-/// <param name="LogLikelihood">How well the shape has predicted them, relative to the best shape.</param>
+/// <summary>How well one <see cref="DurationShape"/> explains a zone's sightings, and what it concludes from them.</summary>
+/// <param name="LogLikelihood">The logarithm of the chance that the shape gave the sightings, less that of the best shape.</param>
 /// <param name="LastingChance">The chance that the blockage last seen is a lasting one; or the next, if the zone was free.</param>
 public readonly record struct ShapeFit(double LogLikelihood, double LastingChance);
 
 /// <summary>
-/// Says how well each shape of durations fits a zone's sightings. For each shape, a filter follows the zone through three states: free,
-/// briefly blocked and lastingly blocked.
+/// Learns from a zone's sightings whether its blockages are all much alike, or mostly brief with a few that last. Each candidate answer is
+/// a shape (<see cref="DurationShape"/>), and is scored by how well it has predicted each sighting from those before.
 /// </summary>
 public sealed record BlockageHistory(ImmutableArray<ShapeFit> Fits)
 {
     // No shape falls further behind the best than this, so a zone that changes its ways is followed.
     private const double MinLogLikelihood = -12;
 
-    // The model gives a change in no time at all no chance, and a chance of zero has no logarithm.
+    // Two sightings at the same instant may disagree. The chance of that would be zero, which has no logarithm, so both the time between
+    // sightings and the chance have a floor.
     private const double MinIntervalSeconds = 0.001;
     private const double MinChance = 1e-100;
 
@@ -28,7 +29,7 @@ public sealed record BlockageHistory(ImmutableArray<ShapeFit> Fits)
     internal ImmutableArray<ShapeFit> UsableFits() => Fits.Length == None.Fits.Length ? Fits : None.Fits;
 
     /// <summary>This history with one more sighting.</summary>
-    /// <param name="rates">The zone's means as they are now known.</param>
+    /// <param name="rates">The zone's mean free time and mean blockage, as they are now known.</param>
     public BlockageHistory With(Sighting? previous, Sighting next, ZoneRates rates)
     {
         var shapes = DurationShape.All;
@@ -78,11 +79,16 @@ public sealed record BlockageHistory(ImmutableArray<ShapeFit> Fits)
         return new ShapeFit(Math.Log(chanceOfSighting), now.Lasting.Probability / chanceOfSighting);
     }
 
-    /// <summary>Works in logarithms, since a long watch leaves a brief blockage less chance than a double can hold.</summary>
+    /// <summary>
+    /// The fit of a blockage that was in sight all the time. It works in logarithms, since after a long watch the chance of a brief
+    /// blockage is too small for a double.
+    /// </summary>
     private static ShapeFit FitOfWatchedBlockage(ZoneForecast then, double seconds, bool hasEnded)
     {
         var logBrief = LogChance(then.Brief);
         var logLasting = LogChance(then.Lasting);
+
+        // This is log(e^logBrief + e^logLasting), arranged so that it cannot underflow.
         var logEither = Math.Max(logBrief, logLasting) + Math.Log(1 + Math.Exp(-Math.Abs(logBrief - logLasting)));
         return new ShapeFit(logEither, Math.Exp(logLasting - logEither));
 

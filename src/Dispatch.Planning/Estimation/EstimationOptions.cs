@@ -2,7 +2,10 @@ using Dispatch.Planning.Blockages;
 
 namespace Dispatch.Planning.Estimation;
 
-/// <summary>How means are learnt. By default each zone has its own, which lean on those of all zones while its data is thin.</summary>
+/// <summary>
+/// How a zone's two means are learnt: how long it stays free, and how long a blockage lasts. By default each zone has its own, which lean
+/// on those of the pool (all zones taken together) while the zone has few sightings.
+/// </summary>
 public sealed record EstimationOptions
 {
     private const double DaySeconds = 86_400;
@@ -10,7 +13,7 @@ public sealed record EstimationOptions
     private const double MaxThesisMeanSeconds = 1000;
     private const double PoolLogSpread = 0.7;
 
-    /// <summary>Equation 3.6: one pair of means for all zones, by maximum likelihood.</summary>
+    /// <summary>Gives all zones the two means that make the sightings likeliest (maximum likelihood, the thesis's equation 3.6).</summary>
     public static EstimationOptions ThesisMle { get; } = new()
     {
         PerZone = false,
@@ -18,13 +21,16 @@ public sealed record EstimationOptions
         Blocked = MeanPrior.Flat(MinMeanSeconds, MaxThesisMeanSeconds),
     };
 
-    /// <summary>Equation 3.7, with the thesis's N(500, 250) on the mean free time.</summary>
+    /// <summary>
+    /// Like <see cref="ThesisMle"/>, with the thesis's prior belief that the mean free time is about 500 s (maximum a posteriori, its
+    /// equation 3.7).
+    /// </summary>
     public static EstimationOptions ThesisMap { get; } = ThesisMle with
     {
         Free = MeanPrior.Normal(meanSeconds: 500, deviationSeconds: 250, MinMeanSeconds, MaxThesisMeanSeconds),
     };
 
-    /// <summary>If false, every zone has the means of the pool, which is all zones taken together.</summary>
+    /// <summary>If false, every zone has the means of the pool.</summary>
     public bool PerZone { get; init; } = true;
 
     /// <summary>What is believed of the pool's mean free time before anything is seen.</summary>
@@ -35,6 +41,8 @@ public sealed record EstimationOptions
     public MeanPrior Blocked { get; init; } =
         MeanPrior.LogNormal(ZoneRates.Assumed.MeanBlockedSeconds, PoolLogSpread, MinMeanSeconds, mostSeconds: DaySeconds);
 
-    /// <summary>For a zone unlike the pool: the standard deviation of the logarithm of its mean about the pool's.</summary>
+    /// <summary>
+    /// How far a zone that differs from the pool is expected to differ: the standard deviation of the logarithm of its mean.
+    /// </summary>
     public double ZoneLogSpread { get; init; } = 0.8;
 }

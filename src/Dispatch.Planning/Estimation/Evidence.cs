@@ -3,7 +3,10 @@ using Dispatch.Planning.Blockages;
 
 namespace Dispatch.Planning.Estimation;
 
-/// <summary>Intervals between successive sightings that began and ended alike, and were of about the same length.</summary>
+/// <summary>
+/// A count of like intervals. An interval is the time between two successive sightings of a zone, and those in one bin began in the same
+/// state, ended in the same state, and were of about the same length.
+/// </summary>
 /// <param name="Count">How many there were. It is fractional once old evidence has faded.</param>
 /// <param name="Seconds">Their summed length.</param>
 public readonly record struct IntervalBin(bool FromBlocked, bool ToBlocked, double Count, double Seconds);
@@ -21,14 +24,19 @@ public readonly record struct EvidenceSize(long Observations, long Changes, doub
         WatchedSeconds + more.WatchedSeconds,
         BlockedSeconds + more.BlockedSeconds);
 
-    /// <summary>Whether enough is new to be worth another fit. The number of fits thus grows with the logarithm of the data.</summary>
+    /// <summary>
+    /// Whether enough is new since the last estimate (a fit) to be worth another. The number of fits thus grows with the logarithm of the
+    /// data.
+    /// </summary>
     public bool HasOutgrown(EvidenceSize fitted) =>
         Changes > fitted.Changes * GrowthWorthAFit
         || WatchedSeconds > (fitted.WatchedSeconds * GrowthWorthAFit) + MinNewSeconds
         || BlockedSeconds > (fitted.BlockedSeconds * GrowthWorthAFit) + MinNewSeconds;
 }
 
-/// <summary>All that a fit needs of a zone's sightings, in bounded space however many there were.</summary>
+/// <summary>
+/// A zone's sightings, boiled down to what is needed to estimate how long it stays free and blocked. It takes bounded space.
+/// </summary>
 public sealed record Evidence(ImmutableArray<IntervalBin> Bins, EvidenceSize Size)
 {
     public static Evidence None { get; } = new([], default);

@@ -3,7 +3,10 @@ using Dispatch.Planning.Blockages;
 
 namespace Dispatch.Planning.Estimation;
 
-/// <summary>Builds <see cref="Evidence"/> in place.</summary>
+/// <summary>
+/// Counts a zone's sightings into <see cref="Evidence"/>, from which its mean free time and mean blockage are estimated. Unlike evidence it
+/// is mutable, so adding a sighting copies nothing.
+/// </summary>
 /// <remarks>
 /// An interval between two sightings goes into a bin by its length and by the two states seen. There are two bins for each doubling of the
 /// length. Only the bins in use are kept, in order.
@@ -18,13 +21,14 @@ internal sealed class EvidenceTally
     private const int BinsPerDoubling = 2;
     private const double FirstBinSeconds = 0.125;
 
-    // Keeping watch counts as looking this often, as the thesis's robots do.
+    // A zone that stays in sight counts as being looked at this often, as it is by the thesis's robots.
     private const double GlanceSeconds = 1;
 
-    // The model gives a change in no time at all no chance, so such a change counts as one within a tick of the clock.
+    // Two sightings at the same instant may disagree. An estimate would give that a chance of zero, so they count as this far apart.
     private const double MinIntervalSeconds = 0.001;
 
-    // Means are known to a few per cent after this many changes, and following a site that changes is worth more than further precision.
+    // Old evidence is halved each time that the zone has blocked or cleared this often. The means are known to a few per cent by then, and
+    // following a site that changes is worth more than further precision.
     private const long HalfLifeChanges = 1000;
     private const double MinCountKept = 1e-3;
 
@@ -89,8 +93,10 @@ internal sealed class EvidenceTally
     /// <summary>The bin's place in the order of all bins: by the mean length of its intervals, and then by their states.</summary>
     private static int RankOf(IntervalBin bin)
     {
+        var meanSeconds = bin.Seconds / bin.Count;
+        var doublings = Math.Log2(meanSeconds / FirstBinSeconds);
+
         // Rounding keeps the common lengths, such as one second, in the middle of a bin.
-        var doublings = Math.Log2(bin.Seconds / bin.Count / FirstBinSeconds);
         var length = (int)Math.Clamp(Math.Round(BinsPerDoubling * doublings), 0, LengthBins - 1);
         var statePair = (2 * Convert.ToInt32(bin.FromBlocked)) + Convert.ToInt32(bin.ToBlocked);
         return (StatePairs * length) + statePair;

@@ -1,7 +1,10 @@
 namespace Dispatch.Planning.Estimation;
 
-/// <summary>The range of one of a zone's two means, and what is believed of that mean before anything is seen.</summary>
-/// <remarks>Fits work on the logarithm of the mean's seconds, so the internal members take that logarithm.</remarks>
+/// <summary>
+/// What is believed of a zone's mean free time, or of its mean blockage, before anything is seen: a range, and a distribution within that
+/// range.
+/// </summary>
+/// <remarks>The search for the likeliest mean works on the logarithm of its seconds, so the internal members take that logarithm.</remarks>
 public sealed record MeanPrior
 {
     private const int DecimalsOfSeconds = 6;
@@ -69,7 +72,10 @@ public sealed record MeanPrior
         return shape == Shape.Normal ? slope * Math.Exp(logSeconds) : slope;
     }
 
-    /// <summary>The share of a log-normal prior's width that is left in a posterior. An exact mean has no width to lose.</summary>
+    /// <summary>
+    /// How much the sightings have narrowed a log-normal prior: the standard deviation after them, as a share of that before. It is 1 for
+    /// an exact mean, which cannot narrow.
+    /// </summary>
     internal double WidthLeft(double posteriorVariance)
     {
         if (IsExact)

@@ -3,10 +3,13 @@ using MathNet.Numerics.RootFinding;
 
 namespace Dispatch.Planning.Estimation;
 
-/// <summary>Finds the pair of means at which a posterior is highest.</summary>
+/// <summary>
+/// Finds a zone's likeliest mean free time and mean blockage: the peak of a <see cref="Posterior"/>, which says how probable any two such
+/// means are, given the sightings.
+/// </summary>
 /// <remarks>
-/// A search along the mean blockage is nested in a search along the mean free time. Nested searches keep exactly to the bounds of the
-/// means' ranges, which is where thin data often peaks.
+/// Each mean's logarithm is one axis. For each mean free time that the outer search tries, an inner search finds the best mean blockage.
+/// Searching one axis at a time keeps exactly to the ends of the means' ranges, where the peak often is if sightings are few.
 /// </remarks>
 internal static class PeakSearch
 {
@@ -16,7 +19,10 @@ internal static class PeakSearch
     private const double Accuracy = 1e-5;
     private const int MaxRootIterations = 100;
 
-    /// <summary>Thin data under a flat prior can have several peaks, so this also climbs from the best points of a coarse scan.</summary>
+    /// <summary>
+    /// The highest peak. With few sightings and no prior belief there can be several, so this climbs from the guess and also from the best
+    /// points of a coarse grid.
+    /// </summary>
     public static LogMeans Highest(Posterior posterior, LogMeans guess)
     {
         var scan =

@@ -7,19 +7,21 @@ namespace Dispatch.Planning.Estimation;
 
 /// <summary>The thesis's chapter 3: estimates a zone's mean free time and mean blockage from irregular sightings.</summary>
 /// <remarks>
-/// The means are first fitted to all zones together, which is called the pool. Each zone is then fitted by itself, and drawn
-/// toward the pool as far as it is likely to be like the rest.
+/// The means are first fitted to all zones together, which is called the pool. Each zone is then fitted by itself, and drawn toward the
+/// pool as far as it is likely to be like the rest. That is judged by the zone's Bayes factor: how many times likelier its sightings are if
+/// it has means of its own than if it has the pool's.
 /// </remarks>
 public sealed class RateEstimator(EstimationOptions options)
 {
-    // Where zones may differ, a zone that is very busy, stuck or flickering must not speak for all the rest.
+    // A zone counts for less in the pool if it has been blocked for longer than this, or changes more often than this. Otherwise one that
+    // is very busy, stuck or flickering would speak for all the rest.
     private const double MaxPooledBlockedSeconds = 3600;
     private const double MinSecondsPerPooledChange = 60;
 
     // A 95% interval reaches this many standard deviations to each side.
     private static readonly double IntervalDeviations = Normal.InvCDF(mean: 0, stddev: 1, p: 0.975);
 
-    // These are the shares of a site's zones that may be unlike the pool, smallest first. The prior favours a site whose zones are
+    // Three guesses at the share of a site's zones that are unlike the pool, smallest first. The prior favours a site whose zones are
     // alike: plans seize on any difference between zones, so one that is only noise costs more than a real one that is found late.
     private static readonly UnlikeShareCase[] UnlikeShareCases =
     [
@@ -28,6 +30,7 @@ public sealed class RateEstimator(EstimationOptions options)
         new(Share: 0.7, Prior: 0.05),
     ];
 
+    /// <summary>Estimates the means of all zones taken together, and how many of the zones differ from that.</summary>
     public RateEstimate FitPool(IEnumerable<Evidence> zones)
     {
         var seenZones = zones.Where(zone => zone.Size.Observations > 0).ToList();
@@ -50,7 +53,7 @@ public sealed class RateEstimator(EstimationOptions options)
         return pool with { UnlikeShare = EstimateUnlikeShare(logBayesFactors) };
     }
 
-    /// <summary>A mean that the zone states is kept, with an interval of no width.</summary>
+    /// <summary>Estimates one zone's means. A mean that the site states for the zone is kept, with an interval of no width.</summary>
     public RateEstimate FitZone(Zone zone, Evidence evidence, RateEstimate pool)
     {
         if (!options.PerZone)
@@ -126,7 +129,7 @@ public sealed class RateEstimator(EstimationOptions options)
         return pool;
     }
 
-    private static RateEstimate EstimateAt(LogMeans peak, LogMeans variances, Posterior posterior, EvidenceSize size) => new(
+    private static RateEstimate EstimateAt(LogMeans peak, LogMeanVariances variances, Posterior posterior, EvidenceSize size) => new(
         EstimateAt(peak.Free, variances.Free, posterior.Free),
         EstimateAt(peak.Blocked, variances.Blocked, posterior.Blocked),
         size);
@@ -137,6 +140,7 @@ public sealed class RateEstimator(EstimationOptions options)
         return new MeanEstimate(range.SecondsAt(peak), range.SecondsAt(peak - halfWidth), range.SecondsAt(peak + halfWidth));
     }
 
+    /// <summary>Fits a zone on the assumption that it has means of its own.</summary>
     private OwnFit FitAlone(Evidence evidence, RateEstimate pool, double? statedFreeSeconds = null, double? statedBlockedSeconds = null)
     {
         var freePrior = ZonePrior(statedFreeSeconds, pool.Free, options.Free);

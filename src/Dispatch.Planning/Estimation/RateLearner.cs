@@ -3,7 +3,10 @@ using Dispatch.Planning.Sites;
 
 namespace Dispatch.Planning.Estimation;
 
-/// <summary>Learns a site's means in memory, fitting only when asked and when enough is new. Zones go by their index in the site.</summary>
+/// <summary>
+/// Learns each zone's mean free time and mean blockage from sightings, in memory. It estimates only when asked, and when enough is new.
+/// Zones go by their index in the site.
+/// </summary>
 public sealed class RateLearner(Site site, EstimationOptions options)
 {
     private readonly RateEstimator estimator = new(options);
@@ -45,7 +48,7 @@ public sealed class RateLearner(Site site, EstimationOptions options)
         {
             pool = estimator.FitPool(tallies.Select(tally => tally.ToEvidence()));
 
-            // Every zone's estimate leans on the pool.
+            // Every zone's estimate leans on the pool, which is the estimate for all zones together.
             Array.Clear(estimates);
         }
 

@@ -3,7 +3,8 @@ using Dispatch.Planning.Blockages;
 namespace Dispatch.Planning.Estimation;
 
 /// <summary>
-/// Weighs the shapes of durations for each of a site's zones. Most zones share the site's shape, and some have their own.
+/// Works out how the lengths of each zone's blockages vary, with help from the site's other zones. Each candidate answer is a shape
+/// (<see cref="DurationShape"/>): a mix of brief and lasting blockages. Most zones are taken to share one shape, the site's.
 /// </summary>
 public sealed class ShapePool
 {
@@ -23,7 +24,7 @@ public sealed class ShapePool
             FillLikelihoods(zone, likelihoods);
             for (var shape = 0; shape < siteWeights.Length; shape++)
             {
-                siteWeights[shape] *= Vote(likelihoods[shape]);
+                siteWeights[shape] *= LikelihoodForSite(likelihoods[shape]);
             }
 
             Normalise(siteWeights);
@@ -31,9 +32,10 @@ public sealed class ShapePool
     }
 
     /// <summary>
-    /// Merges the shapes into one brief and one lasting kind of blockage, keeping the expected wait at the latest sighting.
+    /// Makes a zone's forecast. The shapes are averaged, each by its chance of being the zone's, into one brief and one lasting kind of
+    /// blockage that give the same expected wait at the latest sighting.
     /// </summary>
-    /// <param name="history">The history of one of the pool's zones.</param>
+    /// <param name="history">One of the histories that the constructor was given.</param>
     public ZoneMemory MemoryOf(BlockageHistory history, ZoneRates rates, Sighting? lastSeen)
     {
         Span<double> weights = stackalloc double[Priors.Length];
@@ -58,6 +60,7 @@ public sealed class ShapePool
             blockedChance = seen.Blocked ? 1 : 0;
         }
 
+        // The forecast starts from the moment of the latest sighting.
         var then = new ZoneForecast(brief.Odds(blockedChance, rates), lasting.Odds(blockedChance, rates));
         var briefShare = rates.BlockedShare * (1 - lastingTimeShare);
         var lastingShare = rates.BlockedShare * lastingTimeShare;
@@ -65,7 +68,7 @@ public sealed class ShapePool
     }
 
     /// <summary>How likely a zone's sightings are if the site has a shape, given how likely they are if the zone has it.</summary>
-    private static double Vote(double likelihood) => ((1 - OwnShapeChance) * likelihood) + OwnShapeChance;
+    private static double LikelihoodForSite(double likelihood) => ((1 - OwnShapeChance) * likelihood) + OwnShapeChance;
 
     /// <summary>How likely each shape makes a zone's sightings, scaled so that the mean under the prior is 1.</summary>
     private static void FillLikelihoods(BlockageHistory history, Span<double> likelihoods)
@@ -104,10 +107,10 @@ public sealed class ShapePool
         Span<double> ownLikelihoods = stackalloc double[weights.Length];
         FillLikelihoods(history, ownLikelihoods);
 
-        // First what the other zones say. This zone's vote is taken out, so as not to count its sightings twice.
+        // First, the site's shape as the other zones see it. This zone's factor is divided out, so as not to count its sightings twice.
         for (var shape = 0; shape < weights.Length; shape++)
         {
-            weights[shape] = siteWeights[shape] / Vote(ownLikelihoods[shape]);
+            weights[shape] = siteWeights[shape] / LikelihoodForSite(ownLikelihoods[shape]);
         }
 
         Normalise(weights);

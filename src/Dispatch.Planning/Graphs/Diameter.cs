@@ -8,7 +8,8 @@ namespace Dispatch.Planning.Graphs;
 /// </remarks>
 internal static class Diameter
 {
-    // Only very large, ring-like sites use this budget up, and on those nearly every node has the longest trip.
+    // The search stops after this much work. Only very large, ring-like sites get that far, and on those nearly every node starts a trip
+    // that is as long as the longest.
     private const long MaxNodeVisits = 4_000_000;
 
     public static double Of(Adjacency exits, Adjacency entrances, double[] edgeSeconds)

@@ -1,11 +1,12 @@
 namespace Dispatch.Planning.Graphs;
 
 /// <summary>
-/// The improved Floyd-Warshall of the thesis's appendix A.4 (Toroslu, 2021), which skips the pairs that have no path through a vertex.
+/// Finds the quickest time between every two vertices. This is the improved Floyd-Warshall of the thesis's appendix A.4 (Toroslu, 2021),
+/// which skips the pairs that have no path through the vertex being tried.
 /// </summary>
 /// <remarks>
-/// Toroslu keeps a list of the vertices that each vertex reaches. Here that list is the range from its first member to its last,
-/// so that it can be relaxed with vector instructions.
+/// Toroslu keeps a list of the vertices that each vertex reaches. Here that list is the range from its first member to its last, so that a
+/// whole row of times can be updated with vector instructions.
 /// </remarks>
 internal static class FloydWarshall
 {

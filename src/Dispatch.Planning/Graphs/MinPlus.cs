@@ -4,7 +4,10 @@ using System.Runtime.InteropServices;
 
 namespace Dispatch.Planning.Graphs;
 
-/// <summary>The two steps that shortest-path tables are made of, on vector instructions. The result is the same on any processor.</summary>
+/// <summary>
+/// Adds rows of travel times and takes minimums, which is the inner loop of finding quickest paths. It uses vector instructions, and the
+/// result is the same on any processor.
+/// </summary>
 /// <remarks>Each method takes whole vectors first, and then the elements that are left over one by one.</remarks>
 internal static class MinPlus
 {

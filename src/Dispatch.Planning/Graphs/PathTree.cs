@@ -1,7 +1,10 @@
 namespace Dispatch.Planning.Graphs;
 
 /// <summary>The quickest paths between one root and every node, by Dijkstra's algorithm.</summary>
-/// <remarks>A tree grown over a graph's exits holds the paths from the root. Grown over the entrances, it holds those to it.</remarks>
+/// <remarks>
+/// Grown over a site's links as they are driven, the tree holds the paths from the root. Grown over the reversed links, it holds the paths
+/// to the root.
+/// </remarks>
 internal sealed class PathTree(int nodeCount)
 {
     // Many trees are kept, and a queue is needed only while one grows, so each thread's trees share a queue.

@@ -4,6 +4,8 @@ using System.Collections.Concurrent;
 namespace Dispatch.Planning.Graphs;
 
 /// <summary>Answers whether one node can be reached from another. Safe to share between threads.</summary>
+/// <param name="exits">The links that leave each node.</param>
+/// <param name="entrances">The same links turned round, for searching backward.</param>
 internal sealed class Reachability(Adjacency exits, Adjacency entrances)
 {
     // Nearly every pair on a real site is connected through its busiest junction, so two searches from there answer most questions.

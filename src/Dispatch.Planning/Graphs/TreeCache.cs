@@ -1,6 +1,9 @@
 namespace Dispatch.Planning.Graphs;
 
-/// <summary>Keeps the path tree of each root that is asked for, and starts afresh before the trees take more than about 400 MB.</summary>
+/// <summary>
+/// Caches the quickest paths between a node, the root, and all others, for each root that is asked for. It starts afresh before these trees
+/// take more than about 400 MB.
+/// </summary>
 internal sealed class TreeCache(int nodeCount, Func<int, PathTree> grow)
 {
     // An entry is one node of one tree, and takes 12 bytes.

@@ -1,6 +1,8 @@
 namespace Dispatch.Planning.LifeCycle;
 
-/// <summary>A well-formed request that the present state of things does not allow.</summary>
+/// <summary>
+/// Refuses a request that is well formed, but that the present state does not allow, such as cancelling a delivered task.
+/// </summary>
 public sealed class WrongStateException(IReadOnlyList<InputFault> conflicts) : Exception(string.Join('\n', conflicts))
 {
     public WrongStateException(string field, string cause)

@@ -28,7 +28,10 @@ public sealed record Delivery(
     /// </summary>
     public IReadOnlySet<string>? FailedBy { get; init; }
 
-    /// <summary>Equation 2.1: the delay if the task is on time, and otherwise a penalty plus the squared lateness.</summary>
+    /// <summary>
+    /// What the thesis's policies minimise (its equation 2.1). A task that is on time costs its delay past <see cref="EarliestSeconds"/>,
+    /// and a late one costs a penalty plus the square of its lateness.
+    /// </summary>
     public double Cost(double deliveredSeconds)
     {
         var latenessSeconds = deliveredSeconds - DeadlineSeconds;

@@ -1,6 +1,6 @@
 namespace Dispatch.Planning.Tours;
 
-/// <summary>What a robot or a task may state, in a scenario and in the service alike.</summary>
+/// <summary>The allowed ranges of a robot's speed and a task's handling times, in a scenario and in the service alike.</summary>
 public static class Limits
 {
     public const double LeastSpeedFactor = 0.05;

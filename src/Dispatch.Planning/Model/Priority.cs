@@ -1,6 +1,6 @@
 namespace Dispatch.Planning.Tours;
 
-// The priorities rise in this order, and the planner compares them by value.
+// Stat is the hospital's word for "at once". The priorities rise in this order, and the planner compares them by value.
 public enum Priority
 {
     Routine,

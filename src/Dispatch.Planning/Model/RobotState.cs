@@ -17,7 +17,10 @@ public sealed record RobotState(string Id, int Node, double FreeAtSeconds, int C
     /// </summary>
     public IReadOnlyList<int> Heading { get; init; } = [];
 
-    /// <summary>A sidelined robot delivers what it carries, and fetches only what is pinned to it.</summary>
+    /// <summary>
+    /// A robot is sidelined while it has stalled and others are fit to work. It delivers what it carries, and fetches only tasks that are
+    /// pinned to it, which no other robot may take.
+    /// </summary>
     public bool IsSidelined { get; init; }
 
     /// <summary>Null if the robot reports no battery, in which case it is taken never to run low.</summary>

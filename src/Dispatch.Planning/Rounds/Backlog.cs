@@ -3,7 +3,9 @@ using Dispatch.Planning.Tours;
 
 namespace Dispatch.Planning.Rounds;
 
-/// <summary>A round's account of its tasks: those still to place, those held over, and the reasons for each outcome.</summary>
+/// <summary>
+/// Keeps track of a round's tasks: those that still wait for a robot, those held over to a later round, and the reason for each outcome.
+/// </summary>
 internal sealed class Backlog
 {
     private readonly SiteGraph site;

@@ -9,7 +9,10 @@ internal interface IRoundPlanner
     /// <summary>Predicts the wait at each zone from the snapshot's beliefs.</summary>
     void UpdateWaits(Snapshot snapshot);
 
-    /// <summary>Brings the travel times that batteries are budgeted by up to date. Called only if some robot has a battery.</summary>
+    /// <summary>
+    /// Updates and returns the travel times, expected waits included, by which the use of batteries is predicted. Called only if some robot
+    /// has a battery.
+    /// </summary>
     /// <returns>The same graph in every round.</returns>
     OnlineGraph UpdateExpectedTimes(Snapshot snapshot);
 

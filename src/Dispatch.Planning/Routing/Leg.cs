@@ -1,6 +1,8 @@
 namespace Dispatch.Planning.Routing;
 
-/// <summary>A trip between two nodes: the driving, which is certain, and the expected value of the waits, which are not.</summary>
+/// <summary>
+/// The time of a trip between two nodes: the driving, which is certain, and the mean wait at blocked zones, which is not.
+/// </summary>
 internal readonly record struct Leg(float DriveSeconds, float WaitSeconds)
 {
     public static Leg Impassable => new(float.PositiveInfinity, WaitSeconds: 0);

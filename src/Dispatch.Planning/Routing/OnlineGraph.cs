@@ -2,7 +2,10 @@ using Dispatch.Planning.Sites;
 
 namespace Dispatch.Planning.Routing;
 
-/// <summary>The thesis's online graph (equation 2.7): the site with a wait added to each crossing of a zone.</summary>
+/// <summary>
+/// Finds quickest paths when each way through a zone, called a crossing, takes its driving time plus the wait now predicted there. The
+/// thesis calls this the online graph (equation 2.7), since it changes as robots report what they see.
+/// </summary>
 /// <remarks>A blockage makes a crossing slower and never removes it. The waits do not depend on when a trip starts.</remarks>
 internal abstract class OnlineGraph(SiteGraph site, ZoneCrossing[] crossings) : TravelTimes(site)
 {
@@ -21,7 +24,9 @@ internal abstract class OnlineGraph(SiteGraph site, ZoneCrossing[] crossings) : 
     protected int WaitsVersion { get; private set; }
 
     /// <summary>Makes the kind of graph that suits the site.</summary>
-    /// <param name="regions">The site's regions. They do not depend on the waits, so several graphs may share them.</param>
+    /// <param name="regions">
+    /// The parts of the site between its zones. They do not depend on the waits, so several graphs may share them.
+    /// </param>
     public static OnlineGraph Create(SiteGraph site, ZoneCrossing[] crossings, Regions regions)
     {
         if (OverlayGraph.Suits(regions))

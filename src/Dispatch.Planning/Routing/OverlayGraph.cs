@@ -3,10 +3,14 @@ using Dispatch.Planning.Sites;
 
 namespace Dispatch.Planning.Routing;
 
-/// <summary>An online graph that recomputes only a small table of times between portals when the waits change.</summary>
+/// <summary>
+/// Finds quickest paths, with the waits at zones included, on a site where those waits change in every round. Only a small table has to be
+/// recomputed when they do.
+/// </summary>
 /// <remarks>
-/// A path is made of stretches within <see cref="Regions"/>, whose times never change, and of crossings from portal to portal.
-/// So the quickest path either stays in its region, or drives to one of the region's portals and takes a crossing there.
+/// Without its zones' edges, a site falls into <see cref="Regions"/>, within which times never change. A portal is a node at an end of a
+/// zone's edge, and a crossing is a way through a zone from portal to portal. So the quickest path either stays in its region, or drives to
+/// one of the region's portals and takes a crossing there. The table, which overlays the site, has the time between every two portals.
 /// </remarks>
 internal sealed class OverlayGraph : OnlineGraph
 {
@@ -18,13 +22,13 @@ internal sealed class OverlayGraph : OnlineGraph
     private readonly int portalCount;
     private readonly (int From, int To)[] portalsOfCrossing;
     private readonly int[] floydWarshallOrder;
-    private readonly Approaches?[] approachesToNode;
+    private readonly PathsToDestination?[] pathsToNode;
     private readonly double[] portalToDestinationSeconds;
 
     // Both tables hold times between portals. They are indexed [to, from], so that the times to one portal are contiguous.
-    private readonly double[] tableWithoutCrossings;
-    private readonly double[] table;
-    private int tableVersion;
+    private readonly double[] secondsWithoutCrossings;
+    private readonly double[] portalToPortalSeconds;
+    private int portalToPortalVersion;
 
     public OverlayGraph(SiteGraph site, ZoneCrossing[] crossings, Regions regions)
         : base(site, crossings)
@@ -34,10 +38,11 @@ internal sealed class OverlayGraph : OnlineGraph
         var portalAtNode = regions.PortalNodes.Index().ToDictionary(portal => portal.Item, portal => portal.Index);
         portalsOfCrossing = [.. crossings.Select(crossing => (portalAtNode[crossing.From], portalAtNode[crossing.To]))];
         floydWarshallOrder = PortalsWithBordersLast(regions, crossings);
-        approachesToNode = new Approaches?[site.NodeCount];
+        pathsToNode = new PathsToDestination?[site.NodeCount];
         portalToDestinationSeconds = new double[portalCount];
-        tableWithoutCrossings = [.. regions.PortalNodes.SelectMany(to => regions.PortalNodes.Select(from => regions.Seconds(from, to)))];
-        table = new double[portalCount * portalCount];
+        var portalNodes = regions.PortalNodes;
+        secondsWithoutCrossings = [.. portalNodes.SelectMany(to => portalNodes.Select(from => regions.Seconds(from, to)))];
+        portalToPortalSeconds = new double[portalCount * portalCount];
     }
 
     /// <summary>Whether a site's tables would be small enough.</summary>
@@ -50,19 +55,20 @@ internal sealed class OverlayGraph : OnlineGraph
             return 0;
         }
 
+        // The other choice is the best, over the region's portals, of the drive to the portal plus the path on from there.
         var withinRegion = regions.Seconds(from, to);
-        var onwardFromPortals = ApproachesTo(to).Seconds.AsSpan(regions.PortalsAround(from));
+        var onwardFromPortals = PathsTo(to).Seconds.AsSpan(regions.PortalsAround(from));
         var byCrossing = MinPlus.MinSum(regions.SecondsToPortals(from), onwardFromPortals);
         return double.MinNative(withinRegion, byCrossing);
     }
 
     public override void AppendPath(int from, int to, double departureSeconds, List<int> edges)
     {
-        var approaches = ApproachesTo(to);
+        var paths = PathsTo(to);
         var node = from;
         while (true)
         {
-            var index = QuickestPath(node, approaches).FirstCrossing;
+            var index = QuickestPath(node, paths).FirstCrossing;
             if (index == NoCrossing)
             {
                 regions.AppendPath(node, to, edges);
@@ -83,9 +89,9 @@ internal sealed class OverlayGraph : OnlineGraph
             return default;
         }
 
-        var approaches = ApproachesTo(to);
-        var (seconds, firstCrossing) = QuickestPath(from, approaches);
-        return LegOf(seconds, WaitSecondsFrom(firstCrossing, approaches));
+        var paths = PathsTo(to);
+        var (seconds, firstCrossing) = QuickestPath(from, paths);
+        return LegOf(seconds, WaitSecondsFrom(firstCrossing, paths));
     }
 
     /// <summary>A border is a portal with a crossing to or from another region. Floyd-Warshall is quickest with those last.</summary>
@@ -103,21 +109,21 @@ internal sealed class OverlayGraph : OnlineGraph
     }
 
     /// <returns>The path's time and its first crossing, which is <see cref="NoCrossing"/> if the path stays in its region.</returns>
-    private (double Seconds, int FirstCrossing) QuickestPath(int from, Approaches approaches)
+    private (double Seconds, int FirstCrossing) QuickestPath(int from, PathsToDestination paths)
     {
         var secondsToPortals = regions.SecondsToPortals(from);
         var firstPortal = regions.PortalsAround(from).Start.Value;
 
-        var bestSeconds = regions.Seconds(from, approaches.Destination);
+        var bestSeconds = regions.Seconds(from, paths.Destination);
         var bestCrossing = NoCrossing;
         for (var index = 0; index < secondsToPortals.Length; index++)
         {
             var portal = firstPortal + index;
-            var seconds = secondsToPortals[index] + approaches.Seconds[portal];
+            var seconds = secondsToPortals[index] + paths.Seconds[portal];
             if (seconds < bestSeconds)
             {
                 bestSeconds = seconds;
-                bestCrossing = approaches.Crossing[portal];
+                bestCrossing = paths.FirstCrossing[portal];
             }
         }
 
@@ -125,7 +131,7 @@ internal sealed class OverlayGraph : OnlineGraph
     }
 
     /// <summary>The waits on the quickest path to a destination, from one of that path's crossings on.</summary>
-    private double WaitSecondsFrom(int crossing, Approaches approaches)
+    private double WaitSecondsFrom(int crossing, PathsToDestination paths)
     {
         if (crossing == NoCrossing)
         {
@@ -134,46 +140,46 @@ internal sealed class OverlayGraph : OnlineGraph
 
         // All paths to a destination that take a crossing at one portal go on alike, so their waits are summed only once.
         var portal = portalsOfCrossing[crossing].From;
-        if (approaches.WaitSeconds[portal] < 0)
+        if (paths.WaitSeconds[portal] < 0)
         {
-            var nextCrossing = QuickestPath(Crossings[crossing].To, approaches).FirstCrossing;
-            approaches.WaitSeconds[portal] = WaitSecondsOf(crossing) + WaitSecondsFrom(nextCrossing, approaches);
+            var nextCrossing = QuickestPath(Crossings[crossing].To, paths).FirstCrossing;
+            paths.WaitSeconds[portal] = WaitSecondsOf(crossing) + WaitSecondsFrom(nextCrossing, paths);
         }
 
-        return approaches.WaitSeconds[portal];
+        return paths.WaitSeconds[portal];
     }
 
-    private Approaches ApproachesTo(int destination)
+    private PathsToDestination PathsTo(int destination)
     {
-        var cached = approachesToNode[destination];
+        var cached = pathsToNode[destination];
         if (cached is not null && cached.Version == WaitsVersion)
         {
             return cached;
         }
 
-        return UpdateApproachesTo(destination);
+        return UpdatePathsTo(destination);
     }
 
-    private Approaches UpdateApproachesTo(int destination)
+    private PathsToDestination UpdatePathsTo(int destination)
     {
-        UpdateTable();
+        UpdatePortalToPortalSeconds();
         MeasureFromPortalsTo(destination);
 
-        var approaches = approachesToNode[destination] ?? new Approaches(destination, portalCount);
-        approachesToNode[destination] = approaches;
-        approaches.Reset(WaitsVersion);
+        var paths = pathsToNode[destination] ?? new PathsToDestination(destination, portalCount);
+        pathsToNode[destination] = paths;
+        paths.Reset(WaitsVersion);
         for (var crossing = 0; crossing < portalsOfCrossing.Length; crossing++)
         {
             var (from, to) = portalsOfCrossing[crossing];
             var seconds = CrossingSeconds[crossing] + portalToDestinationSeconds[to];
-            if (seconds < approaches.Seconds[from])
+            if (seconds < paths.Seconds[from])
             {
-                approaches.Seconds[from] = seconds;
-                approaches.Crossing[from] = crossing;
+                paths.Seconds[from] = seconds;
+                paths.FirstCrossing[from] = crossing;
             }
         }
 
-        return approaches;
+        return paths;
     }
 
     /// <summary>Fills <see cref="portalToDestinationSeconds"/>. Each path ends with a stretch from a portal of the last region.</summary>
@@ -183,45 +189,47 @@ internal sealed class OverlayGraph : OnlineGraph
         var lastPortals = regions.PortalsAround(destination);
         for (var portal = lastPortals.Start.Value; portal < lastPortals.End.Value; portal++)
         {
-            var secondsToPortal = table.AsSpan(portal * portalCount, portalCount);
+            var secondsToPortal = portalToPortalSeconds.AsSpan(portal * portalCount, portalCount);
             var lastStretchSeconds = regions.Seconds(regions.PortalNodes[portal], destination);
             MinPlus.Relax(portalToDestinationSeconds, secondsToPortal, lastStretchSeconds);
         }
     }
 
-    private void UpdateTable()
+    private void UpdatePortalToPortalSeconds()
     {
-        if (tableVersion == WaitsVersion)
+        if (portalToPortalVersion == WaitsVersion)
         {
             return;
         }
 
-        tableVersion = WaitsVersion;
-        tableWithoutCrossings.CopyTo(table, 0);
+        portalToPortalVersion = WaitsVersion;
+        secondsWithoutCrossings.CopyTo(portalToPortalSeconds, 0);
         for (var crossing = 0; crossing < portalsOfCrossing.Length; crossing++)
         {
             var (from, to) = portalsOfCrossing[crossing];
             var cell = (to * portalCount) + from;
-            table[cell] = Math.Min(table[cell], CrossingSeconds[crossing]);
+            portalToPortalSeconds[cell] = Math.Min(portalToPortalSeconds[cell], CrossingSeconds[crossing]);
         }
 
-        FloydWarshall.FindAllPaths(table, floydWarshallOrder);
+        FloydWarshall.FindAllPaths(portalToPortalSeconds, floydWarshallOrder);
     }
 
-    /// <summary>For each portal, the quickest way to one destination that begins with a crossing at that portal.</summary>
-    private sealed class Approaches(int destination, int portalCount)
+    /// <summary>For each portal, the quickest path to one destination that begins with a crossing at that portal.</summary>
+    private sealed class PathsToDestination(int destination, int portalCount)
     {
         public int Destination => destination;
 
         public double[] Seconds { get; } = new double[portalCount];
 
-        /// <summary>The crossing that each way begins with.</summary>
-        public int[] Crossing { get; } = new int[portalCount];
+        /// <summary>The crossing that each path begins with.</summary>
+        public int[] FirstCrossing { get; } = new int[portalCount];
 
-        /// <summary>The part of each way's time that is waits. An entry is negative until it is first needed.</summary>
+        /// <summary>The part of each path's time that is waits. An entry is negative until it is first needed.</summary>
         public double[] WaitSeconds { get; } = new double[portalCount];
 
-        /// <summary>The version of the waits that the ways were found for.</summary>
+        /// <summary>
+        /// The <see cref="OnlineGraph.WaitsVersion"/> that the paths were found for. They are stale once the waits have changed.
+        /// </summary>
         public int Version { get; private set; }
 
         public void Reset(int version)

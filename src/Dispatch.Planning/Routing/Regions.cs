@@ -7,7 +7,8 @@ namespace Dispatch.Planning.Routing;
 /// The parts that a site falls into without its zones' edges. Times within a region never change, so they are worked out once.
 /// </summary>
 /// <remarks>
-/// A portal is an end of a zone's edge. Portals are numbered region by region, so each region's portals are one range of numbers.
+/// A portal is a node at an end of a zone's edge, where a path can leave its region. Portals are numbered region by region, so each
+/// region's portals are one range of numbers.
 /// </remarks>
 internal sealed class Regions
 {
@@ -134,6 +135,9 @@ internal sealed class Regions
         graph[node].ToArray().Where(link => !site.IsInAnyZone(link.Edge));
 
     /// <summary>One region's own graph and portals.</summary>
-    /// <param name="Entrances">Its nodes go by their index in the region, so that a path tree is only as large as the region.</param>
+    /// <param name="Entrances">
+    /// The region's links, turned round for searching back from a destination. Nodes go by their index in the region, so that a path tree
+    /// is only as large as the region.
+    /// </param>
     private readonly record struct Region(Adjacency Entrances, Range Portals);
 }

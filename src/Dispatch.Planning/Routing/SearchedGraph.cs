@@ -3,8 +3,14 @@ using Dispatch.Planning.Sites;
 
 namespace Dispatch.Planning.Routing;
 
-/// <summary>An online graph that searches the whole site for each destination. It serves sites with too many zones to overlay.</summary>
-/// <remarks>The search takes steps of two kinds: edges outside zones, and crossings, which are numbered on from the last edge.</remarks>
+/// <summary>
+/// Finds quickest paths, with the waits at zones included, by searching the whole site once for each destination. It serves sites with too
+/// many zones for the faster <see cref="OverlayGraph"/>.
+/// </summary>
+/// <remarks>
+/// The search takes steps of two kinds: edges outside zones, and crossings, which are ways through a zone. A step's number is the edge's
+/// index, or the number of edges plus the crossing's index.
+/// </remarks>
 internal sealed class SearchedGraph : OnlineGraph
 {
     private readonly int edgeCount;

@@ -3,15 +3,22 @@ using Dispatch.Planning.Sites;
 
 namespace Dispatch.Planning.Routing;
 
-/// <summary>The time-dependent Dijkstra of algorithm 3: a zone's wait is the one predicted for the moment of reaching the zone.</summary>
-/// <remarks>The paths are exact as long as leaving later never arrives earlier, which holds for equation 4.1.</remarks>
+/// <summary>
+/// Finds quickest paths when a zone's wait is the one predicted for the moment of reaching it. This is the time-dependent Dijkstra of the
+/// thesis's algorithm 3.
+/// </summary>
+/// <remarks>
+/// The paths are exact as long as leaving later never arrives earlier. That holds for the expected wait at the time of arrival (the
+/// thesis's equation 4.1).
+/// </remarks>
 /// <param name="predictWait">Gives the wait at a zone, from the zone and the time of arriving there.</param>
 internal sealed class TimedGraph(SiteGraph site, Func<int, double, double> predictWait) : TravelTimes(site)
 {
-    // An entry is one node of one search.
+    // The kept searches are dropped once their number times the site's nodes exceeds this.
     private const long MaxEntries = 4_000_000;
 
-    // Insertion asks for many destinations from each stop, so a search is kept, and is carried on only as far as each destination needs.
+    // Placing a task asks for many destinations from the same stop and time. So a search is kept, and is carried on only as far as each
+    // destination needs.
     private readonly Dictionary<(int Node, double DepartureSeconds), Search> searches = [];
     private readonly Stack<Search> spareSearches = [];
 

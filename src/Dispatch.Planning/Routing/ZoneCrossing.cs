@@ -3,7 +3,10 @@ using Dispatch.Planning.Sites;
 
 namespace Dispatch.Planning.Routing;
 
-/// <summary>A way through a zone, which pays the wait of each of its zones once. It starts and ends at ends of the zone's edges.</summary>
+/// <summary>
+/// A way through a zone, which path searches take as one step. It runs between two of the zone's ends (the nodes of its edges), and adds
+/// the wait of each zone on it once.
+/// </summary>
 /// <param name="TravelSeconds">The time to drive it when nothing is blocked.</param>
 /// <param name="Zones">Every zone that its edges are in.</param>
 internal sealed record ZoneCrossing(int From, int To, double TravelSeconds, int[] Zones, int[] Edges)
@@ -11,14 +14,20 @@ internal sealed record ZoneCrossing(int From, int To, double TravelSeconds, int[
     // A zone's crossings grow with the square of its ends. A zone with more ends is paid for edge by edge when paths are chosen.
     private const int MaxZoneEnds = 40;
 
-    /// <summary>One crossing for each direction of each edge in a zone, so that each edge pays a wait, as in equation 2.7.</summary>
+    /// <summary>
+    /// One crossing for each direction of each edge in a zone. A path along three of a zone's edges then has three waits, as in the thesis
+    /// (equation 2.7).
+    /// </summary>
     public static ZoneCrossing[] OfEachEdge(SiteGraph site)
     {
         var zonedLinks = site.Links.Where(link => site.IsInAnyZone(link.Edge));
         return [.. zonedLinks.Select(link => OfLink(site, link))];
     }
 
-    /// <summary>Those of each edge, and also the ways along several edges of a zone, which block together and so cost one wait.</summary>
+    /// <summary>
+    /// The crossings of <see cref="OfEachEdge"/>, and also the ways along several edges of a zone, which block together and so cost one
+    /// wait.
+    /// </summary>
     public static ZoneCrossing[] OfWholeZones(SiteGraph site)
     {
         List<ZoneCrossing> crossings = [.. OfEachEdge(site)];

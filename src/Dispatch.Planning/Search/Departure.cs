@@ -1,6 +1,10 @@
 namespace Dispatch.Planning.Search;
 
-/// <summary>A robot as it leaves a place on its schedule.</summary>
+/// <summary>
+/// The running totals of a robot's schedule at the moment when it leaves its start, or leaves a visit (a pickup or a dropoff).
+/// </summary>
+/// <param name="Place">The node that it leaves, by its number in the round's <see cref="LegTable"/>.</param>
+/// <param name="Load">The size of all that is on board.</param>
 /// <param name="Seconds">The expected time of leaving, counted from now.</param>
 /// <param name="WaitSeconds">The part of <paramref name="Seconds"/> that is expected waits.</param>
 /// <param name="Cost">The cost of the visits so far. It is infinite once a visit was beyond reach, capacity or battery.</param>
@@ -24,5 +28,6 @@ internal enum Fetched
     /// <summary>Tasks that the robot had when the round began.</summary>
     OwnTasks = 1,
 
+    /// <summary>Tasks that are new to the robot, for which it must have a little more charge to spare.</summary>
     NewTasks = 2,
 }

@@ -3,11 +3,15 @@ using Dispatch.Planning.Routing;
 
 namespace Dispatch.Planning.Search;
 
-/// <summary>Finds a job's cheapest placement. A position is priced in full only if a quick lower bound says that it could win.</summary>
+/// <summary>
+/// Finds where a job (a task in the search) adds least cost: in which robot's schedule, and at which positions among that schedule's
+/// visits, its pickups and dropoffs.
+/// </summary>
 /// <remarks>
-/// The bounds count delay and driving. They leave out the risk to the other jobs, which a detour hardly ever lowers. A placement's
-/// bound is one term for the pickup's position plus one for the dropoff's, so a schedule takes time in proportion to its length,
-/// and not to the square of its length. Position i is in front of visit i, and the last position is the schedule's end.
+/// Position i is in front of visit i, so the robot gets there from Departures[i], and the last position is the schedule's end. Pricing a
+/// placement in full is slow, so it is done only if a quick lower bound says that the placement could win. The bounds count delay and
+/// driving. They leave out the other jobs' risk of being late, which a detour hardly ever lowers. A bound is one term for the pickup's
+/// position plus one for the dropoff's, so a schedule takes time in proportion to its length, and not to the square of its length.
 /// </remarks>
 internal sealed class Inserter(LegTable legs, Objective objective)
 {
@@ -21,7 +25,7 @@ internal sealed class Inserter(LegTable legs, Objective objective)
     public Placement Cheapest(Job job, ReadOnlySpan<Schedule> schedules, double maxRise = double.PositiveInfinity, Schedule? except = null)
     {
         var best = Placement.Nowhere with { CostRise = maxRise };
-        var trip = legs[job.Pickup, job.Dropoff];
+        var directLeg = legs[job.Pickup, job.Dropoff];
         foreach (var schedule in schedules)
         {
             if (schedule == except)
@@ -36,13 +40,14 @@ internal sealed class Inserter(LegTable legs, Objective objective)
 
             if (!job.IsOnBoard && schedule.MayFetch(job))
             {
-                TryEachPickup(ref best, job, trip, schedule);
+                TryEachPickup(ref best, job, directLeg, schedule);
             }
         }
 
         return best;
     }
 
+    /// <summary>A load that is on board stays with its robot, and needs a position only for its dropoff.</summary>
     private static Placement CheapestOnBoard(Job job, Schedule schedule)
     {
         var best = Placement.Nowhere;
@@ -67,18 +72,19 @@ internal sealed class Inserter(LegTable legs, Objective objective)
         }
     }
 
-    /// <param name="trip">The leg from the job's pickup straight to its dropoff.</param>
-    private void TryEachPickup(ref Placement best, Job job, Leg trip, Schedule schedule)
+    /// <summary>Tries the pickup at each position of one schedule, and replaces the best placement with any that is cheaper.</summary>
+    /// <param name="directLeg">The trip from the job's pickup straight to its dropoff.</param>
+    private void TryEachPickup(ref Placement best, Job job, Leg directLeg, Schedule schedule)
     {
         var departures = schedule.Departures;
-        var tripSeconds = job.LoadSeconds + schedule.SecondsFor(trip) + job.UnloadSeconds;
+        var directSeconds = job.LoadSeconds + schedule.SecondsFor(directLeg) + job.UnloadSeconds;
         var hasDropoffBounds = false;
         for (var position = 0; position < departures.Length; position++)
         {
             ref readonly var before = ref departures[position];
             var toPickup = legs[before.Place, job.Pickup];
             var toPickupSeconds = schedule.SecondsFor(toPickup);
-            var soonestDeliverySeconds = before.Seconds + toPickupSeconds + tripSeconds;
+            var soonestDeliverySeconds = before.Seconds + toPickupSeconds + directSeconds;
             var delayPrice = job.Weight * (soonestDeliverySeconds - job.EarliestSeconds);
             if (delayPrice >= best.CostRise)
             {
@@ -94,10 +100,10 @@ internal sealed class Inserter(LegTable legs, Objective objective)
             }
 
             // First, try the dropoff straight after the pickup. The job's own price is then as low as this pickup allows.
-            var waitSeconds = before.WaitSeconds + toPickup.WaitSeconds + trip.WaitSeconds;
+            var waitSeconds = before.WaitSeconds + toPickup.WaitSeconds + directLeg.WaitSeconds;
             var minJobPrice = objective.Price(job, soonestDeliverySeconds, waitSeconds);
-            var bothDriveSeconds = toPickup.DriveSeconds + trip.DriveSeconds;
-            var viaBoth = BoundDetour(schedule, position, job.Dropoff, toPickupSeconds + tripSeconds, bothDriveSeconds);
+            var bothDriveSeconds = toPickup.DriveSeconds + directLeg.DriveSeconds;
+            var viaBoth = BoundDetour(schedule, position, job.Dropoff, toPickupSeconds + directSeconds, bothDriveSeconds);
             if (minJobPrice + viaBoth.Price < best.CostRise)
             {
                 var carrying = schedule.After(before, Visit.PickupOf(job), toPickup);
@@ -114,6 +120,7 @@ internal sealed class Inserter(LegTable legs, Objective objective)
                     hasDropoffBounds = true;
                 }
 
+                // The pickup's detour delays the job's own dropoff as well as the others.
                 var pickupBound = viaPickup.Price + (job.Weight * viaPickup.DelaySeconds);
                 if (pickupBound + minDropoffBoundFrom[position + 1] < best.CostRise)
                 {
@@ -148,6 +155,7 @@ internal sealed class Inserter(LegTable legs, Objective objective)
         }
     }
 
+    /// <summary>Works out the dropoff's term of the bound at each position from a first one on.</summary>
     private void FillDropoffBounds(Job job, Schedule schedule, int firstPosition, double riseToBeat)
     {
         var departures = schedule.Departures;
@@ -199,7 +207,7 @@ internal sealed class Inserter(LegTable legs, Objective objective)
 
         var delaySeconds = schedule.PassesOnDelays ? addedSeconds : 0;
         var addedDriveSeconds = schedule.AtOwnSpeed(driveSecondsThere + onward.DriveSeconds - replaced.DriveSeconds);
-        var price = (objective.DrivingPrice * addedDriveSeconds) + (delaySeconds * schedule.WeightsFrom[position]);
+        var price = (objective.DrivingPrice * addedDriveSeconds) + (delaySeconds * schedule.DropoffWeightFrom[position]);
         return new DetourBound(price, delaySeconds);
     }
 

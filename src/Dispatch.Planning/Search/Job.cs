@@ -3,7 +3,10 @@ using Dispatch.Planning.Tours;
 
 namespace Dispatch.Planning.Search;
 
-/// <summary>A task as the search holds it: with places of the <see cref="LegTable"/> for nodes, and times counted from now.</summary>
+/// <summary>
+/// A task in the form that the adaptive policy's search works on. Its times count from now, and its pickup and dropoff are places: the
+/// numbers that the round's <see cref="LegTable"/> of travel times gives to nodes.
+/// </summary>
 /// <remarks>What the search's inner loops read of the task is copied here, so that they follow one reference and not two.</remarks>
 internal sealed class Job(Delivery delivery, LegTable legs, double nowSeconds)
 {
@@ -30,7 +33,7 @@ internal sealed class Job(Delivery delivery, LegTable legs, double nowSeconds)
     /// <summary>The job's position among the round's jobs.</summary>
     public int Index { get; init; }
 
-    /// <summary>How much the job's price counts, where a routine task's counts once.</summary>
+    /// <summary>What the job's cost is multiplied by: 1 for a routine task, and more for higher priorities.</summary>
     public double Weight { get; init; } = 1;
 
     /// <summary>The robot that had the job when the round began.</summary>

@@ -3,7 +3,10 @@ using Dispatch.Planning.Routing;
 
 namespace Dispatch.Planning.Search;
 
-/// <summary>The legs between the few nodes that a round is about, called places. Each leg is measured when it is first needed.</summary>
+/// <summary>
+/// Caches a round's legs, which are the travel times between two nodes. Only the few nodes that the round is about get a row, and they are
+/// numbered from 0 as places. Each leg is measured when it is first needed.
+/// </summary>
 /// <remarks>
 /// Each entry carries the number of its round, so that starting a round clears nothing. Reading a leg may write to the table,
 /// so several threads may read it only after <see cref="MeasureAll"/>.
@@ -86,7 +89,7 @@ internal sealed class LegTable(Func<int, int, Leg> measure)
     /// <summary>Measures the leg between every pair of places, or stops short if the time is up.</summary>
     public void MeasureAll(CancellationToken timeIsUp)
     {
-        // Taking a strip of destinations at a time writes both kinds of row in runs.
+        // Taking a few destinations at a time keeps the writes to both copies of the table close together in memory.
         for (var first = 0; first < PlaceCount && !timeIsUp.IsCancellationRequested; first += DestinationsPerStrip)
         {
             var end = Math.Min(first + DestinationsPerStrip, PlaceCount);

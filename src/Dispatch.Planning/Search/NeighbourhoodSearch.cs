@@ -3,15 +3,16 @@ using System.Runtime.InteropServices;
 namespace Dispatch.Planning.Search;
 
 /// <summary>
-/// Adaptive large-neighbourhood search (Ropke and Pisinger, 2006). Each step takes some jobs out and puts each back where it is
-/// cheapest. The step is kept if the cost rises by less than a random share of a temperature, which falls as the search goes on.
+/// Improves robots' schedules by adaptive large-neighbourhood search (Ropke and Pisinger, 2006). Each step takes some jobs (tasks) out and
+/// puts each back where it is cheapest. To escape a dead end, a step is kept even if the cost rises, as long as it rises by less than a
+/// random share of the temperature, an allowance that falls as the search goes on.
 /// </summary>
 /// <remarks>The schedules are valid whenever the search stops, and are the best that it has seen. A step allocates nothing.</remarks>
 internal sealed class NeighbourhoodSearch
 {
     private const int MaxRemovedJobs = 10;
 
-    // A fall in cost that is smaller than this is rounding, and earns an operator no credit.
+    // A smaller fall in cost is rounding, and does not count as a success for the removal operator (the way of picking jobs) that was used.
     private const double RoundingTolerance = 1e-6;
 
     private readonly SplitMix random;

@@ -2,10 +2,13 @@ using System.Runtime.CompilerServices;
 
 namespace Dispatch.Planning.Search;
 
-/// <summary>What the search minimises. Every price is in seconds of a routine task's delay.</summary>
+/// <summary>
+/// What the adaptive policy's search minimises: each job's (task's) delay and risk of being late, plus driving and moving tasks between
+/// robots. Every price is in seconds of a routine task's delay.
+/// </summary>
 /// <remarks>
-/// A delivery's time is a certain part plus a wait, of which only the mean is known. The wait is taken to be either nothing or,
-/// as blockages are, exponential. That gives the chance of being late and the expected lateness in closed form.
+/// A delivery's time is a certain part plus a wait at blocked zones, of which only the mean is known. The wait is taken to be either
+/// nothing or, as blockages are, exponential. That gives the chance of being late and the expected lateness in closed form.
 /// </remarks>
 /// <param name="TypicalWaitSeconds">The mean of a wait that does happen. With 0, every time is taken as certain.</param>
 /// <param name="DrivingPrice">The price of a second of driving.</param>
@@ -17,7 +20,8 @@ internal sealed record Objective(double TypicalWaitSeconds, double DrivingPrice,
 
     private const double LatenessPrice = 4;
 
-    // Lateness is also priced by its square, so that no task is put off for ever, however many others that would save.
+    // Each second of lateness costs LatenessPrice, and its square costs this. The square keeps a task from being put off for ever, however
+    // many others that would save.
     private const double SquaredLatenessPrice = 0.002;
 
     // Tasks yet to come make even a clear trip uncertain, by this share of its time.

@@ -1,6 +1,9 @@
 namespace Dispatch.Planning.Search;
 
-/// <summary>The adaptive part of the search. It draws removal operators at random, favouring those that lately cut the cost.</summary>
+/// <summary>
+/// Chooses how each step of the search picks the tasks to take out and place again. It draws a <see cref="RemovalOperator"/> at random,
+/// favouring those that have lately cut the cost.
+/// </summary>
 internal sealed class OperatorSelector(SplitMix random)
 {
     // An operator's success rate is a moving average, which keeps this share of its past at each use.

@@ -1,9 +1,12 @@
 namespace Dispatch.Planning.Search;
 
-/// <summary>Spends a budget of search steps on a fleet's schedules.</summary>
+/// <summary>
+/// Improves a fleet's schedules by running <see cref="NeighbourhoodSearch"/>, which moves jobs (tasks) about, for a given number of steps.
+/// </summary>
 /// <remarks>
-/// A small fleet gets one search. A large fleet is split in two several times over, and each time both halves are searched at once.
-/// There are always two halves, whatever the machine, so the result depends on the seed and the budget alone.
+/// A small fleet gets one search. A large fleet is split in two several times over, and each time both halves are searched at once. There
+/// are always two halves, whatever the machine, so the result depends on the seed and the number of steps alone. A search's temperature is
+/// the most that a step may raise the cost and still be kept. It falls to 0 by the end.
 /// </remarks>
 /// <param name="minGain">What the schedules must gain over the best ones so far to replace them.</param>
 internal sealed class Optimiser(LegTable legs, Objective objective, double minGain)
@@ -13,7 +16,8 @@ internal sealed class Optimiser(LegTable legs, Objective objective, double minGa
     private const int MinSplits = 3;
     private const int StepsPerJobAndSplit = 4;
 
-    // Two threads need every leg measured beforehand, and that must cost little beside the search itself.
+    // Two threads can share the table of legs (travel times) only if all are measured beforehand, and that must cost little beside the
+    // search.
     private const long MaxLegsPerStep = 1500;
 
     // A search with this many steps for each job starts at the full temperature.
@@ -39,7 +43,9 @@ internal sealed class Optimiser(LegTable legs, Objective objective, double minGa
         search.Run(iterations, StartTemperature(schedules, scheduledJobs, iterations), lastTemperature: 0, minGain, timeIsUp);
     }
 
-    /// <summary>The time that a job takes, or less if the budget is too short to win back what so hot a search gives away.</summary>
+    /// <summary>
+    /// The mean time that a job takes. A short search starts lower, since it has too few steps to recover from large rises in cost.
+    /// </summary>
     private static double StartTemperature(Schedule[] schedules, int scheduledJobs, int iterations)
     {
         var busySeconds = schedules.Sum(schedule => schedule.Departures[^1].Seconds - schedule.Departures[0].Seconds);
@@ -77,7 +83,10 @@ internal sealed class Optimiser(LegTable legs, Objective objective, double minGa
         }
     }
 
-    /// <summary>The schedules whose middles are nearest to a random visit, give or take some noise, and the rest.</summary>
+    /// <summary>
+    /// Splits the fleet by area, since robots that work near one another can trade jobs. One half is the schedules whose middle visits are
+    /// nearest to a random visit, give or take some noise.
+    /// </summary>
     private Schedule[][] SplitInHalves(Schedule[] schedules, SplitMix random)
     {
         var departures = schedules[random.Below(schedules.Length)].Departures;

@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace Dispatch.Planning.Search;
 
-/// <summary>Where a job goes in a schedule.</summary>
+/// <summary>
+/// Where a job (a task in the search) goes among the visits of one robot's schedule, which are its pickups and dropoffs in order.
+/// </summary>
 /// <param name="Schedule">Null if the job fits nowhere.</param>
 /// <param name="PickupBefore">The index of the visit that the pickup goes in front of. It means nothing for a load on board.</param>
 /// <param name="DropoffBefore">The index of the visit that the dropoff goes in front of.</param>

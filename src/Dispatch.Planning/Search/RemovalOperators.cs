@@ -1,6 +1,9 @@
 namespace Dispatch.Planning.Search;
 
-/// <summary>Carries out each <see cref="RemovalOperator"/>. Most of them start from a random job, and work outward from it.</summary>
+/// <summary>
+/// Takes jobs (tasks) out of robots' schedules, for a step of the search to place again. Most of the ways to pick them start from a random
+/// job, and go on to the jobs whose pickups and dropoffs are nearest to its own.
+/// </summary>
 /// <param name="jobCount">The number of jobs in the whole round.</param>
 internal sealed class RemovalOperators(SearchState state, LegTable legs, SplitMix random, int jobCount)
 {
@@ -61,6 +64,7 @@ internal sealed class RemovalOperators(SearchState state, LegTable legs, SplitMi
         }
     }
 
+    /// <summary>For each similar job, removes a run: the jobs of a few successive visits (pickups or dropoffs) around it.</summary>
     private void RemoveRuns(Job firstJob, int count)
     {
         foreach (var job in similarJobs.To(firstJob))
@@ -90,6 +94,7 @@ internal sealed class RemovalOperators(SearchState state, LegTable legs, SplitMi
         }
     }
 
+    /// <summary>For each similar job, removes a tail: all of its schedule from a random point at or before that job.</summary>
     private void RemoveTails(Job firstJob, int count)
     {
         // A tail that has been begun may run past the count, up to this limit.

@@ -4,18 +4,25 @@ using Dispatch.Planning.Routing;
 
 namespace Dispatch.Planning.Search;
 
-/// <summary>One robot's visits. The departure after each visit is kept, so that a change is priced only from where it begins.</summary>
+/// <summary>
+/// What one robot is to do, while the adaptive policy's search works on it: its visits in order, and their cost. A visit is the pickup or
+/// the dropoff of a job, which is a task.
+/// </summary>
+/// <remarks>
+/// A <see cref="Departure"/> holds the running totals of time, load and cost as the robot leaves a visit. One is kept for each visit, so
+/// that a change is priced only from where it begins. A change that is impossible costs infinity.
+/// </remarks>
 /// <param name="robot">The robot's index in the snapshot.</param>
-/// <param name="budget">Null if the robot reports no battery.</param>
+/// <param name="budget">What the robot's battery allows it. Null if it reports no battery.</param>
 internal sealed class Schedule(
     int robot, Departure start, int capacity, double speedFactor, LegTable legs, Objective objective, BatteryBudget? budget = null)
 {
-    private readonly double safeSeconds = budget?.SafeSeconds ?? double.PositiveInfinity;
+    private readonly double alwaysAffordableSeconds = budget?.AlwaysAffordableSeconds ?? double.PositiveInfinity;
     private readonly double secondsPerDriveSecond = 1 / speedFactor;
     private Visit[] visits = [];
     private Leg[] legsTo = [];
     private Departure[] departures = [start];
-    private double[] weightsFrom = [0];
+    private double[] dropoffWeightFrom = [0];
 
     public int Robot => robot;
 
@@ -32,14 +39,16 @@ internal sealed class Schedule(
 
     public ReadOnlySpan<Visit> Visits => visits.AsSpan(0, VisitCount);
 
-    /// <summary>The leg that leads to each visit.</summary>
+    /// <summary>The leg that leads to each visit: its driving time, and its expected wait at zones.</summary>
     public ReadOnlySpan<Leg> LegsTo => legsTo.AsSpan(0, VisitCount);
 
-    /// <summary>The start, and then the departure from each visit.</summary>
+    /// <summary>The start, and then the departure from each visit. So the departure from visit i is at i + 1.</summary>
     public ReadOnlySpan<Departure> Departures => departures.AsSpan(0, VisitCount + 1);
 
-    /// <summary>The summed weight of the dropoffs from each visit on.</summary>
-    public ReadOnlySpan<double> WeightsFrom => weightsFrom.AsSpan(0, VisitCount + 1);
+    /// <summary>
+    /// For each visit, the summed weight of the dropoffs from there on. That is what a second's delay at the visit costs.
+    /// </summary>
+    public ReadOnlySpan<double> DropoffWeightFrom => dropoffWeightFrom.AsSpan(0, VisitCount + 1);
 
     public double Cost => departures[VisitCount].Cost;
 
@@ -106,6 +115,7 @@ internal sealed class Schedule(
             return new Departure(job.Dropoff, before.Load - job.Load, deliveredSeconds, waitSeconds, cost, drivenSeconds, before.Fetched);
         }
 
+        // The rest is for a pickup. Taking a job from the robot that had it before the round has a price, which keeps plans steady.
         if (job.Owner != robot && job.Owner != Job.NoRobot)
         {
             cost += objective.SwitchPrice * job.Weight;
@@ -198,13 +208,13 @@ internal sealed class Schedule(
         }
 
         JobCount = 0;
-        weightsFrom[VisitCount] = 0;
+        dropoffWeightFrom[VisitCount] = 0;
         for (var index = VisitCount - 1; index >= 0; index--)
         {
-            weightsFrom[index] = weightsFrom[index + 1];
+            dropoffWeightFrom[index] = dropoffWeightFrom[index + 1];
             if (!visits[index].IsPickup)
             {
-                weightsFrom[index] += visits[index].Job.Weight;
+                dropoffWeightFrom[index] += visits[index].Job.Weight;
                 JobCount++;
             }
         }
@@ -215,7 +225,7 @@ internal sealed class Schedule(
     private double PriceOfDelivering(Job job, double seconds, double drivenSeconds, double waitSeconds, Fetched fetched)
     {
         var atChargerSeconds = seconds + AtOwnSpeed(job.LegToCharger.DriveSeconds) + job.LegToCharger.WaitSeconds;
-        if (atChargerSeconds > safeSeconds && ExceedsBudget(job, seconds, drivenSeconds, waitSeconds, fetched))
+        if (atChargerSeconds > alwaysAffordableSeconds && ExceedsBudget(job, seconds, drivenSeconds, waitSeconds, fetched))
         {
             return double.PositiveInfinity;
         }
@@ -227,14 +237,15 @@ internal sealed class Schedule(
     [MethodImpl(MethodImplOptions.NoInlining)]
     private bool ExceedsBudget(Job job, double seconds, double drivenSeconds, double waitSeconds, Fetched fetched)
     {
+        // Loads that were on board already are delivered whatever the battery's reserve.
         if (fetched == Fetched.Nothing)
         {
             return false;
         }
 
-        var usePercent = budget!.Use(seconds, drivenSeconds, waitSeconds) + budget.UseToCharger(job.LegToCharger);
+        var usedPercent = budget!.PercentUsed(seconds, drivenSeconds, waitSeconds) + budget.PercentUsedToCharger(job.LegToCharger);
         var allowedPercent = fetched == Fetched.OwnTasks ? budget.AllowanceForOwnTasks : budget.AllowanceForNewTasks;
-        return usePercent > allowedPercent;
+        return usedPercent > allowedPercent;
     }
 
     private void EnsureCapacity(int visitCount)
@@ -245,7 +256,7 @@ internal sealed class Schedule(
             Array.Resize(ref visits, length);
             Array.Resize(ref legsTo, length);
             Array.Resize(ref departures, length + 1);
-            Array.Resize(ref weightsFrom, length + 1);
+            Array.Resize(ref dropoffWeightFrom, length + 1);
         }
     }
 }

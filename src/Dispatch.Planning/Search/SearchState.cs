@@ -2,7 +2,10 @@ using System.Runtime.InteropServices;
 
 namespace Dispatch.Planning.Search;
 
-/// <summary>The schedules that a search works on, with the means to undo its last step and to return to the best so far.</summary>
+/// <summary>
+/// The schedules that a search works on, with the means to undo its last step and to return to the best so far. A schedule is one robot's
+/// visits in order, and a visit is the pickup or the dropoff of a job, which is a task.
+/// </summary>
 /// <remarks>
 /// A step removes some jobs, calls <see cref="FinishRemovals"/>, places the jobs again, and is then kept or undone.
 /// Only the schedules that a step changes are backed up, so a step's cost does not grow with the fleet.
@@ -25,6 +28,7 @@ internal sealed class SearchState
         {
             foreach (var visit in schedule.Visits)
             {
+                // Every job has exactly one dropoff, but a load on board has no pickup. So the dropoffs give each job once.
                 if (!visit.IsPickup)
                 {
                     Jobs.Add(visit.Job);
@@ -96,7 +100,8 @@ internal sealed class SearchState
     {
         foreach (var backup in changedInStep)
         {
-            // At a schedule's first change since the best, its visits before the step are those of the best.
+            // If this is the schedule's first change since the best was marked, its visits before the step are the best ones. Swapping the
+            // two lists saves them without a copy.
             if (!backup.IsChangedSinceBest)
             {
                 (backup.BestVisits, backup.VisitsBeforeStep) = (backup.VisitsBeforeStep, backup.BestVisits);
@@ -142,6 +147,9 @@ internal sealed class SearchState
     private static Visit FirstInfeasibleVisit(Schedule schedule)
     {
         var index = 0;
+
+        // Departures[0] is the robot's start, so the departure from a visit is at index + 1. Its cost is infinite if the visit cannot be
+        // made.
         while (double.IsFinite(schedule.Departures[index + 1].Cost))
         {
             index++;

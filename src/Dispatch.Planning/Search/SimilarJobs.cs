@@ -1,6 +1,9 @@
 namespace Dispatch.Planning.Search;
 
-/// <summary>Finds the jobs whose pickups and dropoffs are nearest to a given job's, and remembers them.</summary>
+/// <summary>
+/// Finds the jobs (tasks in the search) whose pickups and dropoffs are nearest to a given job's, and remembers them. Such jobs are the
+/// likeliest to gain by trading robots.
+/// </summary>
 /// <param name="jobs">The jobs to choose from.</param>
 /// <param name="jobCount">The number of jobs in the whole round.</param>
 internal sealed class SimilarJobs(List<Job> jobs, LegTable legs, int jobCount)

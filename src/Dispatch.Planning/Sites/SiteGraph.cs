@@ -7,7 +7,7 @@ namespace Dispatch.Planning.Sites;
 /// <remarks>Immutable, and safe to share between threads.</remarks>
 public sealed class SiteGraph
 {
-    // This is the deadline constant of the thesis's section 2.4.
+    // The thesis sets deadlines by this factor (section 2.4).
     private const double LongestTripsPerDeadline = 5;
 
     private readonly (int From, int To)[] endsOfEdge;
@@ -135,7 +135,7 @@ public sealed class SiteGraph
     /// <summary>Whether a path exists when nothing is blocked.</summary>
     public bool Connects(int from, int to) => reachability.Connects(from, to);
 
-    /// <summary>The ends of a zone's edges.</summary>
+    /// <summary>The nodes from which a robot sees a zone, which are the ends of its edges.</summary>
     internal int[] NodesSeeing(int zone) => nodesSeeingZone[zone];
 
     internal bool IsInAnyZone(int edge) => zonesOfEdge[edge].Length > 0;

@@ -3,7 +3,10 @@ using Dispatch.Planning.Tours;
 
 namespace Dispatch.Planning.Thesis;
 
-/// <summary>The thesis's algorithm 2: earliest deadline first, each task goes to the robot whose tour's cost it raises least.</summary>
+/// <summary>
+/// Assigns tasks one at a time, earliest deadline first (the thesis's algorithm 2). Each goes into the tour, a robot's list of stops, whose
+/// cost it raises least.
+/// </summary>
 internal sealed class GreedyAssignment(int maxTasksPerRobot) : IAssignment
 {
     public string? Assign(IReadOnlyList<Tour> tours, Backlog backlog)

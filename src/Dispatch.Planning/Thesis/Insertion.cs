@@ -2,7 +2,9 @@ using Dispatch.Planning.Tours;
 
 namespace Dispatch.Planning.Thesis;
 
-/// <summary>Where a task fits into a tour, by the cheapest insertion of the thesis's section 2.3.1.</summary>
+/// <summary>
+/// Where a task's pickup and dropoff fit most cheaply into a tour, which is one robot's list of stops (the thesis's section 2.3.1).
+/// </summary>
 /// <remarks>A tour's cost only grows from stop to stop, so each search ends once the cost so far reaches the best found.</remarks>
 /// <param name="PickupBefore">The index of the stop that the pickup goes in front of; null for a load on board.</param>
 /// <param name="DropoffBefore">The index of the stop that the dropoff goes in front of.</param>

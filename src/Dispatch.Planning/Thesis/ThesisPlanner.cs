@@ -6,7 +6,10 @@ using Dispatch.Planning.Waits;
 
 namespace Dispatch.Planning.Thesis;
 
-/// <summary>Plans by the thesis's algorithm 1: update the waits, rebuild the tours after an observation, and assign the queue.</summary>
+/// <summary>
+/// Plans a round for any of the thesis's policies, by its algorithm 1. It predicts the waits at zones, reorders each robot's tour (its list
+/// of stops) if a zone has been observed, and then assigns the queued tasks.
+/// </summary>
 internal sealed class ThesisPlanner(SiteGraph site, IWaitModel waits, IAssignment assignment) : IRoundPlanner
 {
     private SharedWaits? expectedWaits;
@@ -15,7 +18,8 @@ internal sealed class ThesisPlanner(SiteGraph site, IWaitModel waits, IAssignmen
 
     public OnlineGraph UpdateExpectedTimes(Snapshot snapshot)
     {
-        // Batteries do not go by the policy's own waits. Naive waits would run a battery flat, or keep a full one from being used.
+        // Batteries are always budgeted by expected waits, whatever the policy. An optimistic guess would run a battery flat, and a
+        // pessimistic one would keep a full battery from being used.
         expectedWaits ??= new SharedWaits(site, WaitRules.Expected);
         expectedWaits.Update(snapshot);
         return expectedWaits.Graph;

@@ -4,8 +4,8 @@ using Dispatch.Planning.Tours;
 
 namespace Dispatch.Planning.Thesis;
 
-/// <summary>One robot's stops while a round works on them, and what making them would cost.</summary>
-/// <param name="budget">Null if the robot reports no battery.</param>
+/// <summary>One robot's pickups and dropoffs in order, while a thesis policy works on them, and what making them would cost.</summary>
+/// <param name="budget">What the robot's battery allows it. Null if it reports no battery.</param>
 internal sealed class Tour(RobotState robot, TravelTimes times, BatteryBudget? budget, double nowSeconds)
 {
     public RobotState Robot => robot;
@@ -16,7 +16,10 @@ internal sealed class Tour(RobotState robot, TravelTimes times, BatteryBudget? b
 
     public int TaskCount => Stops.Count(stop => !stop.IsPickup);
 
-    /// <summary>Equation 2.2: the sum of the tasks' costs. It is worked out afresh each time.</summary>
+    /// <summary>
+    /// The sum of each task's <see cref="Delivery.Cost"/> (the thesis's equation 2.2), worked out afresh each time. It is infinite if a
+    /// stop is beyond reach, capacity or battery.
+    /// </summary>
     public double Cost => CostToFinish(Start, firstStop: 0, bound: double.PositiveInfinity);
 
     public bool IsFeasible => double.IsFinite(Cost);
@@ -60,7 +63,7 @@ internal sealed class Tour(RobotState robot, TravelTimes times, BatteryBudget? b
     private static TourProgress StartOf(RobotState robot, BatteryBudget? budget, double nowSeconds)
     {
         // Until the robot is free, it is taken to be driving.
-        var usedPercent = budget?.UseDriving(robot.FreeAtSeconds - nowSeconds) ?? 0;
+        var usedPercent = budget?.PercentUsedDriving(robot.FreeAtSeconds - nowSeconds) ?? 0;
         return new TourProgress(robot.Node, robot.FreeAtSeconds, robot.CarriedLoad(), Cost: 0, (float)usedPercent);
     }
 
@@ -83,7 +86,8 @@ internal sealed class Tour(RobotState robot, TravelTimes times, BatteryBudget? b
     private TourProgress AfterWithBattery(in TourProgress before, Stop stop, BatteryBudget battery)
     {
         var after = AfterIgnoringBattery(before, stop);
-        var usedPercent = before.UsedPercent + battery.UseBetween(before.Node, stop.Node) + battery.UseStanding(stop.HandlingSeconds);
+        var tripPercent = battery.PercentUsedBetween(before.Node, stop.Node);
+        var usedPercent = before.UsedPercent + tripPercent + battery.PercentUsedStanding(stop.HandlingSeconds);
         var neededPercent = usedPercent;
         double allowedPercent = before.AllowedPercent;
         if (stop.IsPickup)
@@ -93,7 +97,7 @@ internal sealed class Tour(RobotState robot, TravelTimes times, BatteryBudget? b
         else
         {
             // A tour may end at any dropoff, so the robot must be able to reach a charger from there.
-            neededPercent += battery.UseToChargerFrom(stop.Node);
+            neededPercent += battery.PercentUsedToChargerFrom(stop.Node);
         }
 
         return after with
@@ -104,7 +108,9 @@ internal sealed class Tour(RobotState robot, TravelTimes times, BatteryBudget? b
         };
     }
 
-    /// <summary>What a tour with this pickup in it may use of the battery.</summary>
+    /// <summary>
+    /// What a tour with this pickup in it may use of the battery. Negative infinity rules out a new task for a robot that must charge.
+    /// </summary>
     private double AllowanceFor(Stop pickup, BatteryBudget battery)
     {
         if (robot.Stops.Contains(pickup))

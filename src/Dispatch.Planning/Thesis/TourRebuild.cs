@@ -2,10 +2,15 @@ using Dispatch.Planning.Rounds;
 
 namespace Dispatch.Planning.Thesis;
 
-/// <summary>The thesis's section 2.3.1: empties a tour and inserts the robot's own tasks again, the loads on board first.</summary>
+/// <summary>
+/// Reorders a tour, which is one robot's list of stops, to suit new travel times. It empties the tour and inserts the same tasks again
+/// where each is cheapest, the loads on board first (the thesis's section 2.3.1).
+/// </summary>
 internal static class TourRebuild
 {
-    /// <summary>A task that no longer fits goes back to the backlog or, if its load is on board, is held as stranded.</summary>
+    /// <summary>
+    /// A task that no longer fits goes back to the backlog, to be assigned again. If its load is on board, it is held as stranded.
+    /// </summary>
     public static void Apply(Tour tour, Backlog backlog)
     {
         var toFetch = tour.Stops.Where(stop => stop.IsPickup).Select(stop => stop.Delivery).ToList();

@@ -4,7 +4,10 @@ using Dispatch.Planning.Sites;
 
 namespace Dispatch.Planning.Waits;
 
-/// <summary>The thesis's section 4.3: each passage of a zone has the wait that is predicted for the time of that passage.</summary>
+/// <summary>
+/// Travel times for the <c>multi-step</c> policy. Each time that a path passes a zone, it has the wait that is predicted for that moment
+/// (the thesis's section 4.3).
+/// </summary>
 internal sealed class MultiStepWaits : IWaitModel
 {
     private readonly TimedGraph graph;

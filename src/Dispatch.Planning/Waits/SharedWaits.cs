@@ -3,7 +3,10 @@ using Dispatch.Planning.Sites;
 
 namespace Dispatch.Planning.Waits;
 
-/// <summary>One online graph for the whole fleet, in which each zone has the wait that a rule predicts for this moment.</summary>
+/// <summary>
+/// Travel times that the whole fleet shares. Each zone adds the wait that a rule predicts for this moment, however much later a robot gets
+/// there.
+/// </summary>
 internal sealed class SharedWaits(SiteGraph site, WaitRule rule) : IWaitModel
 {
     private readonly double[] waitSeconds = new double[site.ZoneCount];

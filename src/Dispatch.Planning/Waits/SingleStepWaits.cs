@@ -4,7 +4,8 @@ using Dispatch.Planning.Sites;
 namespace Dispatch.Planning.Waits;
 
 /// <summary>
-/// The thesis's section 4.2: an online graph for each robot, with each zone's wait at the soonest that the robot could be there.
+/// Travel times for the <c>single-step</c> policy. Each robot has its own, in which a zone adds the wait that is expected at the soonest
+/// that this robot could be there (the thesis's section 4.2).
 /// </summary>
 internal sealed class SingleStepWaits(SiteGraph site) : IWaitModel
 {

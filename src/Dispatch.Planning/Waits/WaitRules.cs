@@ -5,7 +5,9 @@ namespace Dispatch.Planning.Waits;
 /// <summary>Predicts the seconds that a robot would wait if it reached a zone now.</summary>
 internal delegate double WaitRule(ZoneBelief zone, double nowSeconds);
 
-/// <summary>The rules that <see cref="SharedWaits"/> can go by.</summary>
+/// <summary>
+/// The ways in which the thesis's policies guess the wait at a zone. Most are named after the <see cref="Policy"/> that uses them.
+/// </summary>
 internal static class WaitRules
 {
     private const double OptimisticWaitSeconds = 1;
@@ -13,7 +15,7 @@ internal static class WaitRules
     // This stands for "never". It is finite, or a map split by blockages would have no route at all.
     private const double PessimisticWaitSeconds = 1e6;
 
-    /// <summary>Equation 2.6: a mean blockage, times the chance that the zone is blocked.</summary>
+    /// <summary>The mean length of a blockage, times the chance that the zone is blocked (the thesis's equation 2.6).</summary>
     public static double Expected(ZoneBelief zone, double nowSeconds) => zone.ExpectedWaitSeconds(nowSeconds);
 
     public static double Static(ZoneBelief zone, double nowSeconds) => IfLastSeenBlocked(zone, nowSeconds, zone.Rates.MeanBlockedSeconds);
@@ -22,12 +24,12 @@ internal static class WaitRules
 
     public static double Pessimistic(ZoneBelief zone, double nowSeconds) => IfLastSeenBlocked(zone, nowSeconds, PessimisticWaitSeconds);
 
-    /// <summary>Counts only a blockage whose end is known.</summary>
+    /// <summary>Counts only a closure, which is a blockage whose end is known.</summary>
     public static double ClosuresOnly(ZoneBelief zone, double nowSeconds) => zone.KnownWaitSeconds(nowSeconds);
 
     public static double None(ZoneBelief zone, double nowSeconds) => 0;
 
-    /// <summary>Equation 2.8, after sitting out any closure: a fixed wait at a zone that was last seen blocked.</summary>
+    /// <summary>The rest of any closure, plus a fixed wait if the zone was last seen blocked (the thesis's equation 2.8).</summary>
     private static double IfLastSeenBlocked(ZoneBelief zone, double nowSeconds, double waitSeconds)
     {
         var closedSeconds = zone.KnownWaitSeconds(nowSeconds);

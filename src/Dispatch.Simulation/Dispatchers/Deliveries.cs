@@ -5,9 +5,10 @@ using Dispatch.Planning.Tours;
 
 namespace Dispatch.Simulation.Dispatchers;
 
+/// <summary>Turns a scenario's tasks into the planner's, which are called deliveries.</summary>
 internal static class Deliveries
 {
-    /// <summary>A scenario's task in the planner's terms, with its defaults filled in.</summary>
+    /// <summary>The task with node indexes for its ids, and with its defaults filled in.</summary>
     public static Delivery Of(ScenarioTask task, SiteGraph site, ClearTrips trips)
     {
         var pickup = site.NodeIndex[task.Pickup];

@@ -5,8 +5,10 @@ using Dispatch.Simulation.World;
 
 namespace Dispatch.Simulation.Dispatchers;
 
-/// <summary>What either kind of <see cref="IDispatcher"/> is given for a run.</summary>
-/// <param name="Site">The site as the dispatcher is told of it. Its zones may state other means than the scenario's.</param>
+/// <summary>What an <see cref="IDispatcher"/> is given for a simulated run.</summary>
+/// <param name="Site">
+/// The site as the dispatcher is told of it. A study may give its zones wrong mean free and blocked times, to see what that costs.
+/// </param>
 /// <param name="AfterPlan">Is called with each plan, and the snapshot that it was made from.</param>
 internal sealed record DispatcherSetup(
     SiteGraph Site, PlannerOptions Planner, EstimationOptions Estimation, int Seed, Action<Snapshot, Plan> AfterPlan)
@@ -14,7 +16,10 @@ internal sealed record DispatcherSetup(
     private const double MinBatteryCheckSeconds = 5;
     private const double MaxBatteryCheckSeconds = 600;
 
-    /// <summary>How often to plan for the batteries' sake, even with no work. Infinite if no robot has a battery.</summary>
+    /// <summary>
+    /// How often to plan even with no work, so that charges start and end on time: about whenever a standing robot's battery could have
+    /// moved by one per cent. Infinite if no robot has a battery.
+    /// </summary>
     public static double BatteryCheckSeconds(SimulatedWorld world)
     {
         var seconds = double.PositiveInfinity;

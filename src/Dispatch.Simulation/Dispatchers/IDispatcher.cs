@@ -9,7 +9,7 @@ internal interface IDispatcher
     /// <summary>When the dispatcher next wants to plan, if nothing is reported before then.</summary>
     double NextRoundSeconds { get; }
 
-    /// <summary>A task has been released.</summary>
+    /// <summary>A task's release time has come, at which it is handed in.</summary>
     void Submit(ScenarioTask task);
 
     /// <summary>A robot has set off along an edge, or has begun to load or to unload.</summary>
@@ -22,11 +22,12 @@ internal interface IDispatcher
     /// <param name="hasKeptWatch">Whether they have been in its sight since its last look.</param>
     void ReportLook(RobotBody robot, bool hasKeptWatch);
 
+    /// <summary>Runs a planning round, if the time or what has been reported calls for one.</summary>
     void PlanIfDue();
 
     /// <summary>What a standing robot is to do next.</summary>
     Instruction InstructionFor(RobotBody robot);
 
-    /// <summary>All robots have done what they can at this moment.</summary>
+    /// <summary>Called once all robots have done what they can at the present time, before the simulated clock moves on.</summary>
     void EndMoment();
 }

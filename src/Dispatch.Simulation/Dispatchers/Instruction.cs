@@ -1,5 +1,6 @@
 namespace Dispatch.Simulation.Dispatchers;
 
+/// <summary>The things that a simulated robot can be told to do.</summary>
 internal enum InstructionKind
 {
     Stand,

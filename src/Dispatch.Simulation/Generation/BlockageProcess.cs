@@ -17,8 +17,8 @@ internal sealed class BlockageProcess(string zone, ZoneRates rates, bool mixedDu
     /// <summary>The blockages that start before the given time, in order.</summary>
     public IEnumerable<Blockage> Until(double endSeconds)
     {
-        // A run joins the process in its steady state, so a blockage may be under way at the start.
-        // Such a blockage is brief only as often as brief blockages fill the blocked time.
+        // The zone is taken to have been blocking and clearing since long before the run, so a blockage may be under way at the start. A
+        // random moment falls more often in a long blockage, so that one is brief only by brief blockages' share of the blocked time.
         var startsBlocked = random.Chance(rates.BlockedShare);
         var from = startsBlocked ? 0 : DrawSpellSeconds(rates.MeanFreeSeconds);
         var briefChance = startsBlocked ? BriefShareOfBlockedTime : BriefShareOfBlockages;

@@ -5,7 +5,10 @@ using Dispatch.Planning.Sites;
 
 namespace Dispatch.Simulation.Generation;
 
-/// <summary>Draws scenarios for a site, after section 2.4 of the thesis. Safe to share between threads.</summary>
+/// <summary>
+/// Draws random scenarios for a site: a fleet, tasks and blockages, as a <see cref="ScenarioRecipe"/> describes them. It follows section
+/// 2.4 of the thesis. Safe to share between threads.
+/// </summary>
 /// <remarks>Tasks, the fleet and each zone have a random stream of their own, so a change to one leaves the others as they were.</remarks>
 public sealed class ScenarioGenerator
 {
@@ -38,7 +41,10 @@ public sealed class ScenarioGenerator
     /// <summary>The number of chargers in the part of the site that scenarios use.</summary>
     public int ChargerCount => places.ChargerCount;
 
-    /// <summary>The recipe's task window, lengthened if the site's deadline would leave less than half the window for releases.</summary>
+    /// <summary>
+    /// The time within which all tasks are released (handed in) and fall due. It is the recipe's, lengthened if the time allowed for one
+    /// task would leave less than half of it for releases.
+    /// </summary>
     public double TaskWindowSeconds(ScenarioRecipe recipe) => Math.Max(recipe.TaskWindowSeconds, 2 * deadlineSeconds);
 
     /// <exception cref="InvalidInputException">The recipe has batteries, and robots could not charge them.</exception>
@@ -91,7 +97,9 @@ public sealed class ScenarioGenerator
         recipe.MeanFreeSeconds ?? zone.MeanFreeSeconds ?? ZoneRates.Assumed.MeanFreeSeconds,
         recipe.MeanBlockedSeconds ?? zone.MeanBlockedSeconds ?? ZoneRates.Assumed.MeanBlockedSeconds);
 
-    /// <summary>The zone as the planner gets to see it: with its true means, or with none.</summary>
+    /// <summary>
+    /// The zone as the planner gets to see it: with its true mean free and blocked times, or with none, so that they must be learnt.
+    /// </summary>
     private static Zone AsStated(Zone zone, ScenarioRecipe recipe)
     {
         if (!recipe.StateMeans)

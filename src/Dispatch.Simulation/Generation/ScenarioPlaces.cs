@@ -5,6 +5,7 @@ using Dispatch.Planning.Sites;
 namespace Dispatch.Simulation.Generation;
 
 /// <summary>Draws the nodes where robots start and tasks begin and end, all within the largest connected part of a site.</summary>
+/// <remarks>Hubs and stations are nodes that the site tags so. Most trips have a hub at one end.</remarks>
 internal sealed class ScenarioPlaces
 {
     private const double ShareOfTripsViaHub = 0.75;

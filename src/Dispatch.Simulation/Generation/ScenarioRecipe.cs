@@ -24,13 +24,17 @@ public sealed record ScenarioRecipe
 
     public int Capacity { get; init; } = 4;
 
-    /// <summary>Every release and deadline falls within this time, which is lengthened to two default deadlines if it is shorter.</summary>
+    /// <summary>
+    /// Every task is handed in and falls due within this time. It is lengthened to twice the time allowed for one task if it is shorter.
+    /// </summary>
     public double TaskWindowSeconds { get; init; } = 4000;
 
     /// <summary>Whether most blockages are brief and a few are long. Their mean length stays the same.</summary>
     public bool MixedDurations { get; init; }
 
-    /// <summary>Whether the scenario's site states the true means, or leaves the planner to learn them.</summary>
+    /// <summary>
+    /// Whether the scenario's site states each zone's true mean free and blocked times, or leaves the planner to learn them.
+    /// </summary>
     public bool StateMeans { get; init; } = true;
 
     /// <summary>Gives each robot a battery with these rates, between half full and full. If null, robots never run low.</summary>

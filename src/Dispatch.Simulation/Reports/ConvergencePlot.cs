@@ -6,12 +6,15 @@ using OxyPlot.Series;
 
 namespace Dispatch.Simulation.Reports;
 
-/// <summary>Plots how the planner's estimate of one mean approaches the truth, with a line for each variant that learns.</summary>
+/// <summary>
+/// Plots how the planner's estimate of the zones' mean free time, or mean blocked time, approaches the truth during a run. It has a line
+/// for each of the study's variants (ways to plan) that learns those means.
+/// </summary>
 internal static class ConvergencePlot
 {
     private const double HeadroomFactor = 1.15;
 
-    /// <param name="cells">Cells that share their true means. Each line is the median over their runs.</param>
+    /// <param name="cells">Points of the study's grid that have the same true means. Each line is the median over their runs.</param>
     /// <param name="meanOf">Picks the mean free time or the mean blocked time.</param>
     public static PlotModel Draw(StudyResult result, IReadOnlyList<Cell> cells, string title, Func<ZoneRates, double> meanOf)
     {

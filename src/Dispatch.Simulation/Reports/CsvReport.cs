@@ -5,7 +5,10 @@ using Dispatch.Simulation.Studies;
 
 namespace Dispatch.Simulation.Reports;
 
-/// <summary>A study's figures as CSV. Every table starts with the columns that name a cell and a variant.</summary>
+/// <summary>
+/// A study's figures as CSV. Every table starts with the columns that name a cell (a site with its blockages, demand and fleet) and a
+/// variant (a way to plan).
+/// </summary>
 public static class CsvReport
 {
     private static readonly string[] KeyHeadings = ["site", "meanFreeSeconds", "meanBlockedSeconds", "load", "robots", "variant"];
@@ -57,7 +60,10 @@ public static class CsvReport
         return Table(OutcomeColumns, rows);
     }
 
-    /// <summary>A row for each cell, learning variant and step in time, with the median over the seeds.</summary>
+    /// <summary>
+    /// What the planner had learnt of the zones' means: a row for each cell, variant that learns and step in time, with the median over the
+    /// seeds.
+    /// </summary>
     public static string Estimates(StudyResult result)
     {
         var rows =

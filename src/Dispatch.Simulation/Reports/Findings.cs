@@ -6,10 +6,16 @@ using static System.FormattableString;
 
 namespace Dispatch.Simulation.Reports;
 
-/// <summary>What a study's table does not say, in sentences.</summary>
+/// <summary>
+/// Writes the sentences that go with a study's table: on flat batteries, the smallest fleet that is enough, how well the zones' means were
+/// learnt, and how often the batch solver gave up.
+/// </summary>
+/// <remarks>
+/// A study runs each variant (a way to plan) in each cell (a site with its blockages, demand and fleet). An outcome sums up those runs.
+/// </remarks>
 public static class Findings
 {
-    // The error of an estimate is reported at the end of the task window, and early on: after an eighth of the window.
+    // The error of a learnt mean is reported twice: an eighth of the way through the time in which tasks arrive, and at its end.
     private const int EarlyStepDivisor = 8;
 
     public static IEnumerable<string> Of(StudyResult result) =>
@@ -46,7 +52,7 @@ public static class Findings
             yield break;
         }
 
-        // Each group holds the outcomes that differ in nothing but the size of the fleet.
+        // Setting the robots to 0 in the key groups the outcomes that differ in nothing but the size of the fleet.
         foreach (var fleets in result.ByCell.GroupBy(outcome => (Cell: outcome.Cells[0].WithRobots(0), outcome.Variant)))
         {
             var (cell, variant) = fleets.Key;

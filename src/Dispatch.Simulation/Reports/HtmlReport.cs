@@ -7,6 +7,7 @@ using static System.FormattableString;
 namespace Dispatch.Simulation.Reports;
 
 /// <summary>A study as one page that needs no other file. The page is built as a tree, so no name can turn into markup.</summary>
+/// <remarks>A study compares variants (ways to plan) in cells, each of which is a site with its blockages, demand and fleet.</remarks>
 public sealed class HtmlReport
 {
     private const int PlotWidthPixels = 580;

@@ -8,7 +8,10 @@ using static System.FormattableString;
 
 namespace Dispatch.Simulation.Reports;
 
-/// <summary>Plots the per cent of tasks that are late: a group of boxes for each cell, with a box for each variant.</summary>
+/// <summary>
+/// Draws a box plot of the per cent of tasks that are late. It has a group of boxes for each cell of a study (here, a demand and a fleet),
+/// and in it a box for each variant (a way to plan).
+/// </summary>
 internal static class LatePlot
 {
     // Widths are in units of the horizontal axis, on which the cells stand at 0, 1, 2 and so on.

@@ -4,7 +4,10 @@ using static System.FormattableString;
 
 namespace Dispatch.Simulation.Reports;
 
-/// <summary>A table of outcomes as plain text, for the console and the HTML report alike.</summary>
+/// <summary>
+/// A study's results as a table of plain text, for the console and the HTML report alike. A row is an outcome: how one variant (a way to
+/// plan) did in one or more cells (a site with its blockages, demand and fleet).
+/// </summary>
 public static class OutcomeTable
 {
     private const string SignedFormat = "+0.00;-0.00;0.00";
@@ -25,7 +28,7 @@ public static class OutcomeTable
             + $"* marks one whose interval excludes zero. {Units}";
     }
 
-    /// <summary>The rows, grouped under a title for each cell or pool of cells.</summary>
+    /// <summary>The rows, grouped under a title for each cell, or for each set of cells that are added up.</summary>
     public static IEnumerable<IGrouping<string, string[]>> Sections(IEnumerable<Outcome> outcomes) => outcomes.GroupBy(SectionTitle, Row);
 
     internal static string Format(Interval interval, string meanFormat = "0.00")

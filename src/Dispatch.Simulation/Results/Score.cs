@@ -3,9 +3,11 @@ namespace Dispatch.Simulation;
 /// <summary>Sums over the tasks of one run, or of many.</summary>
 /// <param name="LatenessSeconds">The time past the deadline.</param>
 /// <param name="DelaySeconds">The time past the earliest delivery with nothing blocked.</param>
-/// <param name="Cost">Equation 2.1 of the thesis.</param>
+/// <param name="Cost">
+/// The thesis's cost (equation 2.1): a task's delay if it is on time, and otherwise a penalty plus the square of its lateness.
+/// </param>
 /// <param name="SimulatedSeconds">The time until the last delivery.</param>
-/// <param name="Fallbacks">The rounds in which the batch policy fell back on greedy assignment.</param>
+/// <param name="Fallbacks">The rounds in which the batch policy's solver gave up, and tasks were assigned one by one.</param>
 /// <param name="Reassignments">The times that a task moved from one robot to another.</param>
 public readonly record struct Score(
     long Tasks,

@@ -11,7 +11,7 @@ namespace Dispatch.Simulation.Studies;
 /// <summary>One point of a study's grid: a site, with the demand, fleet and blockages that its scenarios are drawn from.</summary>
 public sealed record Cell(Site Site, ScenarioRecipe Recipe)
 {
-    /// <summary>The means of every zone, or null where each zone keeps the means that the site states.</summary>
+    /// <summary>The mean free and blocked times of every zone, or null where each zone keeps those that the site states.</summary>
     public ZoneRates? Rates
     {
         get
@@ -41,8 +41,8 @@ public sealed record Cell(Site Site, ScenarioRecipe Recipe)
 
     /// <summary>The generator's seed for one of the study's seeds.</summary>
     /// <remarks>
-    /// Cells with other means or another load get draws of their own, so that pooled cells do not share their luck.
-    /// Cells that differ only in their fleet meet the same tasks and blockages.
+    /// Cells with other means or another number of tasks get random draws of their own, so that one lucky draw is not counted several times
+    /// when cells are added up. Cells that differ only in their fleet meet the same tasks and blockages.
     /// </remarks>
     public int ScenarioSeed(int seed)
     {

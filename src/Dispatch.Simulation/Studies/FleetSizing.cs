@@ -3,6 +3,7 @@ using Dispatch.Simulation.Generation;
 namespace Dispatch.Simulation.Studies;
 
 /// <summary>Finds the fewest robots whose late rate is under a limit with confidence, and not by the luck of the seeds.</summary>
+/// <remarks>It searches once for each of the study's cells (a site with its blockages and demand) and variants (ways to plan).</remarks>
 internal sealed class FleetSizing(Study study, double maxLatePercent, StudyRunner runner)
 {
     private const int FirstFleet = 4;
@@ -33,7 +34,7 @@ internal sealed class FleetSizing(Study study, double maxLatePercent, StudyRunne
         return new StudyResult(study with { Cells = [.. cells] }, [.. runs]);
     }
 
-    /// <summary>Doubles the fleet until it is enough, and then bisects. This assumes that more robots are never later.</summary>
+    /// <summary>Doubles the fleet until it is enough, and then bisects. This assumes that more robots never make more tasks late.</summary>
     /// <returns>Null if even <paramref name="maxRobots"/> are too few.</returns>
     internal static async Task<int?> FewestAsync(int maxRobots, Func<int, Task<bool>> areEnough)
     {

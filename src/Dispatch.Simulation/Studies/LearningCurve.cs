@@ -6,7 +6,10 @@ namespace Dispatch.Simulation.Studies;
 /// <summary>The planner's estimate of a zone's means, at some time in a run.</summary>
 public readonly record struct RatesAt(double Seconds, ZoneRates Rates);
 
-/// <summary>Samples the planner's estimate for the median zone, at even steps through the time in which tasks arrive.</summary>
+/// <summary>
+/// Records how the planner's estimate of the mean free and blocked times develops in a run. It samples the median over the zones, at even
+/// steps through the time in which tasks arrive.
+/// </summary>
 internal sealed class LearningCurve(double windowSeconds)
 {
     private const int Steps = 40;

@@ -1,7 +1,9 @@
 namespace Dispatch.Simulation.Studies;
 
-/// <summary>How one variant did over one or more cells.</summary>
-/// <param name="Difference">In points of per cent late, from the baseline on the same scenarios. Null for the baseline.</param>
+/// <summary>How one variant (a way to plan) did in a study, over one or more cells (a site with its blockages, demand and fleet).</summary>
+/// <param name="Difference">
+/// Its per cent of late tasks minus that of the baseline, the study's first variant, on the same scenarios. Null for the baseline.
+/// </param>
 public sealed record Outcome(IReadOnlyList<Cell> Cells, Variant Variant, Score Total, Interval LatePercent, Interval? Difference)
 {
     /// <summary>The size of the fleet, which all the cells of an outcome share.</summary>

@@ -6,6 +6,10 @@ using static System.FormattableString;
 namespace Dispatch.Simulation.Studies;
 
 /// <summary>The studies that <c>dispatch experiment</c> can run.</summary>
+/// <remarks>
+/// Each states only where it differs from the defaults of <see cref="StudyDesign"/>. Rates, or means, are a zone's mean free and blocked
+/// seconds. Loads are numbers of tasks. Treatments say what the planner is told of the means, or how it learns them.
+/// </remarks>
 public static class StudyCatalogue
 {
     private static readonly ZoneRates TypicalRates = new(MeanFreeSeconds: 700, MeanBlockedSeconds: 200);

@@ -6,7 +6,11 @@ using Dispatch.Simulation.Generation;
 
 namespace Dispatch.Simulation.Studies;
 
-/// <summary>A named question and the grid that answers it. The defaults are those of the thesis's section 2.4.</summary>
+/// <summary>A named question, and the grid of simulated runs that answers it. The defaults are those of the thesis's section 2.4.</summary>
+/// <remarks>
+/// Each combination of a site, rates, load and fleet is a cell. Each combination of a policy and a treatment is a variant. Every variant
+/// runs in every cell, once for each seed.
+/// </remarks>
 public sealed record StudyDesign(string Name, string Question)
 {
     private const int MaxRuns = 1_000_000;
@@ -30,6 +34,7 @@ public sealed record StudyDesign(string Name, string Question)
 
     public int Capacity { get; init; } = 4;
 
+    /// <summary>The time within which a run's tasks are handed in and fall due.</summary>
     public double TaskWindowSeconds { get; init; } = 4000;
 
     public bool MixedDurations { get; init; }
@@ -55,7 +60,10 @@ public sealed record StudyDesign(string Name, string Question)
 
     public IReadOnlyList<Policy> Policies { get; init; } = [Policy.ExpectedWait];
 
-    /// <summary>What each policy is told or must learn. With no treatments, each policy runs once, on the true means.</summary>
+    /// <summary>
+    /// What each policy is told of the zones' means, or how it must learn them. With no treatments, each policy runs once, on the true
+    /// means.
+    /// </summary>
     public IReadOnlyList<Variant> Treatments { get; init; } = [];
 
     public int Seeds { get; init; } = 40;
@@ -64,8 +72,8 @@ public sealed record StudyDesign(string Name, string Question)
     public bool PoolsCells { get; init; } = true;
 
     /// <summary>
-    /// When set, the study reports the fewest robots that keep to this limit. If <see cref="Robots"/> is empty, the study searches for
-    /// that number.
+    /// When set, the study reports the fewest robots that keep the late tasks within this per cent. If <see cref="Robots"/> is empty, the
+    /// study searches for that number.
     /// </summary>
     public double? MaxLatePercent { get; init; }
 

@@ -1,10 +1,15 @@
 namespace Dispatch.Simulation.Studies;
 
 /// <summary>One simulated run of a study.</summary>
-/// <param name="Estimates">How the planner's estimate of the means developed. Empty unless the variant learns.</param>
+/// <param name="Estimates">
+/// How the planner's estimate of the zones' mean free and blocked times developed. Empty unless the variant learns them.
+/// </param>
 public sealed record StudyRun(Cell Cell, Variant Variant, int Seed, Score Score, IReadOnlyList<RatesAt> Estimates);
 
-/// <summary>The runs of a study, and the comparisons between its variants.</summary>
+/// <summary>
+/// The runs of a study, and the comparisons between its variants (ways to plan) in its cells (each a site with its blockages, demand and
+/// fleet).
+/// </summary>
 public sealed class StudyResult(Study study, IReadOnlyList<StudyRun> runs)
 {
     private readonly ILookup<(Cell, Variant), StudyRun> runsOfCellAndVariant = runs.ToLookup(run => (run.Cell, run.Variant));
@@ -21,7 +26,9 @@ public sealed class StudyResult(Study study, IReadOnlyList<StudyRun> runs)
     /// <summary>An outcome for each cell and variant.</summary>
     public IEnumerable<Outcome> ByCell => study.Cells.SelectMany(cell => CompareVariants([cell]));
 
-    /// <summary>An outcome for each site, fleet and variant if the design pools its cells, and otherwise <see cref="ByCell"/>.</summary>
+    /// <summary>
+    /// An outcome for each site, fleet and variant if the design adds up (pools) its cells, and otherwise <see cref="ByCell"/>.
+    /// </summary>
     public IEnumerable<Outcome> Summary
     {
         get
@@ -61,7 +68,7 @@ public sealed class StudyResult(Study study, IReadOnlyList<StudyRun> runs)
         }
     }
 
-    // A sample is one seed over all the cells, so that the differences between the cells do not count as noise.
+    // Each seed's runs are summed over all the cells into one sample, so that the differences between the cells do not count as noise.
     private List<Score> ScoresBySeed(IEnumerable<Cell> cells, Variant variant)
     {
         var scoresOfSeed = RunsOfAll(cells, variant).GroupBy(run => run.Seed, run => run.Score);

@@ -6,6 +6,9 @@ using Dispatch.Simulation.Generation;
 namespace Dispatch.Simulation.Studies;
 
 /// <summary>Runs studies on every core. The results do not depend on the number of cores.</summary>
+/// <remarks>
+/// A study has a simulated run for each cell (a site with its blockages, demand and fleet), variant (a way to plan) and seed.
+/// </remarks>
 /// <param name="report">Is told, one call at a time, how many runs are done and how many are expected in all.</param>
 public sealed class StudyRunner(Action<long, long>? report = null)
 {

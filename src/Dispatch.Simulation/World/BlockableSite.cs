@@ -2,7 +2,10 @@ using Dispatch.Planning.Sites;
 
 namespace Dispatch.Simulation.World;
 
-/// <summary>Only zones block in the world. So a world in which any edge can block needs more zones than the fleet is told of.</summary>
+/// <summary>
+/// Prepares a site for a simulated world in which any edge can be blocked. Only zones can block there, so that world's site needs more
+/// zones than the one that the fleet is given.
+/// </summary>
 internal static class BlockableSite
 {
     /// <summary>Gives each edge that is in no zone a zone of its own, named after the edge. The site's zones keep their indexes.</summary>

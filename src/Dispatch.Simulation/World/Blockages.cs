@@ -2,14 +2,14 @@ using Dispatch.Planning.Sites;
 
 namespace Dispatch.Simulation.World;
 
-/// <summary>Which zones are really blocked, now and later.</summary>
-internal sealed class Blockages(SiteGraph site)
+/// <summary>Which zones are really blocked in the simulated world, now and later, whether or not a robot has seen it.</summary>
+internal sealed class Blockages(SiteGraph graph)
 {
     // For each zone, its blockages in order of time. No two of them touch.
-    private readonly List<Span>[] spans = [.. site.Site.Zones.Select(_ => new List<Span>())];
+    private readonly List<Span>[] spans = [.. graph.Site.Zones.Select(_ => new List<Span>())];
 
     // For each zone, how many of its blockages are known to be over.
-    private readonly int[] pastCounts = new int[site.Site.Zones.Count];
+    private readonly int[] pastCounts = new int[graph.Site.Zones.Count];
     private double nowSeconds;
 
     /// <summary>Blocks a zone from one time up to, but not at, another. That may overlap its other blockages.</summary>
@@ -28,6 +28,7 @@ internal sealed class Blockages(SiteGraph site)
             index--;
         }
 
+        // Each blockage that touches the new one is merged into it.
         while (index > 0 && zoneSpans[index - 1].UntilSeconds >= fromSeconds)
         {
             index--;
@@ -53,7 +54,7 @@ internal sealed class Blockages(SiteGraph site)
     /// <summary>The zone that keeps robots from entering an edge, if any does.</summary>
     public int? ZoneBlocking(int edge)
     {
-        foreach (var zone in site.ZonesOf(edge))
+        foreach (var zone in graph.ZonesOf(edge))
         {
             if (IsBlocked(zone))
             {

@@ -1,7 +1,9 @@
 using Dispatch.Formats.Scenarios;
+using Dispatch.Planning.Sites;
 
 namespace Dispatch.Simulation.World;
 
+/// <summary>What a simulated robot is doing.</summary>
 internal enum RobotActivity
 {
     /// <summary>At a node, and free to do something else. The robot may be on a charger.</summary>
@@ -31,12 +33,12 @@ internal sealed class RobotBody(ScenarioRobot spec, int index, SimulatedWorld wo
     /// <summary>The node that the robot is at or, while it drives, has left.</summary>
     public int Node { get; private set; } = world.Site.NodeIndex[spec.Node];
 
-    public string NodeId => world.Site.Site.Nodes[Node].Id;
+    public string NodeId => SiteDefinition.Nodes[Node].Id;
 
     /// <summary>The edge that the robot is driving along, if any.</summary>
     public int? Edge { get; private set; }
 
-    public string? EdgeId => Edge is { } edge ? world.Site.Site.Edges[edge].Id : null;
+    public string? EdgeId => Edge is { } edge ? SiteDefinition.Edges[edge].Id : null;
 
     /// <summary>The task whose load the robot is loading or unloading, or has last handled.</summary>
     public string? HandledTask { get; private set; }
@@ -59,11 +61,14 @@ internal sealed class RobotBody(ScenarioRobot spec, int index, SimulatedWorld wo
     /// <summary>The zones that the robot sees, which it does only while it stands at an end of one of their edges.</summary>
     public ReadOnlySpan<int> ZonesInSight => IsStanding ? world.Site.ZonesSeenFrom(Node) : [];
 
+    /// <summary>The nodes and edges with their ids. The world's own site is a graph that goes by indexes.</summary>
+    private Site SiteDefinition => world.Site.Site;
+
     /// <summary>Sets off along an edge, unless the edge is blocked.</summary>
     /// <exception cref="BrokenRuleException">The edge cannot be entered from the robot's node.</exception>
     public bool TryDepart(int edge)
     {
-        var way = world.Site.Site.Edges[edge];
+        var way = SiteDefinition.Edges[edge];
         if (world.Site.Across(edge, Node) is null)
         {
             throw new BrokenRuleException($"{Id} is sent along {way.Id}, which does not leave {NodeId}");
@@ -129,7 +134,9 @@ internal sealed class RobotBody(ScenarioRobot spec, int index, SimulatedWorld wo
         return finished;
     }
 
-    /// <summary>A standing robot whose battery has run out waits for staff. So a robot always ends the edge that it is on.</summary>
+    /// <summary>
+    /// A standing robot whose battery has run out waits for staff. One that runs out while driving first finishes its edge.
+    /// </summary>
     public void StopIfFlat()
     {
         if (IsStanding && Battery is { IsFlat: true })

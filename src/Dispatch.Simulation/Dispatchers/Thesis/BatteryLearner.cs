@@ -3,7 +3,9 @@ using Dispatch.Simulation.World;
 
 namespace Dispatch.Simulation.Dispatchers.Thesis;
 
-/// <summary>Learns a battery's rates from its gauge, with the same <see cref="BatteryRecord"/> that the fleet keeps.</summary>
+/// <summary>
+/// Learns how fast a simulated battery empties and fills from its gauge, with the same <see cref="BatteryRecord"/> that the fleet keeps.
+/// </summary>
 internal sealed class BatteryLearner(BatteryPack pack, BatteryRates assumedRates)
 {
     private BatteryRecord record = new(pack.GaugePercent, AtSeconds: 0);
@@ -30,7 +32,7 @@ internal sealed class BatteryLearner(BatteryPack pack, BatteryRates assumedRates
     }
 
     /// <summary>The battery as the planner is told of it.</summary>
-    /// <param name="charge">The charge that the last plan gave the robot, if any.</param>
+    /// <param name="charge">The stop at a charger that the last plan gave the robot, if any.</param>
     public Battery Describe(ChargeStop? charge)
     {
         learntRates ??= record.RatesFrom(assumedRates);

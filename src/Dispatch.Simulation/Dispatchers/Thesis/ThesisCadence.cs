@@ -1,15 +1,18 @@
 namespace Dispatch.Simulation.Dispatchers.Thesis;
 
-/// <summary>What a round of algorithm 1 is to do.</summary>
+/// <summary>
+/// What a round is to do: reorder each robot's tour (its list of stops), give the queued tasks to robots, both or neither.
+/// </summary>
 internal readonly record struct ThesisRoundKind(bool RebuildsTours, bool AssignsQueue);
 
 /// <summary>
-/// When algorithm 1 plans: an observation rebuilds the tours at once, and the queue is assigned at the end of a rolling period.
+/// Says when a simulated thesis policy plans, after the thesis's algorithm 1. An observation of a zone rebuilds the tours at once. New
+/// tasks are gathered, and assigned at the end of each rolling period of a few seconds.
 /// </summary>
 /// <param name="batteryCheckSeconds">The longest time between rounds, with work or without. Infinite if no robot has a battery.</param>
 internal sealed class ThesisCadence(double batteryCheckSeconds)
 {
-    // The thesis gives neither figure.
+    // The length of the period, and how often tours are rebuilt while a robot waits at a blockage. The thesis gives neither figure.
     private const double RollingPeriodSeconds = 5;
     private const double WaitingReplanSeconds = 10;
 
@@ -29,7 +32,7 @@ internal sealed class ThesisCadence(double batteryCheckSeconds)
         assignAtSeconds = Math.Min(assignAtSeconds, endOfPeriod);
     }
 
-    /// <summary>Says what round is due, and counts it as held.</summary>
+    /// <summary>Says what round is due, and clears the timers that called for it. The caller must then run that round.</summary>
     /// <returns>Null if none is due.</returns>
     public ThesisRoundKind? TakeRound(double nowSeconds, bool observed, bool anyTaskOpen)
     {
@@ -57,7 +60,10 @@ internal sealed class ThesisCadence(double batteryCheckSeconds)
         return new ThesisRoundKind(rebuilds, assigns);
     }
 
-    /// <summary>Tasks that are still queued get another try, and a robot that waits at a blockage gets to think again.</summary>
+    /// <summary>
+    /// Sets the timers for later rounds: tasks that are still queued get another try, and a robot that waits at a blockage may get another
+    /// route.
+    /// </summary>
     public void ScheduleRounds(double nowSeconds, bool anyRobotWaits, bool anyTaskQueued)
     {
         if (anyTaskQueued)

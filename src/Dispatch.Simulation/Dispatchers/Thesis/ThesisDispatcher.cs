@@ -7,9 +7,11 @@ using Dispatch.Simulation.World;
 namespace Dispatch.Simulation.Dispatchers.Thesis;
 
 /// <summary>
-/// Runs a scenario by the thesis's algorithm 1, for the thesis's policies and the two bounds. These are baselines to measure against, so
-/// they keep the thesis's cadence, and do without the fleet's rows, routes and alerts.
+/// Directs the simulated robots under one of the thesis's policies, by its algorithm 1: gather tasks and sightings, plan when that is due,
+/// and have each robot follow its tour of stops. These policies are baselines to measure against, so they plan when the thesis does, and do
+/// without the fleet's rows, routes and alerts.
 /// </summary>
+/// <remarks>It also runs <c>revealed</c> and <c>no-blockages</c>, the two yardsticks that foresee blockages or meet none.</remarks>
 internal sealed class ThesisDispatcher : IDispatcher
 {
     private readonly SimulatedWorld world;
@@ -27,9 +29,10 @@ internal sealed class ThesisDispatcher : IDispatcher
     {
         this.world = world;
         this.setup = setup;
-        planner = new Planner(setup.Site, setup.Planner);
-        trips = new ClearTrips(setup.Site);
-        zones = new ZoneObserver(world, setup);
+        var graph = setup.Site;
+        planner = new Planner(graph, setup.Planner);
+        trips = new ClearTrips(graph);
+        zones = new ZoneObserver(world, graph.Site, setup.Estimation, isToldOfBlockages: setup.Planner.Policy == Policy.Revealed);
         cadence = new ThesisCadence(DispatcherSetup.BatteryCheckSeconds(world));
         tours = [.. world.Robots.Select(robot => new TourProgress(robot))];
         batteries = [.. world.Robots.Select(robot => BatteryLearner.For(robot, setup.Planner.Charging.Rates))];
@@ -54,7 +57,7 @@ internal sealed class ThesisDispatcher : IDispatcher
         }
     }
 
-    public void ReportLook(RobotBody robot, bool hasKeptWatch) => zones.Look(robot, hasKeptWatch);
+    public void ReportLook(RobotBody robot, bool hasKeptWatch) => zones.RecordLook(robot, isContinuous: hasKeptWatch);
 
     public void PlanIfDue()
     {

@@ -4,7 +4,10 @@ using Dispatch.Simulation.World;
 
 namespace Dispatch.Simulation.Dispatchers.Thesis;
 
-/// <summary>How far a robot has come along the tour that the last plan gave it.</summary>
+/// <summary>
+/// Tracks how far a simulated robot has come along its tour, which is the route that the last plan gave it. The route has a step for each
+/// node, and a step may have stops: pickups and dropoffs.
+/// </summary>
 internal sealed class TourProgress(RobotBody robot)
 {
     private RobotPlan tour = new([], [new RouteStep(robot.Node, RouteStep.NoEdge, EtaSeconds: 0)]);

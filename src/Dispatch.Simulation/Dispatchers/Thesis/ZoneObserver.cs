@@ -1,21 +1,25 @@
-using Dispatch.Planning;
 using Dispatch.Planning.Blockages;
 using Dispatch.Planning.Estimation;
+using Dispatch.Planning.Sites;
 using Dispatch.Simulation.World;
 
 namespace Dispatch.Simulation.Dispatchers.Thesis;
 
-/// <summary>Gathers what robots see of zones into the planner's beliefs. Only the <c>revealed</c> bound is told more than that.</summary>
-internal sealed class ZoneObserver(SimulatedWorld world, DispatcherSetup setup)
+/// <summary>Keeps what the simulated robots have seen of each zone, and hands it to the planner of a thesis policy as beliefs.</summary>
+/// <param name="site">
+/// The site as the planner is told of it. A zone's mean free and blocked times are learnt if it does not state them.
+/// </param>
+/// <param name="isToldOfBlockages">
+/// True for the <c>revealed</c> policy, a yardstick that is told of each blockage and its end as it begins, with no robot there to see it.
+/// </param>
+internal sealed class ZoneObserver(SimulatedWorld world, Site site, EstimationOptions estimation, bool isToldOfBlockages)
 {
-    private readonly Sighting?[] sightings = new Sighting?[setup.Site.Site.Zones.Count];
-    private readonly RateLearner learner = new(setup.Site.Site, setup.Estimation);
-    private readonly bool hasMeansToLearn =
-        setup.Site.Site.Zones.Any(zone => zone.MeanFreeSeconds is null || zone.MeanBlockedSeconds is null);
-    private readonly bool isToldOfBlockages = setup.Planner.Policy == Policy.Revealed;
+    private readonly Sighting?[] lastSightings = new Sighting?[site.Zones.Count];
+    private readonly RateLearner learner = new(site, estimation);
+    private readonly bool hasMeansToLearn = site.Zones.Any(zone => zone.MeanFreeSeconds is null || zone.MeanBlockedSeconds is null);
 
-    // For each zone, the end of the last blockage that the revealed bound has been told of.
-    private readonly double?[] revealedUntilSeconds = new double?[setup.Site.Site.Zones.Count];
+    // For each zone, when its present blockage ends, if the planner is told of that.
+    private readonly double?[] revealedUntilSeconds = new double?[site.Zones.Count];
     private bool hasObserved;
 
     /// <summary>When any zone next changes, if the planner is told of that. Otherwise infinite.</summary>
@@ -26,7 +30,7 @@ internal sealed class ZoneObserver(SimulatedWorld world, DispatcherSetup setup)
             var next = double.PositiveInfinity;
             if (isToldOfBlockages)
             {
-                for (var zone = 0; zone < sightings.Length; zone++)
+                for (var zone = 0; zone < lastSightings.Length; zone++)
                 {
                     next = Math.Min(next, world.Blockages.NextChangeSeconds(zone));
                 }
@@ -36,14 +40,17 @@ internal sealed class ZoneObserver(SimulatedWorld world, DispatcherSetup setup)
         }
     }
 
-    public void Look(RobotBody robot, bool hasKeptWatch)
+    /// <summary>Records a sighting of each zone that the robot can see.</summary>
+    /// <param name="isContinuous">Whether the zones have been in the robot's sight since its last look.</param>
+    public void RecordLook(RobotBody robot, bool isContinuous)
     {
         foreach (var zone in robot.ZonesInSight)
         {
-            var sighting = new Sighting(world.Blockages.IsBlocked(zone), world.NowSeconds, hasKeptWatch);
+            var sighting = new Sighting(world.Blockages.IsBlocked(zone), world.NowSeconds, isContinuous);
 
-            // To the thesis, an observation is coming within sight of a zone, or seeing the zone change.
-            if (!hasKeptWatch || sighting.Blocked != sightings[zone]?.Blocked)
+            // Not every sighting calls for a new plan. Only what the thesis calls an observation does: coming within sight of a zone, or
+            // seeing it change.
+            if (!isContinuous || sighting.Blocked != lastSightings[zone]?.Blocked)
             {
                 hasObserved = true;
             }
@@ -53,7 +60,7 @@ internal sealed class ZoneObserver(SimulatedWorld world, DispatcherSetup setup)
                 learner.Observe(zone, sighting.Blocked, sighting.AtSeconds, sighting.Continuous);
             }
 
-            sightings[zone] = sighting;
+            lastSightings[zone] = sighting;
         }
     }
 
@@ -72,10 +79,10 @@ internal sealed class ZoneObserver(SimulatedWorld world, DispatcherSetup setup)
 
     public ZoneBelief[] Beliefs()
     {
-        var beliefs = new ZoneBelief[sightings.Length];
+        var beliefs = new ZoneBelief[lastSightings.Length];
         for (var zone = 0; zone < beliefs.Length; zone++)
         {
-            beliefs[zone] = new ZoneBelief(learner.RatesOf(zone), sightings[zone], revealedUntilSeconds[zone]);
+            beliefs[zone] = new ZoneBelief(learner.RatesOf(zone), lastSightings[zone], revealedUntilSeconds[zone]);
         }
 
         return beliefs;
@@ -83,7 +90,7 @@ internal sealed class ZoneObserver(SimulatedWorld world, DispatcherSetup setup)
 
     private void RevealBlockages()
     {
-        for (var zone = 0; zone < sightings.Length; zone++)
+        for (var zone = 0; zone < lastSightings.Length; zone++)
         {
             var untilSeconds = world.Blockages.BlockedUntilSeconds(zone);
             if (untilSeconds is not null && untilSeconds != revealedUntilSeconds[zone])
