@@ -9,7 +9,8 @@ namespace Dispatch.Fleet;
 /// The only way to change the fleet: commands run one after another on a copy of a state, and the reconciler follows them.
 /// </summary>
 /// <remarks>
-/// Nothing outside the transaction changes. Its host takes the result of <see cref="Finish"/>, and keeps all of it or none.
+/// Nothing outside the transaction changes. The service or the simulator takes the result of <see cref="Finish"/>, and keeps all of it or
+/// none.
 /// </remarks>
 internal sealed class FleetTransaction
 {

@@ -48,7 +48,7 @@ public static partial class DispatchService
             }
         }
 
-        // A caller that runs the leader's work itself needs this replica to lead, and nothing else would claim that.
+        // Without the background work there is no election. A test that runs the rounds itself still needs this replica to lead.
         if (!setup.PlansInBackground)
         {
             await store.ClaimEpochAsync();

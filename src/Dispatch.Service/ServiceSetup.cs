@@ -24,7 +24,9 @@ public sealed record ServiceSetup
 
     internal TimeProvider Clock { get; init; } = TimeProvider.System;
 
-    /// <summary>Off, the caller runs the planning rounds and the leader's other work, and so decides what happens between them.</summary>
+    /// <summary>
+    /// False in tests that run the planning rounds and the leader's other work themselves, to decide what happens between them.
+    /// </summary>
     internal bool PlansInBackground { get; init; } = true;
 
     /// <summary>Takes the log in place of the console.</summary>

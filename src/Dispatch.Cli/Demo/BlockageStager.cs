@@ -20,7 +20,7 @@ internal sealed class BlockageStager(Site site, RealTimeWorld world, Narrator na
     // For a detour and for a wait, when the last blockage that was staged to show it ends.
     private readonly Dictionary<Topic, TimeSpan> stagedUntil = [];
 
-    /// <summary>May block the second edge of a leg, as a robot sets off along the first.</summary>
+    /// <summary>May block the second edge of a leg (a robot's way to its next action), as the robot sets off along the first.</summary>
     /// <param name="arrivalSeconds">How long the robot takes to reach the second edge.</param>
     public void StageAhead(IReadOnlyList<RouteStep> leg, double arrivalSeconds)
     {

@@ -2,7 +2,10 @@ using Dispatch.Planning.Sites;
 
 namespace Dispatch.Cli.Demo;
 
-/// <summary>Tells what comes of one robot meeting a blockage, from what the robot does next. It has no say in that.</summary>
+/// <summary>
+/// Prints what comes of one robot meeting a blockage: a wait, a detour or another goal. It only watches what the robot does next.
+/// </summary>
+/// <remarks>A leg is the robot's way to its next action.</remarks>
 internal sealed class BlockedRobotNarrator(string robot, RealTimeWorld world, Narrator narrator)
 {
     private const int MaxLandmarks = 3;

@@ -8,8 +8,9 @@ namespace Dispatch.Cli.Demo;
 internal sealed record Trip(string Pickup, string Dropoff);
 
 /// <summary>Where the demo's tasks start and end. Each of these nodes can reach every other.</summary>
-/// <param name="Stops">At least two, in random order.</param>
+/// <param name="Stops">The nodes that tasks go from and to. There are at least two, in random order.</param>
 /// <param name="FirstTrip">A short one, so that nobody waits long for the first delivery.</param>
+/// <param name="Hubs">The nodes that the site tags as hubs, such as a pharmacy, where many tasks start.</param>
 internal sealed record DeliveryPlaces(IReadOnlyList<string> Stops, IReadOnlyList<string> Hubs, Trip FirstTrip)
 {
     private const int MinStopsWanted = 4;

@@ -15,7 +15,7 @@ internal static class DemoBatteries
     private const double StandingFactor = 0.1;
     private const double ChargingFactor = 8;
 
-    // The last robot starts at its reserve.
+    // The last robot starts nearly empty, so that it soon goes to charge.
     private static readonly double[] StartingPercents = [100, 90, 85, 16];
 
     /// <summary>Null on a site with nowhere to charge.</summary>

@@ -4,10 +4,10 @@ using System.Text.Json.Serialization;
 
 namespace Dispatch.Cli.Demo;
 
-/// <summary>A ward's request for a delivery.</summary>
-internal sealed record Order(string Id, string Pickup, string Dropoff, string Priority, DateTimeOffset? Deadline = null);
+/// <summary>The body with which a ward submits a task.</summary>
+internal sealed record DeliveryRequest(string Id, string Pickup, string Dropoff, string Priority, DateTimeOffset? Deadline = null);
 
-/// <summary>The HTTP API as an outside program sees it: it shares no type with the service.</summary>
+/// <summary>The demo's client of the HTTP API. Like an outside program, it shares no type with the service.</summary>
 /// <remarks>A refusal is thrown as an <see cref="HttpRequestException"/> with the service's own words.</remarks>
 internal sealed class DispatchClient(Uri address, string key, CancellationToken cancellation) : IDisposable
 {
@@ -40,7 +40,7 @@ internal sealed class DispatchClient(Uri address, string key, CancellationToken 
     public Task ConfirmAsync(string robot, string actionType, string task) =>
         SendAsync(HttpMethod.Post, $"tasks/{Uri.EscapeDataString(task)}/{actionType}", new { robot });
 
-    public Task SubmitAsync(Order order) => SendAsync(HttpMethod.Post, "tasks", order);
+    public Task SubmitAsync(DeliveryRequest delivery) => SendAsync(HttpMethod.Post, "tasks", delivery);
 
     public async Task<string?> GetStatusAsync(string task)
     {

@@ -19,6 +19,8 @@ internal sealed class RandomBlockages(Site site, RealTimeWorld world, Random ran
         {
             var freeSeconds = DrawExponential(zone.MeanFreeSeconds ?? DefaultMeanFreeSeconds);
             var blockedSeconds = DrawExponential(zone.MeanBlockedSeconds ?? DefaultMeanBlockedSeconds);
+
+            // An exponential spell has no memory, so drawing it afresh at each tick gives the right chance that it ends within the tick.
             if (freeSeconds < Tick.TotalSeconds && world.MayBlock)
             {
                 world.Block(zone, blockedSeconds);

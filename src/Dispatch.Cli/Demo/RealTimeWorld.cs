@@ -19,7 +19,7 @@ internal sealed class RealTimeWorld(Site site, Narrator narrator)
     /// <summary>The site, with a zone of its own for each edge that is in none.</summary>
     public SiteGraph Graph => world.Site;
 
-    /// <summary>Nothing gets in the way of the first delivery.</summary>
+    /// <summary>False until the first delivery has been made, so that nothing gets in its way.</summary>
     public bool MayBlock => narrator.HasTold(Topic.Delivered);
 
     public RobotBody AddRobot(ScenarioRobot spec) => world.AddRobot(spec);
@@ -45,8 +45,8 @@ internal sealed class RealTimeWorld(Site site, Narrator narrator)
             return;
         }
 
-        // A staged blockage starts as a robot sets off. With an exact length it would often end just as that robot reaches a later
-        // node, and the story would hang on which came first.
+        // A blockage that the demo stages starts as a robot sets off. With an exact length it would often end just as that robot
+        // reaches a later node, and the narration would depend on which came first.
         var untilSeconds = Math.Ceiling(world.NowSeconds + Math.Min(seconds, MaxBlockageSeconds));
         var index = Graph.ZoneIndex[zone.Id];
         world.Blockages.Add(index, world.NowSeconds, untilSeconds);

@@ -3,7 +3,9 @@ using Dispatch.Simulation.World;
 namespace Dispatch.Cli.Demo;
 
 /// <summary>A robot's software. It knows the service only by its HTTP API, and drives a body in the simulated world.</summary>
-/// <remarks>The body carries no loads, since users order tasks and move loads in ways that the demo never hears of.</remarks>
+/// <remarks>
+/// The simulated robot (its body) keeps no list of loads, since users order tasks and move loads in ways that the demo never hears of.
+/// </remarks>
 internal sealed class RobotClient(RobotBody body, RealTimeWorld world, DispatchClient api, BlockageStager stager, Narrator narrator)
 {
     private const int IdlePollSeconds = 5;
@@ -151,7 +153,7 @@ internal sealed class RobotClient(RobotBody body, RealTimeWorld world, DispatchC
         return leavesHere ? edge : null;
     }
 
-    /// <summary>Sees the robot to the end of the edge that it has just entered.</summary>
+    /// <summary>Waits while the robot drives the edge that it has just entered, and sends heartbeats meanwhile.</summary>
     private async Task DriveAsync(double travelSeconds, CancellationToken cancellation)
     {
         if (LeadsToWork(leg))

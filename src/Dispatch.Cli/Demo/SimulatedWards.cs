@@ -46,25 +46,25 @@ internal sealed class SimulatedWards(DeliveryPlaces places, DispatchClient api, 
     {
         orderCount++;
         var id = $"t{orderCount}";
-        var order = orderCount == 1 ? FirstOrder(id) : RandomOrder(id);
-        await api.SubmitAsync(order);
+        var request = orderCount == 1 ? FirstRequest(id) : RandomRequest(id);
+        await api.SubmitAsync(request);
         openTasks.Add(id);
-        narrator.Tell(Topic.Task, $"{id} ordered from {order.Pickup} to {order.Dropoff} ({order.Priority})");
+        narrator.Tell(Topic.Task, $"{id} ordered from {request.Pickup} to {request.Dropoff} ({request.Priority})");
     }
 
-    private Order FirstOrder(string id)
+    private DeliveryRequest FirstRequest(string id)
     {
         // The deadline keeps later tasks from being put ahead of this one.
         var deadline = DateTimeOffset.UtcNow.AddSeconds(FirstDeadlineSeconds);
-        return new Order(id, places.FirstTrip.Pickup, places.FirstTrip.Dropoff, "stat", deadline);
+        return new DeliveryRequest(id, places.FirstTrip.Pickup, places.FirstTrip.Dropoff, "stat", deadline);
     }
 
-    private Order RandomOrder(string id)
+    private DeliveryRequest RandomRequest(string id)
     {
         var isFromHub = places.Hubs.Count > 0 && random.NextDouble() < ShareFromHubs;
         var pickup = ChooseOne(isFromHub ? places.Hubs : places.Stops);
         var dropoff = ChooseOne([.. places.Stops.Where(stop => stop != pickup)]);
-        return new Order(id, pickup, dropoff, ChooseOne(Priorities));
+        return new DeliveryRequest(id, pickup, dropoff, ChooseOne(Priorities));
     }
 
     private int ChoosePauseSeconds()

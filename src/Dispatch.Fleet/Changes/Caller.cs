@@ -14,7 +14,7 @@ internal sealed record Caller(string Name, Role Role, string? Subject = null)
     /// <summary>Null unless the caller came with a stored key.</summary>
     public string? KeyHash { get; init; }
 
-    /// <summary>The ward that the caller is confined to, if any.</summary>
+    /// <summary>The caller's ward if it has a ward's key, and so sees only that ward's tasks; otherwise null.</summary>
     public string? OwnWard => Role == Role.Ward ? Subject : null;
 
     /// <summary>A ward sees only its own tasks.</summary>

@@ -5,6 +5,7 @@ using Dispatch.Fleet.State;
 
 namespace Dispatch.Fleet.Changes;
 
+/// <summary>A row that a transaction has written, and that is still to be stored.</summary>
 /// <param name="IsNew">Whether the row is to be inserted, and not updated.</param>
 internal readonly record struct WrittenRow(Row Row, bool IsNew);
 
@@ -34,13 +35,18 @@ internal sealed class FleetDraft(FleetState start, TransactionContext context)
     /// <summary>The routes that a plan has proposed, until the reconciler takes them.</summary>
     public ImmutableArray<RouteProposal> ProposedRoutes { get; set; } = [];
 
-    /// <summary>Subjects whose alerts are to be looked at although none of their rows was written, as when time has passed.</summary>
+    /// <summary>
+    /// Robots, tasks and zones whose alerts are to be checked although none of their rows was written, as when time has passed.
+    /// </summary>
     public ImmutableArray<AlertSubject> SubjectsToReview { get; set; } = [];
 
-    /// <summary>Set by a planning round's commands. A round clears the alerts that routine reports leave standing.</summary>
+    /// <summary>
+    /// Set by a planning round's commands, which lets the reconciler clear alerts whose cause has gone. A report that calls for no new plan
+    /// only raises alerts.
+    /// </summary>
     public bool IsPartOfRound { get; set; }
 
-    /// <summary>Finds an open task, or a finished one that the host has supplied.</summary>
+    /// <summary>Finds an open task, or a finished one that this draft has written or that was loaded for it.</summary>
     public TaskRow? FindTask(string id) =>
         State.FindOpenTask(id) ?? tasksFinishedHere.GetValueOrDefault(id) ?? context.FinishedTasks.GetValueOrDefault(id);
 
@@ -115,7 +121,7 @@ internal sealed class FleetDraft(FleetState start, TransactionContext context)
         }
     }
 
-    /// <summary>Takes a number that nothing else has had.</summary>
+    /// <summary>Takes the next number of the one sequence that tasks, events, observations and alerts share.</summary>
     public long NextNumber()
     {
         var number = State.Head.LastNumber + 1;

@@ -17,7 +17,7 @@ internal sealed record FleetSettings
     /// <summary>Whether a report that says nothing new is still to be stored, to show that the robot is there.</summary>
     public bool IsHeartbeatDue(DateTimeOffset lastStoredAt, DateTimeOffset heardAt) => heardAt - lastStoredAt >= HeartbeatPrecision;
 
-    /// <summary>How far a robot with work may overrun its next move or handover before it counts as stalled.</summary>
+    /// <summary>How much longer than expected a robot may take over its next move, pickup or dropoff before it counts as stalled.</summary>
     public TimeSpan StallTime { get; init; } = TimeSpan.FromSeconds(90);
 
     /// <summary>The longest time between planning rounds.</summary>
@@ -31,9 +31,12 @@ internal sealed record FleetSettings
 
     public PlannerOptions Planner { get; init; } = new();
 
-    /// <summary>Whether a sighting that only confirms a zone's state counts as news, for which a round searches in full.</summary>
+    /// <summary>
+    /// Whether the planner searches in full after an observation that only confirms what was known of a zone. If false, it takes a change
+    /// between blocked and free, or a change of closure.
+    /// </summary>
     public bool RepeatedSightingsAreNews { get; init; } = true;
 
-    /// <summary>How zones' means are learnt; null if they are not to be.</summary>
+    /// <summary>How each zone's mean free and blocked times are learnt from observations; null to learn nothing.</summary>
     public EstimationOptions? Estimation { get; init; } = new();
 }

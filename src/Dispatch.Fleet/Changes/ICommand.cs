@@ -11,7 +11,9 @@ namespace Dispatch.Fleet.Changes;
 /// </remarks>
 internal interface ICommand
 {
-    /// <summary>The task that the command is about, if any. The host looks it up beforehand, in case it is finished.</summary>
+    /// <summary>
+    /// The task that the command is about, if any. The store loads it beforehand, since a finished task is not in memory.
+    /// </summary>
     string? TaskId => null;
 
     /// <exception cref="InvalidInputException">The command names something unknown or impossible.</exception>

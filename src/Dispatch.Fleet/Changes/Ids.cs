@@ -3,7 +3,7 @@ using Dispatch.Planning.Sites;
 
 namespace Dispatch.Fleet.Changes;
 
-/// <summary>The ids that callers choose for tasks, robots and keys have to work as one segment of a URL.</summary>
+/// <summary>Checks the ids that callers choose for tasks, robots and keys, which have to work as one segment of a URL.</summary>
 internal static class Ids
 {
     /// <summary>A fault for the field if the id will not do, and otherwise none.</summary>

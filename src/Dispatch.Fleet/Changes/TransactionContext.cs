@@ -3,7 +3,10 @@ using Dispatch.Fleet.Rows;
 
 namespace Dispatch.Fleet.Changes;
 
-/// <summary>All that commands are told beside the state. The fleet reads no clock and no database, so its host supplies these.</summary>
+/// <summary>
+/// What commands need beside the state, such as the time. The fleet reads no clock and no database, so the service or the simulator
+/// supplies it.
+/// </summary>
 /// <param name="Revision">The number of the commit that the rows will be in.</param>
 internal sealed record TransactionContext(FleetSettings Settings, DateTimeOffset Now, long Revision)
 {

@@ -7,10 +7,10 @@ namespace Dispatch.Fleet.Reconciling;
 /// <summary>The changes that call for a new plan at once. Smaller ones wait for the next periodic round.</summary>
 internal static class PlanTriggers
 {
-    // A battery that passes a multiple of this gets a round.
+    // A round is called for each time that a battery's level crosses a multiple of this.
     private const double BatteryStepPercent = 5;
 
-    // A waiting robot repeats its sighting every second. Repeats that follow each other this closely get no round.
+    // A waiting robot reports its blocked zone every second. Repeats that follow each other this closely call for no round.
     private static readonly TimeSpan RepeatWindow = TimeSpan.FromSeconds(5);
 
     /// <param name="before">The state before the draft's first command.</param>
@@ -22,9 +22,9 @@ internal static class PlanTriggers
             {
                 SiteRow => true,
                 EventRow { Type: "robot.registered" } => true,
-                TaskRow task => IsNews(before.FindOpenTask(task.Id), task),
-                RobotRow robot => IsNews(before.FindRobot(robot.Id), robot, draft.Now),
-                ZoneRow zone => IsNews(before.ZoneRowOf(zone.Id), zone),
+                TaskRow task => CallsForAPlan(before.FindOpenTask(task.Id), task),
+                RobotRow robot => CallsForAPlan(before.FindRobot(robot.Id), robot, draft.Now),
+                ZoneRow zone => CallsForAPlan(before.ZoneRowOf(zone.Id), zone),
                 _ => false,
             };
             if (callsForAPlan)
@@ -36,7 +36,7 @@ internal static class PlanTriggers
         return false;
     }
 
-    private static bool IsNews(TaskRow? before, TaskRow after)
+    private static bool CallsForAPlan(TaskRow? before, TaskRow after)
     {
         if (before is null)
         {
@@ -56,7 +56,7 @@ internal static class PlanTriggers
             || after.Failure != before.Failure;
     }
 
-    private static bool IsNews(RobotRow? before, RobotRow after, DateTimeOffset now)
+    private static bool CallsForAPlan(RobotRow? before, RobotRow after, DateTimeOffset now)
     {
         if (before is null)
         {
@@ -74,7 +74,7 @@ internal static class PlanTriggers
         return dutyChanged || abilityChanged || batteryChanged || hasStopped;
     }
 
-    private static bool IsNews(ZoneRow before, ZoneRow after)
+    private static bool CallsForAPlan(ZoneRow before, ZoneRow after)
     {
         var closureChanged = after.ClosedUntil != before.ClosedUntil || after.ClosedReason != before.ClosedReason;
         if (closureChanged || after.Blocked != before.Blocked)

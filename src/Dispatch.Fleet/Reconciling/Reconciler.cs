@@ -40,16 +40,16 @@ internal sealed class Reconciler(FleetDraft draft)
     }
 
     /// <summary>
-    /// Raises and clears alerts, and decides whether to plan. Both go by the state after the last command, so that a state which a
-    /// transaction only passes through calls out nobody.
+    /// Raises and clears alerts, and decides whether to plan. Both go by the state after the last command, so that a state which lasts only
+    /// between two commands raises no alert.
     /// </summary>
     /// <returns>Whether a new plan is wanted.</returns>
     public bool AfterLastCommand()
     {
         var wantsPlan = aRobotNeedsARoute || PlanTriggers.AnyIn(draft, start);
 
-        // A routine report leaves clearing to the next round. Otherwise a reading that wavers about a limit would end an alert that
-        // staff have acknowledged, and raise a new one a moment later.
+        // A report that calls for no plan leaves clearing to the next round. Otherwise a reading that wavers about a limit would end an
+        // alert that staff have acknowledged, and raise a new one a moment later.
         AlertUpdates.Update(draft, start, mayClear: wantsPlan || draft.IsPartOfRound);
         return wantsPlan;
     }

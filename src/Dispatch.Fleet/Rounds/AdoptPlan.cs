@@ -8,7 +8,10 @@ using Dispatch.Planning.Sites;
 
 namespace Dispatch.Fleet.Rounds;
 
-/// <summary>The planner has made a plan. It is merged with whatever has happened since its snapshot, which outranks it.</summary>
+/// <summary>
+/// The planner has made a plan from a snapshot of the fleet. This assigns its tasks and proposes its routes, except where something that
+/// has happened since the snapshot rules them out.
+/// </summary>
 /// <param name="Graph">The site that the plan is for.</param>
 /// <param name="Held">The tasks that the plan leaves out.</param>
 /// <param name="Choices">Why tasks went to their robots.</param>
@@ -38,7 +41,7 @@ internal sealed record AdoptPlan(
         {
             if (draft.State.FindOpenTask(held.Delivery.Id) is { } task)
             {
-                Hold(draft, task, held.Reason);
+                LeaveOut(draft, task, held.Reason);
             }
         }
 
@@ -46,15 +49,21 @@ internal sealed record AdoptPlan(
         draft.ProposedRoutes = Routes;
     }
 
-    /// <summary>Since the snapshot, the task may have been pinned, promised, put off or relocated.</summary>
+    /// <summary>
+    /// Since the snapshot, the load may have been moved, the task reserved for another robot, or a failed pickup put off until later.
+    /// </summary>
     private static bool MayStillFetch(string robot, TaskRow task, string node, DateTimeOffset now) =>
         node == task.Origin() && !task.IsReservedForOtherThan(robot) && !task.IsWaitingToRetry(now);
 
-    private static void Hold(FleetDraft draft, TaskRow task, HoldReason reason)
+    /// <summary>
+    /// Puts a task that the plan leaves out back in the queue, unless its load is on board, and stores why it was left out.
+    /// </summary>
+    private static void LeaveOut(FleetDraft draft, TaskRow task, HoldReason reason)
     {
         task = TaskTransitions.Requeue(draft, task);
 
-        // Only a load on board can be stranded, and nothing else holds one. A pickup or a relocation may have outdated the reason.
+        // Stranded is the only reason for a load on board, and applies to no other. The load may have been picked up or taken off since the
+        // snapshot, and then the reason no longer fits.
         var isReasonForLoadOnBoard = reason == HoldReason.Stranded;
         var stillApplies = isReasonForLoadOnBoard == task.Progress.IsOnBoard;
         if (stillApplies && task.HoldReason != reason)

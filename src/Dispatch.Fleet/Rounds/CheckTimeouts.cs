@@ -7,7 +7,9 @@ using Dispatch.Fleet.State;
 namespace Dispatch.Fleet.Rounds;
 
 /// <summary>Time has passed: robots may have fallen silent or stalled, and closures may have ended.</summary>
-/// <param name="ListeningSince">Before this, robots could neither be heard nor be told their routes.</param>
+/// <param name="ListeningSince">
+/// Since when the service has been able to hear robots. No silence or stall is counted from before then.
+/// </param>
 internal sealed record CheckTimeouts(DateTimeOffset ListeningSince) : ICommand
 {
     public void Apply(FleetDraft draft)
@@ -35,8 +37,11 @@ internal sealed record CheckTimeouts(DateTimeOffset ListeningSince) : ICommand
         }
     }
 
-    /// <summary>The time that a sound robot takes before it has anything new to report: its edge, and its first step's handovers.</summary>
-    private static double SecondsUntilNews(RobotRow robot, FleetState state)
+    /// <summary>
+    /// How long a working robot may take before it has progress to report: the drive along its edge, and the pickups and dropoffs of its
+    /// first step.
+    /// </summary>
+    private static double SecondsUntilProgress(RobotRow robot, FleetState state)
     {
         var here = robot.Route.Steps[0];
         var handlingSeconds = here.Actions.Sum(action => state.OpenTasks[action.Task].HandlingSeconds(action.Type));
@@ -68,6 +73,6 @@ internal sealed record CheckTimeouts(DateTimeOffset ListeningSince) : ICommand
         var heardUntil = Instants.Earlier(draft.Now, robot.LastSeenAt + draft.Settings.HeartbeatPrecision);
         var patienceEndsAt = Instants.Later(toldAt, ListeningSince) + draft.Settings.StallTime;
         return patienceEndsAt <= heardUntil
-            && patienceEndsAt.ToSeconds() + SecondsUntilNews(robot, draft.State) <= heardUntil.ToSeconds();
+            && patienceEndsAt.ToSeconds() + SecondsUntilProgress(robot, draft.State) <= heardUntil.ToSeconds();
     }
 }

@@ -11,7 +11,7 @@ internal interface IRoundHost
 
     DateTimeOffset Now { get; }
 
-    /// <summary>Since when robots could have been heard. Silence before then was the host's own, and is not held against them.</summary>
+    /// <summary>Since when the program has been able to hear robots. Their silence before then is not held against them.</summary>
     DateTimeOffset ListeningSince { get; }
 
     /// <summary>Runs the planner, with the host's own seed and limit of time.</summary>

@@ -11,7 +11,8 @@ namespace Dispatch.Fleet.Rounds;
 /// <summary>Turns the planner's plan, which goes by indexes and seconds, into a command that goes by ids and instants.</summary>
 internal static class PlanTranslation
 {
-    // Under a flood of tasks, storing for each that it is waiting its turn would double the writes, only to say what is plain.
+    // A hold is the reason why a plan leaves a task out, and a routine one only says that the task waits its turn. Under a flood of tasks,
+    // storing that for each would double the writes.
     private const int MaxRoutineHoldsStoredPerRound = 500;
 
     private const int ChanceDecimals = 3;
@@ -30,7 +31,7 @@ internal static class PlanTranslation
         return new AdoptPlan(graph, routes.MoveToImmutable(), HoldsToStore(plan, state), ChoicesOf(plan));
     }
 
-    /// <summary>A task may have moved several times within the round. Its last move to a robot gives the reason.</summary>
+    /// <summary>Why each task went to its robot. If a task moved several times within the round, its last move to a robot counts.</summary>
     private static Dictionary<(string Task, string Robot), Choice> ChoicesOf(Plan plan)
     {
         Dictionary<(string Task, string Robot), Choice> choices = [];
@@ -96,7 +97,7 @@ internal static class PlanTranslation
         return chances;
     }
 
-    /// <summary>The tasks that the plan holds over, unless their rows say so already.</summary>
+    /// <summary>The tasks that the plan leaves out, without those whose rows give the same reason already.</summary>
     private static List<HeldTask> HoldsToStore(Plan plan, FleetState state)
     {
         List<HeldTask> holds = [];

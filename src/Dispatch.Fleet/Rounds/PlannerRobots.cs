@@ -36,7 +36,7 @@ internal sealed class PlannerRobots(SiteGraph graph, BatteryRates assumedRates)
         return robots;
     }
 
-    /// <summary>Where robots stand that take no orders.</summary>
+    /// <summary>The nodes that are taken up by robots that are off duty, and so cannot be told to leave.</summary>
     public List<int> ObstructedNodes(FleetState state)
     {
         List<int> nodes = [];
@@ -51,7 +51,9 @@ internal sealed class PlannerRobots(SiteGraph graph, BatteryRates assumedRates)
         return nodes;
     }
 
-    /// <summary>The robot's stops in the order of its route, and then those of any of its tasks that the route has lost.</summary>
+    /// <summary>
+    /// The robot's pickups and dropoffs in the order of its route, and then those of its tasks that are not on the route.
+    /// </summary>
     private static List<Stop> StopsOf(RobotRow robot, FleetState state, PlannerTasks tasks, DateTimeOffset now)
     {
         var ownTasks = state.TasksOf(robot.Id);

@@ -10,7 +10,8 @@ namespace Dispatch.Fleet.Rounds;
 /// <summary>Describes tasks in the planner's terms, for one site.</summary>
 internal sealed class PlannerTasks(SiteGraph graph)
 {
-    // The other robots may turn out not to come, as for want of charge, and the fault may have been mended.
+    // Robots that have failed a pickup are passed over for it only this long. The others may turn out not to come, as for want of charge,
+    // and the fault may have been mended.
     private static readonly TimeSpan MaxTimePassedOver = TimeSpan.FromMinutes(10);
 
     private readonly ClearTrips trips = new(graph);
@@ -55,6 +56,7 @@ internal sealed class PlannerTasks(SiteGraph graph)
         };
     }
 
+    /// <summary>The robots that have failed at this task, and are not to be counted on for it. Null while they may try again.</summary>
     private HashSet<string>? RobotsToPassOver(TaskRow task, FailedHandover failure, FleetState state, DateTimeOffset now)
     {
         // After a second failed pickup, the fault may be the robot's and not the station's.

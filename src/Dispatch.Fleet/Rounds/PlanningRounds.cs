@@ -81,6 +81,8 @@ internal sealed class PlanningRounds(FleetSettings settings)
         return tools;
     }
 
-    /// <summary>Both keep what they have worked out about a site, so they are made anew only when the site changes.</summary>
+    /// <summary>
+    /// The planner and the maker of its snapshots. Both cache what they work out about a site, so they last until the site changes.
+    /// </summary>
     private sealed record SiteTools(Planner Planner, Snapshots Snapshots);
 }

@@ -8,6 +8,7 @@ namespace Dispatch.Fleet.Rounds;
 /// Some alerts are out of date. Time may have made a blockage a long one, a setting may have changed, or a routine report may have
 /// taken an alert's cause away.
 /// </summary>
+/// <param name="Subjects">The robots, tasks and zones whose alerts the reconciler is to check.</param>
 internal sealed record ReviewAlerts(IReadOnlyList<AlertSubject> Subjects) : ICommand
 {
     /// <summary>Looks over the whole state.</summary>

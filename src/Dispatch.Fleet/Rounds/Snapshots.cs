@@ -30,13 +30,16 @@ internal sealed class Snapshots(SiteGraph graph, FleetSettings settings)
         };
     }
 
-    /// <summary>Is called once a plan from the snapshot has been stored, so that what the snapshot held is no longer news.</summary>
+    /// <summary>
+    /// Is called once a plan from the snapshot has been stored. Later snapshots are compared with this one, to find what is new.
+    /// </summary>
     public void MarkPlanned(Snapshot snapshot) => plannedZones = snapshot.Zones;
 
     private ZoneBelief[] BeliefsOf(FleetState state)
     {
         if (lastZones.Rows != state.Zones)
         {
+            // With this option, the planner expects a blockage that has lasted long to last longer, going by the lengths of earlier ones.
             var remembers = settings.Planner is { Policy: Policy.Adaptive, Adaptive.Remembers: true };
             var shapes = remembers ? state.SiteShapes() : null;
             lastZones = (state.Zones, [.. graph.Site.Zones.Select(zone => state.BeliefAbout(zone, shapes))]);
@@ -71,6 +74,7 @@ internal sealed class Snapshots(SiteGraph graph, FleetSettings settings)
         return [.. nodes];
     }
 
+    /// <summary>Whether a zone has been seen, closed or reopened since the last plan. The planner then searches in full.</summary>
     private bool HasNews(ZoneBelief[] zones)
     {
         for (var zone = 0; zone < zones.Length; zone++)

@@ -6,7 +6,10 @@ using Dispatch.Planning.Sites;
 
 namespace Dispatch.Fleet.Rounds;
 
-/// <summary>Keeps the estimates of zones' means up with the evidence. It fits again only what has enough that is new.</summary>
+/// <summary>
+/// Estimates how long each zone stays free and stays blocked on average, from its evidence: a summary of its observations. A zone is fitted
+/// again only once it has enough new evidence.
+/// </summary>
 /// <param name="options">Null to learn nothing, and to withdraw what earlier runs have learnt.</param>
 internal sealed class ZoneLearning(EstimationOptions? options)
 {
@@ -41,7 +44,7 @@ internal sealed class ZoneLearning(EstimationOptions? options)
 
     private static bool StatesBothMeans(Zone zone) => zone is { MeanFreeSeconds: not null, MeanBlockedSeconds: not null };
 
-    /// <summary>The estimate for all zones together, which each zone leans on while its own evidence is thin.</summary>
+    /// <summary>The pool: one estimate for all zones together, which each zone leans on while its own evidence is thin.</summary>
     /// <returns>Null if there is nothing to learn, or nothing to learn it from.</returns>
     private RateEstimate? PoolOf(FleetState state, RateEstimate? previous)
     {
@@ -84,5 +87,6 @@ internal sealed class ZoneLearning(EstimationOptions? options)
         return estimator.FitZone(zone, evidence, pool);
     }
 
+    /// <summary>The estimate for all zones together, and the site that it was made for.</summary>
     private sealed record PoolFit(SiteGraph Graph, RateEstimate? Pool);
 }

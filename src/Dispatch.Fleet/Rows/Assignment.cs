@@ -2,13 +2,22 @@ using Dispatch.Planning;
 
 namespace Dispatch.Fleet.Rows;
 
+/// <summary>Why a task went to its robot.</summary>
 internal enum AssignmentCause
 {
     /// <summary>The plan did not say how the robots compared, as when it assigned the queue as a whole.</summary>
     Planned,
+
+    /// <summary>No other robot could take the task.</summary>
     OnlyRobot,
+
+    /// <summary>The plan compared robots, and this one came out best.</summary>
     BestRobot,
+
+    /// <summary>The robot picked the load up without having been given the task.</summary>
     ReportedPickup,
+
+    /// <summary>Staff chose the robot.</summary>
     Pinned,
 }
 

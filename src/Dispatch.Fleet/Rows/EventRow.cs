@@ -1,7 +1,7 @@
 namespace Dispatch.Fleet.Rows;
 
 /// <summary>Something that happened. It is stored by the same commit as the change that it tells of.</summary>
-/// <param name="Type">The subject and what became of it, such as <c>task.loaded</c>.</param>
+/// <param name="Type">What the event is about and what became of that, such as <c>task.loaded</c>.</param>
 internal sealed record EventRow(string Type) : Row, INumbered
 {
     /// <summary>A robot has begun to wait. Reports work out what a zone costs from this type and <see cref="WaitEnded"/>.</summary>

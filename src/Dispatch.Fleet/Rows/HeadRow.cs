@@ -5,7 +5,7 @@ internal sealed record HeadRow : Row
 {
     public int Id { get; init; } = 1;
 
-    /// <summary>The last revision that called for a new plan.</summary>
+    /// <summary>The number of the last commit that called for a new plan.</summary>
     public long PlanWantedAt { get; init; }
 
     /// <summary>The last number given to a task, an observation, an alert or an event. Lists are paged by these numbers.</summary>

@@ -1,6 +1,8 @@
 namespace Dispatch.Fleet.Rows;
 
-/// <summary>An observation as it was acknowledged. It is history: what follows from it is in the <see cref="ZoneRow"/>.</summary>
+/// <summary>
+/// A report that a zone or an edge was blocked or free. It is kept only as history: the fleet goes by the <see cref="ZoneRow"/>.
+/// </summary>
 internal sealed record ObservationRow(long Number, string? Zone, string? Edge, bool Blocked, string? Robot, DateTimeOffset ObservedAt)
     : Row, INumbered
 {

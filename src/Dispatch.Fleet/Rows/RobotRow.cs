@@ -56,7 +56,7 @@ internal sealed record RobotRow(string Id, string Node, int Capacity) : Row
     /// <summary>The robot sends heartbeats, but neither follows its route nor reports a blockage.</summary>
     public bool Stalled { get; init; }
 
-    /// <summary>Whether the robot takes orders.</summary>
+    /// <summary>Whether the robot can be given a route: it is online, in service and reports no fault.</summary>
     public bool IsOnDuty() => Online && !OutOfService && Fault is null;
 
     /// <summary>Whether the robot can be counted on to fetch a load.</summary>

@@ -1,6 +1,6 @@
 namespace Dispatch.Fleet.Rows;
 
-/// <summary>What kind of caller a key or a token stands for. Each route lists the roles that may call it.</summary>
+/// <summary>What kind of caller a key or a token stands for. Each HTTP route lists the roles that may call it.</summary>
 internal enum Role
 {
     Admin,

@@ -3,10 +3,16 @@ using System.Collections.ObjectModel;
 
 namespace Dispatch.Fleet.Rows;
 
+/// <summary>What a route asks of its robot at present.</summary>
 internal enum RouteState
 {
+    /// <summary>There is nothing to do yet.</summary>
     Idle,
+
+    /// <summary>The robot is to drive, handle a load or charge.</summary>
     Moving,
+
+    /// <summary>The next edge is blocked or closed, and the robot is to wait for it.</summary>
     Waiting,
 }
 

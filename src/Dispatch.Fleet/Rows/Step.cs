@@ -1,5 +1,4 @@
 using System.Collections.Immutable;
-using Dispatch.Planning.Charging;
 
 namespace Dispatch.Fleet.Rows;
 
@@ -24,6 +23,7 @@ internal sealed record Step(string Node, string? Edge, DateTimeOffset Eta, Immut
     public bool IsOnlyACharge() => Charge is not null && !HasActions();
 }
 
+/// <summary>What a robot can be told to do at a node.</summary>
 internal enum ActionType
 {
     Pickup,
@@ -35,7 +35,10 @@ internal enum ActionType
 /// <param name="NotReady">Set on a pickup whose load is not ready yet. The robot is shown its route only up to here.</param>
 internal sealed record StepAction(ActionType Type, string Task, bool NotReady = false);
 
-/// <summary>A charge on a route. The fields mean what they do in the planner's <see cref="ChargeStop"/>.</summary>
+/// <summary>A charge at the end of a route.</summary>
+/// <param name="UntilPercent">The level at which the charge is to end.</param>
+/// <param name="RestUntilPercent">Below this level, only a task of the top priority calls the robot away; 0 for a top-up.</param>
+/// <param name="PutsOffStops">The robot cannot deliver what it carries until it has charged.</param>
 internal sealed record StepCharge(double UntilPercent, double RestUntilPercent, bool PutsOffStops)
 {
     /// <summary>Whether the robot has to charge, as opposed to topping up while it is idle.</summary>

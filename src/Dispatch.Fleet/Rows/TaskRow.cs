@@ -16,7 +16,9 @@ internal sealed record TaskRow(string Id, string Pickup, string Dropoff, int Loa
 
     public DateTimeOffset Deadline { get; init; }
 
-    /// <summary>Whether the order gave the deadline. The "stated" fields tell a repeated order from a different one.</summary>
+    /// <summary>
+    /// Whether the order gave the deadline, or left it to the default. The "stated" fields are kept to recognise a repeat of the order.
+    /// </summary>
     public bool DeadlineStated { get; init; }
 
     public double LoadSeconds { get; init; }
@@ -51,7 +53,10 @@ internal sealed record TaskRow(string Id, string Pickup, string Dropoff, int Loa
     /// <summary>The robot that staff have chosen for the task.</summary>
     public string? PinnedTo { get; init; }
 
-    /// <summary>The robot that may pick the load up without being heard to. No other robot is sent for it meanwhile.</summary>
+    /// <summary>
+    /// The robot that has been told to pick the load up, and may have done so without having reported it yet. No other robot is sent for
+    /// the load meanwhile.
+    /// </summary>
     public string? PromisedTo { get; init; }
 
     /// <summary>The latest pickup or dropoff that failed. Set until one succeeds.</summary>
@@ -89,7 +94,10 @@ internal sealed record TaskRow(string Id, string Pickup, string Dropoff, int Loa
     /// <summary>Whether a handover has failed, and it is too soon for the next try.</summary>
     public bool IsWaitingToRetry(DateTimeOffset now) => Failure is not null && Failure.RetryAt > now;
 
-    /// <summary>The only robot that a plan may give the task to, if any. A promise outranks a pin, as it cannot be taken back.</summary>
+    /// <summary>
+    /// The only robot that a plan may give the task to, if any. One that has been sent for the load comes before staff's choice, since it
+    /// may have the load already.
+    /// </summary>
     public string? ReservedRobot() => PromisedTo ?? PinnedTo;
 
     public bool IsReservedForOtherThan(string robot) => ReservedRobot() is { } fetcher && fetcher != robot;

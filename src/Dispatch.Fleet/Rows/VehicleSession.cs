@@ -2,20 +2,25 @@ using System.Text.Json.Serialization;
 
 namespace Dispatch.Fleet.Rows;
 
-/// <summary>All that must be remembered of the exchange with a vehicle. It is stored, so that any replica can carry on with it.</summary>
+/// <summary>
+/// What the service remembers between a VDA 5050 vehicle's messages, such as its present order. It is stored, so that another replica can
+/// take over.
+/// </summary>
 /// <remarks>The JSON names are those that databases already hold.</remarks>
 internal sealed record VehicleSession
 {
     /// <summary>The version of VDA 5050 that the vehicle says that it speaks.</summary>
     public string? Version { get; init; }
 
-    /// <summary>The stamp of the state message that last changed this session.</summary>
+    /// <summary>The number and time of the state message that last changed this session, by which older messages are recognised.</summary>
     public MessageStamp? Stamp { get; init; }
 
     public VehicleOrder? Order { get; init; }
 
+    /// <summary>Numbers the order messages, as their <c>headerId</c>.</summary>
     public uint OrdersSent { get; init; }
 
+    /// <summary>Numbers the instant actions likewise. Those are commands outside any order, such as to cancel the order.</summary>
     public uint InstantActionsSent { get; init; }
 
     /// <summary>When the last instant action was sent, other than a request for the state.</summary>
@@ -55,7 +60,7 @@ internal sealed record VehicleSession
     /// <summary>The tasks that were cancelled after the vehicle was sent to pick them up, until it is known whether it did.</summary>
     public IReadOnlyList<string> CancelledPicks { get; init; } = [];
 
-    /// <summary>This session without those cancelled picks whose outcome is now known.</summary>
+    /// <summary>This session without those <see cref="CancelledPicks"/> whose outcome is now known.</summary>
     public VehicleSession WithCancelledPicksSettled(Func<string, bool> isSettled)
     {
         if (!CancelledPicks.Any(isSettled))
@@ -70,6 +75,7 @@ internal sealed record VehicleSession
 /// <summary>A message's place among those of its vehicle and topic, by the vehicle's own count and clock.</summary>
 internal readonly record struct MessageStamp(long HeaderId, DateTimeOffset Timestamp)
 {
-    /// <summary>Whether this message is the newer. The count starts again when the vehicle does, so it only settles ties.</summary>
-    public bool Follows(MessageStamp other) => Timestamp == other.Timestamp ? HeaderId > other.HeaderId : Timestamp > other.Timestamp;
+    /// <summary>Goes by the clock. The count starts again when the vehicle restarts, so it only settles ties.</summary>
+    public bool IsNewerThan(MessageStamp other) =>
+        Timestamp == other.Timestamp ? HeaderId > other.HeaderId : Timestamp > other.Timestamp;
 }

@@ -4,6 +4,7 @@ using Dispatch.Planning.Estimation;
 namespace Dispatch.Fleet.Rows;
 
 /// <summary>What has been seen and learnt of a zone, and whether staff have closed it. The row outlives changes of the site.</summary>
+/// <remarks>A sighting is one look at the zone: an observation, or a robot driving through it.</remarks>
 internal sealed record ZoneRow(string Id) : Row
 {
     /// <summary>Begins the id of a row that stands for the closure of a single edge.</summary>
@@ -23,10 +24,12 @@ internal sealed record ZoneRow(string Id) : Row
     /// <summary>What the sightings say of how much blockages differ in length; null before the first sighting.</summary>
     public BlockageHistory? History { get; init; }
 
-    /// <summary>A summary of all sightings, from which the means are estimated; null before the first sighting.</summary>
+    /// <summary>A summary of all sightings, from which <see cref="Estimate"/> is made; null before the first sighting.</summary>
     public Evidence? Evidence { get; init; }
 
-    /// <summary>The latest estimate of the means; null if the site states both, or nothing has been seen yet.</summary>
+    /// <summary>
+    /// How long the zone stays free and stays blocked on average; null if the site states both, or nothing has been seen yet.
+    /// </summary>
     public RateEstimate? Estimate { get; init; }
 
     /// <summary>When the latest closure ends. This stays afterwards, to tell which sightings fell in the closure.</summary>

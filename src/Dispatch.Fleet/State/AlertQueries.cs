@@ -2,6 +2,7 @@ using Dispatch.Fleet.Rows;
 
 namespace Dispatch.Fleet.State;
 
+/// <summary>Describes alerts as events.</summary>
 internal static class AlertQueries
 {
     /// <summary>An event that tells of an alert. Its detail holds the alert's number, kind and message.</summary>

@@ -1,5 +1,6 @@
 namespace Dispatch.Fleet.State;
 
+/// <summary>The kinds of thing that an alert can be about.</summary>
 internal enum AlertSubjectKind
 {
     Fleet,

@@ -11,6 +11,7 @@ internal sealed record FleetState
 {
     public static FleetState Empty { get; } = new();
 
+    /// <summary>The counters that all commits share, such as the number of the latest one.</summary>
     public HeadRow Head { get; init; } = new();
 
     public SiteRow? StoredSite { get; init; }

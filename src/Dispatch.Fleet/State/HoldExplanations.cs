@@ -9,6 +9,8 @@ internal static class HoldExplanations
     public static string Of(HoldReason reason, TaskRow task) => reason switch
     {
         HoldReason.NotReady => "The load is not ready yet.",
+
+        // The task may wait for one robot: the one that was already sent for its load, or else the one that staff have chosen.
         HoldReason.NoRobot when task.PromisedTo is { } sent => $"Robot '{sent}' was sent to pick it up, and has not said whether it did.",
         HoldReason.NoRobot when task.PinnedTo is { } pinned => $"It is pinned to robot '{pinned}', which is not available.",
         HoldReason.NoRobot => "No robot is available.",

@@ -2,6 +2,7 @@ using Dispatch.Fleet.Rows;
 
 namespace Dispatch.Fleet.State;
 
+/// <summary>Finds API keys.</summary>
 internal static class KeyQueries
 {
     /// <summary>Finds a key by its id, also if it has been revoked.</summary>

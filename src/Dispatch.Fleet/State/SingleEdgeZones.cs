@@ -4,11 +4,12 @@ using Dispatch.Planning.Sites;
 namespace Dispatch.Fleet.State;
 
 /// <summary>
-/// The planner prices only zones. So an edge that is reported blocked outside them, or is closed, becomes a zone by itself.
+/// Makes a zone of each single edge that staff have closed, or that was reported blocked outside the site's zones. The planner knows of
+/// blockages and closures only by zone.
 /// </summary>
 internal static class SingleEdgeZones
 {
-    // A closed edge is as good as never blocked by chance, so that its zone adds nothing but the closure to the edge's price.
+    // With these means the zone hardly ever blocks by chance, so the closure is the only delay that the planner expects there.
     private const double ClosedEdgeMeanFreeSeconds = 1e7;
     private const double ClosedEdgeMeanBlockedSeconds = 1;
 

@@ -5,10 +5,13 @@ using Dispatch.Planning.Sites;
 
 namespace Dispatch.Fleet.State;
 
-/// <summary>Says what is known of zones: their means, their latest sightings and their closures.</summary>
+/// <summary>
+/// Says what is known of zones: how long they stay free and blocked on average (their means), how they were last seen, and whether staff
+/// have closed them.
+/// </summary>
 internal static class ZoneQueries
 {
-    // Even where blockages are brief, a sighting of one stops robots for this long.
+    // Even where blockages are brief, a report of one keeps robots out for this long.
     private const double MinTrustSeconds = 30;
 
     public static ZoneRow? FindZoneRow(this FleetState state, string id) => state.Zones.TryGetValue(id, out var row) ? row : null;
@@ -24,7 +27,9 @@ internal static class ZoneQueries
     }
 
     /// <summary>What the planner is told of a zone.</summary>
-    /// <param name="shapes">If given, the belief takes in that a blockage which has lasted long may last longer.</param>
+    /// <param name="shapes">
+    /// From <see cref="SiteShapes"/>. If given, the planner can expect a blockage that has lasted long to last longer.
+    /// </param>
     public static ZoneBelief BeliefAbout(this FleetState state, Zone zone, ShapePool? shapes = null)
     {
         var row = state.ZoneRowOf(zone.Id);
@@ -36,7 +41,7 @@ internal static class ZoneQueries
         };
     }
 
-    /// <summary>What all zones together say of how much blockages differ in length. It reads every zone, so take it once.</summary>
+    /// <summary>What all zones together say of how much blockages differ in length. It reads every zone, so keep the result.</summary>
     public static ShapePool SiteShapes(this FleetState state)
     {
         var histories = state.SiteZones().Select(zone => state.FindZoneRow(zone.Id)?.History);
@@ -59,7 +64,7 @@ internal static class ZoneQueries
     }
 
     /// <summary>The zone that keeps a robot from entering an edge, if any.</summary>
-    /// <remarks>A sighting that is older than the zone's mean blockage no longer does: the robot is to go and look.</remarks>
+    /// <remarks>A zone that was last seen blocked longer ago than its mean blockage does not count: the robot is to go and look.</remarks>
     public static Zone? BlockingZone(this FleetState state, string edge, DateTimeOffset now)
     {
         var graph = state.RequireGraph();

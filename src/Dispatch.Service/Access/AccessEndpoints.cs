@@ -15,7 +15,7 @@ namespace Dispatch.Service.Access;
 /// <summary>The routes for keys, the caller's own identity and the audit trail.</summary>
 internal static class AccessEndpoints
 {
-    private static readonly Subject Key = new("Key", "ward-2n-desk");
+    private static readonly PathIdKind Key = new("Key", "ward-2n-desk");
 
     public static void MapAccess(this IEndpointRouteBuilder api)
     {

@@ -9,7 +9,8 @@ namespace Dispatch.Service.Access;
 /// <summary>Sets up the checking of staff's tokens. Keys need no set-up: <see cref="KeyCheck"/> finds them in the fleet's state.</summary>
 internal static class AccessSetup
 {
-    // With no default, ASP.NET would run its only scheme on every request. This one has no handler, so keys pay nothing for tokens.
+    // With no default scheme, ASP.NET would check every request for a token. This default has no handler, so a request with an API key
+    // skips that work.
     private const string SchemeWithoutHandler = "key";
 
     public static void AddAccess(this IServiceCollection services, SettingsReader read)

@@ -10,7 +10,10 @@ using Microsoft.AspNetCore.Http;
 
 namespace Dispatch.Service.Access;
 
-/// <summary>Finds out who is calling. Under the API's prefix it refuses every unknown caller, even where no route exists.</summary>
+/// <summary>
+/// Middleware that finds out who is calling, from an API key or a staff token. Under the API's prefix it refuses every unknown caller, even
+/// where no route exists.
+/// </summary>
 internal sealed class KeyCheck(RequestDelegate next, FleetStore store, FreshReads reads, DispatchSettings settings, StaffTokens tokens)
 {
     private const string BearerPrefix = "Bearer ";

@@ -21,7 +21,7 @@ internal static class RobotIdentityCheck
             throw new ForbiddenException(field, "a sensor's key cannot speak for a robot: leave it out");
         }
 
-        // A robot's key without a subject is a gateway's, which speaks for the whole fleet.
+        // The subject is the robot that a key was made for. A robot's key without one is a gateway's, which speaks for the whole fleet.
         var isForOneRobot = caller.Role == Role.Robot && caller.Subject is not null;
         if (isForOneRobot && robot != caller.Subject)
         {

@@ -9,7 +9,10 @@ using Microsoft.AspNetCore.Routing;
 
 namespace Dispatch.Service.Access;
 
-/// <summary>Enforces each route's <see cref="AccessRule"/>, and that the robot or the task in its path is the caller's own.</summary>
+/// <summary>
+/// Middleware that refuses a caller whose role the route does not allow. It also keeps a robot's key to its own robot, and a ward's key to
+/// that ward's tasks.
+/// </summary>
 internal sealed class RoleCheck(RequestDelegate next, FleetStore store, Database database)
 {
     public Task InvokeAsync(HttpContext context)
@@ -24,13 +27,13 @@ internal sealed class RoleCheck(RequestDelegate next, FleetStore store, Database
         RevokedKeyException.ThrowIfRevoked(caller, store.State);
         RequireRole(caller, route.Metadata.GetMetadata<AccessRule>());
 
-        var subject = route.Metadata.GetMetadata<Subject>();
-        if (caller.Role == Role.Robot && subject == Subject.Robot)
+        var idKind = route.Metadata.GetMetadata<PathIdKind>();
+        if (caller.Role == Role.Robot && idKind == PathIdKind.Robot)
         {
             caller.RequireMayActAsRobot("id", IdInPath(context));
         }
 
-        if (caller.Role == Role.Ward && subject == Subject.Task)
+        if (caller.Role == Role.Ward && idKind == PathIdKind.Task)
         {
             return ContinueIfOwnTaskAsync(context, caller);
         }

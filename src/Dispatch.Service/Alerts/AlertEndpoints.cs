@@ -15,7 +15,7 @@ namespace Dispatch.Service.Alerts;
 /// <summary>The routes for reading and acknowledging alerts. The fleet raises and clears them itself.</summary>
 internal static class AlertEndpoints
 {
-    private static readonly Subject Alert = new("Alert", "1");
+    private static readonly PathIdKind Alert = new("Alert", "1");
 
     public static void MapAlerts(this IEndpointRouteBuilder api)
     {

@@ -9,7 +9,7 @@ internal sealed class RevokedKeyException() : Exception("The caller's key has be
 {
     public static InputFault Fault { get; } = new("Authorization", "holds a key that has been revoked");
 
-    /// <summary>The state that admitted a caller may be older than the one that its request is served from.</summary>
+    /// <summary>Checks the key again, since a request may be served from a newer state than the one that let it in.</summary>
     public static void ThrowIfRevoked(Caller? caller, FleetState state)
     {
         if (caller is not null && caller.HasRevokedKey(state))

@@ -11,7 +11,7 @@ internal sealed class EventFeed
 {
     private const int PageSize = 200;
 
-    // Limits a reader's queries however often the store commits. It spares the database, so it ignores the service's clock.
+    // Limits a reader's queries however often the store commits. The pause is real time, even where a test fakes the clock.
     private static readonly TimeSpan PauseBeforeRead = TimeSpan.FromMilliseconds(50);
 
     private readonly FleetStore store;
@@ -57,7 +57,7 @@ internal sealed class EventFeed
             .Take(PageSize)
             .ToListAsync(cancellation);
 
-        // Retention raises PrunedThrough before it deletes. So a head that is read after the events shows any hole in them.
+        // PrunedThrough is raised before old events are deleted. So reading it after the events shows whether any were missed.
         var head = await db.ReadHeadAsync();
         if (position < head.PrunedThrough)
         {
@@ -77,7 +77,7 @@ internal sealed class EventFeed
 
     private static TaskCompletionSource NewSignal() => new(TaskCreationOptions.RunContinuationsAsynchronously);
 
-    // This goes by the head, because the rows that the store loads after another replica's commit include no events.
+    // This compares positions and does not look for event rows, because those of another replica's commit are never loaded.
     private void WakeReaders()
     {
         if (signalledPosition != LatestPosition)

@@ -4,7 +4,10 @@ using Dispatch.Service.Storage;
 
 namespace Dispatch.Service.Events;
 
-/// <summary>Which events the reader of a stream gets, and for how long. A stream outlasts the check of its key or token.</summary>
+/// <summary>
+/// Which events the reader of a stream gets, and for how long. A stream stays open long after its key or token was checked, so it has to
+/// check again.
+/// </summary>
 internal sealed class Subscription(Caller caller, EventTypeFilter types, FleetStore store, TimeProvider clock)
 {
     // A caller does not carry its token's expiry, so the stream ends after this long and the reader has to show the token again.

@@ -24,7 +24,8 @@ internal static class LogSetup
         log.MinimumLevel.Override("Microsoft", LogEventLevel.Warning);
         log.MinimumLevel.Override("System", LogEventLevel.Warning);
 
-        // A failed start is reported by the command, and a failed health check by whatever failed.
+        // These two would only repeat others: `dispatch serve` prints why a start failed, and whatever fails a health check logs that
+        // itself.
         log.MinimumLevel.Override("Microsoft.Extensions.Hosting", LogEventLevel.Fatal);
         log.MinimumLevel.Override("Microsoft.Extensions.Diagnostics.HealthChecks", LogEventLevel.Fatal);
         log.ReadFrom.Configuration(configuration);

@@ -3,7 +3,7 @@ using Dispatch.Fleet.Rows;
 
 namespace Dispatch.Service.Http;
 
-/// <summary>The roles that may call a route, beside the admin.</summary>
+/// <summary>The roles that may call an HTTP route. An admin always may.</summary>
 internal sealed record AccessRule(IReadOnlyList<Role> Roles)
 {
     public bool Admits(Role role) => role == Role.Admin || Roles.Contains(role);

@@ -5,7 +5,10 @@ using static Microsoft.AspNetCore.Http.StatusCodes;
 
 namespace Dispatch.Service.Http;
 
-/// <summary>Turns every failure of a request into problem details. Requests that succeed, polls among them, are not logged.</summary>
+/// <summary>
+/// Middleware that answers every failure of a request with the API's error body (problem details). Requests that succeed, polls among them,
+/// are not logged.
+/// </summary>
 internal sealed partial class ErrorBoundary(RequestDelegate next, ILogger<ErrorBoundary> logger)
 {
     public async Task InvokeAsync(HttpContext context)
@@ -53,7 +56,7 @@ internal sealed partial class ErrorBoundary(RequestDelegate next, ILogger<ErrorB
     /// <summary>Logs bugs and refused writes. A failing database is logged by the store, once and not for each request.</summary>
     private void Log(HttpContext context, Exception failure, ErrorAnswer answer)
     {
-        using var scope = BeginSubjectScope(context);
+        using var scope = BeginPathIdScope(context);
         var request = context.Request;
         if (answer.Status == Status500InternalServerError)
         {
@@ -67,15 +70,15 @@ internal sealed partial class ErrorBoundary(RequestDelegate next, ILogger<ErrorB
     }
 
     /// <summary>Adds the id in the path to log entries, under a name such as <c>Task</c> or <c>Robot</c>.</summary>
-    private IDisposable? BeginSubjectScope(HttpContext context)
+    private IDisposable? BeginPathIdScope(HttpContext context)
     {
-        var subject = context.GetEndpoint()?.Metadata.GetMetadata<Subject>();
-        if (subject is null)
+        var idKind = context.GetEndpoint()?.Metadata.GetMetadata<PathIdKind>();
+        if (idKind is null)
         {
             return null;
         }
 
-        return logger.BeginScope(new Dictionary<string, object?> { [subject.Name] = context.Request.RouteValues["id"] });
+        return logger.BeginScope(new Dictionary<string, object?> { [idKind.Name] = context.Request.RouteValues["id"] });
     }
 
     [LoggerMessage(LogLevel.Information, "Refused {Method:l} {Path} with {Status}: {Detail}", EventName = "Refused")]

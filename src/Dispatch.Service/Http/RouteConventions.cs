@@ -4,7 +4,9 @@ using Microsoft.AspNetCore.Http;
 
 namespace Dispatch.Service.Http;
 
-/// <summary>What a route says about itself where it is mapped. The role check, the log and the OpenAPI document all read this.</summary>
+/// <summary>
+/// Marks an HTTP route with who may call it and what its id names. The role check, the log and the OpenAPI document read these marks.
+/// </summary>
 internal static class RouteConventions
 {
     /// <summary>Says who may call the route, as every route of the API must. An admin always may.</summary>
@@ -15,6 +17,6 @@ internal static class RouteConventions
         where TBuilder : IEndpointConventionBuilder => route.Allow(roles: []);
 
     /// <summary>Says what the route's <c>{id}</c> names.</summary>
-    public static TBuilder About<TBuilder>(this TBuilder route, Subject subject)
-        where TBuilder : IEndpointConventionBuilder => route.WithMetadata(subject).ProducesProblem(StatusCodes.Status404NotFound);
+    public static TBuilder About<TBuilder>(this TBuilder route, PathIdKind idKind)
+        where TBuilder : IEndpointConventionBuilder => route.WithMetadata(idKind).ProducesProblem(StatusCodes.Status404NotFound);
 }

@@ -14,7 +14,7 @@ internal sealed class RateLimits(LimitSettings limits)
 {
     private const int MaxWaitingLargeBodies = 16;
 
-    /// <summary>The one partition of all requests whose rate is not limited.</summary>
+    /// <summary>A stand-in caller, under which the limiter groups all requests whose rate is not limited.</summary>
     private static readonly Caller Unlimited = new("", Role.Viewer);
 
     private enum RequestKind

@@ -68,15 +68,15 @@ internal sealed class OperationDetails : IOperationFilter
 
     private static void DescribeId(OpenApiOperation operation, OperationFilterContext context)
     {
-        if (MetadataOf<Subject>(context) is not { } subject)
+        if (MetadataOf<PathIdKind>(context) is not { } idKind)
         {
             return;
         }
 
         if (operation.Parameters?.Single(parameter => parameter.Name == "id") is OpenApiParameter id)
         {
-            id.Description = $"The {subject.Name.ToLowerInvariant()}'s id.";
-            id.Example = subject.ExampleId;
+            id.Description = $"The {idKind.Name.ToLowerInvariant()}'s id.";
+            id.Example = idKind.ExampleId;
         }
     }
 

@@ -4,7 +4,7 @@ using Microsoft.AspNetCore.Http;
 
 namespace Dispatch.Service.Replicas;
 
-/// <summary>Lets a caller read, on any replica, what another replica has just acknowledged.</summary>
+/// <summary>Makes a read see what another replica has just committed, by first bringing this replica's state up to the database.</summary>
 internal sealed class FreshReads(FleetStore store, Database database)
 {
     private static readonly TimeSpan MaxWait = TimeSpan.FromSeconds(1);

@@ -6,5 +6,5 @@ namespace Dispatch.Service.Replicas;
 internal interface ILeaderWork
 {
     /// <summary>Runs until this replica stops leading. Nothing restarts it before then, so it must handle its own failures.</summary>
-    Task RunAsync(CancellationToken termEnded);
+    Task RunAsync(CancellationToken leadershipEnded);
 }

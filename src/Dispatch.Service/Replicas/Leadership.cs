@@ -4,10 +4,14 @@ using Microsoft.Extensions.Logging;
 
 namespace Dispatch.Service.Replicas;
 
-/// <summary>Keeps this replica's state fresh, and runs the leader's work for as long as it holds the database's lock.</summary>
+/// <summary>
+/// Competes to make this replica the leader, and runs the leader's work for as long as it holds the database's lock. It also keeps this
+/// replica's state up with the others' commits.
+/// </summary>
 /// <remarks>
-/// A replica that gets the lock claims a new epoch, which makes the store refuse every earlier leader's writes. Then its term begins.
-/// The pauses here pace the database and not the fleet, so they ignore the service's clock.
+/// The lock belongs to a session: a database connection that heartbeats keep alive. A replica that gets the lock claims a new epoch, which
+/// makes the store refuse every earlier leader's writes. Then its term, or time as leader, begins. The pauses here are real time, even
+/// where a test fakes the clock.
 /// </remarks>
 internal sealed partial class Leadership(
     Database database, FleetStore store, IEnumerable<ILeaderWork> jobs, IHostApplicationLifetime lifetime, ILogger<Leadership> logger)
@@ -46,7 +50,9 @@ internal sealed partial class Leadership(
         }
     }
 
-    /// <summary>A start can still fail, as on a port in use. Such a replica must not have begun to plan or to give orders.</summary>
+    /// <summary>
+    /// Waits, because a start can still fail, as on a port in use. Such a replica must not have begun to plan or to give orders.
+    /// </summary>
     private async Task WaitUntilStartedAsync(CancellationToken stopping)
     {
         using var startedOrStopping = CancellationTokenSource.CreateLinkedTokenSource(lifetime.ApplicationStarted, stopping);
@@ -78,7 +84,10 @@ internal sealed partial class Leadership(
         }
     }
 
-    /// <summary>Goes on with heartbeats meanwhile. The claim may wait behind a frozen leader's commit, which only they can end.</summary>
+    /// <summary>
+    /// Claims the epoch, and goes on with heartbeats meanwhile. The claim may wait behind a frozen leader's commit, and it is a heartbeat
+    /// that ends such a commit.
+    /// </summary>
     private async Task<long> ClaimEpochAsync(ReplicaSession session, CancellationToken stopping)
     {
         var claim = store.ClaimEpochAsync();
@@ -105,9 +114,9 @@ internal sealed partial class Leadership(
         return await claim;
     }
 
-    private Task RunJobsAsync(CancellationToken termEnded)
+    private Task RunJobsAsync(CancellationToken leadershipEnded)
     {
-        var running = jobs.Select(job => Task.Run(() => job.RunAsync(termEnded), CancellationToken.None));
+        var running = jobs.Select(job => Task.Run(() => job.RunAsync(leadershipEnded), CancellationToken.None));
         return Task.WhenAll(running);
     }
 

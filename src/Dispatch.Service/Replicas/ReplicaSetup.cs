@@ -2,7 +2,7 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace Dispatch.Service.Replicas;
 
-/// <summary>Sets up this replica's part among the others, and takes the background work that only the leader does.</summary>
+/// <summary>Sets up the election of a leader among the replicas, and registers the background work that only the leader does.</summary>
 internal static class ReplicaSetup
 {
     /// <param name="competesToLead">False if the caller runs the leader's work itself, as tests do.</param>

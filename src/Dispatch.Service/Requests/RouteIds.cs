@@ -1,6 +1,8 @@
 namespace Dispatch.Service.Requests;
 
-/// <summary>A zone's or an edge's id may hold a slash, and routing leaves that one character escaped.</summary>
+/// <summary>
+/// Reads a zone's or an edge's id from a URL's path. Such an id may hold a slash, which ASP.NET's routing leaves escaped as <c>%2F</c>.
+/// </summary>
 internal static class RouteIds
 {
     /// <summary>The id that the path stands for. If the site has neither spelling, the id as it was given.</summary>

@@ -11,21 +11,21 @@ internal sealed partial class RetentionLoop(RetentionSweep sweep, TimeProvider c
     private static readonly TimeSpan FirstPause = TimeSpan.FromMinutes(1);
     private static readonly TimeSpan PauseBetweenSweeps = TimeSpan.FromHours(1);
 
-    public async Task RunAsync(CancellationToken termEnded)
+    public async Task RunAsync(CancellationToken leadershipEnded)
     {
-        await Task.Delay(FirstPause, clock, termEnded);
+        await Task.Delay(FirstPause, clock, leadershipEnded);
         while (true)
         {
             try
             {
-                await sweep.RunAsync(termEnded);
+                await sweep.RunAsync(leadershipEnded);
             }
-            catch (Exception failure) when (failure is not DeposedException && !termEnded.IsCancellationRequested)
+            catch (Exception failure) when (failure is not DeposedException && !leadershipEnded.IsCancellationRequested)
             {
                 LogFailed(failure);
             }
 
-            await Task.Delay(PauseBetweenSweeps, clock, termEnded);
+            await Task.Delay(PauseBetweenSweeps, clock, leadershipEnded);
         }
     }
 

@@ -13,7 +13,7 @@ internal sealed class RetentionSweep(Database database, FleetStore store, Retent
 {
     private const int RowsPerBatch = 500;
 
-    // A deletion locks the head row, so this lets the fleet's writes through. It spares the database, so it ignores the service's clock.
+    // A deletion locks the head row, so this pause lets the fleet's writes through. It is real time, even where a test fakes the clock.
     private static readonly TimeSpan PauseBetweenBatches = TimeSpan.FromMilliseconds(100);
     private static readonly TaskState[] FinishedStatuses = [TaskState.Delivered, TaskState.Cancelled];
 
@@ -117,7 +117,10 @@ internal sealed class RetentionSweep(Database database, FleetStore store, Retent
         }
     }
 
-    /// <summary>Stores how far events may be missing. Call it before deleting them, so that no reader passes a hole unwarned.</summary>
+    /// <summary>
+    /// Stores the highest number among these events. Call it before deleting them, so that a reader who has yet to reach them is told of
+    /// the gap.
+    /// </summary>
     private async Task MarkPrunedAsync(IQueryable<EventRow> events)
     {
         var lastNumber = await events.MaxAsync(row => (long?)row.Number);

@@ -14,7 +14,7 @@ internal static class DutyEndpoints
 {
     public static void MapRobotDuty(this IEndpointRouteBuilder api)
     {
-        var robot = api.MapGroup("/robots/{id}").About(Subject.Robot).WithTags(Audience.Staff);
+        var robot = api.MapGroup("/robots/{id}").About(PathIdKind.Robot).WithTags(Audience.Staff);
         robot.MapPost("/out-of-service", TakeOutOfService).Allow(Role.Staff);
         robot.MapPost("/back-in-service", PutBackInService).Allow(Role.Staff);
     }

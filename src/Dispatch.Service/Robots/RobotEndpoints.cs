@@ -26,7 +26,7 @@ internal static class RobotEndpoints
             .Allow(Role.Staff, Role.Viewer)
             .WithTags(Audience.Staff);
 
-        var robot = api.MapGroup("/robots/{id}").About(Subject.Robot);
+        var robot = api.MapGroup("/robots/{id}").About(PathIdKind.Robot);
         robot.MapPut("", PutRobot)
             .Allow(Role.Staff, Role.Robot)
             .WithTags(Audience.Robots)

@@ -2,7 +2,7 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace Dispatch.Service.Robots;
 
-/// <summary>Sets up what the robots' routes need.</summary>
+/// <summary>Registers the services that the robots' endpoints need.</summary>
 internal static class RobotSetup
 {
     public static void AddRobots(this IServiceCollection services)

@@ -2,7 +2,10 @@ using Microsoft.Extensions.Logging;
 
 namespace Dispatch.Service.Rounds;
 
-/// <summary>Warns of rounds that fell back on greedy assignment: of the first at once, and then seldom, with a count.</summary>
+/// <summary>
+/// Warns of rounds in which the policy could not make its plan, so that tasks were assigned greedily. It warns of the first at once, and
+/// then seldom, with a count.
+/// </summary>
 internal sealed partial class FallbackLog(TimeProvider clock, ILogger<FallbackLog> logger)
 {
     private static readonly TimeSpan MinTimeBetweenWarnings = TimeSpan.FromMinutes(10);

@@ -9,7 +9,9 @@ using Microsoft.Extensions.Logging;
 
 namespace Dispatch.Service.Rounds;
 
-/// <summary>Runs a planning round whenever a commit asks for one, and whenever the fleet says that one is due.</summary>
+/// <summary>
+/// Runs a planning round whenever a commit asks for one, and otherwise when the next is due: at the latest after the rolling period.
+/// </summary>
 internal sealed partial class PlanningLoop(
     RoundRunner runner,
     FleetStore store,
@@ -24,10 +26,12 @@ internal sealed partial class PlanningLoop(
     private const int RestPerTimeWorked = 4;
     private static readonly TimeSpan MaxRest = TimeSpan.FromSeconds(1);
 
-    /// <summary>A gap between rounds that is longer than this means that the process was frozen, and so was not listening.</summary>
+    /// <summary>
+    /// A gap between rounds that is longer than this means that the process was frozen, and could not hear robots meanwhile.
+    /// </summary>
     private TimeSpan MaxGap => settings.RollingPeriod + MaxRest + (settings.RobotTimeout / 2);
 
-    public async Task RunAsync(CancellationToken termEnded)
+    public async Task RunAsync(CancellationToken leadershipEnded)
     {
         // The channel holds one signal. However many reasons to plan arrive during a round, one more round serves them all.
         var wake = Channel.CreateBounded<bool>(new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropWrite });
@@ -41,7 +45,7 @@ internal sealed partial class PlanningLoop(
         store.Committed += WakeIfPlanIsWanted;
         try
         {
-            await foreach (var _ in wake.Reader.ReadAllAsync(termEnded))
+            await foreach (var _ in wake.Reader.ReadAllAsync(leadershipEnded))
             {
                 if (sinceLastRound.Elapsed > MaxGap)
                 {
@@ -58,7 +62,7 @@ internal sealed partial class PlanningLoop(
 
                 sinceLastRound.Restart();
                 timer.Change(TimeUntilNextRound(), settings.RollingPeriod);
-                await RestAsync(Stopwatch.GetElapsedTime(startedAt), termEnded);
+                await RestAsync(Stopwatch.GetElapsedTime(startedAt), leadershipEnded);
             }
         }
         finally
@@ -79,10 +83,10 @@ internal sealed partial class PlanningLoop(
         }
     }
 
-    private static Task RestAsync(TimeSpan roundTook, CancellationToken termEnded)
+    private static Task RestAsync(TimeSpan roundTook, CancellationToken leadershipEnded)
     {
         var rest = RestPerTimeWorked * roundTook;
-        return Task.Delay(rest < MaxRest ? rest : MaxRest, termEnded);
+        return Task.Delay(rest < MaxRest ? rest : MaxRest, leadershipEnded);
     }
 
     /// <summary>Never more than the rolling period, even if the clock has been set back.</summary>

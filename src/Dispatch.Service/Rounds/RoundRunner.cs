@@ -6,7 +6,10 @@ using Dispatch.Service.Storage;
 
 namespace Dispatch.Service.Rounds;
 
-/// <summary>Runs the fleet's planning rounds on the store and the clock. Requests go on being answered meanwhile.</summary>
+/// <summary>
+/// Runs a planning round in the service: it does the round's work on the planning threads, and commits each of its commands. Requests go on
+/// being answered meanwhile.
+/// </summary>
 /// <remarks>It serves one caller at a time.</remarks>
 internal sealed class RoundRunner(FleetStore store, DispatchSettings settings, FallbackLog fallbacks, TimeProvider clock) : IRoundHost
 {
@@ -26,7 +29,7 @@ internal sealed class RoundRunner(FleetStore store, DispatchSettings settings, F
     {
         ListeningSince = listeningSince;
 
-        // The round's slow work, the search above all, happens while it makes its next command.
+        // A round is an iterator of commands. Its slow work, the search above all, happens inside MoveNext.
         using var commands = rounds.Run(this).GetEnumerator();
         while (await PlanningThreads.RunAsync(commands.MoveNext))
         {

@@ -9,17 +9,17 @@ namespace Dispatch.Service.Settings;
 /// <summary>Reads the settings that become the planner's options.</summary>
 internal static class PlannerSettings
 {
-    // The service searches for longer than a simulation does, since it has a rolling period to spend on each round.
+    // The service searches for longer than a simulation does, since it has seconds to spare between rounds.
     private const int SearchIterationsPerTask = 20;
 
-    // A robot works on the charge between its reserve and full.
+    // A robot works on the charge between its reserve and full, so the two must be at least this far apart.
     private const int MinWorkingPercent = 5;
 
     public static PlannerOptions Read(SettingsReader read)
     {
         var defaults = new PlannerOptions();
 
-        // A bound knows the future, which only a simulation can tell it.
+        // A bound is a policy that is only a yardstick: it is shown the true blockages, or has none. Only a simulation can run one.
         var policies = Enum.GetValues<Policy>().Where(policy => !policy.IsBound());
         var options = new PlannerOptions
         {

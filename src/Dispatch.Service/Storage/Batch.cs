@@ -36,7 +36,7 @@ internal sealed class Batch(FleetState start, FleetSettings settings, DateTimeOf
         }
     }
 
-    /// <summary>Saves the rows, and last of all the head, under the new revision.</summary>
+    /// <summary>Saves the rows, and last of all the head row, which gets this commit's number (its revision).</summary>
     public Task SaveAsync(Database database, DispatchDb db)
     {
         State = State.With(State.Head with { Revision = revision });

@@ -6,7 +6,7 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Dispatch.Service.Storage;
 
-/// <summary>All that differs between PostgreSQL and SQLite.</summary>
+/// <summary>The database that the service runs on. A subclass holds all that differs between PostgreSQL and SQLite.</summary>
 internal abstract class Database : IAsyncDisposable
 {
     /// <summary>Says where the data is, without any secret.</summary>
@@ -48,7 +48,7 @@ internal abstract class Database : IAsyncDisposable
         return db.SaveChangesAsync();
     }
 
-    /// <summary>Opens the session through which this replica competes to lead.</summary>
+    /// <summary>Opens the long-lived connection through which this replica competes to lead, and hears of the others' commits.</summary>
     /// <param name="onCommit">Is called when another replica has committed.</param>
     public virtual Task<ReplicaSession> OpenSessionAsync(Action onCommit, CancellationToken cancellation) =>
         Task.FromResult<ReplicaSession>(new OnlyReplicaSession());

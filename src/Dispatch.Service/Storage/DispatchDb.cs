@@ -6,7 +6,9 @@ using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
 namespace Dispatch.Service.Storage;
 
-/// <summary>The one model behind both databases. Read from it freely; write through <see cref="FleetStore"/>.</summary>
+/// <summary>
+/// The EF Core model of the tables, for both PostgreSQL and SQLite. Read from it freely; write through <see cref="FleetStore"/>.
+/// </summary>
 internal abstract class DispatchDb(DbContextOptions options) : DbContext(options)
 {
     public DbSet<HeadRow> Head => Set<HeadRow>();

@@ -49,7 +49,7 @@ internal sealed partial class FleetStore : IAsyncDisposable
     /// <summary>Whether the last attempt to reach the database failed.</summary>
     public bool IsFailing => isFailing;
 
-    /// <summary>Whether no other replica has claimed an epoch since this one did.</summary>
+    /// <summary>Whether this replica leads: the stored epoch, which rises with each new leader, is still the one that it claimed.</summary>
     public bool IsLeader => state.Head.Epoch == Volatile.Read(ref ownEpoch);
 
     /// <summary>Executes a command and commits it. If the command is refused, its exception is thrown and nothing is changed.</summary>

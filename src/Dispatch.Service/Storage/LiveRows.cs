@@ -11,7 +11,7 @@ internal static class LiveRows
     private static readonly TaskState[] OpenStatuses = [TaskState.Queued, TaskState.Assigned, TaskState.Loaded, TaskState.Returning];
 
     /// <summary>The rows that bring a state from a revision up to date, in the order in which to apply them.</summary>
-    /// <param name="revision">0 for the empty state.</param>
+    /// <param name="revision">The number of the last commit that the state has; 0 for the empty state.</param>
     public static async Task<List<Row>> LiveRowsAfterAsync(this DispatchDb db, long revision)
     {
         List<Row> rows = [];

@@ -1,6 +1,8 @@
 namespace Dispatch.Service.Storage;
 
-/// <summary>The session on a database that only one process uses. That process always leads, and has nobody to hear from.</summary>
+/// <summary>
+/// Stands in for the link to other replicas on SQLite, where there are none. The one process always leads, and has nobody to hear from.
+/// </summary>
 internal sealed class OnlyReplicaSession : ReplicaSession
 {
     public override Task<bool> HeartbeatAsync(CancellationToken cancellation) => Task.FromResult(true);

@@ -12,7 +12,7 @@ namespace Dispatch.Service.Storage;
 /// <summary>A PostgreSQL database, which any number of replicas may share.</summary>
 internal sealed class PostgresDatabase : Database
 {
-    // The key of an advisory lock. PostgresSession has the one before it.
+    // The key of the advisory lock that is held while migrating. The leader's lock, in PostgresSession, ends in 0001.
     private const long MigrationLockKey = 0x4469_7370_0002;
 
     private static readonly TimeSpan MigrationTimeout = TimeSpan.FromHours(1);

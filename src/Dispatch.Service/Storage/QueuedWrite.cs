@@ -12,7 +12,9 @@ internal abstract class QueuedWrite
 
     public Caller? Caller { get; } = CurrentCaller.Value;
 
-    /// <summary>If set, the work is refused unless this is still the current epoch. That keeps a replaced leader from writing.</summary>
+    /// <summary>
+    /// Set for a leader's write, which is refused if the stored epoch has risen since: another replica has become the leader.
+    /// </summary>
     public long? RequiredEpoch { get; init; }
 
     /// <summary>The work only asks for the state to be brought up to date, which needs no lock.</summary>
@@ -22,7 +24,10 @@ internal abstract class QueuedWrite
     /// <returns>What it has changed; null if it was refused.</returns>
     public abstract FleetChange? Run(FleetTransaction transaction);
 
-    /// <summary>Gives the caller the result or the refusal. Either rests on the state, so this waits until that is committed.</summary>
+    /// <summary>
+    /// Gives the caller the result or the refusal. It is called only after the commit, since either may depend on earlier writes of the
+    /// same batch.
+    /// </summary>
     public abstract void Answer();
 
     public abstract void Fail(Exception failure);

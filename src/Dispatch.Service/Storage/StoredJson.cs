@@ -4,7 +4,9 @@ using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
 namespace Dispatch.Service.Storage;
 
-/// <summary>How values are written into JSON columns. Part of the database format, so it is kept apart from the API's settings.</summary>
+/// <summary>
+/// How values are written into JSON columns. This is part of the database's format, so it is kept apart from the API's JSON options.
+/// </summary>
 internal static class StoredJson
 {
     public static JsonSerializerOptions Options { get; } = new(JsonSerializerDefaults.Web)

@@ -16,7 +16,7 @@ namespace Dispatch.Service.Tasks;
 internal static class HistoryEndpoints
 {
     public static void MapTaskHistory(this IEndpointRouteBuilder api) => api.MapGet("/tasks/{id}/history", GetTaskHistory)
-        .About(Subject.Task)
+        .About(PathIdKind.Task)
         .Allow(Role.Staff, Role.Viewer, Role.Ward)
         .WithTags(Audience.Wards);
 

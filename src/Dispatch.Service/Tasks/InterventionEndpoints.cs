@@ -15,7 +15,7 @@ internal static class InterventionEndpoints
     public static void MapInterventions(this IEndpointRouteBuilder api)
     {
         var task = api.MapGroup("/tasks/{id}")
-            .About(Subject.Task)
+            .About(PathIdKind.Task)
             .WithTags(Audience.Staff)
             .ProducesProblem(StatusCodes.Status409Conflict);
         task.MapPost("/relocate", RelocateLoad).Allow(Role.Staff);

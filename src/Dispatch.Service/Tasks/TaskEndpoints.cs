@@ -28,7 +28,7 @@ internal static class TaskEndpoints
             .Allow(Role.Staff, Role.Viewer, Role.Ward)
             .WithTags(Audience.Wards);
 
-        var task = api.MapGroup("/tasks/{id}").About(Subject.Task);
+        var task = api.MapGroup("/tasks/{id}").About(PathIdKind.Task);
         task.MapGet("", GetTask)
             .Allow(Role.Staff, Role.Viewer, Role.Ward)
             .WithTags(Audience.Wards);

@@ -102,6 +102,7 @@ internal static class WaitReasons
         return null;
     }
 
+    /// <summary>For a task that the plan leaves out. The cause is called its hold reason.</summary>
     private static WaitView? HeldBack(TaskRow task, FleetState state, DateTimeOffset now)
     {
         if (HoldReasonOf(task, state, now) is not { } reason)

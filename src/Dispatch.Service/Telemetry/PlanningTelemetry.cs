@@ -76,5 +76,6 @@ internal sealed class PlanningTelemetry
         return [new Measurement<double>(clock.GetElapsedTime(plan.Timestamp).TotalSeconds)];
     }
 
+    /// <summary>When a plan was last made, and under which leader: the epoch rises with each new one.</summary>
     private sealed record PlanTime(long Epoch, long Timestamp);
 }

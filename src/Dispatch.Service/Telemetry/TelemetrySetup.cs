@@ -11,7 +11,10 @@ using OpenTelemetry.Trace;
 
 namespace Dispatch.Service.Telemetry;
 
-/// <summary>Always serves metrics to Prometheus. Measures and traces requests only if there is a collector to send them to.</summary>
+/// <summary>
+/// Sets up metrics and traces. Metrics are always served to Prometheus. Requests are measured and traced only if there is an OpenTelemetry
+/// collector to send them to.
+/// </summary>
 internal static class TelemetrySetup
 {
     /// <summary>The name of the service's own meters and spans.</summary>

@@ -19,7 +19,7 @@ internal static class VehicleEndpoints
     public static void MapVehicles(this IEndpointRouteBuilder api)
     {
         api.MapGet("/vehicles", ListVehicles).Allow(Role.Staff, Role.Viewer).WithTags(Audience.Staff);
-        var vehicle = api.MapGroup("/vehicles/{id}").About(Subject.Vehicle).WithTags(Audience.Staff);
+        var vehicle = api.MapGroup("/vehicles/{id}").About(PathIdKind.Vehicle).WithTags(Audience.Staff);
         vehicle.MapPut("", PutVehicle).Allow(Role.Staff).ProducesProblem(StatusCodes.Status409Conflict);
         vehicle.MapGet("", GetVehicle).Allow(Role.Staff, Role.Viewer);
         vehicle.MapDelete("", RemoveVehicle).Allow(Role.Staff).ProducesProblem(StatusCodes.Status409Conflict);

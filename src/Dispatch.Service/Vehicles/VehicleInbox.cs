@@ -6,7 +6,7 @@ namespace Dispatch.Service.Vehicles;
 
 /// <summary>Keeps one vehicle's latest messages. Each state is complete, so a newer one simply replaces an older.</summary>
 /// <remarks>The MQTT client's thread puts messages in, while the loop that runs the vehicles' steps reads them.</remarks>
-/// <param name="storedStamp">The stamp of the last state that any replica is known to have acted on.</param>
+/// <param name="storedStamp">The number and time (the stamp) of the last state that any replica is known to have acted on.</param>
 internal sealed class VehicleInbox(MessageStamp? storedStamp, DateTimeOffset listeningSince)
 {
     private readonly Lock gate = new();
@@ -21,7 +21,7 @@ internal sealed class VehicleInbox(MessageStamp? storedStamp, DateTimeOffset lis
     {
         lock (gate)
         {
-            var isNewer = newestStamp is null || state.Stamp.Follows(newestStamp.Value);
+            var isNewer = newestStamp is null || state.Stamp.IsNewerThan(newestStamp.Value);
             if (!isNewer && !IsFromResetClock(state, now, stateRequestId, isOfflineAndIdle))
             {
                 latest = latest with { NeedsFreshState = true };
@@ -36,7 +36,10 @@ internal sealed class VehicleInbox(MessageStamp? storedStamp, DateTimeOffset lis
         }
     }
 
-    /// <summary>The last to arrive counts, whatever its stamp: a last will is stamped when the connection begins.</summary>
+    /// <summary>
+    /// The last to arrive counts, whatever its stamp. The message that the broker sends for a broken connection was stamped when that
+    /// connection began.
+    /// </summary>
     public void PutConnection(ConnectionMessage connection)
     {
         lock (gate)

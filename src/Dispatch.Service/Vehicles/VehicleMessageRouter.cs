@@ -76,7 +76,7 @@ internal sealed class VehicleMessageRouter(
         return dueIds.TryAdd(robot, true);
     }
 
-    /// <summary>For what only the passing of time brings: repeats, retries and blockages.</summary>
+    /// <summary>Makes every vehicle due a step, for what only the passing of time brings: repeats, retries and blockages.</summary>
     public void MarkAllDue()
     {
         foreach (var id in store.State.VehicleIds.Values)

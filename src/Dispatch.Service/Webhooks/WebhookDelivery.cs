@@ -11,7 +11,7 @@ internal sealed class WebhookDelivery(
     EventFeed feed, WebhookSender sender, FleetStore store, TimeProvider clock, ILogger<WebhookDelivery> logger)
     : ILeaderWork
 {
-    public async Task RunAsync(CancellationToken termEnded)
+    public async Task RunAsync(CancellationToken leadershipEnded)
     {
         // A secret tells webhooks apart where an id would not: one can be deleted and made again between two turns of the loop.
         Dictionary<string, StoppableTask> workersBySecret = [];
@@ -23,7 +23,7 @@ internal sealed class WebhookDelivery(
                 await StartAndStopWorkersAsync(workersBySecret, state);
 
                 // Making or deleting a webhook is itself an event, so this wait ends when the webhooks change.
-                await feed.WaitAsync(state.Head.LastNumber, termEnded);
+                await feed.WaitAsync(state.Head.LastNumber, leadershipEnded);
             }
         }
         finally

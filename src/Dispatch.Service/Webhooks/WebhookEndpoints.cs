@@ -20,7 +20,7 @@ internal static class WebhookEndpoints
         var webhooks = api.MapGroup("/webhooks").WithTags(Audience.Staff).AllowOnlyAdmin();
         webhooks.MapPost("", CreateWebhook).ProducesProblem(StatusCodes.Status409Conflict);
         webhooks.MapGet("", ListWebhooks);
-        webhooks.MapDelete("/{id}", DeleteWebhook).About(new Subject("Webhook", WebhookRequest.ExampleId));
+        webhooks.MapDelete("/{id}", DeleteWebhook).About(new PathIdKind("Webhook", WebhookRequest.ExampleId));
     }
 
     /// <summary>Make a webhook</summary>

@@ -6,7 +6,10 @@ using Microsoft.Extensions.Logging;
 
 namespace Dispatch.Service.Webhooks;
 
-/// <summary>Sends events to one webhook, in order, with retries. Its position is committed after each page and each failure.</summary>
+/// <summary>
+/// Sends events to one webhook, in order, with retries. Its position, the number of the last event that it is done with, is committed after
+/// each page of events and each failure.
+/// </summary>
 internal sealed partial class WebhookWorker(
     WebhookRow webhook, EventFeed feed, WebhookSender sender, FleetStore store, TimeProvider clock, ILogger logger)
 {

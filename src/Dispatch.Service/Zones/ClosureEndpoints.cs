@@ -14,13 +14,13 @@ namespace Dispatch.Service.Zones;
 /// <summary>The routes by which staff close zones and edges for a while, and reopen them.</summary>
 internal static class ClosureEndpoints
 {
-    private static readonly Subject Edge = new("Edge", "f1-c4~f1-c5");
+    private static readonly PathIdKind Edge = new("Edge", "f1-c4~f1-c5");
 
     public static void MapClosures(this IEndpointRouteBuilder api)
     {
         api.MapGet("/closures", ListClosures).WithTags(Audience.Staff).Allow(Role.Staff, Role.Viewer);
 
-        var zone = api.MapGroup("/zones/{id}").About(Subject.Zone).WithTags(Audience.Staff);
+        var zone = api.MapGroup("/zones/{id}").About(PathIdKind.Zone).WithTags(Audience.Staff);
         zone.MapPost("/close", CloseZone).Allow(Role.Staff);
         zone.MapPost("/reopen", ReopenZone).Allow(Role.Staff);
 

@@ -27,7 +27,7 @@ internal static class ZoneEndpoints
             .Allow(Role.Staff, Role.Viewer, Role.Robot)
             .WithTags(Audience.Sensors);
         api.MapGet("/zones/{id}", GetZone)
-            .About(Subject.Zone)
+            .About(PathIdKind.Zone)
             .Allow(Role.Staff, Role.Viewer, Role.Robot)
             .WithTags(Audience.Sensors);
     }

@@ -4,10 +4,13 @@ using Dispatch.Simulation.World;
 
 namespace Dispatch.Simulation.Runs;
 
-/// <summary>Stands between a robot in the world and its dispatcher: it reports what the robot sees and does, and obeys.</summary>
+/// <summary>
+/// Acts as a simulated robot's software: it tells the dispatcher what the robot sees and does, and has the robot follow the dispatcher's
+/// instructions.
+/// </summary>
 internal sealed class RobotDriver(RobotBody robot, SimulatedWorld world, TaskBook tasks, IDispatcher dispatcher)
 {
-    // A robot cannot look about while it drives, handles a load or has no power.
+    // Whether the robot has had its zones in sight ever since its last look. It has not if it drove, handled a load or had no power.
     private bool hasKeptWatch;
 
     // Set while the robot stands at a pickup whose load is not ready yet.

@@ -9,7 +9,7 @@ using Dispatch.Solver;
 
 namespace Dispatch.Simulation.Runs;
 
-/// <summary>One scenario in virtual time, which jumps from each moment at which something happens to the next.</summary>
+/// <summary>Simulates one scenario. Its time is virtual, and jumps from each moment at which something happens to the next.</summary>
 internal sealed class Run
 {
     private readonly SimulationOptions options;
@@ -78,6 +78,9 @@ internal sealed class Run
         LowestBatteryPercent = robot.Battery?.LowestPercent,
     };
 
+    /// <summary>
+    /// The site as the planner is told it. An experiment may give it other mean free and blocked times than the zones really have.
+    /// </summary>
     private SiteGraph SiteAsTold()
     {
         if (options.ToldRates is not { } rates)
@@ -91,6 +94,9 @@ internal sealed class Run
         return new SiteGraph(site with { Zones = [.. zones] });
     }
 
+    /// <summary>
+    /// Does all that happens at the present time: tasks appear, robots report, a round plans if one is due, and robots act.
+    /// </summary>
     private void PlayMoment()
     {
         while (tasks.ReleaseNextIfDue() is { } task)
@@ -139,7 +145,9 @@ internal sealed class Run
         return anyHasBegun;
     }
 
-    /// <summary>Blockages are not asked: one makes a moment only for a robot that sees it, so the others leave a run unchanged.</summary>
+    /// <summary>
+    /// When something next happens. A blockage counts only through a robot that sees it, so one that nobody sees leaves a run unchanged.
+    /// </summary>
     private double NextMomentSeconds()
     {
         var next = Math.Min(dispatcher.NextRoundSeconds, tasks.NextReleaseSeconds);
@@ -164,7 +172,8 @@ internal sealed class Run
     }
 
     /// <summary>
-    /// The fleet plans for its robots in order of id, and leaves out any that is off duty. Such a robot is shown standing.
+    /// The plan with its robots in the scenario's order. The fleet plans in order of id, and leaves out any robot that is off duty; such a
+    /// robot is shown standing.
     /// </summary>
     private Plan InScenarioOrder(Snapshot snapshot, Plan plan)
     {

@@ -12,10 +12,10 @@ public sealed record SimulationOptions
 
     public int Seed { get; init; }
 
-    /// <summary>What the planner is told of every zone, in place of the means that the site states.</summary>
+    /// <summary>The mean free and blocked times that the planner is told for every zone, in place of those that the site states.</summary>
     public ZoneRates? ToldRates { get; init; }
 
-    /// <summary>How the means that the site does not state are learnt.</summary>
+    /// <summary>How a zone's mean free and blocked times are learnt, where the site does not state them.</summary>
     public EstimationOptions Estimation { get; init; } = new();
 
     public bool KeepTrace { get; init; }

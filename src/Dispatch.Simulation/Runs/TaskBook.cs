@@ -6,7 +6,10 @@ using Dispatch.Simulation.World;
 
 namespace Dispatch.Simulation.Runs;
 
-/// <summary>Releases a scenario's tasks at their times, and scores them by what happens in the world and not by what anyone says.</summary>
+/// <summary>
+/// Makes each of a scenario's tasks appear (releases it) at its time, and scores it by when its load really arrives in the simulated world,
+/// whatever the dispatcher believes.
+/// </summary>
 internal sealed class TaskBook(SimulatedWorld world, IReadOnlyList<ScenarioTask> tasks)
 {
     private readonly Queue<ScenarioTask> unreleased = new(tasks.OrderBy(task => task.Release));

@@ -21,7 +21,10 @@ internal sealed class Watchdog(Scenario scenario, SimulatedWorld world, TaskBook
 
     private Plan? lastPlan;
 
-    /// <summary>Robots only ever lose the ability to reach a place, so a task that none of them can do now will never be done.</summary>
+    /// <summary>
+    /// Throws if the plan leaves out a task that no robot can do. Robots only ever lose the ability to reach a place, so such a task will
+    /// never be done.
+    /// </summary>
     public void CheckPlan(Snapshot snapshot, Plan plan)
     {
         lastPlan = plan;
@@ -34,13 +37,14 @@ internal sealed class Watchdog(Scenario scenario, SimulatedWorld world, TaskBook
         var countsOnEveryRobot = snapshot.Robots.Count(robot => !robot.IsSidelined) == world.Robots.Count;
         foreach (var held in plan.Held)
         {
-            if (countsOnEveryRobot && WhyNever(held) is { } cause)
+            if (countsOnEveryRobot && WhyUndeliverable(held) is { } cause)
             {
-                throw Never(held.Delivery, cause);
+                throw Undeliverable(held.Delivery, cause);
             }
         }
     }
 
+    /// <summary>Throws if a task has been ready for many days in which none has appeared, been picked up or been delivered.</summary>
     public void CheckProgress()
     {
         var patienceBeganSeconds = world.NowSeconds - patienceSeconds;
@@ -53,7 +57,7 @@ internal sealed class Watchdog(Scenario scenario, SimulatedWorld world, TaskBook
         if (!anyRobotHasWork)
         {
             var oldest = tasks.OpenTasks.MinBy(task => task.ReadySeconds)!;
-            throw Never(oldest, "no robot gets the charge to do it and reach a charger with its reserve");
+            throw Undeliverable(oldest, "no robot gets the charge to do it and reach a charger with its reserve");
         }
 
         var blockedZones = string.Concat(DescribeBlockedZones().Take(MaxZonesNamed));
@@ -72,13 +76,13 @@ internal sealed class Watchdog(Scenario scenario, SimulatedWorld world, TaskBook
         }
     }
 
-    private InvalidInputException Never(Delivery task, string cause)
+    private InvalidInputException Undeliverable(Delivery task, string cause)
     {
         var index = scenario.Tasks.TakeWhile(other => other.Id != task.Id).Count();
         return new InvalidInputException($"tasks[{index}]", $"task {Quote(task.Id)} can never be delivered: {cause}");
     }
 
-    private string? WhyNever(HeldTask held) => held.Reason switch
+    private string? WhyUndeliverable(HeldTask held) => held.Reason switch
     {
         HoldReason.NoRobot => "there are no robots",
         HoldReason.TooHeavy => $"no robot has the capacity for its load of {held.Delivery.Load}",

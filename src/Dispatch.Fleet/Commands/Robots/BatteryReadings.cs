@@ -9,12 +9,12 @@ namespace Dispatch.Fleet.Commands.Robots;
 /// <summary>Learns a battery's rates from the readings in a robot's reports, and notices a charger that gives the robot nothing.</summary>
 internal static class BatteryReadings
 {
-    // Many chargers stop a little short of full, which is no failure.
+    // Many chargers stop a little short of full. A charge that stops within this much of its target is no failure.
     private const double NearlyFullPercent = 15;
 
     /// <param name="before">The robot before the report.</param>
     /// <param name="after">The robot with the report's position.</param>
-    /// <returns>The robot with the reading too, for the caller to put.</returns>
+    /// <returns>The robot with the reading too. The caller writes it to the draft.</returns>
     public static RobotRow WithReading(FleetDraft draft, RobotRow before, RobotRow after, double percent)
     {
         var record = NextRecord(draft, before, after, percent);
@@ -62,6 +62,7 @@ internal static class BatteryReadings
         return Math.Clamp(elapsedSeconds, 0, graph.LongestTripSeconds / after.SpeedFactor);
     }
 
+    /// <summary>Notes a charger on which the level is not rising, and forgets that once the robot gains charge there.</summary>
     private static FailedCharge? NextFailedCharge(RobotRow before, BatteryRecord record, DateTimeOffset now)
     {
         if (before.IsCharging() && record.ChargesInVain())

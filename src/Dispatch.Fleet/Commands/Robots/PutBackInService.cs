@@ -4,7 +4,7 @@ using Dispatch.Fleet.State;
 
 namespace Dispatch.Fleet.Commands.Robots;
 
-/// <summary>Staff have seen to a robot that was out of service or had stalled.</summary>
+/// <summary>Staff have dealt with a robot that was out of service or had stalled, so it can take work again.</summary>
 internal sealed record PutBackInService(string Robot) : ICommand
 {
     public void Apply(FleetDraft draft)

@@ -36,6 +36,7 @@ internal sealed record RemoveRobot(string Robot) : ICommand
             throw new WrongStateException("id", $"robot '{Robot}' still carries {Printable.List(loads)}: confirm each dropoff first");
         }
 
+        // A robot that was sent for a load may have picked it up without having reported that yet, even if the task is cancelled.
         var promised = state.OpenTasks.Values.Where(task => task.PromisedTo == Robot).Select(task => task.Id);
         var unconfirmed = promised.Concat(state.CancelledPicksOf(Robot)).FirstOrDefault();
         if (unconfirmed is not null)

@@ -27,7 +27,8 @@ internal sealed record ReportPosition(string Robot, string Node, string? Edge = 
     /// <summary>Whether the report says nothing but that the robot is still there.</summary>
     public bool IsOnlyAHeartbeatOf(RobotRow robot)
     {
-        // The report that this one overtook may yet arrive, and is only known to be late if this number is stored.
+        // A gap in the numbers means that an earlier report is still on its way. This number must be stored, or that report would not be
+        // recognised as late.
         var expectedSequence = robot.Sequence + 1 ?? 0;
         var skipsANumber = Sequence > expectedSequence;
         var isSamePlace = Node == robot.Node && Edge == robot.Edge;

@@ -8,8 +8,10 @@ namespace Dispatch.Fleet.Commands.Robots;
 /// <summary>The rules that several commands about robots share.</summary>
 internal static class RobotRules
 {
-    /// <summary>The robot has moved, made a handover or been seen to by staff, which ends a stall and restarts the stall's timer.</summary>
-    /// <returns>The changed row, for the caller to put.</returns>
+    /// <summary>
+    /// Ends a stall and restarts the stall's timer, for a robot that has moved, handled a load or been dealt with by staff.
+    /// </summary>
+    /// <returns>The changed row. The caller writes it to the draft.</returns>
     public static RobotRow RecordProgress(FleetDraft draft, RobotRow robot)
     {
         if (robot.Stalled)

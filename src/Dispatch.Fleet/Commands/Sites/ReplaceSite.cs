@@ -7,8 +7,11 @@ using Dispatch.Planning.Sites;
 
 namespace Dispatch.Fleet.Commands.Sites;
 
-/// <summary>There is a new site. Tasks, robots and what is known of zones are kept, so it is refused if it lacks a place in use.</summary>
-/// <param name="StartupHash">Given if the site is from the file that the service was started with.</param>
+/// <summary>
+/// There is a new site. Tasks, robots and what is known of zones are kept, so the site is refused if it lacks a node or an edge that a
+/// robot or an open task needs.
+/// </summary>
+/// <param name="StartupHash">The hash of the site, if it is from the file that the service was started with.</param>
 internal sealed record ReplaceSite(Site Site, string? StartupHash = null) : ICommand
 {
     public void Apply(FleetDraft draft)

@@ -15,6 +15,7 @@ internal sealed record CancelTask(string TaskId) : ICommand
             return;
         }
 
+        // This robot has been sent for the load, and may pick it up before it hears of the cancellation.
         if (task.PromisedTo is { } robot)
         {
             CancelledPicks.Add(draft, TaskId, robot);

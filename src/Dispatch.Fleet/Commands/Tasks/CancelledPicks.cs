@@ -4,8 +4,8 @@ using Dispatch.Fleet.State;
 namespace Dispatch.Fleet.Commands.Tasks;
 
 /// <summary>
-/// A cancelled task is finished, but a vehicle that was sent for its load may pick it up all the same. The vehicle's session remembers
-/// such a task until it is known where the load is.
+/// Keeps each VDA 5050 vehicle's list of the tasks that were cancelled after it was sent for their loads. It may pick such a load up all
+/// the same, so the task stays listed until it is known where the load is.
 /// </summary>
 internal static class CancelledPicks
 {

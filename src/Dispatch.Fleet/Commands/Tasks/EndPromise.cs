@@ -3,7 +3,10 @@ using Dispatch.Fleet.State;
 
 namespace Dispatch.Fleet.Commands.Tasks;
 
-/// <summary>A robot that was promised a pickup has not made it, and is no longer about to.</summary>
+/// <summary>
+/// A robot that was sent for a load is known not to have picked it up, and is no longer about to. That ends the promise, which kept every
+/// other robot from being sent for the load.
+/// </summary>
 internal sealed record EndPromise(string TaskId, string Robot) : ICommand
 {
     public void Apply(FleetDraft draft)
@@ -16,7 +19,7 @@ internal sealed record EndPromise(string TaskId, string Robot) : ICommand
 
         task = draft.Put(task with { PromisedTo = null });
 
-        // Staff may have pinned the task to another robot meanwhile. The pin has been waiting for the promise to end.
+        // Staff may have chosen another robot for the task meanwhile, which could not take effect until now.
         if (task.IsPinnedToOtherThan(task.Robot))
         {
             TaskTransitions.Requeue(draft, task);

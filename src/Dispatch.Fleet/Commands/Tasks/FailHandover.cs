@@ -5,10 +5,11 @@ namespace Dispatch.Fleet.Commands.Tasks;
 
 /// <summary>A robot has tried to pick a load up or to drop it off, and could not.</summary>
 /// <remarks>
-/// A dropoff is tried again after the pause. A pickup goes back to the queue, for twice as long each time, so that it holds up none of
-/// the robot's other work.
+/// A dropoff is tried again after the pause. A pickup goes back to the queue, so that it holds up none of the robot's other work, and its
+/// pause doubles with each failure.
 /// </remarks>
 /// <param name="Message">What went wrong, for people.</param>
+/// <param name="Pause">The time before the first retry.</param>
 internal sealed record FailHandover(string TaskId, string Robot, string Message, TimeSpan Pause) : ICommand
 {
     private const int MaxDoublings = 4;

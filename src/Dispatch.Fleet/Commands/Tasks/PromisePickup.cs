@@ -2,7 +2,10 @@ using Dispatch.Fleet.Changes;
 
 namespace Dispatch.Fleet.Commands.Tasks;
 
-/// <summary>From now on a robot may pick a load up without being heard to, so no other robot is to be sent for it.</summary>
+/// <summary>
+/// A robot has been told to pick a load up, and may do so before its report arrives. So the task is promised to it: no other robot is sent
+/// for the load until the outcome is known.
+/// </summary>
 internal sealed record PromisePickup(string TaskId, string Robot) : ICommand
 {
     public void Apply(FleetDraft draft) => draft.Put(draft.RequireTask(TaskId) with { PromisedTo = Robot });

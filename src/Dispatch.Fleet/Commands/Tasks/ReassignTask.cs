@@ -6,7 +6,10 @@ using Dispatch.Planning.LifeCycle;
 
 namespace Dispatch.Fleet.Commands.Tasks;
 
-/// <summary>Staff have pinned a task to a robot, or unpinned it. Either also says that the load is still at its place.</summary>
+/// <summary>
+/// Staff have chosen the robot for a task (pinned it), or have withdrawn their choice. Either way they also confirm that the load has not
+/// been picked up.
+/// </summary>
 /// <param name="Robot">The only robot that may fetch the load from now on; null to leave the choice to the planner again.</param>
 internal sealed record ReassignTask(string TaskId, string? Robot) : ICommand
 {
@@ -24,7 +27,7 @@ internal sealed record ReassignTask(string TaskId, string? Robot) : ICommand
         draft.Record(new EventRow(Robot is null ? "task.unpinned" : "task.pinned") { Task = TaskId, Robot = Robot ?? task.PinnedTo });
         task = draft.Put(task with { PinnedTo = Robot, HoldReason = null, Failure = null });
 
-        // While the pickup is promised to another robot, the pin has to wait.
+        // If another robot has already been sent for the load, the task stays reserved for that one until its outcome is known.
         if (robot is not null && task.Robot != Robot && task.ReservedRobot() == Robot)
         {
             var canStartNow = robot.IsOnDuty() && task.ReleasedAt() <= draft.Now;
@@ -51,7 +54,8 @@ internal sealed record ReassignTask(string TaskId, string? Robot) : ICommand
     }
 
     /// <summary>
-    /// A robot that was sent for the load and is off duty cannot say whether it has the load. Staff have looked, and it has not.
+    /// Records that a robot which was sent for the load has not picked it up. This is only for a robot that is off duty, and so cannot say
+    /// so itself.
     /// </summary>
     private TaskRow RuleOutUnheardPickup(FleetDraft draft, TaskRow task)
     {

@@ -131,6 +131,7 @@ internal sealed record SubmitTask(string TaskId, string Pickup, string Dropoff) 
         return [.. fields.Where(field => !field.IsSame).Select(field => field.Name)];
     }
 
+    /// <summary>The value as the first order gave it; null if that order left it to the default.</summary>
     private static T? IfStated<T>(T value, bool wasStated)
         where T : struct => wasStated ? value : null;
 }

@@ -40,7 +40,7 @@ internal static class TaskTransitions
         }
     }
 
-    /// <summary>For a pickup or a dropoff, which also shows that the robot is getting on with its work.</summary>
+    /// <summary>For a pickup or a dropoff. Either shows that the robot is working, so this also ends a stall.</summary>
     public static void HandOver(FleetDraft draft, TaskRow task, TaskProgress next, RobotRow robot)
     {
         if (next != task.Progress)
@@ -84,6 +84,7 @@ internal static class TaskTransitions
         return task.PinnedTo == taker ? new Assignment(taker, AssignmentCause.Pinned) : Assignment.Planned(taker, choice);
     }
 
+    /// <summary>Stores how the task came to its new robot, and counts a reassignment if another robot had it before.</summary>
     private static TaskRow WithAssignment(TaskRow task, Assignment assignment)
     {
         assignment = assignment with { TakenOff = task.Assignment?.TakenOff ?? [] };

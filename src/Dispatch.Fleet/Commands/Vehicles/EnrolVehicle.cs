@@ -7,12 +7,17 @@ using Dispatch.Planning.LifeCycle;
 
 namespace Dispatch.Fleet.Commands.Vehicles;
 
-/// <summary>Staff have enrolled a VDA 5050 vehicle, or changed its enrolment.</summary>
+/// <summary>
+/// Staff have told the service of a VDA 5050 vehicle, or changed its details. The vehicle joins the robots only once it has reported where
+/// it is.
+/// </summary>
 /// <param name="Id">The id that the vehicle is to have among the robots.</param>
 internal sealed record EnrolVehicle(string Id, VehicleName Name, int Capacity, double SpeedFactor = 1) : ICommand
 {
+    /// <summary>VDA 5050's <c>stationType</c> in the vehicle's pick and drop actions; null for the default.</summary>
     public string? StationType { get; init; }
 
+    /// <summary>VDA 5050's <c>loadType</c> in the vehicle's pick and drop actions; null for the default.</summary>
     public string? LoadType { get; init; }
 
     public void Apply(FleetDraft draft)

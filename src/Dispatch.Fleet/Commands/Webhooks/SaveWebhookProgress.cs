@@ -3,7 +3,7 @@ using Dispatch.Fleet.Rows;
 
 namespace Dispatch.Fleet.Commands.Webhooks;
 
-/// <summary>The delivery of events to a webhook has moved on, or has failed.</summary>
+/// <summary>Stores how far a webhook has come through the events, and why its last attempt failed if it did.</summary>
 /// <param name="Secret">Tells the webhook from a later one with the same id, which this progress is not about.</param>
 /// <param name="DeliveredThrough">The number of the last event that has been sent, passed over or given up.</param>
 internal sealed record SaveWebhookProgress(string Id, string Secret, long DeliveredThrough, int FailuresInARow) : ICommand

@@ -7,7 +7,10 @@ using Dispatch.Planning.Sites;
 
 namespace Dispatch.Fleet.Commands.Zones;
 
-/// <summary>Writes what has been seen of a zone into its row. Observations and robots' crossings both end here.</summary>
+/// <summary>
+/// Writes a sighting, which is one look at whether a zone is blocked, into the zone's row. It comes from an observation, or from a robot
+/// that has driven through the zone.
+/// </summary>
 internal static class Sightings
 {
     /// <summary>Does nothing if a newer sighting is known, or if the whole zone was closed at the time.</summary>
@@ -29,7 +32,8 @@ internal static class Sightings
             BlockedSince = sighting.Blocked ? before.FirstSeenBlocked() ?? at : null,
         };
 
-        // Nothing is learnt from a stretch of time that touches a closure.
+        // The history and the evidence are for learning how the zone blocks by chance, so they leave out any time that overlaps a closure
+        // by staff.
         var closedUntil = EndOfLastClosure(draft.State, zone);
         if (at >= closedUntil)
         {

@@ -4,7 +4,7 @@ using Dispatch.Planning.Estimation;
 
 namespace Dispatch.Fleet.Commands.Zones;
 
-/// <summary>Zones' means have been estimated anew.</summary>
+/// <summary>Stores new estimates of how long zones stay free and stay blocked on average.</summary>
 /// <param name="Estimates">By zone. Null withdraws the zone's estimate.</param>
 internal sealed record StoreEstimates(IReadOnlyList<(string Zone, RateEstimate? Estimate)> Estimates) : ICommand
 {

@@ -4,7 +4,7 @@ using Dispatch.Fleet.State;
 
 namespace Dispatch.Fleet.Reconciling.Alerts;
 
-/// <summary>The alerts that are to be raised and cleared for some robots, tasks or zones.</summary>
+/// <summary>Compares the alerts that some robots, tasks or zones (the subjects) should have with those that they do have.</summary>
 /// <param name="Outdated">The active alerts whose cause has gone.</param>
 /// <param name="Missing">The causes that have no alert yet, each with its message.</param>
 internal sealed record AlertDifference(List<AlertRow> Outdated, List<KeyValuePair<AlertCause, string>> Missing)
@@ -22,7 +22,7 @@ internal sealed record AlertDifference(List<AlertRow> Outdated, List<KeyValuePai
         return isAllWell ? null : Compare(findings, subjects);
     }
 
-    /// <summary>All that these alerts are about.</summary>
+    /// <summary>The robots, tasks and zones that the outdated and the missing alerts are about.</summary>
     public IEnumerable<AlertSubject> SubjectsToReview()
     {
         var causes = Outdated.Select(AlertCause.Of).Concat(Missing.Select(missing => missing.Key));
@@ -33,7 +33,7 @@ internal sealed record AlertDifference(List<AlertRow> Outdated, List<KeyValuePai
     {
         var state = findings.State;
 
-        // An alert stands while anything that it names gives cause for it, so its other subjects are examined too.
+        // An alert may name both a robot and a task, and stays while either gives cause for it. So both are examined.
         var alerts = ActiveAlertsOf(state, subjects).ToList();
         foreach (var other in alerts.SelectMany(alert => AlertCause.Of(alert).Subjects()).Except(subjects))
         {

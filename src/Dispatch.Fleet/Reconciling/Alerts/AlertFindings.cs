@@ -3,7 +3,7 @@ using Dispatch.Fleet.State;
 
 namespace Dispatch.Fleet.Reconciling.Alerts;
 
-/// <summary>A state that is being looked over for things that need a person, and what has been found in it so far.</summary>
+/// <summary>Collects the alerts that a state calls for, as its robots, tasks and zones are examined one by one.</summary>
 internal sealed class AlertFindings(FleetState state, FleetSettings settings, DateTimeOffset now)
 {
     private readonly Dictionary<AlertCause, string> messages = [];
@@ -22,7 +22,10 @@ internal sealed class AlertFindings(FleetState state, FleetSettings settings, Da
 
     public void Add(AlertCause cause, string message) => messages.TryAdd(cause, message);
 
-    /// <summary>Adds all the causes that a subject gives. Alerts follow from the state alone, so none is missed or left behind.</summary>
+    /// <summary>
+    /// Adds the alerts that one robot, task or zone, or the fleet as a whole, calls for. They follow from the state alone, so none is
+    /// missed or left behind.
+    /// </summary>
     public void Examine(AlertSubject subject)
     {
         switch (subject.Kind)

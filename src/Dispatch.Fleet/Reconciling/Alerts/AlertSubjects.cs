@@ -4,10 +4,13 @@ using Dispatch.Fleet.State;
 
 namespace Dispatch.Fleet.Reconciling.Alerts;
 
-/// <summary>Lists the subjects whose alerts are to be looked at. A list may hold a subject several times.</summary>
+/// <summary>
+/// Lists the robots, tasks and zones (the subjects) whose alerts are to be checked. The fleet as a whole is a subject too. A list may hold
+/// a subject several times.
+/// </summary>
 internal static class AlertSubjects
 {
-    /// <summary>The subjects that a transaction's rows bear on.</summary>
+    /// <summary>The subjects whose alerts may have changed with the rows that a transaction wrote.</summary>
     /// <param name="before">The state before the transaction.</param>
     public static List<AlertSubject> AffectedBy(FleetDraft draft, FleetState before)
     {
@@ -70,6 +73,7 @@ internal static class AlertSubjects
         AddZonesOf(subjects, state, before?.Route.AwaitedEdge());
         AddZonesOf(subjects, state, after.Route.AwaitedEdge());
 
+        // The fleet's alert that no charger is in reach depends on which robots have batteries, and which stand in a charger's way.
         var changesWhoCanCharge = before is null
             || ObstructedNode(before) != ObstructedNode(after)
             || BatteryAlerts.IsWatched(before) != BatteryAlerts.IsWatched(after)

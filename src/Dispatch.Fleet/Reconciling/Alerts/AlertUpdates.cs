@@ -8,6 +8,7 @@ namespace Dispatch.Fleet.Reconciling.Alerts;
 internal static class AlertUpdates
 {
     /// <param name="before">The state before the draft's first command.</param>
+    /// <param name="mayClear">False to only raise alerts, and leave the clearing to the next planning round.</param>
     public static void Update(FleetDraft draft, FleetState before, bool mayClear)
     {
         var subjects = AlertSubjects.AffectedBy(draft, before);

@@ -8,7 +8,7 @@ internal static class BatteryAlerts
 {
     private static readonly TimeSpan LongWait = TimeSpan.FromMinutes(10);
 
-    /// <summary>Whether the robot reports a battery, and is neither silent nor in the hands of staff.</summary>
+    /// <summary>Whether the robot can have battery alerts: it reports a battery, is online and is in service.</summary>
     public static bool IsWatched(RobotRow robot) => robot is { BatteryPercent: not null, Online: true, OutOfService: false };
 
     public static void Find(AlertFindings findings, RobotRow robot)
@@ -52,6 +52,7 @@ internal static class BatteryAlerts
 
     private static void FindLoadsWaitingForCharge(AlertFindings findings, RobotRow robot, Step chargeStep)
     {
+        // Loads wait only for a charge that has to come before the robot's dropoffs.
         if (!chargeStep.Charge!.PutsOffStops)
         {
             return;

@@ -8,7 +8,7 @@ namespace Dispatch.Fleet.Reconciling.Alerts;
 /// <summary>Alerts about the fleet as a whole. Each stands for all the tasks that wait for the same reason.</summary>
 internal static class FleetAlerts
 {
-    /// <summary>Whether the task can be the cause of one of these alerts.</summary>
+    /// <summary>Whether the last plan left the task out for a reason that one of these alerts is about.</summary>
     public static bool Concerns(TaskRow? task) => task?.HoldReason is HoldReason.NoRobot or HoldReason.LowBattery;
 
     public static void Find(AlertFindings findings)
@@ -28,7 +28,7 @@ internal static class FleetAlerts
         }
     }
 
-    /// <summary>The other tasks have alerts of their own.</summary>
+    /// <summary>False for a task that waits for one particular robot, or whose pickup has failed. Those have alerts of their own.</summary>
     private static bool AnyRobotWouldDo(TaskRow task) => task.ReservedRobot() is null && task.Failure is null;
 
     private static bool IsEveryChargerOutOfReach(FleetState state)

@@ -3,7 +3,7 @@ using Dispatch.Fleet.State;
 
 namespace Dispatch.Fleet.Reconciling.Alerts;
 
-/// <summary>Alerts about a robot that cannot get on, and about the loads that it holds up.</summary>
+/// <summary>Alerts about a robot that cannot work, and about the loads that it holds up.</summary>
 internal static class RobotAlerts
 {
     public static void Find(AlertFindings findings, RobotRow robot)

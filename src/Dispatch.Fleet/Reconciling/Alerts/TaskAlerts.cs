@@ -4,7 +4,7 @@ using Dispatch.Planning;
 
 namespace Dispatch.Fleet.Reconciling.Alerts;
 
-/// <summary>Alerts about a task that will not get on without a person.</summary>
+/// <summary>Alerts about a task that is stuck until a person steps in.</summary>
 internal static class TaskAlerts
 {
     public static void Find(AlertFindings findings, TaskRow task)
@@ -19,11 +19,14 @@ internal static class TaskAlerts
         }
     }
 
+    /// <param name="reason">Why the last plan left the task out.</param>
     /// <returns>Null if the task only has to wait its turn.</returns>
     private static AlertCause? CauseOf(TaskRow task, HoldReason reason) => reason switch
     {
         HoldReason.Stranded => new("taskStranded", task.Robot, task.Id),
         HoldReason.TooHeavy or HoldReason.Unreachable or HoldReason.BeyondRange => new("taskImpossible", Task: task.Id),
+
+        // The task waits for one robot: the one that was already sent for its load, or else the one that staff have chosen.
         HoldReason.NoRobot when task.PromisedTo is not null => new("pickupUnconfirmed", task.PromisedTo, task.Id),
         HoldReason.NoRobot when task.PinnedTo is not null => new("pinnedRobotUnavailable", task.PinnedTo, task.Id),
         _ => null,

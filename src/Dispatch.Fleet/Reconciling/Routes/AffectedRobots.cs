@@ -4,7 +4,7 @@ using Dispatch.Fleet.State;
 
 namespace Dispatch.Fleet.Reconciling.Routes;
 
-/// <summary>Finds the robots whose routes a command may have made untrue.</summary>
+/// <summary>Finds the robots whose routes may be out of date after a command.</summary>
 internal static class AffectedRobots
 {
     /// <param name="rows">What the command wrote, which turned the one state into the other.</param>

@@ -4,7 +4,10 @@ using Dispatch.Fleet.State;
 
 namespace Dispatch.Fleet.Reconciling.Routes;
 
-/// <summary>Cuts from a route what has been passed, confirmed or cancelled, or has gone to another robot.</summary>
+/// <summary>
+/// Works out what is left of a route. It cuts the steps that the robot has passed, and the pickups and dropoffs that are done, cancelled or
+/// another robot's. A stop is a step with a pickup, a dropoff or a charge.
+/// </summary>
 internal static class RouteRemainder
 {
     /// <returns>The steps from where the robot is; null if it is not on them, or has passed something that it had to do.</returns>

@@ -24,7 +24,7 @@ internal static class RouteRevision
         return robot.Route with { Version = robot.Route.Version + 1, State = routeState, Steps = steps };
     }
 
-    /// <summary>The route with a plan's chances of being on time, unless they have only drifted.</summary>
+    /// <summary>The route with a plan's chances that its tasks are on time, unless they hardly differ from those that it has.</summary>
     public static Route WithChances(Route route, Dictionary<string, double> chances) =>
         HaveOnlyDrifted(route.OnTimeChances, chances) ? route : route with { OnTimeChances = chances };
 

@@ -6,6 +6,7 @@ using Dispatch.Planning.Sites;
 
 namespace Dispatch.Fleet.Reconciling.Routes;
 
+/// <summary>Whether the update of a robot's route calls for a new plan.</summary>
 internal enum RouteOutcome
 {
     /// <summary>The robot has a route that it can go on with.</summary>
@@ -15,7 +16,10 @@ internal enum RouteOutcome
     NeedsAPlan,
 }
 
-/// <summary>Keeps a robot's route true at all times, so that the robot can follow it without memory.</summary>
+/// <summary>
+/// Keeps a robot's route up to date after every command. The route always starts where the robot is and holds only what is still to do, so
+/// the robot need remember nothing.
+/// </summary>
 internal static class RouteUpdates
 {
     /// <summary>Gives the robot what is left of the proposed route, or else of its own. If it is on neither, it stands still.</summary>
@@ -89,7 +93,7 @@ internal static class RouteUpdates
 
     private static void Store(FleetDraft draft, RobotRow? earlier, RobotRow robot, Route route)
     {
-        // A stall is timed from the moment when the robot was first asked to get on.
+        // A stall is timed from the moment when the route first told the robot to move or to handle a load.
         DateTimeOffset? toldToMoveAt = null;
         if (AsksForProgress(route))
         {
@@ -105,7 +109,10 @@ internal static class RouteUpdates
         RouteEvents.Record(draft, earlier, updated);
     }
 
-    /// <summary>Whether a robot that does not follow the route has stalled. One that is only repositioning or topping up has not.</summary>
+    /// <summary>
+    /// Whether a robot that does not follow this route counts as stalled. It does not if it is only going to a place to wait, or to a
+    /// charge that it could do without.
+    /// </summary>
     private static bool AsksForProgress(Route route)
     {
         var leadsToNeededCharge = route.Steps.Length > 1 && route.ChargeStep()?.Charge?.IsNeeded() == true;

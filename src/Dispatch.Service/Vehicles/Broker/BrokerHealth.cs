@@ -3,7 +3,10 @@ using Microsoft.Extensions.Diagnostics.HealthChecks;
 
 namespace Dispatch.Service.Vehicles.Broker;
 
-/// <summary>A broker that cannot be reached degrades the service but leaves it ready, since wards and HTTP robots can go on.</summary>
+/// <summary>
+/// The health check of the link to the MQTT broker. Losing the link degrades the service but leaves it ready, since wards and HTTP robots
+/// can go on.
+/// </summary>
 internal sealed class BrokerHealth(FleetStore store) : IHealthCheck
 {
     private volatile bool isConnected;

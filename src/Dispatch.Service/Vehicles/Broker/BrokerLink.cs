@@ -12,7 +12,7 @@ using MQTTnet.Protocol;
 namespace Dispatch.Service.Vehicles.Broker;
 
 /// <summary>Carries messages between the MQTT broker and the router while this replica leads, and reconnects when it must.</summary>
-/// <remarks>Its pauses pace the network and not the fleet, so they go by real time and not by the service's clock.</remarks>
+/// <remarks>Its pauses are real time, even where a test fakes the clock, since they only pace the network.</remarks>
 internal sealed partial class BrokerLink(
     VehicleMessageRouter router,
     FleetStore store,
@@ -26,21 +26,21 @@ internal sealed partial class BrokerLink(
     // Each vehicle gets a step this often, even if nothing has happened.
     private static readonly TimeSpan StepInterval = TimeSpan.FromMilliseconds(250);
 
-    // Under a stream of states, this pause lets many vehicles share a commit.
+    // A pass runs the steps of all vehicles that are due one. Under a stream of states, this pause lets many of them share a commit.
     private static readonly TimeSpan PauseBetweenPasses = TimeSpan.FromMilliseconds(10);
 
     private static readonly TimeSpan ReconnectPause = TimeSpan.FromSeconds(1);
 
-    public async Task RunAsync(CancellationToken termEnded)
+    public async Task RunAsync(CancellationToken leadershipEnded)
     {
         string? lastCause = null;
-        while (!termEnded.IsCancellationRequested)
+        while (!leadershipEnded.IsCancellationRequested)
         {
             try
             {
-                await RunOneConnectionAsync(termEnded);
+                await RunOneConnectionAsync(leadershipEnded);
             }
-            catch (Exception failure) when (failure is not DeposedException && !termEnded.IsCancellationRequested)
+            catch (Exception failure) when (failure is not DeposedException && !leadershipEnded.IsCancellationRequested)
             {
                 // Tries that keep failing in the same way are logged once.
                 var cause = failure.GetBaseException().Message;
@@ -56,12 +56,12 @@ internal sealed partial class BrokerLink(
                 health.IsConnected = false;
             }
 
-            await Task.Delay(ReconnectPause, termEnded);
+            await Task.Delay(ReconnectPause, leadershipEnded);
         }
     }
 
-    /// <summary>Never returns: it throws when the connection fails or the term ends.</summary>
-    private async Task RunOneConnectionAsync(CancellationToken termEnded)
+    /// <summary>Never returns: it throws when the connection fails, or this replica stops leading.</summary>
+    private async Task RunOneConnectionAsync(CancellationToken leadershipEnded)
     {
         // This holds one signal at most. However many arrive during a pass, one more pass serves them all.
         var stepsDue = Channel.CreateBounded<bool>(new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropWrite });
@@ -73,9 +73,9 @@ internal sealed partial class BrokerLink(
         };
 
         // This empty write throws if the replica no longer leads. It must not then take the connection from its successor.
-        await store.WriteAsLeaderAsync(_ => true).WaitAsync(termEnded);
+        await store.WriteAsLeaderAsync(_ => true).WaitAsync(leadershipEnded);
         router.ClearInboxes();
-        await ConnectAndSubscribeAsync(client, termEnded);
+        await ConnectAndSubscribeAsync(client, leadershipEnded);
         health.IsConnected = true;
         LogConnected(broker.Address);
 
@@ -83,7 +83,7 @@ internal sealed partial class BrokerLink(
         store.Committed += OnCommitted;
         try
         {
-            await RunPassesAsync(client, stepsDue, termEnded);
+            await RunPassesAsync(client, stepsDue, leadershipEnded);
         }
         finally
         {
@@ -94,25 +94,25 @@ internal sealed partial class BrokerLink(
     }
 
     /// <summary>Each pass runs the steps that are due, and publishes their messages.</summary>
-    private async Task RunPassesAsync(IMqttClient client, ChannelReader<bool> stepsDue, CancellationToken termEnded)
+    private async Task RunPassesAsync(IMqttClient client, ChannelReader<bool> stepsDue, CancellationToken leadershipEnded)
     {
         while (true)
         {
-            await stepsDue.ReadAsync(termEnded);
+            await stepsDue.ReadAsync(leadershipEnded);
             if (!client.IsConnected)
             {
                 throw new IOException("The connection was closed. If this keeps happening, another client is using the same client id.");
             }
 
-            var messages = await router.RunDueStepsAsync().WaitAsync(termEnded);
+            var messages = await router.RunDueStepsAsync().WaitAsync(leadershipEnded);
             foreach (var message in messages)
             {
                 var topic = settings.Topics.Of(message.Recipient, message.Subtopic);
-                await client.PublishBinaryAsync(topic, message.ToPayload(), cancellationToken: termEnded);
+                await client.PublishBinaryAsync(topic, message.ToPayload(), cancellationToken: leadershipEnded);
                 metrics.CountSent(message.Subtopic);
             }
 
-            await Task.Delay(PauseBetweenPasses, termEnded);
+            await Task.Delay(PauseBetweenPasses, leadershipEnded);
         }
     }
 
@@ -146,10 +146,10 @@ internal sealed partial class BrokerLink(
         stepsDue.TryWrite(true);
     }
 
-    private async Task ConnectAndSubscribeAsync(IMqttClient client, CancellationToken termEnded)
+    private async Task ConnectAndSubscribeAsync(IMqttClient client, CancellationToken leadershipEnded)
     {
         var options = broker.ToClientOptions();
-        using var timeout = CancellationTokenSource.CreateLinkedTokenSource(termEnded);
+        using var timeout = CancellationTokenSource.CreateLinkedTokenSource(leadershipEnded);
         timeout.CancelAfter(options.Timeout);
 
         var connection = await client.ConnectAsync(options, timeout.Token);

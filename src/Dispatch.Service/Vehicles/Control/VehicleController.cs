@@ -7,7 +7,9 @@ using Dispatch.Service.Vehicles.Protocol;
 
 namespace Dispatch.Service.Vehicles.Control;
 
-/// <summary>Runs one step for a vehicle: its state becomes commands to the fleet, and then its route becomes orders.</summary>
+/// <summary>
+/// Runs one step for a VDA 5050 vehicle: its latest state message becomes commands to the fleet, and then its route becomes orders.
+/// </summary>
 /// <remarks>
 /// The commands are those that a robot's HTTP requests lead to. It is safe to run any number of steps on the same state message.
 /// </remarks>
@@ -71,9 +73,10 @@ internal static class VehicleController
         }
     }
 
+    /// <summary>Updates what is remembered of the vehicle between its messages, which is called its session.</summary>
     private static void UpdateSession(VehicleStep step)
     {
-        var state = step.State;
+        var state = step.StateMessage;
         var answersStateRequest = state.FindAction(step.Session.StateRequestId) is not null;
         if (answersStateRequest)
         {
@@ -113,14 +116,14 @@ internal static class VehicleController
         {
             RunningOrders.KeepUpToDate(step, order);
         }
-        else if (!step.State.HasPathLeft())
+        else if (!step.StateMessage.HasPathLeft())
         {
             NewOrders.SendIfNeeded(step);
         }
         else if (step.Robot.IsOnDuty())
         {
             // The vehicle is carrying out another system's order, or one from before the database was restored.
-            step.TrySendInstantAction(InstantActions.CancelOrder);
+            step.TryQueueInstantAction(InstantActions.CancelOrder);
         }
     }
 

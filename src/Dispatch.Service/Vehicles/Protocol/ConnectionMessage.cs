@@ -9,7 +9,9 @@ internal sealed class ConnectionMessage : IncomingMessage
     public ConnectionState ConnectionState { get; set; }
 }
 
-/// <summary>A vehicle sends the first two itself. The broker sends the last for it, as its MQTT last will.</summary>
+/// <summary>
+/// A vehicle sends the first two itself. The broker sends the last on its behalf when the connection drops (its MQTT last will).
+/// </summary>
 [JsonConverter(typeof(ProtocolEnumConverter<ConnectionState>))]
 internal enum ConnectionState
 {

@@ -3,7 +3,9 @@ using Dispatch.Fleet.Rows;
 
 namespace Dispatch.Service.Vehicles.Protocol;
 
-/// <summary>A new order or an update of one.</summary>
+/// <summary>
+/// The VDA 5050 message for a new order, or for an update of one. The vehicle may drive only the nodes and edges that are released.
+/// </summary>
 internal sealed class OrderMessage(VehicleRow vehicle, VehicleSession session, VehicleOrder order, DateTimeOffset sentAt)
     : OutgoingMessage(vehicle, session.Version, headerId: session.OrdersSent, sentAt)
 {

@@ -20,7 +20,9 @@ internal abstract class OutgoingMessage(VehicleRow vehicle, string? version, uin
 
     protected VehicleRow Vehicle => vehicle;
 
-    /// <summary>Whether the vehicle speaks 2.0, whose schemas spell three fields otherwise than its own text and 2.1 do.</summary>
+    /// <summary>
+    /// Whether the vehicle speaks VDA 5050 2.0, whose JSON schemas spell three fields differently from its text and from 2.1.
+    /// </summary>
     /// <remarks>Vehicles were built to either spelling, and neither forbids further fields. So a 2.0 vehicle gets both.</remarks>
     protected bool NeedsBothSpellings => version is not null && (version == "2.0" || version.StartsWith("2.0.", StringComparison.Ordinal));
 

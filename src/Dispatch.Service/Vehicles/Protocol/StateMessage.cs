@@ -2,7 +2,7 @@ using System.Text.Json.Serialization;
 
 namespace Dispatch.Service.Vehicles.Protocol;
 
-/// <summary>The fields of a vehicle's state that Dispatch acts on, under the standard's names.</summary>
+/// <summary>The fields of a VDA 5050 state message that Dispatch acts on, under the standard's names.</summary>
 /// <remarks>The lists hold structs, so that the JSON reader refuses a null among their items.</remarks>
 internal sealed class StateMessage : IncomingMessage
 {
@@ -46,7 +46,9 @@ internal sealed class StateMessage : IncomingMessage
 
     public bool? Paused { get; set; }
 
-    /// <summary>The vehicle is near the end of its base, and will slow down unless more is released.</summary>
+    /// <summary>
+    /// The vehicle is near the end of what its order lets it drive (the base), and will slow down unless it is given more.
+    /// </summary>
     public bool? NewBaseRequest { get; set; }
 
     public AgvPosition? AgvPosition { get; set; }
@@ -87,7 +89,10 @@ internal sealed class StateMessage : IncomingMessage
     /// <summary>Whether the vehicle lists the action with this id, as neither finished nor failed.</summary>
     public bool ListsUnfinishedAction(string? actionId) => FindAction(actionId) is { } action && !action.HasEnded();
 
-    /// <summary>An action that is only waiting does not count, since it may belong to a horizon that has been replaced.</summary>
+    /// <summary>
+    /// Whether an action has begun and not ended. One that is only waiting does not count, since it may belong to a part of the order that
+    /// an update has replaced.
+    /// </summary>
     public bool IsRunningAnAction() =>
         ActionStates.Exists(static action => action.ActionStatus != ActionStatus.Waiting && !action.HasEnded());
 

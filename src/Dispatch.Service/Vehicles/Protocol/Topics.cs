@@ -3,7 +3,7 @@ using Dispatch.Planning.Sites;
 
 namespace Dispatch.Service.Vehicles.Protocol;
 
-/// <summary>The standard's topics: <c>interfaceName/v2/manufacturer/serialNumber/subtopic</c>.</summary>
+/// <summary>Builds and parses VDA 5050's MQTT topics: <c>interfaceName/v2/manufacturer/serialNumber/subtopic</c>.</summary>
 internal sealed class Topics(string interfaceName)
 {
     public const string State = "state";

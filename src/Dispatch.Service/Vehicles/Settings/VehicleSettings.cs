@@ -25,7 +25,9 @@ internal sealed class VehicleSettings
 
     public Topics Topics { get; }
 
-    /// <summary>How many edges are released ahead of a vehicle, with the one that it is on.</summary>
+    /// <summary>
+    /// How many edges of its order a vehicle is allowed to drive ahead, counting the one that it is on. VDA 5050 calls them the base.
+    /// </summary>
     public int BaseEdges { get; }
 
     /// <summary>How near a vehicle must be to count as being on a node.</summary>
@@ -34,7 +36,7 @@ internal sealed class VehicleSettings
     /// <summary>The vendor's error types that mean a blocked way.</summary>
     public IReadOnlySet<string> BlockedErrorTypes { get; }
 
-    /// <summary>How long a vehicle stands on a released edge before that counts as a blockage.</summary>
+    /// <summary>How long a vehicle stands still, though it is allowed to drive on, before that counts as a blockage.</summary>
     public TimeSpan BlockedAfter { get; }
 
     /// <summary>The pause before a failed action, or an edge that was seen blocked, is tried again.</summary>

@@ -13,12 +13,12 @@ using Dispatch.Simulation.World;
 namespace Dispatch.Simulation.Dispatchers.Product;
 
 /// <summary>
-/// Runs a scenario on the service's own fleet. Robots send the commands that they would send over HTTP, and follow the routes that they
-/// would be given, so a run has the service's life cycle, cadence, stalls and alerts.
+/// Runs a scenario on the service's own rules. Robots send the commands that they would send over HTTP, and follow the routes that they
+/// would be given. So tasks, planning rounds, stalls and alerts work as they do in the service.
 /// </summary>
 internal sealed class FleetDispatcher : IDispatcher, IRoundHost
 {
-    // After this long with no task, the rolling period's rounds are skipped, so that a run with a gap of years still ends.
+    // After this long with no task, the periodic rounds are skipped, so that a run with a gap of years still ends.
     private const double QuietSeconds = 1800;
 
     // Rounds are most of a run's cost, so a run has fewer of them than the service, and fewer that search in full.
@@ -117,7 +117,7 @@ internal sealed class FleetDispatcher : IDispatcher, IRoundHost
 
     public void ReportLook(RobotBody robot, bool hasKeptWatch)
     {
-        // A robot that keeps watch reports each change at once. What has not changed, it repeats before each round.
+        // A robot that has had its zones in sight since its last look reports only changes here. It repeats the rest before each round.
         foreach (var zone in robot.ZonesInSight)
         {
             if (!hasKeptWatch || RowOf(zone)?.Blocked != world.Blockages.IsBlocked(zone))
@@ -185,7 +185,9 @@ internal sealed class FleetDispatcher : IDispatcher, IRoundHost
 
     private static DateTimeOffset? InstantOf(double? seconds) => seconds is null ? null : Instants.FromSeconds(seconds.Value);
 
-    /// <summary>A real robot repeats its position and what it sees all the time. Only the repeats just before a round can matter.</summary>
+    /// <summary>
+    /// Repeats a robot's position and what it sees. A real robot does so all the time, but only the repeats just before a round can matter.
+    /// </summary>
     private void KeepInTouch(RobotBody robot)
     {
         if (robot.Activity == RobotActivity.Flat)

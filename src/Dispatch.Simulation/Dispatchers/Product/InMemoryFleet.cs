@@ -5,11 +5,11 @@ using Dispatch.Fleet.State;
 
 namespace Dispatch.Simulation.Dispatchers.Product;
 
-/// <summary>The fleet with no database and no clock: each command's change is simply kept. Time 0 of a run is the Unix epoch.</summary>
+/// <summary>The fleet with no database and no clock: each command's change is simply kept. Time 0 of a run is the start of 1970.</summary>
 /// <param name="onEvent">Is called with each event that the fleet records.</param>
 internal sealed class InMemoryFleet(FleetSettings settings, Action<EventRow>? onEvent)
 {
-    // With nothing to commit to, one revision does for all rows.
+    // A row's revision is the number of the commit that wrote it. With no commits, one number does for all rows.
     private const long Revision = 1;
 
     private TransactionContext context = new(settings, DateTimeOffset.UnixEpoch, Revision);

@@ -4,7 +4,9 @@ using Dispatch.Service.Vehicles.Control.Steps;
 
 namespace Dispatch.Service.Vehicles.Control.Orders;
 
-/// <summary>Reads from the fleet's state whether an action may go into an order, and whether it may stay there.</summary>
+/// <summary>
+/// Says whether a pickup, a dropoff or a charge may go into a vehicle's order, and whether it may stay there. It changes nothing.
+/// </summary>
 internal static class ActionChecks
 {
     /// <summary>Whether a pickup or a dropoff on the route may be ordered yet.</summary>
@@ -15,9 +17,10 @@ internal static class ActionChecks
             return false;
         }
 
-        // Even a pickup that is promised to this vehicle is not ordered again once staff have pinned it to another robot.
+        // A task is promised to the robot that was sent for its load, and pinned to the one that staff chose. A pin to another robot stops
+        // the order even if this vehicle was sent before.
         var isPromisedToAnother = task.PromisedTo is not null && task.PromisedTo != step.Id;
-        var isForAnother = isPromisedToAnother || task.IsPinnedToOtherThan(step.Id) || IsLostByStalling(step, task.Id);
+        var isForAnother = isPromisedToAnother || task.IsPinnedToOtherThan(step.Id) || WillLosePickupByStalling(step, task.Id);
         return !isForAnother && !task.IsWaitingToRetry(step.Now);
     }
 
@@ -44,8 +47,10 @@ internal static class ActionChecks
     }
 
     /// <summary>Whether the vehicle has stalled, and the plan will give this task's pickup to another robot.</summary>
-    /// <remarks>The plan can do so only while the vehicle has no order for the pickup, since it might carry that out unheard.</remarks>
-    public static bool IsLostByStalling(VehicleStep step, string taskId)
+    /// <remarks>
+    /// The plan can do so only while the vehicle has no order for the pickup, since it might carry that out before it reports.
+    /// </remarks>
+    public static bool WillLosePickupByStalling(VehicleStep step, string taskId)
     {
         var fleet = step.Fleet.State;
         var mayChangeRobot = fleet.FindOpenTask(taskId) is { Progress.AwaitsPickup: true, PinnedTo: null };

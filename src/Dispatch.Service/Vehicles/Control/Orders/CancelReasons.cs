@@ -5,7 +5,10 @@ using Dispatch.Service.Vehicles.Control.Steps;
 namespace Dispatch.Service.Vehicles.Control.Orders;
 
 /// <summary>Decides whether an order has to be cancelled. It changes nothing.</summary>
-/// <remarks>A base is short, so a route that merely turns another way is no reason: an update takes it up at the base's end.</remarks>
+/// <remarks>
+/// A vehicle may drive only the released part of its order (the base), which is short. So a route that merely turns another way is no
+/// reason: an update of the order follows it from the end of the base.
+/// </remarks>
 internal static class CancelReasons
 {
     // Driving the wrong way for longer than this, as into a lift, is worse than stopping.
@@ -41,7 +44,7 @@ internal static class CancelReasons
         }
 
         var isShortOfTheStop = order.Nodes.Count > 1;
-        return isShortOfTheStop && action.Task is not null && ActionChecks.IsLostByStalling(step, action.Task);
+        return isShortOfTheStop && action.Task is not null && ActionChecks.WillLosePickupByStalling(step, action.Task);
     }
 
     /// <summary>A vehicle that has been moved since its new order was made could only refuse it.</summary>

@@ -8,6 +8,6 @@ internal readonly record struct Hop(string? Edge, string Node)
 {
     public static Hop To(OrderNode node) => new(node.Edge, node.Id);
 
-    /// <summary>The hops of an order's base that the vehicle has still to make.</summary>
+    /// <summary>The hops that the order allows the vehicle to drive (its base), from the last node that the vehicle has reached.</summary>
     public static List<Hop> ReleasedIn(VehicleOrder order) => [.. order.Base.Skip(1).Select(To)];
 }

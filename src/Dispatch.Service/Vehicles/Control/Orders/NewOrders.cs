@@ -6,11 +6,12 @@ using Dispatch.Service.Vehicles.Protocol;
 namespace Dispatch.Service.Vehicles.Control.Orders;
 
 /// <summary>Sends an order to a vehicle that has none, if its route asks for anything.</summary>
+/// <remarks>A vehicle may drive only the part of an order that is released, so an order that would release nothing is not sent.</remarks>
 internal static class NewOrders
 {
     public static void SendIfNeeded(VehicleStep step)
     {
-        var state = step.State;
+        var state = step.StateMessage;
         if (!step.Robot.IsOnDuty() || state.IsRunningAnAction() || state.SafetyState.FieldViolation)
         {
             return;
@@ -24,8 +25,14 @@ internal static class NewOrders
         }
 
         var isToChargeHere = step.Robot.IsCharging();
-        if (isToChargeHere && !ChargingControl.TryPrepareToStart(step))
+        if (isToChargeHere && ChargingControl.IsChargingOrHasJustTried(step))
         {
+            return;
+        }
+
+        if (isToChargeHere && ChargingControl.KeepsFailingNeededCharge(step))
+        {
+            ChargingControl.GiveUpAndTakeOutOfService(step);
             return;
         }
 
@@ -38,13 +45,14 @@ internal static class NewOrders
             return;
         }
 
-        if (state.BatteryState.Charging && !ChargingControl.TryPrepareToLeave(step))
+        if (state.BatteryState.Charging && !ChargingControl.HasBeenToldToStopInVain(step))
         {
+            ChargingControl.TellToStopCharging(step);
             return;
         }
 
-        // A vehicle that shows no order id looks the same whether it missed an order, or carried it out and restarted unheard.
-        // So it is first given an id to show, with an order that handles no load.
+        // A restart clears a vehicle's order id. If it shows none to begin with, a missed order looks the same as one that it carried out
+        // just before a restart. So it is first given an id to show, with an order that handles no load.
         var handlesLoad = draft.OpenAction()?.Task is not null;
         if (state.OrderId == "" && handlesLoad)
         {
@@ -74,6 +82,6 @@ internal static class NewOrders
         }
 
         var node = OrderDrafts.NodeAt(step, new Hop(Edge: null, step.Robot.Node), sequenceId: 0);
-        return node with { MapId = step.State.AgvPosition?.MapId ?? node.MapId };
+        return node with { MapId = step.StateMessage.AgvPosition?.MapId ?? node.MapId };
     }
 }

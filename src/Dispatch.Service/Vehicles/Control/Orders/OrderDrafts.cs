@@ -4,10 +4,13 @@ using Dispatch.Service.Vehicles.Control.Steps;
 
 namespace Dispatch.Service.Vehicles.Control.Orders;
 
-/// <summary>Lays a leg of a route out as an order: a base that the vehicle may drive, and a horizon that may still change.</summary>
+/// <summary>
+/// Turns the way to a vehicle's next stop (a leg) into a VDA 5050 order. The first few nodes are released, so the vehicle may drive them:
+/// they are the base. The rest are the horizon, which may still change.
+/// </summary>
 internal static class OrderDrafts
 {
-    // Nodes and edges share one sequence, and take turns in it.
+    // An order numbers its nodes and edges in one sequence, so the next node's id is two higher.
     private const int SequenceIdsPerHop = 2;
 
     // Vehicles have little room for nodes, and a far horizon would only be replaced.
@@ -34,7 +37,8 @@ internal static class OrderDrafts
             nodes.Add(NodeAt(step, hop, nodes[^1].SequenceId + SequenceIdsPerHop));
         }
 
-        // An update cannot add an action to the node that it is stitched onto. A new order will, once the vehicle is there.
+        // An update begins at the end of the old base, the stitch node, and cannot add an action there. A new order will, once the vehicle
+        // has arrived.
         var isUpdate = order.Sends > 0;
         var stopIsStitchNode = isUpdate && onward.Hops.Count == 0;
         var reachesTheStop = onward.Hops.Count <= maxHops;
@@ -53,7 +57,10 @@ internal static class OrderDrafts
         return new OrderNode(node.Id, hop.Edge, sequenceId, node.X, node.Y, step.Settings.MapIdOf(node.Floor));
     }
 
-    /// <summary>Sends a draft for the first time. If it releases a pick, the task is promised to this vehicle.</summary>
+    /// <summary>
+    /// Sends a draft for the first time. If it releases a pickup, the task is promised to this vehicle: no other robot is sent for the
+    /// load.
+    /// </summary>
     public static void Send(VehicleStep step, VehicleOrder draft, int updateId)
     {
         var order = draft with { UpdateId = updateId, IsAccepted = false, Sends = 0 };
@@ -67,12 +74,12 @@ internal static class OrderDrafts
             step.Fleet.Execute(new PromisePickup(task, step.Id));
         }
 
-        step.SendOrder(order);
+        step.QueueOrder(order);
     }
 
     private static int WantedBaseEdges(VehicleStep step)
     {
-        var asksForMore = step.State.NewBaseRequest == true;
+        var asksForMore = step.StateMessage.NewBaseRequest == true;
         return asksForMore ? step.Settings.BaseEdges + 1 : step.Settings.BaseEdges;
     }
 

@@ -3,7 +3,9 @@ using Dispatch.Service.Vehicles.Control.Steps;
 
 namespace Dispatch.Service.Vehicles.Control.Orders;
 
-/// <summary>Questions about a vehicle's way that its route alone does not answer.</summary>
+/// <summary>
+/// Answers two questions about a vehicle's way: whether a new route is about to come, and whether an edge may be entered.
+/// </summary>
 internal static class RouteChecks
 {
     private static readonly TimeSpan MaxPlanningTime = TimeSpan.FromSeconds(5);
@@ -22,7 +24,7 @@ internal static class RouteChecks
         return hasTasks || wasJustEmptied;
     }
 
-    /// <summary>Whether a hop may be released to the vehicle.</summary>
+    /// <summary>Whether the vehicle may be told to drive a hop: its edge is not closed, and has not just been seen blocked.</summary>
     public static bool MayEnter(VehicleStep step, Hop hop)
     {
         if (hop.Edge is not { } edge)

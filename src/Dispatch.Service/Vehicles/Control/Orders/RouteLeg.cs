@@ -5,6 +5,7 @@ namespace Dispatch.Service.Vehicles.Control.Orders;
 
 /// <summary>The part of a robot's route that one order covers: from exactly where the vehicle is to the next stop.</summary>
 /// <param name="Action">What to do at the stop, if it can be done yet. It gets its id when it is sent.</param>
+/// <param name="Hops">Each edge to drive, with the node at its end.</param>
 internal sealed record RouteLeg(IReadOnlyList<Hop> Hops, OrderAction? Action)
 {
     /// <param name="startsOffNode">The vehicle does not stand exactly on its robot's node.</param>

@@ -7,6 +7,9 @@ using Dispatch.Service.Vehicles.Protocol;
 namespace Dispatch.Service.Vehicles.Control.Orders;
 
 /// <summary>Looks after an order that has been sent: repeats it until it is accepted, updates it, or cancels it.</summary>
+/// <remarks>
+/// A vehicle may drive only the released nodes of its order, called the base. An update releases more of the rest, called the horizon.
+/// </remarks>
 internal static class RunningOrders
 {
     private const int MaxRefusals = 3;
@@ -37,11 +40,12 @@ internal static class RunningOrders
     {
         if (!order.IsCancelled)
         {
-            // The first cancel goes out at once, however recent the last instant action is.
+            // A cancel is an instant action, and those are spaced out in time. Forgetting the last one lets the first cancel go out at
+            // once.
             step.Session = step.Session with { InstantActionSentAt = null };
             SendCancel(step, order);
         }
-        else if (HasMissedCancel(step.State, order))
+        else if (HasMissedCancel(step.StateMessage, order))
         {
             SendCancel(step, order);
         }
@@ -57,10 +61,10 @@ internal static class RunningOrders
 
     private static void SendCancel(VehicleStep step, VehicleOrder order)
     {
-        var actionId = step.TrySendInstantAction(InstantActions.CancelOrder);
+        var actionId = step.TryQueueInstantAction(InstantActions.CancelOrder);
         if (actionId is not null)
         {
-            // A cancel may overtake an order that is not accepted yet. Its end then says nothing about that order.
+            // A cancel may arrive before an order that is not accepted yet. That it has ended then proves nothing, so its id is not kept.
             step.Order = order with { IsCancelled = true, CancelId = order.IsAccepted ? actionId : null };
         }
     }
@@ -72,7 +76,8 @@ internal static class RunningOrders
             return;
         }
 
-        // A vehicle that has carried the order out and restarted unheard would carry it out again. So it must say that it lacks it.
+        // A vehicle that has carried the order out and then restarted would carry it out again. So the order is repeated only once a state
+        // proves that the vehicle never took it.
         if (!IsKnownToLack(step, order))
         {
             step.RequestState(minInterval: MessageTiming.RepeatAfter);
@@ -80,13 +85,13 @@ internal static class RunningOrders
         }
 
         var wasRepeated = order.Sends > 1;
-        if (wasRepeated && step.State.FindLastError(error => IsRefusalOf(order, error)) is { } refusal)
+        if (wasRepeated && step.StateMessage.FindLastError(error => IsRefusalOf(order, error)) is { } refusal)
         {
             CancelRefusedOrder(step, order, refusal);
         }
-        else if (!step.State.SafetyState.FieldViolation)
+        else if (!step.StateMessage.SafetyState.FieldViolation)
         {
-            step.SendOrder(order);
+            step.QueueOrder(order);
         }
     }
 
@@ -98,7 +103,7 @@ internal static class RunningOrders
             return false;
         }
 
-        var isNamedInError = step.State.Errors.Exists(error => error.FindReference("orderId") == order.Id);
+        var isNamedInError = step.StateMessage.Errors.Exists(error => error.FindReference("orderId") == order.Id);
         return isNamedInError || !OrderProgress.StateMayPredate(step, order);
     }
 
@@ -132,7 +137,7 @@ internal static class RunningOrders
         var released = Hop.ReleasedIn(order);
         var isBaseOnRoute = leg.Hops.Take(released.Count).SequenceEqual(released);
         var baseEndsInAction = order.Action is not null && order.IsReleased(order.Nodes[^1]);
-        if (!isBaseOnRoute || baseEndsInAction || step.State.SafetyState.FieldViolation)
+        if (!isBaseOnRoute || baseEndsInAction || step.StateMessage.SafetyState.FieldViolation)
         {
             return;
         }
@@ -150,7 +155,10 @@ internal static class RunningOrders
         && first.Action?.Task == second.Action?.Task
         && first.Nodes.SequenceEqual(second.Nodes);
 
-    /// <summary>The state that tells of an arrival or an action's end may be lost, and the next one need not come for 30 s.</summary>
+    /// <summary>
+    /// Asks for the state if an arrival or an action's end is overdue. The state that told of it may be lost, and the next one need not
+    /// come for 30 s.
+    /// </summary>
     private static void RequestStateIfProgressIsLate(VehicleStep step, VehicleOrder order)
     {
         var next = order.Next();
@@ -165,7 +173,10 @@ internal static class RunningOrders
         RequestStateWithBackoff(step, waitingSince: order.SentAt, expectedSilence: driveTime);
     }
 
-    /// <summary>A vehicle lists every request until its next order, so the longer a wait has lasted, the rarer requests become.</summary>
+    /// <summary>
+    /// Asks for the state, more rarely the longer the wait has lasted. Each request lengthens the vehicle's list of actions until its next
+    /// order.
+    /// </summary>
     private static void RequestStateWithBackoff(VehicleStep step, DateTimeOffset? waitingSince, TimeSpan expectedSilence)
     {
         var waitedSoFar = step.HeardAt - waitingSince;

@@ -17,7 +17,7 @@ internal static class ActionReports
             return;
         }
 
-        var result = step.State.FindEndedAction(action.Id);
+        var result = step.StateMessage.FindEndedAction(action.Id);
         var isOrderOpen = orderStatus is OrderStatus.NotBegun or OrderStatus.UnderWay;
         if (result is null && isOrderOpen)
         {
@@ -39,10 +39,13 @@ internal static class ActionReports
         }
     }
 
-    /// <summary>Drops from the session each cancelled task whose load the vehicle can no longer have picked up unnoticed.</summary>
+    /// <summary>
+    /// A task that is cancelled after the vehicle was sent for its load is remembered, since the vehicle may pick it up anyway. This
+    /// forgets each such task once that can no longer have happened unnoticed.
+    /// </summary>
     public static void ForgetCancelledPicks(VehicleStep step)
     {
-        // Staff who put a vehicle back in service have confirmed whatever it picked up. Until then, the doubt remains.
+        // While the vehicle is out of service it is unknown what it carries. Staff settle that before they put it back.
         if (step.Robot.OutOfService)
         {
             return;
@@ -108,6 +111,7 @@ internal static class ActionReports
             step.Fleet.Execute(new FailHandover(task.Id, step.Id, message, step.Settings.RetryAfter));
         }
 
+        // The task was reserved for this vehicle while it might have picked the load up. Another robot may be sent now.
         step.Fleet.Execute(new EndPromise(task.Id, step.Id));
     }
 
@@ -124,7 +128,7 @@ internal static class ActionReports
     private static string ExplainFailure(VehicleStep step, Handover handover, ActionState failure)
     {
         var whatFailed = $"Robot '{step.Id}' failed to {handover.Verb} the load at '{handover.Node}'";
-        foreach (var error in step.State.Errors)
+        foreach (var error in step.StateMessage.Errors)
         {
             if (error.FindReference("actionId") == failure.ActionId)
             {

@@ -7,8 +7,8 @@ namespace Dispatch.Service.Vehicles.Control.Reports;
 
 /// <summary>Tells the fleet of the edges that a vehicle finds blocked.</summary>
 /// <remarks>
-/// The standard has no message for this. It is inferred from an error of a configured type, or from a vehicle that stands still with
-/// an edge released. That an edge is free follows from the position reports, as for any robot.
+/// VDA 5050 has no message for this. It is inferred from an error of a configured type, or from a vehicle that stands still although its
+/// order lets it drive the edge ahead (the edge is released). That an edge is free follows from the position reports, as for any robot.
 /// </remarks>
 internal static class BlockageReports
 {
@@ -50,7 +50,7 @@ internal static class BlockageReports
     private static string? EdgeAheadIfStanding(VehicleStep step, VehicleOrder? order)
     {
         var edge = order?.Next()?.Edge;
-        if (step.State.Driving || edge is null || !step.SiteHasEdge(edge))
+        if (step.StateMessage.Driving || edge is null || !step.SiteHasEdge(edge))
         {
             return null;
         }
@@ -58,8 +58,10 @@ internal static class BlockageReports
         return edge;
     }
 
-    /// <summary>Keeps in the session the edge that a blockage error is about, so that it counts once however long it is shown.</summary>
-    /// <returns>The edge, if it is not the one that the session had already.</returns>
+    /// <summary>
+    /// Remembers the edge that a blockage error is about, so that the error is reported once however long the vehicle shows it.
+    /// </summary>
+    /// <returns>The edge, unless it was remembered already.</returns>
     private static string? UpdateErrorEdge(VehicleStep step, string? edgeAhead)
     {
         var edge = FindErrorEdge(step, edgeAhead);
@@ -75,7 +77,7 @@ internal static class BlockageReports
     /// <summary>The edge that a blockage error names, or else the one that was ahead when the error appeared.</summary>
     private static string? FindErrorEdge(VehicleStep step, string? edgeAhead)
     {
-        var blockageError = step.State.FindLastError(error => step.Settings.BlockedErrorTypes.Contains(error.ErrorType));
+        var blockageError = step.StateMessage.FindLastError(error => step.Settings.BlockedErrorTypes.Contains(error.ErrorType));
         if (blockageError is null)
         {
             return null;
@@ -92,12 +94,12 @@ internal static class BlockageReports
 
     private static bool HasOtherReasonToStand(VehicleStep step, VehicleOrder order) =>
         order.IsCancelled
-        || step.State.Paused == true
-        || step.State.IsRunningAnAction()
-        || step.State.BatteryState.Charging
+        || step.StateMessage.Paused == true
+        || step.StateMessage.IsRunningAnAction()
+        || step.StateMessage.BatteryState.Charging
         || VehicleFaults.Find(step) is not null;
 
-    /// <summary>The order with its record of a standstill begun, kept or cleared.</summary>
+    /// <summary>Notes on the order since when the vehicle has been held up, or clears that if it no longer is.</summary>
     private static VehicleOrder WithStandstill(VehicleOrder order, bool isHeldUp, DateTimeOffset heardAt)
     {
         if (isHeldUp)

@@ -3,7 +3,7 @@ using Dispatch.Service.Vehicles.Protocol;
 
 namespace Dispatch.Service.Vehicles.Control.Reports;
 
-/// <summary>An order's pick or drop that has ended, or can no longer happen.</summary>
+/// <summary>A pickup or a dropoff in a vehicle's order that has ended, or can no longer happen.</summary>
 /// <param name="Result">The action as the vehicle lists it; null unless it is listed as finished or failed.</param>
 internal sealed record Handover(VehicleOrder Order, OrderAction Action, TaskRow Task, ActionState? Result)
 {

@@ -31,7 +31,7 @@ internal static class HandoverOutcomes
             return isContradictedByLoads ? HandoverOutcome.Unknown : HandoverOutcome.NotDone;
         }
 
-        var isStillListed = step.State.FindAction(handover.Action.Id) is not null;
+        var isStillListed = step.StateMessage.FindAction(handover.Action.Id) is not null;
         var neverBegan = orderStatus == OrderStatus.Ended && (isStillListed || !handover.Order.IsAccepted);
         if (neverBegan)
         {
@@ -72,7 +72,8 @@ internal static class HandoverOutcomes
         return HandoverOutcome.Unknown;
     }
 
-    private static bool ReportsItsLoads(VehicleStep step) => step.Session.SensesLoads && step.State.Loads is not null;
+    /// <summary>Whether the state's list of loads can be believed. That takes a vehicle that has listed a load before.</summary>
+    private static bool ReportsItsLoads(VehicleStep step) => step.Session.SensesLoads && step.StateMessage.Loads is not null;
 
     /// <summary>Whether the vehicle lists the task's load by its id, or lists more loads than its other tasks account for.</summary>
     private static bool ListsLoadOf(VehicleStep step, string taskId)
@@ -82,7 +83,7 @@ internal static class HandoverOutcomes
             return false;
         }
 
-        var loads = step.State.Loads!;
+        var loads = step.StateMessage.Loads!;
         var otherLoadCount = step.Fleet.State.TasksOnBoard(step.Id).Count(task => task.Id != taskId);
         return loads.Exists(load => load.LoadId == taskId) || loads.Count > otherLoadCount;
     }

@@ -4,7 +4,10 @@ using Dispatch.Service.Vehicles.Protocol;
 
 namespace Dispatch.Service.Vehicles.Control.Reports;
 
-/// <summary>Compares a vehicle's state with the order that it was sent.</summary>
+/// <summary>
+/// Works out how far a vehicle has got with its order. A vehicle acknowledges nothing: it only shows, in its state messages, the id of the
+/// order that it has and the last node that it reached.
+/// </summary>
 internal static class OrderProgress
 {
     /// <summary>Reports the nodes that the vehicle has passed, drops them from the order, and marks the order as accepted.</summary>
@@ -15,7 +18,7 @@ internal static class OrderProgress
             return OrderStatus.NotBegun;
         }
 
-        var state = step.State;
+        var state = step.StateMessage;
         if (state.OrderId != order.Id)
         {
             return StatusOfOrderNotShown(step, order);
@@ -33,12 +36,12 @@ internal static class OrderProgress
         return mayYetBeAccepted || IsVehicleBusy(state, order) ? OrderStatus.UnderWay : OrderStatus.Ended;
     }
 
-    /// <summary>Whether the state lacks a new order with a pick or a drop, but may have been sent before the order arrived.</summary>
-    /// <remarks>To believe such a state could make the vehicle handle the load twice.</remarks>
+    /// <summary>Whether the vehicle may have sent its state before a new order with a pickup or a dropoff reached it.</summary>
+    /// <remarks>To conclude from such a state that the order was missed could make the vehicle handle the load twice.</remarks>
     public static bool StateMayPredate(VehicleStep step, VehicleOrder order)
     {
         var isNew = !order.IsAccepted && order.UpdateId == 0;
-        var isShown = step.State.OrderId == order.Id;
+        var isShown = step.StateMessage.OrderId == order.Id;
         var handlesLoad = order.OpenAction()?.Task is not null;
         var wasHeardSoonAfter = step.HeardAt - order.SentAt <= MessageTiming.MaxDelay;
         return isNew && !isShown && handlesLoad && wasHeardSoonAfter;
@@ -61,7 +64,7 @@ internal static class OrderProgress
     private static OrderStatus StatusOfOrderNotShown(VehicleStep step, VehicleOrder order)
     {
         var wasShownBefore = order.IsAccepted || order.UpdateId > 0;
-        var stillShowsPreviousOrder = step.State.OrderId == order.Follows;
+        var stillShowsPreviousOrder = step.StateMessage.OrderId == order.Follows;
         if (wasShownBefore || !stillShowsPreviousOrder)
         {
             return OrderStatus.Lost;
@@ -78,7 +81,7 @@ internal static class OrderProgress
     /// <returns>The order from that node on.</returns>
     private static VehicleOrder AdvanceToLastNode(VehicleStep step, VehicleOrder order)
     {
-        var edgesDriven = CountEdgesDriven(step.State, order);
+        var edgesDriven = CountEdgesDriven(step.StateMessage, order);
         if (edgesDriven == 0)
         {
             return order;

@@ -3,10 +3,10 @@ namespace Dispatch.Service.Vehicles.Control.Reports;
 /// <summary>How far a vehicle has got with the order that it was sent.</summary>
 internal enum OrderStatus
 {
-    /// <summary>There is no order, or the vehicle has not shown it yet.</summary>
+    /// <summary>There is no order, or the vehicle's state does not name it yet.</summary>
     NotBegun,
 
-    /// <summary>The vehicle shows the order, and has more of it to do or an update still to take.</summary>
+    /// <summary>The vehicle's state names the order, and it has more of it to do or an update still to take.</summary>
     UnderWay,
 
     /// <summary>The vehicle has finished the order, or has stopped, or is known never to have taken it.</summary>

@@ -7,7 +7,7 @@ namespace Dispatch.Service.Vehicles.Control.Reports;
 /// <summary>Tells the fleet where a vehicle is: by its order while it drives one, and otherwise by its coordinates.</summary>
 internal static class PositionReports
 {
-    /// <summary>Registers the vehicle as a robot. If it cannot be located on the site, the session says why.</summary>
+    /// <summary>Registers the vehicle as a robot. If it cannot be located on the site, the reason is stored for staff to read.</summary>
     public static bool TryRegisterRobot(VehicleStep step)
     {
         if (VehicleLocator.Locate(step, robot: null) is not { } place)
@@ -22,7 +22,9 @@ internal static class PositionReports
         return true;
     }
 
-    /// <summary>This report is also the heartbeat, so a vehicle that cannot be located is reported where it last was.</summary>
+    /// <summary>
+    /// Reports both. That is also the robot's heartbeat, so a vehicle that cannot be located is reported where it last was.
+    /// </summary>
     /// <returns>Why the vehicle cannot be located on the site; null if it can.</returns>
     public static string? ReportPositionAndBattery(VehicleStep step, OrderStatus orderStatus)
     {
@@ -32,7 +34,7 @@ internal static class PositionReports
 
         // Once its order is cancelled, a paused vehicle's coordinates may put it at the node in place of the edge, or the reverse.
         // The fleet would take that for a move, and so for the end of the stall.
-        var isStalledAndPaused = robot.Stalled && step.State.Paused == true;
+        var isStalledAndPaused = robot.Stalled && step.StateMessage.Paused == true;
         if (isStalledAndPaused && place.Node == robot.Node)
         {
             place = Place.Of(robot);
@@ -40,7 +42,7 @@ internal static class PositionReports
 
         var report = new ReportPosition(step.Id, place.Node, place.Edge)
         {
-            BatteryPercent = step.State.BatteryState.WholePercent(),
+            BatteryPercent = step.StateMessage.BatteryState.WholePercent(),
             IsFromVehicle = true,
         };
         var isHeartbeatDue = step.Fleet.Settings.IsHeartbeatDue(robot.LastSeenAt, step.HeardAt);
@@ -64,7 +66,7 @@ internal static class PositionReports
     /// <summary>A vehicle that drives is on its order's next edge. One that stands is where it was last reported.</summary>
     private static Place PlaceByOrder(VehicleStep step)
     {
-        if (step.State.Driving && step.Order is { } order && order.Next() is { } next)
+        if (step.StateMessage.Driving && step.Order is { } order && order.Next() is { } next)
         {
             var from = order.Nodes[0];
             var onNextEdge = new Place(from.Id, next.Edge);

@@ -16,7 +16,7 @@ internal static class VehicleFaults
     /// <returns>The first fault, described for people; null if there is none.</returns>
     public static string? Find(VehicleStep step)
     {
-        var state = step.State;
+        var state = step.StateMessage;
         if (state.SafetyState.EStop != EmergencyStop.None)
         {
             return "Its emergency stop is active.";
@@ -51,9 +51,10 @@ internal static class VehicleFaults
         return FindMissingLoads(step);
     }
 
+    /// <summary>A fault if a vehicle that can sense loads lists none, while the fleet has loads on board it.</summary>
     private static string? FindMissingLoads(VehicleStep step)
     {
-        var saysItIsEmpty = step.Session.SensesLoads && step.State.Loads is [];
+        var saysItIsEmpty = step.Session.SensesLoads && step.StateMessage.Loads is [];
         var mayBeUnloading = step.Order?.OpenAction() is not null;
         if (!saysItIsEmpty || mayBeUnloading)
         {

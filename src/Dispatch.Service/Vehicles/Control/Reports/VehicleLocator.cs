@@ -21,8 +21,8 @@ internal static class VehicleLocator
     /// <returns>Null if the vehicle cannot be located.</returns>
     public static Place? Locate(VehicleStep step, RobotRow? robot)
     {
-        var lastNode = step.FindNode(step.State.LastNodeId);
-        if (step.State.AgvPosition is not { } position)
+        var lastNode = step.FindNode(step.StateMessage.LastNodeId);
+        if (step.StateMessage.AgvPosition is not { } position)
         {
             return lastNode is null ? null : new Place(lastNode.Id);
         }
@@ -49,9 +49,9 @@ internal static class VehicleLocator
     /// <summary>Says, for people, why <see cref="Locate"/> found no place.</summary>
     public static string ExplainFailure(VehicleStep step)
     {
-        if (step.State.AgvPosition is not { } position)
+        if (step.StateMessage.AgvPosition is not { } position)
         {
-            return $"It gives no position, and its last node {Printable.Quote(step.State.LastNodeId)} is not one of the site's.";
+            return $"It gives no position, and its last node {Printable.Quote(step.StateMessage.LastNodeId)} is not one of the site's.";
         }
 
         if (!position.PositionInitialized)
@@ -70,7 +70,7 @@ internal static class VehicleLocator
     /// <summary>The vehicle's coordinates, if it gives any and they are not those of its robot's node.</summary>
     public static AgvPosition? PositionIfOffNode(VehicleStep step)
     {
-        if (step.State.AgvPosition is not { } position)
+        if (step.StateMessage.AgvPosition is not { } position)
         {
             return null;
         }
@@ -83,7 +83,7 @@ internal static class VehicleLocator
     {
         if (lastNode is null)
         {
-            return step.State.LastNodeId == OrderMessage.TemporaryNodeId;
+            return step.StateMessage.LastNodeId == OrderMessage.TemporaryNodeId;
         }
 
         return lastNode.Id == robot.Node;

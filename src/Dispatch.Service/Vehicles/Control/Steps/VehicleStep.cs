@@ -8,7 +8,10 @@ using Dispatch.Service.Vehicles.Settings;
 
 namespace Dispatch.Service.Vehicles.Control.Steps;
 
-/// <summary>What one step of a vehicle's control works on: a transaction, the vehicle's latest messages, and the replies so far.</summary>
+/// <summary>
+/// What one step of a vehicle's control works on: a transaction on the fleet, the vehicle's latest messages, and the messages to send back.
+/// Those are only queued here, and leave once the transaction is committed.
+/// </summary>
 internal sealed class VehicleStep(FleetTransaction fleet, VehicleRow vehicle, LatestMessages latest, VehicleSettings settings)
 {
     private readonly List<OutgoingMessage> messagesToSend = [];
@@ -22,7 +25,10 @@ internal sealed class VehicleStep(FleetTransaction fleet, VehicleRow vehicle, La
 
     public VehicleSettings Settings => settings;
 
-    /// <summary>A working copy, which <see cref="SaveSession"/> stores.</summary>
+    /// <summary>
+    /// What is remembered between the vehicle's messages, such as its order. This is a working copy, which <see cref="SaveSession"/>
+    /// stores.
+    /// </summary>
     public VehicleSession Session { get; set; } = vehicle.Session;
 
     /// <summary>The order in the working copy of the session.</summary>
@@ -42,9 +48,10 @@ internal sealed class VehicleStep(FleetTransaction fleet, VehicleRow vehicle, La
     /// <summary>The vehicle's robot, as the commands so far have left it.</summary>
     public RobotRow Robot => fleet.State.Robots[Id];
 
-    public StateMessage State => latest.State ?? throw new InvalidOperationException("The vehicle has not been heard.");
+    /// <summary>The vehicle's latest VDA 5050 state message.</summary>
+    public StateMessage StateMessage => latest.State ?? throw new InvalidOperationException("The vehicle has not been heard.");
 
-    /// <summary>When <see cref="State"/> arrived.</summary>
+    /// <summary>When <see cref="StateMessage"/> arrived.</summary>
     public DateTimeOffset HeardAt => latest.HeardAt;
 
     public IReadOnlyList<OutgoingMessage> MessagesToSend => messagesToSend;
@@ -67,16 +74,17 @@ internal sealed class VehicleStep(FleetTransaction fleet, VehicleRow vehicle, La
     /// <summary>An id for an order or an action. The time in it keeps it unique even after the database has been restored.</summary>
     public string NewId() => $"dispatch-{Now.ToUnixTimeSeconds()}-{fleet.NextNumber()}";
 
-    /// <summary>Sends the order, and makes it the session's.</summary>
-    public void SendOrder(VehicleOrder order)
+    /// <summary>Queues the order's message, and remembers the order as the vehicle's present one.</summary>
+    public void QueueOrder(VehicleOrder order)
     {
         var sent = order with { Sends = order.Sends + 1, SentAt = Now };
         Session = Session with { Order = sent, OrdersSent = unchecked(Session.OrdersSent + 1), StopChargingTries = 0 };
         messagesToSend.Add(new OrderMessage(vehicle, Session, sent, Now));
     }
 
-    /// <returns>The action's id; null if it was not sent, because the one before it is too recent.</returns>
-    public string? TrySendInstantAction(string actionType)
+    /// <summary>Queues an instant action: a command outside any order, such as to cancel the order.</summary>
+    /// <returns>The action's id; null if it was not queued, because the one before it is too recent.</returns>
+    public string? TryQueueInstantAction(string actionType)
     {
         if (IsWithinTheLast(MessageTiming.RepeatAfter, Session.InstantActionSentAt))
         {
@@ -84,9 +92,10 @@ internal sealed class VehicleStep(FleetTransaction fleet, VehicleRow vehicle, La
         }
 
         Session = Session with { InstantActionSentAt = Now };
-        return SendInstantAction(actionType);
+        return QueueInstantAction(actionType);
     }
 
+    /// <summary>Queues a request that the vehicle send its state.</summary>
     /// <param name="minInterval">Nothing is sent if the last request is more recent than this.</param>
     public void RequestState(TimeSpan minInterval)
     {
@@ -96,7 +105,7 @@ internal sealed class VehicleStep(FleetTransaction fleet, VehicleRow vehicle, La
             return;
         }
 
-        var actionId = SendInstantAction(InstantActions.StateRequest);
+        var actionId = QueueInstantAction(InstantActions.StateRequest);
         Session = Session with { StateRequestedAt = Now, StateRequestId = actionId };
     }
 
@@ -123,7 +132,7 @@ internal sealed class VehicleStep(FleetTransaction fleet, VehicleRow vehicle, La
 
     private bool IsWithinTheLast(TimeSpan period, DateTimeOffset? time) => time is not null && Now - time < period;
 
-    private string SendInstantAction(string actionType)
+    private string QueueInstantAction(string actionType)
     {
         var actionId = NewId();
         Session = Session with { InstantActionsSent = unchecked(Session.InstantActionsSent + 1) };
