@@ -116,4 +116,18 @@ public sealed class PostgresServer : IAsyncDisposable
             throw new InvalidOperationException($"{program} failed: {failed.Stderr}");
         }
     }
+
+    /// <summary>An assembly fixture that removes the shared server after the last test.</summary>
+    /// <remarks>Deleting hundreds of databases can take longer than the ten seconds that xunit allows a process to exit in.</remarks>
+    public sealed class SharedCleanup : IAsyncDisposable
+    {
+        public async ValueTask DisposeAsync()
+        {
+            if (Shared.IsValueCreated && Shared.Value.IsCompletedSuccessfully)
+            {
+                var server = await Shared.Value;
+                await server.DisposeAsync();
+            }
+        }
+    }
 }
