@@ -22,7 +22,7 @@ internal static class BatteryReadings
         {
             BatteryPercent = percent,
             BatteryRecord = record,
-            FailedCharge = NextFailedCharge(before, record, draft.Now),
+            FailedCharge = NextFailedCharge(before, record, percent, draft.Now),
         };
     }
 
@@ -38,6 +38,14 @@ internal static class BatteryReadings
         {
             // The robot may have been switched off meanwhile, so nothing is learnt from the gap.
             return record with { Percent = percent, AtSeconds = nowSeconds, Span = default, InVain = default };
+        }
+
+        // Driving is counted when an edge ends, so a reading from part-way along would be learnt as the drain of standing still.
+        // The reading at the edge's end covers the whole edge instead.
+        var isStillOnEdge = before.Edge is not null && after.Edge == before.Edge && after.Node == before.Node;
+        if (isStillOnEdge)
+        {
+            return record;
         }
 
         var drivenSeconds = DrivenSeconds(draft.State.RequireGraph(), before, after, nowSeconds - record.AtSeconds);
@@ -63,19 +71,19 @@ internal static class BatteryReadings
     }
 
     /// <summary>Notes a charger on which the level is not rising, and forgets that once the robot gains charge there.</summary>
-    private static FailedCharge? NextFailedCharge(RobotRow before, BatteryRecord record, DateTimeOffset now)
+    private static FailedCharge? NextFailedCharge(RobotRow before, BatteryRecord record, double percent, DateTimeOffset now)
     {
         if (before.IsCharging() && record.ChargesInVain())
         {
             var charge = before.Route.Steps[0].Charge!;
             var enoughPercent = Math.Max(charge.RestUntilPercent, charge.UntilPercent - NearlyFullPercent);
-            if (record.Percent < enoughPercent)
+            if (percent < enoughPercent)
             {
                 return new FailedCharge(before.Node, now);
             }
         }
 
-        var chargesThereAfterAll = before.Node == before.FailedCharge?.Node && record.Percent > before.BatteryPercent;
+        var chargesThereAfterAll = before.Node == before.FailedCharge?.Node && percent > before.BatteryPercent;
         return chargesThereAfterAll ? null : before.FailedCharge;
     }
 }
