@@ -76,6 +76,28 @@ public class FleetRunTests
     }
 
     [Fact]
+    public void A_task_that_is_ordered_years_ahead_takes_few_rounds()
+    {
+        var scenario = OneDelivery with { Tasks = [new("t1", "a", "c", 0, null, ReadyAt: 9e8)] };
+        var rounds = 0;
+
+        var run = Simulator.Run(scenario, new() { AfterPlan = (_, _, _) => Assert.True(++rounds < 1000) });
+
+        Assert.Equal(9e8 + 20, run.Score.SimulatedSeconds);
+    }
+
+    [Fact]
+    public void A_slow_robot_on_an_edge_of_weeks_is_not_given_up_on()
+    {
+        var site = Corridor with { Edges = [new("ab", "a", "b", 80_000), new("bc", "b", "c", 10)] };
+        var scenario = OneDelivery with { Site = site, Robots = [new("r1", "a", 1, SpeedFactor: 0.05)] };
+
+        var run = Simulator.Run(scenario, new() { Planner = new() { Policy = Policy.ExpectedWait } });
+
+        Assert.Equal(80_010 / 0.05, run.Score.SimulatedSeconds, tolerance: 1e-6);
+    }
+
+    [Fact]
     public void A_plan_is_shown_with_its_robots_in_the_scenarios_order()
     {
         var scenario = OneDelivery with { Robots = [new("z", "c", 1), new("y", "a", 1)] };

@@ -16,8 +16,7 @@ internal sealed class Watchdog(Scenario scenario, SimulatedWorld world, TaskBook
     // A huge site gets time to be driven over several times, on top of the days.
     private const int PatienceCrossings = 4;
 
-    private readonly double patienceSeconds =
-        (PatienceDays * TimeSpan.SecondsPerDay) + (PatienceCrossings * scenario.Site.Edges.Sum(edge => edge.TravelSeconds));
+    private readonly double patienceSeconds = (PatienceDays * TimeSpan.SecondsPerDay) + (PatienceCrossings * CrossingSeconds(scenario));
 
     private Plan? lastPlan;
 
@@ -63,6 +62,13 @@ internal sealed class Watchdog(Scenario scenario, SimulatedWorld world, TaskBook
         var blockedZones = string.Concat(DescribeBlockedZones().Take(MaxZonesNamed));
         throw new InvalidInputException(
             "blockages", $"the run can never finish: nothing has been picked up or delivered for {PatienceDays} days{blockedZones}");
+    }
+
+    /// <summary>How long the slowest robot takes to drive every edge, and no less than the site's own times.</summary>
+    private static double CrossingSeconds(Scenario scenario)
+    {
+        var slowestSpeedFactor = scenario.Robots.Select(robot => robot.SpeedFactor).Append(1).Min();
+        return scenario.Site.Edges.Sum(edge => edge.TravelSeconds) / slowestSpeedFactor;
     }
 
     private IEnumerable<string> DescribeBlockedZones()

@@ -36,6 +36,7 @@ internal sealed class FleetDispatcher : IDispatcher, IRoundHost
     private readonly double batteryCheckSeconds;
     private double lastRoundSeconds;
     private double lastWorkSeconds;
+    private double workResumesSeconds = double.PositiveInfinity;
 
     /// <param name="onEvent">Is called with each event that the fleet records.</param>
     public FleetDispatcher(SimulatedWorld world, DispatcherSetup setup, Action<EventRow>? onEvent)
@@ -71,7 +72,12 @@ internal sealed class FleetDispatcher : IDispatcher, IRoundHost
             }
 
             var isQuiet = world.NowSeconds - lastWorkSeconds >= QuietSeconds;
-            return isQuiet ? lastRoundSeconds + batteryCheckSeconds : rounds.NextDueAt.ToSeconds();
+            if (isQuiet)
+            {
+                return Math.Min(lastRoundSeconds + batteryCheckSeconds, workResumesSeconds);
+            }
+
+            return rounds.NextDueAt.ToSeconds();
         }
     }
 
@@ -177,9 +183,18 @@ internal sealed class FleetDispatcher : IDispatcher, IRoundHost
 
     public void EndMoment()
     {
-        if (!State.OpenTasks.IsEmpty)
+        // A task counts as work from a while before its load is ready, and not through all the years that it may be ordered ahead.
+        workResumesSeconds = double.PositiveInfinity;
+        foreach (var (_, task) in State.OpenTasks)
         {
-            lastWorkSeconds = world.NowSeconds;
+            var isWorkFromSeconds = task.ReleasedAt().ToSeconds() - QuietSeconds;
+            if (isWorkFromSeconds <= world.NowSeconds)
+            {
+                lastWorkSeconds = world.NowSeconds;
+                return;
+            }
+
+            workResumesSeconds = Math.Min(workResumesSeconds, isWorkFromSeconds);
         }
     }
 
