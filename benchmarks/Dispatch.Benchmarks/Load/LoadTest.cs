@@ -29,6 +29,18 @@ internal sealed class LoadTest(string program, string server)
         }
     }
 
+    /// <summary>Finishes the open tasks as a commit would, so that the next measurement starts with none.</summary>
+    public static async Task CancelOpenTasksAsync(Replica replica, string database)
+    {
+        await ExecuteAsync(database, """
+            UPDATE head SET revision = revision + 1;
+            UPDATE tasks SET status = 'Cancelled', robot = NULL, finished_at = now(), revision = (SELECT revision FROM head) WHERE status IN ('Queued', 'Assigned');
+            UPDATE robots SET route = jsonb_set(route::jsonb, '{steps}', '[]')::text, revision = (SELECT revision FROM head)
+            """);
+        await replica.SendAsync(HttpMethod.Put, "robots/r", new { node = Stations[0], capacity = 4 });
+        await Task.Delay(1500);
+    }
+
     private static async Task RatesAsync(Replica replica, string database)
     {
         await ExecuteAsync(database, "CREATE TABLE one_row (id bigserial PRIMARY KEY, note text)");
@@ -55,14 +67,7 @@ internal sealed class LoadTest(string program, string server)
             var polls = Throughput.OfGet($"{replica.Url}/api/v1/robots/r/route", $"If-None-Match: \"{version}\"");
             var (inserts, writes) = (Throughput.OfOneRowInserts(database), Throughput.OfTaskWrites(replica.Url, Stations[0], Stations[1]));
 
-            // Finishes the new tasks as a commit would, so that the next measurement starts with none open.
-            await ExecuteAsync(database, """
-                UPDATE head SET revision = revision + 1;
-                UPDATE tasks SET status = 'Cancelled', robot = NULL, finished_at = now(), revision = (SELECT revision FROM head) WHERE status IN ('Queued', 'Assigned');
-                UPDATE robots SET route = jsonb_set(route::jsonb, '{steps}', '[]')::text, revision = (SELECT revision FROM head)
-                """);
-            await replica.SendAsync(HttpMethod.Put, "robots/r", new { node = Stations[0], capacity = 4 });
-            await Task.Delay(1500);
+            await CancelOpenTasksAsync(replica, database);
             return $"{live:N0} | {polls:N0} | {polls / live:F2} | {inserts:N0} | {writes:N0} | {writes / inserts:F2}";
         }
     }

@@ -1,64 +1,63 @@
 namespace Dispatch.Benchmarks.Load;
 
-/// <summary>The polls and writes that two builds answer in a second. They take turns, each time on a new database.</summary>
+/// <summary>The polls and writes that two builds answer in a second. Each has its own database, and they are loaded in turn.</summary>
 internal static class RatesBesideRelease
 {
-    private const int Rounds = 3;
+    private const int Turns = 5;
 
-    // The JIT has optimised a request's path only after several of these measurements.
-    private const int WarmUps = 3;
+    // The JIT has optimised a request's path only after several turns.
+    private const int WarmUpTurns = 4;
 
-    public static async Task RunAsync(string release, string program, string server)
+    private static readonly string From = LoadTest.Stations[0];
+    private static readonly string To = LoadTest.Stations[1];
+
+    public static Task RunAsync(string release, string program, string server)
     {
-        List<Rates> before = [];
-        List<Rates> after = [];
-        for (var round = 0; round < Rounds; round++)
+        return new LoadTest(release, server).InNewDatabaseAsync(StartOtherAsync);
+
+        Task StartOtherAsync(Replica old, string oldDatabase) => new LoadTest(program, server).InNewDatabaseAsync(
+            (present, database) => CompareAllAsync(new Build(old, oldDatabase), new Build(present, database)));
+    }
+
+    private static async Task CompareAllAsync(Build old, Build present)
+    {
+        Console.WriteLine("| a second | release | this build | ratio of times |\n|---|---|---|---|");
+        await CompareAsync("Unchanged polls", PollsAsync);
+        await CompareAsync("Position reports", PositionReportsAsync);
+        await CompareAsync("Task writes", TaskWritesAsync);
+
+        async Task CompareAsync(string name, Func<Build, Task<double>> rateOf)
         {
-            before.Add(await MeasureAsync(release, server));
-            after.Add(await MeasureAsync(program, server));
-        }
+            List<double> oldRates = [];
+            List<double> presentRates = [];
+            for (var turn = 0; turn < WarmUpTurns + Turns; turn++)
+            {
+                oldRates.Add(await rateOf(old));
+                presentRates.Add(await rateOf(present));
+            }
 
-        Console.WriteLine("\n| a second | release | this build | ratio of times |\n|---|---|---|---|");
-        PrintRow("Unchanged polls", rates => rates.Polls);
-        PrintRow("Position reports", rates => rates.Positions);
-        PrintRow("Task writes", rates => rates.Tasks);
-
-        void PrintRow(string name, Func<Rates, double> rateOf)
-        {
-            var old = Measure.Median(before.Select(rateOf));
-            var present = Measure.Median(after.Select(rateOf));
-            Console.WriteLine($"| {name} | {old:N0} | {present:N0} | {old / present:F2} |");
+            var oldRate = Measure.Median(oldRates.Skip(WarmUpTurns));
+            var presentRate = Measure.Median(presentRates.Skip(WarmUpTurns));
+            Console.WriteLine($"| {name} | {oldRate:N0} | {presentRate:N0} | {oldRate / presentRate:F2} |");
         }
     }
 
-    private static async Task<Rates> MeasureAsync(string program, string server)
+    private static async Task<double> PollsAsync(Build build)
     {
-        Rates? rates = null;
-        await new LoadTest(program, server).InNewDatabaseAsync(async (replica, _) => rates = await MeasureAsync(replica));
-        return rates!;
+        await build.Replica.SendAsync(HttpMethod.Put, "robots/r", new { node = From, capacity = 4 });
+        var route = await build.Replica.SendAsync(HttpMethod.Get, "robots/r/route");
+        return Throughput.OfGet($"{build.Replica.Url}/api/v1/robots/r/route", $"If-None-Match: \"{route["version"]}\"");
     }
 
-    private static async Task<Rates> MeasureAsync(Replica replica)
+    private static Task<double> PositionReportsAsync(Build build) =>
+        Task.FromResult(Throughput.OfPositionReports(build.Replica.Url, "r", From, To));
+
+    private static async Task<double> TaskWritesAsync(Build build)
     {
-        var from = LoadTest.Stations[0];
-        var to = LoadTest.Stations[1];
-        await replica.SendAsync(HttpMethod.Put, "robots/r", new { node = from, capacity = 4 });
-        var route = await replica.SendAsync(HttpMethod.Get, "robots/r/route");
-        var polls = WhenWarm(() => Throughput.OfGet($"{replica.Url}/api/v1/robots/r/route", $"If-None-Match: \"{route["version"]}\""));
-        var positions = WhenWarm(() => Throughput.OfPositionReports(replica.Url, "r", from, to));
-        var tasks = WhenWarm(() => Throughput.OfTaskWrites(replica.Url, from, to));
-        return new Rates(polls, positions, tasks);
+        var rate = Throughput.OfTaskWrites(build.Replica.Url, From, To);
+        await LoadTest.CancelOpenTasksAsync(build.Replica, build.Database);
+        return rate;
     }
 
-    private static double WhenWarm(Func<double> measure)
-    {
-        for (var warmUp = 0; warmUp < WarmUps; warmUp++)
-        {
-            measure();
-        }
-
-        return measure();
-    }
-
-    private sealed record Rates(double Polls, double Positions, double Tasks);
+    private sealed record Build(Replica Replica, string Database);
 }
