@@ -21,7 +21,7 @@ internal static class ReconcilingCost
     private const int Repeats = 20_000;
 
     private static readonly Site Site = Tower.Of(nodeCount: 5000, zoneCount: 200);
-    private static readonly string[] Stations = [.. Site.Nodes.Where(node => node.Tags.Count > 0).Select(node => node.Id)];
+    private static readonly string[] Stations = Tower.StationsOf(Site);
 
     private static readonly (string Name, Func<FleetState, ICommand> For)[] Commands =
     [

@@ -34,6 +34,8 @@ internal static class Tower
         return new Site("tower", [.. nodes], [.. corridors, .. rides.SelectMany(lift => lift)], [.. zones]);
     }
 
+    public static string[] StationsOf(Site tower) => [.. tower.Nodes.Where(node => node.Tags.Count > 0).Select(node => node.Id)];
+
     private static string Id((int Floor, int X, int Y) cell) => $"f{cell.Floor + 1}-{cell.X}-{cell.Y}";
 
     private static Edge Join((int, int, int) from, (int, int, int) to, double seconds) =>

@@ -15,7 +15,7 @@ internal sealed class LoadTest(string program, string server)
 
     private readonly Random random = new(1);
 
-    public static string[] Stations { get; } = [.. Site.Nodes.Where(node => node.Tags.Count > 0).Select(node => node.Id)];
+    public static string[] Stations { get; } = Tower.StationsOf(Site);
 
     /// <param name="server">A connection string for a PostgreSQL server on this machine, on which databases may be created.</param>
     public static async Task RunAsync(string program, string server, string[] parts)
