@@ -69,7 +69,7 @@ internal static class Sightings
     }
 
     private static bool IsWhollyClosed(FleetState state, Zone zone, DateTimeOffset at) =>
-        !state.ClosuresByEdge.IsEmpty && zone.Edges.All(edge => state.IsEdgeClosed(edge, at));
+        zone.Edges.All(edge => state.IsEdgeClosed(edge, at));
 
     /// <returns>The beginning of time, if none of the zone's edges has ever been closed.</returns>
     private static DateTimeOffset EndOfLastClosure(FleetState state, Zone zone)
