@@ -1,5 +1,3 @@
-using Dispatch.Fleet;
-using Dispatch.Fleet.Commands.Tasks;
 using Dispatch.Fleet.Rows;
 using Dispatch.Fleet.State;
 using Dispatch.Formats.TaskLists;
@@ -38,24 +36,9 @@ internal static class TaskListEndpoints
         var options = ReadOptions(timeZone, dateOrder, codePage) with { Ward = CurrentCaller.Value?.OwnWard };
         var file = await limits.ReadBodyAsync(context);
         var rows = TaskList.Read(file, store.State.RequireGraph(), options);
-        var taskIds = rows.Select(row => row.Id).ToList();
-        return await store.WriteAsync(fleet => Submit(fleet, rows, limits, isDryRun: dryRun == true), taskIds);
-    }
-
-    private static TaskListResult Submit(FleetTransaction fleet, IReadOnlyList<ListedTask> rows, LimitSettings limits, bool isDryRun)
-    {
-        var commands = CommandsForNewRows(fleet, rows);
-        if (commands.Count > 0)
-        {
-            limits.CheckOpenTasks(fleet.State, toAdd: commands.Count);
-        }
-
-        if (!isDryRun)
-        {
-            commands.ForEach(fleet.Execute);
-        }
-
-        return new TaskListResult(isDryRun, Created: commands.Count, Existing: rows.Count - commands.Count);
+        var isDryRun = dryRun == true;
+        var created = await new TaskListSubmission(store, limits).SubmitAsync(rows, isDryRun);
+        return new TaskListResult(isDryRun, created, Existing: rows.Count - created);
     }
 
     private static TaskListOptions ReadOptions(string? timeZone, string? dateOrder, string? codePage)
@@ -69,41 +52,4 @@ internal static class TaskListEndpoints
             throw new RefusalException(StatusCodes.Status400BadRequest, malformed.Faults);
         }
     }
-
-    /// <summary>A command for each row that has not been sent before. A fault in any row refuses the whole list.</summary>
-    private static List<SubmitTask> CommandsForNewRows(FleetTransaction fleet, IReadOnlyList<ListedTask> rows)
-    {
-        List<SubmitTask> commands = [];
-        List<InputFault> faults = [];
-        foreach (var row in rows)
-        {
-            var command = CommandOf(row);
-            var existing = fleet.FindTask(row.Id);
-            if (existing is null)
-            {
-                commands.Add(command);
-                var rowFaults = command.FaultsOn(fleet.State.RequireGraph());
-                faults.AddRange(rowFaults.Select(fault => WithRowNumber(fault, row)));
-            }
-            else if (command.ClashWith(existing, fleet.Caller) is { } clash)
-            {
-                faults.Add(WithRowNumber(clash, row));
-            }
-        }
-
-        InvalidInputException.ThrowIfAny(faults);
-        return commands;
-    }
-
-    private static InputFault WithRowNumber(InputFault fault, ListedTask row) => fault with { Field = $"row {row.Row}, {fault.Field}" };
-
-    private static SubmitTask CommandOf(ListedTask row) => new(row.Id, row.Pickup, row.Dropoff)
-    {
-        Load = row.Load,
-        Priority = row.Priority,
-        ReadyAt = row.ReadyAt ?? row.RequestedAt,
-        Deadline = row.Deadline,
-        LoadSeconds = row.LoadSeconds,
-        UnloadSeconds = row.UnloadSeconds,
-    };
 }
