@@ -7,8 +7,7 @@ services:
       postgres:
         condition: service_healthy
     environment:
-      # The image has no Kerberos library for the driver to try.
-      ConnectionStrings__Dispatch: Host=postgres;Database=dispatch;Username=dispatch;GSS Encryption Mode=Disable
+      ConnectionStrings__Dispatch: Host=postgres;Database=dispatch;Username=dispatch
       # Apart from the connection string, the password needs no quoting.
       PGPASSWORD: ${POSTGRES_PASSWORD:?set it in .env}
       Dispatch__AdminKey: ${DISPATCH_ADMIN_KEY:?set it in .env}

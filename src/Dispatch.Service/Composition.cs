@@ -71,7 +71,7 @@ internal static class Composition
 
         // The features.
         services.AddRobots();
-        services.AddEvents();
+        services.AddEvents(read);
         services.AddWebhooks(read);
         services.AddRetention(read);
         var vehicles = new VehicleSettings(read);

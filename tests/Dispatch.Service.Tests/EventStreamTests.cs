@@ -84,7 +84,7 @@ public class EventStreamTests
         using var stream = await EventReader.OpenAsync(service);
         service.Advance(15);
         var id = $"id: {service.Part<FleetStore>().State.Head.LastNumber}";
-        foreach (var line in new[] { id, "", ": heartbeat", id })
+        foreach (var line in new[] { ": heartbeat", id, "" })
         {
             Assert.Equal(line, await stream.LineAsync());
         }

@@ -17,5 +17,14 @@ internal sealed record HeadRow : Row
     /// <summary>Events up to this number may have been deleted as too old.</summary>
     public long PrunedThrough { get; init; }
 
+    /// <summary>The least version that a changed route gets. It is above any that lost commits may have given out.</summary>
+    public long MinRouteVersion { get; init; }
+
+    /// <summary>When a planning round last succeeded, to within some seconds.</summary>
+    public DateTimeOffset? PlannedAt { get; init; }
+
+    /// <summary>Who made the latest commits, by which a replica tells whether the database still has the history that it knows.</summary>
+    public string? Lineage { get; init; }
+
     public override object Key() => Id;
 }

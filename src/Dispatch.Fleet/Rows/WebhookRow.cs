@@ -13,6 +13,9 @@ internal sealed record WebhookRow(string Id, string Url, string Secret, string T
 
     public string? LastFailure { get; init; }
 
+    /// <summary>When the receiver said that it wants no more events; null while they are being sent.</summary>
+    public DateTimeOffset? DisabledAt { get; init; }
+
     /// <summary>The webhook has been deleted. Its row stays, because that is how other replicas learn of the deletion.</summary>
     public bool Removed { get; init; }
 

@@ -18,7 +18,7 @@ internal static class StateUpdates
         KeyRow key => state with { KeysByHash = state.KeysByHash.SetItem(key.Hash, key) },
         WebhookRow webhook => state with { Webhooks = state.Webhooks.SetItem(webhook.Id, webhook) },
         HeadRow head => state with { Head = head },
-        EventRow or ObservationRow => state,
+        EventRow or ObservationRow or NumberGapRow => state,
         _ => throw new ArgumentException($"The state has no place for a {row.GetType().Name}.", nameof(row)),
     };
 

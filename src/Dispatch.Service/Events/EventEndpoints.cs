@@ -26,14 +26,17 @@ internal static class EventEndpoints
     /// <remarks>
     /// Server-Sent Events, which never end: use <c>curl -N</c>, since this page waits for the end.
     /// A ward hears only of its own tasks. A <c>reset</c> event says that events may have been missed.
+    /// A stream that starts now begins with a <c>start</c> event, whose id is the one to resume from.
     /// </remarks>
     /// <param name="after">The id to go on from: 0 for the beginning. By default the stream starts now.</param>
     /// <param name="type">Event types or their beginnings, with commas between, such as <c>task.late,alert</c>.</param>
     /// <param name="lastEventId">What a reconnecting client sends. It outranks <c>after</c>.</param>
-    internal static IResult StreamEvents(
+    internal static async Task StreamEvents(
         string? after,
         string? type,
         [FromHeader(Name = ResumeHeader)] string? lastEventId,
+        HttpContext context,
+        OpenStreams openStreams,
         EventFeed feed,
         FleetStore store,
         TimeProvider clock,
@@ -45,9 +48,18 @@ internal static class EventEndpoints
             throw Query.Refusal(nameof(type), cause);
         }
 
-        var position = ReadPosition(ResumeHeader, lastEventId) ?? ReadPosition(nameof(after), after) ?? feed.LatestPosition;
-        var subscription = new Subscription(CurrentCaller.Value!, types, store, clock);
-        return new EventStream(feed, subscription, position, clock, lifetime.ApplicationStopping);
+        var resumeAfter = ReadPosition(ResumeHeader, lastEventId) ?? ReadPosition(nameof(after), after);
+        var caller = CurrentCaller.Value!;
+        var stream = new EventStream(feed, new Subscription(caller, types, store, clock), resumeAfter, clock);
+        openStreams.Add(caller);
+        try
+        {
+            await stream.WriteAsync(context, lifetime.ApplicationStopping);
+        }
+        finally
+        {
+            openStreams.Remove(caller);
+        }
     }
 
     /// <returns>Null if the header or parameter is not given.</returns>

@@ -1,5 +1,4 @@
 using Dispatch.Service.Storage;
-using Microsoft.EntityFrameworkCore;
 
 namespace Dispatch.Service.Events;
 
@@ -9,13 +8,12 @@ namespace Dispatch.Service.Events;
 /// </remarks>
 internal sealed class EventFeed
 {
-    private const int PageSize = 200;
-
-    // Limits a reader's queries however often the store commits. The pause is real time, even where a test fakes the clock.
+    // Limits the queries however often the store commits. The pause is real time, even where a test fakes the clock.
     private static readonly TimeSpan PauseBeforeRead = TimeSpan.FromMilliseconds(50);
 
     private readonly FleetStore store;
     private readonly Database database;
+    private volatile SharedEventReads reads;
 
     // Is completed, and replaced by a new one, whenever the latest position changes.
     private TaskCompletionSource nextChange = NewSignal();
@@ -25,7 +23,9 @@ internal sealed class EventFeed
     {
         this.store = store;
         this.database = database;
+        reads = NewReads();
         store.Committed += _ => WakeReaders();
+        store.HistoryReplaced += () => reads = NewReads();
     }
 
     public long LatestPosition => store.State.Head.LastNumber;
@@ -40,42 +40,18 @@ internal sealed class EventFeed
             await change.WaitAsync(cancellation);
         }
 
-        var isFarBehind = LatestPosition - position >= PageSize;
+        var isFarBehind = LatestPosition - position >= StoredEvents.PageSize;
         if (!isFarBehind)
         {
             await Task.Delay(PauseBeforeRead, cancellation);
         }
     }
 
-    public async Task<EventPage> ReadAfterAsync(long position, CancellationToken cancellation)
-    {
-        var latest = LatestPosition;
-        await using var db = database.Open();
-        var events = await db.Events
-            .Where(row => row.Number > position && row.Number <= latest)
-            .OrderBy(row => row.Number)
-            .Take(PageSize)
-            .ToListAsync(cancellation);
-
-        // PrunedThrough is raised before old events are deleted. So reading it after the events shows whether any were missed.
-        var head = await db.ReadHeadAsync();
-        if (position < head.PrunedThrough)
-        {
-            return new EventPage([], head.PrunedThrough, HasGap: true);
-        }
-
-        // A position beyond the end was given out before the database was restored from a backup.
-        if (position > head.LastNumber)
-        {
-            return new EventPage([], head.LastNumber, HasGap: true);
-        }
-
-        var mayHaveMore = events.Count == PageSize;
-        var nextPosition = mayHaveMore ? events[^1].Number : Math.Max(position, latest);
-        return new EventPage(events, nextPosition, HasGap: false);
-    }
+    public Task<EventPage> ReadAfterAsync(long position, CancellationToken cancellation) => reads.ReadAfterAsync(position, cancellation);
 
     private static TaskCompletionSource NewSignal() => new(TaskCreationOptions.RunContinuationsAsynchronously);
+
+    private SharedEventReads NewReads() => new(position => database.ReadEventsAsync(position, LatestPosition));
 
     // This compares positions and does not look for event rows, because those of another replica's commit are never loaded.
     private void WakeReaders()

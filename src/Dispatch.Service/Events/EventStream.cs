@@ -7,15 +7,17 @@ using Microsoft.AspNetCore.Http;
 namespace Dispatch.Service.Events;
 
 /// <summary>Writes one reader's Server-Sent Events. ASP.NET's own result cannot write comments, which the heartbeat needs.</summary>
-/// <param name="position">The number up to which the reader has had the events. It moves on as the stream does.</param>
-internal sealed class EventStream(EventFeed feed, Subscription subscription, long position, TimeProvider clock, CancellationToken stopping)
-    : IResult
+/// <param name="resumeAfter">The last id that the reader has had; null to start now.</param>
+internal sealed class EventStream(EventFeed feed, Subscription subscription, long? resumeAfter, TimeProvider clock)
 {
     public const string MediaType = "text/event-stream";
 
     private static readonly TimeSpan HeartbeatPeriod = TimeSpan.FromSeconds(15);
 
-    public async Task ExecuteAsync(HttpContext httpContext)
+    // The number up to which the reader has had the events.
+    private long position = resumeAfter ?? feed.LatestPosition;
+
+    public async Task WriteAsync(HttpContext httpContext, CancellationToken stopping)
     {
         var response = httpContext.Response;
         response.ContentType = MediaType;
@@ -27,10 +29,12 @@ internal sealed class EventStream(EventFeed feed, Subscription subscription, lon
         using var streamEnded = CancellationTokenSource.CreateLinkedTokenSource(httpContext.RequestAborted, stopping);
         try
         {
+            var needsStartEvent = resumeAfter is null;
             while (subscription.IsStillAuthorized())
             {
                 using var heartbeatDue = new CancellationTokenSource(HeartbeatPeriod, clock);
-                await WriteHeartbeatAsync(response, streamEnded.Token);
+                await response.WriteAsync(Heartbeat(needsStartEvent), streamEnded.Token);
+                needsStartEvent = false;
                 await WriteEventsAsync(response, heartbeatDue.Token, streamEnded.Token);
             }
         }
@@ -40,9 +44,21 @@ internal sealed class EventStream(EventFeed feed, Subscription subscription, lon
         }
     }
 
-    // The id lets a reader resume from here even if its filter has matched nothing.
-    private Task WriteHeartbeatAsync(HttpResponse response, CancellationToken streamEnded) =>
-        response.WriteAsync(FormattableString.Invariant($": heartbeat\nid: {position}\n\n"), streamEnded);
+    private string Heartbeat(bool withStartEvent)
+    {
+        // The id lets a reader resume from here even if its filter has matched nothing.
+        var heartbeat = FormattableString.Invariant($": heartbeat\nid: {position}\n\n");
+        if (!withStartEvent)
+        {
+            return heartbeat;
+        }
+
+        // Some clients ignore an id that comes without data. They would reconnect with none, and miss what had happened in between.
+        return heartbeat + Format([OwnEvent("start", position)]);
+    }
+
+    /// <summary>An event about the stream itself, which is not stored and which no filter leaves out.</summary>
+    private EventRow OwnEvent(string type, long id) => new(type) { Number = id, At = clock.GetUtcNow() };
 
     /// <summary>Writes events as they come, until a heartbeat is due or the reader is no longer authorized.</summary>
     private async Task WriteEventsAsync(HttpResponse response, CancellationToken heartbeatDue, CancellationToken streamEnded)
@@ -78,7 +94,7 @@ internal sealed class EventStream(EventFeed feed, Subscription subscription, lon
     {
         if (page.HasGap)
         {
-            return [new EventRow("reset") { Number = page.NextPosition, At = clock.GetUtcNow() }];
+            return [OwnEvent("reset", page.NextPosition)];
         }
 
         return page.Events.Where(subscription.Includes);

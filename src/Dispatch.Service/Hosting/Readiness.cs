@@ -4,8 +4,8 @@ using Microsoft.Extensions.Diagnostics.HealthChecks;
 
 namespace Dispatch.Service.Hosting;
 
-/// <summary>Checks that start-up is over and that the database answers.</summary>
-internal sealed class Readiness(Database database) : IHealthCheck
+/// <summary>Checks that start-up is over and that the database answers and takes writes.</summary>
+internal sealed class Readiness(Database database, FleetStore store) : IHealthCheck
 {
     public bool HasStarted { get; set; }
 
@@ -19,6 +19,16 @@ internal sealed class Readiness(Database database) : IHealthCheck
         catch (Exception failure) when (Database.IsFailure(failure))
         {
             return HealthCheckResult.Unhealthy("It is not answering.");
+        }
+
+        if (store.Health.IsDiskFull)
+        {
+            return HealthCheckResult.Unhealthy("Its disk is full.");
+        }
+
+        if (store.Health.WritesFail)
+        {
+            return HealthCheckResult.Unhealthy("It answers, but the last write failed. The log has the cause.");
         }
 
         if (!HasStarted)

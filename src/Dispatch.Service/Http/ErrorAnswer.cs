@@ -13,7 +13,6 @@ namespace Dispatch.Service.Http;
 /// <summary>The status and the faults that an exception is answered with.</summary>
 internal sealed partial record ErrorAnswer(int Status, IReadOnlyList<InputFault> Faults)
 {
-    private static readonly InputFault DatabaseIsAway = new("database", "is not answering: send the request again shortly");
     private static readonly InputFault Unexpected = new("service", "failed unexpectedly; its log has the cause");
 
     public static ErrorAnswer To(Exception failure) => failure switch
@@ -24,9 +23,25 @@ internal sealed partial record ErrorAnswer(int Status, IReadOnlyList<InputFault>
         InvalidInputException invalid => new(Status422UnprocessableEntity, invalid.Faults),
         WrongStateException wrongState => new(Status409Conflict, wrongState.Conflicts),
         BadHttpRequestException badRequest => new(badRequest.StatusCode, [FaultOf(badRequest)]),
-        _ when Database.IsFailure(failure) => new(Status503ServiceUnavailable, [DatabaseIsAway]),
+        _ when Database.IsFailure(failure) => new(Status503ServiceUnavailable, [new InputFault("database", CauseOfOutage(failure))]),
         _ => new(Status500InternalServerError, [Unexpected]),
     };
+
+    /// <summary>A commit may land and its answer be lost, so nothing here says that a write was not stored.</summary>
+    private static string CauseOfOutage(Exception failure)
+    {
+        if (DatabaseErrors.IsDiskFull(failure))
+        {
+            return "has a full disk: send the request again once there is room";
+        }
+
+        if (failure is UnconfirmedCommitException)
+        {
+            return "is waiting for its synchronous standby, so the write is not safe yet: send the request again shortly";
+        }
+
+        return "is not answering: send the request again shortly, since a write may or may not have been stored";
+    }
 
     private static InputFault FaultOf(BadHttpRequestException badRequest)
     {

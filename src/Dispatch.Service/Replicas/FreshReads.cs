@@ -12,7 +12,7 @@ internal sealed class FreshReads(FleetStore store, Database database)
     /// <summary>Brings the state up to the database. If the database is slow or failing, the last state has to do.</summary>
     public Task CatchUpAsync()
     {
-        if (!database.IsShared || store.IsFailing)
+        if (!database.IsShared || store.Health.IsAway)
         {
             return Task.CompletedTask;
         }

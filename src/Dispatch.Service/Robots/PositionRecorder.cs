@@ -11,7 +11,7 @@ namespace Dispatch.Service.Robots;
 /// <summary>Commits a robot's position report, unless it is a heartbeat that changes nothing.</summary>
 internal sealed class PositionRecorder(FleetStore store, FreshReads reads, FleetSettings settings, TimeProvider clock)
 {
-    /// <returns>The robot as it is after the report.</returns>
+    /// <returns>The robot as it is after the report. A heartbeat that cannot be stored gets the last route, and no error.</returns>
     public async ValueTask<RobotRow> RecordAsync(string robot, PositionReport report)
     {
         var command = report.ToCommand(robot);
@@ -28,8 +28,15 @@ internal sealed class PositionRecorder(FleetStore store, FreshReads reads, Fleet
             return stored;
         }
 
-        var change = await store.ExecuteAsync(command);
-        return change.State.Robots[robot];
+        try
+        {
+            var change = await store.ExecuteAsync(command);
+            return change.State.Robots[robot];
+        }
+        catch (Exception failure) when (Database.IsFailure(failure) && stored is not null && command.IsOnlyAHeartbeatOf(stored))
+        {
+            return stored;
+        }
     }
 
     private bool MaySkipCommit(ReportPosition command, [NotNullWhen(true)] RobotRow? stored)
@@ -39,7 +46,7 @@ internal sealed class PositionRecorder(FleetStore store, FreshReads reads, Fleet
             return false;
         }
 
-        // While the database fails, a heartbeat is answered with the last route and not with an error.
-        return store.IsFailing || !settings.IsHeartbeatDue(stored.LastSeenAt, clock.GetUtcNow());
+        // A heartbeat does not wait for a database that is away.
+        return store.Health.IsAway || !settings.IsHeartbeatDue(stored.LastSeenAt, clock.GetUtcNow());
     }
 }

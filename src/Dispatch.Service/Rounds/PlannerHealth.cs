@@ -1,14 +1,36 @@
+using Dispatch.Fleet.Commands.Housekeeping;
+using Dispatch.Fleet.Rows;
+using Dispatch.Service.Settings;
 using Dispatch.Service.Storage;
 using Microsoft.Extensions.Diagnostics.HealthChecks;
 
 namespace Dispatch.Service.Rounds;
 
-/// <summary>Reports how the last round went. A failure degrades the service but leaves it ready, so that robots can still report.</summary>
-internal sealed class PlannerHealth(FleetStore store, TimeProvider clock) : IHealthCheck
+/// <summary>Reports how the last round went, and whether any replica has planned lately.</summary>
+/// <remarks>Trouble degrades the service but leaves it ready, so that robots can still report.</remarks>
+internal sealed class PlannerHealth(FleetStore store, DispatchSettings settings, TimeProvider clock) : IHealthCheck
 {
+    /// <summary>How often the time of a round is stored. Storing it for each round would add a commit to each.</summary>
+    private static readonly TimeSpan RecordPeriod = TimeSpan.FromSeconds(10);
+
+    private readonly DateTimeOffset startedAt = clock.GetUtcNow();
     private volatile RoundOutcome? lastRound;
 
-    public void RecordSuccess() => lastRound = new RoundOutcome(clock.GetUtcNow(), Failure: null, FailuresInARow: 0);
+    /// <summary>Allows for one round that is missed or slow, as when another replica takes over.</summary>
+    private TimeSpan MaxTimeWithoutRound => RecordPeriod + (2 * (settings.Fleet.RollingPeriod + settings.PlanningBudget));
+
+    /// <exception cref="DeposedException">This replica is not the leader.</exception>
+    public async Task RecordSuccessAsync()
+    {
+        var now = clock.GetUtcNow();
+        var isStoredLately = store.State.Head.PlannedAt is { } plannedAt && (now - plannedAt).Duration() < RecordPeriod;
+        if (!isStoredLately)
+        {
+            await store.ExecuteAsLeaderAsync(new RecordPlanningTime());
+        }
+
+        lastRound = new RoundOutcome(now, Failure: null, FailuresInARow: 0);
+    }
 
     public void RecordFailure(Exception failure)
     {
@@ -17,10 +39,23 @@ internal sealed class PlannerHealth(FleetStore store, TimeProvider clock) : IHea
     }
 
     public Task<HealthCheckResult> CheckHealthAsync(HealthCheckContext context, CancellationToken cancellationToken = default) =>
-        Task.FromResult(HealthAfter(lastRound));
+        Task.FromResult(Check(lastRound));
 
-    private HealthCheckResult HealthAfter(RoundOutcome? round)
+    private HealthCheckResult Check(RoundOutcome? round)
     {
+        if (store.IsLeader && round?.Failure is { } failure)
+        {
+            // Anyone may read this without a key, so it names only the exception's type. The message is in the log.
+            return HealthCheckResult.Degraded(
+                $"{round.FailuresInARow} failed round(s) in a row, the last at {round.At:O} with {failure.GetType().Name}.");
+        }
+
+        var quietSince = Instants.Later(store.State.Head.PlannedAt ?? startedAt, startedAt);
+        if (clock.GetUtcNow() - quietSince > MaxTimeWithoutRound)
+        {
+            return HealthCheckResult.Degraded($"No replica has planned since {quietSince:O}. The replicas' logs have the cause.");
+        }
+
         if (!store.IsLeader)
         {
             return HealthCheckResult.Healthy("Standing by: this replica is not the planner.");
@@ -31,14 +66,7 @@ internal sealed class PlannerHealth(FleetStore store, TimeProvider clock) : IHea
             return HealthCheckResult.Healthy("The first round is under way.");
         }
 
-        if (round.Failure is null)
-        {
-            return HealthCheckResult.Healthy($"Last round at {round.At:O}.");
-        }
-
-        // Anyone may read this without a key, so it names only the exception's type. The message is in the log.
-        var failureType = round.Failure.GetType().Name;
-        return HealthCheckResult.Degraded($"{round.FailuresInARow} failed round(s) in a row, the last at {round.At:O} with {failureType}.");
+        return HealthCheckResult.Healthy($"Last round at {round.At:O}.");
     }
 
     private sealed record RoundOutcome(DateTimeOffset At, Exception? Failure, int FailuresInARow);

@@ -102,7 +102,7 @@ internal sealed partial class PlanningLoop(
         try
         {
             await telemetry.MeasureAsync(() => runner.RunAsync(listeningSince));
-            health.RecordSuccess();
+            await health.RecordSuccessAsync();
             return null;
         }
         catch (Exception failure) when (failure is not DeposedException)

@@ -2,7 +2,6 @@ using Dispatch.Fleet;
 using Dispatch.Fleet.Changes;
 using Dispatch.Fleet.Rows;
 using Dispatch.Fleet.State;
-using Microsoft.EntityFrameworkCore;
 
 namespace Dispatch.Service.Storage;
 
@@ -20,46 +19,49 @@ internal sealed class Batch(FleetState start, FleetSettings settings, DateTimeOf
 
     public IEnumerable<Row> Rows => pending.Values.Select(written => written.Row);
 
-    public bool HasChanges => pending.Count > 0;
+    /// <summary>Whether any write has written a row or asked for a plan.</summary>
+    public bool HasChanges { get; private set; }
 
-    public async Task RunAsync(DispatchDb db, IReadOnlyList<QueuedWrite> writes)
+    /// <summary>Commands cannot read the database, so the tasks that they name and that are not in memory are loaded beforehand.</summary>
+    public async Task LoadFinishedTasksAsync(DispatchDb db, IReadOnlyList<QueuedWrite> writes)
     {
-        await LoadFinishedTasksAsync(db, writes);
+        foreach (var task in await db.FindTasksNotInAsync(State, writes.SelectMany(write => write.TaskIds)))
+        {
+            finishedTasks[task.Id] = task;
+        }
+    }
+
+    /// <summary>Executes a command of the store's own ahead of the writes. It is saved with them, and is no reason to save.</summary>
+    public void Prepend(ICommand command)
+    {
+        var transaction = BeginTransaction(caller: null);
+        transaction.Execute(command);
+        Add(transaction.Finish());
+    }
+
+    public void Run(IReadOnlyList<QueuedWrite> writes)
+    {
         foreach (var write in writes)
         {
-            var context = new TransactionContext(settings, now, revision) { Caller = write.Caller, FinishedTasks = finishedTasks };
-            var change = write.Run(new FleetTransaction(State, context));
-            if (change is not null && !change.Written.IsEmpty)
+            var change = write.Run(BeginTransaction(write.Caller));
+            if (change is not null && (change.WantsPlan || !change.Written.IsEmpty))
             {
                 Add(change);
+                HasChanges = true;
             }
         }
     }
 
     /// <summary>Saves the rows, and last of all the head row, which gets this commit's number (its revision).</summary>
-    public Task SaveAsync(Database database, DispatchDb db)
+    public Task SaveAsync(Database database, DispatchDb db, string writerId)
     {
-        State = State.With(State.Head with { Revision = revision });
+        State = State.With(State.Head.CommittedBy(writerId, revision));
         var rows = pending.Values.Where(written => written.Row is not HeadRow);
         return database.SaveAsync(db, rows.Append(new WrittenRow(State.Head, IsNew: false)));
     }
 
-    /// <summary>Commands cannot read the database, so the tasks that they name and that are not in memory are loaded beforehand.</summary>
-    private async Task LoadFinishedTasksAsync(DispatchDb db, IReadOnlyList<QueuedWrite> writes)
-    {
-        var namedIds = writes.SelectMany(write => write.TaskIds);
-        var idsToLoad = namedIds.Where(id => !State.OpenTasks.ContainsKey(id)).ToArray();
-        if (idsToLoad.Length == 0)
-        {
-            return;
-        }
-
-        var tasks = await db.Tasks.Where(task => idsToLoad.Contains(task.Id)).ToListAsync();
-        foreach (var task in tasks)
-        {
-            finishedTasks[task.Id] = task;
-        }
-    }
+    private FleetTransaction BeginTransaction(Caller? caller) =>
+        new(State, new TransactionContext(settings, now, revision) { Caller = caller, FinishedTasks = finishedTasks });
 
     private void Add(FleetChange change)
     {

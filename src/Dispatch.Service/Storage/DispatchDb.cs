@@ -33,6 +33,8 @@ internal abstract class DispatchDb(DbContextOptions options) : DbContext(options
 
     public DbSet<WebhookRow> Webhooks => Set<WebhookRow>();
 
+    public DbSet<NumberGapRow> NumberGaps => Set<NumberGapRow>();
+
     public Task<HeadRow> ReadHeadAsync() => Head.SingleAsync();
 
     protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder) =>
@@ -51,6 +53,7 @@ internal abstract class DispatchDb(DbContextOptions options) : DbContext(options
         Configure(modelBuilder.Entity<KeyRow>());
         Configure(modelBuilder.Entity<AlertRow>());
         Configure(modelBuilder.Entity<EventRow>());
+        Configure(modelBuilder.Entity<NumberGapRow>());
     }
 
     private static void Configure(EntityTypeBuilder<HeadRow> head)
@@ -117,5 +120,12 @@ internal abstract class DispatchDb(DbContextOptions options) : DbContext(options
         events.HasKey(row => row.Number);
         events.Property(row => row.Number).ValueGeneratedNever();
         events.HasIndex(row => row.Task);
+    }
+
+    private static void Configure(EntityTypeBuilder<NumberGapRow> gaps)
+    {
+        gaps.HasKey(row => row.After);
+        gaps.Property(row => row.After).ValueGeneratedNever();
+        gaps.HasIndex(row => row.Before);
     }
 }

@@ -1,11 +1,9 @@
-using System.Data;
 using System.Threading.Channels;
 using Dispatch.Fleet;
 using Dispatch.Fleet.Changes;
 using Dispatch.Fleet.Commands.Housekeeping;
 using Dispatch.Fleet.Rows;
 using Dispatch.Fleet.State;
-using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.Logging;
 
 namespace Dispatch.Service.Storage;
@@ -22,20 +20,19 @@ internal sealed partial class FleetStore : IAsyncDisposable
 
     private readonly Channel<QueuedWrite> queue = Channel.CreateUnbounded<QueuedWrite>(new() { SingleReader = true });
     private readonly Database database;
-    private readonly FleetSettings settings;
-    private readonly TimeProvider clock;
+    private readonly StoredState stored;
     private readonly ILogger logger;
     private readonly Task loop;
-    private volatile FleetState state = FleetState.Empty;
-    private volatile bool isFailing;
     private long ownEpoch = NoEpoch;
 
     public FleetStore(Database database, FleetSettings settings, TimeProvider clock, ILogger<FleetStore> logger)
     {
         this.database = database;
-        this.settings = settings;
-        this.clock = clock;
         this.logger = logger;
+        Health = new StoreHealth(logger);
+        stored = new StoredState(database, settings, clock);
+        stored.Changed += OnChanged;
+        stored.HistoryReplaced += OnHistoryReplaced;
         loop = Task.Run(RunAsync);
     }
 
@@ -43,21 +40,23 @@ internal sealed partial class FleetStore : IAsyncDisposable
     /// <remarks>Handlers run on the store's loop, so they must be quick.</remarks>
     public event Action<IReadOnlyList<Row>>? Committed;
 
-    /// <summary>What has been committed.</summary>
-    public FleetState State => state;
+    /// <inheritdoc cref="StoredState.HistoryReplaced"/>
+    public event Action? HistoryReplaced;
 
-    /// <summary>Whether the last attempt to reach the database failed.</summary>
-    public bool IsFailing => isFailing;
+    /// <summary>What has been committed.</summary>
+    public FleetState State => stored.State;
+
+    public StoreHealth Health { get; }
 
     /// <summary>Whether this replica leads: the stored epoch, which rises with each new leader, is still the one that it claimed.</summary>
-    public bool IsLeader => state.Head.Epoch == Volatile.Read(ref ownEpoch);
+    public bool IsLeader => State.Head.Epoch == Volatile.Read(ref ownEpoch);
 
     /// <summary>Executes a command and commits it. If the command is refused, its exception is thrown and nothing is changed.</summary>
-    public Task<FleetChange> ExecuteAsync(ICommand command) => ExecuteAsync(command, requiredEpoch: null);
+    public Task<FleetChange> ExecuteAsync(ICommand command) => ExecuteAsync(command, WorkOf(command));
 
     /// <summary>Executes a command only if this replica leads. That is checked under the same lock that the commit holds.</summary>
     /// <exception cref="DeposedException">This replica is not the leader.</exception>
-    public Task<FleetChange> ExecuteAsLeaderAsync(ICommand command) => ExecuteAsync(command, Volatile.Read(ref ownEpoch));
+    public Task<FleetChange> ExecuteAsLeaderAsync(ICommand command) => ExecuteAsync(command, OnlyAsLeader(WorkOf(command)));
 
     /// <summary>For work that has to look at the latest state, or to execute several commands, in one transaction.</summary>
     /// <param name="work">Must touch nothing but its transaction. If it throws, nothing is changed.</param>
@@ -70,11 +69,8 @@ internal sealed partial class FleetStore : IAsyncDisposable
 
     /// <inheritdoc cref="WriteAsync"/>
     /// <exception cref="DeposedException">This replica is not the leader.</exception>
-    public async Task<T> WriteAsLeaderAsync<T>(Func<FleetTransaction, T> work, params IReadOnlyCollection<string> taskIds)
-    {
-        var (result, _) = await Enqueue(new QueuedWrite<T>(work) { TaskIds = taskIds, RequiredEpoch = Volatile.Read(ref ownEpoch) });
-        return result;
-    }
+    public Task<T> WriteAsLeaderAsync<T>(Func<FleetTransaction, T> work, params IReadOnlyCollection<string> taskIds) =>
+        WriteAsync(OnlyAsLeader(work), taskIds);
 
     /// <summary>Makes this replica the leader. From this commit on, every earlier leader's writes are refused.</summary>
     public async Task<long> ClaimEpochAsync()
@@ -94,23 +90,46 @@ internal sealed partial class FleetStore : IAsyncDisposable
     /// <summary>Brings <see cref="State"/> up to the database, for a caller that can do with the old state if that fails.</summary>
     public async Task TryRefreshAsync() => await RefreshAsync().ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
 
+    /// <summary>Like <see cref="TryRefreshAsync"/>. While writes are failing it also tries one, since nobody else may.</summary>
+    public async Task PollAsync()
+    {
+        Task poll = Enqueue(new QueuedWrite<bool>(_ => true) { OnlyReads = !Health.WritesFail });
+        await poll.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+    }
+
     public async ValueTask DisposeAsync()
     {
         queue.Writer.TryComplete();
         await loop;
     }
 
-    private async Task<FleetChange> ExecuteAsync(ICommand command, long? requiredEpoch)
+    private static Func<FleetTransaction, bool> WorkOf(ICommand command) => transaction =>
+    {
+        transaction.Execute(command);
+        return true;
+    };
+
+    /// <summary>The same work, refused if this replica's present time as the leader is over when its turn comes.</summary>
+    private Func<FleetTransaction, T> OnlyAsLeader<T>(Func<FleetTransaction, T> work)
+    {
+        var epoch = Volatile.Read(ref ownEpoch);
+        return transaction =>
+        {
+            var hasResigned = epoch != Volatile.Read(ref ownEpoch);
+            if (hasResigned || epoch != transaction.State.Head.Epoch)
+            {
+                throw new DeposedException();
+            }
+
+            return work(transaction);
+        };
+    }
+
+    private async Task<FleetChange> ExecuteAsync(ICommand command, Func<FleetTransaction, bool> work)
     {
         string[] taskIds = command.TaskId is null ? [] : [command.TaskId];
-        var (_, change) = await Enqueue(new QueuedWrite<bool>(Execute) { TaskIds = taskIds, RequiredEpoch = requiredEpoch });
+        var (_, change) = await Enqueue(new QueuedWrite<bool>(work) { TaskIds = taskIds });
         return change;
-
-        bool Execute(FleetTransaction transaction)
-        {
-            transaction.Execute(command);
-            return true;
-        }
     }
 
     private Task<(T Result, FleetChange Change)> Enqueue<T>(QueuedWrite<T> write)
@@ -140,98 +159,85 @@ internal sealed partial class FleetStore : IAsyncDisposable
 
     private async Task ServeAsync(List<QueuedWrite> writes)
     {
+        var onlyReads = writes.TrueForAll(write => write.OnlyReads);
         try
         {
-            if (writes.TrueForAll(write => write.OnlyReads))
-            {
-                await CatchUpWithoutLockAsync();
-            }
-            else
-            {
-                await CommitAsync(writes);
-            }
-
-            if (isFailing)
-            {
-                isFailing = false;
-                LogRecovered();
-            }
-
+            await (onlyReads ? CatchUpAsync() : CommitAsync(writes));
             writes.ForEach(write => write.Answer());
         }
-        catch (Exception failure)
+        catch (Exception failure) when (Database.IsFailure(failure))
         {
-            if (!isFailing)
-            {
-                isFailing = true;
-                LogFailing(failure);
-            }
-
+            stored.BecomeNewWriter();
+            Health.RecordFailure(failure, wasWrite: !onlyReads);
             writes.ForEach(write => write.Fail(failure));
         }
+        catch (Exception bug)
+        {
+            stored.BecomeNewWriter();
+            await FailOnlyTheCulpritAsync(writes, bug);
+        }
+    }
+
+    /// <summary>Serves each write by itself, so that one whose rows cannot be stored takes no other with it.</summary>
+    private async Task FailOnlyTheCulpritAsync(List<QueuedWrite> writes, Exception bug)
+    {
+        if (writes is [var culprit])
+        {
+            culprit.Fail(bug);
+            return;
+        }
+
+        foreach (var write in writes)
+        {
+            await ServeAsync([write]);
+        }
+    }
+
+    private async Task CatchUpAsync()
+    {
+        await stored.CatchUpAsync();
+        Health.RecordRead();
     }
 
     private async Task CommitAsync(List<QueuedWrite> writes)
     {
-        await using var db = database.Open();
-        await using var transaction = await db.Database.BeginTransactionAsync();
-        var head = await database.LockHeadAsync(db);
-        await CatchUpAsync(db, head);
-
-        var batch = new Batch(state, settings, clock.GetUtcNow().ToStoredPrecision());
-        await batch.RunAsync(db, writes);
-        if (batch.HasChanges)
+        await stored.CommitAsync(writes, writesEvenIfUnchanged: Health.WritesFail);
+        if (Health.IsDiskFull && !await database.HasFreeSpaceAsync())
         {
-            await batch.SaveAsync(database, db);
-            await transaction.CommitAsync();
-            Publish(batch.State, [.. batch.Rows]);
-        }
-    }
-
-    private async Task CatchUpWithoutLockAsync()
-    {
-        await using var db = database.Open();
-        var head = await db.ReadHeadAsync();
-        if (head.Revision == state.Head.Revision)
-        {
+            Health.RecordRead();
             return;
         }
 
-        // All tables have to be read as of one moment, so the head is read again inside the snapshot.
-        await using var snapshot = await db.Database.BeginTransactionAsync(IsolationLevel.RepeatableRead);
-        var headOfSnapshot = await db.ReadHeadAsync();
-        await CatchUpAsync(db, headOfSnapshot);
+        Health.RecordCommit();
     }
 
-    /// <summary>Loads what has been committed between the state in memory and this head.</summary>
-    private async Task CatchUpAsync(DispatchDb db, HeadRow head)
+    private void OnChanged(IReadOnlyList<Row> rows)
     {
-        if (head.Revision == state.Head.Revision)
+        try
         {
-            return;
+            Committed?.Invoke(rows);
         }
-
-        var wasRestoredFromBackup = head.Revision < state.Head.Revision;
-        var known = wasRestoredFromBackup ? FleetState.Empty : state;
-        var missedRows = await db.LiveRowsAfterAsync(known.Head.Revision);
-        var next = known.With(head);
-        foreach (var row in missedRows)
+        catch (Exception bug)
         {
-            next = next.With(row);
+            // The commit stands, so its writes must neither fail nor be run again.
+            LogHandlerFailed(bug);
         }
-
-        Publish(next, missedRows);
     }
 
-    private void Publish(FleetState next, IReadOnlyList<Row> rows)
+    private void OnHistoryReplaced()
     {
-        state = next;
-        Committed?.Invoke(rows);
+        // The other history may give this replica's epoch to another one.
+        Resign();
+        LogHistoryReplaced(State.Head.Revision);
+        HistoryReplaced?.Invoke();
     }
 
-    [LoggerMessage(LogLevel.Error, "The database is failing; writes are refused until it recovers", EventName = "CommitFailed")]
-    private partial void LogFailing(Exception failure);
+    [LoggerMessage(
+        LogLevel.Warning,
+        "The database may lack commits up to revision {Revision}, as after a fail-over or a restore, so its state is loaded anew",
+        EventName = "HistoryReplaced")]
+    private partial void LogHistoryReplaced(long revision);
 
-    [LoggerMessage(LogLevel.Information, "The database has recovered", EventName = "Recovered")]
-    private partial void LogRecovered();
+    [LoggerMessage(LogLevel.Error, "A commit was stored, but passing it on failed", EventName = "HandlerFailed")]
+    private partial void LogHandlerFailed(Exception failure);
 }

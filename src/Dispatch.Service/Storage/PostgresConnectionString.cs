@@ -6,9 +6,14 @@ namespace Dispatch.Service.Storage;
 /// <summary>Checks the connection string that is set, and adds the service's defaults to it.</summary>
 internal static class PostgresConnectionString
 {
+    public const string SettingName = "ConnectionStrings__Dispatch";
+
     // These are shorter than Npgsql's own, so that callers soon hear that the database is away.
     private const int DefaultConnectTimeoutSeconds = 5;
     private const int DefaultCommandTimeoutSeconds = 10;
+
+    // Npgsql's own 100 would let one replica take all the connections that a server has by default.
+    private const int DefaultMaxPoolSize = 16;
 
     /// <exception cref="InvalidInputException">It is malformed, or names no host.</exception>
     public static NpgsqlConnectionStringBuilder Parse(string connectionString)
@@ -17,24 +22,57 @@ internal static class PostgresConnectionString
         if (string.IsNullOrEmpty(settings?.Host))
         {
             throw new InvalidInputException(
-                "ConnectionStrings__Dispatch",
-                "is not a PostgreSQL connection string such as Host=db;Database=dispatch;Username=dispatch;Password=...");
+                SettingName, "is not a PostgreSQL connection string such as Host=db;Database=dispatch;Username=dispatch;Password=...");
         }
 
-        // ShouldSerialize says whether the string itself gave a value.
-        if (!settings.ShouldSerialize("Timeout"))
-        {
-            settings.Timeout = DefaultConnectTimeoutSeconds;
-        }
-
-        if (!settings.ShouldSerialize("Command Timeout"))
-        {
-            settings.CommandTimeout = DefaultCommandTimeoutSeconds;
-        }
+        AddDefaults(settings);
 
         // The other replicas find this one's frozen commits by this name.
         settings.ApplicationName = PostgresSession.ApplicationName;
         return settings;
+    }
+
+    public static NpgsqlConnectionStringBuilder WithOneConnection(this NpgsqlConnectionStringBuilder settings) =>
+        new(settings.ToString()) { MinPoolSize = 0, MaxPoolSize = 1 };
+
+    /// <summary>A connection that really closes when it is disposed of, which frees its locks.</summary>
+    public static NpgsqlConnection CreateUnpooledConnection(this NpgsqlConnectionStringBuilder settings, int commandTimeoutSeconds)
+    {
+        var unpooled = new NpgsqlConnectionStringBuilder(settings.ToString()) { Pooling = false, CommandTimeout = commandTimeoutSeconds };
+        return new NpgsqlConnection(unpooled.ToString());
+    }
+
+    private static void AddDefaults(NpgsqlConnectionStringBuilder settings)
+    {
+        if (IsLeftOut("Timeout"))
+        {
+            settings.Timeout = DefaultConnectTimeoutSeconds;
+        }
+
+        if (IsLeftOut("Command Timeout"))
+        {
+            settings.CommandTimeout = DefaultCommandTimeoutSeconds;
+        }
+
+        if (IsLeftOut("Maximum Pool Size"))
+        {
+            settings.MaxPoolSize = Math.Max(DefaultMaxPoolSize, settings.MinPoolSize);
+        }
+
+        // Npgsql would look for Kerberos's library, which .NET's runtime image lacks. It reads the variable itself.
+        if (IsLeftOut("GSS Encryption Mode") && Environment.GetEnvironmentVariable("PGGSSENCMODE") is null)
+        {
+            settings.GssEncryptionMode = GssEncryptionMode.Disable;
+        }
+
+        // Of several hosts, Npgsql would take any that answers, even a standby that cannot write.
+        var namesSeveralHosts = settings.Host!.Contains(',', StringComparison.Ordinal);
+        if (namesSeveralHosts && IsLeftOut("Target Session Attributes"))
+        {
+            settings.TargetSessionAttributes = "primary";
+        }
+
+        bool IsLeftOut(string keyword) => !settings.ShouldSerialize(keyword);
     }
 
     private static NpgsqlConnectionStringBuilder? TryParse(string connectionString)

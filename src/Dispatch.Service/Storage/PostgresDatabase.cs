@@ -1,10 +1,8 @@
-using System.Collections.Concurrent;
 using Dispatch.Fleet.Changes;
 using Dispatch.Fleet.Rows;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Design;
 using Microsoft.EntityFrameworkCore.Infrastructure;
-using Microsoft.EntityFrameworkCore.Storage;
 using Npgsql;
 
 namespace Dispatch.Service.Storage;
@@ -12,100 +10,138 @@ namespace Dispatch.Service.Storage;
 /// <summary>A PostgreSQL database, which any number of replicas may share.</summary>
 internal sealed class PostgresDatabase : Database
 {
-    // The key of the advisory lock that is held while migrating. The leader's lock, in PostgresSession, ends in 0001.
-    private const long MigrationLockKey = 0x4469_7370_0002;
+    // The server's function that waits for synchronous standbys. A warning names it in every language, unlike the warning's text.
+    private const string StandbyWaitRoutine = "SyncRepWaitForLSN";
 
-    private static readonly TimeSpan MigrationTimeout = TimeSpan.FromHours(1);
+    // Well within PostgresSession.FrozenAfter.
+    private static readonly TimeSpan KeepLockPeriod = TimeSpan.FromSeconds(1);
 
-    private readonly ConcurrentDictionary<Type, BulkWriter> writersByRowType = new();
     private readonly string replicaId = Guid.NewGuid().ToString("N");
-    private readonly string connectionString;
-    private readonly NpgsqlDataSource source;
-    private readonly PooledDbContextFactory<PostgresDb> contexts;
+    private readonly NpgsqlConnectionStringBuilder settings;
+    private readonly NpgsqlDataSource sharedSource;
+    private readonly NpgsqlDataSource storeSource;
+    private readonly PooledDbContextFactory<PostgresDb> sharedContexts;
+    private readonly PooledDbContextFactory<PostgresDb> storeContexts;
 
     public PostgresDatabase(string connectionString)
     {
-        var settings = PostgresConnectionString.Parse(connectionString);
+        settings = PostgresConnectionString.Parse(connectionString);
         Description = $"PostgreSQL database {settings.Database} at {settings.Host}:{settings.Port}";
-        this.connectionString = settings.ToString();
-        source = NpgsqlDataSource.Create(settings);
-        contexts = new(CommonOptions<PostgresDb>().UseNpgsql(source).Options);
+        sharedSource = NpgsqlDataSource.Create(settings);
+        storeSource = NpgsqlDataSource.Create(settings.WithOneConnection());
+        sharedContexts = new(CommonOptions<PostgresDb>().UseNpgsql(sharedSource).Options);
+        storeContexts = new(CommonOptions<PostgresDb>().UseNpgsql(storeSource).Options);
     }
 
     public override string Description { get; }
 
     public override bool IsShared => true;
 
-    public override DispatchDb Open() => contexts.CreateDbContext();
+    public override DispatchDb Open() => sharedContexts.CreateDbContext();
+
+    public override DispatchDb OpenForStore() => storeContexts.CreateDbContext();
 
     public override async Task MigrateAsync(CancellationToken cancellation)
     {
         await using var db = Open();
-        db.Database.SetCommandTimeout(MigrationTimeout);
-        await CreateIfMissingAsync(db.GetService<IRelationalDatabaseCreator>(), cancellation);
-
-        // EF's own lock is on its history table, which replicas that start together on an empty database would race to create.
-        // So they take turns by an advisory lock. They wait for it without a timeout, and it is freed when this connection closes.
-        var lockSettings = new NpgsqlConnectionStringBuilder(connectionString) { Pooling = false, CommandTimeout = 0 };
-        await using var lockConnection = new NpgsqlConnection(lockSettings.ToString());
-        await lockConnection.OpenAsync(cancellation);
-        await using var takeLock = new NpgsqlCommand($"SELECT pg_advisory_lock({MigrationLockKey})", lockConnection);
-        await takeLock.ExecuteNonQueryAsync(cancellation);
-
-        await UpgradeAsync(db, cancellation);
-
-        // The context goes back to a pool, so it gets its ordinary timeout back.
-        db.Database.SetCommandTimeout(null);
+        await PostgresMigration.RunAsync(db, settings, cancellation);
     }
 
     public override async Task<HeadRow> LockHeadAsync(DispatchDb db)
     {
-        // The same statement notifies the other replicas, which saves a round trip. PostgreSQL sends that only if the transaction commits.
-        var rows = await db.Head
-            .FromSql($"SELECT * FROM head WHERE pg_notify({PostgresSession.Channel}, {replicaId}) IS NOT NULL FOR UPDATE")
-            .ToListAsync();
+        // The conditions always hold. They are there for what they do, which saves round trips:
+        // - the other replicas are notified, if the transaction commits;
+        // - the server ends the transaction if this process freezes in it;
+        // - the warning that CommitAsync looks for is sent, whatever the server is set to.
+        var rows = await db.Head.FromSql(
+            $"""
+            SELECT * FROM head
+            WHERE pg_notify({PostgresSession.Channel}, {replicaId}) IS NOT NULL
+              AND set_config('idle_in_transaction_session_timeout', {PostgresSession.FrozenAfter}, true) IS NOT NULL
+              AND set_config('client_min_messages', 'warning', true) IS NOT NULL
+            FOR UPDATE
+            """).ToListAsync();
         return rows[0];
+    }
+
+    public override async Task KeepLockDuringAsync(DispatchDb db, Action work)
+    {
+        var period = new PeriodicTimer(KeepLockPeriod);
+        var signsOfLife = SendSignsOfLifeAsync(ConnectionOf(db), period);
+        try
+        {
+            work();
+        }
+        finally
+        {
+            period.Dispose();
+            await signsOfLife;
+        }
     }
 
     /// <summary>Sends all rows in one round trip: for each table, one statement for its new rows and one for its changed rows.</summary>
     public override async Task SaveAsync(DispatchDb db, IEnumerable<WrittenRow> rows)
     {
-        await using var statements = new NpgsqlBatch((NpgsqlConnection)db.Database.GetDbConnection());
-        var groups = rows.GroupBy(written => (RowType: written.Row.GetType(), written.IsNew), written => written.Row);
-        foreach (var group in groups)
-        {
-            var writer = writersByRowType.GetOrAdd(group.Key.RowType, CreateWriter, db);
-            statements.BatchCommands.Add(writer.CreateCommand([.. group], areNew: group.Key.IsNew));
-        }
+        await using var statements = new NpgsqlBatch(ConnectionOf(db));
 
+        // Turning a large site into JSON takes a while.
+        await KeepLockDuringAsync(db, AddStatements);
         await statements.PrepareAsync();
         await statements.ExecuteNonQueryAsync();
-    }
 
-    public override Task<ReplicaSession> OpenSessionAsync(Action onCommit, CancellationToken cancellation) =>
-        PostgresSession.OpenAsync(connectionString, replicaId, onCommit, cancellation);
-
-    public override ValueTask DisposeAsync() => source.DisposeAsync();
-
-    private static BulkWriter CreateWriter(Type rowType, DispatchDb db) => new(db.Model.FindEntityType(rowType)!);
-
-    private static async Task CreateIfMissingAsync(IRelationalDatabaseCreator creator, CancellationToken cancellation)
-    {
-        try
+        void AddStatements()
         {
-            if (!await creator.ExistsAsync(cancellation))
+            foreach (var (writer, rowsOfTable, areNew) in ByStatement(db, rows))
             {
-                await creator.CreateAsync(cancellation);
+                statements.BatchCommands.Add(writer.CreateArrayCommand(rowsOfTable, areNew));
             }
         }
-        catch (PostgresException failure) when (SaysAlreadyExists(failure))
-        {
-            // Another replica has created it in the meantime.
-        }
     }
 
-    private static bool SaysAlreadyExists(PostgresException failure) =>
-        failure.SqlState is PostgresErrorCodes.DuplicateDatabase or PostgresErrorCodes.UniqueViolation;
+    /// <remarks>When a commit's wait for a standby is cancelled, as by the command timeout, PostgreSQL answers success and warns.</remarks>
+    public override async Task CommitAsync(DispatchDb db)
+    {
+        var connection = ConnectionOf(db);
+        var waitWasCancelled = false;
+        connection.Notice += OnNotice;
+        try
+        {
+            await db.Database.CommitTransactionAsync();
+        }
+        finally
+        {
+            connection.Notice -= OnNotice;
+        }
+
+        if (waitWasCancelled)
+        {
+            throw new UnconfirmedCommitException();
+        }
+
+        void OnNotice(object sender, NpgsqlNoticeEventArgs warning) => waitWasCancelled |= warning.Notice.Routine == StandbyWaitRoutine;
+    }
+
+    // Locking the head row has written to the server's log, so this commit waits until a standby has the log up to there.
+    public override Task ConfirmEarlierCommitsAsync(DispatchDb db) => CommitAsync(db);
+
+    public override Task<ReplicaSession> OpenSessionAsync(Action onCommit, CancellationToken cancellation) =>
+        PostgresSession.OpenAsync(settings, replicaId, onCommit, cancellation);
+
+    public override async ValueTask DisposeAsync()
+    {
+        await sharedSource.DisposeAsync();
+        await storeSource.DisposeAsync();
+    }
+
+    private static NpgsqlConnection ConnectionOf(DispatchDb db) => (NpgsqlConnection)db.Database.GetDbConnection();
+
+    private static async Task SendSignsOfLifeAsync(NpgsqlConnection connection, PeriodicTimer period)
+    {
+        while (await period.WaitForNextTickAsync())
+        {
+            await connection.AskAsync("SELECT 1", CancellationToken.None);
+        }
+    }
 
     /// <summary>Lets <c>dotnet ef</c> make migrations without a database.</summary>
     internal sealed class DesignTime : IDesignTimeDbContextFactory<PostgresDb>

@@ -4,34 +4,46 @@ using Npgsql;
 namespace Dispatch.Service.Storage;
 
 /// <summary>One connection that holds the leader's advisory lock, if it can get it, and hears of other replicas' commits.</summary>
-internal sealed class PostgresSession(NpgsqlConnection connection) : ReplicaSession
+internal sealed class PostgresSession(NpgsqlConnection connection, long leaderLockKey, bool mayEndCommits) : ReplicaSession
 {
     public const string Channel = "dispatch_commits";
     public const string ApplicationName = "dispatch";
+
+    /// <summary>The silence after which the server takes a replica for frozen. A frozen process keeps its connections open.</summary>
+    public const string FrozenAfter = "3s";
 
     // An advisory lock's key is any number. This one begins with "Disp" in ASCII, to keep clear of other programs' keys.
     private const long LeaderLockKey = 0x4469_7370_0001;
     private const int CommandTimeoutSeconds = 3;
 
-    // A frozen process keeps its connections open. The timeout has the server end this one when heartbeats stop, which frees the lock.
-    private const string BeginSessionSql = $"SET idle_session_timeout = '3s'; LISTEN {Channel}";
+    // Advisory locks belong to the whole database, so an installation in a schema of its own adds a hash of that schema's name.
+    private const string SchemaHashSql = """
+        SELECT CASE nspname WHEN 'public' THEN 0 ELSE hashtextextended(nspname, 0) END
+        FROM pg_class JOIN pg_namespace ON pg_namespace.oid = relnamespace WHERE pg_class.oid = 'head'::regclass
+        """;
 
-    // A replica that froze in the middle of a commit holds the head row's lock, and every writer would wait behind it.
+    // The timeout frees the lock when heartbeats stop. The login may be set to act as another role, which cannot see the login's sessions.
+    private const string BeginSessionSql = $"SET idle_session_timeout = '{FrozenAfter}'; SET ROLE NONE; LISTEN {Channel}";
+
+    private const string MayEndCommitsSql = """
+        SELECT has_function_privilege('pg_terminate_backend(integer, bigint)', 'EXECUTE')
+           AND has_table_privilege('pg_stat_activity', 'SELECT')
+        """;
+
+    // The server ends a transaction that freezes between two statements. This also ends one that freezes in the middle of a statement.
     private const string EndFrozenCommitsSql = $"""
         SELECT pg_terminate_backend(pid) FROM pg_stat_activity
-        WHERE datname = current_database() AND usename = current_user AND application_name = '{ApplicationName}'
-          AND backend_xid IS NOT NULL AND wait_event_type = 'Client' AND state_change < now() - interval '3 s'
+        WHERE datname = current_database() AND usename = session_user AND application_name = '{ApplicationName}'
+          AND backend_xid IS NOT NULL AND wait_event_type = 'Client' AND state_change < now() - interval '{FrozenAfter}'
         """;
 
     private bool holdsLock;
 
     /// <param name="replicaId">The payload of this replica's own notifications, which it need not hear.</param>
     public static async Task<ReplicaSession> OpenAsync(
-        string connectionString, string replicaId, Action onCommit, CancellationToken cancellation)
+        NpgsqlConnectionStringBuilder settings, string replicaId, Action onCommit, CancellationToken cancellation)
     {
-        // A pooled connection would stay open when it is disposed of, and keep the lock.
-        var settings = new NpgsqlConnectionStringBuilder(connectionString) { Pooling = false, CommandTimeout = CommandTimeoutSeconds };
-        var connection = new NpgsqlConnection(settings.ToString());
+        var connection = settings.CreateUnpooledConnection(CommandTimeoutSeconds);
         connection.Notification += (_, notification) =>
         {
             if (notification.Payload != replicaId)
@@ -43,9 +55,10 @@ internal sealed class PostgresSession(NpgsqlConnection connection) : ReplicaSess
         try
         {
             await connection.OpenAsync(cancellation);
-            await using var begin = new NpgsqlCommand(BeginSessionSql, connection);
-            await begin.ExecuteNonQueryAsync(cancellation);
-            return new PostgresSession(connection);
+            var schemaHash = (long)(await connection.AskAsync(SchemaHashSql, cancellation))!;
+            await connection.AskAsync(BeginSessionSql, cancellation);
+            var mayEndCommits = await connection.AskAsync(MayEndCommitsSql, cancellation) is true;
+            return new PostgresSession(connection, LeaderLockKey ^ schemaHash, mayEndCommits);
         }
         catch
         {
@@ -57,10 +70,13 @@ internal sealed class PostgresSession(NpgsqlConnection connection) : ReplicaSess
     public override async Task<bool> HeartbeatAsync(CancellationToken cancellation)
     {
         // A session keeps the lock until it ends, so it is asked for only until it has been granted.
-        var lockSql = holdsLock ? "SELECT true" : $"SELECT pg_try_advisory_lock({LeaderLockKey})";
-        await using var heartbeat = new NpgsqlCommand($"{lockSql}; {EndFrozenCommitsSql}", connection);
-        var firstResult = await heartbeat.ExecuteScalarAsync(cancellation);
-        holdsLock = firstResult is true;
+        var sql = holdsLock ? "SELECT true" : FormattableString.Invariant($"SELECT pg_try_advisory_lock({leaderLockKey})");
+        if (mayEndCommits)
+        {
+            sql += $"; {EndFrozenCommitsSql}";
+        }
+
+        holdsLock = await connection.AskAsync(sql, cancellation) is true;
         return holdsLock;
     }
 

@@ -12,15 +12,10 @@ internal abstract class QueuedWrite
 
     public Caller? Caller { get; } = CurrentCaller.Value;
 
-    /// <summary>
-    /// Set for a leader's write, which is refused if the stored epoch has risen since: another replica has become the leader.
-    /// </summary>
-    public long? RequiredEpoch { get; init; }
-
     /// <summary>The work only asks for the state to be brought up to date, which needs no lock.</summary>
     public bool OnlyReads { get; init; }
 
-    /// <summary>Runs the work in a transaction of its own.</summary>
+    /// <summary>Runs the work in a transaction of its own. If it is run again, the last outcome counts.</summary>
     /// <returns>What it has changed; null if it was refused.</returns>
     public abstract FleetChange? Run(FleetTransaction transaction);
 
@@ -48,13 +43,9 @@ internal sealed class QueuedWrite<T>(Func<FleetTransaction, T> work) : QueuedWri
         try
         {
             RevokedKeyException.ThrowIfRevoked(Caller, transaction.State);
-            if (RequiredEpoch is { } epoch && epoch != transaction.State.Head.Epoch)
-            {
-                throw new DeposedException();
-            }
-
             var result = work(transaction);
             success = (result, transaction.Finish());
+            refusal = null;
             return success.Change;
         }
         catch (Exception exception)

@@ -221,7 +221,7 @@ internal sealed class FaultRun
         invariants.CheckStep(Service.Store.State);
 
         // After a failed commit, the old store cannot know whether it went through until it has looked.
-        if (old.IsFailing)
+        if (old.Health.IsFailing)
         {
             await old.RefreshAsync();
         }

@@ -5,6 +5,8 @@ namespace Dispatch.Service.Tests;
 /// <summary>A client of the event stream. The time limit only keeps a broken test from hanging.</summary>
 internal sealed class EventReader(HttpClient client, StreamReader lines) : IDisposable
 {
+    public string StartId { get; private set; }
+
     public static async Task<EventReader> OpenAsync(TestService service, string query = "", string lastEventId = null, string key = null)
     {
         var client = new HttpClient { BaseAddress = service.Client.BaseAddress };
@@ -16,6 +18,13 @@ internal sealed class EventReader(HttpClient client, StreamReader lines) : IDisp
 
         var reader = new EventReader(client, new StreamReader(await client.GetStreamAsync($"events{query}")));
         Assert.Equal(": heartbeat", await reader.LineAsync());
+        if (lastEventId is null && !query.Contains("after=", StringComparison.Ordinal))
+        {
+            var start = await reader.NextAsync();
+            Assert.Equal("start", (string)start["type"]);
+            reader.StartId = $"{start["id"]}";
+        }
+
         return reader;
     }
 

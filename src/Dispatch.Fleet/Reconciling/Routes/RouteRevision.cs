@@ -21,7 +21,8 @@ internal static class RouteRevision
             return robot.Route;
         }
 
-        return robot.Route with { Version = robot.Route.Version + 1, State = routeState, Steps = steps };
+        var version = Math.Max(robot.Route.Version + 1, state.Head.MinRouteVersion);
+        return robot.Route with { Version = version, State = routeState, Steps = steps };
     }
 
     /// <summary>The route with a plan's chances that its tasks are on time, unless they hardly differ from those that it has.</summary>

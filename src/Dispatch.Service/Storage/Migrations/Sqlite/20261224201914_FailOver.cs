@@ -1,0 +1,87 @@
+﻿using Microsoft.EntityFrameworkCore.Migrations;
+
+#nullable disable
+
+namespace Dispatch.Service.Storage.Migrations.Sqlite
+{
+    /// <inheritdoc />
+    internal partial class FailOver : Migration
+    {
+        /// <inheritdoc />
+        protected override void Up(MigrationBuilder migrationBuilder)
+        {
+            migrationBuilder.AddColumn<long>(
+                name: "disabled_at",
+                table: "webhooks",
+                type: "INTEGER",
+                nullable: true);
+
+            migrationBuilder.AddColumn<string>(
+                name: "lineage",
+                table: "head",
+                type: "TEXT",
+                nullable: true);
+
+            migrationBuilder.AddColumn<long>(
+                name: "min_route_version",
+                table: "head",
+                type: "INTEGER",
+                nullable: false,
+                defaultValue: 0L);
+
+            migrationBuilder.AddColumn<long>(
+                name: "planned_at",
+                table: "head",
+                type: "INTEGER",
+                nullable: true);
+
+            migrationBuilder.CreateTable(
+                name: "number_gaps",
+                columns: table => new
+                {
+                    after = table.Column<long>(type: "INTEGER", nullable: false),
+                    before = table.Column<long>(type: "INTEGER", nullable: false),
+                    revision = table.Column<long>(type: "INTEGER", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("pk_number_gaps", x => x.after);
+                });
+
+            migrationBuilder.UpdateData(
+                table: "head",
+                keyColumn: "id",
+                keyValue: 1,
+                columns: new[] { "lineage", "min_route_version", "planned_at" },
+                values: new object[] { null, 0L, null });
+
+            migrationBuilder.CreateIndex(
+                name: "ix_number_gaps_before",
+                table: "number_gaps",
+                column: "before");
+        }
+
+        /// <inheritdoc />
+        protected override void Down(MigrationBuilder migrationBuilder)
+        {
+            migrationBuilder.DropTable(
+                name: "number_gaps");
+
+            migrationBuilder.DropColumn(
+                name: "disabled_at",
+                table: "webhooks");
+
+            migrationBuilder.DropColumn(
+                name: "lineage",
+                table: "head");
+
+            migrationBuilder.DropColumn(
+                name: "min_route_version",
+                table: "head");
+
+            migrationBuilder.DropColumn(
+                name: "planned_at",
+                table: "head");
+        }
+    }
+}
