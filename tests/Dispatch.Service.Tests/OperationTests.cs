@@ -46,12 +46,12 @@ public class OperationTests
         async Task<bool> PlannerIs(string status)
         {
             service.Advance(70);
-            return (await service.GetAsync("/health/ready")).Succeeded()["checks.planner.status"] == status;
+            return (await service.GetAsync("/health/ready"))["checks.planner.status"] == status;
         }
 
         await context.Database.ExecuteSqlAsync($"ALTER TABLE events RENAME TO hidden");
         await service.EventuallyAsync(() => PlannerIs("degraded"));
-        Assert.Contains("A planning round failed", service.Log);
+        await service.EventuallyAsync(() => Task.FromResult(service.Log.Contains("A planning round failed", StringComparison.Ordinal)));
 
         await context.Database.ExecuteSqlAsync($"ALTER TABLE hidden RENAME TO events");
         await service.EventuallyAsync(() => PlannerIs("healthy"));

@@ -26,12 +26,19 @@ internal static class DatabaseErrors
     public static bool BlamesTheStatement(DbException error) => error switch
     {
         PostgresException postgres => BlamesTheStatement(postgres.SqlState),
-        SqliteException sqlite => sqlite.SqliteErrorCode is SQLITE_ERROR or SQLITE_TOOBIG or SQLITE_CONSTRAINT or SQLITE_MISMATCH,
+        SqliteException sqlite => BlamesTheStatement(sqlite),
         _ => false,
     };
 
     public static bool IsDiskFull(Exception failure) =>
         FindIn(failure) is PostgresException { SqlState: PostgresErrorCodes.DiskFull } or SqliteException { SqliteErrorCode: SQLITE_FULL };
+
+    private static bool BlamesTheStatement(SqliteException error)
+    {
+        // As on PostgreSQL, a missing table is an administrator's doing. SQLite has no code for it.
+        var lacksTable = error.Message.Contains("no such table", StringComparison.Ordinal);
+        return !lacksTable && error.SqliteErrorCode is SQLITE_ERROR or SQLITE_TOOBIG or SQLITE_CONSTRAINT or SQLITE_MISMATCH;
+    }
 
     private static bool BlamesTheStatement(string sqlState)
     {

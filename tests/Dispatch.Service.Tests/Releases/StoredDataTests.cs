@@ -54,11 +54,12 @@ public class StoredDataTests
 
     private static async Task<List<string>> LostRowsAsync(UpgradedService upgraded)
     {
-        // Each start is a commit that begins a new epoch.
+        // Each start is a commit that begins a new epoch, and skips ahead in the numbers.
         var expected = upgraded.ReleasedRows.DeepClone();
         var head = expected["head"]["1"].AsObject();
         head.Remove("epoch");
         head.Remove("revision");
+        head.Remove("last_number");
 
         return JsonLosses.Find(expected, await upgraded.Database.ReadAsync(), "database");
     }
