@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text;
 using Dispatch.Cli.Demo;
+using Dispatch.Cli.Output;
 using Dispatch.Formats.Maps;
 using Dispatch.Formats.Sites;
 using Dispatch.Planning;
@@ -71,7 +72,9 @@ internal static class DemoCommand
     {
         if (given.GetValue(SiteFile) is { } path)
         {
-            return MapImporter.ImportFile(path).Site;
+            var map = MapImporter.ImportFile(path);
+            StandardError.WriteWarnings(map.Warnings);
+            return map.Site;
         }
 
         return SiteJson.Read(Encoding.UTF8.GetBytes(SampleHospital.Json));

@@ -19,6 +19,7 @@ public sealed class JsonFields
 
     private JsonFields(JsonElement value, string path, FaultList faults)
     {
+        Element = value;
         this.path = path;
         this.faults = faults;
         if (value.ValueKind != JsonValueKind.Object)
@@ -35,6 +36,9 @@ public sealed class JsonFields
             }
         }
     }
+
+    /// <summary>The object itself. It is valid only while the document is being read.</summary>
+    internal JsonElement Element { get; }
 
     /// <exception cref="InvalidInputException">The JSON is malformed, or a field has a fault.</exception>
     public static T Read<T>(ReadOnlyMemory<byte> bytes, Func<JsonFields, T> read) => Read(TextDecoder.Decode(bytes.Span), read);
@@ -104,7 +108,11 @@ public sealed class JsonFields
     internal static T Read<T>(string text, Func<JsonFields, T> read)
     {
         using var document = JsonSyntax.Parse(text);
-        var root = document.RootElement;
+        return Read(document.RootElement, read);
+    }
+
+    internal static T Read<T>(JsonElement root, Func<JsonFields, T> read)
+    {
         if (root.ValueKind != JsonValueKind.Object)
         {
             throw new InvalidInputException("JSON", $"must be an object in {{ }}, not {JsonSyntax.Describe(root)}");

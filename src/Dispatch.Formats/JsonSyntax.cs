@@ -11,28 +11,21 @@ internal static class JsonSyntax
     private static readonly (string ParserPhrase, string Cause)[] PlainCauses =
     [
         ("trailing comma", "a comma must not follow the last item"),
+        ("'/' is", "a comment is not allowed here"),
         ("configured depth", $"it is nested more than {MaxDepth} deep"),
         ("depth to be zero", "it ends before every { and [ is closed"),
         ("invalid JSON literal", "text must be in double quotes"),
     ];
 
-    public static JsonDocument Parse(string text)
-    {
-        if (string.IsNullOrWhiteSpace(text))
-        {
-            throw new InvalidInputException("JSON", "is empty; an object in { } is expected");
-        }
+    public static JsonDocument Parse(string text) => Parse(text, new JsonDocumentOptions { MaxDepth = MaxDepth });
 
-        try
-        {
-            return JsonDocument.Parse(text, new JsonDocumentOptions { MaxDepth = MaxDepth });
-        }
-        catch (JsonException error)
-        {
-            var place = $"line {error.LineNumber + 1}, position {error.BytePositionInLine + 1}";
-            throw new InvalidInputException(place, $"malformed JSON: {PlainCause(error)}");
-        }
-    }
+    /// <summary>Also takes comments, and a comma after the last item, which people leave in the files that they edit.</summary>
+    public static JsonDocument ParseHandWritten(string text) => Parse(text, new JsonDocumentOptions
+    {
+        MaxDepth = MaxDepth,
+        CommentHandling = JsonCommentHandling.Skip,
+        AllowTrailingCommas = true,
+    });
 
     /// <summary>Finds repeated keys, which readers disagree on, and text that a database cannot store.</summary>
     public static void Check(JsonElement value, string path, FaultList faults)
@@ -71,6 +64,24 @@ internal static class JsonSyntax
         JsonValueKind.String => $"the text {Printable.Quote(TextOf(value) ?? "")}",
         _ => Printable.Excerpt(value.GetRawText()),
     };
+
+    private static JsonDocument Parse(string text, JsonDocumentOptions options)
+    {
+        if (string.IsNullOrWhiteSpace(text))
+        {
+            throw new InvalidInputException("JSON", "is empty; an object in { } is expected");
+        }
+
+        try
+        {
+            return JsonDocument.Parse(text, options);
+        }
+        catch (JsonException error)
+        {
+            var place = $"line {error.LineNumber + 1}, position {error.BytePositionInLine + 1}";
+            throw new InvalidInputException(place, $"malformed JSON: {PlainCause(error)}");
+        }
+    }
 
     private static void CheckObject(JsonElement value, string path, FaultList faults)
     {

@@ -8,7 +8,7 @@ namespace Dispatch.Formats.Tests;
 
 public sealed class LifAndOpenTcsTests
 {
-    private const string Lif = """
+    internal const string Lif = """
         {"layouts": [
           {"layoutLevelId": 0,
            "nodes": [{"nodeId": 1, "nodePosition": {"x": "10", "y": 0}},
@@ -26,7 +26,7 @@ public sealed class LifAndOpenTcsTests
            "edges": [{"startNodeId": "c", "endNodeId": "b"}]}]}
         """;
 
-    private const string Model = """
+    internal const string Model = """
         <model version="0.0.2" name="annex">
           <point name="A" xPosition="0" yPosition="0" type="PARK_POSITION"/>
           <point name="B" xPosition="3000" yPosition="4000" zPosition="100"/>
@@ -72,7 +72,7 @@ public sealed class LifAndOpenTcsTests
     public void Points_with_no_position_take_it_from_the_drawing()
     {
         var node = Import("""
-            <model><point name="A"/><visualLayout><modelLayoutElement visualizedElementName="A">
+            <model><point name="A"/><visualLayout><modelLayoutElement visualizedObjectName="A">
             <property name="POSITION_X" value="1500"/><property name="POSITION_Y" value="-500"/></modelLayoutElement></visualLayout></model>
             """).Site.Nodes[0];
 

@@ -47,7 +47,7 @@ public sealed class MapImporterTests
 
     [Theory]
     [InlineData(" \n", "is empty")]
-    [InlineData("// ours\n{\"nodes\": []}", "does not start with {")]
+    [InlineData("# ours\n{\"nodes\": []}", "does not start with {")]
     [InlineData("<html/>", "no known format")]
     [InlineData("""{"layouts": [{"nodes": [], "edges": []}]}""", "no layout has a node")]
     [InlineData("""{"name": "s", "nod""", "malformed JSON")]

@@ -135,7 +135,7 @@ public sealed class NavGraphTests
         var map = MapImporter.ImportFile(TestFiles.ThirdParty("maps/rmf-nav/rmf_demos__clinic.0.yaml"));
         IEnumerable<Node> Tagged(string tag) => map.Site.Nodes.Where(node => node.Tags.Contains(tag));
 
-        Assert.Empty(map.Warnings);
+        Assert.Contains("'is_holding_point'", Assert.Single(map.Warnings));
         Assert.Equal(13 + 2, map.Site.Zones.Count);
         Assert.Equal(["lift_25-L1-L2", "lift_1-L1-L2"], map.Site.Zones.TakeLast(2).SelectMany(zone => zone.Edges));
         Assert.Equal(["deliveryRobot_2_charger", "L1_sub_waiting_area_1"], Tagged(NodeTags.Charger).Select(node => node.Id));

@@ -4,6 +4,29 @@ namespace Dispatch.Service.Tests;
 
 public class SiteTests
 {
+    [Fact]
+    public async Task Fields_of_a_site_that_are_not_used_are_named_in_the_answer()
+    {
+        await using var service = await TestService.StartAsync(Db.Sqlite);
+        var site = (await service.GetAsync("site")).Json;
+        Assert.Equal(site.ToJsonString(), (await service.PutAsync("site", site)).Json.ToJsonString());
+
+        site["edges"][2]["closed"] = true;
+        var answer = await service.PutAsync("site", site);
+
+        Assert.EndsWith("'closed' (at edges[2]).", (string)Assert.Single(answer.Json["warnings"].AsArray()));
+    }
+
+    [Fact]
+    public async Task A_site_or_map_with_too_many_values_is_refused_with_the_limit()
+    {
+        await using var service = await TestService.StartAsync(Db.Sqlite);
+        var dense = $$"""{"nodes": [{{string.Concat(Enumerable.Repeat("0,", 3_000_000))}}0]}""";
+
+        (await service.PutAsync("site", dense)).IsProblem(422, "body", "limit of 3000000 values");
+        (await service.PostAsync("site/preview", dense)).IsProblem(422, "map", "limit of 3000000 values");
+    }
+
     [Theory, ClassData<BothDatabases>]
     public async Task A_new_site_keeps_tasks_and_beliefs_and_one_that_lacks_a_node_in_use_is_refused(Db db)
     {

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Dispatch.Cli.Options;
+using Dispatch.Cli.Output;
 using Dispatch.Formats.Maps;
 using Dispatch.Planning;
 using Dispatch.Planning.Blockages;
@@ -70,10 +71,17 @@ internal sealed class GridOptions
     private static Option<string> Text(string name, string helpName, string description) =>
         new(name) { Description = description, HelpName = helpName };
 
+    private static Site ImportSite(string path)
+    {
+        var map = MapImporter.ImportFile(path);
+        StandardError.WriteWarnings(map.Warnings.Select(warning => $"{Printable.Escape(path)}: {warning}"));
+        return map.Site;
+    }
+
     /// <summary>Two drafts of one site share the site's name, so such sites are named after their paths instead.</summary>
     private static List<Site> ImportSites(List<string> paths)
     {
-        var imported = paths.ConvertAll(path => MapImporter.ImportFile(path).Site);
+        var imported = paths.ConvertAll(ImportSite);
         List<Site> named = [];
         foreach (var (site, path) in imported.Zip(paths))
         {

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using System.Text.RegularExpressions;
 using Dispatch.Formats.Maps.Lif;
 using Dispatch.Formats.Maps.OpenTcs;
@@ -39,6 +40,11 @@ public static partial class MapImporter
 
         var xmlInDeclaredCodePage = XmlText.DecodeAsDeclared(content.Span);
         var text = xmlInDeclaredCodePage ?? TextDecoder.Decode(content.Span);
+        if (JsonStart().IsMatch(text))
+        {
+            ValueLimit.Check(ValueLimit.CountInJson(content.Span));
+        }
+
         var map = ReadAnyFormat(text, graph, fallbackName);
 
         List<string> warnings = [.. map.Warnings, .. SiteSurvey.Warnings(map.Site)];
@@ -68,49 +74,62 @@ public static partial class MapImporter
             return PlantModelReader.Read(text, fallbackName);
         }
 
-        var startsLikeJson = trimmed.StartsWith('{');
-        if (startsLikeJson && IsSite(text))
+        if (ReadSiteOrLif(text, fallbackName) is { } map)
         {
-            var site = JsonFields.Read(text, SiteJson.Read);
-            return new ImportedMap(site, "Dispatch site", Notes: [], Warnings: []);
+            return map;
         }
 
-        if (startsLikeJson && LifReader.Recognises(text))
+        SiteEditorFile.RefuseIfRecognised(text);
+        if (ParseRmfMap(text) is not { } root)
         {
-            return LifReader.Read(text, fallbackName);
+            throw new InvalidInputException("map", WhyUnrecognised(text));
         }
 
-        if (ParseRmfMap(text) is { } root)
+        if (BuildingReader.Recognises(root))
         {
-            if (BuildingReader.Recognises(root))
-            {
-                return BuildingReader.Read(root, graph, fallbackName);
-            }
-
-            return NavGraphReader.Read(root, fallbackName);
+            return BuildingReader.Read(root, graph, fallbackName);
         }
 
-        if (!startsLikeJson && text.Contains("\"nodes\"", StringComparison.Ordinal))
-        {
-            throw new InvalidInputException("map", "looks like a site, but does not start with {; remove what comes before it");
-        }
-
-        throw new InvalidInputException("map", $"is in no known format. {SupportedFormats}");
+        return NavGraphReader.Read(root, fallbackName);
     }
 
-    /// <exception cref="InvalidInputException">The text is broken JSON, and cannot be an Open-RMF map either.</exception>
-    private static bool IsSite(string text)
+    /// <returns>Null if the text is neither.</returns>
+    private static ImportedMap? ReadSiteOrLif(string text, string fallbackName)
     {
+        using var document = ParseJsonObject(text);
+        if (document is null)
+        {
+            return null;
+        }
+
+        var root = document.RootElement;
+        var fieldNames = root.EnumerateObject().Select(JsonSyntax.NameOf);
+        if (fieldNames.Any(name => name?.ToUpperInvariant() is "NODES" or "EDGES"))
+        {
+            var site = JsonFields.Read(root, SiteJson.Read);
+            return new ImportedMap(site, "Dispatch site", Notes: [], Warnings: []).WithReportOf(SiteKeys.FindUnused(root));
+        }
+
+        return LifReader.Recognises(root) ? LifReader.Read(root, fallbackName) : null;
+    }
+
+    /// <returns>Null if the text is not meant as JSON.</returns>
+    /// <exception cref="InvalidInputException">The text is broken JSON, and cannot be an Open-RMF map either.</exception>
+    private static JsonDocument? ParseJsonObject(string text)
+    {
+        if (!JsonStart().IsMatch(text))
+        {
+            return null;
+        }
+
         try
         {
-            using var document = JsonSyntax.Parse(text);
-            var fieldNames = document.RootElement.EnumerateObject().Select(JsonSyntax.NameOf);
-            return fieldNames.Any(name => name?.ToUpperInvariant() is "NODES" or "EDGES");
+            return JsonSyntax.ParseHandWritten(text);
         }
         catch (InvalidInputException) when (LevelsKey().IsMatch(text))
         {
             // The text may be a nav graph in YAML's flow style, which starts with a brace too.
-            return false;
+            return null;
         }
     }
 
@@ -130,6 +149,29 @@ public static partial class MapImporter
 
         return null;
     }
+
+    private static string WhyUnrecognised(string text)
+    {
+        const string Remedy = "but does not start with {; remove what comes before it";
+        var startsLikeJson = JsonStart().IsMatch(text);
+
+        // A LIF file has nodes too, so it is looked for first.
+        if (!startsLikeJson && text.Contains("\"layouts\"", StringComparison.OrdinalIgnoreCase))
+        {
+            return $"looks like a LIF file, {Remedy}";
+        }
+
+        if (!startsLikeJson && text.Contains("\"nodes\"", StringComparison.OrdinalIgnoreCase))
+        {
+            return $"looks like a site, {Remedy}";
+        }
+
+        return $"is in no known format. {SupportedFormats}";
+    }
+
+    /// <summary>An opening brace, after any blanks and comments.</summary>
+    [GeneratedRegex("""\A(?:\s|//[^\r\n]*[\r\n]|/\*(?:[^*]|\*+[^*/])*\*+/)*\{""", RegexOptions.NonBacktracking)]
+    private static partial Regex JsonStart();
 
     [GeneratedRegex("""levels["']?\s*:""")]
     private static partial Regex LevelsKey();

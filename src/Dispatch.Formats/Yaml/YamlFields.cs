@@ -8,6 +8,14 @@ internal sealed class YamlFields
 {
     private readonly FaultList faults = new();
 
+    /// <returns>Null if the value is not one of YAML's words for true or false.</returns>
+    public static bool? ParseFlag(YamlValue value) => TextOf(value)?.Trim().ToUpperInvariant() switch
+    {
+        "TRUE" or "YES" or "Y" or "ON" or "1" => true,
+        "FALSE" or "NO" or "N" or "OFF" or "0" => false,
+        _ => null,
+    };
+
     /// <summary>An absent value is an empty mapping.</summary>
     public YamlMap Map(YamlValue value, string path)
     {
@@ -90,16 +98,13 @@ internal sealed class YamlFields
     /// <summary>An absent value is false.</summary>
     public bool Flag(YamlValue value, string path)
     {
-        switch (TextOf(value)?.Trim().ToUpperInvariant())
+        if (ParseFlag(value) is { } flag)
         {
-            case "TRUE" or "YES" or "Y" or "ON" or "1":
-                return true;
-            case "FALSE" or "NO" or "N" or "OFF" or "0":
-                return false;
-            default:
-                RefuseUnlessAbsent(value, path, "true or false");
-                return false;
+            return flag;
         }
+
+        RefuseUnlessAbsent(value, path, "true or false");
+        return false;
     }
 
     public void Refuse(YamlValue found, string path, string expected)

@@ -4,7 +4,7 @@ using YamlDotNet.Core.Events;
 
 namespace Dispatch.Formats.Yaml;
 
-/// <summary>Builds a tree from the parser's events, with bounds on its depth and on what aliases may expand to.</summary>
+/// <summary>Builds a tree from the parser's events, with bounds on its depth, on its values and on what aliases may expand to.</summary>
 internal sealed class YamlReader
 {
     private const int MaxDepth = 32;
@@ -15,7 +15,8 @@ internal sealed class YamlReader
 
     private readonly Scanner scanner;
     private readonly Parser parser;
-    private readonly Dictionary<AnchorName, YamlValue> anchors = [];
+    private readonly Dictionary<AnchorName, (YamlValue Value, long ValueCount)> anchors = [];
+    private long valueCount;
     private long aliasCharactersLeft;
 
     private YamlReader(string text)
@@ -27,6 +28,7 @@ internal sealed class YamlReader
 
     public static YamlValue Read(string text)
     {
+        ValueLimit.Check(ValueLimit.CountAtLeastInYaml(text));
         var reader = new YamlReader(text);
         try
         {
@@ -113,6 +115,8 @@ internal sealed class YamlReader
             throw Fault(line, $"is nested more than {MaxDepth} deep");
         }
 
+        var valueCountBefore = valueCount;
+        CountValues(1);
         var value = start switch
         {
             Scalar scalar => ValueOf(scalar),
@@ -123,7 +127,7 @@ internal sealed class YamlReader
         // An anchor is known only once its value is complete, so no value can hold itself.
         if (!start.Anchor.IsEmpty)
         {
-            anchors[start.Anchor] = value;
+            anchors[start.Anchor] = (value, valueCount - valueCountBefore);
         }
 
         return value;
@@ -132,18 +136,25 @@ internal sealed class YamlReader
     private YamlValue Expand(AnchorAlias alias)
     {
         var line = alias.Start.Line;
-        if (!anchors.TryGetValue(alias.Value, out var value))
+        if (!anchors.TryGetValue(alias.Value, out var anchored))
         {
             throw Fault(line, $"the alias {Printable.Quote(alias.Value.Value)} names nothing that ends before it");
         }
 
-        aliasCharactersLeft -= value.Size;
+        aliasCharactersLeft -= anchored.Value.Size;
         if (aliasCharactersLeft < 0)
         {
             throw Fault(line, "aliases expand to far more than the size of the file");
         }
 
-        return value;
+        CountValues(anchored.ValueCount);
+        return anchored.Value;
+    }
+
+    private void CountValues(long count)
+    {
+        valueCount += count;
+        ValueLimit.Check(valueCount);
     }
 
     private YamlList ReadList(long line, int depth)

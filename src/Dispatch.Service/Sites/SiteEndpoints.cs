@@ -4,7 +4,6 @@ using Dispatch.Fleet.State;
 using Dispatch.Planning.Sites;
 using Dispatch.Service.Http;
 using Dispatch.Service.Limiting;
-using Dispatch.Service.Requests;
 using Dispatch.Service.Storage;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
@@ -37,11 +36,11 @@ internal static class SiteEndpoints
     /// Robots may be running: tasks and what is known of zones are kept.
     /// A site that lacks a node or an edge in use is refused with 409, which names every conflict.
     /// </remarks>
-    internal static async Task<Site> PutSite(Body<SiteRequest> body, FleetStore store, LimitSettings limits)
+    internal static async Task<StoredSiteView> PutSite(SiteBody body, FleetStore store, LimitSettings limits)
     {
-        var site = body.Value.Site;
+        var site = body.Site;
         limits.CheckSite(site);
         await store.ExecuteAsync(new ReplaceSite(site));
-        return site;
+        return StoredSiteView.Of(site, body.Warnings);
     }
 }

@@ -10,6 +10,7 @@ internal static class ConvertedSite
     /// <exception cref="InvalidInputException">The site breaks another of the <see cref="SiteRules"/>.</exception>
     public static Site Create(string name, IReadOnlyList<Node> nodes, IReadOnlyList<Edge> edges, IReadOnlyList<Zone> zones)
     {
+        SizeLimits.CheckIdLengths(nodes, edges);
         var site = new Site(name, nodes, edges, zones);
         if (SiteRules.UnlinkedFloors(site).Count > 0)
         {

@@ -5,12 +5,32 @@ namespace Dispatch.Formats.Maps.Lif;
 /// <summary>Interprets the properties that a LIF node or edge lists, one set for each type of vehicle.</summary>
 internal static class LifProperties
 {
-    /// <summary>The tags that a node earns by the actions that vehicles may take there.</summary>
-    public static List<string> Tags(IEnumerable<LifValue> nodeProperties) =>
-        [.. ActionTypes(nodeProperties).Select(TagOfAction).OfType<string>()];
+    public static IEnumerable<string> ActionTypes(IEnumerable<LifValue> propertySets)
+    {
+        var actions = propertySets.SelectMany(properties => properties.ItemsOf(LifKeys.Actions));
+        return actions.Select(action => action["actionType"].Text).OfType<string>();
+    }
 
-    public static bool HasDoor(IEnumerable<LifValue> edgeProperties) =>
-        ActionTypes(edgeProperties).Any(action => action.Contains("DOOR", StringComparison.Ordinal));
+    /// <summary>The tag that a node earns by an action that vehicles may take there, if any.</summary>
+    public static string? TagOfAction(string actionType) => actionType.ToUpperInvariant() switch
+    {
+        "PICK" or "DROP" => NodeTags.Station,
+        "STARTCHARGING" or "CHARGE" => NodeTags.Charger,
+        "PARK" or "PARKING" or "STARTPARKING" => NodeTags.Parking,
+        _ => null,
+    };
+
+    public static bool EndsCharging(string actionType) => actionType.Equals("stopCharging", StringComparison.OrdinalIgnoreCase);
+
+    public static bool IsDoorAction(string actionType) => actionType.Contains("door", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>LIF 1.0 names a type by an id, and LIF 2.0 by its manufacturer and series.</summary>
+    public static IEnumerable<string> VehicleTypes(LifValue properties)
+    {
+        var ids = properties.ItemsOf(LifKeys.VehicleTypeIds).Select(id => id.OptionalName()).OfType<string>();
+        var series = properties["mobileRobotTypes"].Items().Select(type => $"{type["manufacturer"].Text}.{type["seriesName"].Text}");
+        return ids.Concat(series);
+    }
 
     public static bool HasLoadRestriction(LifValue edgeProperties) => !edgeProperties["loadRestriction"].IsAbsent;
 
@@ -22,33 +42,10 @@ internal static class LifProperties
         return !isClosed;
     }
 
-    /// <summary>The lowest limit of any type of vehicle, so that times are not too hopeful. Infinite if no type has a limit.</summary>
-    public static double MaxMetresPerSecond(IEnumerable<LifValue> edgeProperties)
+    /// <summary>Each speed limit that is stated, in metres a second.</summary>
+    public static List<double> SpeedLimits(IEnumerable<LifValue> edgeProperties)
     {
-        var lowest = double.PositiveInfinity;
-        foreach (var properties in edgeProperties)
-        {
-            var limit = properties["maxSpeed"].OptionalNumber() ?? 0;
-            if (limit > 0)
-            {
-                lowest = Math.Min(lowest, limit);
-            }
-        }
-
-        return lowest;
+        var stated = edgeProperties.SelectMany(properties => LifKeys.MaxSpeed.Select(key => properties[key].OptionalNumber()));
+        return [.. stated.OfType<double>()];
     }
-
-    private static IEnumerable<string> ActionTypes(IEnumerable<LifValue> propertySets)
-    {
-        var actions = propertySets.SelectMany(properties => properties["actions"].Items());
-        return actions.Select(action => action["actionType"].Text?.ToUpperInvariant() ?? "");
-    }
-
-    private static string? TagOfAction(string actionType) => actionType switch
-    {
-        "PICK" or "DROP" => NodeTags.Station,
-        "STARTCHARGING" or "CHARGE" => NodeTags.Charger,
-        "PARK" or "PARKING" or "STARTPARKING" => NodeTags.Parking,
-        _ => null,
-    };
 }

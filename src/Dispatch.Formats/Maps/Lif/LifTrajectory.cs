@@ -11,8 +11,8 @@ internal sealed class LifTrajectory
 
     private LifTrajectory(LifValue trajectory)
     {
-        knots = trajectory["knotVector"].Items().ConvertAll(knot => knot.Number());
-        controlPoints = trajectory["controlPoints"].Items().ConvertAll(ReadControlPoint);
+        knots = [.. trajectory["knotVector"].Items().Select(knot => knot.Number())];
+        controlPoints = [.. trajectory["controlPoints"].Items().Select(ReadControlPoint)];
     }
 
     // The numbers of knots and control points fix the degree, whether or not the file states a degree.

@@ -83,25 +83,31 @@ internal readonly struct LifValue(JsonElement value, string path, FaultList faul
     }
 
     /// <summary>An absent list is an empty one, and a lone item is a list of one.</summary>
-    public List<LifValue> Items()
+    public IEnumerable<LifValue> Items()
     {
-        if (IsAbsent)
+        if (value.ValueKind == JsonValueKind.Array)
         {
-            return [];
+            foreach (var (i, item) in value.EnumerateArray().Index())
+            {
+                yield return new LifValue(item, $"{path}[{i}]", faults);
+            }
         }
-
-        if (value.ValueKind != JsonValueKind.Array)
+        else if (!IsAbsent)
         {
-            return [this];
+            yield return this;
         }
+    }
 
-        List<LifValue> items = [];
-        foreach (var item in value.EnumerateArray())
+    /// <summary>The items of a list that goes by several names.</summary>
+    public IEnumerable<LifValue> ItemsOf(string[] names)
+    {
+        foreach (var name in names)
         {
-            items.Add(new LifValue(item, $"{path}[{items.Count}]", faults));
+            foreach (var item in this[name].Items())
+            {
+                yield return item;
+            }
         }
-
-        return items;
     }
 
     public void AddFault(string cause) => faults.Add(path, cause);

@@ -18,7 +18,8 @@ internal sealed class PlantModelFields
 
     private readonly FaultList faults = new();
 
-    public static bool IsLocked(XElement element) => element.Keyword("locked") is "TRUE" or "1";
+    /// <summary>A word that is not understood counts as locked, which keeps robots out and is named in the notes.</summary>
+    public static bool IsLocked(XElement element) => element.Keyword("locked") is not (null or "FALSE" or "0" or "NO" or "N" or "OFF");
 
     public string Name(XElement element, string attribute = "name")
     {

@@ -1,4 +1,5 @@
 using System.Xml.Linq;
+using Dispatch.Formats.Maps.Conversion;
 using Dispatch.Formats.Maps.Tracks;
 using Dispatch.Planning;
 using Dispatch.Planning.Sites;
@@ -16,12 +17,13 @@ internal sealed class PlantModelPoints(TrackPlan plan, PlantModelFields fields)
     public void AddAll(XElement model)
     {
         var points = model.Children("point").ToList();
+        SizeLimits.CheckCounts(points.Count, wayCount: 0);
         var positions = points.ConvertAll(fields.PositionOf);
         var floorAtHeight = NumberFloors(positions.Select(position => position.Z));
         var statesNoPositions = positions.TrueForAll(position => position.IsUnplaced);
         var drawingsOfName = model.Children("visualLayout")
             .SelectMany(layout => layout.Children("modelLayoutElement"))
-            .ToLookup(drawing => drawing.Text("visualizedElementName"));
+            .ToLookup(drawing => drawing.Text("visualizedObjectName") ?? drawing.Text("visualizedElementName"));
 
         foreach (var (i, point) in points.Index())
         {
@@ -42,7 +44,13 @@ internal sealed class PlantModelPoints(TrackPlan plan, PlantModelFields fields)
                 }
             }
 
-            string[] tags = point.Keyword("type") == "PARK_POSITION" ? [NodeTags.Parking] : [];
+            var type = point.Keyword("type");
+            if (type is not (null or "HALT_POSITION" or "PARK_POSITION"))
+            {
+                plan.AddWarning("Robots may be told to stop at these points, though their type is not for halting or parking", name);
+            }
+
+            string[] tags = type == "PARK_POSITION" ? [NodeTags.Parking] : [];
             plan.Points.Add(new TrackPoint(name, floor, position.X, position.Y, tags));
         }
     }

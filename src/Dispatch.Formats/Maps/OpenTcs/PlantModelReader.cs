@@ -16,7 +16,7 @@ internal sealed class PlantModelReader
     private static readonly string[] Notes =
     [
         "Assumed that a location is a charger if it allows charging, and a station if it allows other work or names none.",
-        "Left out any vehicles, blocks, envelopes, orientations and properties.",
+        "Left out any vehicles, but for the speed of the slowest.",
     ];
 
     private readonly TrackPlan plan = new();
@@ -53,7 +53,7 @@ internal sealed class PlantModelReader
         }
 
         var plan = new PlantModelReader(model).ReadPlan();
-        return new TrackSiteBuilder(plan).Build(name, Format, Notes);
+        return new TrackSiteBuilder(plan).Build(name, Format, Notes).WithReportOf(PlantModelKeys.FindUnused(model));
     }
 
     private TrackPlan ReadPlan()
@@ -95,13 +95,7 @@ internal sealed class PlantModelReader
             return;
         }
 
-        var metres = fields.Metres(path, "length") ?? 0;
-        if (metres <= UnmeasuredPathMetres)
-        {
-            metres = plan.Points[from].MetresTo(plan.Points[to]);
-            plan.AddFinding("Assumed a straight line for paths with no length", name);
-        }
-
+        var metres = MetresOfPath(path, name, straightMetres: plan.Points[from].MetresTo(plan.Points[to]));
         var doorOperations = path.Children("peripheralOperation");
         var doors = doorOperations.Select(operation => fields.Name(operation, "locationName")).Distinct().ToList();
         if (forwardSpeed > 0)
@@ -113,6 +107,23 @@ internal sealed class PlantModelReader
         {
             plan.Tracks.Add(new Track(name, From: to, To: from, metres, reverseSpeed, doors));
         }
+    }
+
+    private double MetresOfPath(XElement path, string name, double straightMetres)
+    {
+        var metres = fields.Metres(path, "length") ?? 0;
+        if (metres <= UnmeasuredPathMetres)
+        {
+            plan.AddFinding("Assumed a straight line for paths with no length", name);
+            return straightMetres;
+        }
+
+        if (Track.IsTooShort(metres, straightMetres))
+        {
+            plan.AddWarning("Check the length of these paths, which was kept though it is shorter than the straight line", name);
+        }
+
+        return metres;
     }
 
     private string NameOfPath(XElement path, int from, int to)

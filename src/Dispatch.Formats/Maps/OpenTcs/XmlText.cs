@@ -43,6 +43,8 @@ internal static partial class XmlText
 
     public static XElement Parse(string text)
     {
+        ValueLimit.Check(ValueLimit.CountInXml(text));
+
         // The parser allows nothing before a declaration, not even a blank line.
         if (text.AsSpan().TrimStart().StartsWith("<?xml"))
         {

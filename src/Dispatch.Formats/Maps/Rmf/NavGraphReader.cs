@@ -1,3 +1,4 @@
+using Dispatch.Formats.Maps.Conversion;
 using Dispatch.Formats.Yaml;
 using Dispatch.Planning;
 
@@ -8,17 +9,40 @@ internal sealed class NavGraphReader
 {
     private const string Format = "Open-RMF nav graph";
 
+    private static readonly string[] TwoWayKeys = ["bidirectional", "is_bidirectional"];
+    private static readonly string[] LaneKeys = ["door_name", "speed_limit", .. TwoWayKeys];
+    private static readonly string[] VertexKeys = ["name", "lift", .. RmfKeys.OfVertex];
+
     private readonly YamlFields fields = new();
+    private readonly UnusedKeys unusedKeys = RmfKeys.NoneUnused();
+    private readonly List<string> lanesWithNoWayBack = [];
 
     public static ImportedMap Read(YamlMap root, string fallbackName)
     {
-        var graph = new NavGraphReader().ReadGraph(root);
-        return new RmfSiteBuilder(graph).Build(Format, fallbackName);
+        var reader = new NavGraphReader();
+        var map = new RmfSiteBuilder(reader.ReadGraph(root)).Build(Format, fallbackName);
+
+        var log = new ImportLog();
+        log.AddWarningListing(
+            "These lanes are marked bidirectional but stay one-way, as they do in Open-RMF; add the opposite lane of each",
+            reader.lanesWithNoWayBack);
+        return (map with { Warnings = log.Warnings }).WithReportOf(reader.unusedKeys);
+    }
+
+    private static bool IsMarkedTwoWay(YamlValue laneRow)
+    {
+        if (laneRow is not YamlList row || row[2] is not YamlMap options)
+        {
+            return false;
+        }
+
+        return TwoWayKeys.Any(key => options[key] is not YamlNull && YamlFields.ParseFlag(options[key]) != false);
     }
 
     private RmfGraph ReadGraph(YamlMap root)
     {
         var name = fields.Name(root["building_name"], "building_name");
+        unusedKeys.AddAllBut(["building_name", "levels"], root, UnusedKeys.TopLevel);
         var levels = fields.Map(root["levels"], "levels");
         var floors = levels.Entries.Select(level => ReadFloor(level.Key, level.Value)).ToList();
         fields.ThrowIfAny();
@@ -34,17 +58,34 @@ internal sealed class NavGraphReader
     {
         var path = RmfFields.PathOfFloor(name);
         var level = fields.Level(name, value);
+        unusedKeys.AddAllBut(["vertices", "lanes"], level, "levels");
         var vertexRows = fields.List(level["vertices"], $"{path}.vertices");
         var laneRows = fields.List(level["lanes"], $"{path}.lanes");
+        SizeLimits.CheckCounts(vertexRows.Count, laneRows.Count);
         var vertices = vertexRows.Select((row, i) => ReadVertex(row, $"{path}.vertices[{i}]")).ToList();
         var lanes = laneRows.Select((row, i) => ReadLane(row, $"{path}.lanes[{i}]", vertices.Count)).ToList();
+        FindLanesWithNoWayBack(name, lanes, laneRows);
         return new RmfFloor(name, vertices, lanes);
+    }
+
+    /// <summary>Every lane of a nav graph is directed. A mark that says otherwise is true only if the opposite lane is listed too.</summary>
+    private void FindLanesWithNoWayBack(string floor, List<RmfLane> lanes, IReadOnlyList<YamlValue> laneRows)
+    {
+        var ends = lanes.Select(lane => (lane.From, lane.To)).ToHashSet();
+        foreach (var (i, lane) in lanes.Index())
+        {
+            if (IsMarkedTwoWay(laneRows[i]) && !ends.Contains((lane.To, lane.From)))
+            {
+                lanesWithNoWayBack.Add($"{Printable.Excerpt(floor)} lane {i}");
+            }
+        }
     }
 
     private RmfVertex ReadVertex(YamlValue value, string path)
     {
         var row = ReadRow(value, path, "[x, y, {options}]");
         var options = fields.Map(row[2], $"{path}.options");
+        unusedKeys.AddAllBut(VertexKeys, options, "vertices");
         return new RmfVertex(
             X: fields.Number(row[0], $"{path}.x"),
             Y: fields.Number(row[1], $"{path}.y"),
@@ -64,6 +105,7 @@ internal sealed class NavGraphReader
     {
         var row = ReadRow(value, path, "[from, to, {options}]");
         var options = fields.Map(row[2], $"{path}.options");
+        unusedKeys.AddAllBut(LaneKeys, options, "lanes");
         var from = ReadVertexIndex(row[0], $"{path}.from", vertexCount);
         var to = ReadVertexIndex(row[1], $"{path}.to", vertexCount);
         var door = fields.Name(options["door_name"], $"{path}.door_name");

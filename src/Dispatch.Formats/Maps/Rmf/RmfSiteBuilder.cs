@@ -19,6 +19,7 @@ internal sealed partial class RmfSiteBuilder(RmfGraph graph)
 
     public ImportedMap Build(string format, string fallbackName)
     {
+        SizeLimits.CheckCounts(graph.Floors.Sum(floor => floor.Vertices.Count), graph.Floors.Sum(floor => floor.Lanes.Count));
         foreach (var floor in FloorsFromTheBottom())
         {
             var floorNodes = AddNodes(floor);
@@ -162,7 +163,6 @@ internal sealed partial class RmfSiteBuilder(RmfGraph graph)
         log.AddNoteListing("Left out floors with no vertex", emptyFloors);
         log.AddNoteListing("Left out lifts that stop on one floor only", oneFloorLifts);
         log.AddNoteListing("Left out lanes that repeat another or end where they start", skippedLanes);
-        log.Notes.Add("Left out any docking, orientation, holding-point and mutex settings.");
         return log.Notes;
     }
 

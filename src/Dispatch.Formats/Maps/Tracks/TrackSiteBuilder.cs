@@ -17,6 +17,7 @@ internal sealed class TrackSiteBuilder(TrackPlan plan)
     /// <param name="formatNotes">What the reader of the format assumed and left out.</param>
     public ImportedMap Build(string name, string format, IEnumerable<string> formatNotes)
     {
+        SizeLimits.CheckCounts(plan.Points.Count, plan.Tracks.Count);
         PlaceNaming.RenamePoints(plan);
         AddNodes();
         foreach (var track in plan.Tracks)
@@ -25,7 +26,8 @@ internal sealed class TrackSiteBuilder(TrackPlan plan)
         }
 
         var site = ConvertedSite.Create(name, nodes, edges.Edges, MakeZones());
-        return new ImportedMap(site, format, Notes(formatNotes), Warnings: []);
+        var log = WriteLog(formatNotes);
+        return new ImportedMap(site, format, log.Notes, log.Warnings);
     }
 
     private void AddNodes()
@@ -97,7 +99,7 @@ internal sealed class TrackSiteBuilder(TrackPlan plan)
         return [.. edgesByZone.Select(zone => new Zone(ids.MakeId(zone.Key), [.. zone]))];
     }
 
-    private List<string> Notes(IEnumerable<string> formatNotes)
+    private ImportLog WriteLog(IEnumerable<string> formatNotes)
     {
         var log = new ImportLog();
         log.Notes.Add(
@@ -110,6 +112,11 @@ internal sealed class TrackSiteBuilder(TrackPlan plan)
             log.AddNoteListing(names.Key, names);
         }
 
-        return log.Notes;
+        foreach (var names in plan.Warnings)
+        {
+            log.AddWarningListing(names.Key, names);
+        }
+
+        return log;
     }
 }

@@ -10,11 +10,17 @@ internal sealed class Building
     /// <summary>The default coordinate system, which counts the pixels of each floor's drawing.</summary>
     public const string PixelCoordinates = "reference_image";
 
+    private static readonly string[] RootKeys =
+        ["name", "building_name", "coordinate_system", "reference_level_name", "parameters", "levels", "lifts"];
+
+    private static readonly string[] LevelKeys = ["elevation", "vertices", "lanes", "doors", "measurements", "fiducials"];
+
     private readonly Dictionary<string, BuildingFloor> floorOfName;
 
     public Building(YamlMap root)
     {
         Root = root;
+        UnusedKeys.AddAllBut(RootKeys, root, UnusedKeys.TopLevel);
         CoordinateSystem = Fields.Name(root["coordinate_system"], "coordinate_system") ?? PixelCoordinates;
         var levels = Fields.Map(root["levels"], "levels");
         Floors = [.. levels.Entries.Select(level => ReadFloor(level.Key, level.Value))];
@@ -26,6 +32,8 @@ internal sealed class Building
     public YamlFields Fields { get; } = new();
 
     public ImportLog Log { get; } = new();
+
+    public UnusedKeys UnusedKeys { get; } = RmfKeys.NoneUnused();
 
     public string CoordinateSystem { get; }
 
@@ -50,5 +58,10 @@ internal sealed class Building
         return floor;
     }
 
-    private BuildingFloor ReadFloor(string name, YamlValue value) => new(Fields, name, Fields.Level(name, value), YSign);
+    private BuildingFloor ReadFloor(string name, YamlValue value)
+    {
+        var level = Fields.Level(name, value);
+        UnusedKeys.AddAllBut(LevelKeys, level, "levels");
+        return new BuildingFloor(Fields, UnusedKeys, name, level, YSign);
+    }
 }

@@ -11,7 +11,7 @@ internal sealed record Fiducial(string Name, Complex Point);
 
 /// <summary>One floor of a building file, in the file's coordinates. Rows are read on demand, so faults in scenery do no harm.</summary>
 /// <param name="ySign">-1 where the file's y runs downwards, and otherwise 1.</param>
-internal sealed class BuildingFloor(YamlFields fields, string name, YamlMap level, int ySign)
+internal sealed class BuildingFloor(YamlFields fields, UnusedKeys unusedKeys, string name, YamlMap level, int ySign)
 {
     private readonly string path = RmfFields.PathOfFloor(name);
 
@@ -29,6 +29,7 @@ internal sealed class BuildingFloor(YamlFields fields, string name, YamlMap leve
         {
             var from = PointOfVertex(door.From);
             var to = PointOfVertex(door.To);
+            unusedKeys.AddAllBut(["name", "type"], door.Params.Values(), "doors");
             var doorName = door.Params.Name("name") ?? $"door-{i}";
             yield return new Door(doorName, from, to, PlaceInFile: i);
         }
@@ -72,6 +73,7 @@ internal sealed class BuildingFloor(YamlFields fields, string name, YamlMap leve
         }
 
         var parameters = new BuildingParams(fields, row.Values[4], row.Path);
+        unusedKeys.AddAllBut(RmfKeys.OfVertex, parameters.Values(), "vertices");
         return new RmfVertex(
             X: metres.Real,
             Y: metres.Imaginary,

@@ -13,6 +13,13 @@ internal sealed class BuildingParams(YamlFields fields, YamlValue parameters, st
 
     public double? OptionalNumber(string key) => fields.OptionalNumber(ValueOf(key), $"{path}.{key}");
 
+    /// <summary>All parameters, without their types.</summary>
+    public YamlMap Values()
+    {
+        var values = entries.Entries.Keys.Select(key => KeyValuePair.Create(key, ValueOf(key)));
+        return new YamlMap(entries.Line, new OrderedDictionary<string, YamlValue>(values));
+    }
+
     private YamlValue ValueOf(string key)
     {
         var entry = entries[key];

@@ -29,7 +29,8 @@ internal sealed class BuildingReader(Building building)
         var building = new Building(root);
         var graph = new BuildingReader(building).ReadGraph(askedGraph);
         var map = new RmfSiteBuilder(graph).Build(Format, fallbackName);
-        return map with { Notes = [.. building.Log.Notes, .. map.Notes], Warnings = building.Log.Warnings };
+        map = map with { Notes = [.. building.Log.Notes, .. map.Notes], Warnings = building.Log.Warnings };
+        return map.WithReportOf(building.UnusedKeys);
     }
 
     /// <summary>A nav graph's level has no drawing, and its vertices are not <c>[x, y, z, name]</c>.</summary>
@@ -93,7 +94,7 @@ internal sealed class BuildingReader(Building building)
         List<RmfFloor> floors = [];
         foreach (var floor in building.Floors)
         {
-            var converter = new FloorConverter(floor, transforms.Of(floor), shafts, building.Log);
+            var converter = new FloorConverter(floor, transforms.Of(floor), shafts, building);
             floors.Add(converter.Convert(lanesOfFloor[floor]));
         }
 
@@ -132,6 +133,6 @@ internal sealed class BuildingReader(Building building)
         var floorsWithHumanLanes = building.Floors.Where(floor => floor.HasHumanLanes).Select(floor => floor.Name);
         building.Log.AddNoteListing("Left out lifts that no lane enters", unusedLifts);
         building.Log.AddNoteListing("Left out the human lanes of floors", floorsWithHumanLanes);
-        building.Log.Notes.Add("Left out walls, models, drawings and vertices that no lane of this graph uses.");
+        building.Log.Notes.Add("Left out vertices that no lane of this graph uses.");
     }
 }

@@ -1,14 +1,16 @@
-using Dispatch.Formats.Maps.Conversion;
 using Dispatch.Planning;
 
 namespace Dispatch.Formats.Maps.Rmf.Buildings;
 
 /// <summary>Turns one floor of a building file into the floor that Open-RMF's generator would write in a nav graph.</summary>
 /// <remarks>Vertices and lanes are numbered as the generator numbers them, so that both files give the same ids.</remarks>
-internal sealed class FloorConverter(BuildingFloor floor, PointTransform toMetres, List<LiftShaft> shafts, ImportLog log)
+internal sealed class FloorConverter(BuildingFloor floor, PointTransform toMetres, List<LiftShaft> shafts, Building building)
 {
+    private static readonly string[] LaneKeys = ["graph_idx", "bidirectional", "speed_limit"];
+
     private readonly DoorIndex doors = new(floor.Doors());
     private readonly double elevation = floor.Elevation();
+    private readonly HashSet<string> liftsWithNoDoorHere = [];
 
     // The key is a vertex's index in the building file. The vertex's place in this order is its index in the nav graph.
     private readonly OrderedDictionary<int, RmfVertex> usedVertices = [];
@@ -18,6 +20,7 @@ internal sealed class FloorConverter(BuildingFloor floor, PointTransform toMetre
         List<RmfLane> lanes = [];
         foreach (var drawn in drawnLanes)
         {
+            building.UnusedKeys.AddAllBut(LaneKeys, drawn.Params.Values(), "lanes");
             var door = doors.NameOfDoorCrossedBy(floor.PointOfVertex(drawn.From), floor.PointOfVertex(drawn.To));
             var from = AddVertexIfNew(drawn.From);
             var to = AddVertexIfNew(drawn.To);
@@ -31,7 +34,14 @@ internal sealed class FloorConverter(BuildingFloor floor, PointTransform toMetre
         }
 
         var usedDoors = lanes.Select(lane => lane.Door).OfType<string>();
-        log.AddNoteListing($"Left out doors on floor {Printable.Quote(floor.Name)} that are on no lane", doors.Names.Except(usedDoors));
+        var onFloor = $"on floor {Printable.Quote(floor.Name)}";
+        building.Log.AddNoteListing($"Left out doors {onFloor} that are on no lane", doors.Names.Except(usedDoors));
+        building.Log.AddWarningListing($"These lifts stop {onFloor}, though their level_doors do not name it", liftsWithNoDoorHere);
+        if (lanes.Exists(lane => lane.MaxMetresPerSecond < 0))
+        {
+            building.Log.Warnings.Add($"Took a speed_limit below 0 as no limit, {onFloor}.");
+        }
+
         return new RmfFloor(floor.Name, [.. usedVertices.Values], lanes, elevation);
     }
 
@@ -42,6 +52,11 @@ internal sealed class FloorConverter(BuildingFloor floor, PointTransform toMetre
         {
             var metres = toMetres(floor.PointOfVertex(indexInFile));
             var lift = shafts.Find(shaft => shaft.Contains(metres, elevation));
+            if (lift is not null && !lift.FloorsWithDoors.Contains(floor.Name))
+            {
+                liftsWithNoDoorHere.Add(lift.Name);
+            }
+
             usedVertices.Add(indexInFile, floor.ReadVertex(indexInFile, metres, lift?.Name));
         }
 

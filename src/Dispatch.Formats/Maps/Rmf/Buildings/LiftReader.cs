@@ -10,6 +10,9 @@ internal sealed class LiftReader(Building building, FloorTransforms transforms, 
 {
     private const int MaxLifts = 1000;
 
+    private static readonly string[] LiftKeys =
+        ["x", "y", "yaw", "width", "depth", "level_doors", "reference_floor_name", "lowest_floor", "highest_floor"];
+
     private readonly YamlFields fields = building.Fields;
 
     public List<LiftShaft> ReadAll()
@@ -26,9 +29,10 @@ internal sealed class LiftReader(Building building, FloorTransforms transforms, 
         {
             var path = $"lifts.{Printable.Excerpt(name)}";
             var lift = fields.Map(value, path);
-            if (lift["level_doors"] is YamlMap { Entries.Count: > 0 })
+            building.UnusedKeys.AddAllBut(LiftKeys, lift, "lifts");
+            if (lift["level_doors"] is YamlMap { Entries.Count: > 0 } doorsOfFloor)
             {
-                shafts.Add(ReadShaft(name, lift, path));
+                shafts.Add(ReadShaft(name, lift, path) with { FloorsWithDoors = doorsOfFloor.Entries.Keys.ToHashSet() });
             }
             else
             {

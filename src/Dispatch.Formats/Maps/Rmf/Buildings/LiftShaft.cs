@@ -18,6 +18,9 @@ internal sealed record LiftShaft(
     // Multiplying by this number turns a direction on the floor into one along the cabin's width and depth.
     private readonly Complex toCabinAxes = Complex.FromPolarCoordinates(1, -YawRadians);
 
+    /// <summary>The floors that the file gives the lift a door on. Open-RMF lets the lift stop on other floors too.</summary>
+    public IReadOnlySet<string> FloorsWithDoors { get; init; } = new HashSet<string>();
+
     public bool Contains(Complex point, double elevation)
     {
         if (elevation < MinElevation || elevation > MaxElevation)
