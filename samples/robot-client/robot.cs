@@ -13,7 +13,9 @@ if (args is not [var url, var robot, var node] || !Uri.TryCreate(url, UriKind.Ab
     return 2;
 }
 
-using var http = new HttpClient { BaseAddress = new Uri(address, "/api/v1/"), Timeout = TimeSpan.FromSeconds(30) };
+// The address may have a path, if a proxy serves Dispatch under one.
+var api = new Uri($"{address.AbsoluteUri.TrimEnd('/')}/api/v1/");
+using var http = new HttpClient { BaseAddress = api, Timeout = TimeSpan.FromSeconds(30) };
 http.DefaultRequestHeaders.Authorization = new("Bearer", key);
 var self = $"robots/{Uri.EscapeDataString(robot)}";
 var pause = TimeSpan.FromSeconds(1);
@@ -79,7 +81,7 @@ async Task Step()
             break;
 
         default:
-            // The service holds this request until there is work.
+            // There is no work, or staff have closed the way on. The service holds this request until that changes.
             await Send<Route>(HttpMethod.Get, $"{self}/route?waitSeconds=10");
             break;
     }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Dispatch.Cli.Experiments;
+using Dispatch.Cli.Options;
 using Dispatch.Cli.Output;
 using Dispatch.Simulation.Studies;
 
@@ -40,6 +41,7 @@ internal static class ExperimentCommand
         }
 
         var design = Grid.ApplyTo(StudyCatalogue.Find(name), given);
+        PolicyOption.WarnIfSolverIsMissing(design.Policies);
         var folder = given.GetRequiredValue(Folder);
         OutputFolder.CreateAndTryWriting(Folder.Name, folder);
 

@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using Dispatch.Planning;
 using Dispatch.Planning.Batch;
 using Google.OrTools.Sat;
@@ -21,15 +20,12 @@ public static class TripSolver
 
     private static TripChoice Solve(TripProgram program, BatchOptions options)
     {
-        try
+        if (NativeSolver.LoadFault is { } fault)
         {
-            return SolveNatively(program, options);
+            return new TripChoice(Trips: null, fault);
         }
-        catch (Exception failure) when (failure.GetBaseException() is DllNotFoundException or BadImageFormatException)
-        {
-            var runtime = RuntimeInformation.RuntimeIdentifier;
-            return new TripChoice(Trips: null, $"the native OR-Tools library for {runtime} is missing or cannot be loaded");
-        }
+
+        return SolveNatively(program, options);
     }
 
     private static TripChoice SolveNatively(TripProgram program, BatchOptions options)

@@ -8,7 +8,7 @@ namespace Dispatch.Cli.Demo;
 /// </remarks>
 internal sealed class RobotClient(RobotBody body, RealTimeWorld world, DispatchClient api, BlockageStager stager, Narrator narrator)
 {
-    private const int IdlePollSeconds = 5;
+    private const int PollSeconds = 5;
     private const double HeartbeatSeconds = 15;
     private static readonly TimeSpan LookAgainAfter = TimeSpan.FromSeconds(1);
 
@@ -40,9 +40,10 @@ internal sealed class RobotClient(RobotBody body, RealTimeWorld world, DispatchC
         }
 
         leg = route.NextLeg();
-        if (route.IsIdle)
+        if (leg.Count == 0)
         {
-            await api.WaitForWorkAsync(body.Id, IdlePollSeconds);
+            // There is no work, or staff have closed the way on.
+            await api.WaitForWorkAsync(body.Id, PollSeconds);
         }
         else
         {
@@ -141,10 +142,10 @@ internal sealed class RobotClient(RobotBody body, RealTimeWorld world, DispatchC
         await Task.Delay(LookAgainAfter, cancellation);
     }
 
-    /// <summary>Null if the route ends here, or takes a way that the world lacks because a user has changed the service's site.</summary>
+    /// <summary>Null if the route takes a way that the world lacks because a user has changed the service's site.</summary>
     private int? NextEdge()
     {
-        if (leg.Count == 0 || !world.Graph.EdgeIndex.TryGetValue(leg[0].Edge!, out var edge))
+        if (!world.Graph.EdgeIndex.TryGetValue(leg[0].Edge!, out var edge))
         {
             return null;
         }

@@ -3,8 +3,6 @@ namespace Dispatch.Cli.Demo;
 /// <summary>A robot's route, as the HTTP API gives it. The first step is where the robot is.</summary>
 internal sealed record RobotRoute(string State, IReadOnlyList<RouteStep> Steps)
 {
-    public bool IsIdle => State == "idle";
-
     public bool SaysToWait => State == "waiting";
 
     /// <summary>The next thing to do where the robot is, if there is any.</summary>

@@ -39,6 +39,9 @@ internal sealed record Route(long Version, RouteState State, ImmutableArray<Step
     /// <summary>The step at which the robot is to charge, which is always the last; null if it is not to charge.</summary>
     public Step? ChargeStep() => Steps is [.., { Charge: not null } last] ? last : null;
 
+    /// <summary>Whether the robot can only stay at the first step: it is idle, or the way on is closed.</summary>
+    public bool LeavesNothingToDo() => PermittedSteps() is [] or [{ Actions.IsEmpty: true, Charge: null }];
+
     /// <summary>What the robot may do as things stand: the steps up to a closed edge, or up to a load that is not ready.</summary>
     public ImmutableArray<Step> PermittedSteps()
     {

@@ -12,6 +12,7 @@ using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Routing;
+using Route = Dispatch.Fleet.Rows.Route;
 
 namespace Dispatch.Service.Robots;
 
@@ -92,13 +93,14 @@ internal static class RobotEndpoints
         string id, Body<PositionReport> body, PositionRecorder positions, HttpResponse response)
     {
         var robot = await positions.RecordAsync(id, body.Value);
-        response.Headers.ETag = ETagOf(robot);
+        response.Headers.ETag = ETagOf(robot.Route);
         return RouteView.Of(robot);
     }
 
     /// <summary>Poll the route</summary>
     /// <param name="waitSeconds">
-    /// Holds the request, for up to 300 seconds, while the route is the one in If-None-Match or, without that header, is idle.
+    /// Holds the request, for up to 300 seconds, while the route is the one in If-None-Match. Without that header, it is held while
+    /// the robot has nothing to do: it is idle, or waits at a closure.
     /// </param>
     /// <param name="knownETag">The ETag of the route that the robot has.</param>
     internal static async ValueTask<Results<Ok<RouteView>, StatusCodeHttpResult>> GetRoute(
@@ -115,13 +117,14 @@ internal static class RobotEndpoints
         }
 
         var robot = store.State.RequireRobot(id);
-        if (waitSeconds > 0 && HasNothingNew(robot, knownETag))
+        var first = robot.Route;
+        if (waitSeconds > 0 && IsNothingNew(first, first, knownETag))
         {
             var maxWait = TimeSpan.FromSeconds(Math.Min(waitSeconds.Value, MaxWaitSeconds));
-            robot = await watch.WaitForChangeAsync(robot, maxWait, context.RequestAborted);
+            robot = await watch.WaitWhileAsync(id, route => IsNothingNew(route, first, knownETag), maxWait, context.RequestAborted);
         }
 
-        var currentETag = ETagOf(robot);
+        var currentETag = ETagOf(robot.Route);
         context.Response.Headers.ETag = currentETag;
         if (knownETag is not null && HeaderHolds(knownETag, currentETag))
         {
@@ -131,18 +134,21 @@ internal static class RobotEndpoints
         return TypedResults.Ok(RouteView.Of(robot));
     }
 
-    private static bool HasNothingNew(RobotRow robot, string? knownETag)
+    /// <param name="first">The route when the poll arrived.</param>
+    private static bool IsNothingNew(Route route, Route first, string? knownETag)
     {
-        if (knownETag is null)
+        if (knownETag is not null)
         {
-            return robot.Route.State == RouteState.Idle;
+            return HeaderHolds(knownETag, ETagOf(route));
         }
 
-        return HeaderHolds(knownETag, ETagOf(robot));
+        // The version is not compared, because it also rises with the steps beyond a closure, which the robot is not shown.
+        var isSameStandstill = route.State == first.State && route.Steps.FirstOrDefault()?.Node == first.Steps.FirstOrDefault()?.Node;
+        return isSameStandstill && route.LeavesNothingToDo();
     }
 
     // If-None-Match may list several tags, or mark one as weak, so it is searched and not compared.
     private static bool HeaderHolds(string header, string etag) => header.Contains(etag, StringComparison.Ordinal);
 
-    private static string ETagOf(RobotRow robot) => $"\"{robot.Route.Version}\"";
+    private static string ETagOf(Route route) => $"\"{route.Version}\"";
 }

@@ -23,17 +23,17 @@ internal sealed class RouteWatch
         store.Committed += WakePolls;
     }
 
-    /// <summary>Gives the robot once its route has another version, the time is up, or the service is stopping.</summary>
-    public async Task<RobotRow> WaitForChangeAsync(RobotRow known, TimeSpan maxWait, CancellationToken aborted)
+    /// <summary>Gives the robot once its route is news, the time is up, or the service is stopping.</summary>
+    public async Task<RobotRow> WaitWhileAsync(string id, Func<Route, bool> isNothingNew, TimeSpan maxWait, CancellationToken aborted)
     {
         using var timeout = new CancellationTokenSource(maxWait, clock);
         using var stopWaiting = CancellationTokenSource.CreateLinkedTokenSource(timeout.Token, aborted, stopping);
         while (true)
         {
             // Taking the signal before reading the state leaves no moment in which a change could be missed.
-            var nextWrite = signalsByRobot.GetOrAdd(known.Id, _ => new(TaskCreationOptions.RunContinuationsAsynchronously));
-            var robot = store.State.RequireRobot(known.Id);
-            if (robot.Route.Version != known.Route.Version || stopWaiting.IsCancellationRequested)
+            var nextWrite = signalsByRobot.GetOrAdd(id, _ => new(TaskCreationOptions.RunContinuationsAsynchronously));
+            var robot = store.State.RequireRobot(id);
+            if (!isNothingNew(robot.Route) || stopWaiting.IsCancellationRequested)
             {
                 return robot;
             }

@@ -2,6 +2,34 @@ namespace Dispatch.Service.Tests;
 
 public class ClosureTests
 {
+    [Fact]
+    public async Task A_poll_is_held_at_a_closure_until_the_robot_may_go_on()
+    {
+        await using var service = await TestService.StartAsync(Db.Sqlite);
+        await service.CarryAsync("r1", "t1");
+        await service.DoAsync("edges/f1-c5~ward-1n5/close", new { forSeconds = 3600 });
+        await service.DriveAsync("r1");
+        var closed = await service.RouteAsync("r1");
+        Assert.Equal(("waiting", "f1-c5"), (closed["state"], closed.Steps));
+
+        var poll = service.GetAsync("robots/r1/route?waitSeconds=300");
+        var shortPoll = service.GetAsync("robots/r1/route?waitSeconds=1");
+        await service.EventuallyAsync(() =>
+        {
+            service.Advance(0.1);
+            return Task.FromResult(shortPoll.IsCompleted);
+        });
+        Assert.Equal("waiting", (await shortPoll)["state"]);
+
+        // A longer closure shifts only the times beyond it.
+        await service.DoAsync("edges/f1-c5~ward-1n5/close", new { forSeconds = 7200 });
+        await service.PlanAsync();
+        Assert.NotEqual(closed["version"], (await service.RouteAsync("r1"))["version"]);
+
+        await service.DoAsync("edges/f1-c5~ward-1n5/reopen");
+        Assert.Equal("f1-c5 ward-1n5[-t1]", (await poll).Steps);
+    }
+
     [Theory, ClassData<EveryPolicy>]
     public async Task A_closure_is_driven_round_unless_it_ends_soon_and_is_never_entered(string policy)
     {
