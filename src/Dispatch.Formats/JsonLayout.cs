@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
@@ -15,19 +16,33 @@ internal static class JsonLayout
     };
 
     /// <summary>A whole file: an object that holds the members, which the other methods have laid out.</summary>
-    public static string Document(IEnumerable<string> members) => "{\n  " + string.Join(",\n  ", members) + "\n}\n";
+    public static string Document(IEnumerable<string> members)
+    {
+        // A member may be a hundred megabytes long, so it is copied only once.
+        List<string> parts = ["{\n  "];
+        foreach (var member in members)
+        {
+            parts.AddRange(member, ",\n  ");
+        }
+
+        parts[^1] = "\n}\n";
+        return string.Concat(parts.ToArray());
+    }
 
     public static string ValueMember<T>(string name, T value) => $"\"{name}\": {JsonSerializer.Serialize(value, OneLine)}";
 
     public static string ListMember<T>(string name, IEnumerable<T> items)
     {
-        var lines = items.Select(item => JsonSerializer.Serialize(item, OneLine)).ToList();
-        if (lines.Count == 0)
+        var text = new StringBuilder($"\"{name}\": [");
+        var isEmpty = true;
+        foreach (var item in items)
         {
-            return $"\"{name}\": []";
+            text.Append(isEmpty ? "\n    " : ",\n    ");
+            text.Append(JsonSerializer.Serialize(item, OneLine));
+            isEmpty = false;
         }
 
-        return $"\"{name}\": [\n    {string.Join(",\n    ", lines)}\n  ]";
+        return text.Append(isEmpty ? "]" : "\n  ]").ToString();
     }
 
     /// <summary>A member whose value is another <see cref="Document"/>.</summary>

@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Json;
 using Dispatch.Planning;
 
@@ -74,7 +75,8 @@ internal static class JsonSyntax
 
         try
         {
-            return JsonDocument.Parse(text, options);
+            // Given text, the parser would borrow a buffer for the bytes from a pool, which keeps even the largest.
+            return JsonDocument.Parse(Encoding.UTF8.GetBytes(text), options);
         }
         catch (JsonException error)
         {

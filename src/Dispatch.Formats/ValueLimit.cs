@@ -2,7 +2,7 @@ using Dispatch.Planning;
 
 namespace Dispatch.Formats;
 
-/// <summary>Bounds the values in a map. Its size alone does not bound memory, since a value of two bytes takes a hundred once read.</summary>
+/// <summary>Bounds the values in a map. Its size does not bound memory, since a value of two bytes takes a hundred once read.</summary>
 /// <remarks>Values are counted by their punctuation, so that a file is refused before any time goes into parsing it.</remarks>
 public static class ValueLimit
 {

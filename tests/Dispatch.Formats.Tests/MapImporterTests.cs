@@ -54,6 +54,8 @@ public sealed class MapImporterTests
     [InlineData("""{"name": "s", "edges": []}""", "nodes: is required")]
     [InlineData("levels: {A: [}", "malformed YAML")]
     [InlineData("name: a\nlevels:\n\tA: {}\n\n\nend: 1", "line 3: malformed YAML")]
+    [InlineData("name:\u00A0a\nlevels: {}", "no-break spaces")]
+    [InlineData("```yaml\nlevels: {}\n```", "Remove the lines with ```")]
     [InlineData("levels: {A: {}}", "no floor has a vertex")]
     [InlineData("levels: {A: {}, A: {}}", "'A' is given more than once")]
     [InlineData("levels: &self {A: *self}", "the alias 'self'")]

@@ -8,6 +8,8 @@ public static class SiteJson
 {
     internal static readonly string[] KnownTags = [NodeTags.Station, NodeTags.Hub, NodeTags.Parking, NodeTags.Charger];
 
+    private const int MaxUnknownEdgesListed = 100_000;
+
     /// <exception cref="InvalidInputException">The bytes are not a valid site.</exception>
     public static Site Read(ReadOnlyMemory<byte> bytes) => JsonFields.Read(bytes, Read);
 
@@ -20,7 +22,15 @@ public static class SiteJson
             fields.List("edges", ReadEdge),
             fields.OptionalList("zones", ReadZone),
             fields.OptionalFlag("allowUnlinkedFloors") ?? false);
-        CheckRules(site, fields);
+        if (HasTooManyUnknownEdgesToList(site))
+        {
+            fields.Fault("zones", $"name more than {MaxUnknownEdgesListed} edges that the site lacks; are they from another site?");
+        }
+        else
+        {
+            CheckRules(site, fields);
+        }
+
         return site;
     }
 
@@ -67,6 +77,13 @@ public static class SiteJson
         zone.OptionalTexts("edges"),
         zone.OptionalNumber("meanFreeSeconds"),
         zone.OptionalNumber("meanBlockedSeconds"));
+
+    /// <summary>A zone can name an edge in four bytes, and the fault for it takes two hundred.</summary>
+    private static bool HasTooManyUnknownEdgesToList(Site site)
+    {
+        var edgeIds = site.Edges.Select(edge => edge.Id).ToHashSet();
+        return site.Zones.Sum(zone => zone.Edges.Count(edge => !edgeIds.Contains(edge))) > MaxUnknownEdgesListed;
+    }
 
     /// <summary>
     /// A field that could not be read holds a placeholder. Rules that rest on such a field are skipped, since they would only repeat

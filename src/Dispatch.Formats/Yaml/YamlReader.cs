@@ -38,7 +38,7 @@ internal sealed class YamlReader
         {
             // The error is placed at the start of what was being read, which may be far above the mistake.
             var line = Math.Max(error.End.Line, reader.scanner.CurrentPosition.Line);
-            throw Fault(line, $"malformed YAML: {Printable.Escape(error.Message)}");
+            throw Fault(line, $"malformed YAML: {Printable.Escape(error.Message)}{HintFor(text)}");
         }
         catch (Exception error) when (error is InvalidOperationException or ArgumentException)
         {
@@ -48,6 +48,17 @@ internal sealed class YamlReader
     }
 
     private static InvalidInputException Fault(long line, string cause) => new($"line {line}", cause);
+
+    /// <summary>Names what copying from a web page or a chat leaves in a file. The parser's own message does not.</summary>
+    private static string HintFor(string text)
+    {
+        if (text.Contains('\u00A0'))
+        {
+            return " The file has no-break spaces; replace them with plain ones.";
+        }
+
+        return text.Contains("```", StringComparison.Ordinal) ? " Remove the lines with ```." : "";
+    }
 
     private static YamlValue ValueOf(Scalar scalar)
     {

@@ -25,7 +25,7 @@ internal static class MapPreviewEndpoints
     internal static async Task<ImportedMap> PreviewMap(int? graph, LimitSettings limits, HttpContext context)
     {
         var file = await limits.ReadBodyAsync(context);
-        var map = MapImporter.Import(file, graph, fallbackName: "site");
+        var map = await ParsingThread.RunAsync(() => MapImporter.Import(file, graph, fallbackName: "site"));
         limits.CheckSite(map.Site);
         return map;
     }

@@ -28,7 +28,7 @@ internal sealed record SiteBody(Site Site, IReadOnlyList<string> Warnings) : IEn
         CheckValueCount(content, limits);
         try
         {
-            return JsonFields.Read(content, fields => new SiteBody(SiteJson.Read(fields), SiteJson.DescribeUnusedFields(fields)));
+            return await ParsingThread.RunAsync(() => JsonFields.Read(content, Read));
         }
         catch (InvalidInputException malformed)
         {
@@ -38,6 +38,8 @@ internal sealed record SiteBody(Site Site, IReadOnlyList<string> Warnings) : IEn
 
     public static void PopulateMetadata(ParameterInfo parameter, EndpointBuilder builder) =>
         builder.Metadata.Add(new BodyDescription(typeof(Site), SampleHospital.Json));
+
+    private static SiteBody Read(JsonFields fields) => new(SiteJson.Read(fields), SiteJson.DescribeUnusedFields(fields));
 
     private static void CheckValueCount(ReadOnlySpan<byte> content, LimitSettings limits)
     {

@@ -69,6 +69,7 @@ public sealed class RecognitionTests
     [InlineData("{\"nodes\": [", "{},", 1_600_000, "limit of 3000000 values")]
     [InlineData("{\"layouts\": [", "0,", 3_000_000, "limit of 3000000 values")]
     [InlineData("<model>", "<a b=''/>", 1_600_000, "limit of 3000000 values")]
+    [InlineData("<model ", "a='' ", 20_000, "limit of 10000 attributes")]
     public void Too_many_values_are_refused_before_the_text_is_parsed(string start, string item, int count, string limit) =>
         Assert.Contains(limit, Refusal(start + string.Concat(Enumerable.Repeat(item, count))));
 
@@ -82,6 +83,16 @@ public sealed class RecognitionTests
         var levels = Enumerable.Range(0, floors).Select(i => $"L{i}: *floor");
 
         Assert.Contains(limit, Refusal($"{roomForAliases}{floor}levels: {{{string.Join(", ", levels)}}}"));
+    }
+
+    [Fact]
+    public void A_flood_of_unknown_edges_is_one_fault()
+    {
+        var edges = string.Join(',', Enumerable.Repeat("\"e\"", 100_001));
+
+        Assert.StartsWith(
+            "zones: name more than 100000 edges that the site lacks",
+            Refusal($$"""{"name": "s", "nodes": [], "edges": [], "zones": [{"id": "z", "edges": [{{edges}}]}]}"""));
     }
 
     private static ImportedMap Import(string text) => MapImporter.Import(Encoding.UTF8.GetBytes(text));

@@ -2,7 +2,7 @@ using Dispatch.Formats.Maps.Tracks;
 
 namespace Dispatch.Formats.Maps.Lif;
 
-/// <summary>Adds the edges of a LIF file to a plan. Where types of vehicle differ, the slowest counts, so that no time is too hopeful.</summary>
+/// <summary>Adds the edges of a LIF file to a plan. Where types of vehicle differ, the slowest counts.</summary>
 internal sealed class LifEdges(TrackPlan plan, LifNodes nodes)
 {
     private readonly HashSet<string> vehicleTypes = [];

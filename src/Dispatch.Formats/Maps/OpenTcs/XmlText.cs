@@ -10,6 +10,7 @@ namespace Dispatch.Formats.Maps.OpenTcs;
 internal static partial class XmlText
 {
     private const int MaxDepth = 32;
+    private const int MaxAttributesOfElement = 10_000;
     private const int MaxDeclarationBytes = 200;
     private const int MaxParserMessageLength = 300;
 
@@ -44,6 +45,7 @@ internal static partial class XmlText
     public static XElement Parse(string text)
     {
         ValueLimit.Check(ValueLimit.CountInXml(text));
+        CheckAttributeCounts(text);
 
         // The parser allows nothing before a declaration, not even a blank line.
         if (text.AsSpan().TrimStart().StartsWith("<?xml"))
@@ -88,6 +90,20 @@ internal static partial class XmlText
         var decoderFallback = DecoderFallback.ExceptionFallback;
         var codePage = CodePagesEncodingProvider.Instance.GetEncoding(name, encoderFallback, decoderFallback);
         return codePage ?? Encoding.GetEncoding(name, encoderFallback, decoderFallback);
+    }
+
+    /// <summary>The parser's time grows with the square of an element's attributes, so they are counted beforehand.</summary>
+    private static void CheckAttributeCounts(ReadOnlySpan<char> text)
+    {
+        foreach (var tag in text.Split('<'))
+        {
+            var isComment = text[tag].StartsWith('!');
+            if (!isComment && text[tag].Count('=') > MaxAttributesOfElement)
+            {
+                var line = text[..tag.Start].Count('\n') + 1;
+                throw new InvalidInputException($"line {line}", $"has more than the limit of {MaxAttributesOfElement} attributes");
+            }
+        }
     }
 
     private static void CheckDepth(string text)

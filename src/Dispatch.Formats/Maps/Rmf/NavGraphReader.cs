@@ -68,7 +68,7 @@ internal sealed class NavGraphReader
         return new RmfFloor(name, vertices, lanes);
     }
 
-    /// <summary>Every lane of a nav graph is directed. A mark that says otherwise is true only if the opposite lane is listed too.</summary>
+    /// <summary>Every lane of a nav graph is directed. One that is marked two-way is so only if its opposite is listed too.</summary>
     private void FindLanesWithNoWayBack(string floor, List<RmfLane> lanes, IReadOnlyList<YamlValue> laneRows)
     {
         var ends = lanes.Select(lane => (lane.From, lane.To)).ToHashSet();

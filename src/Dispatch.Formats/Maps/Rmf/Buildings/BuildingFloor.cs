@@ -19,6 +19,9 @@ internal sealed class BuildingFloor(YamlFields fields, UnusedKeys unusedKeys, st
 
     public bool HasHumanLanes => level["human_lanes"] is YamlList { Items.Count: > 0 };
 
+    /// <summary>The lanes of all graphs, as they are drawn.</summary>
+    public int LaneCount => (level["lanes"] as YamlList)?.Items.Count ?? 0;
+
     public double Elevation() => fields.OptionalNumber(level["elevation"], $"{path}.elevation") ?? 0;
 
     public IEnumerable<Segment> Lanes() => Segments("lanes");

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Dispatch.Formats.Maps.Conversion;
 using Dispatch.Formats.Yaml;
 using Dispatch.Planning;
 using static System.FormattableString;
@@ -106,6 +107,7 @@ internal sealed class BuildingReader(Building building)
     /// <returns>The lanes of the chosen graph, on all floors. There is at least one.</returns>
     private List<Segment> ReadLanes(int? askedGraph)
     {
+        SizeLimits.CheckCounts(nodeCount: 0, building.Floors.Sum(floor => floor.LaneCount));
         var allLanes = building.Floors.SelectMany(floor => floor.Lanes());
         var lanesOfGraph = allLanes.ToLookup(lane => lane.Params.OptionalNumber("graph_idx") ?? 0);
         building.Fields.ThrowIfAny();
