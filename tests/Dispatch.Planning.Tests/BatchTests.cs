@@ -21,6 +21,7 @@ public class BatchTests
     [Fact]
     public void Batch_leaves_the_nearest_robot_to_the_task_that_needs_it_more()
     {
+        Prerequisite.RequireSolver(NativeSolver.LoadFault);
         var greedy = Plan(Trap, Greedy);
         var batch = Plan(Trap, Batch);
 
@@ -31,6 +32,7 @@ public class BatchTests
     [Fact]
     public void Small_rounds_cost_what_the_best_of_all_assignments_and_orders_costs()
     {
+        Prerequisite.RequireSolver(NativeSolver.LoadFault);
         foreach (var round in Enumerable.Range(0, 40).Select(seed => RandomRound(seed, robots: 3, tasks: 2 + (seed % 4))))
         {
             var plan = Plan(round, Batch with { MaxTasksPerRobot = 2 });
@@ -46,6 +48,7 @@ public class BatchTests
     [InlineData(1, 20, 16)]
     public void Big_rounds_are_bounded_repeatable_and_no_worse_than_greedy(int robots, int tasks, int maxTasks)
     {
+        Prerequisite.RequireSolver(NativeSolver.LoadFault);
         var round = RandomRound(seed: 1, robots, tasks);
         var options = Batch with { MaxTasksPerRobot = maxTasks };
         var counting = With(options, (program, bounds) =>
@@ -68,6 +71,7 @@ public class BatchTests
     [Fact]
     public void The_dummy_robot_takes_only_what_no_choice_has_room_for()
     {
+        Prerequisite.RequireSolver(NativeSolver.LoadFault);
         // Greedy spends the strong robot on the light task.
         Delivery[] queue =
             [Line.Task("light", "0", "1", 100), Line.Task("heavy", "0", "1", 200, load: 4), Line.Task("huge", "0", "1", load: 9)];
@@ -82,6 +86,7 @@ public class BatchTests
     [Fact]
     public void Loads_on_board_stay_with_their_robot_however_late_they_are()
     {
+        Prerequisite.RequireSolver(NativeSolver.LoadFault);
         var carrying = Line.Robot("10", stops: Stop.DropoffOf(Line.Task("old", "0", "10", deadline: -1e5)));
 
         var plan = Plan(Round([carrying, Trap.Robots[1]], Trap.Queue), Batch);
@@ -107,12 +112,18 @@ public class BatchTests
     public void A_failed_solver_s_reason_is_passed_on() => AssertFallsBack(With(Batch, (_, _) => new TripChoice(null, "broken")), "broken");
 
     [Fact]
-    public void Running_out_of_work_is_reported() =>
+    public void Running_out_of_work_is_reported()
+    {
+        Prerequisite.RequireSolver(NativeSolver.LoadFault);
         AssertFallsBack(Batch with { Batch = Batch.Batch with { MaxWork = 0 } }, "the solver reached its work limit");
+    }
 
     [Fact]
-    public void Running_out_of_time_is_reported() =>
+    public void Running_out_of_time_is_reported()
+    {
+        Prerequisite.RequireSolver(NativeSolver.LoadFault);
         AssertFallsBack(Batch with { Batch = Batch.Batch with { TimeLimit = TimeSpan.Zero } }, "the solver reached its time limit");
+    }
 
     private static void AssertFallsBack(PlannerOptions options, string reason)
     {

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Dispatch.Planning.Blockages;
 using Dispatch.Planning.Sites;
 using Dispatch.Planning.Tours;
@@ -58,6 +59,7 @@ internal static class TestSite
     {
         var parts = text.Split(':');
         var ends = parts[0].Split('-', '>');
-        return new(parts[0], ends[0], ends[1], parts.Length > 1 ? double.Parse(parts[1], null) : 1, OneWay: text.Contains('>'));
+        var seconds = parts.Length > 1 ? double.Parse(parts[1], CultureInfo.InvariantCulture) : 1;
+        return new(parts[0], ends[0], ends[1], seconds, OneWay: text.Contains('>'));
     }
 }

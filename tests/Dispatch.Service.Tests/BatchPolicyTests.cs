@@ -1,3 +1,5 @@
+using Dispatch.Solver;
+
 namespace Dispatch.Service.Tests;
 
 public class BatchPolicyTests
@@ -7,6 +9,7 @@ public class BatchPolicyTests
     [Fact]
     public async Task The_batch_policy_gives_the_only_strong_robot_the_heavy_task()
     {
+        Prerequisite.RequireSolver(NativeSolver.LoadFault);
         await using var service = await TestService.StartAsync(
             Db.Sqlite, null, "Policy=batch", "MaxTasksPerRobot=1", "BatchTimeLimitSeconds=60");
         await service.RegisterAsync("strong", "pharmacy", capacity: 4);
@@ -25,6 +28,7 @@ public class BatchPolicyTests
     [Fact]
     public async Task Fallbacks_are_logged_at_most_once_in_ten_minutes()
     {
+        Prerequisite.RequireSolver(NativeSolver.LoadFault);
         await using var service = await TestService.StartAsync(
             Db.Sqlite, null, "Policy=batch", "BatchMaxWork=0", "RobotTimeoutSeconds=3600");
         await service.RegisterAsync("r1");

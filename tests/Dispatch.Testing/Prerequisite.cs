@@ -15,4 +15,13 @@ public static class Prerequisite
 
         Assert.Skip($"Needs {what}.");
     }
+
+    /// <param name="loadFault">Why OR-Tools does not run on this machine; null if it does.</param>
+    public static void RequireSolver(string loadFault)
+    {
+        if (loadFault is not null)
+        {
+            Missing($"the batch policy's solver, but {loadFault}");
+        }
+    }
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Net.Http.Headers;
 using System.Text.Json.Nodes;
 
@@ -11,9 +12,9 @@ internal sealed record Answer(int Status, string Text, HttpResponseHeaders Heade
     public string this[string path] =>
         path.Split('.').Aggregate(Json, (node, name) => int.TryParse(name, out var index) ? node?[index] : node?[name])?.ToString();
 
-    public double Number(string path) => double.Parse(this[path], null);
+    public double Number(string path) => double.Parse(this[path], CultureInfo.InvariantCulture);
 
-    public DateTimeOffset Time(string path) => DateTimeOffset.Parse(this[path], null);
+    public DateTimeOffset Time(string path) => DateTimeOffset.Parse(this[path], CultureInfo.InvariantCulture);
 
     public List<string> Each(string field) => [.. Json["items"].AsArray().Select(item => item[field]?.ToString())];
 
