@@ -1,3 +1,4 @@
+using Dispatch.Fleet.Rows;
 using Dispatch.Fleet.State;
 using Dispatch.Service.Events;
 using Dispatch.Service.Replicas;
@@ -8,46 +9,51 @@ namespace Dispatch.Service.Webhooks;
 
 /// <summary>Keeps one <see cref="WebhookWorker"/> running for each webhook, so that no receiver waits for another.</summary>
 internal sealed class WebhookDelivery(
-    EventFeed feed, WebhookSender sender, FleetStore store, TimeProvider clock, ILogger<WebhookDelivery> logger)
+    EventFeed feed, WebhookSender sender, StoredSecrets secrets, FleetStore store, TimeProvider clock, ILogger<WebhookDelivery> logger)
     : ILeaderWork
 {
     public async Task RunAsync(CancellationToken leadershipEnded)
     {
-        // A secret tells webhooks apart where an id would not: one can be deleted and made again between two turns of the loop.
-        Dictionary<string, StoppableTask> workersBySecret = [];
+        Dictionary<WorkerKey, StoppableTask> workers = [];
         try
         {
             while (true)
             {
                 var state = store.State;
-                await StartAndStopWorkersAsync(workersBySecret, state);
+                await StartAndStopWorkersAsync(workers, state);
 
-                // Making or deleting a webhook is itself an event, so this wait ends when the webhooks change.
+                // Making, encrypting or deleting a webhook is itself an event, so this wait ends when the webhooks change.
                 await feed.WaitAsync(state.Head.LastNumber, leadershipEnded);
             }
         }
         finally
         {
-            await Task.WhenAll(workersBySecret.Values.Select(worker => worker.StopAsync()));
+            await Task.WhenAll(workers.Values.Select(worker => worker.StopAsync()));
         }
     }
 
-    private async Task StartAndStopWorkersAsync(Dictionary<string, StoppableTask> workersBySecret, FleetState state)
+    private async Task StartAndStopWorkersAsync(Dictionary<WorkerKey, StoppableTask> workers, FleetState state)
     {
-        var webhooksBySecret = state.Webhooks.Values.Where(webhook => !webhook.Removed).ToDictionary(webhook => webhook.Secret);
+        var webhooks = state.Webhooks.Values.Where(webhook => !webhook.Removed).ToDictionary(WorkerKey.Of);
 
-        var removed = workersBySecret.Keys.Except(webhooksBySecret.Keys).ToList();
-        foreach (var secret in removed)
+        var removed = workers.Keys.Except(webhooks.Keys).ToList();
+        foreach (var key in removed)
         {
-            await workersBySecret[secret].StopAsync();
-            workersBySecret.Remove(secret);
+            await workers[key].StopAsync();
+            workers.Remove(key);
         }
 
-        var added = webhooksBySecret.Keys.Except(workersBySecret.Keys).ToList();
-        foreach (var secret in added)
+        var added = webhooks.Keys.Except(workers.Keys).ToList();
+        foreach (var key in added)
         {
-            var worker = new WebhookWorker(webhooksBySecret[secret], feed, sender, store, clock, logger);
-            workersBySecret[secret] = StoppableTask.Start(worker.RunAsync);
+            var worker = new WebhookWorker(webhooks[key], feed, sender, secrets, store, clock, logger);
+            workers[key] = StoppableTask.Start(worker.RunAsync);
         }
+    }
+
+    /// <summary>An id alone would not tell webhooks apart: one can be deleted and made again between two turns of the loop.</summary>
+    private readonly record struct WorkerKey(string Id, string StoredSecret)
+    {
+        public static WorkerKey Of(WebhookRow webhook) => new(webhook.Id, webhook.Secret);
     }
 }

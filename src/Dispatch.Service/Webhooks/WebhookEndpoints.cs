@@ -12,7 +12,7 @@ using Microsoft.AspNetCore.Routing;
 
 namespace Dispatch.Service.Webhooks;
 
-/// <summary>The routes for making, listing and deleting webhooks.</summary>
+/// <summary>The routes for making, listing, enabling and deleting webhooks.</summary>
 internal static class WebhookEndpoints
 {
     public static void MapWebhooks(this IEndpointRouteBuilder api)
@@ -20,22 +20,26 @@ internal static class WebhookEndpoints
         var webhooks = api.MapGroup("/webhooks").WithTags(Audience.Staff).AllowOnlyAdmin();
         webhooks.MapPost("", CreateWebhook).ProducesProblem(StatusCodes.Status409Conflict);
         webhooks.MapGet("", ListWebhooks);
-        webhooks.MapDelete("/{id}", DeleteWebhook).About(new PathIdKind("Webhook", WebhookRequest.ExampleId));
+
+        var webhookId = new PathIdKind("Webhook", WebhookRequest.ExampleId);
+        webhooks.MapPost("/{id}/enable", EnableWebhook).About(webhookId);
+        webhooks.MapDelete("/{id}", DeleteWebhook).About(webhookId);
     }
 
     /// <summary>Make a webhook</summary>
     /// <remarks>Events from now on are posted to it, signed as Standard Webhooks. The secret is shown only in this answer.</remarks>
-    internal static async Task<Created<WebhookView>> CreateWebhook(Body<WebhookRequest> body, FleetStore store)
+    internal static async Task<Created<WebhookView>> CreateWebhook(Body<WebhookRequest> body, StoredSecrets secrets, FleetStore store)
     {
         var request = body.Value;
         InvalidInputException.ThrowIfAny(request.FindFaults());
 
         var id = request.Id ?? $"{Guid.NewGuid():N}";
         var types = new EventTypeFilter(request.Types ?? []);
-        var change = await store.ExecuteAsync(new AddWebhook(id, request.Url, WebhookSignature.NewSecret(), types.ToString()));
+        var secret = WebhookSignature.NewSecret();
+        var change = await store.ExecuteAsync(new AddWebhook(id, request.Url, secrets.ToStored(secret, id), types.ToString()));
 
         var webhook = change.Rows<WebhookRow>().Single();
-        var view = WebhookView.Of(webhook) with { Secret = webhook.Secret };
+        var view = WebhookView.Of(webhook) with { Secret = secret };
         return TypedResults.Created(uri: (string?)null, view);
     }
 
@@ -44,6 +48,14 @@ internal static class WebhookEndpoints
     {
         var webhooks = store.State.Webhooks.Values.Where(webhook => !webhook.Removed);
         return paging.ById(webhooks, webhook => webhook.Id).Select(WebhookView.Of);
+    }
+
+    /// <summary>Enable a webhook</summary>
+    /// <remarks>One that is disabled, or that waits to retry, goes on at once with the event that failed. Any other is unchanged.</remarks>
+    internal static async Task<WebhookView> EnableWebhook(string id, FleetStore store)
+    {
+        var change = await store.ExecuteAsync(new EnableWebhook(id));
+        return WebhookView.Of(change.State.Webhooks[id]);
     }
 
     /// <summary>Delete a webhook</summary>

@@ -10,6 +10,7 @@ internal static class WebhookSetup
     public static void AddWebhooks(this IServiceCollection services, SettingsReader read)
     {
         services.AddSingleton(new WebhookSettings(read));
+        services.AddSingleton<StoredSecrets>();
         services.AddSingleton<WebhookSender>();
         services.AddLeaderWork<WebhookDelivery>();
     }

@@ -6,24 +6,13 @@ using Microsoft.Extensions.Logging;
 
 namespace Dispatch.Service.Webhooks;
 
-/// <summary>
-/// Sends events to one webhook, in order, with retries. Its position, the number of the last event that it is done with, is committed after
-/// each page of events and each failure.
-/// </summary>
+/// <summary>Sends events to one webhook, in order, with retries. Progress is committed after each page and each failure.</summary>
 internal sealed partial class WebhookWorker(
-    WebhookRow webhook, EventFeed feed, WebhookSender sender, FleetStore store, TimeProvider clock, ILogger logger)
+    WebhookRow webhook, EventFeed feed, WebhookSender sender, StoredSecrets secrets, FleetStore store, TimeProvider clock, ILogger logger)
 {
-    private const int AttemptsBeforeGivingUp = 8;
-
-    private static readonly TimeSpan FirstPause = TimeSpan.FromSeconds(5);
-    private static readonly TimeSpan MaxPause = TimeSpan.FromMinutes(5);
-    private static readonly TimeSpan MaxEventAge = TimeSpan.FromDays(1);
-
     private readonly EventTypeFilter types = EventTypeFilter.Parse(webhook.Types);
-    private long position = webhook.DeliveredThrough;
-
-    // Only a success resets this, so it runs on from an event that was given up to the next.
-    private int failuresInARow = webhook.FailuresInARow;
+    private readonly WebhookProgress progress = new(webhook, store, clock);
+    private readonly Throttle throttle = new(clock);
 
     public async Task RunAsync(CancellationToken cancellation)
     {
@@ -31,109 +20,131 @@ internal sealed partial class WebhookWorker(
         {
             try
             {
-                await feed.WaitAsync(position, cancellation);
-                var page = await feed.ReadAfterAsync(position, cancellation);
-                await DeliverPageAsync(page, cancellation);
+                await WorkAsync(cancellation);
+                return;
             }
             catch (Exception failure) when (failure is not DeposedException && !cancellation.IsCancellationRequested)
             {
                 LogInterrupted(webhook.Id, failure.GetBaseException().Message);
-                await Task.Delay(FirstPause, clock, cancellation);
+                await Task.Delay(RetryPolicy.FirstPause, clock, cancellation);
             }
         }
     }
 
-    private static TimeSpan PauseAfter(TimeSpan lastPause) => TimeSpan.FromTicks(Math.Min(2 * lastPause.Ticks, MaxPause.Ticks));
+    /// <summary>Returns only if there is nothing more that this worker can do.</summary>
+    private async Task WorkAsync(CancellationToken cancellation)
+    {
+        if (!secrets.TryRead(webhook, out var secret, out var fault))
+        {
+            // The position stays, so a leader that has the key goes on from here.
+            LogSecretUnreadable(webhook.Id, fault);
+            progress.FailuresInARow = Math.Max(progress.FailuresInARow, 1);
+            await progress.SaveAsync(fault);
+            return;
+        }
 
-    private async Task DeliverPageAsync(EventPage page, CancellationToken cancellation)
+        if (secrets.NeedsEncrypting(webhook))
+        {
+            // The new stored secret gets a worker of its own.
+            await store.ExecuteAsLeaderAsync(new EncryptWebhookSecret(webhook.Id, webhook.Secret, secrets.ToStored(secret, webhook.Id)));
+            return;
+        }
+
+        await progress.FinishStoredPauseAsync(cancellation);
+        await EndFailureForLackOfKeyAsync();
+        while (true)
+        {
+            await feed.WaitAsync(progress.Position, cancellation);
+            var page = await feed.ReadAfterAsync(progress.Position, cancellation);
+            await DeliverPageAsync(page, secret, cancellation);
+        }
+    }
+
+    private async Task EndFailureForLackOfKeyAsync()
+    {
+        var lackedKey = webhook.LastFailure?.StartsWith(StoredSecrets.FaultStart, StringComparison.Ordinal) == true;
+        if (lackedKey && progress.FailuresInARow > 0)
+        {
+            progress.FailuresInARow = 0;
+            await progress.SaveAsync();
+        }
+    }
+
+    private async Task DeliverPageAsync(EventPage page, string secret, CancellationToken cancellation)
     {
         foreach (var row in page.Events.Where(IsToBeSent))
         {
-            await DeliverEventAsync(row, cancellation);
+            await throttle.WaitBeforeNextEventAsync(cancellation);
+            await DeliverEventAsync(row, secret, cancellation);
         }
 
-        position = page.NextPosition;
-        var skipped = page.HasGap ? $"events up to {position} were deleted before they were sent" : null;
-        await SaveProgressAsync(skipped: skipped);
+        progress.Position = page.NextPosition;
+        var skipped = page.HasGap ? $"events up to {progress.Position} were deleted before they were sent" : null;
+        await progress.SaveAsync(skipped: skipped);
     }
 
     // Giving an event up makes a "skipped" event. If that were sent, a receiver that refuses everything would never run out of them.
     private bool IsToBeSent(EventRow row) => row.Type != SaveWebhookProgress.SkippedEventType && types.Matches(row);
 
     /// <summary>Returns once the receiver has taken the event, or it has been given up.</summary>
-    private async Task DeliverEventAsync(EventRow row, CancellationToken cancellation)
+    private async Task DeliverEventAsync(EventRow row, string secret, CancellationToken cancellation)
     {
-        var refusals = 0;
-        for (var pause = FirstPause; ; pause = PauseAfter(pause))
+        var retries = new RetryPolicy(row);
+        while (await sender.SendAsync(webhook.Url, secret, row, cancellation) is { } failure)
         {
-            var failure = await sender.SendAsync(webhook, row, cancellation);
-            if (failure is null)
+            progress.FailuresInARow++;
+            if (failure.Kind == FailureKind.Gone)
             {
-                position = row.Number;
-                failuresInARow = 0;
+                LogDisabled(webhook.Id, failure.Cause);
+                await progress.DisableAsync(failure.Cause, cancellation);
+                retries = new RetryPolicy(row);
+                continue;
+            }
+
+            if (progress.FailuresInARow == 1)
+            {
+                LogFailing(webhook.Id, failure.Cause);
+            }
+
+            if (failure.Kind == FailureKind.Overloaded)
+            {
+                throttle.SlowDown();
+            }
+
+            var pause = retries.CountFailure(failure);
+            if (retries.ShouldGiveUp(progress.FailuresInARow, clock.GetUtcNow()))
+            {
+                await GiveUpAsync(row, failure, cancellation);
                 return;
             }
 
-            CountFailure(failure);
-            if (failure.IsRefusal)
-            {
-                refusals++;
-            }
-
-            if (ShouldGiveUp(row, refusals))
-            {
-                position = row.Number;
-                await SaveProgressAsync(failure.Cause, skipped: $"event {position} was given up, as {failure.Cause}");
-                return;
-            }
-
-            await WaitToRetryAsync(failure, pause, cancellation);
-        }
-    }
-
-    private void CountFailure(DeliveryFailure failure)
-    {
-        failuresInARow++;
-        if (failuresInARow == 1)
-        {
-            LogFailing(webhook.Id, failure.Cause);
-        }
-    }
-
-    /// <summary>An event is given up if the receiver keeps refusing it, or if it has grown old while the receiver keeps failing.</summary>
-    private bool ShouldGiveUp(EventRow row, int refusals)
-    {
-        if (refusals == AttemptsBeforeGivingUp)
-        {
-            return true;
+            await progress.PauseAsync(failure.Cause, pause, cancellation);
         }
 
-        return failuresInARow >= AttemptsBeforeGivingUp && clock.GetUtcNow() - row.At > MaxEventAge;
+        progress.Position = row.Number;
+        progress.FailuresInARow = 0;
     }
 
-    private async Task WaitToRetryAsync(DeliveryFailure failure, TimeSpan pause, CancellationToken cancellation)
+    private async Task GiveUpAsync(EventRow row, DeliveryFailure failure, CancellationToken cancellation)
     {
-        var retryAt = (clock.GetUtcNow() + pause).ToStoredPrecision();
+        progress.Position = row.Number;
+        await progress.SaveAsync(failure.Cause, skipped: $"event {row.Number} was given up, as {failure.Cause}");
 
-        // The pause starts before the commit, so that it ends at the time that is stored.
-        var pausing = Task.Delay(pause, clock, cancellation);
-        var saving = SaveProgressAsync(failure.Cause, retryAt);
-        await Task.WhenAll(pausing, saving);
-    }
-
-    private async Task SaveProgressAsync(string? failure = null, DateTimeOffset? retryAt = null, string? skipped = null)
-    {
-        var progress = new SaveWebhookProgress(webhook.Id, webhook.Secret, position, failuresInARow)
+        // The receiver's wish to be left alone holds for the next event too.
+        if (failure.RetryAfter > TimeSpan.Zero)
         {
-            Failure = failure,
-            RetryAt = retryAt,
-            Skipped = skipped,
-        };
-        await store.ExecuteAsLeaderAsync(progress);
+            await progress.PauseAsync(failure.Cause, failure.RetryAfter, cancellation);
+        }
     }
 
     [LoggerMessage(LogLevel.Warning, "Webhook {Webhook} is failing, and will be tried again: {Cause:l}", EventName = "Failing")]
     private partial void LogFailing(string webhook, string cause);
+
+    [LoggerMessage(LogLevel.Warning, "Webhook {Webhook} is disabled until an admin enables it: {Cause:l}", EventName = "Disabled")]
+    private partial void LogDisabled(string webhook, string cause);
+
+    [LoggerMessage(LogLevel.Error, "Events for webhook {Webhook} are held back, as {Cause:l}", EventName = "SecretUnreadable")]
+    private partial void LogSecretUnreadable(string webhook, string cause);
 
     [LoggerMessage(LogLevel.Warning, "Delivery to webhook {Webhook} was interrupted, and will go on: {Cause}", EventName = "Interrupted")]
     private partial void LogInterrupted(string webhook, string cause);

@@ -20,6 +20,8 @@ internal sealed class Receiver(WebApplication app) : IAsyncDisposable
 
     public Func<Received, int> Status { get; set; } = _ => 204;
 
+    public string RetryAfter { get; set; }
+
     public string Url => app.Urls.Single();
 
     public static async Task<Receiver> StartAsync()
@@ -48,6 +50,7 @@ internal sealed class Receiver(WebApplication app) : IAsyncDisposable
         }
 
         context.Response.StatusCode = status;
+        context.Response.Headers.RetryAfter = RetryAfter;
         context.Response.Headers.Location = "/elsewhere";
     }
 }

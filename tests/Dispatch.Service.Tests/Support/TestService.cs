@@ -119,7 +119,7 @@ internal sealed class TestService : IAsyncDisposable
         folder.Delete(recursive: true);
     }
 
-    private async Task StopAsync()
+    public async Task StopAsync()
     {
         if (app is not null)
         {

@@ -9,12 +9,7 @@ internal sealed record RemoveWebhook(string Id) : ICommand
 {
     public void Apply(FleetDraft draft)
     {
-        var webhook = draft.State.Webhooks.GetValueOrDefault(Id);
-        if (webhook is null || webhook.Removed)
-        {
-            throw new NotFoundException("id", $"there is no webhook '{Id}'");
-        }
-
+        var webhook = draft.State.RequireWebhook(Id);
         draft.Put(webhook with { Removed = true, Url = "", Secret = "" });
         draft.Record(new EventRow("webhook.deleted") { Detail = Id });
     }

@@ -18,6 +18,9 @@ internal sealed record SaveWebhookProgress(string Id, string Secret, long Delive
     /// <summary>Which events will never be sent, and why, if there are any.</summary>
     public string? Skipped { get; init; }
 
+    /// <summary>The receiver wants no more events, until an admin enables the webhook again.</summary>
+    public bool Disables { get; init; }
+
     public void Apply(FleetDraft draft)
     {
         var webhook = draft.State.Webhooks.GetValueOrDefault(Id);
@@ -26,12 +29,20 @@ internal sealed record SaveWebhookProgress(string Id, string Secret, long Delive
             return;
         }
 
+        var disabledAt = webhook.DisabledAt;
+        if (Disables && disabledAt is null)
+        {
+            disabledAt = draft.Now;
+            draft.Record(new EventRow("webhook.disabled") { Detail = $"{Id}: {Failure}" });
+        }
+
         // Progress alone records no event, or each delivery would call for another.
         draft.PutIfChanged(webhook, webhook with
         {
             DeliveredThrough = DeliveredThrough,
             FailuresInARow = FailuresInARow,
             RetryAt = RetryAt,
+            DisabledAt = disabledAt,
             LastFailure = Failure ?? webhook.LastFailure,
         });
         if (Skipped is not null)

@@ -5,8 +5,6 @@ namespace Dispatch.Service.Tests;
 
 public class WebhookTests
 {
-    private static readonly string[] Queued = ["task.queued"];
-
     [Fact]
     public void The_signature_matches_the_published_vector() => Assert.Equal(
         "v1,g0hM9SsE+OTPJTGt/tmIKtSyZlE3uFJELVlNIOLJ1OE=",
@@ -17,19 +15,21 @@ public class WebhookTests
     public async Task Events_arrive_signed_and_in_order_across_an_outage_and_a_restart(Db db)
     {
         await using var receiver = await Receiver.StartAsync();
-        await using var service = await StartAsync(db);
-        var secret = (await CreateAsync(service, "a", receiver))["secret"];
+        await using var service = await WebhookSteps.StartLeadingAsync(db);
+        var secret = (await service.AddWebhookAsync(receiver))["secret"];
         receiver.Status = _ => 503;
         await service.SubmitAsync("t1");
         await service.SubmitAsync("t2");
-        await FailuresAsync(service, 1);
+        await service.WebhookFailuresAsync(1);
+        await service.StopAsync();
+        service.Advance(5);
         await service.RestartAsync();
-        var failing = await FailuresAsync(service, 2);
+        var failing = await service.WebhookFailuresAsync(2);
         Assert.Equal("it answered 503", failing["items.0.lastFailure"]);
 
         receiver.Status = _ => 200;
         service.Advance(5);
-        await FailuresAsync(service, 0);
+        await service.WebhookFailuresAsync(0);
 
         Assert.Equal(["t1", "t1", "t1", "t2"], receiver.Requests.Select(request => request.Task));
         Assert.Equal(2, receiver.Requests.DistinctBy(request => request.Headers["webhook-id"]).Count());
@@ -43,8 +43,8 @@ public class WebhookTests
     public async Task A_refused_event_is_given_up_after_growing_pauses_and_no_redirect_is_followed(int status)
     {
         await using var receiver = await Receiver.StartAsync();
-        await using var service = await StartAsync(Db.Sqlite);
-        await CreateAsync(service, "a", receiver);
+        await using var service = await WebhookSteps.StartLeadingAsync(Db.Sqlite);
+        await service.AddWebhookAsync(receiver);
         using var skips = await EventReader.OpenAsync(service, "?type=webhook.skipped");
         receiver.Status = request => request.Task == "bad" ? status : 200;
         await service.SubmitAsync("bad");
@@ -52,11 +52,11 @@ public class WebhookTests
 
         foreach (var (index, seconds) in Enumerable.Range(0, 7).Select(i => Math.Min(5 << i, 300)).Index())
         {
-            Assert.Equal(service.Now.AddSeconds(seconds), (await FailuresAsync(service, index + 1)).Time("items.0.retryAt"));
+            Assert.Equal(service.Now.AddSeconds(seconds), (await service.WebhookFailuresAsync(index + 1)).Time("items.0.retryAt"));
             service.Advance(seconds);
         }
 
-        await FailuresAsync(service, 0);
+        await service.WebhookFailuresAsync(0);
         Assert.Equal([.. Enumerable.Repeat("bad", 8), "good"], receiver.Requests.Select(request => request.Task));
         Assert.All(receiver.Requests, request => Assert.Equal("/", request.Path));
         Assert.Contains($"answered {status}", (string)(await skips.NextAsync())["data"]["detail"], StringComparison.Ordinal);
@@ -66,13 +66,13 @@ public class WebhookTests
     public async Task An_event_is_given_up_after_a_days_outage_and_that_news_is_not_sent()
     {
         await using var receiver = await Receiver.StartAsync();
-        await using var service = await StartAsync(Db.Sqlite);
+        await using var service = await WebhookSteps.StartLeadingAsync(Db.Sqlite);
         (await service.PostAsync("webhooks", new { id = "a", url = receiver.Url })).Succeeded();
         receiver.Status = _ => 503;
         await service.SubmitAsync("t1");
         for (var failures = 1; failures <= 12; failures++)
         {
-            await FailuresAsync(service, failures);
+            await service.WebhookFailuresAsync(failures);
             service.Advance(failures < 12 ? 300 : 86_400);
         }
 
@@ -92,16 +92,16 @@ public class WebhookTests
     {
         await using var silent = await Receiver.StartAsync();
         await using var lively = await Receiver.StartAsync();
-        await using var service = await StartAsync(Db.Sqlite, "WebhookTimeoutSeconds=300");
+        await using var service = await WebhookSteps.StartLeadingAsync(Db.Sqlite, "WebhookTimeoutSeconds=300");
         silent.Status = _ => Receiver.NoAnswer;
-        await CreateAsync(service, "a", silent);
-        await CreateAsync(service, "b", lively);
+        await service.AddWebhookAsync(silent);
+        await service.AddWebhookAsync(lively, "b");
         await service.SubmitAsync("t1");
         await service.EventuallyAsync(() => Task.FromResult(silent.Requests.Count == 1 && lively.Requests.Count == 1));
 
         (await service.SendAsync(HttpMethod.Delete, "webhooks/a")).Succeeded();
         (await service.SendAsync(HttpMethod.Delete, "webhooks/a")).IsProblem(404, "id");
-        await CreateAsync(service, "a", lively);
+        await service.AddWebhookAsync(lively);
         await service.SubmitAsync("t2");
         await service.EventuallyAsync(() => Task.FromResult(lively.Requests.Count == 3));
         Assert.Equal(["t1", "t2", "t2"], lively.Requests.Select(request => request.Task));
@@ -112,11 +112,11 @@ public class WebhookTests
     public async Task An_attempt_has_a_time_limit()
     {
         await using var receiver = await Receiver.StartAsync();
-        await using var service = await StartAsync(Db.Sqlite, "WebhookTimeoutSeconds=0.1");
+        await using var service = await WebhookSteps.StartLeadingAsync(Db.Sqlite, "WebhookTimeoutSeconds=0.1");
         receiver.Status = _ => Receiver.NoAnswer;
-        await CreateAsync(service, "a", receiver);
+        await service.AddWebhookAsync(receiver);
         await service.SubmitAsync("t1");
-        Assert.Equal("it did not answer in time", (await FailuresAsync(service, 1))["items.0.lastFailure"]);
+        Assert.Equal("it did not answer in time", (await service.WebhookFailuresAsync(1))["items.0.lastFailure"]);
     }
 
     [Fact]
@@ -130,20 +130,7 @@ public class WebhookTests
         }
 
         (await service.PostAsync("webhooks", $$"""{ "url": "{{receiver.Url}}", "types": ["a,b"] }""")).IsProblem(422, "types");
-        await CreateAsync(service, "a", receiver);
+        await service.AddWebhookAsync(receiver);
         (await service.PostAsync("webhooks", new { id = "a", url = receiver.Url })).IsProblem(409, "id");
-    }
-
-    private static Task<TestService> StartAsync(Db db, params string[] settings) =>
-        TestService.StartAsync(db, setup => setup with { PlansInBackground = true }, settings);
-
-    private static async Task<Answer> CreateAsync(TestService service, string id, Receiver receiver) =>
-        (await service.PostAsync("webhooks", new { id, url = receiver.Url, types = Queued })).Succeeded();
-
-    private static async Task<Answer> FailuresAsync(TestService service, int count)
-    {
-        Answer list = null;
-        await service.EventuallyAsync(async () => (list = await service.GetAsync("webhooks")).Number("items.0.failuresInARow") == count);
-        return list;
     }
 }
