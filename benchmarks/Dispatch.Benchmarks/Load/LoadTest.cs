@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using System.Text.Json.Nodes;
 using Dispatch.Planning.Sites;
-using Npgsql;
 
 namespace Dispatch.Benchmarks.Load;
 
@@ -32,7 +31,7 @@ internal sealed class LoadTest(string program, string server)
     /// <summary>Finishes the open tasks as a commit would, so that the next measurement starts with none.</summary>
     public static async Task CancelOpenTasksAsync(Replica replica, string database)
     {
-        await ExecuteAsync(database, """
+        await ScratchDatabase.ExecuteAsync(database, """
             UPDATE head SET revision = revision + 1;
             UPDATE tasks SET status = 'Cancelled', robot = NULL, finished_at = now(), revision = (SELECT revision FROM head) WHERE status IN ('Queued', 'Assigned');
             UPDATE robots SET route = jsonb_set(route::jsonb, '{steps}', '[]')::text, revision = (SELECT revision FROM head)
@@ -43,13 +42,13 @@ internal sealed class LoadTest(string program, string server)
 
     private static async Task RatesAsync(Replica replica, string database)
     {
-        await ExecuteAsync(database, "CREATE TABLE one_row (id bigserial PRIMARY KEY, note text)");
+        await ScratchDatabase.ExecuteAsync(database, "CREATE TABLE one_row (id bigserial PRIMARY KEY, note text)");
         await replica.SendAsync(HttpMethod.Put, "robots/r", new { node = Stations[0], capacity = 4 });
         Console.WriteLine(
             "| finished tasks | /health/live | unchanged polls | ratio | pgbench inserts | task writes | ratio |\n|---|---|---|---|---|---|---|");
         await MeasureAsync();
         Console.WriteLine($"| none | {await MeasureAsync()} |");
-        await ExecuteAsync(database, """
+        await ScratchDatabase.ExecuteAsync(database, """
             DO $$ DECLARE copied text := (SELECT string_agg(quote_ident(column_name), ', ') FROM information_schema.columns
                                           WHERE table_name = 'tasks' AND column_name NOT IN ('id', 'number', 'revision'));
             BEGIN EXECUTE format('INSERT INTO tasks (id, number, revision, %s) SELECT ''old-'' || n, n - 2000000, 1, %1$s
@@ -57,7 +56,7 @@ internal sealed class LoadTest(string program, string server)
             END $$;
             ANALYZE
             """);
-        await ExecuteAsync(database, "CHECKPOINT");
+        await ScratchDatabase.ExecuteAsync(database, "CHECKPOINT");
         Console.WriteLine($"| a million | {await MeasureAsync()} |");
 
         async Task<string> MeasureAsync()
@@ -160,32 +159,10 @@ internal sealed class LoadTest(string program, string server)
         return VehicleStates.RunAsync(program, database, Site);
     }
 
-    public async Task InNewDatabaseAsync(Func<Replica, string, Task> part)
+    public Task InNewDatabaseAsync(Func<Replica, string, Task> part) => ScratchDatabase.UseAsync(server, async database =>
     {
-        if (new NpgsqlConnectionStringBuilder(server).Host is not ("127.0.0.1" or "localhost"))
-        {
-            throw new ArgumentException("The load test runs only against a server on loopback.");
-        }
-
-        var name = $"dispatch_load_{Guid.NewGuid():N}";
-        await ExecuteAsync(server, $"CREATE DATABASE {name}");
-        try
-        {
-            var database = new NpgsqlConnectionStringBuilder(server) { Database = name }.ToString();
-            using var replica = await Replica.StartAsync(program, database);
-            await replica.SendAsync(HttpMethod.Put, "site", Site);
-            await part(replica, database);
-        }
-        finally
-        {
-            await ExecuteAsync(server, $"DROP DATABASE {name} WITH (FORCE)");
-        }
-    }
-
-    private static async Task ExecuteAsync(string database, string sql)
-    {
-        await using var source = NpgsqlDataSource.Create(new NpgsqlConnectionStringBuilder(database) { CommandTimeout = 300 });
-        await using var command = source.CreateCommand(sql);
-        await command.ExecuteNonQueryAsync();
-    }
+        using var replica = await Replica.StartAsync(program, database);
+        await replica.SendAsync(HttpMethod.Put, "site", Site);
+        await part(replica, database);
+    });
 }

@@ -11,12 +11,13 @@ internal sealed class Replica : IDisposable
 {
     public const string Key = "key-of-the-load-test";
 
+    private readonly DirectoryInfo dataFolder = Directory.CreateTempSubdirectory("dispatch-load-");
     private readonly Process process;
 
     private Replica(string program, string database, (string Name, string Value)[] settings)
     {
         Url = $"http://127.0.0.1:{FreePort()}";
-        var start = new ProcessStartInfo(program, ["serve", "--urls", Url]) { RedirectStandardOutput = true };
+        var start = new ProcessStartInfo(program, ["serve", "--urls", Url, "--data", dataFolder.FullName]) { RedirectStandardOutput = true };
         (start.Environment["ConnectionStrings__Dispatch"], start.Environment["Dispatch__AdminKey"]) = (database, Key);
         Array.ForEach(settings, setting => start.Environment[setting.Name] = setting.Value);
         process = Process.Start(start)!;
@@ -37,6 +38,7 @@ internal sealed class Replica : IDisposable
         return ((IPEndPoint)probe.LocalEndpoint).Port;
     }
 
+    /// <param name="database">A connection string; empty for SQLite.</param>
     public static async Task<Replica> StartAsync(string program, string database, params (string Name, string Value)[] settings)
     {
         var replica = new Replica(program, database, settings);
@@ -74,5 +76,6 @@ internal sealed class Replica : IDisposable
         process.Kill();
         process.WaitForExit();
         Http.Dispose();
+        dataFolder.Delete(recursive: true);
     }
 }

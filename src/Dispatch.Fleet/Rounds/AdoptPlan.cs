@@ -37,14 +37,7 @@ internal sealed record AdoptPlan(
             }
         }
 
-        foreach (var held in Held)
-        {
-            if (draft.State.FindOpenTask(held.Delivery.Id) is { } task)
-            {
-                LeaveOut(draft, task, held.Reason);
-            }
-        }
-
+        new StoreHolds(Graph, Held).Apply(draft);
         draft.IsPartOfRound = true;
         draft.ProposedRoutes = Routes;
     }
@@ -54,23 +47,6 @@ internal sealed record AdoptPlan(
     /// </summary>
     private static bool MayStillFetch(string robot, TaskRow task, string node, DateTimeOffset now) =>
         node == task.Origin() && !task.IsReservedForOtherThan(robot) && !task.IsWaitingToRetry(now);
-
-    /// <summary>
-    /// Puts a task that the plan leaves out back in the queue, unless its load is on board, and stores why it was left out.
-    /// </summary>
-    private static void LeaveOut(FleetDraft draft, TaskRow task, HoldReason reason)
-    {
-        task = TaskTransitions.Requeue(draft, task);
-
-        // Stranded is the only reason for a load on board, and applies to no other. The load may have been picked up or taken off since the
-        // snapshot, and then the reason no longer fits.
-        var isReasonForLoadOnBoard = reason == HoldReason.Stranded;
-        var stillApplies = isReasonForLoadOnBoard == task.Progress.IsOnBoard;
-        if (stillApplies && task.HoldReason != reason)
-        {
-            draft.Put(task with { HoldReason = reason });
-        }
-    }
 
     private void AssignTasks(FleetDraft draft, RouteProposal route)
     {

@@ -1,9 +1,7 @@
 using System.Collections.Immutable;
 using Dispatch.Fleet.Changes;
 using Dispatch.Fleet.Rows;
-using Dispatch.Fleet.State;
 using Dispatch.Planning;
-using Dispatch.Planning.LifeCycle;
 using Dispatch.Planning.Sites;
 
 namespace Dispatch.Fleet.Rounds;
@@ -11,16 +9,11 @@ namespace Dispatch.Fleet.Rounds;
 /// <summary>Turns the planner's plan, which goes by indexes and seconds, into a command that goes by ids and instants.</summary>
 internal static class PlanTranslation
 {
-    // A hold is the reason why a plan leaves a task out, and a routine one only says that the task waits its turn. Under a flood of tasks,
-    // storing that for each would double the writes.
-    private const int MaxRoutineHoldsStoredPerRound = 500;
-
     private const int ChanceDecimals = 3;
 
-    /// <param name="state">The state that the snapshot was taken of.</param>
-    public static AdoptPlan ToCommand(Plan plan, Snapshot snapshot, FleetState state)
+    /// <param name="holds">The holds that are to be stored with the plan.</param>
+    public static AdoptPlan ToCommand(Plan plan, Snapshot snapshot, SiteGraph graph, IReadOnlyList<HeldTask> holds)
     {
-        var graph = state.RequireGraph();
         var routes = ImmutableArray.CreateBuilder<RouteProposal>(plan.Robots.Count);
         for (var index = 0; index < plan.Robots.Count; index++)
         {
@@ -28,7 +21,7 @@ internal static class PlanTranslation
             routes.Add(new RouteProposal(snapshot.Robots[index].Id, StepsOf(tour, graph.Site, snapshot.NowSeconds), ChancesOf(tour)));
         }
 
-        return new AdoptPlan(graph, routes.MoveToImmutable(), HoldsToStore(plan, state), ChoicesOf(plan));
+        return new AdoptPlan(graph, routes.MoveToImmutable(), holds, ChoicesOf(plan));
     }
 
     /// <summary>Why each task went to its robot. If a task moved several times within the round, its last move to a robot counts.</summary>
@@ -95,33 +88,5 @@ internal static class PlanTranslation
         }
 
         return chances;
-    }
-
-    /// <summary>The tasks that the plan leaves out, without those whose rows give the same reason already.</summary>
-    private static List<HeldTask> HoldsToStore(Plan plan, FleetState state)
-    {
-        List<HeldTask> holds = [];
-        List<HeldTask> routineHolds = [];
-        foreach (var held in plan.Held)
-        {
-            var task = state.OpenTasks[held.Delivery.Id];
-            var isStoredAlready = task.HoldReason == held.Reason && task.Status != TaskState.Assigned;
-            if (!isStoredAlready)
-            {
-                var list = IsRoutineHold(task, held.Reason) ? routineHolds : holds;
-                list.Add(held);
-            }
-        }
-
-        holds.AddRange(routineHolds.Take(MaxRoutineHoldsStoredPerRound));
-        return holds;
-    }
-
-    /// <summary>Whether the task only waits for a robot to become free.</summary>
-    private static bool IsRoutineHold(TaskRow task, HoldReason reason)
-    {
-        var waitsItsTurn = reason is HoldReason.NoRobot or HoldReason.SchedulesFull or HoldReason.LowBattery;
-        var hadNoOtherReason = task.HoldReason is null or HoldReason.SchedulesFull or HoldReason.LowBattery;
-        return waitsItsTurn && hadNoOtherReason && task.Robot is null;
     }
 }

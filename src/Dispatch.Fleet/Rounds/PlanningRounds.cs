@@ -43,16 +43,23 @@ internal sealed class PlanningRounds(FleetSettings settings)
         learning.MarkStored();
 
         var state = host.State;
-        var site = ToolsFor(state.RequireGraph());
+        var graph = state.RequireGraph();
+        var site = ToolsFor(graph);
         var snapshot = site.Snapshots.Take(state, host.Now);
         var plan = host.RunPlanner(site.Planner, snapshot);
-        yield return PlanTranslation.ToCommand(plan, snapshot, state);
+        var holds = PlanHolds.Of(plan, state);
+        yield return PlanTranslation.ToCommand(plan, snapshot, graph, holds.WithPlan);
         site.Snapshots.MarkPlanned(snapshot);
         NextDueAt = Instants.Earlier(NextDueAt, NextLoadReadyAt(plan, snapshot));
 
-        if (WarnOfLateTasks.IfAny(host.State, host.Now) is { } warning)
+        foreach (var slice in holds.AfterPlan.InSlicesForOneRound())
         {
-            yield return warning;
+            yield return new StoreHolds(graph, slice);
+        }
+
+        foreach (var slice in WarnOfLateTasks.FindNewlyLate(host.State, host.Now).InSlicesForOneRound())
+        {
+            yield return new WarnOfLateTasks(slice);
         }
     }
 

@@ -7,8 +7,8 @@ namespace Dispatch.Fleet.Rounds;
 /// <summary>Some tasks are expected to miss their deadlines. Each task is warned of only once.</summary>
 internal sealed record WarnOfLateTasks(IReadOnlyList<string> TaskIds) : ICommand
 {
-    /// <returns>Null if no task has newly become late.</returns>
-    public static WarnOfLateTasks? IfAny(FleetState state, DateTimeOffset now)
+    /// <returns>The highest priority first, so that a flood of routine tasks does not hold back a stat task's warning.</returns>
+    public static IEnumerable<string> FindNewlyLate(FleetState state, DateTimeOffset now)
     {
         List<TaskRow> late = [];
         foreach (var (_, task) in state.OpenTasks)
@@ -19,7 +19,7 @@ internal sealed record WarnOfLateTasks(IReadOnlyList<string> TaskIds) : ICommand
             }
         }
 
-        return late.Count == 0 ? null : new WarnOfLateTasks([.. late.OrderBy(task => task.Number).Select(task => task.Id)]);
+        return late.OrderByDescending(task => task.Priority).ThenBy(task => task.Number).Select(task => task.Id);
     }
 
     public void Apply(FleetDraft draft)

@@ -22,7 +22,7 @@ internal sealed class LimitSettings(SettingsReader read)
 
     public int SiteZones { get; } = read.Integer("Limits:SiteZones", fallback: 20_000, min: 1);
 
-    public int OpenTasks { get; } = read.Integer("Limits:OpenTasks", fallback: 100_000, min: 1);
+    public int OpenTasks { get; } = read.Integer("Limits:OpenTasks", fallback: 200_000, min: 1);
 
     public int Robots { get; } = read.Integer("Limits:Robots", fallback: 10_000, min: 1);
 

@@ -84,6 +84,14 @@ internal sealed partial class FleetStore : IAsyncDisposable
     /// <summary>From here on, this replica's writes as leader are refused.</summary>
     public void Resign() => Volatile.Write(ref ownEpoch, NoEpoch);
 
+    /// <summary>By id, those of these tasks that are open in a state or stored in the database. This takes no lock.</summary>
+    public async Task<Dictionary<string, TaskRow>> FindTasksAsync(FleetState state, IReadOnlyList<string> ids)
+    {
+        await using var db = database.Open();
+        var stored = await db.FindTasksNotInAsync(state, ids);
+        return ids.Select(state.FindOpenTask).OfType<TaskRow>().Concat(stored).ToDictionary(task => task.Id);
+    }
+
     /// <summary>Brings <see cref="State"/> up to the database.</summary>
     public Task RefreshAsync() => Enqueue(new QueuedWrite<bool>(_ => true) { OnlyReads = true });
 

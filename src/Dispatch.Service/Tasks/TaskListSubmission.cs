@@ -1,70 +1,126 @@
 using Dispatch.Fleet;
-using Dispatch.Fleet.Commands.Tasks;
+using Dispatch.Fleet.Changes;
 using Dispatch.Fleet.State;
 using Dispatch.Formats.TaskLists;
 using Dispatch.Planning;
+using Dispatch.Service.Callers;
+using Dispatch.Service.Http;
 using Dispatch.Service.Limiting;
 using Dispatch.Service.Storage;
+using Microsoft.AspNetCore.Http;
 
 namespace Dispatch.Service.Tasks;
 
-/// <summary>Makes tasks from the rows of a list that has been read.</summary>
+/// <summary>Makes tasks from the rows of a list that has been read, without holding up other callers.</summary>
+/// <remarks>
+/// The whole list is checked first, outside the store's lock. A long one is then stored a slice at a time, and other writes go between.
+/// </remarks>
 internal sealed class TaskListSubmission(FleetStore store, LimitSettings limits)
 {
+    // A ward's ordinary list is stored whole or not at all, which holds others up for some hundredths of a second at most.
+    private const int MaxRowsInOneCommit = 1000;
+    private const int RowsPerLookUp = 1000;
+
     /// <returns>How many tasks were made, or would be. The other rows had been sent before.</returns>
-    public Task<int> SubmitAsync(IReadOnlyList<ListedTask> rows, bool isDryRun) =>
-        store.WriteAsync(fleet => Submit(fleet, rows, isDryRun), [.. rows.Select(row => row.Id)]);
-
-    private int Submit(FleetTransaction fleet, IReadOnlyList<ListedTask> rows, bool isDryRun)
+    public async Task<int> SubmitAsync(IReadOnlyList<ListedTask> rows, bool isDryRun)
     {
-        var commands = CommandsForNewRows(fleet, rows);
-        if (commands.Count > 0)
+        if (!isDryRun && rows.Count <= MaxRowsInOneCommit)
         {
-            limits.CheckOpenTasks(fleet.State, toAdd: commands.Count);
+            return await CommitAsync(rows, checksRoom: true);
         }
 
-        if (!isDryRun)
+        await store.RefreshAsync();
+        var start = store.State;
+        var newRows = await FindNewRowsAsync(rows, start);
+        CheckRoom(start, newRows.Count);
+        if (isDryRun)
         {
-            commands.ForEach(fleet.Execute);
+            return newRows.Count;
         }
 
-        return commands.Count;
+        return await CommitInSlicesAsync(newRows, start);
     }
 
-    /// <summary>A command for each row that has not been sent before. A fault in any row refuses the whole list.</summary>
-    private static List<SubmitTask> CommandsForNewRows(FleetTransaction fleet, IReadOnlyList<ListedTask> rows)
+    private async Task<IReadOnlyList<ListedTask>> FindNewRowsAsync(IReadOnlyList<ListedTask> rows, FleetState state)
     {
-        List<SubmitTask> commands = [];
-        List<InputFault> faults = [];
-        foreach (var row in rows)
+        var check = new TaskListCheck(state.RequireGraph(), CurrentCaller.Value);
+        foreach (var someRows in rows.Chunk(RowsPerLookUp))
         {
-            var command = CommandOf(row);
-            var existing = fleet.FindTask(row.Id);
-            if (existing is null)
+            var tasks = await store.FindTasksAsync(state, [.. someRows.Select(row => row.Id)]);
+            foreach (var row in someRows)
             {
-                commands.Add(command);
-                var rowFaults = command.FaultsOn(fleet.State.RequireGraph());
-                faults.AddRange(rowFaults.Select(fault => WithRowNumber(fault, row)));
-            }
-            else if (command.ClashWith(existing, fleet.Caller) is { } clash)
-            {
-                faults.Add(WithRowNumber(clash, row));
+                check.Add(row, tasks.GetValueOrDefault(row.Id));
             }
         }
 
-        InvalidInputException.ThrowIfAny(faults);
-        return commands;
+        return check.RequireNewRows();
     }
 
-    private static InputFault WithRowNumber(InputFault fault, ListedTask row) => fault with { Field = $"row {row.Row}, {fault.Field}" };
-
-    private static SubmitTask CommandOf(ListedTask row) => new(row.Id, row.Pickup, row.Dropoff)
+    /// <param name="start">The state that the rows were checked against.</param>
+    private async Task<int> CommitInSlicesAsync(IReadOnlyList<ListedTask> newRows, FleetState start)
     {
-        Load = row.Load,
-        Priority = row.Priority,
-        ReadyAt = row.ReadyAt ?? row.RequestedAt,
-        Deadline = row.Deadline,
-        LoadSeconds = row.LoadSeconds,
-        UnloadSeconds = row.UnloadSeconds,
-    };
+        // Even if no row is new, the answer needs a write: that shows the tasks to be durable, in the history that they were found in.
+        var created = 0;
+        var known = start.Head;
+        foreach (var slice in newRows.InSlices().DefaultIfEmpty([]))
+        {
+            try
+            {
+                created += await CommitAsync(slice, checksRoom: false);
+            }
+            catch (InvalidInputException refusal) when (created > 0)
+            {
+                // The site has changed since the check, or another request has taken an id.
+                var cause = $"was stored as far as row {slice[0].Row - 1}; mend the fault and send it again, which creates nothing twice";
+                throw new InvalidInputException([new InputFault("file", cause), .. refusal.Faults]);
+            }
+
+            var latest = store.State.Head;
+            if (!latest.DescendsFrom(known))
+            {
+                var fault = new InputFault("database", "has failed over while the list was being stored: send it again");
+                throw new RefusalException(StatusCodes.Status503ServiceUnavailable, [fault]);
+            }
+
+            known = latest;
+        }
+
+        return created;
+    }
+
+    private Task<int> CommitAsync(IReadOnlyList<ListedTask> rows, bool checksRoom)
+    {
+        return store.WriteAsync(Submit, [.. rows.Select(row => row.Id)]);
+
+        int Submit(FleetTransaction fleet)
+        {
+            var check = new TaskListCheck(fleet.State.RequireGraph(), fleet.Caller);
+            foreach (var row in rows)
+            {
+                check.Add(row, fleet.FindTask(row.Id));
+            }
+
+            var newRows = check.RequireNewRows();
+            if (checksRoom)
+            {
+                CheckRoom(fleet.State, newRows.Count);
+            }
+
+            foreach (var row in newRows)
+            {
+                fleet.Execute(TaskListCheck.CommandOf(row));
+            }
+
+            return newRows.Count;
+        }
+    }
+
+    private void CheckRoom(FleetState state, int newTasks)
+    {
+        // A list that only repeats earlier rows may always be sent again.
+        if (newTasks > 0)
+        {
+            limits.CheckOpenTasks(state, toAdd: newTasks);
+        }
+    }
 }
