@@ -3,23 +3,32 @@ using System.Diagnostics;
 namespace Dispatch.Testing;
 
 /// <summary>A PostgreSQL server run from installed binaries, on loopback, in a temporary folder.</summary>
-internal sealed class PostgresCluster : IAsyncDisposable
+public sealed class PostgresCluster : IAsyncDisposable
 {
     // PostgreSQL refuses to run as root.
     private static readonly string RunAs = Environment.IsPrivilegedProcess && !OperatingSystem.IsWindows() ? "postgres" : "";
 
     private readonly string binaries;
     private readonly string folder = Directory.CreateTempSubdirectory("dispatch-postgres-").FullName;
-    private readonly string password = Guid.NewGuid().ToString("N");
+    private readonly string password;
     private readonly string serverOptions;
-    private string port;
+    private readonly string port = $"{Loopback.FreePort()}";
     private int disposals;
 
-    private PostgresCluster(string binaries, string serverOptions) => (this.binaries, this.serverOptions) = (binaries, serverOptions);
+    private PostgresCluster(string binaries, string serverOptions, string password)
+    {
+        this.binaries = binaries;
+        this.serverOptions = serverOptions;
+        this.password = password;
+    }
+
+    public string Address => $"127.0.0.1:{port}";
 
     public string ConnectionString => $"Host=127.0.0.1;Port={port};Username=postgres;Password={password};Database=postgres";
 
     private string DataFolder => Path.Combine(folder, "data");
+
+    private string PasswordFile => Path.Combine(folder, "password");
 
     private string LogFile => Path.Combine(folder, "log");
 
@@ -33,24 +42,40 @@ internal sealed class PostgresCluster : IAsyncDisposable
             .FirstOrDefault(folder => File.Exists(Path.Combine(folder, OperatingSystem.IsWindows() ? "initdb.exe" : "initdb")));
     }
 
-    public static async Task<PostgresCluster> StartAsync(string binaries, string serverOptions)
+    /// <summary>Skips the test if the binaries are not installed.</summary>
+    public static Task<PostgresCluster> StartAsync(string serverOptions = "")
     {
-        var cluster = new PostgresCluster(binaries, serverOptions);
-        try
+        var binaries = FindBinaries();
+        if (binaries is null)
         {
-            await cluster.InitialiseAsync();
-            cluster.port = $"{Loopback.FreePort()}";
-            await cluster.ListenAsync();
-            return cluster;
+            Prerequisite.Missing("PostgreSQL's server binaries");
         }
-        catch
+
+        var cluster = new PostgresCluster(binaries, serverOptions, password: Guid.NewGuid().ToString("N"));
+        return cluster.CreateAndListenAsync(cluster.InitialiseAsync);
+    }
+
+    /// <summary>Starts a copy of this server that follows it by streaming replication.</summary>
+    public Task<PostgresCluster> StartStandbyAsync()
+    {
+        var standby = new PostgresCluster(binaries, serverOptions, password);
+        return standby.CreateAndListenAsync(() => RunAsync(
+            "pg_basebackup", "-D", standby.DataFolder, "-U", "postgres", "--write-recovery-conf", "--checkpoint=fast", "--no-sync"));
+    }
+
+    /// <summary>Lets the server write in a folder, as for a tablespace.</summary>
+    public static async Task GrantAsync(string folder)
+    {
+        if (RunAs != "")
         {
-            await cluster.DisposeAsync();
-            throw;
+            using var chown = Process.Start("chown", ["-R", RunAs, folder]);
+            await chown.WaitForExitAsync();
         }
     }
 
-    // Without a log file, the server would inherit our pipes and hold them open.
+    public Task PromoteAsync() => RunAsync("pg_ctl", "promote", "-D", DataFolder);
+
+    // Without a log file, the server would write to our pipes.
     public Task ListenAsync() => RunAsync("pg_ctl", "start", "-D", DataFolder, "-l", LogFile, "-o", $"-p {port} {serverOptions}");
 
     public Task StopAsync() => RunAsync("pg_ctl", "stop", "-D", DataFolder, "-m", "immediate");
@@ -82,18 +107,28 @@ internal sealed class PostgresCluster : IAsyncDisposable
     private string PathOf(string program) =>
         Directory.GetFiles(binaries, $"{program}*") is [] ? program : Path.Combine(binaries, program);
 
+    private async Task<PostgresCluster> CreateAndListenAsync(Func<Task> createDataFolder)
+    {
+        try
+        {
+            await File.WriteAllTextAsync(PasswordFile, password);
+            await GrantAsync(folder);
+            await createDataFolder();
+            await ListenAsync();
+            return this;
+        }
+        catch
+        {
+            await DisposeAsync();
+            throw;
+        }
+    }
+
     private async Task InitialiseAsync()
     {
-        var passwordFile = Path.Combine(folder, "password");
-        await File.WriteAllTextAsync(passwordFile, password);
-        if (RunAs != "")
-        {
-            await RunAsync(new ProcessStartInfo("chown", ["-R", RunAs, folder]));
-        }
-
         await RunAsync(
             "initdb", "-D", DataFolder, "-E", "UTF8", "--no-locale", "--no-sync",
-            "-U", "postgres", "-A", "scram-sha-256", "--pwfile", passwordFile);
+            "-U", "postgres", "-A", "scram-sha-256", "--pwfile", PasswordFile);
 
         // No Unix socket: its path is limited to 107 bytes, which a temporary folder may exceed.
         string[] settings = ["listen_addresses = '127.0.0.1'", "unix_socket_directories = ''", "fsync = off"];
@@ -104,13 +139,15 @@ internal sealed class PostgresCluster : IAsyncDisposable
     {
         command.RedirectStandardOutput = command.RedirectStandardError = true;
         using var process = Process.Start(command);
-        process.BeginOutputReadLine();
-        var errors = await process.StandardError.ReadToEndAsync();
+
+        // On Windows the server inherits pg_ctl's pipes, which then never end. So their end is awaited only if no server was started.
+        _ = process.StandardOutput.ReadToEndAsync();
+        var errors = process.StandardError.ReadToEndAsync();
         await process.WaitForExitAsync();
         if (process.ExitCode != 0)
         {
             var log = File.Exists(LogFile) ? await File.ReadAllTextAsync(LogFile) : "";
-            throw new InvalidOperationException($"{command.FileName} failed: {errors}{log}");
+            throw new InvalidOperationException($"{command.FileName} failed: {await errors}{log}");
         }
     }
 }

@@ -39,13 +39,12 @@ public sealed class PostgresServer : IAsyncDisposable
             return new PostgresServer(container, cluster: null);
         }
 
-        var binaries = PostgresCluster.FindBinaries();
-        if (binaries is null)
+        if (PostgresCluster.FindBinaries() is null)
         {
             Prerequisite.Missing("a Docker engine or PostgreSQL's server binaries");
         }
 
-        return new PostgresServer(container: null, await PostgresCluster.StartAsync(binaries, ConnectionLimit));
+        return new PostgresServer(container: null, await PostgresCluster.StartAsync(ConnectionLimit));
     }
 
     /// <summary>The connection string of a new empty database on this server.</summary>

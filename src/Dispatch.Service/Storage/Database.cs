@@ -11,6 +11,9 @@ internal abstract class Database : IAsyncDisposable
 {
     private readonly ConcurrentDictionary<Type, RowWriter> writersByRowType = new();
 
+    /// <summary>Is raised when <see cref="OpenForStore"/> has connected anew. The server may then be another one, unannounced.</summary>
+    public event Action? StoreReconnected;
+
     /// <summary>Says where the data is, without any secret.</summary>
     public abstract string Description { get; }
 
@@ -83,6 +86,8 @@ internal abstract class Database : IAsyncDisposable
     protected static DbContextOptionsBuilder<TDb> CommonOptions<TDb>()
         where TDb : DispatchDb =>
         new DbContextOptionsBuilder<TDb>().UseSnakeCaseNamingConvention().UseQueryTrackingBehavior(QueryTrackingBehavior.NoTracking);
+
+    protected void OnStoreReconnected() => StoreReconnected?.Invoke();
 
     /// <summary>Groups rows by the statement that writes them: for each table, its new rows and its changed rows.</summary>
     protected IEnumerable<(RowWriter Writer, Row[] Rows, bool AreNew)> ByStatement(DispatchDb db, IEnumerable<WrittenRow> rows)

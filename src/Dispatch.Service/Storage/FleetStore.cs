@@ -33,6 +33,7 @@ internal sealed partial class FleetStore : IAsyncDisposable
         stored = new StoredState(database, settings, clock);
         stored.Changed += OnChanged;
         stored.HistoryReplaced += OnHistoryReplaced;
+        database.StoreReconnected += stored.BecomeNewWriter;
         loop = Task.Run(RunAsync);
     }
 
@@ -109,6 +110,7 @@ internal sealed partial class FleetStore : IAsyncDisposable
     {
         queue.Writer.TryComplete();
         await loop;
+        database.StoreReconnected -= stored.BecomeNewWriter;
     }
 
     private static Func<FleetTransaction, bool> WorkOf(ICommand command) => transaction =>

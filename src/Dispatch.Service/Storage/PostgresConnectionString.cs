@@ -32,9 +32,6 @@ internal static class PostgresConnectionString
         return settings;
     }
 
-    public static NpgsqlConnectionStringBuilder WithOneConnection(this NpgsqlConnectionStringBuilder settings) =>
-        new(settings.ToString()) { MinPoolSize = 0, MaxPoolSize = 1 };
-
     /// <summary>A connection that really closes when it is disposed of, which frees its locks.</summary>
     public static NpgsqlConnection CreateUnpooledConnection(this NpgsqlConnectionStringBuilder settings, int commandTimeoutSeconds)
     {

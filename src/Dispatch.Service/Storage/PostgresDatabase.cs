@@ -28,7 +28,7 @@ internal sealed class PostgresDatabase : Database
         settings = PostgresConnectionString.Parse(connectionString);
         Description = $"PostgreSQL database {settings.Database} at {settings.Host}:{settings.Port}";
         sharedSource = NpgsqlDataSource.Create(settings);
-        storeSource = NpgsqlDataSource.Create(settings.WithOneConnection());
+        storeSource = CreateStoreSource();
         sharedContexts = new(CommonOptions<PostgresDb>().UseNpgsql(sharedSource).Options);
         storeContexts = new(CommonOptions<PostgresDb>().UseNpgsql(storeSource).Options);
     }
@@ -134,6 +134,24 @@ internal sealed class PostgresDatabase : Database
     }
 
     private static NpgsqlConnection ConnectionOf(DispatchDb db) => (NpgsqlConnection)db.Database.GetDbConnection();
+
+    private NpgsqlDataSource CreateStoreSource()
+    {
+        var source = new NpgsqlDataSourceBuilder(settings.ToString());
+        source.ConnectionStringBuilder.MinPoolSize = 0;
+        source.ConnectionStringBuilder.MaxPoolSize = 1;
+
+        // The store takes each new connection for a possible fail-over, so it keeps its one even if pooling is turned off.
+        source.ConnectionStringBuilder.Pooling = true;
+        source.UsePhysicalConnectionInitializer(_ => OnStoreReconnected(), OnConnectedAsync);
+        return source.Build();
+
+        Task OnConnectedAsync(NpgsqlConnection connection)
+        {
+            OnStoreReconnected();
+            return Task.CompletedTask;
+        }
+    }
 
     private static async Task SendSignsOfLifeAsync(NpgsqlConnection connection, PeriodicTimer period)
     {

@@ -31,7 +31,7 @@ internal sealed class StoredState(Database database, FleetSettings settings, Tim
 
     public FleetState State => state;
 
-    /// <summary>Is called after any failure. A commit may have landed unanswered, and the server may be another one from here on.</summary>
+    /// <summary>Is called after a failure or a new connection: a commit may have landed unanswered, or the server be another one.</summary>
     public void BecomeNewWriter()
     {
         writerId = Lineage.NewWriterId();

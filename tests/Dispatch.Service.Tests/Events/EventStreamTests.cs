@@ -3,7 +3,7 @@ using Dispatch.Fleet.Rows;
 using Dispatch.Service.Access;
 using Dispatch.Service.Storage;
 
-namespace Dispatch.Service.Tests;
+namespace Dispatch.Service.Tests.Events;
 
 public class EventStreamTests
 {
