@@ -48,5 +48,5 @@ export default [
       "no-restricted-properties": ["error", ...markupProperties.map((property) => ({ property }))],
     },
   },
-  { files: ["samples/**"], languageOptions: { globals: globals.node } },
+  { files: ["samples/**", "tests/Dispatch.Service.Tests/**"], languageOptions: { globals: globals.node } },
 ];

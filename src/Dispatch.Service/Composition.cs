@@ -6,6 +6,7 @@ using Dispatch.Service.Http;
 using Dispatch.Service.Limiting;
 using Dispatch.Service.OpenApi;
 using Dispatch.Service.OperationsPage;
+using Dispatch.Service.Proxies;
 using Dispatch.Service.Replicas;
 using Dispatch.Service.Retention;
 using Dispatch.Service.Robots;
@@ -13,6 +14,7 @@ using Dispatch.Service.Rounds;
 using Dispatch.Service.Settings;
 using Dispatch.Service.Storage;
 using Dispatch.Service.Telemetry;
+using Dispatch.Service.Tls;
 using Dispatch.Service.Vehicles;
 using Dispatch.Service.Vehicles.Broker;
 using Dispatch.Service.Vehicles.Settings;
@@ -63,7 +65,7 @@ internal static class Composition
     }
 
     /// <summary>Each folder's <c>…Setup</c> class reads the folder's settings, and adds its services and its background work.</summary>
-    private static void AddServices(IServiceCollection services, IConfiguration configuration, ServiceSetup setup)
+    private static void AddServices(IServiceCollection services, IConfigurationManager configuration, ServiceSetup setup)
     {
         var read = new SettingsReader(configuration);
         services.AddSingleton(read);
@@ -87,6 +89,8 @@ internal static class Composition
         services.AddRounds();
 
         // What every request relies on.
+        services.AddTls(configuration);
+        services.AddProxies(read);
         services.AddHttp();
         services.AddAccess(read);
         services.AddLimits(read);
@@ -103,12 +107,15 @@ internal static class Composition
     /// <summary>A request goes through these steps in order, and then reaches its route.</summary>
     private static void UseMiddleware(WebApplication app)
     {
+        app.UseProxies();
+        app.UseMiddleware<HeadRequests>();
         app.UseMiddleware<ErrorBoundary>();
         app.UseRouting();
         app.UseMiddleware<KeyCheck>();
         app.UseRateLimiter();
         app.Use(app.Services.GetRequiredService<FreshReads>().BeforeReadAsync);
         app.UseMiddleware<RoleCheck>();
+        app.UseMiddleware<WriteGate>();
         app.UseApiDocument();
     }
 

@@ -21,7 +21,7 @@ internal sealed class PageSession : IAsyncDisposable
 
     public ConcurrentQueue<string> ScriptErrors { get; } = [];
 
-    public static async Task<PageSession> StartAsync()
+    public static async Task<PageSession> StartAsync(Dictionary<string, string> settings = null)
     {
         var program = Environment.GetEnvironmentVariable("DISPATCH_TEST_BROWSER") ?? Environment.GetEnvironmentVariable("PATH")
             .Split(Path.PathSeparator).Select(folder => Path.Combine(folder, "chromium")).FirstOrDefault(File.Exists);
@@ -32,11 +32,11 @@ internal sealed class PageSession : IAsyncDisposable
 
         var session = new PageSession { playwright = await Playwright.CreateAsync() };
         session.browser = await session.playwright.Chromium.LaunchAsync(new() { ExecutablePath = program });
-        session.Page = await session.browser.NewPageAsync();
+        session.Page = await session.browser.NewPageAsync(new() { IgnoreHTTPSErrors = true });
         session.Page.PageError += (_, error) => session.ScriptErrors.Enqueue(error);
         session.Service = await DispatchProcess.ListenAsync(
             ["serve", "--site", TestFiles.InRepository("samples/sites/hospital.json")],
-            new() { ["Dispatch__AdminKey"] = AdminKey, ["Dispatch__RobotTimeoutSeconds"] = "600" });
+            new(settings ?? []) { ["Dispatch__AdminKey"] = AdminKey, ["Dispatch__RobotTimeoutSeconds"] = "600" });
         session.Api = new Api(session.Service.CreateClient(AdminKey));
         return session;
     }

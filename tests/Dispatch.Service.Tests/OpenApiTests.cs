@@ -44,7 +44,7 @@ public class OpenApiTests
 
     /// <summary>Some operations need a state that the other examples do not leave behind.</summary>
     /// <returns>The id to use in place of the example's.</returns>
-    private static async Task<string> ArrangeAsync(TestService service, string operation)
+    internal static async Task<string> ArrangeAsync(TestService service, string operation)
     {
         switch (operation)
         {

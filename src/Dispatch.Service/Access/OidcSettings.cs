@@ -14,6 +14,8 @@ internal sealed class OidcSettings
     {
         Authority = read.Text("Oidc:Authority");
         Audience = read.Text("Oidc:Audience");
+        OtherIssuers = read.List("Oidc:OtherIssuers");
+        MaxKeyAge = read.Seconds("Oidc:MaxKeyAgeSeconds", fallback: 300, min: 60, max: 86_400);
         NameClaim = read.Text("Oidc:NameClaim") ?? "preferred_username";
         RoleClaim = read.Text("Oidc:RoleClaim") ?? "roles";
         adminValues = read.List("Oidc:AdminValues", fallback: "dispatch-admin");
@@ -41,6 +43,12 @@ internal sealed class OidcSettings
     public string? Authority { get; }
 
     public string? Audience { get; }
+
+    /// <summary>Issuers that are accepted beside the one that the provider publishes. Their tokens must have its signature too.</summary>
+    public IReadOnlyList<string> OtherIssuers { get; }
+
+    /// <summary>How long the provider's signing keys are trusted after they were last read.</summary>
+    public TimeSpan MaxKeyAge { get; }
 
     public string NameClaim { get; }
 

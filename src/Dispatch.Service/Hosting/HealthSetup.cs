@@ -1,4 +1,5 @@
 using Dispatch.Fleet.Changes;
+using Dispatch.Service.Limiting;
 using Dispatch.Service.Rounds;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Diagnostics.HealthChecks;
@@ -24,8 +25,9 @@ internal static class HealthSetup
 
     public static void MapHealth(this IEndpointRouteBuilder app)
     {
-        app.MapGet("/health/live", () => TypedResults.Text("""{"status":"healthy"}""", "application/json")).ExcludeFromDescription();
-        app.MapHealthChecks("/health/ready", new HealthCheckOptions { ResponseWriter = WriteReportAsync });
+        var probes = app.MapGroup("/health").WithMetadata(new NeverLimited());
+        probes.MapGet("/live", () => TypedResults.Text("""{"status":"healthy"}""", "application/json")).ExcludeFromDescription();
+        probes.MapHealthChecks("/ready", new HealthCheckOptions { ResponseWriter = WriteReportAsync });
     }
 
     private static Task WriteReportAsync(HttpContext context, HealthReport report)

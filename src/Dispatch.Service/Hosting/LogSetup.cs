@@ -6,17 +6,12 @@ using Serilog;
 using Serilog.Core;
 using Serilog.Events;
 using Serilog.Formatting;
-using Serilog.Formatting.Compact;
-using Serilog.Formatting.Display;
 
 namespace Dispatch.Service.Hosting;
 
 /// <summary>Sets up the log: its format, its levels and where it goes.</summary>
 internal static class LogSetup
 {
-    // The j format quotes and escapes values, so that a name cannot forge a line.
-    private const string TextTemplate = "{Timestamp:yyyy-MM-dd HH:mm:ss} {Level:u3} {Message:j}{NewLine}{Exception}";
-
     /// <param name="output">Null for the console.</param>
     public static void AddLog(this IServiceCollection services, IConfiguration configuration, LogFormat format, TextWriter? output)
     {
@@ -45,8 +40,8 @@ internal static class LogSetup
 
     private static ITextFormatter CreateFormatter(LogFormat format) => format switch
     {
-        LogFormat.Json => new RenderedCompactJsonFormatter(),
-        _ => new MessageTemplateTextFormatter(TextTemplate, CultureInfo.InvariantCulture),
+        LogFormat.Json => new JsonLogFormatter(),
+        _ => new TextLogFormatter(),
     };
 
     /// <summary>Writes each event with a single call, so that the lines of different threads do not mix.</summary>

@@ -7,23 +7,23 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace Dispatch.Service.Limiting;
 
-/// <summary>Reads the limits, and gives ASP.NET's rate limiting the two limiters that every request must pass.</summary>
+/// <summary>Reads the limits, and adds the services that enforce them.</summary>
 internal static class LimitSetup
 {
     public static void AddLimits(this IServiceCollection services, SettingsReader read)
     {
         var limits = new LimitSettings(read);
         services.AddSingleton(limits);
+        services.AddSingleton(new ArrivingBodies(limits.BufferedBytes));
+        services.AddSingleton<BodyReceiver>();
+        services.AddSingleton<WritePermits>();
+        services.AddSingleton<KeylessLimits>();
 
-        // Each limiter is a service, so that it is disposed of, and its timer stopped, when the service stops.
+        // The limiter is a service, so that it is disposed of, and its timer stopped, when the service stops.
         var rateLimits = new RateLimits(limits);
-        services.AddSingleton(_ => rateLimits.CreateRequestRateLimiter());
-        services.AddSingleton(_ => rateLimits.CreateWaitingWritesLimiter());
-
-        services.AddRateLimiter(options => options.OnRejected = (rejection, _) => rateLimits.RefuseAsync(rejection));
-        services.AddOptions<RateLimiterOptions>().Configure<IEnumerable<PartitionedRateLimiter<HttpContext>>>(RequireAll);
+        services.AddSingleton(_ => rateLimits.CreateLimiter());
+        services.AddRateLimiter(options => options.OnRejected = (rejection, _) => rateLimits.RefuseAsync(rejection.HttpContext));
+        services.AddOptions<RateLimiterOptions>()
+            .Configure<PartitionedRateLimiter<HttpContext>>((options, limiter) => options.GlobalLimiter = limiter);
     }
-
-    private static void RequireAll(RateLimiterOptions options, IEnumerable<PartitionedRateLimiter<HttpContext>> limiters) =>
-        options.GlobalLimiter = PartitionedRateLimiter.CreateChained([.. limiters]);
 }

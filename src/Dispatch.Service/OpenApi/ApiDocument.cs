@@ -2,6 +2,7 @@ using Dispatch.Planning.LifeCycle;
 using Dispatch.Planning.Sites;
 using Dispatch.Service.Http;
 using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Metadata;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.ApiExplorer;
@@ -36,7 +37,7 @@ internal static class ApiDocument
 
     public static void UseApiDocument(this IApplicationBuilder app)
     {
-        app.UseSwagger();
+        app.UseSwagger(options => options.PreSerializeFilters.Add(NameServer));
         app.UseSwaggerUI(ConfigurePage);
     }
 
@@ -58,6 +59,14 @@ internal static class ApiDocument
         options.OperationFilter<OperationDetails>();
         options.SchemaFilter<RequiredFields>();
         options.DocumentFilter<AudienceTags>();
+        options.DocumentFilter<NullableReferences>();
+    }
+
+    /// <summary>The server is named by its path alone, which is right under whatever scheme and host a proxy serves it.</summary>
+    private static void NameServer(OpenApiDocument document, HttpRequest request)
+    {
+        var path = request.PathBase.HasValue ? request.PathBase.ToUriComponent() : "/";
+        document.Servers = [new OpenApiServer { Url = path }];
     }
 
     private static void ConfigurePage(SwaggerUIOptions options)

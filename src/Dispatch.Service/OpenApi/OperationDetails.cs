@@ -15,6 +15,7 @@ internal sealed class OperationDetails : IOperationFilter
         ["401"] = "The key or token is missing, unknown, revoked or expired.",
         ["403"] = "The caller's role does not allow it, or it names another robot than the key's.",
         ["404"] = "Nothing has this id.",
+        ["408"] = "The body stopped arriving. Send it again.",
         ["409"] = "The present state does not allow it.",
         ["413"] = "The body is too large.",
         ["422"] = "It is well formed, but names something unknown or impossible.",
@@ -28,6 +29,7 @@ internal sealed class OperationDetails : IOperationFilter
         operation.RequestBody = DescribeBody(context) ?? operation.RequestBody;
         if (operation.RequestBody is not null)
         {
+            operation.Responses["408"] = new OpenApiResponse();
             operation.Responses["413"] = new OpenApiResponse();
             operation.Responses["422"] = new OpenApiResponse();
         }

@@ -1,4 +1,5 @@
 using System.Reflection;
+using Dispatch.Service.Limiting;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.HttpResults;
@@ -19,9 +20,12 @@ internal static class PageEndpoints
     public static void MapPage(this IEndpointRouteBuilder app)
     {
         var files = Resources.GetManifestResourceNames().Where(name => name.StartsWith(ResourcePrefix, StringComparison.Ordinal));
+
+        // Serving a file costs no more than refusing it, and a limit could keep staff from signing in.
+        var page = app.MapGroup("").WithMetadata(new NeverLimited());
         foreach (var file in files)
         {
-            app.MapGet(PathOf(file), (HttpResponse response) => Serve(file, response)).ExcludeFromDescription();
+            page.MapGet(PathOf(file), (HttpResponse response) => Serve(file, response)).ExcludeFromDescription();
         }
     }
 

@@ -31,6 +31,9 @@ internal sealed record Body<T>(T Value) : IEndpointParameterMetadataProvider
         }
     }
 
-    public static void PopulateMetadata(ParameterInfo parameter, EndpointBuilder builder) =>
+    public static void PopulateMetadata(ParameterInfo parameter, EndpointBuilder builder)
+    {
+        builder.Metadata.Add(new TakesBody());
         builder.Metadata.Add(new BodyDescription(T.Schema, T.Example));
+    }
 }

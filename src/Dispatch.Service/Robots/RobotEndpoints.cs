@@ -46,7 +46,8 @@ internal static class RobotEndpoints
         robot.MapGet("/route", GetRoute)
             .Allow(Role.Staff, Role.Viewer, Role.Robot)
             .WithTags(Audience.Robots)
-            .Produces(StatusCodes.Status304NotModified);
+            .Produces(StatusCodes.Status304NotModified)
+            .ProducesProblem(StatusCodes.Status422UnprocessableEntity);
     }
 
     /// <summary>List robots</summary>

@@ -1,5 +1,4 @@
 using System.Diagnostics.Metrics;
-using Dispatch.Planning;
 using Dispatch.Service.Http;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
@@ -20,8 +19,6 @@ internal static class TelemetrySetup
     /// <summary>The name of the service's own meters and spans.</summary>
     public const string Name = "Dispatch";
 
-    private const string CollectorSetting = "OTEL_EXPORTER_OTLP_ENDPOINT";
-
     public static void AddTelemetry(this IServiceCollection services, IConfiguration configuration)
     {
         services.AddMetrics();
@@ -33,11 +30,21 @@ internal static class TelemetrySetup
         telemetry.WithMetrics(ServeToPrometheus);
         services.ConfigureOpenTelemetryMeterProvider(DropMetersOfOtherServices);
 
-        if (HasCollector(configuration))
+        var metricCollector = new Collector(configuration, "metrics");
+        if (metricCollector.Address is not null)
         {
-            telemetry.WithMetrics(SendMetricsToCollector);
-            telemetry.WithTracing(SendTracesToCollector);
+            telemetry.WithMetrics(metrics => SendMetrics(metrics, metricCollector));
         }
+
+        var traceCollector = new Collector(configuration, "traces");
+        if (traceCollector.Address is not null)
+        {
+            telemetry.WithTracing(traces => SendTraces(traces, traceCollector));
+        }
+
+        services.AddSingleton(metricCollector);
+        services.AddSingleton(traceCollector);
+        services.AddHostedService<TelemetryWarnings>();
     }
 
     public static void MapMetrics(this WebApplication app)
@@ -62,45 +69,31 @@ internal static class TelemetrySetup
         metrics.AddView(instrument => instrument.Meter.Scope == ownFactory ? null : MetricStreamConfiguration.Drop);
     }
 
-    private static void SendMetricsToCollector(MeterProviderBuilder metrics)
+    private static void SendMetrics(MeterProviderBuilder metrics, Collector collector)
     {
         metrics.AddMeter("Microsoft.AspNetCore.Hosting");
-        metrics.AddOtlpExporter();
+        metrics.AddOtlpExporter(collector.Signal, collector.Configure);
     }
 
-    private static void SendTracesToCollector(TracerProviderBuilder traces)
+    private static void SendTraces(TracerProviderBuilder traces, Collector collector)
     {
         traces.AddSource(Name);
         traces.AddAspNetCoreInstrumentation(options => options.Filter = ShouldTrace);
-        traces.AddOtlpExporter();
-    }
-
-    /// <exception cref="InvalidInputException">The collector's address is malformed.</exception>
-    private static bool HasCollector(IConfiguration configuration)
-    {
-        var address = configuration[CollectorSetting];
-        if (string.IsNullOrEmpty(address))
-        {
-            return false;
-        }
-
-        if (!Uri.TryCreate(address, UriKind.Absolute, out var url) || url.Scheme is not ("http" or "https"))
-        {
-            throw new InvalidInputException(CollectorSetting, "must be an http or https URL");
-        }
-
-        return true;
+        traces.AddOtlpExporter(collector.Signal, collector.Configure);
     }
 
     // Probes, polls and heartbeats would drown everything else, and the span of a stream would never end.
     private static bool ShouldTrace(HttpContext context)
     {
-        if (!context.Request.Path.StartsWithSegments(Api.Prefix, out var pathInApi))
+        // This runs before any middleware, so the path may still begin with a proxy's prefix.
+        var path = context.Request.Path.Value ?? "";
+        var apiStart = path.IndexOf($"{Api.Prefix}/", StringComparison.OrdinalIgnoreCase);
+        if (apiStart < 0)
         {
             return false;
         }
 
-        var segments = pathInApi.Value?.Split('/');
+        var segments = path[(apiStart + Api.Prefix.Length)..].Split('/');
         var isStream = segments is ["", "events"];
         var isPollOrHeartbeat = segments is ["", "robots", _, "route" or "position"];
         return !isStream && !isPollOrHeartbeat;

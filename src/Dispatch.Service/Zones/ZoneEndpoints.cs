@@ -19,7 +19,8 @@ internal static class ZoneEndpoints
     {
         api.MapPost("/observations", Observe)
             .Allow(Role.Staff, Role.Robot, Role.Sensor)
-            .WithTags(Audience.Sensors);
+            .WithTags(Audience.Sensors)
+            .ProducesProblem(StatusCodes.Status409Conflict);
         api.MapGet("/observations", ListObservations)
             .Allow(Role.Staff, Role.Viewer)
             .WithTags(Audience.Sensors);
