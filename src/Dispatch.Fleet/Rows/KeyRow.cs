@@ -13,5 +13,8 @@ internal sealed record KeyRow(string Id, string Hash, DateTimeOffset CreatedAt) 
 
     public DateTimeOffset? RevokedAt { get; init; }
 
+    /// <summary>Nobody has been given the secret yet, so a repeat of the request that made this may replace it.</summary>
+    public bool SecretIsUnshown { get; init; }
+
     public override object Key() => Id;
 }

@@ -42,6 +42,8 @@ internal sealed record FleetState
 
     // The rest are indexes, so that finding what a change affects takes no search. StateUpdates keeps them in step with the rows.
 
+    public ImmutableDictionary<string, KeyRow> KeysById { get; init; } = [];
+
     /// <summary>The ids of the vehicles that are not retired.</summary>
     public ImmutableDictionary<VehicleName, string> VehicleIds { get; init; } = [];
 

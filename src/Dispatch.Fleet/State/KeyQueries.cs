@@ -6,5 +6,5 @@ namespace Dispatch.Fleet.State;
 internal static class KeyQueries
 {
     /// <summary>Finds a key by its id, also if it has been revoked.</summary>
-    public static KeyRow? FindKey(this FleetState state, string id) => state.KeysByHash.Values.FirstOrDefault(key => key.Id == id);
+    public static KeyRow? FindKey(this FleetState state, string id) => state.KeysById.GetValueOrDefault(id);
 }

@@ -15,7 +15,7 @@ internal static class StateUpdates
         VehicleRow vehicle => WithVehicle(state, vehicle),
         AlertRow alert => WithAlert(state, alert),
         SiteRow site => SiteIndexes.WithGraphRebuilt(state with { StoredSite = site }),
-        KeyRow key => state with { KeysByHash = state.KeysByHash.SetItem(key.Hash, key) },
+        KeyRow key => WithKey(state, key),
         WebhookRow webhook => state with { Webhooks = state.Webhooks.SetItem(webhook.Id, webhook) },
         HeadRow head => state with { Head = head },
         EventRow or ObservationRow or NumberGapRow => state,
@@ -125,6 +125,17 @@ internal static class StateUpdates
         }
 
         return state with { Vehicles = state.Vehicles.SetItem(vehicle.Id, vehicle), VehicleIds = ids };
+    }
+
+    private static FleetState WithKey(FleetState state, KeyRow key)
+    {
+        var byHash = state.KeysByHash;
+        if (state.FindKey(key.Id) is { } old)
+        {
+            byHash = byHash.Remove(old.Hash);
+        }
+
+        return state with { KeysByHash = byHash.SetItem(key.Hash, key), KeysById = state.KeysById.SetItem(key.Id, key) };
     }
 
     private static FleetState WithAlert(FleetState state, AlertRow alert)

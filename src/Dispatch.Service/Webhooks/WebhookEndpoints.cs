@@ -36,7 +36,9 @@ internal static class WebhookEndpoints
         var id = request.Id ?? $"{Guid.NewGuid():N}";
         var types = new EventTypeFilter(request.Types ?? []);
         var secret = WebhookSignature.NewSecret();
-        var change = await store.ExecuteAsync(new AddWebhook(id, request.Url, secrets.ToStored(secret, id), types.ToString()));
+        var storedSecret = secrets.ToStored(secret, id);
+        var add = new AddWebhook(id, request.Url, storedSecret, types.ToString());
+        var change = await store.AddWithSecretAsync(add, new MarkWebhookSecretShown(id, storedSecret));
 
         var webhook = change.Rows<WebhookRow>().Single();
         var view = WebhookView.Of(webhook) with { Secret = secret };

@@ -6,7 +6,7 @@ using Dispatch.Planning.LifeCycle;
 
 namespace Dispatch.Fleet.Commands.Keys;
 
-/// <summary>An admin has made an API key.</summary>
+/// <summary>An admin has made an API key. If the same request left a key whose secret nobody saw, this secret replaces that one.</summary>
 /// <param name="Hash">The hash of the key's secret.</param>
 /// <param name="Subject">The ward or the robot that the key stands for.</param>
 internal sealed record AddKey(string Id, string Hash, Role Role, string? Subject = null) : ICommand
@@ -15,14 +15,23 @@ internal sealed record AddKey(string Id, string Hash, Role Role, string? Subject
     {
         InvalidInputException.ThrowIfAny([.. Ids.Check("id", Id), .. SubjectFaults()]);
 
-        var isReserved = Id == KeyRow.FirstAdminId || Id == Caller.ConfiguredAdmin.Name;
-        if (isReserved || draft.State.FindKey(Id) is not null)
+        var earlier = draft.State.FindKey(Id);
+        if (earlier is { SecretIsUnshown: true, RevokedAt: null } && earlier.Role == Role && earlier.Subject == Subject)
         {
-            throw new WrongStateException("id", $"'{Id}' is taken; an id is never used twice, so that the audit trail stays clear");
+            draft.Record(new EventRow("key.created") { Detail = $"{Id}: a new secret, since the first was never shown" });
+            draft.Put(earlier with { Hash = Hash });
+            return;
+        }
+
+        var isReserved = Id == KeyRow.FirstAdminId || Id == Caller.ConfiguredAdmin.Name;
+        if (isReserved || earlier is not null)
+        {
+            const string Reason = "an id is never used twice, so that the audit trail stays clear";
+            throw new WrongStateException("id", $"'{Id}' is taken; {Reason}. If its secret is lost, revoke it and choose another id");
         }
 
         draft.Record(new EventRow("key.created") { Detail = $"{Id}: {ApiNames.Of(Role)} {Subject}".TrimEnd() });
-        draft.Put(new KeyRow(Id, Hash, draft.Now) { Role = Role, Subject = Subject });
+        draft.Put(new KeyRow(Id, Hash, draft.Now) { Role = Role, Subject = Subject, SecretIsUnshown = true });
     }
 
     private IEnumerable<InputFault> SubjectFaults()

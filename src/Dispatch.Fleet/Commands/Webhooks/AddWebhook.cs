@@ -14,6 +14,14 @@ internal sealed record AddWebhook(string Id, string Url, string Secret, string T
     public void Apply(FleetDraft draft)
     {
         var earlier = draft.State.Webhooks.GetValueOrDefault(Id);
+        var repeatsUnansweredRequest = earlier is { SecretIsUnshown: true, Removed: false } && earlier.Url == Url && earlier.Types == Types;
+        if (repeatsUnansweredRequest)
+        {
+            draft.Record(new EventRow("webhook.created") { Detail = $"{Id}: a new secret, since the first was never shown" });
+            draft.Put(earlier! with { Secret = Secret });
+            return;
+        }
+
         if (earlier is { Removed: false })
         {
             throw new WrongStateException("id", $"there is already a webhook '{Id}': delete it first");
@@ -30,6 +38,7 @@ internal sealed record AddWebhook(string Id, string Url, string Secret, string T
             // A webhook that was deleted has left a row with this id, which is to be replaced.
             Revision = earlier?.Revision ?? 0,
             DeliveredThrough = draft.State.Head.LastNumber,
+            SecretIsUnshown = true,
         });
     }
 }

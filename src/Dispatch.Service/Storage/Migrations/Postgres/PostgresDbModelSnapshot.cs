@@ -225,6 +225,10 @@ namespace Dispatch.Service.Storage.Migrations.Postgres
                         .HasDefaultValue("Admin")
                         .HasColumnName("role");
 
+                    b.Property<bool>("SecretIsUnshown")
+                        .HasColumnType("boolean")
+                        .HasColumnName("secret_is_unshown");
+
                     b.Property<string>("Subject")
                         .HasColumnType("text")
                         .HasColumnName("subject");
@@ -641,6 +645,10 @@ namespace Dispatch.Service.Storage.Migrations.Postgres
                         .IsRequired()
                         .HasColumnType("text")
                         .HasColumnName("secret");
+
+                    b.Property<bool>("SecretIsUnshown")
+                        .HasColumnType("boolean")
+                        .HasColumnName("secret_is_unshown");
 
                     b.Property<string>("Types")
                         .IsRequired()

@@ -219,6 +219,10 @@ namespace Dispatch.Service.Storage.Migrations.Sqlite
                         .HasDefaultValue("Admin")
                         .HasColumnName("role");
 
+                    b.Property<bool>("SecretIsUnshown")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("secret_is_unshown");
+
                     b.Property<string>("Subject")
                         .HasColumnType("TEXT")
                         .HasColumnName("subject");
@@ -635,6 +639,10 @@ namespace Dispatch.Service.Storage.Migrations.Sqlite
                         .IsRequired()
                         .HasColumnType("TEXT")
                         .HasColumnName("secret");
+
+                    b.Property<bool>("SecretIsUnshown")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("secret_is_unshown");
 
                     b.Property<string>("Types")
                         .IsRequired()

@@ -1,8 +1,9 @@
-﻿using Microsoft.EntityFrameworkCore.Migrations;
+﻿using System;
+using Microsoft.EntityFrameworkCore.Migrations;
 
 #nullable disable
 
-namespace Dispatch.Service.Storage.Migrations.Sqlite
+namespace Dispatch.Service.Storage.Migrations.Postgres
 {
     /// <inheritdoc />
     internal partial class FailOver : Migration
@@ -10,38 +11,52 @@ namespace Dispatch.Service.Storage.Migrations.Sqlite
         /// <inheritdoc />
         protected override void Up(MigrationBuilder migrationBuilder)
         {
-            migrationBuilder.AddColumn<long>(
+            migrationBuilder.AddColumn<DateTimeOffset>(
                 name: "disabled_at",
                 table: "webhooks",
-                type: "INTEGER",
+                type: "timestamp with time zone",
                 nullable: true);
+
+            migrationBuilder.AddColumn<bool>(
+                name: "secret_is_unshown",
+                table: "webhooks",
+                type: "boolean",
+                nullable: false,
+                defaultValue: false);
+
+            migrationBuilder.AddColumn<bool>(
+                name: "secret_is_unshown",
+                table: "keys",
+                type: "boolean",
+                nullable: false,
+                defaultValue: false);
 
             migrationBuilder.AddColumn<string>(
                 name: "lineage",
                 table: "head",
-                type: "TEXT",
+                type: "text",
                 nullable: true);
 
             migrationBuilder.AddColumn<long>(
                 name: "min_route_version",
                 table: "head",
-                type: "INTEGER",
+                type: "bigint",
                 nullable: false,
                 defaultValue: 0L);
 
-            migrationBuilder.AddColumn<long>(
+            migrationBuilder.AddColumn<DateTimeOffset>(
                 name: "planned_at",
                 table: "head",
-                type: "INTEGER",
+                type: "timestamp with time zone",
                 nullable: true);
 
             migrationBuilder.CreateTable(
                 name: "number_gaps",
                 columns: table => new
                 {
-                    after = table.Column<long>(type: "INTEGER", nullable: false),
-                    before = table.Column<long>(type: "INTEGER", nullable: false),
-                    revision = table.Column<long>(type: "INTEGER", nullable: false)
+                    after = table.Column<long>(type: "bigint", nullable: false),
+                    before = table.Column<long>(type: "bigint", nullable: false),
+                    revision = table.Column<long>(type: "bigint", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -70,6 +85,14 @@ namespace Dispatch.Service.Storage.Migrations.Sqlite
             migrationBuilder.DropColumn(
                 name: "disabled_at",
                 table: "webhooks");
+
+            migrationBuilder.DropColumn(
+                name: "secret_is_unshown",
+                table: "webhooks");
+
+            migrationBuilder.DropColumn(
+                name: "secret_is_unshown",
+                table: "keys");
 
             migrationBuilder.DropColumn(
                 name: "lineage",

@@ -10,7 +10,7 @@ using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 namespace Dispatch.Service.Storage.Migrations.Sqlite
 {
     [DbContext(typeof(SqliteDb))]
-    [Migration("20261224201914_FailOver")]
+    [Migration("20261224204000_FailOver")]
     partial class FailOver
     {
         /// <inheritdoc />
@@ -221,6 +221,10 @@ namespace Dispatch.Service.Storage.Migrations.Sqlite
                         .HasColumnType("TEXT")
                         .HasDefaultValue("Admin")
                         .HasColumnName("role");
+
+                    b.Property<bool>("SecretIsUnshown")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("secret_is_unshown");
 
                     b.Property<string>("Subject")
                         .HasColumnType("TEXT")
@@ -638,6 +642,10 @@ namespace Dispatch.Service.Storage.Migrations.Sqlite
                         .IsRequired()
                         .HasColumnType("TEXT")
                         .HasColumnName("secret");
+
+                    b.Property<bool>("SecretIsUnshown")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("secret_is_unshown");
 
                     b.Property<string>("Types")
                         .IsRequired()

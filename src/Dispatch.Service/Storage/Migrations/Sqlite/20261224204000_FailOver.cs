@@ -1,9 +1,8 @@
-﻿using System;
-using Microsoft.EntityFrameworkCore.Migrations;
+﻿using Microsoft.EntityFrameworkCore.Migrations;
 
 #nullable disable
 
-namespace Dispatch.Service.Storage.Migrations.Postgres
+namespace Dispatch.Service.Storage.Migrations.Sqlite
 {
     /// <inheritdoc />
     internal partial class FailOver : Migration
@@ -11,38 +10,52 @@ namespace Dispatch.Service.Storage.Migrations.Postgres
         /// <inheritdoc />
         protected override void Up(MigrationBuilder migrationBuilder)
         {
-            migrationBuilder.AddColumn<DateTimeOffset>(
+            migrationBuilder.AddColumn<long>(
                 name: "disabled_at",
                 table: "webhooks",
-                type: "timestamp with time zone",
+                type: "INTEGER",
                 nullable: true);
+
+            migrationBuilder.AddColumn<bool>(
+                name: "secret_is_unshown",
+                table: "webhooks",
+                type: "INTEGER",
+                nullable: false,
+                defaultValue: false);
+
+            migrationBuilder.AddColumn<bool>(
+                name: "secret_is_unshown",
+                table: "keys",
+                type: "INTEGER",
+                nullable: false,
+                defaultValue: false);
 
             migrationBuilder.AddColumn<string>(
                 name: "lineage",
                 table: "head",
-                type: "text",
+                type: "TEXT",
                 nullable: true);
 
             migrationBuilder.AddColumn<long>(
                 name: "min_route_version",
                 table: "head",
-                type: "bigint",
+                type: "INTEGER",
                 nullable: false,
                 defaultValue: 0L);
 
-            migrationBuilder.AddColumn<DateTimeOffset>(
+            migrationBuilder.AddColumn<long>(
                 name: "planned_at",
                 table: "head",
-                type: "timestamp with time zone",
+                type: "INTEGER",
                 nullable: true);
 
             migrationBuilder.CreateTable(
                 name: "number_gaps",
                 columns: table => new
                 {
-                    after = table.Column<long>(type: "bigint", nullable: false),
-                    before = table.Column<long>(type: "bigint", nullable: false),
-                    revision = table.Column<long>(type: "bigint", nullable: false)
+                    after = table.Column<long>(type: "INTEGER", nullable: false),
+                    before = table.Column<long>(type: "INTEGER", nullable: false),
+                    revision = table.Column<long>(type: "INTEGER", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -71,6 +84,14 @@ namespace Dispatch.Service.Storage.Migrations.Postgres
             migrationBuilder.DropColumn(
                 name: "disabled_at",
                 table: "webhooks");
+
+            migrationBuilder.DropColumn(
+                name: "secret_is_unshown",
+                table: "webhooks");
+
+            migrationBuilder.DropColumn(
+                name: "secret_is_unshown",
+                table: "keys");
 
             migrationBuilder.DropColumn(
                 name: "lineage",

@@ -12,7 +12,7 @@ using Npgsql.EntityFrameworkCore.PostgreSQL.Metadata;
 namespace Dispatch.Service.Storage.Migrations.Postgres
 {
     [DbContext(typeof(PostgresDb))]
-    [Migration("20261224201910_FailOver")]
+    [Migration("20261224203951_FailOver")]
     partial class FailOver
     {
         /// <inheritdoc />
@@ -227,6 +227,10 @@ namespace Dispatch.Service.Storage.Migrations.Postgres
                         .HasColumnType("text")
                         .HasDefaultValue("Admin")
                         .HasColumnName("role");
+
+                    b.Property<bool>("SecretIsUnshown")
+                        .HasColumnType("boolean")
+                        .HasColumnName("secret_is_unshown");
 
                     b.Property<string>("Subject")
                         .HasColumnType("text")
@@ -644,6 +648,10 @@ namespace Dispatch.Service.Storage.Migrations.Postgres
                         .IsRequired()
                         .HasColumnType("text")
                         .HasColumnName("secret");
+
+                    b.Property<bool>("SecretIsUnshown")
+                        .HasColumnType("boolean")
+                        .HasColumnName("secret_is_unshown");
 
                     b.Property<string>("Types")
                         .IsRequired()
