@@ -2,12 +2,12 @@ using Dispatch.Planning.LifeCycle;
 using Dispatch.Planning.Sites;
 using Dispatch.Service.Http;
 using Microsoft.AspNetCore.Builder;
-using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Metadata;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.ApiExplorer;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.OpenApi;
+using Swashbuckle.AspNetCore.Swagger;
 using Swashbuckle.AspNetCore.SwaggerGen;
 using Swashbuckle.AspNetCore.SwaggerUI;
 
@@ -33,17 +33,18 @@ internal static class ApiDocument
         services.Configure<JsonOptions>(options => ApiJson.Configure(options.JsonSerializerOptions));
         services.AddEndpointsApiExplorer();
         services.AddSwaggerGen(ConfigureDocument);
+        services.AddSingleton<IAsyncSwaggerProvider, ServedDocument>();
     }
 
     public static void UseApiDocument(this IApplicationBuilder app)
     {
-        app.UseSwagger(options => options.PreSerializeFilters.Add(NameServer));
+        app.UseSwagger();
         app.UseSwaggerUI(ConfigurePage);
     }
 
     private static void ConfigureDocument(SwaggerGenOptions options)
     {
-        options.SwaggerDoc("v1", new OpenApiInfo { Title = "Dispatch", Version = "v1", Description = Introduction });
+        options.SwaggerDoc(ServedDocument.Name, new OpenApiInfo { Title = "Dispatch", Version = "v1", Description = Introduction });
         options.AddSecurityDefinition(KeyScheme, new OpenApiSecurityScheme { Type = SecuritySchemeType.Http, Scheme = "bearer" });
         options.AddSecurityRequirement(document => new() { [new OpenApiSecuritySchemeReference(KeyScheme, document)] = [] });
 
@@ -60,13 +61,6 @@ internal static class ApiDocument
         options.SchemaFilter<RequiredFields>();
         options.DocumentFilter<AudienceTags>();
         options.DocumentFilter<NullableReferences>();
-    }
-
-    /// <summary>The server is named by its path alone, which is right under whatever scheme and host a proxy serves it.</summary>
-    private static void NameServer(OpenApiDocument document, HttpRequest request)
-    {
-        var path = request.PathBase.HasValue ? request.PathBase.ToUriComponent() : "/";
-        document.Servers = [new OpenApiServer { Url = path }];
     }
 
     private static void ConfigurePage(SwaggerUIOptions options)

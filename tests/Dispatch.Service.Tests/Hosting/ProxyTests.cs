@@ -48,6 +48,21 @@ public class ProxyTests
     }
 
     [Fact]
+    public async Task Each_request_for_the_document_gets_its_own_server()
+    {
+        await using var service = await TestService.StartAsync(Db.Sqlite, null, "TrustedProxies=127.0.0.1");
+        string[] prefixes = ["/a", "/", "/b/c", "/"];
+
+        var documents = await Task.WhenAll(
+            prefixes.Select(prefix => service.GetAsync("/swagger/v1/swagger.json", ("X-Forwarded-Prefix", prefix))));
+
+        Assert.Equal(prefixes, documents.Select(document => document["servers.0.url"]));
+        Assert.Equal(documents[1].Text, documents[3].Text);
+        (await service.GetAsync("/swagger/v1/swagger.yaml")).Succeeded();
+        Assert.Equal(404, (await service.GetAsync("/swagger/v2/swagger.json")).Status);
+    }
+
+    [Fact]
     public async Task The_prefix_alone_leads_to_the_page()
     {
         await using var service = await TestService.StartAsync(Db.Sqlite, null, "PathPrefix=/robots");
