@@ -61,13 +61,29 @@ internal static class ReplayCommand
         var map = MapImporter.ImportFile(given.GetRequiredValue(SiteFile));
         StandardError.WriteWarnings(map.Warnings);
         var listFile = given.GetRequiredValue(ListFile);
-        var rows = TaskList.ReadFile(listFile, new SiteGraph(map.Site), listOptions);
+        var list = TaskList.ReadFileWithNotes(listFile, new SiteGraph(map.Site), listOptions);
+        WriteNotes(list);
         var generator = new ScenarioGenerator(map.Site);
-        var scenario = generator.Surround(ReplayTasks.From(rows, recipe.Capacity), recipe, options.Seed);
+        var scenario = generator.Surround(ReplayTasks.From(list.Tasks, recipe.Capacity), recipe, options.Seed);
 
         // The run is moved off this thread, so that System.CommandLine can wait for either its end or Ctrl+C.
         var result = await Task.Run(() => Simulator.Run(scenario, options, cancellation), cancellation);
         new ScoreReport([new FileOutcome(listFile, result.Score)], options).PrintTable();
+    }
+
+    private static void WriteNotes(TaskListReading list)
+    {
+        foreach (var interpretation in list.ReadAs)
+        {
+            Console.Error.WriteLine($"Read '{interpretation.Text}' as {interpretation.Meaning}");
+        }
+
+        foreach (var leftOut in list.LeftOut)
+        {
+            Console.Error.WriteLine($"Left out: {leftOut}");
+        }
+
+        StandardError.WriteWarnings(list.Warnings);
     }
 
     private static ScenarioRecipe ReadRecipe(ParseResult given)

@@ -35,6 +35,9 @@ internal sealed class FaultList
 
     public void ThrowIfAny() => InvalidInputException.ThrowIfAny(faults);
 
+    /// <summary>The faults so far, for a reader that cannot go on.</summary>
+    public InvalidInputException ToException() => new(faults);
+
     private static IEnumerable<string> ParentsOf(string field)
     {
         for (var i = 0; i < field.Length; i++)

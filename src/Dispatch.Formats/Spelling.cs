@@ -6,14 +6,12 @@ internal static class Spelling
     // Short names are too often one letter from another word.
     private const int MinCheckedLength = 5;
 
-    /// <summary>Whether at most one letter is wrong, missing, extra or swapped with its neighbour, case and punctuation aside.</summary>
-    public static bool IsTypoOf(string written, string meant)
-    {
-        if (meant.Length < MinCheckedLength)
-        {
-            return false;
-        }
+    /// <summary>Whether the name is one edit from the other, and long enough for that to be no coincidence.</summary>
+    public static bool IsTypoOf(string written, string meant) => meant.Length >= MinCheckedLength && IsOneEditFrom(written, meant);
 
+    /// <summary>Whether at most one letter is wrong, missing, extra or swapped with its neighbour, case and punctuation aside.</summary>
+    public static bool IsOneEditFrom(string written, string meant)
+    {
         var writtenLetters = string.Concat(written.Where(char.IsLetter));
         return IsWithinOneEdit(writtenLetters.ToUpperInvariant(), meant.ToUpperInvariant());
     }

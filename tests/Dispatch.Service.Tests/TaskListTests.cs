@@ -38,5 +38,59 @@ public class TaskListTests
         Assert.Equal(["t1"], (await service.GetAsync("tasks")).Each("id"));
     }
 
+    [Fact]
+    public async Task The_answer_says_how_the_list_was_read_in_a_dry_run_too()
+    {
+        const string List = "Ward 1\nVan;Naar;Code;Slot;Ronde;Bed\npharmacy;ward-1n5;P1;03/04/2020 10:00;09:00;4\nTotal;;;;;1\n";
+        const string Options = "mapColumn=Code:priority&mapColumn=Slot:readyAt&mapPriority=P1:stat&ignoreColumn=Ronde";
+        await using var service = await TestService.StartAsync(Db.Sqlite);
+        (await service.PostAsync(Route, List)).IsProblem(422, "row 2, column 4", "mapColumn=Slot:readyAt");
+        (await service.PostAsync($"{Route}&hiddenRows=maybe", List)).IsProblem(400, "hiddenRows");
+
+        foreach (var isDryRun in new[] { "true", "false" })
+        {
+            var answer = await service.PostAsync($"{Route}&{Options}&dryRun={isDryRun}", List);
+            Assert.Equal((isDryRun, "1", "0"), Counts(answer));
+            Assert.Equal(("P1", "stat"), (answer["readAs.4.text"], answer["readAs.4.meaning"]));
+            Assert.Equal(["row 1", "row 4", "column 5", "column 6"], Enumerable.Range(0, 4).Select(i => answer[$"leftOut.{i}.place"]));
+            Assert.Contains("in the past", answer["warnings.0"]);
+        }
+
+        Assert.Equal(["stat"], (await service.GetAsync("tasks")).Each("priority"));
+    }
+
+    [Fact]
+    public async Task Two_wards_may_use_one_order_number_and_each_order_is_made_once()
+    {
+        const string List = "Order no;From;To;Patient\n7;pharmacy;ward-1n5;A\n";
+        await using var service = await TestService.StartAsync(Db.Sqlite);
+        foreach (var ward in new[] { "north", "south" })
+        {
+            await service.BecomeAsync("ward", ward);
+            Assert.Equal(("false", "1", "0"), Counts(await service.PostAsync(Route, List)));
+            Assert.Equal(("false", "1", "1"), Counts(await service.PostAsync(Route, List + "7;pharmacy;ward-1n5;B")));
+        }
+    }
+
+    [Fact]
+    public async Task A_row_that_may_have_been_sent_with_fewer_columns_gets_a_warning()
+    {
+        const string WithStatus = "From;To;Status\npharmacy;ward-1n5;open";
+        await using var service = await TestService.StartAsync(Db.Sqlite);
+        (await service.PostAsync(Route, "From;To\npharmacy;ward-1n5")).Succeeded();
+
+        Assert.Contains("volatileColumn", (await service.PostAsync($"{Route}&dryRun=true", WithStatus))["warnings.0"]);
+        Assert.Equal(("false", "0", "1"), Counts(await service.PostAsync($"{Route}&volatileColumn=Status", WithStatus)));
+    }
+
+    [Fact]
+    public async Task A_quantity_that_no_robot_carries_gets_a_warning()
+    {
+        await using var service = await TestService.StartAsync(Db.Sqlite);
+        (await service.PutAsync("robots/r1", new { node = "pharmacy", capacity = 4 })).Succeeded();
+
+        Assert.Contains("ignoreColumn=Qty", (await service.PostAsync(Route, "From;To;Qty\npharmacy;ward-1n5;500"))["warnings.0"]);
+    }
+
     private static (string, string, string) Counts(Answer answer) => (answer.Succeeded()["dryRun"], answer["created"], answer["existing"]);
 }

@@ -22,8 +22,9 @@ public sealed record ListedTask(
     private const int FingerprintBytes = 10;
 
     /// <summary>A hash of what the row asks for, from which a row without an id gets its id.</summary>
+    /// <param name="otherCells">What the row says beyond its task, in any order.</param>
     /// <remarks>Such ids are stored, so a change to this method would let a list that was sent before create its tasks again.</remarks>
-    internal string Fingerprint(string? ward)
+    internal string Fingerprint(string? ward, IEnumerable<string> otherCells)
     {
         object?[] meaning =
         [
@@ -37,6 +38,7 @@ public sealed record ListedTask(
             Deadline?.Ticks,
             LoadSeconds,
             UnloadSeconds,
+            .. otherCells.Order(StringComparer.Ordinal),
         ];
         var hash = SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(meaning));
         return Convert.ToHexStringLower(hash, 0, FingerprintBytes);

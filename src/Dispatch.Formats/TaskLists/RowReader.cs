@@ -1,23 +1,28 @@
-using System.Globalization;
+using Dispatch.Formats.TaskLists.Columns;
+using Dispatch.Formats.TaskLists.Places;
+using Dispatch.Formats.TaskLists.Tables;
+using Dispatch.Formats.TaskLists.Times;
+using Dispatch.Formats.TaskLists.Vocabulary;
 using Dispatch.Planning;
-using Dispatch.Planning.Sites;
 using Dispatch.Planning.Tours;
 
 namespace Dispatch.Formats.TaskLists;
 
 /// <summary>Turns the rows of one list into tasks. A cell with a fault is recorded and gives a placeholder, so reading goes on.</summary>
-internal sealed class RowReader(Header header, PlaceFinder places, TimeReader times, string? ward, FaultList faults)
+internal sealed class RowReader(Header header, PlaceFinder places, TimeReader timeReader, ListContext context)
 {
     private const int DefaultLoad = 1;
 
-    private static readonly Dictionary<string, Priority> PriorityOfName =
-        Enum.GetValues<Priority>().ToDictionary(priority => priority.ToString(), StringComparer.OrdinalIgnoreCase);
-
-    private readonly Dictionary<string, int> rowOfId = [];
-    private readonly Dictionary<string, int> countOfFingerprint = [];
+    private readonly TaskIds ids = new(header, context);
+    private readonly Dictionary<string, Priority> priorityOfText = [];
 
     public ListedTask Read(Row row)
     {
+        if (row.HasMarks)
+        {
+            CheckMarks(row);
+        }
+
         var pickup = ReadPlace(row, Column.Pickup);
         var dropoff = ReadPlace(row, Column.Dropoff);
         if (pickup is not null && dropoff is not null)
@@ -25,156 +30,164 @@ internal sealed class RowReader(Header header, PlaceFinder places, TimeReader ti
             CheckTrip(row, pickup, dropoff);
         }
 
+        var times = new RowTimes(row, header, timeReader, context);
+        var loadCell = header.Cell(row, Column.Load);
+        var load = ReadLoad(loadCell);
         var task = new ListedTask(
             row.Number,
-            header.Cell(row, Column.Id),
+            Id: "",
             pickup ?? "",
             dropoff ?? "",
-            ReadLoad(row),
-            ReadPriority(row),
-            ReadTime(row, Column.RequestedAt),
-            ReadTime(row, Column.ReadyAt),
-            ReadTime(row, Column.Deadline),
-            ReadSeconds(row, Column.LoadSeconds),
-            ReadSeconds(row, Column.UnloadSeconds));
-        if (IsDueBefore(task, task.ReadyAt) || IsDueBefore(task, task.RequestedAt))
+            load ?? DefaultLoad,
+            ReadPriority(header.Cell(row, Column.Priority)),
+            times.RequestedAt,
+            times.ReadyAt,
+            times.Deadline,
+            ReadSeconds(header.Cell(row, Column.LoadSeconds)),
+            ReadSeconds(header.Cell(row, Column.UnloadSeconds)));
+
+        List<TaskCell> unusedCells = [];
+        if (load is null)
         {
-            Refuse(row, Column.Deadline, "is before the task is requested or ready; if it is on the next day, give its date too");
+            unusedCells.Add(loadCell);
         }
 
-        // The date usually completes the row's other times. In a row with no other time, it says when the task was requested.
-        var hasNoOtherTime = IsEmpty(row, Column.RequestedAt) && IsEmpty(row, Column.ReadyAt) && IsEmpty(row, Column.Deadline);
-        if (hasNoOtherTime)
+        if (!times.UsesRowDate)
         {
-            task = task with { RequestedAt = ReadTime(row, Column.Date) };
+            unusedCells.Add(header.Cell(row, Column.Date));
         }
 
-        if (task.Id == "")
-        {
-            task = task with { Id = MakeId(task) };
-        }
-
-        CheckId(row, task.Id);
-        return task;
+        return task with { Id = ids.IdOf(row, task, unusedCells) };
     }
 
-    private static string FieldName(Row row, Column column) => $"{row.Name}, {column.Name()}";
-
-    private static bool IsDueBefore(ListedTask task, DateTimeOffset? time) =>
-        task.Deadline is not null && time is not null && task.Deadline.Value < time.Value;
-
-    /// <summary>Takes a point or a comma as the decimal mark.</summary>
-    private static bool TryParseNumber(string text, out double number)
+    private void CheckMarks(Row row)
     {
-        const NumberStyles Unsigned = NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
-        return double.TryParse(text.Replace(',', '.'), Unsigned, CultureInfo.InvariantCulture, out number);
+        var cells = header.Read.Keys.Select(column => header.Cell(row, column)).ToList();
+        cells.ForEach(cell => CellDoubts.Check(cell, context));
+        if (cells.TrueForAll(cell => cell.IsEmpty || cell.Content.Has(CellMarks.MergedDown)))
+        {
+            context.Notes.Warn(row.Name, row.Summary, "has only merged cells for its task, and is still a task of its own");
+        }
     }
 
-    private bool IsEmpty(Row row, Column column) => header.Cell(row, column) == "";
+    private string? ReadPlace(Row row, Column column)
+    {
+        var cell = header.Cell(row, column);
+        if (places.Find(cell.Text) is { } id)
+        {
+            return id;
+        }
 
-    private string? ReadPlace(Row row, Column column) => places.Find(FieldName(row, column), header.Cell(row, column));
+        if (cell.IsEmpty)
+        {
+            context.Faults.Add(cell.Field, $"is empty; if the row is no task, add {context.IgnoreRow(row)}");
+        }
+        else
+        {
+            context.Faults.Add(cell.Field, places.WhyNotFound(cell.Text));
+        }
+
+        return null;
+    }
 
     private void CheckTrip(Row row, string pickup, string dropoff)
     {
         if (pickup == dropoff)
         {
-            Refuse(row, Column.Dropoff, "is also the pickup");
+            context.Refuse(header.Cell(row, Column.Dropoff), "is also the pickup");
         }
         else if (!places.CanReach(pickup, dropoff))
         {
-            Refuse(row, Column.Dropoff, $"cannot be reached from {Printable.Quote(pickup)}");
+            context.Refuse(header.Cell(row, Column.Dropoff), $"cannot be reached from {Printable.Quote(pickup)}");
         }
     }
 
-    private int ReadLoad(Row row)
+    /// <returns>Null if the cell is filled, and gives no load.</returns>
+    private int? ReadLoad(TaskCell cell)
     {
-        var text = header.Cell(row, Column.Load);
-        if (text == "")
+        if (cell.IsEmpty)
         {
             return DefaultLoad;
         }
 
-        if (text.EndsWith(".000", StringComparison.Ordinal) || text.EndsWith(",000", StringComparison.Ordinal))
+        if (CellKinds.LoadIn(cell.Content) is { } load)
         {
-            Refuse(row, Column.Load, "may hold a decimal mark or a thousands mark; write it without");
-            return DefaultLoad;
+            WarnIfTooLarge(cell, load);
+            return load;
         }
 
-        var isWhole = TryParseNumber(text, out var load) && double.IsInteger(load);
-        if (isWhole && load is >= 1 and <= int.MaxValue)
+        // A heading such as "Qty" may also stand over doses, which say nothing of the room that they take.
+        if (header.Read[Column.Load].Rank == HeadingRank.Usual)
         {
-            return (int)load;
-        }
-
-        Refuse(row, Column.Load, "is not a whole number of at least 1");
-        return DefaultLoad;
-    }
-
-    private Priority ReadPriority(Row row)
-    {
-        var text = header.Cell(row, Column.Priority);
-        if (PriorityOfName.TryGetValue(text, out var priority))
-        {
-            return priority;
-        }
-
-        if (text != "")
-        {
-            Refuse(row, Column.Priority, "is not routine, urgent or stat");
-        }
-
-        return Priority.Routine;
-    }
-
-    private double? ReadSeconds(Row row, Column column)
-    {
-        var text = header.Cell(row, column);
-        if (text == "")
-        {
+            context.Notes.LeaveOut("cell", cell.Field, cell.Text, $"is not certainly a whole number, so the load is {DefaultLoad}");
             return null;
         }
 
-        if (TryParseNumber(text, out var seconds) && seconds is >= 0 and <= Limits.MostHandlingSeconds)
+        if (CellKinds.MayHaveThousandsMark(cell.Content))
         {
-            return seconds;
+            context.Refuse(cell, "may hold a decimal mark or a thousands mark; write it without");
         }
 
-        Refuse(row, column, $"is not a number of seconds from 0 to {Limits.MostHandlingSeconds}");
+        if (cell.Content.Has(CellMarks.Rounded))
+        {
+            context.Refuse(cell, FormattableString.Invariant($"is a rounded number, which holds {cell.Content.Number}; correct it"));
+        }
+
+        context.Refuse(cell, "is not a whole number of at least 1");
         return null;
     }
 
-    private DateTimeOffset? ReadTime(Row row, Column column)
+    private void WarnIfTooLarge(TaskCell cell, int load)
     {
-        var text = header.Cell(row, column);
-        if (text == "")
+        if (load > context.Options.LargestCapacity)
+        {
+            context.Warn(cell, $"is more than any robot carries; if it is not the load, add {context.IgnoreColumn(cell.ColumnName)}");
+        }
+    }
+
+    private Priority ReadPriority(TaskCell cell)
+    {
+        if (cell.IsEmpty)
+        {
+            return Priority.Routine;
+        }
+
+        if (priorityOfText.TryGetValue(cell.Text, out var known))
+        {
+            return known;
+        }
+
+        if (context.Choices.FindPriority(cell.Text) is { } priority)
+        {
+            priorityOfText.Add(cell.Text, priority);
+            context.Notes.Interpret(cell.Text, priority.Name());
+            return priority;
+        }
+
+        var mapping = context.Names.Spell(context.Names.MapPriority, $"{Printable.Excerpt(Words.Tidy(cell.Text))}:urgent");
+        context.Refuse(cell, $"is not routine, urgent or stat; say which it is, as in {mapping}");
+        return Priority.Routine;
+    }
+
+    private double? ReadSeconds(TaskCell cell)
+    {
+        if (cell.IsEmpty && cell.Content.Number is null)
         {
             return null;
         }
 
-        return times.Read(FieldName(row, column), text, dateCell: header.Cell(row, Column.Date));
-    }
-
-    /// <summary>A list that is sent again gets the same ids, since an id follows from what its row asks for.</summary>
-    private string MakeId(ListedTask task)
-    {
-        var fingerprint = task.Fingerprint(ward);
-        var count = countOfFingerprint.GetValueOrDefault(fingerprint) + 1;
-        countOfFingerprint[fingerprint] = count;
-        return $"list-{fingerprint}-{count}";
-    }
-
-    private void CheckId(Row row, string id)
-    {
-        if (SiteRules.NameFault(id) is { } cause)
+        if (CellKinds.NumberIn(cell.Content) is not (>= 0 and <= Limits.MostHandlingSeconds and { } seconds))
         {
-            faults.Add(FieldName(row, Column.Id), cause);
+            context.Refuse(cell, $"is not a number of seconds from 0 to {Limits.MostHandlingSeconds}");
+            return null;
         }
-        else if (!rowOfId.TryAdd(id, row.Number))
-        {
-            Refuse(row, Column.Id, $"is already the id of row {rowOfId[id]}");
-        }
-    }
 
-    private void Refuse(Row row, Column column, string cause) =>
-        faults.Add(FieldName(row, column), $"{Printable.Quote(header.Cell(row, column))} {cause}");
+        const int Thousand = 1000;
+        if (CellKinds.MayHaveThousandsMark(cell.Content) && seconds is > 0 and <= Limits.MostHandlingSeconds / Thousand)
+        {
+            context.Warn(cell, "is read with a decimal mark, and not a thousands mark");
+        }
+
+        return seconds;
+    }
 }

@@ -1,3 +1,9 @@
+using Dispatch.Formats.TaskLists.Columns;
+using Dispatch.Formats.TaskLists.Places;
+using Dispatch.Formats.TaskLists.Tables;
+using Dispatch.Formats.TaskLists.Times;
+using Dispatch.Formats.TaskLists.Vocabulary;
+using Dispatch.Formats.TaskLists.Workbooks;
 using Dispatch.Planning;
 using Dispatch.Planning.Sites;
 
@@ -6,8 +12,6 @@ namespace Dispatch.Formats.TaskLists;
 /// <summary>Reads a list of tasks from a ward's CSV or xlsx file.</summary>
 public static class TaskList
 {
-    private static readonly Column[] TimeColumns = [Column.Date, Column.RequestedAt, Column.ReadyAt, Column.Deadline];
-
     /// <summary>How a zip archive starts, and so an xlsx workbook.</summary>
     private static ReadOnlySpan<byte> ZipSignature => [(byte)'P', (byte)'K', 3, 4];
 
@@ -16,34 +20,36 @@ public static class TaskList
 
     /// <inheritdoc cref="Read"/>
     public static IReadOnlyList<ListedTask> ReadFile(string path, SiteGraph graph, TaskListOptions options) =>
-        InputFile.Read(path, TaskListLimits.MaxBytes, content => Read(content.Span, graph, options));
+        ReadFileWithNotes(path, graph, options).Tasks;
 
     /// <exception cref="InvalidInputException">Names every fault by its row and column.</exception>
-    public static IReadOnlyList<ListedTask> Read(ReadOnlySpan<byte> content, SiteGraph graph, TaskListOptions options)
-    {
-        // Reading the header and one task too many is enough to tell that a list is too long.
-        const int MaxRowsRead = TaskListLimits.MaxTasks + 2;
-        var faults = new FaultList();
-        var rows = ReadRows(content, options, faults).Take(MaxRowsRead).ToList();
-        var header = new Header(rows[0], faults);
-        var taskRows = rows[1..];
-        if (taskRows.Count > TaskListLimits.MaxTasks)
-        {
-            throw new InvalidInputException("file", $"has more than the limit of {TaskListLimits.MaxTasks} tasks");
-        }
+    public static IReadOnlyList<ListedTask> Read(ReadOnlySpan<byte> content, SiteGraph graph, TaskListOptions options) =>
+        ReadWithNotes(content, graph, options).Tasks;
 
-        var timeCells = taskRows.SelectMany(row => TimeColumns.Select(column => header.Cell(row, column)));
-        var dateOrder = options.DateOrder ?? DateText.InferOrder(timeCells.Select(TimeText.DateIn));
-        var times = new TimeReader(options, dateOrder, faults);
-        var places = new PlaceFinder(graph, EncodingHint(content, options), faults);
-        var reader = new RowReader(header, places, times, options.Ward, faults);
-        var tasks = taskRows.ConvertAll(reader.Read);
-        faults.ThrowIfAny();
-        return tasks;
+    /// <inheritdoc cref="Read"/>
+    internal static TaskListReading ReadFileWithNotes(string path, SiteGraph graph, TaskListOptions options) =>
+        InputFile.Read(path, TaskListLimits.MaxBytes, content => ReadWithNotes(content.Span, graph, options));
+
+    /// <inheritdoc cref="Read"/>
+    internal static TaskListReading ReadWithNotes(ReadOnlySpan<byte> content, SiteGraph graph, TaskListOptions options)
+    {
+        var context = new ListContext(options);
+        var table = ReadTable(content, context);
+        var headerRow = FindHeader(table, context);
+        var places = new PlaceFinder(graph, EncodingHint(content, options));
+        var rows = new RowSorter(table, headerRow, places, context).TaskRows();
+        var header = new ColumnChooser(headerRow, table, rows, context).Choose();
+
+        var timeCells = rows.SelectMany(row => ColumnKinds.OfTime.Select(column => header.Cell(row, column).Text));
+        var dateOrders = new DateOrders(options.DateOrder, timeCells.Select(TimeText.DateIn));
+        var reader = new RowReader(header, places, new TimeReader(dateOrders, context), context);
+        var tasks = rows.ConvertAll(reader.Read);
+        context.Faults.ThrowIfAny();
+        WarnOfDatedTitles(table.Rows[..headerRow.Index], tasks, context);
+        return new TaskListReading(tasks, context.Notes.Interpretations, context.Notes.AllLeftOut(), context.Notes.AllWarnings());
     }
 
-    /// <returns>The header, and the rows below it that are not empty.</returns>
-    private static IEnumerable<Row> ReadRows(ReadOnlySpan<byte> content, TaskListOptions options, FaultList faults)
+    private static Table ReadTable(ReadOnlySpan<byte> content, ListContext context)
     {
         if (content.IsEmpty)
         {
@@ -62,10 +68,43 @@ public static class TaskList
 
         if (content.StartsWith(ZipSignature))
         {
-            return WorkbookRows.Read(content.ToArray());
+            return WorkbookRows.Read(content.ToArray(), HasHeader, context);
         }
 
-        return CsvRows.Read(content, options.CodePage, faults);
+        return CsvRows.Read(content, HasHeader, context);
+
+        bool HasHeader(List<Row> firstRows) => firstRows.Exists(row => HeaderRow.NamesBothEnds(row, context.Choices, HeadingRank.Usual));
+    }
+
+    private static HeaderRow FindHeader(Table table, ListContext context)
+    {
+        if (HeaderRow.Find(table.Rows, context.Choices) is not { } header)
+        {
+            context.Faults.Add("header", HeaderRow.WhyNotFound(table.Rows, context));
+            throw context.Faults.ToException();
+        }
+
+        var rowsBelowHeader = table.Rows.Count - header.Index - 1;
+        if (rowsBelowHeader > TaskListLimits.MaxTasks)
+        {
+            throw TaskListLimits.Exceeded(TaskListLimits.MaxTasks, "tasks", "split it");
+        }
+
+        return header;
+    }
+
+    private static void WarnOfDatedTitles(List<Row> titles, List<ListedTask> tasks, ListContext context)
+    {
+        if (!tasks.Exists(task => task is { RequestedAt: null, ReadyAt: null, Deadline: null }))
+        {
+            return;
+        }
+
+        foreach (var title in titles.Where(title => CellKinds.MentionsDate(title.Summary)))
+        {
+            const string Cause = "may name a day, which is not read; rows without times are ready at once, and look the same every day";
+            context.Notes.Warn(title.Name, title.Summary, Cause);
+        }
     }
 
     /// <returns>Empty unless the file's code page had to be assumed.</returns>

@@ -1,7 +1,6 @@
 using Dispatch.Fleet.Rows;
 using Dispatch.Fleet.State;
 using Dispatch.Formats.TaskLists;
-using Dispatch.Planning;
 using Dispatch.Service.Callers;
 using Dispatch.Service.Http;
 using Dispatch.Service.Limiting;
@@ -27,29 +26,20 @@ internal static class TaskListEndpoints
     /// <summary>Submit a list of tasks</summary>
     /// <remarks>The body is a CSV or xlsx file. One fault refuses the whole list, and sending it again creates nothing twice.</remarks>
     /// <param name="dryRun">Check and count, but create nothing.</param>
-    /// <param name="timeZone">For times without an offset, such as <c>Europe/Amsterdam</c>.</param>
-    /// <param name="dateOrder"><c>dmy</c> or <c>mdy</c>, where the dates do not decide it.</param>
-    /// <param name="codePage">For text that is not Unicode; 1252 by default.</param>
     internal static async Task<TaskListResult> SubmitTaskList(
-        bool? dryRun, string? timeZone, string? dateOrder, string? codePage, HttpContext context, FleetStore store, LimitSettings limits)
+        bool? dryRun, [AsParameters] TaskListQuery query, HttpContext context, FleetStore store, LimitSettings limits, TimeProvider clock)
     {
-        var options = ReadOptions(timeZone, dateOrder, codePage) with { Ward = CurrentCaller.Value?.OwnWard };
+        var options = query.ReadOptions() with
+        {
+            Ward = CurrentCaller.Value?.OwnWard,
+            Now = clock.GetUtcNow(),
+            LargestCapacity = store.State.Robots.Values.Max(robot => (int?)robot.Capacity),
+            IsOpenTask = id => store.State.OpenTasks.ContainsKey(id),
+        };
         var file = await limits.ReadBodyAsync(context);
-        var rows = TaskList.Read(file, store.State.RequireGraph(), options);
+        var list = TaskList.ReadWithNotes(file, store.State.RequireGraph(), options);
         var isDryRun = dryRun == true;
-        var created = await new TaskListSubmission(store, limits).SubmitAsync(rows, isDryRun);
-        return new TaskListResult(isDryRun, created, Existing: rows.Count - created);
-    }
-
-    private static TaskListOptions ReadOptions(string? timeZone, string? dateOrder, string? codePage)
-    {
-        try
-        {
-            return TaskListOptions.Parse(OptionNames.Query, timeZone, dateOrder, codePage);
-        }
-        catch (InvalidInputException malformed)
-        {
-            throw new RefusalException(StatusCodes.Status400BadRequest, malformed.Faults);
-        }
+        var created = await new TaskListSubmission(store, limits).SubmitAsync(list.Tasks, isDryRun);
+        return new TaskListResult(isDryRun, created, Existing: list.Tasks.Count - created, list.ReadAs, list.LeftOut, list.Warnings);
     }
 }

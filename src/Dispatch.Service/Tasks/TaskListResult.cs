@@ -1,5 +1,17 @@
+using Dispatch.Formats.TaskLists.Tables;
+
 namespace Dispatch.Service.Tasks;
 
+/// <summary>What became of a task list.</summary>
 /// <param name="Created">The tasks that were made, or that would be.</param>
 /// <param name="Existing">The rows that had been sent before.</param>
-internal sealed record TaskListResult(bool DryRun, int Created, int Existing);
+/// <param name="ReadAs">What the list's own headings and priorities were taken to mean.</param>
+/// <param name="LeftOut">The columns, rows, comments and sheets that no task takes anything from.</param>
+/// <param name="Warnings">What was read, but may not be what was meant.</param>
+internal sealed record TaskListResult(
+    bool DryRun,
+    int Created,
+    int Existing,
+    IReadOnlyList<Interpretation> ReadAs,
+    IReadOnlyList<LeftOut> LeftOut,
+    IReadOnlyList<string> Warnings);

@@ -1,0 +1,10 @@
+using Dispatch.Formats.TaskLists.Tables;
+
+namespace Dispatch.Formats.TaskLists;
+
+/// <summary>The tasks of a list, and all that its sender should know of how it was read.</summary>
+internal sealed record TaskListReading(
+    IReadOnlyList<ListedTask> Tasks,
+    IReadOnlyList<Interpretation> ReadAs,
+    IReadOnlyList<LeftOut> LeftOut,
+    IReadOnlyList<string> Warnings);
