@@ -1,6 +1,7 @@
 using Dispatch.Fleet.Commands.Keys;
 using Dispatch.Fleet.Rows;
 using Dispatch.Planning;
+using Dispatch.Planning.LifeCycle;
 using Dispatch.Service.Access;
 using Dispatch.Service.Events;
 using Dispatch.Service.Hosting;
@@ -26,13 +27,27 @@ public static partial class DispatchService
         var app = Composition.Build(setup);
         try
         {
-            await StartInOrderAsync(app, setup, cancellation);
+            await StartOrBlameDatabaseAsync(app, setup, cancellation);
             return app;
         }
         catch
         {
             await app.DisposeAsync();
             throw;
+        }
+    }
+
+    private static async Task StartOrBlameDatabaseAsync(WebApplication app, ServiceSetup setup, CancellationToken cancellation)
+    {
+        var database = app.Services.GetRequiredService<Database>();
+        try
+        {
+            await StartInOrderAsync(app, setup, cancellation);
+        }
+        catch (Exception failure) when (DatabaseErrors.FindIn(failure) is not null)
+        {
+            var setting = database is PostgresDatabase ? PostgresConnectionString.SettingName : "--data";
+            throw new InvalidInputException(setting, $"the {database.Description} cannot be opened: {failure.GetBaseException().Message}");
         }
     }
 
@@ -68,30 +83,32 @@ public static partial class DispatchService
 
     private static async Task<FleetStore> OpenStoreAsync(IServiceProvider services, CancellationToken cancellation)
     {
-        var database = services.GetRequiredService<Database>();
-        try
-        {
-            await database.MigrateAsync(cancellation);
-            var store = services.GetRequiredService<FleetStore>();
-            await store.RefreshAsync();
-            store.Committed += services.GetRequiredService<EventLog>().Write;
-            return store;
-        }
-        catch (Exception failure) when (Database.IsFailure(failure))
-        {
-            var setting = database is PostgresDatabase ? "ConnectionStrings__Dispatch" : "--data";
-            throw new InvalidInputException(setting, $"the {database.Description} cannot be opened: {failure.GetBaseException().Message}");
-        }
+        await services.GetRequiredService<Database>().MigrateAsync(cancellation);
+        var store = services.GetRequiredService<FleetStore>();
+        await store.RefreshAsync();
+        store.Committed += services.GetRequiredService<EventLog>().Write;
+        return store;
     }
 
     private static async Task AddFirstKeyAsync(FleetStore store, ServiceSetup setup)
     {
         var secret = KeySecrets.Create();
-        var change = await store.ExecuteAsync(new AddFirstKey(KeySecrets.HashOf(secret)));
+        var hash = KeySecrets.HashOf(secret);
+        var change = await store.ExecuteAsync(new AddFirstKey(hash));
         var wasAdded = change.Rows<KeyRow>().Any();
-        if (wasAdded)
+        if (!wasAdded)
         {
+            return;
+        }
+
+        try
+        {
+            await store.MarkShownAsync(new MarkKeySecretShown(KeyRow.FirstAdminId, hash));
             setup.ShowNewKey?.Invoke(secret);
+        }
+        catch (WrongStateException)
+        {
+            // Another replica has started at the same time, and shows its own key.
         }
     }
 

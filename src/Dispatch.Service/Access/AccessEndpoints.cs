@@ -39,7 +39,8 @@ internal static class AccessEndpoints
         var id = request.Id ?? $"{ApiNames.Of(request.Role)}-{Guid.CreateVersion7(clock.GetUtcNow())}";
         var secret = KeySecrets.Create();
         var hash = KeySecrets.HashOf(secret);
-        var change = await store.AddWithSecretAsync(new AddKey(id, hash, request.Role, request.Subject), new MarkKeySecretShown(id, hash));
+        var change = await store.ExecuteAsync(new AddKey(id, hash, request.Role, request.Subject));
+        await store.MarkShownAsync(new MarkKeySecretShown(id, hash));
 
         var key = change.Rows<KeyRow>().Single();
         var view = new NewKeyView(key.Id, key.Role, key.Subject, key.CreatedAt, secret);

@@ -50,7 +50,7 @@ internal static class EventEndpoints
 
         var resumeAfter = ReadPosition(ResumeHeader, lastEventId) ?? ReadPosition(nameof(after), after);
         var caller = CurrentCaller.Value!;
-        var stream = new EventStream(feed, new Subscription(caller, types, store, clock), resumeAfter, clock);
+        var stream = new EventStream(feed, new Subscription(caller, types, store), resumeAfter, clock);
         openStreams.Add(caller);
         try
         {

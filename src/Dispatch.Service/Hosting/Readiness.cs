@@ -4,19 +4,18 @@ using Microsoft.Extensions.Diagnostics.HealthChecks;
 
 namespace Dispatch.Service.Hosting;
 
-/// <summary>Checks that start-up is over and that the database answers and takes writes.</summary>
+/// <summary>Checks that start-up is over, and that the database answers and takes writes.</summary>
 internal sealed class Readiness(Database database, FleetStore store) : IHealthCheck
 {
+    private readonly Lock gate = new();
+    private Task<bool> lastQuery = Task.FromResult(true);
+
     public bool HasStarted { get; set; }
 
     public async Task<HealthCheckResult> CheckHealthAsync(HealthCheckContext context, CancellationToken cancellationToken = default)
     {
-        try
-        {
-            await using var db = database.Open();
-            await db.Head.AnyAsync(cancellationToken);
-        }
-        catch (Exception failure) when (Database.IsFailure(failure))
+        var answers = await JoinOrStartQuery().WaitAsync(cancellationToken);
+        if (!answers)
         {
             return HealthCheckResult.Unhealthy("It is not answering.");
         }
@@ -37,5 +36,32 @@ internal sealed class Readiness(Database database, FleetStore store) : IHealthCh
         }
 
         return HealthCheckResult.Healthy("It answers.");
+    }
+
+    /// <summary>Anyone may ask without a key or a limit, so all who ask at once share one query, and one connection.</summary>
+    private Task<bool> JoinOrStartQuery()
+    {
+        lock (gate)
+        {
+            if (lastQuery.IsCompleted)
+            {
+                lastQuery = Task.Run(DatabaseAnswersAsync);
+            }
+
+            return lastQuery;
+        }
+    }
+
+    private async Task<bool> DatabaseAnswersAsync()
+    {
+        try
+        {
+            await using var db = database.Open();
+            return await db.Head.AnyAsync();
+        }
+        catch (Exception failure) when (Database.IsFailure(failure))
+        {
+            return false;
+        }
     }
 }

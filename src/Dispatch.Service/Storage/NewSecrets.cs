@@ -1,4 +1,3 @@
-using Dispatch.Fleet;
 using Dispatch.Fleet.Changes;
 
 namespace Dispatch.Service.Storage;
@@ -10,19 +9,16 @@ namespace Dispatch.Service.Storage;
 /// </remarks>
 internal static class NewSecrets
 {
-    /// <returns>What the first command has changed.</returns>
-    public static async Task<FleetChange> AddWithSecretAsync(this FleetStore store, ICommand add, ICommand markShown)
+    /// <summary>Makes the second commit. If the database fails now, the secret is stored and works, so it is still to be shown.</summary>
+    public static async Task MarkShownAsync(this FleetStore store, ICommand markShown)
     {
-        var change = await store.ExecuteAsync(add);
         try
         {
             await store.ExecuteAsync(markShown);
         }
         catch (Exception failure) when (Database.IsFailure(failure))
         {
-            // The secret is stored and works, so it is shown all the same. The store has logged the failure.
+            // The store has logged the failure.
         }
-
-        return change;
     }
 }

@@ -37,8 +37,8 @@ internal static class WebhookEndpoints
         var types = new EventTypeFilter(request.Types ?? []);
         var secret = WebhookSignature.NewSecret();
         var storedSecret = secrets.ToStored(secret, id);
-        var add = new AddWebhook(id, request.Url, storedSecret, types.ToString());
-        var change = await store.AddWithSecretAsync(add, new MarkWebhookSecretShown(id, storedSecret));
+        var change = await store.ExecuteAsync(new AddWebhook(id, request.Url, storedSecret, types.ToString()));
+        await store.MarkShownAsync(new MarkWebhookSecretShown(id, storedSecret));
 
         var webhook = change.Rows<WebhookRow>().Single();
         var view = WebhookView.Of(webhook) with { Secret = secret };
