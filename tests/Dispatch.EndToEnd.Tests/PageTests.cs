@@ -62,6 +62,30 @@ public sealed class PageTests
     }
 
     [Fact]
+    public async Task A_lists_fault_is_settled_on_the_page_which_tells_what_was_left_out()
+    {
+        await using var session = await PageSession.StartAsync();
+        var page = session.Page;
+        var list = "Van;Naar;Prioriteit;Patient name\npharmacy;ward-2n5;Code 1;<b>A</b>\nTotaal;1;;\n"u8.ToArray();
+        await page.GotoAsync($"{session.Service.Url}#key={PageSession.AdminKey}");
+        await session.PressAsync("Task list");
+        var file = new FilePayload { Name = "list.csv", MimeType = "text/csv", Buffer = list };
+        await page.GetByLabel("CSV or xlsx file").SetInputFilesAsync(file);
+        await session.PressAsync("Check");
+        await session.SeeAsync("mapPriority=Code%201:");
+
+        await page.GetByLabel("Options that a fault").FillAsync("mapPriority=Code%201:stat");
+        await session.PressAsync("Submit");
+
+        await session.SeeAsync("1 new were submitted");
+        await session.SeeAsync("Left out: column 4 (Patient name)");
+        await session.SeeAsync("Left out: row 3");
+        await session.AssertAccessibleAsync();
+        Assert.Equal("stat", (string)(await session.Api.GetAsync<JsonNode>("tasks"))["items"][0]["priority"]);
+        Assert.Empty(session.ScriptErrors);
+    }
+
+    [Fact]
     public async Task A_viewer_is_offered_no_action_and_is_told_when_the_data_is_stale()
     {
         await using var session = await PageSession.StartAsync();

@@ -12,7 +12,8 @@ import { isAdmin, isStaff, maySeeFleet, maySubmitTasks } from "./roles.js";
 import { signIn, signOut } from "./session.js";
 import { openCloseCorridorForm, openMapUploadForm, openNewZoneForm } from "./site-forms.js";
 import { isAtRisk } from "./status.js";
-import { openNewTaskForm, openTaskListForm } from "./task-forms.js";
+import { openNewTaskForm } from "./task-forms.js";
+import { openTaskListForm } from "./task-list-form.js";
 
 /** @typedef {keyof typeof VIEWS} ViewName */
 

@@ -1,4 +1,4 @@
-// The forms that submit a task or a list of tasks, and the dialog with a task's details.
+// The form that submits a task, and the dialog with a task's details.
 
 /** @import {Action} from "./dialog.js" */
 /** @import {Child} from "./dom.js" */
@@ -17,12 +17,6 @@ const PRIORITIES = [
   { value: "routine", text: "Routine" },
   { value: "urgent", text: "Urgent" },
   { value: "stat", text: "Stat" },
-];
-
-const DATE_ORDERS = [
-  { value: "", text: "Tell from the file" },
-  { value: "dmy", text: "Day first" },
-  { value: "mdy", text: "Month first" },
 ];
 
 /** @param {Site} site */
@@ -44,19 +38,6 @@ export function openNewTaskForm(site) {
     const deadline = localDeadline ? new Date(localDeadline).toISOString() : null;
     await send("tasks", { ...Object.fromEntries(form), id, deadline });
   }
-}
-
-export function openTaskListForm() {
-  const browserTimeZone = Intl.DateTimeFormat().resolvedOptions().timeZone;
-  const content = [
-    inputField("CSV or xlsx file", "file", { type: "file", required: true }),
-    inputField("Time zone of its times", "timeZone", { value: browserTimeZone }),
-    choiceField("Dates", "dateOrder", DATE_ORDERS),
-  ];
-  openDialog("Task list", content, {
-    Check: (form) => uploadTaskList(form, { dryRun: true }),
-    Submit: (form) => uploadTaskList(form, { dryRun: false }),
-  });
 }
 
 /**
@@ -109,25 +90,6 @@ function placesToSuggest(site) {
 function randomHex(byteCount) {
   const bytes = crypto.getRandomValues(new Uint8Array(byteCount));
   return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
-}
-
-/**
- * @param {FormData} form
- * @param {{dryRun: boolean}} options
- * @returns {Promise<string>} The message for the form to show.
- */
-async function uploadTaskList(form, { dryRun }) {
-  const query = new URLSearchParams({ dryRun: String(dryRun) });
-  for (const name of ["timeZone", "dateOrder"]) {
-    const value = String(form.get(name));
-    if (value) {
-      query.set(name, value);
-    }
-  }
-
-  const { created, existing } = await send(`task-lists?${query}`, form.get("file"));
-  const verb = dryRun ? "would be" : "were";
-  return `${created} new ${verb} submitted; ${existing} had been already.`;
 }
 
 /** @param {HistoryEntry} entry */
