@@ -43,18 +43,19 @@ public class OperationTests
         await using var service = await TestService.StartAsync(db, setup => setup with { PlansInBackground = true });
         await using var context = service.Part<Database>().Open();
         await service.RegisterAsync("r1");
-        async Task<bool> PlannerIs(string status)
+        async Task<bool> PlannerIs(string status, string detail)
         {
             service.Advance(70);
-            return (await service.GetAsync("/health/ready"))["checks.planner.status"] == status;
+            var health = await service.GetAsync("/health/ready");
+            return health["checks.planner.status"] == status && health["checks.planner.detail"].Contains(detail, StringComparison.Ordinal);
         }
 
         await context.Database.ExecuteSqlAsync($"ALTER TABLE events RENAME TO hidden");
-        await service.EventuallyAsync(() => PlannerIs("degraded"));
-        await service.EventuallyAsync(() => Task.FromResult(service.Log.Contains("A planning round failed", StringComparison.Ordinal)));
+        await service.EventuallyAsync(() => PlannerIs("degraded", "failed round"));
+        Assert.Contains("A planning round failed", service.Log);
 
         await context.Database.ExecuteSqlAsync($"ALTER TABLE hidden RENAME TO events");
-        await service.EventuallyAsync(() => PlannerIs("healthy"));
+        await service.EventuallyAsync(() => PlannerIs("healthy", "Last round"));
         Assert.Contains("The database has recovered", service.Log);
         await service.MoveAsync("r1", "pharmacy");
         await service.SubmitAsync("t1");

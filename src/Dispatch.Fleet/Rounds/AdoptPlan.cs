@@ -37,7 +37,7 @@ internal sealed record AdoptPlan(
             }
         }
 
-        new StoreHolds(Graph, Held).Apply(draft);
+        StoreHolds.LeaveOut(draft, Held);
         draft.IsPartOfRound = true;
         draft.ProposedRoutes = Routes;
     }

@@ -20,7 +20,12 @@ internal sealed record StoreHolds(SiteGraph Graph, IReadOnlyList<HeldTask> Held)
         }
 
         draft.IsPartOfRound = true;
-        foreach (var held in Held)
+        LeaveOut(draft, Held);
+    }
+
+    public static void LeaveOut(FleetDraft draft, IReadOnlyList<HeldTask> holds)
+    {
+        foreach (var held in holds)
         {
             if (draft.State.FindOpenTask(held.Delivery.Id) is { } task)
             {

@@ -13,8 +13,8 @@ internal sealed record KeyRow(string Id, string Hash, DateTimeOffset CreatedAt) 
 
     public DateTimeOffset? RevokedAt { get; init; }
 
-    /// <summary>Nobody has been given the secret yet, so a repeat of the request that made this may replace it.</summary>
-    public bool SecretIsUnshown { get; init; }
+    /// <summary>Until when a repeat of the request that made this may replace the secret; null once the secret has been shown.</summary>
+    public DateTimeOffset? SecretReplaceableUntil { get; init; }
 
     public override object Key() => Id;
 }

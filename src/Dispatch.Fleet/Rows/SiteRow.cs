@@ -10,5 +10,8 @@ internal sealed record SiteRow(Site Site) : Row
     /// <summary>The hash of the site that was last given at start, which tells an edited file from an unchanged one.</summary>
     public string? StartupHash { get; init; }
 
+    /// <summary>A graph that was built ahead of the commit, which the state takes if it still fits. It is not stored.</summary>
+    public SiteGraph? PreparedGraph { get; init; }
+
     public override object Key() => Id;
 }

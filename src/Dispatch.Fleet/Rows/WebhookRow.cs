@@ -19,8 +19,8 @@ internal sealed record WebhookRow(string Id, string Url, string Secret, string T
     /// <summary>The webhook has been deleted. Its row stays, because that is how other replicas learn of the deletion.</summary>
     public bool Removed { get; init; }
 
-    /// <summary>Nobody has been given the secret yet, so a repeat of the request that made this may replace it.</summary>
-    public bool SecretIsUnshown { get; init; }
+    /// <summary>Until when a repeat of the request that made this may replace the secret; null once the secret has been shown.</summary>
+    public DateTimeOffset? SecretReplaceableUntil { get; init; }
 
     public override object Key() => Id;
 }

@@ -15,7 +15,7 @@ internal static class SiteIndexes
             return state;
         }
 
-        var graph = new SiteGraph(SingleEdgeZones.AddTo(state.StoredSite.Site, state.Zones.Values));
+        var graph = GraphOf(state.StoredSite, state);
         var byNextEdge = ImmutableLookup<string, string>.Empty;
         foreach (var (id, robot) in state.Robots)
         {
@@ -58,6 +58,18 @@ internal static class SiteIndexes
         // The route may still be for the site before this one.
         var isInAZone = graph.EdgeIndex.TryGetValue(edge, out var index) && !graph.ZonesOf(index).IsEmpty;
         return isInAZone ? edge : null;
+    }
+
+    private static SiteGraph GraphOf(SiteRow stored, FleetState state)
+    {
+        var site = SingleEdgeZones.AddTo(stored.Site, state.Zones.Values);
+        var zoneIds = site.Zones.Select(zone => zone.Id);
+        if (stored.PreparedGraph is { } prepared && zoneIds.SequenceEqual(prepared.Site.Zones.Select(zone => zone.Id)))
+        {
+            return prepared;
+        }
+
+        return new SiteGraph(site);
     }
 
     private static int PositionInSite(FleetState state, ZoneRow row) =>

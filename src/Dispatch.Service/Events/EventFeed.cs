@@ -13,7 +13,10 @@ internal sealed class EventFeed
 
     private readonly FleetStore store;
     private readonly Database database;
-    private volatile SharedEventReads reads;
+
+    // Readers who replay old events take turns among themselves, and so hold up nobody who follows the latest ones.
+    private volatile SharedEventReads liveReads;
+    private volatile SharedEventReads replayReads;
 
     // Is completed, and replaced by a new one, whenever the latest position changes.
     private TaskCompletionSource nextChange = NewSignal();
@@ -23,9 +26,10 @@ internal sealed class EventFeed
     {
         this.store = store;
         this.database = database;
-        reads = NewReads();
+        liveReads = NewReads();
+        replayReads = NewReads();
         store.Committed += _ => WakeReaders();
-        store.HistoryReplaced += () => reads = NewReads();
+        store.HistoryReplaced += ForgetKeptPages;
     }
 
     public long LatestPosition => store.State.Head.LastNumber;
@@ -40,16 +44,27 @@ internal sealed class EventFeed
             await change.WaitAsync(cancellation);
         }
 
-        var isFarBehind = LatestPosition - position >= StoredEvents.PageSize;
-        if (!isFarBehind)
+        if (!IsFarBehind(position))
         {
             await Task.Delay(PauseBeforeRead, cancellation);
         }
     }
 
-    public Task<EventPage> ReadAfterAsync(long position, CancellationToken cancellation) => reads.ReadAfterAsync(position, cancellation);
+    public Task<EventPage> ReadAfterAsync(long position, CancellationToken cancellation)
+    {
+        var reads = IsFarBehind(position) ? replayReads : liveReads;
+        return reads.ReadAfterAsync(position, cancellation);
+    }
 
     private static TaskCompletionSource NewSignal() => new(TaskCreationOptions.RunContinuationsAsynchronously);
+
+    private bool IsFarBehind(long position) => LatestPosition - position >= StoredEvents.PageSize;
+
+    private void ForgetKeptPages()
+    {
+        liveReads = NewReads();
+        replayReads = NewReads();
+    }
 
     private SharedEventReads NewReads() => new(position => database.ReadEventsAsync(position, LatestPosition));
 

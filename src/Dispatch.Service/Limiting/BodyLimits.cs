@@ -9,7 +9,7 @@ namespace Dispatch.Service.Limiting;
 internal static class BodyLimits
 {
     /// <summary>The route must be marked with <see cref="TakesBody"/>, so that its body has been received.</summary>
-    public static ValueTask<byte[]> ReadBodyAsync(this LimitSettings limits, HttpContext context)
+    public static byte[] BodyOf(this LimitSettings limits, HttpContext context)
     {
         var body = context.Features.GetRequiredFeature<ReceivedBody>().Content;
         if (IsDeeperThan(body, limits.Nesting))
@@ -18,7 +18,7 @@ internal static class BodyLimits
             throw new InvalidInputException("body", cause);
         }
 
-        return ValueTask.FromResult(body);
+        return body;
     }
 
     private static bool IsDeeperThan(ReadOnlySpan<byte> json, int maxDepth)

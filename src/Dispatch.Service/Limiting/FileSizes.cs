@@ -10,20 +10,20 @@ internal enum FileSize
     Large,
 }
 
-/// <summary>Sorts files by their size. A workbook is a zip archive, and counts with its unpacked size.</summary>
+/// <summary>Sorts files by their size. A workbook is a zip archive, and counts with the unpacked size of its text.</summary>
 internal static class FileSizes
 {
+    public const int MaxMediumBytes = 1024 * 1024;
+
     private const int MaxSmallBytes = ArrivingBodies.SmallBytes;
-    private const int MaxMediumBytes = 1024 * 1024;
+
+    // A short list may come with a large logo, which is never unpacked.
+    private const int MaxArchiveBytes = 4 * MaxMediumBytes;
+    private const string PictureFolder = "xl/media/";
 
     public static FileSize Of(byte[] file)
     {
-        if (file.Length > MaxMediumBytes)
-        {
-            return FileSize.Large;
-        }
-
-        return Math.Max(file.Length, UnpackedBytes(file)) switch
+        return BytesToRead(file) switch
         {
             <= MaxSmallBytes => FileSize.Small,
             <= MaxMediumBytes => FileSize.Medium,
@@ -31,23 +31,24 @@ internal static class FileSizes
         };
     }
 
-    /// <returns>0 unless the file is a sound archive. Only the archive's directory is read.</returns>
-    private static double UnpackedBytes(byte[] file)
+    /// <summary>Of an archive, this reads only the directory.</summary>
+    private static double BytesToRead(byte[] file)
     {
-        if (!file.AsSpan().StartsWith("PK"u8))
+        if (file.Length > MaxArchiveBytes || !file.AsSpan().StartsWith("PK"u8))
         {
-            return 0;
+            return file.Length;
         }
 
         try
         {
             using var archive = new ZipArchive(new MemoryStream(file));
-            return archive.Entries.Sum(entry => (double)entry.Length);
+            var pictures = archive.Entries.Where(entry => entry.FullName.StartsWith(PictureFolder, StringComparison.Ordinal));
+            return archive.Entries.Except(pictures).Sum(entry => (double)entry.Length);
         }
         catch (Exception failure) when (failure is InvalidDataException or IOException or ArgumentException)
         {
             // The route's own reader says what is wrong with the file.
-            return 0;
+            return file.Length;
         }
     }
 }

@@ -53,6 +53,7 @@ internal sealed class WriteGate(RequestDelegate next, BodyReceiver receiver, Wri
         ReleaseBeforeAnswer(context, permit);
 
         // Parsing a file may take seconds. It gets a thread of its own, since the pool starts with only one thread for each core.
+        // The JSON parser also leaves its buffers with the thread that used them, and a thread that ends gives them back.
         await Task.Factory.StartNew(() => next(context), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default)
             .Unwrap();
     }

@@ -8,14 +8,17 @@ namespace Dispatch.Service.Limiting;
 /// <summary>Limits how many writes are in progress at once. Files take turns, but only with files of their own size.</summary>
 internal sealed class WritePermits(LimitSettings limits) : IDisposable
 {
+    private static readonly Dictionary<FileSize, ConcurrencyLimiterOptions> Lanes = new()
+    {
+        [FileSize.Small] = new() { PermitLimit = 8, QueueLimit = 256 },
+        [FileSize.Medium] = new() { PermitLimit = 2, QueueLimit = 16 },
+        [FileSize.Large] = new() { PermitLimit = 1, QueueLimit = 16 },
+    };
+
     private readonly ConcurrencyLimiter writes = new(new() { PermitLimit = limits.WaitingWrites });
 
-    private readonly Dictionary<FileSize, ConcurrencyLimiter> files = new()
-    {
-        [FileSize.Small] = new(new() { PermitLimit = 8, QueueLimit = 256 }),
-        [FileSize.Medium] = new(new() { PermitLimit = 2, QueueLimit = 16 }),
-        [FileSize.Large] = new(new() { PermitLimit = 1, QueueLimit = 16 }),
-    };
+    private readonly Dictionary<FileSize, ConcurrencyLimiter> files =
+        Lanes.ToDictionary(lane => lane.Key, lane => new ConcurrencyLimiter(lane.Value));
 
     private long waitingLargeBytes;
 
@@ -34,8 +37,8 @@ internal sealed class WritePermits(LimitSettings limits) : IDisposable
     /// <exception cref="RefusalException">Too many files of this size are waiting.</exception>
     public async Task<RateLimitLease> WaitForTurnAsync(FileSize size, int bytes, CancellationToken aborted)
     {
-        // The length of their queues is enough to bound the memory of the smaller files.
-        if (size != FileSize.Large)
+        // The length of the queues is enough to bound the memory of files with few bytes.
+        if (bytes <= FileSizes.MaxMediumBytes && size != FileSize.Large)
         {
             return await QueueAsync(size, aborted);
         }
@@ -73,7 +76,7 @@ internal sealed class WritePermits(LimitSettings limits) : IDisposable
         var permit = await files[size].AcquireAsync(cancellationToken: aborted);
         if (!permit.IsAcquired)
         {
-            throw Busy("has too many files waiting to be read");
+            throw Busy($"has too many files waiting to be read; the limit is {Lanes[size].QueueLimit} of this size");
         }
 
         return permit;

@@ -121,7 +121,7 @@ internal sealed partial class Leadership(
     }
 
     /// <summary>Does not wait for the refresh, since a slow one would hold up the heartbeat that keeps the lock.</summary>
-    private void StartRefresh() => _ = store.PollAsync();
+    private void StartRefresh() => _ = store.TryRefreshAsync();
 
     private async Task StepDownAsync()
     {

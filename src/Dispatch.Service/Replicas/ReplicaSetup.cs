@@ -1,3 +1,4 @@
+using Dispatch.Service.Storage;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace Dispatch.Service.Replicas;
@@ -12,6 +13,7 @@ internal static class ReplicaSetup
         if (competesToLead)
         {
             services.AddHostedService<Leadership>();
+            services.AddHostedService<RecoveryProbe>();
         }
     }
 

@@ -17,13 +17,13 @@ internal sealed record Body<T>(T Value) : IEndpointParameterMetadataProvider
     where T : IRequest<T>
 {
     /// <summary>ASP.NET calls this for each handler's parameter of this type.</summary>
-    public static async ValueTask<Body<T>?> BindAsync(HttpContext context)
+    public static ValueTask<Body<T>?> BindAsync(HttpContext context)
     {
         var limits = context.RequestServices.GetRequiredService<LimitSettings>();
-        var content = await limits.ReadBodyAsync(context);
+        var content = limits.BodyOf(context);
         try
         {
-            return new Body<T>(JsonFields.Read(content, T.Read));
+            return ValueTask.FromResult<Body<T>?>(new Body<T>(JsonFields.Read(content, T.Read)));
         }
         catch (InvalidInputException malformed)
         {

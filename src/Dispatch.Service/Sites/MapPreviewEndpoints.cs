@@ -22,10 +22,10 @@ internal static class MapPreviewEndpoints
     /// The body is a file in any format that <c>dispatch import</c> reads. Send the answer's site to PUT /site to use it.
     /// </remarks>
     /// <param name="graph">Which graph to take, where the file has several.</param>
-    internal static async Task<ImportedMap> PreviewMap(int? graph, LimitSettings limits, HttpContext context)
+    internal static ImportedMap PreviewMap(int? graph, LimitSettings limits, HttpContext context)
     {
-        var file = await limits.ReadBodyAsync(context);
-        var map = await ParsingThread.RunAsync(() => MapImporter.Import(file, graph, fallbackName: "site"));
+        var file = limits.BodyOf(context);
+        var map = MapImporter.Import(file, graph, fallbackName: "site");
         limits.CheckSite(map.Site);
         return map;
     }

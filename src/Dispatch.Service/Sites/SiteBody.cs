@@ -21,14 +21,14 @@ internal sealed record SiteBody(Site Site, IReadOnlyList<string> Warnings) : IEn
     private const long ValuesPerItem = 10;
 
     /// <summary>ASP.NET calls this for each handler's parameter of this type.</summary>
-    public static async ValueTask<SiteBody?> BindAsync(HttpContext context)
+    public static ValueTask<SiteBody?> BindAsync(HttpContext context)
     {
         var limits = context.RequestServices.GetRequiredService<LimitSettings>();
-        var content = await limits.ReadBodyAsync(context);
+        var content = limits.BodyOf(context);
         CheckValueCount(content, limits);
         try
         {
-            return await ParsingThread.RunAsync(() => JsonFields.Read(content, Read));
+            return ValueTask.FromResult<SiteBody?>(JsonFields.Read(content, Read));
         }
         catch (InvalidInputException malformed)
         {

@@ -40,7 +40,7 @@ internal static class SiteEndpoints
     {
         var site = body.Site;
         limits.CheckSite(site);
-        await store.ExecuteAsync(new ReplaceSite(site));
+        await store.ExecuteAsync(new ReplaceSite(site).PreparedFor(store.State));
         return StoredSiteView.Of(site, body.Warnings);
     }
 }

@@ -32,7 +32,7 @@ internal sealed class Batch(FleetState start, FleetSettings settings, DateTimeOf
     }
 
     /// <summary>Executes a command of the store's own ahead of the writes. It is saved with them, and is no reason to save.</summary>
-    public void Prepend(ICommand command)
+    public void RunHousekeeping(ICommand command)
     {
         var transaction = BeginTransaction(caller: null);
         transaction.Execute(command);

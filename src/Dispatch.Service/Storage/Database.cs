@@ -53,7 +53,7 @@ internal abstract class Database : IAsyncDisposable
     /// <summary>Reads the head row, and keeps other writers out until the context's transaction ends.</summary>
     public abstract Task<HeadRow> LockHeadAsync(DispatchDb db);
 
-    /// <summary>Does work in memory while the head row is locked. However long it takes, this replica is not taken for frozen.</summary>
+    /// <summary>Does work in memory while the head row is locked. Even if it takes seconds, this replica is not taken for frozen.</summary>
     /// <param name="work">Must not use the context's connection.</param>
     public virtual Task KeepLockDuringAsync(DispatchDb db, Action work)
     {

@@ -64,6 +64,7 @@ internal abstract class DispatchDb(DbContextOptions options) : DbContext(options
 
     private static void Configure(EntityTypeBuilder<SiteRow> sites)
     {
+        sites.Ignore(row => row.PreparedGraph);
         sites.Property(row => row.Id).ValueGeneratedNever();
         sites.Property(row => row.Site).HasConversion(site => SiteJson.Write(site), json => SiteJson.Read(Encoding.UTF8.GetBytes(json)));
     }

@@ -33,7 +33,7 @@ internal sealed partial class FleetStore : IAsyncDisposable
         stored = new StoredState(database, settings, clock);
         stored.Changed += OnChanged;
         stored.HistoryReplaced += OnHistoryReplaced;
-        database.StoreReconnected += stored.BecomeNewWriter;
+        database.StoreReconnected += stored.AllowForLostCommits;
         loop = Task.Run(RunAsync);
     }
 
@@ -99,18 +99,21 @@ internal sealed partial class FleetStore : IAsyncDisposable
     /// <summary>Brings <see cref="State"/> up to the database, for a caller that can do with the old state if that fails.</summary>
     public async Task TryRefreshAsync() => await RefreshAsync().ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
 
-    /// <summary>Like <see cref="TryRefreshAsync"/>. While writes are failing it also tries one, since nobody else may.</summary>
-    public async Task PollAsync()
+    /// <summary>While writes are failing, makes one to find out whether they work again. No caller may be sending any.</summary>
+    public async Task ProbeIfWritesFailAsync()
     {
-        Task poll = Enqueue(new QueuedWrite<bool>(_ => true) { OnlyReads = !Health.WritesFail });
-        await poll.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        if (Health.WritesFail)
+        {
+            Task probe = WriteAsync(_ => true);
+            await probe.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        }
     }
 
     public async ValueTask DisposeAsync()
     {
         queue.Writer.TryComplete();
         await loop;
-        database.StoreReconnected -= stored.BecomeNewWriter;
+        database.StoreReconnected -= stored.AllowForLostCommits;
     }
 
     private static Func<FleetTransaction, bool> WorkOf(ICommand command) => transaction =>
@@ -177,13 +180,13 @@ internal sealed partial class FleetStore : IAsyncDisposable
         }
         catch (Exception failure) when (Database.IsFailure(failure))
         {
-            stored.BecomeNewWriter();
+            stored.AllowForLostCommits();
             Health.RecordFailure(failure, wasWrite: !onlyReads);
             writes.ForEach(write => write.Fail(failure));
         }
         catch (Exception bug)
         {
-            stored.BecomeNewWriter();
+            stored.AllowForLostCommits();
             await FailOnlyTheCulpritAsync(writes, bug);
         }
     }
@@ -212,13 +215,8 @@ internal sealed partial class FleetStore : IAsyncDisposable
     private async Task CommitAsync(List<QueuedWrite> writes)
     {
         await stored.CommitAsync(writes, writesEvenIfUnchanged: Health.WritesFail);
-        if (Health.IsDiskFull && !await database.HasFreeSpaceAsync())
-        {
-            Health.RecordRead();
-            return;
-        }
-
-        Health.RecordCommit();
+        var isStillFull = Health.IsDiskFull && !await database.HasFreeSpaceAsync();
+        Health.RecordCommit(isStillFull);
     }
 
     private void OnChanged(IReadOnlyList<Row> rows)

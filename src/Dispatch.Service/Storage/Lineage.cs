@@ -5,9 +5,9 @@ namespace Dispatch.Service.Storage;
 
 /// <summary>Tells one history of commits from another that has the same revision numbers, as after a fail-over that lost some.</summary>
 /// <remarks>
-/// The head row lists the latest writers, each with the revision of its last commit: <c>9f3a61c2:812 07be44d0:809</c>. A writer is a store
-/// for as long as nothing goes wrong, so each of its commits builds on the one before. A database that lists a writer therefore holds all
-/// of that writer's commits up to the listed revision, and all that they built on.
+/// The head row lists the latest writers, each with the revision of its last commit: <c>9f3a61c2:812 07be44d0:809</c>. A store takes a new
+/// writer id after each failure or new connection, so each commit of a writer builds on its commit before. A database that lists a writer
+/// therefore holds all of that writer's commits up to the listed revision, and all that they built on.
 /// </remarks>
 internal static class Lineage
 {

@@ -13,6 +13,9 @@ internal sealed class PostgresDatabase : Database
     // The server's function that waits for synchronous standbys. A warning names it in every language, unlike the warning's text.
     private const string StandbyWaitRoutine = "SyncRepWaitForLSN";
 
+    // Work that outlasts these has hung, and must not keep the other replicas out for ever.
+    private const int MaxSignsOfLife = 30;
+
     // Well within PostgresSession.FrozenAfter.
     private static readonly TimeSpan KeepLockPeriod = TimeSpan.FromSeconds(1);
 
@@ -49,19 +52,17 @@ internal sealed class PostgresDatabase : Database
 
     public override async Task<HeadRow> LockHeadAsync(DispatchDb db)
     {
-        // The conditions always hold. They are there for what they do, which saves round trips:
-        // - the other replicas are notified, if the transaction commits;
-        // - the server ends the transaction if this process freezes in it;
-        // - the warning that CommitAsync looks for is sent, whatever the server is set to.
-        var rows = await db.Head.FromSql(
-            $"""
-            SELECT * FROM head
-            WHERE pg_notify({PostgresSession.Channel}, {replicaId}) IS NOT NULL
-              AND set_config('idle_in_transaction_session_timeout', {PostgresSession.FrozenAfter}, true) IS NOT NULL
-              AND set_config('client_min_messages', 'warning', true) IS NOT NULL
-            FOR UPDATE
-            """).ToListAsync();
-        return rows[0];
+        try
+        {
+            return await SelectHeadForUpdateAsync(db);
+        }
+        catch (PostgresException failure) when (failure.SqlState == PostgresErrorCodes.ReadOnlySqlTransaction)
+        {
+            // The server is a standby. Its connections stay sound, and would be kept after the host name has moved to the primary.
+            storeSource.Clear();
+            sharedSource.Clear();
+            throw;
+        }
     }
 
     public override async Task KeepLockDuringAsync(DispatchDb db, Action work)
@@ -135,14 +136,32 @@ internal sealed class PostgresDatabase : Database
 
     private static NpgsqlConnection ConnectionOf(DispatchDb db) => (NpgsqlConnection)db.Database.GetDbConnection();
 
+    private async Task<HeadRow> SelectHeadForUpdateAsync(DispatchDb db)
+    {
+        // The conditions always hold. They are there for what they do, which saves round trips:
+        // - the other replicas are notified, if the transaction commits;
+        // - the server ends the transaction if this process freezes in it;
+        // - the warning that CommitAsync looks for is sent, whatever the server is set to.
+        var rows = await db.Head.FromSql(
+            $"""
+            SELECT * FROM head
+            WHERE pg_notify({PostgresSession.Channel}, {replicaId}) IS NOT NULL
+              AND set_config('idle_in_transaction_session_timeout', {PostgresSession.FrozenAfter}, true) IS NOT NULL
+              AND set_config('client_min_messages', 'warning', true) IS NOT NULL
+            FOR UPDATE
+            """).ToListAsync();
+        return rows[0];
+    }
+
     private NpgsqlDataSource CreateStoreSource()
     {
         var source = new NpgsqlDataSourceBuilder(settings.ToString());
         source.ConnectionStringBuilder.MinPoolSize = 0;
         source.ConnectionStringBuilder.MaxPoolSize = 1;
 
-        // The store takes each new connection for a possible fail-over, so it keeps its one even if pooling is turned off.
+        // The store takes each new connection for a possible fail-over, so it keeps its one for as long as that works.
         source.ConnectionStringBuilder.Pooling = true;
+        source.ConnectionStringBuilder.ConnectionLifetime = 0;
         source.UsePhysicalConnectionInitializer(_ => OnStoreReconnected(), OnConnectedAsync);
         return source.Build();
 
@@ -155,7 +174,7 @@ internal sealed class PostgresDatabase : Database
 
     private static async Task SendSignsOfLifeAsync(NpgsqlConnection connection, PeriodicTimer period)
     {
-        while (await period.WaitForNextTickAsync())
+        for (var sent = 0; sent < MaxSignsOfLife && await period.WaitForNextTickAsync(); sent++)
         {
             await connection.AskAsync("SELECT 1", CancellationToken.None);
         }

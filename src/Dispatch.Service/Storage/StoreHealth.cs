@@ -22,10 +22,11 @@ internal sealed partial class StoreHealth(ILogger logger)
 
     public void RecordRead() => Record(readFailed: false, writesFail, cause: null);
 
-    public void RecordCommit()
+    /// <param name="diskIsStillFull">A small commit may fit where larger ones do not, and then ends no failure.</param>
+    public void RecordCommit(bool diskIsStillFull)
     {
-        isDiskFull = false;
-        Record(readFailed: false, writeFailed: false, cause: null);
+        isDiskFull = diskIsStillFull;
+        Record(readFailed: false, writeFailed: diskIsStillFull, cause: null);
     }
 
     public void RecordFailure(Exception failure, bool wasWrite)

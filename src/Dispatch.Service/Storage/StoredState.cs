@@ -32,7 +32,7 @@ internal sealed class StoredState(Database database, FleetSettings settings, Tim
     public FleetState State => state;
 
     /// <summary>Is called after a failure or a new connection: a commit may have landed unanswered, or the server be another one.</summary>
-    public void BecomeNewWriter()
+    public void AllowForLostCommits()
     {
         writerId = Lineage.NewWriterId();
         mayHaveLostCommits = true;
@@ -103,7 +103,7 @@ internal sealed class StoredState(Database database, FleetSettings settings, Tim
         var batch = new Batch(state, settings, clock.GetUtcNow().ToStoredPrecision());
         if (mayHaveLostCommits)
         {
-            batch.Prepend(new SkipNumbers());
+            batch.RunHousekeeping(new SkipNumbers());
         }
 
         await batch.LoadFinishedTasksAsync(db, writes);
@@ -137,7 +137,7 @@ internal sealed class StoredState(Database database, FleetSettings settings, Tim
 
         if (isAnotherHistory)
         {
-            BecomeNewWriter();
+            AllowForLostCommits();
             HistoryReplaced?.Invoke();
         }
 

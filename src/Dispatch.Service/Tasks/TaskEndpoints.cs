@@ -56,6 +56,7 @@ internal static class TaskEndpoints
 
         // Only an id that the caller chose can be that of a finished task, which the store would have to load.
         string[] idsToLoad = request.Id is null ? [] : [id];
+        Fleet.Commands.Tasks.SubmitTask.Prepare(store.State);
         var (view, isNew) = await store.WriteAsync(Submit, idsToLoad);
         if (!isNew)
         {

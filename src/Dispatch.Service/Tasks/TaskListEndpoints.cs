@@ -36,7 +36,7 @@ internal static class TaskListEndpoints
             LargestCapacity = store.State.Robots.Values.Max(robot => (int?)robot.Capacity),
             IsOpenTask = id => store.State.OpenTasks.ContainsKey(id),
         };
-        var file = await limits.ReadBodyAsync(context);
+        var file = limits.BodyOf(context);
         var list = TaskList.ReadWithNotes(file, store.State.RequireGraph(), options);
         var isDryRun = dryRun == true;
         var created = await new TaskListSubmission(store, limits).SubmitAsync(list.Tasks, isDryRun);

@@ -1,5 +1,6 @@
 using Dispatch.Fleet;
 using Dispatch.Fleet.Changes;
+using Dispatch.Fleet.Commands.Tasks;
 using Dispatch.Fleet.State;
 using Dispatch.Formats.TaskLists;
 using Dispatch.Planning;
@@ -24,6 +25,7 @@ internal sealed class TaskListSubmission(FleetStore store, LimitSettings limits)
     /// <returns>How many tasks were made, or would be. The other rows had been sent before.</returns>
     public async Task<int> SubmitAsync(IReadOnlyList<ListedTask> rows, bool isDryRun)
     {
+        SubmitTask.Prepare(store.State);
         if (!isDryRun && rows.Count <= MaxRowsInOneCommit)
         {
             return await CommitAsync(rows, checksRoom: true);

@@ -26,14 +26,14 @@ internal sealed class WebhookProgress(WebhookRow webhook, FleetStore store, Time
         // The pause starts before the commit, so that it ends at the time that is stored.
         using var timer = new CancellationTokenSource(pause, clock);
         await store.ExecuteAsLeaderAsync(ToCommand() with { Failure = failure, RetryAt = retryAt });
-        await WaitUntilEnabledAsync(timer.Token, cancellation);
+        await WaitOutPauseAsync(timer.Token, cancellation);
     }
 
     /// <summary>Disables the webhook, and returns when an admin has enabled it again.</summary>
     public async Task DisableAsync(string failure, CancellationToken cancellation)
     {
         await store.ExecuteAsLeaderAsync(ToCommand() with { Failure = failure, Disables = true });
-        await WaitUntilEnabledAsync(timeIsUp: CancellationToken.None, cancellation);
+        await WaitOutPauseAsync(timeIsUp: CancellationToken.None, cancellation);
     }
 
     /// <summary>Waits out a pause that was stored earlier, as by another leader.</summary>
@@ -43,18 +43,19 @@ internal sealed class WebhookProgress(WebhookRow webhook, FleetStore store, Time
         var timeLeft = stored?.RetryAt - clock.GetUtcNow();
         if (stored?.DisabledAt is not null)
         {
-            await WaitUntilEnabledAsync(timeIsUp: CancellationToken.None, cancellation);
+            await WaitOutPauseAsync(timeIsUp: CancellationToken.None, cancellation);
         }
         else if (timeLeft > TimeSpan.Zero)
         {
             using var timer = new CancellationTokenSource(timeLeft.Value, clock);
-            await WaitUntilEnabledAsync(timer.Token, cancellation);
+            await WaitOutPauseAsync(timer.Token, cancellation);
         }
     }
 
     private SaveWebhookProgress ToCommand() => new(webhook.Id, webhook.Secret, Position, FailuresInARow);
 
-    private async Task WaitUntilEnabledAsync(CancellationToken timeIsUp, CancellationToken cancellation)
+    /// <summary>An admin who enables the webhook cuts the pause short, and its failures are then counted afresh.</summary>
+    private async Task WaitOutPauseAsync(CancellationToken timeIsUp, CancellationToken cancellation)
     {
         var enabled = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
         using var stopWaiting = CancellationTokenSource.CreateLinkedTokenSource(timeIsUp, cancellation);

@@ -10,6 +10,9 @@ namespace Dispatch.Service.Webhooks;
 internal sealed partial class WebhookWorker(
     WebhookRow webhook, EventFeed feed, WebhookSender sender, StoredSecrets secrets, FleetStore store, TimeProvider clock, ILogger logger)
 {
+    // This is real time, even where a test fakes the clock.
+    private static readonly TimeSpan PauseUntilShown = TimeSpan.FromMilliseconds(100);
+
     private readonly EventTypeFilter types = EventTypeFilter.Parse(webhook.Types);
     private readonly WebhookProgress progress = new(webhook, store, clock);
     private readonly Throttle throttle = new(clock);
@@ -45,6 +48,8 @@ internal sealed partial class WebhookWorker(
 
         if (secrets.NeedsEncrypting(webhook))
         {
+            await WaitUntilShownAsync(cancellation);
+
             // The new stored secret gets a worker of its own.
             await store.ExecuteAsLeaderAsync(new EncryptWebhookSecret(webhook.Id, webhook.Secret, secrets.ToStored(secret, webhook.Id)));
             return;
@@ -57,6 +62,15 @@ internal sealed partial class WebhookWorker(
             await feed.WaitAsync(progress.Position, cancellation);
             var page = await feed.ReadAfterAsync(progress.Position, cancellation);
             await DeliverPageAsync(page, secret, cancellation);
+        }
+    }
+
+    /// <summary>The request that makes a webhook knows it by its stored secret, which must not change before that request ends.</summary>
+    private async Task WaitUntilShownAsync(CancellationToken cancellation)
+    {
+        while (clock.GetUtcNow() < store.State.Webhooks.GetValueOrDefault(webhook.Id)?.SecretReplaceableUntil)
+        {
+            await Task.Delay(PauseUntilShown, cancellation);
         }
     }
 

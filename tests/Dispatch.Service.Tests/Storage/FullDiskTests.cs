@@ -47,7 +47,7 @@ public class FullDiskTests
         {
             service.Advance(5);
             await store.RefreshAsync();
-            await store.PollAsync();
+            await store.ProbeIfWritesFailAsync();
             (await service.GetAsync("tasks")).Succeeded();
             Assert.Equal("moving", (await service.MoveAsync("r1", "pharmacy"))["state"]);
             var health = await service.GetAsync("/health/ready");
@@ -57,7 +57,7 @@ public class FullDiskTests
         Assert.DoesNotContain("has recovered", service.Log);
 
         disk.Free();
-        await store.PollAsync();
+        await store.ProbeIfWritesFailAsync();
         (await service.GetAsync("/health/ready")).Succeeded();
         Assert.Contains("has recovered", service.Log);
         Assert.Equal(201, (await service.PostAsync("tasks", Order($"t{accepted}"))).Status);

@@ -8,7 +8,7 @@ namespace Dispatch.Service.Tests.Storage;
 internal sealed class LossyLink : IDisposable
 {
     private readonly TcpListener listener = new(IPAddress.Loopback, 0);
-    private readonly NpgsqlConnectionStringBuilder server;
+    private volatile NpgsqlConnectionStringBuilder server;
     private int commitsUntilLoss;
 
     public LossyLink(string connectionString)
@@ -23,6 +23,9 @@ internal sealed class LossyLink : IDisposable
 
     /// <param name="commit">1 for the next.</param>
     public void LoseAnswerTo(int commit) => Volatile.Write(ref commitsUntilLoss, commit);
+
+    /// <summary>As when a host name moves: new connections go to another server, and those that are open stay.</summary>
+    public void MoveTo(string connectionString) => server = new NpgsqlConnectionStringBuilder(connectionString);
 
     public void Dispose() => listener.Dispose();
 

@@ -41,6 +41,17 @@ public sealed class LostAnswerTests : IAsyncLifetime
     }
 
     [Fact]
+    public async Task A_key_that_was_never_marked_as_shown_is_not_replaced_long_after()
+    {
+        var request = new { id = "desk", role = "viewer" };
+        await LoseAnswerAsync(HttpMethod.Post, "keys", request);
+
+        other.Advance(15 * 60);
+
+        (await other.PostAsync("keys", request)).IsProblem(409, "id", "revoke it");
+    }
+
+    [Fact]
     public async Task A_key_that_is_safely_stored_is_shown_whatever_becomes_of_the_commit_after()
     {
         link.LoseAnswerTo(commit: 2);
@@ -80,7 +91,7 @@ public sealed class LostAnswerTests : IAsyncLifetime
             (HttpMethod.Post, "tasks/t1/dropoff", new { robot = "r1" }),
             (HttpMethod.Post, "tasks/t3/cancel", null),
             (HttpMethod.Post, "tasks/t4/delivered-by-hand", null),
-            (HttpMethod.Post, "observations", new { zone, blocked = true }),
+            (HttpMethod.Post, "observations", new { zone, blocked = true, observedAt = unlucky.Now }),
             (HttpMethod.Post, $"zones/{zone}/close", new { until, reason = "repairs" }),
             (HttpMethod.Post, $"zones/{zone}/reopen", null),
             (HttpMethod.Post, "robots/r1/out-of-service", null),
@@ -97,7 +108,11 @@ public sealed class LostAnswerTests : IAsyncLifetime
 
         Assert.Equal(["delivered", "queued", "cancelled", "delivered"], (await other.GetAsync("tasks")).Each("status"));
 
-        async Task<string> StateAsync() => (await other.GetAsync("tasks")).Text + (await other.GetAsync("robots")).Text;
+        async Task<string> StateAsync()
+        {
+            var beliefs = string.Join(' ', (await other.GetAsync("zones")).Each("expectedWaitSeconds"));
+            return (await other.GetAsync("tasks")).Text + (await other.GetAsync("robots")).Text + beliefs;
+        }
     }
 
     private async Task LoseAnswerAsync(HttpMethod method, string path, object body)

@@ -80,6 +80,26 @@ public class StandbyTests
         await UntilStandbyHasAsync(first, standby, "t1");
     }
 
+    [Fact]
+    public async Task A_replica_that_has_reached_the_standby_follows_its_host_name_back_to_the_primary()
+    {
+        await using var primary = await PostgresCluster.StartAsync();
+        await using var standby = await primary.StartStandbyAsync();
+        using var hostName = new LossyLink(primary.ConnectionString);
+        await using var service = await StartAsync(hostName.ConnectionString);
+        await service.SubmitAsync("before");
+        await UntilStandbyHasAsync(service, standby, "before");
+
+        hostName.MoveTo(standby.ConnectionString);
+        await primary.StopAsync();
+        await service.EventuallyAsync(async () => await Record.ExceptionAsync(service.Part<FleetStore>().RefreshAsync) is null);
+        (await service.PostAsync("tasks", Order("t1"))).IsProblem(503, "database");
+        await primary.ListenAsync();
+        hostName.MoveTo(primary.ConnectionString);
+
+        Assert.Equal(201, (await service.PostUntilAnsweredAsync("tasks", Order("t1"))).Status);
+    }
+
     private static Task UntilStandbyHasAsync(TestService service, PostgresCluster standby, string task) =>
         service.EventuallyAsync(async () =>
             await RunAsync(standby.ConnectionString, "SELECT to_regclass('tasks') IS NOT NULL") is true

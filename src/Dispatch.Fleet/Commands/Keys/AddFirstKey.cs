@@ -13,9 +13,10 @@ internal sealed record AddFirstKey(string Hash) : ICommand
         var earlier = draft.State.FindKey(KeyRow.FirstAdminId);
         if (earlier is null)
         {
-            draft.Put(new KeyRow(KeyRow.FirstAdminId, Hash, draft.Now) { Role = Role.Admin, SecretIsUnshown = true });
+            var key = new KeyRow(KeyRow.FirstAdminId, Hash, draft.Now) { Role = Role.Admin };
+            draft.Put(key with { SecretReplaceableUntil = draft.Now + UnshownSecrets.TimeToRepeat });
         }
-        else if (earlier.SecretIsUnshown)
+        else if (draft.Now < earlier.SecretReplaceableUntil)
         {
             draft.Put(earlier with { Hash = Hash });
         }

@@ -16,7 +16,7 @@ internal sealed record AddKey(string Id, string Hash, Role Role, string? Subject
         InvalidInputException.ThrowIfAny([.. Ids.Check("id", Id), .. SubjectFaults()]);
 
         var earlier = draft.State.FindKey(Id);
-        if (earlier is { SecretIsUnshown: true, RevokedAt: null } && earlier.Role == Role && earlier.Subject == Subject)
+        if (earlier is not null && RepeatsUnansweredRequestFor(earlier, draft.Now))
         {
             draft.Record(new EventRow("key.created") { Detail = $"{Id}: a new secret, since the first was never shown" });
             draft.Put(earlier with { Hash = Hash });
@@ -31,8 +31,16 @@ internal sealed record AddKey(string Id, string Hash, Role Role, string? Subject
         }
 
         draft.Record(new EventRow("key.created") { Detail = $"{Id}: {ApiNames.Of(Role)} {Subject}".TrimEnd() });
-        draft.Put(new KeyRow(Id, Hash, draft.Now) { Role = Role, Subject = Subject, SecretIsUnshown = true });
+        draft.Put(new KeyRow(Id, Hash, draft.Now)
+        {
+            Role = Role,
+            Subject = Subject,
+            SecretReplaceableUntil = draft.Now + UnshownSecrets.TimeToRepeat,
+        });
     }
+
+    private bool RepeatsUnansweredRequestFor(KeyRow key, DateTimeOffset now) =>
+        now < key.SecretReplaceableUntil && key.RevokedAt is null && key.Role == Role && key.Subject == Subject;
 
     private IEnumerable<InputFault> SubjectFaults()
     {

@@ -15,6 +15,6 @@ internal sealed record MarkKeySecretShown(string Id, string Hash) : ICommand
             throw new WrongStateException("id", $"another request has made the key '{Id}' at the same time");
         }
 
-        draft.Put(key with { SecretIsUnshown = false });
+        draft.Put(key with { SecretReplaceableUntil = null });
     }
 }

@@ -14,10 +14,16 @@ namespace Dispatch.Fleet.Commands.Sites;
 /// <param name="StartupHash">The hash of the site, if it is from the file that the service was started with.</param>
 internal sealed record ReplaceSite(Site Site, string? StartupHash = null) : ICommand
 {
+    private SiteGraph? PreparedGraph { get; init; }
+
+    /// <summary>The same command with its slow work done, so that applying it holds up no other write for long.</summary>
+    public ReplaceSite PreparedFor(FleetState state) =>
+        this with { PreparedGraph = new SiteGraph(SingleEdgeZones.AddTo(Site, state.Zones.Values)) };
+
     public void Apply(FleetDraft draft)
     {
         var stored = draft.State.StoredSite ?? new SiteRow(Site);
-        draft.Put(stored with { Site = Site, StartupHash = StartupHash ?? stored.StartupHash });
+        draft.Put(stored with { Site = Site, StartupHash = StartupHash ?? stored.StartupHash, PreparedGraph = PreparedGraph });
 
         List<InputFault> conflicts = [.. RobotConflicts(draft.State), .. TaskConflicts(draft.State)];
         if (conflicts.Count > 0)

@@ -30,6 +30,9 @@ internal sealed record SubmitTask(string TaskId, string Pickup, string Dropoff) 
     /// <summary>The task is from a scenario file, which has been checked by its own rules. Those allow any id and any two nodes.</summary>
     public bool IsFromScenario { get; init; }
 
+    /// <summary>Does the slow work that a site's first task needs, so that applying it holds up no other write.</summary>
+    public static void Prepare(FleetState state) => _ = state.Graph?.DefaultDeadlineSeconds;
+
     public void Apply(FleetDraft draft)
     {
         if (draft.FindTask(TaskId) is { } existing)

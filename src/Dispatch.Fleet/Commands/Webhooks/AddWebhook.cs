@@ -14,11 +14,10 @@ internal sealed record AddWebhook(string Id, string Url, string Secret, string T
     public void Apply(FleetDraft draft)
     {
         var earlier = draft.State.Webhooks.GetValueOrDefault(Id);
-        var repeatsUnansweredRequest = earlier is { SecretIsUnshown: true, Removed: false } && earlier.Url == Url && earlier.Types == Types;
-        if (repeatsUnansweredRequest)
+        if (earlier is not null && RepeatsUnansweredRequestFor(earlier, draft.Now))
         {
             draft.Record(new EventRow("webhook.created") { Detail = $"{Id}: a new secret, since the first was never shown" });
-            draft.Put(earlier! with { Secret = Secret });
+            draft.Put(earlier with { Secret = Secret });
             return;
         }
 
@@ -38,7 +37,10 @@ internal sealed record AddWebhook(string Id, string Url, string Secret, string T
             // A webhook that was deleted has left a row with this id, which is to be replaced.
             Revision = earlier?.Revision ?? 0,
             DeliveredThrough = draft.State.Head.LastNumber,
-            SecretIsUnshown = true,
+            SecretReplaceableUntil = draft.Now + UnshownSecrets.TimeToRepeat,
         });
     }
+
+    private bool RepeatsUnansweredRequestFor(WebhookRow webhook, DateTimeOffset now) =>
+        now < webhook.SecretReplaceableUntil && !webhook.Removed && webhook.Url == Url && webhook.Types == Types;
 }

@@ -15,6 +15,6 @@ internal sealed record MarkWebhookSecretShown(string Id, string Secret) : IComma
             throw new WrongStateException("id", $"another request has made the webhook '{Id}' at the same time");
         }
 
-        draft.Put(webhook with { SecretIsUnshown = false });
+        draft.Put(webhook with { SecretReplaceableUntil = null });
     }
 }

@@ -225,9 +225,9 @@ namespace Dispatch.Service.Storage.Migrations.Postgres
                         .HasDefaultValue("Admin")
                         .HasColumnName("role");
 
-                    b.Property<bool>("SecretIsUnshown")
-                        .HasColumnType("boolean")
-                        .HasColumnName("secret_is_unshown");
+                    b.Property<DateTimeOffset?>("SecretReplaceableUntil")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("secret_replaceable_until");
 
                     b.Property<string>("Subject")
                         .HasColumnType("text")
@@ -646,9 +646,9 @@ namespace Dispatch.Service.Storage.Migrations.Postgres
                         .HasColumnType("text")
                         .HasColumnName("secret");
 
-                    b.Property<bool>("SecretIsUnshown")
-                        .HasColumnType("boolean")
-                        .HasColumnName("secret_is_unshown");
+                    b.Property<DateTimeOffset?>("SecretReplaceableUntil")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("secret_replaceable_until");
 
                     b.Property<string>("Types")
                         .IsRequired()

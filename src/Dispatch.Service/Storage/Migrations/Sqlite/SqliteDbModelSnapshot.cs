@@ -219,9 +219,9 @@ namespace Dispatch.Service.Storage.Migrations.Sqlite
                         .HasDefaultValue("Admin")
                         .HasColumnName("role");
 
-                    b.Property<bool>("SecretIsUnshown")
+                    b.Property<long?>("SecretReplaceableUntil")
                         .HasColumnType("INTEGER")
-                        .HasColumnName("secret_is_unshown");
+                        .HasColumnName("secret_replaceable_until");
 
                     b.Property<string>("Subject")
                         .HasColumnType("TEXT")
@@ -640,9 +640,9 @@ namespace Dispatch.Service.Storage.Migrations.Sqlite
                         .HasColumnType("TEXT")
                         .HasColumnName("secret");
 
-                    b.Property<bool>("SecretIsUnshown")
+                    b.Property<long?>("SecretReplaceableUntil")
                         .HasColumnType("INTEGER")
-                        .HasColumnName("secret_is_unshown");
+                        .HasColumnName("secret_replaceable_until");
 
                     b.Property<string>("Types")
                         .IsRequired()

@@ -17,19 +17,17 @@ namespace Dispatch.Service.Storage.Migrations.Postgres
                 type: "timestamp with time zone",
                 nullable: true);
 
-            migrationBuilder.AddColumn<bool>(
-                name: "secret_is_unshown",
+            migrationBuilder.AddColumn<DateTimeOffset>(
+                name: "secret_replaceable_until",
                 table: "webhooks",
-                type: "boolean",
-                nullable: false,
-                defaultValue: false);
+                type: "timestamp with time zone",
+                nullable: true);
 
-            migrationBuilder.AddColumn<bool>(
-                name: "secret_is_unshown",
+            migrationBuilder.AddColumn<DateTimeOffset>(
+                name: "secret_replaceable_until",
                 table: "keys",
-                type: "boolean",
-                nullable: false,
-                defaultValue: false);
+                type: "timestamp with time zone",
+                nullable: true);
 
             migrationBuilder.AddColumn<string>(
                 name: "lineage",
@@ -87,11 +85,11 @@ namespace Dispatch.Service.Storage.Migrations.Postgres
                 table: "webhooks");
 
             migrationBuilder.DropColumn(
-                name: "secret_is_unshown",
+                name: "secret_replaceable_until",
                 table: "webhooks");
 
             migrationBuilder.DropColumn(
-                name: "secret_is_unshown",
+                name: "secret_replaceable_until",
                 table: "keys");
 
             migrationBuilder.DropColumn(

@@ -16,19 +16,17 @@ namespace Dispatch.Service.Storage.Migrations.Sqlite
                 type: "INTEGER",
                 nullable: true);
 
-            migrationBuilder.AddColumn<bool>(
-                name: "secret_is_unshown",
+            migrationBuilder.AddColumn<long>(
+                name: "secret_replaceable_until",
                 table: "webhooks",
                 type: "INTEGER",
-                nullable: false,
-                defaultValue: false);
+                nullable: true);
 
-            migrationBuilder.AddColumn<bool>(
-                name: "secret_is_unshown",
+            migrationBuilder.AddColumn<long>(
+                name: "secret_replaceable_until",
                 table: "keys",
                 type: "INTEGER",
-                nullable: false,
-                defaultValue: false);
+                nullable: true);
 
             migrationBuilder.AddColumn<string>(
                 name: "lineage",
@@ -86,11 +84,11 @@ namespace Dispatch.Service.Storage.Migrations.Sqlite
                 table: "webhooks");
 
             migrationBuilder.DropColumn(
-                name: "secret_is_unshown",
+                name: "secret_replaceable_until",
                 table: "webhooks");
 
             migrationBuilder.DropColumn(
-                name: "secret_is_unshown",
+                name: "secret_replaceable_until",
                 table: "keys");
 
             migrationBuilder.DropColumn(
