@@ -9,7 +9,7 @@ internal static class AnswerText
     public static string Of(object answer) => answer switch
     {
         null => "503",
-        Exception refusal => $"409 {refusal.Message}",
+        Exception refusal => $"refused: {refusal.Message}",
         TaskRow task => $"{task.Status} {task.Robot}",
         RouteView route => $"v{route.Version} {route.State} {string.Join(' ', route.Steps.Select(OfStep))}",
         _ => "ok",

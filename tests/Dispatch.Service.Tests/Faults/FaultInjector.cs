@@ -14,6 +14,8 @@ internal sealed class FaultInjector(int seed, Timeline timeline)
 
     public bool Chance(double probability) => Random.NextDouble() < probability;
 
+    public T ChooseFrom<T>(IReadOnlyList<T> choices) => choices[Random.Next(choices.Count)];
+
     /// <summary>Decides whether a fault happens now, and records it if so. The caller carries it out.</summary>
     public bool Injects(string fault, double probability)
     {
@@ -25,5 +27,26 @@ internal sealed class FaultInjector(int seed, Timeline timeline)
         timeline.Record($"fault: {fault}");
         Counts[fault] = Counts.GetValueOrDefault(fault) + 1;
         return true;
+    }
+
+    /// <param name="mayLoseIt">A planted fault: the database may acknowledge the commit, and lose it.</param>
+    public CommitFate ChooseCommitFate(bool mayLoseIt)
+    {
+        if (Injects("failed commit", probability: 0.03))
+        {
+            return CommitFate.Fails;
+        }
+
+        if (Injects("unanswered commit", probability: 0.03))
+        {
+            return CommitFate.SucceedsUnanswered;
+        }
+
+        if (mayLoseIt && Injects("lost commit", probability: 0.1))
+        {
+            return CommitFate.IsAcknowledgedAndLost;
+        }
+
+        return CommitFate.Succeeds;
     }
 }

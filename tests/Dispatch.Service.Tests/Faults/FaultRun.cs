@@ -1,38 +1,38 @@
+using Dispatch.Fleet.Changes;
 using Dispatch.Fleet.Commands.Sites;
 using Dispatch.Fleet.Rows;
 using Dispatch.Fleet.State;
-using Dispatch.Formats.Scenarios;
-using Dispatch.Simulation.World;
+using Dispatch.Planning.LifeCycle;
 
 namespace Dispatch.Service.Tests.Faults;
 
-/// <summary>One seed's story: a spell of faults, then calm until the work is done. The invariants are checked after every step.</summary>
+/// <summary>One seed's run: a spell of faults, then calm until the work is done. The invariants are checked after every step.</summary>
 internal sealed class FaultRun
 {
     private const int FaultyTicks = 14;
     private const int MaxCalmTicks = 200;
-    private const int WardCount = 5;
+    private const int ReplicasInFailOver = 3;
 
-    private readonly SimulatedWorld world = new(RingSite.Real);
     private readonly Timeline timeline = new();
     private readonly FaultyDatabase database;
+    private readonly Story story;
     private readonly FaultInjector faults;
     private readonly Network network;
-    private readonly RandomBlockages blockages;
+    private readonly Hospital hospital;
+    private readonly Cluster cluster;
     private readonly Invariants invariants;
-    private readonly List<RobotClient> robots = [];
-    private readonly List<SimulatedWard> wards = [];
+    private readonly LoadAudit audit;
 
-    // One for each start of the service. The last is the one that runs.
-    private readonly List<SimulatedService> services = [];
-
-    public FaultRun(int seed, FaultyDatabase database)
+    public FaultRun(int seed, FaultyDatabase database, Story story = Story.Plain)
     {
         this.database = database;
+        this.story = story;
         faults = new FaultInjector(seed, timeline);
         network = new Network(timeline, faults);
-        blockages = new RandomBlockages(world, faults);
-        invariants = new Invariants(database);
+        hospital = new Hospital(network, timeline, faults, hasStaff: story.HasFlag(Story.Staff));
+        cluster = new Cluster(database, timeline, faults);
+        invariants = new Invariants(database, hospital.Loads, timeline);
+        audit = new LoadAudit(database, hospital.Loads);
     }
 
     /// <summary>A planted fault: the database loses some commits that it has acknowledged.</summary>
@@ -48,88 +48,63 @@ internal sealed class FaultRun
 
     public IReadOnlyDictionary<string, int> FaultCounts => faults.Counts;
 
-    private SimulatedService Service => services[^1];
-
-    private bool ClientsAreDone => wards.TrueForAll(ward => ward.IsDone) && robots.TrueForAll(robot => robot.IsDone);
-
-    private bool IsSettled => Service.Store.State.OpenTasks.IsEmpty && network.IsEmpty && ClientsAreDone;
-
     /// <returns>What went wrong, or null.</returns>
     public async Task<Exception> RunAsync()
     {
         var failure = await Record.ExceptionAsync(PlayAsync);
-        foreach (var service in services)
-        {
-            await service.Store.DisposeAsync();
-        }
-
+        await cluster.StopAsync();
         return failure;
     }
 
     private async Task PlayAsync()
     {
-        AddRobots();
-        AddWards();
+        hospital.Populate(RobotsAreHasty);
         await StartServiceAsync();
-        for (var tick = 0; tick <= FaultyTicks || !IsSettled; tick++)
+        for (var tick = 0; tick <= FaultyTicks || !await IsSettledAsync(); tick++)
         {
             ViolationException.Require(tick < FaultyTicks + MaxCalmTicks, "the work is not done long after the faults have stopped");
             faults.IsActive = tick < FaultyTicks;
             await TickAsync();
         }
 
-        await RestartAsync();
-        invariants.CheckEnd(world, wards);
+        foreach (var replica in cluster.ListReplicas())
+        {
+            await RestartAsync(replica);
+        }
+
+        invariants.CheckEnd(hospital.Wards);
     }
 
-    private void AddRobots()
+    private async Task<bool> IsSettledAsync()
     {
-        var nodes = RingSite.Published.Nodes;
-        var count = faults.Random.Next(2, 4);
-        for (var number = 1; number <= count; number++)
-        {
-            var capacity = faults.Random.Next(2, 4);
-            var start = nodes[faults.Random.Next(nodes.Count)];
-            var body = world.AddRobot(new ScenarioRobot($"r{number}", start.Id, capacity));
-            robots.Add(new RobotClient(body, world, network, timeline, faults) { IsHasty = RobotsAreHasty });
-        }
-    }
-
-    private void AddWards()
-    {
-        for (var number = 1; number <= WardCount; number++)
-        {
-            var ward = new SimulatedWard($"t{number}", network, timeline, faults);
-            world.Loads.Add(ward.Order.Id, ward.Order.Load, world.Site.NodeIndex[ward.Order.Pickup]);
-            wards.Add(ward);
-        }
+        var state = cluster.Leader.Store.State;
+        var isQuiet = state.OpenTasks.IsEmpty && network.IsEmpty && hospital.IsDone(state) && audit.IsDone;
+        return isQuiet && await cluster.IsUpToDateAsync(cluster.Leader);
     }
 
     private async Task StartServiceAsync()
     {
         database.Empty();
-        database.NextCommit = ChooseCommitFate;
+        database.NextCommit = () => faults.ChooseCommitFate(LosesCommits);
 
         // This blocks one of the two planning threads, so its awaits must resume on the thread pool. Otherwise two runs at once deadlock.
         timeline.Clock.WhilePlanning = () => Task.Run(InterruptRoundAsync).GetAwaiter().GetResult();
-        services.Add(new SimulatedService(database, timeline.Clock));
-        await Service.LeadAsync();
-        await Service.Store.ExecuteAsync(new ReplaceSite(RingSite.Published));
-        foreach (var robot in robots)
+        await cluster.StartAsync(story.HasFlag(Story.FailOver) ? ReplicasInFailOver : 1);
+        await cluster.Leader.Store.ExecuteAsync(new ReplaceSite(RingSite.Published));
+        foreach (var robot in hospital.Robots)
         {
-            await Service.Store.ExecuteAsync(robot.Registration);
+            await cluster.Leader.Store.ExecuteAsync(robot.Registration);
         }
+
+        database.CopyToStandby();
     }
 
     private async Task TickAsync()
     {
         timeline.Clock.Advance(Timeline.Tick);
-        var startSeconds = world.NowSeconds + Timeline.Tick.TotalSeconds;
-        blockages.AddForTickAt(startSeconds);
-        world.AdvanceTo(startSeconds);
-
-        wards.ForEach(ward => ward.Act());
-        robots.ForEach(robot => robot.Act());
+        await cluster.NotifyAsync();
+        await audit.ActAsync(ServeAtOnceAsync);
+        hospital.Act(page: cluster.Leader.Store.State);
         if (faults.Chance(0.5))
         {
             await RunRoundAsync();
@@ -150,12 +125,13 @@ internal sealed class FaultRun
         }
 
         timeline.Record("round");
-        await Service.PlanAsync();
-        await EndStepAsync();
+        var leader = await cluster.ElectIfNeededAsync();
+        await leader.PlanAsync();
+        await EndStepAsync(cluster.Leader);
         if (Sabotage is not null)
         {
-            await Service.CorruptAsync(Sabotage);
-            await EndStepAsync();
+            await cluster.Leader.CorruptAsync(Sabotage);
+            await EndStepAsync(cluster.Leader);
         }
     }
 
@@ -164,24 +140,45 @@ internal sealed class FaultRun
         var requests = network.TakeRequests();
         if (requests.Count > 0)
         {
-            var answers = await Service.HandleAsync(requests);
-            foreach (var (request, answer) in requests.Zip(answers))
-            {
-                SendAnswer(request, answer);
-            }
-
-            await EndStepAsync();
+            await ServeAsync(requests);
         }
 
         network.DeliverAnswers();
     }
 
+    private Task ServeAtOnceAsync(ICommand command)
+    {
+        var name = $"audit: {command.GetType().Name} {command.TaskId}";
+        return ServeAsync([Request.For(name, command, change => change.TaskOf(command.TaskId), onAnswer: _ => { })]);
+    }
+
+    private async Task ServeAsync(List<Request> requests)
+    {
+        var replica = cluster.ChooseConnected();
+        if (story.HasFlag(Story.FailOver))
+        {
+            timeline.Record($"{cluster.NameOf(replica)} serves");
+            await replica.CatchUpForReadsAsync(requests);
+        }
+
+        var answers = await replica.HandleAsync(requests);
+        foreach (var (request, answer) in requests.Zip(answers))
+        {
+            SendAnswer(request, answer);
+        }
+
+        await cluster.CompareIfDueAsync(replica);
+        await EndStepAsync(replica);
+    }
+
     private void SendAnswer(Request request, object answer)
     {
         timeline.Record($"{request.Name}: {AnswerText.Of(answer)}");
+        var deniesSomethingExists = answer is Exception and not WrongStateException;
+        ViolationException.Require(story != Story.Plain || !deniesSomethingExists, $"{request.Name} names nothing unknown, and is refused");
         if (answer is TaskRow task)
         {
-            invariants.Acknowledge(task);
+            invariants.AcknowledgeAnswer(task);
         }
 
         if (answer is not null)
@@ -203,50 +200,47 @@ internal sealed class FaultRun
         }
     }
 
-    private async Task EndStepAsync()
+    private async Task EndStepAsync(SimulatedService replica)
     {
-        invariants.CheckStep(Service.Store.State);
+        if (await cluster.IsUpToDateAsync(replica))
+        {
+            invariants.CheckStep(replica.Store.State);
+        }
+
         if (faults.Injects("crash", probability: 0.05))
         {
-            await RestartAsync();
+            await RestartAsync(replica);
+        }
+
+        if (story.HasFlag(Story.FailOver))
+        {
+            await ReplicateOrFailOverAsync();
         }
     }
 
-    /// <summary>A service replaced during its round still tries to commit its plan, as a frozen one does when it thaws.</summary>
-    private async Task RestartAsync()
+    private async Task RestartAsync(SimulatedService old)
     {
-        var old = Service.Store;
-        services.Add(new SimulatedService(database, timeline.Clock));
-        await Service.Store.RefreshAsync();
-        invariants.CheckStep(Service.Store.State);
-
-        // After a failed commit, the old store cannot know whether it went through until it has looked.
-        if (old.Health.IsFailing)
-        {
-            await old.RefreshAsync();
-        }
-
-        Invariants.CheckRebuilt(old.State, Service.Store.State);
-        await Service.LeadAsync();
+        var successor = await cluster.RestartAsync(old);
+        invariants.CheckStep(successor.Store.State);
+        StateComparison.RequireSame(old.Store.State, successor.Store.State);
+        await cluster.HandOverLeadAsync(old, successor);
     }
 
-    private CommitFate ChooseCommitFate()
+    private async Task ReplicateOrFailOverAsync()
     {
-        if (faults.Injects("failed commit", probability: 0.03))
+        if (faults.Injects("fail-over", probability: 0.04))
         {
-            return CommitFate.Fails;
+            invariants.FailOver(database.PromoteStandby);
+            network.DropAll();
+            await cluster.ReconnectAfterFailOverAsync();
+            hospital.HearOfFailOver();
+            audit.Begin(hospital.Loads.Tasks);
         }
-
-        if (faults.Injects("unanswered commit", probability: 0.03))
+        else if (faults.Chance(0.15))
         {
-            return CommitFate.SucceedsUnanswered;
+            timeline.Record("the standby catches up");
+            database.CopyToStandby();
+            invariants.MarkReplicated();
         }
-
-        if (LosesCommits && faults.Injects("lost commit", probability: 0.1))
-        {
-            return CommitFate.IsAcknowledgedAndLost;
-        }
-
-        return CommitFate.Succeeds;
     }
 }

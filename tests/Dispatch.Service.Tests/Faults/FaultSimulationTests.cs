@@ -13,15 +13,19 @@ public sealed class FaultSimulationTests(ITestOutputHelper output) : IAsyncLifet
 
     public ValueTask DisposeAsync() => database.DisposeAsync();
 
-    [Fact]
-    public async Task Every_promise_holds_under_faults()
+    [Theory]
+    [InlineData(Story.Plain, 40)]
+    [InlineData(Story.Staff, 20)]
+    [InlineData(Story.FailOver, 10)]
+    [InlineData(Story.Everything, 10)]
+    public async Task Every_promise_holds_under_faults(Story story, int seedCount)
     {
-        var seeds = Enumerable.Range(Setting("DISPATCH_FAULT_FIRST_SEED", 1), Setting("DISPATCH_FAULT_SEEDS", 40)).ToList();
+        var seeds = Enumerable.Range(Setting("DISPATCH_FAULT_FIRST_SEED", 1), Setting("DISPATCH_FAULT_SEEDS", seedCount)).ToList();
         List<string> failures = [];
         SortedDictionary<string, int> faults = new(StringComparer.Ordinal);
         foreach (var seed in seeds)
         {
-            var run = new FaultRun(seed, database);
+            var run = new FaultRun(seed, database, story);
             if (await run.RunAsync() is { } failure)
             {
                 failures.Add($"seed {seed}: {failure.Message}");
@@ -37,7 +41,7 @@ public sealed class FaultSimulationTests(ITestOutputHelper output) : IAsyncLifet
             }
         }
 
-        output.WriteLine($"{seeds.Count} seeds, {failures.Count} failed. Faults: {string.Join(", ", faults)}");
+        output.WriteLine($"{story}: {seeds.Count} seeds, {failures.Count} failed. Faults: {string.Join(", ", faults)}");
         Assert.True(failures.Count == 0, string.Join('\n', failures.Take(20)));
     }
 
@@ -48,13 +52,13 @@ public sealed class FaultSimulationTests(ITestOutputHelper output) : IAsyncLifet
         Assert.Null(await new FaultRun(seed, database).RunAsync());
 
     [Theory]
-    [InlineData(1)]
-    [InlineData(2)]
-    [InlineData(3)]
-    public async Task A_seed_replays_exactly(int seed)
+    [InlineData(1, Story.Plain)]
+    [InlineData(2, Story.Staff)]
+    [InlineData(3, Story.Everything)]
+    public async Task A_seed_replays_exactly(int seed, Story story)
     {
-        var first = new FaultRun(seed, database);
-        var second = new FaultRun(seed, database);
+        var first = new FaultRun(seed, database, story);
+        var second = new FaultRun(seed, database, story);
         await first.RunAsync();
         await second.RunAsync();
 

@@ -23,7 +23,9 @@ internal sealed class FaultyDatabase : Database
 {
     private readonly SqliteConnection connection = new("Data Source=:memory:");
     private readonly SqliteConnection template = new("Data Source=:memory:");
+    private readonly SqliteConnection standby = new("Data Source=:memory:");
     private readonly PooledDbContextFactory<SqliteDb> contexts;
+    private bool isAway;
 
     private FaultyDatabase() =>
         contexts = new(CommonOptions<SqliteDb>().UseSqlite(connection).AddInterceptors(new CommitFaults(this)).Options);
@@ -41,13 +43,34 @@ internal sealed class FaultyDatabase : Database
 
     public void Empty() => template.BackupDatabase(connection);
 
-    public override DispatchDb Open() => contexts.CreateDbContext();
+    public void CopyToStandby() => connection.BackupDatabase(standby);
+
+    /// <summary>Loses every commit since the last copy, as a fail-over or a restore does.</summary>
+    public void PromoteStandby() => standby.BackupDatabase(connection);
+
+    public async Task WhileAwayAsync(Func<Task> work)
+    {
+        isAway = true;
+        await work();
+        isAway = false;
+    }
+
+    public override DispatchDb Open()
+    {
+        if (isAway)
+        {
+            throw new OutageException();
+        }
+
+        return contexts.CreateDbContext();
+    }
 
     public override async Task MigrateAsync(CancellationToken cancellation)
     {
         await connection.OpenAsync(cancellation);
         await using var db = Open();
         await UpgradeAsync(db, cancellation);
+        await standby.OpenAsync(cancellation);
         await template.OpenAsync(cancellation);
         connection.BackupDatabase(template);
     }
@@ -58,6 +81,7 @@ internal sealed class FaultyDatabase : Database
     {
         await connection.DisposeAsync();
         await template.DisposeAsync();
+        await standby.DisposeAsync();
     }
 
     internal sealed class OutageException() : DbException("The simulated database is away.");

@@ -1,61 +1,59 @@
-using System.Text.Json;
-using System.Text.Json.Serialization;
 using Dispatch.Fleet.Rows;
 using Dispatch.Fleet.State;
 using Dispatch.Planning.LifeCycle;
 using Dispatch.Service.Storage;
-using Dispatch.Simulation.World;
 using static Dispatch.Service.Tests.Faults.ViolationException;
 
 namespace Dispatch.Service.Tests.Faults;
 
-/// <summary>What must hold whatever goes wrong. It states the rules afresh, so that it shares no mistake with the service.</summary>
-internal sealed class Invariants(Database database)
+/// <summary>What the service has promised over time, and must keep whatever goes wrong.</summary>
+internal sealed class Invariants(Database database, PhysicalLoads loads, Timeline timeline)
 {
-    private static readonly JsonSerializerOptions Json = new() { NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals };
+    private readonly HashSet<long> lostEventNumbers = [];
+    private Dictionary<string, TaskRow> promised = [];
+    private Dictionary<string, TaskRow> promisedOnStandby = [];
 
-    private readonly Dictionary<string, TaskProgress> promised = [];
-
-    public static void CheckRebuilt(FleetState before, FleetState after)
+    /// <summary>Takes note of an answer about a task. The task must be in the database, and not merely in a replica's memory.</summary>
+    public void AcknowledgeAnswer(TaskRow task)
     {
-        foreach (var (old, rebuilt) in Describe(before).Zip(Describe(after)))
-        {
-            Require(old == rebuilt, $"the rebuilt state differs: {old} became {rebuilt}");
-        }
-    }
-
-    /// <summary>Takes note of what the service has said of a task, which it may never go back on.</summary>
-    public void Acknowledge(TaskRow task)
-    {
-        var before = promised.GetValueOrDefault(task.Id);
-        var now = task.Progress;
-        Require(MayFollow(before, now), $"{task.Id} has gone back from {before.Status} ({before.Robot}) to {now.Status} ({now.Robot})");
-        promised[task.Id] = now;
+        Stored(task.Id);
+        Acknowledge(task);
     }
 
     public void CheckStep(FleetState state)
     {
-        foreach (var (id, progress) in promised.ToList())
+        foreach (var (id, task) in promised.ToList())
         {
             if (state.OpenTasks.TryGetValue(id, out var open))
             {
                 Acknowledge(open);
             }
-            else if (!progress.IsFinished)
+            else if (!task.Progress.IsFinished)
             {
                 Acknowledge(Stored(id));
             }
         }
 
-        foreach (var robot in state.Robots.Values.OrderBy(robot => robot.Id, StringComparer.Ordinal))
-        {
-            CheckRoute(robot, state);
-        }
+        StateRules.Check(state, timeline.Now);
+    }
+
+    /// <summary>All that has been promised so far is on the standby, so no fail-over excuses its loss.</summary>
+    public void MarkReplicated() => promisedOnStandby = new(promised);
+
+    /// <summary>Excuses the promises that a fail-over has taken with it. Those made from here on count in full.</summary>
+    public void FailOver(Action loseCommits)
+    {
+        var eventsBefore = EventNumbers();
+        loseCommits();
+        lostEventNumbers.UnionWith(eventsBefore.Except(EventNumbers()));
+        promised = new(promisedOnStandby);
     }
 
     /// <summary>Compares the database with the physical world, once all is quiet.</summary>
-    public void CheckEnd(SimulatedWorld world, IEnumerable<SimulatedWard> wards)
+    public void CheckEnd(IEnumerable<SimulatedWard> wards)
     {
+        Require(!lostEventNumbers.Overlaps(EventNumbers()), "the id of a lost event has been given to another");
+
         using var db = database.Open();
         var deliveries = db.Events.Where(happening => happening.Type == "task.delivered").Select(happening => happening.Task).ToList();
         foreach (var ward in wards)
@@ -66,7 +64,7 @@ internal sealed class Invariants(Database database)
             var isCancelledAsAsked = task.Status == TaskState.Cancelled && ward.Cancels;
             Require(isDelivered || isCancelledAsAsked, $"{task.Id} ends as {task.Status}");
 
-            var place = PlaceOfLoad(task.Id, world);
+            var place = loads.NodeOf(task.Id) ?? "a robot";
             var rightPlace = isDelivered ? ward.Order.Dropoff : ward.Order.Pickup;
             Require(place == rightPlace, $"{task.Id} is {task.Status}, but its load is at {place}");
 
@@ -88,38 +86,32 @@ internal sealed class Invariants(Database database)
         };
     }
 
-    private static string PlaceOfLoad(string task, SimulatedWorld world) =>
-        world.Loads.PlaceOf(task)?.Node is { } node ? world.Site.Site.Nodes[node].Id : "a robot";
+    private static int TimesTakenOff(TaskRow task) => task.Assignment?.TakenOff.Count ?? 0;
 
-    private static void CheckRoute(RobotRow robot, FleetState state)
+    /// <summary>Takes note of what the service has said of a task, which only staff may go back on.</summary>
+    private void Acknowledge(TaskRow task)
     {
-        var own = state.OpenTasks.Values.Where(task => task.Robot == robot.Id).ToDictionary(task => task.Id);
-        var aboard = own.Values.Where(task => task.Progress.IsOnBoard).Select(task => task.Id).ToHashSet();
-        CheckLoad();
-        foreach (var (type, task, _) in robot.Route.Actions)
+        if (promised.TryGetValue(task.Id, out var earlier) && !IsDoneByStaff(earlier, task))
         {
-            Require(own.ContainsKey(task), $"{task} is in the route of {robot.Id}, which does not hold it");
-            var changesCargo = type == ActionType.Pickup ? aboard.Add(task) : aboard.Remove(task);
-            Require(changesCargo, $"the route of {robot.Id} has a stray {type} of {task}");
-            CheckLoad();
+            var before = earlier.Progress;
+            var now = task.Progress;
+            Require(MayFollow(before, now), $"{task.Id} has gone back from {before.Status} ({before.Robot}) to {now.Status} ({now.Robot})");
         }
 
-        void CheckLoad() => Require(aboard.Sum(task => own[task].Load) <= robot.Capacity, $"{robot.Id} is planned over capacity");
+        promised[task.Id] = task;
     }
 
-    private static IEnumerable<string> Describe(FleetState state)
+    private bool IsDoneByStaff(TaskRow before, TaskRow now)
     {
-        object[] parts =
-        [
-            state.Head,
-            state.Graph.Site,
-            state.Robots.Values.OrderBy(robot => robot.Id, StringComparer.Ordinal),
-            state.Robots.Keys.Order(StringComparer.Ordinal).Select(robot => state.TasksOf(robot).Select(task => task.Id)),
-            state.OpenTasks.Values.OrderBy(task => task.Number),
-            state.Zones.Values.OrderBy(zone => zone.Id, StringComparer.Ordinal),
-            state.ActiveAlerts.Values.OrderBy(alert => alert.Number),
-        ];
-        return parts.Select(part => JsonSerializer.Serialize(part, Json));
+        var wasTakenOff = TimesTakenOff(now) > TimesTakenOff(before);
+        var wasDeliveredByHand = before.Progress.IsOnBoard && now is { Status: TaskState.Delivered, Robot: null };
+        return loads.MayBeOutOfStep(now.Id) && (wasTakenOff || wasDeliveredByHand);
+    }
+
+    private List<long> EventNumbers()
+    {
+        using var db = database.Open();
+        return [.. db.Events.Select(happening => happening.Number)];
     }
 
     private TaskRow Stored(string id)

@@ -5,8 +5,15 @@ using Dispatch.Service.Storage;
 namespace Dispatch.Service.Tests.Faults;
 
 /// <summary>A call to the service, in place of an HTTP request.</summary>
-/// <param name="OnAnswer">Gets the result, or the exception that stands for a 409. It may be called never, once or more often.</param>
-internal sealed record Request(string Name, Func<FleetStore, Task<object>> Call, Action<object> OnAnswer);
+/// <param name="OnAnswer">Gets the result, or the exception that stands for a 4xx. It may be called never, once or more often.</param>
+internal sealed record Request(string Name, Func<FleetStore, Task<object>> Call, Action<object> OnAnswer)
+{
+    /// <summary>Whether the request is answered from memory.</summary>
+    public bool IsRead { get; init; }
+
+    public static Request For(string name, ICommand command, Func<FleetChange, object> answerOf, Action<object> onAnswer) =>
+        new(name, async store => answerOf(await store.ExecuteAsync(command)), onAnswer);
+}
 
 /// <summary>Drops, delays, repeats and reorders both requests and answers.</summary>
 internal sealed class Network(Timeline timeline, FaultInjector faults)
@@ -23,7 +30,7 @@ internal sealed class Network(Timeline timeline, FaultInjector faults)
     public bool HasRequestsDue => requests.Exists(request => request.DueAt <= timeline.Now);
 
     public void SendCommand(string name, ICommand command, Func<FleetChange, object> answerOf, Action<object> onAnswer) =>
-        Send(new Request(name, async store => answerOf(await store.ExecuteAsync(command)), onAnswer));
+        Send(Request.For(name, command, answerOf, onAnswer));
 
     public void Send(Request request) => Post(requests, request);
 
@@ -31,6 +38,12 @@ internal sealed class Network(Timeline timeline, FaultInjector faults)
 
     /// <summary>Some of the requests that are due, in any order.</summary>
     public List<Request> TakeRequests() => TakeDue(requests, maxCount: faults.Random.Next(1, MaxRequestsPerBatch + 1));
+
+    public void DropAll()
+    {
+        requests.Clear();
+        answers.Clear();
+    }
 
     public void DeliverAnswers()
     {

@@ -28,5 +28,24 @@ internal static class RingSite
     /// <summary>The zones of <see cref="Real"/> that block. The service is not told of the last.</summary>
     public static IReadOnlyList<int> ZonesThatBlock { get; } = [Real.ZoneIndex["door"], Real.ZoneIndex["lift"], Real.ZoneIndex["e~a"]];
 
+    /// <summary>The sites that staff may put. Each offers only ways that the world has.</summary>
+    public static IReadOnlyList<Site> Versions { get; } =
+    [
+        Published,
+        Without("no short cut", node: null, "a~c"),
+        Without("broken ring", node: null, "c~d"),
+        Without("no b", node: "b", "a~b", "b~c"),
+        Without("no ward", node: "w", "d~w"),
+        Published with { Name = "reordered", Nodes = [.. Published.Nodes.Reverse()], Edges = [.. Published.Edges.Reverse()] },
+        Published with { Name = "rezoned", Zones = [new Zone("door", ["c~d", "d~e"]), new Zone("hall", ["a~b", "c~d"])] },
+        Published with { Name = "one-way", Edges = [.. Published.Edges.Select(edge => edge with { OneWay = edge.To != "w" })] },
+    ];
+
+    private static Site Without(string name, string node, params string[] edges) => new(
+        name,
+        [.. Published.Nodes.Where(other => other.Id != node)],
+        [.. Published.Edges.Where(edge => !edges.Contains(edge.Id))],
+        [.. Published.Zones.Where(zone => !zone.Edges.Intersect(edges).Any())]);
+
     private static Edge Link(string from, string to) => new($"{from}~{to}", from, to, Timeline.Tick.TotalSeconds);
 }

@@ -1,12 +1,10 @@
-using Dispatch.Fleet.Changes;
+using Dispatch.Fleet;
 using Dispatch.Fleet.Commands.Robots;
-using Dispatch.Fleet.Commands.Tasks;
 using Dispatch.Fleet.Commands.Zones;
 using Dispatch.Fleet.Rows;
 using Dispatch.Fleet.State;
 using Dispatch.Service.Robots;
 using Dispatch.Simulation.World;
-using static Dispatch.Service.Tests.Faults.ViolationException;
 
 namespace Dispatch.Service.Tests.Faults;
 
@@ -15,26 +13,24 @@ namespace Dispatch.Service.Tests.Faults;
 /// The body throws a <see cref="BrokenRuleException"/>, which fails the run, if a route leads it along an edge that does not leave its
 /// node, to load over its capacity, or to unload what it does not carry.
 /// </remarks>
-internal sealed class RobotClient(RobotBody body, SimulatedWorld world, Network network, Timeline timeline, FaultInjector faults)
+internal sealed class RobotClient(
+    RobotBody body, SimulatedWorld world, PhysicalLoads loads, Network network, Timeline timeline, FaultInjector faults)
 {
     private const int MaxSilentTicksPastTimeout = 3;
     private static readonly TimeSpan Heartbeat = TimeSpan.FromSeconds(40);
 
     private readonly HeardRoute route = new();
+    private readonly Handovers handovers = new(body, loads, network, timeline);
     private DateTimeOffset silentUntil;
     private long lastReportSequence;
 
     // Null from each move of the robot until a report is answered.
     private PositionReport answeredReport;
 
-    // A pickup or dropoff that the robot has made, and whose confirmation has not been answered yet.
-    private ActionView unconfirmed;
-    private int answeredHandovers;
-
     /// <summary>A planted fault: the robot confirms a dropoff before the report of its position has been answered.</summary>
     public bool IsHasty { get; init; }
 
-    public bool IsDone => unconfirmed is null;
+    public bool IsDone => handovers.Unconfirmed is null;
 
     public RegisterRobot Registration => new(Id, body.NodeId, body.Spec.Capacity);
 
@@ -56,14 +52,14 @@ internal sealed class RobotClient(RobotBody body, SimulatedWorld world, Network 
             ArriveUnlessBlocked(edge);
         }
 
-        if (body.IsStanding && unconfirmed is null)
+        if (body.IsStanding && IsDone)
         {
             FollowRoute();
         }
 
-        if (unconfirmed is not null && MayConfirm(unconfirmed))
+        if (handovers.Unconfirmed is { } action && MayConfirm(action))
         {
-            Confirm(unconfirmed);
+            handovers.Confirm(onRefusal: route.Abandon);
         }
 
         if (ServiceKnowsPosition && timeline.Now - answeredReport.SentAt < Heartbeat)
@@ -109,7 +105,10 @@ internal sealed class RobotClient(RobotBody body, SimulatedWorld world, Network 
     {
         if (route.TakeAction() is { } action)
         {
-            HandOver(action);
+            if (!handovers.TryMake(action))
+            {
+                route.Abandon();
+            }
         }
         else if (route.NextEdge is { } edgeId)
         {
@@ -130,75 +129,47 @@ internal sealed class RobotClient(RobotBody body, SimulatedWorld world, Network 
         }
     }
 
-    private void HandOver(ActionView action)
-    {
-        if (action.Type == ActionType.Dropoff)
-        {
-            Unload(action.Task);
-        }
-        else if (world.Loads.PlaceOf(action.Task)?.Node == body.Node)
-        {
-            Load(action.Task);
-        }
-        else
-        {
-            // The route is stale: another robot has taken the load.
-            route.Abandon();
-            return;
-        }
-
-        timeline.Record($"{Id} does the {action.Type} of {action.Task} at {body.NodeId}");
-        unconfirmed = action;
-    }
-
     /// <summary>The service tells a delivery from a return by where the robot is, so it must have heard that first.</summary>
     private bool MayConfirm(ActionView action) => action.Type == ActionType.Pickup || ServiceKnowsPosition || IsHasty;
 
-    private void Confirm(ActionView action)
-    {
-        var handoversBefore = answeredHandovers;
-        ICommand command = action.Type == ActionType.Pickup ? new ConfirmPickup(action.Task, Id) : new ConfirmDropoff(action.Task, Id);
-        network.SendCommand($"{Id} confirms the {action.Type} of {action.Task}", command, change => change.TaskOf(action.Task), answer =>
-        {
-            var isFirstAnswer = answeredHandovers == handoversBefore;
-            if (isFirstAnswer)
-            {
-                EndHandover(action, isRefused: answer is Exception);
-            }
-        });
-    }
-
-    private void EndHandover(ActionView action, bool isRefused)
-    {
-        unconfirmed = null;
-        answeredHandovers++;
-        if (isRefused)
-        {
-            Require(action.Type == ActionType.Pickup, $"{Id} has unloaded {action.Task} as told, and is refused");
-            Unload(action.Task);
-            route.Abandon();
-        }
-    }
-
     private void PollRoute()
     {
-        var handoversBefore = answeredHandovers;
-        network.Send(new Request(
+        var handoversBefore = handovers.AnsweredCount;
+        var poll = new Request(
             $"{Id} polls",
             store => Task.FromResult<object>(RouteView.Of(store.State.RequireRobot(Id))),
-            answer => AdoptRoute(answer, handoversBefore)));
+            answer => AdoptRoute(answer, handoversBefore));
+        network.Send(poll with { IsRead = true });
+    }
+
+    /// <summary>Whoever brings a removed robot back registers it where it stands at that moment, so this request is never stale.</summary>
+    private void RegisterAgain()
+    {
+        answeredReport = null;
+        network.Send(new Request($"{Id} is registered again", store => store.WriteAsync(RegisterIfUnknown), OnAnswer: _ => { }));
+
+        object RegisterIfUnknown(FleetTransaction fleet)
+        {
+            if (!fleet.State.Robots.ContainsKey(Id))
+            {
+                fleet.Execute(Registration);
+                fleet.Execute(new ReportPosition(Id, body.NodeId, body.EdgeId) { Sequence = lastReportSequence });
+            }
+
+            return true;
+        }
     }
 
     private void ReportPosition()
     {
         lastReportSequence++;
-        var handoversBefore = answeredHandovers;
+        var handoversBefore = handovers.AnsweredCount;
         var report = new PositionReport(body.NodeId, body.EdgeId, timeline.Now);
         var command = new ReportPosition(Id, report.Node, report.Edge) { Sequence = lastReportSequence };
         var name = $"{Id} is at {report.Node} {report.Edge} #{command.Sequence}";
         network.SendCommand(name, command, change => RouteView.Of(change.State.Robots[Id]), answer =>
         {
-            if (command.Sequence == lastReportSequence)
+            if (command.Sequence == lastReportSequence && answer is RouteView)
             {
                 answeredReport = report;
             }
@@ -209,8 +180,13 @@ internal sealed class RobotClient(RobotBody body, SimulatedWorld world, Network 
 
     private void AdoptRoute(object answer, int handoversWhenAsked)
     {
+        if (answer is NotFoundException)
+        {
+            RegisterAgain();
+        }
+
         // A route that was asked for before a handover was confirmed does not know of it.
-        var knowsOfEveryHandover = unconfirmed is null && handoversWhenAsked == answeredHandovers;
+        var knowsOfEveryHandover = IsDone && handoversWhenAsked == handovers.AnsweredCount;
         if (answer is not RouteView heard || !knowsOfEveryHandover)
         {
             return;
@@ -231,18 +207,6 @@ internal sealed class RobotClient(RobotBody body, SimulatedWorld world, Network 
     }
 
     private bool IsBlocked(int edge) => world.Blockages.ZoneBlocking(edge) is not null;
-
-    private void Load(string task)
-    {
-        body.BeginLoading(task, seconds: 0);
-        body.FinishActivity();
-    }
-
-    private void Unload(string task)
-    {
-        body.BeginUnloading(task, seconds: 0);
-        body.FinishActivity();
-    }
 
     private sealed record PositionReport(string Node, string Edge, DateTimeOffset SentAt);
 }

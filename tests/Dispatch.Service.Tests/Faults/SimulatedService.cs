@@ -1,6 +1,8 @@
+using Dispatch.Fleet;
 using Dispatch.Fleet.Changes;
 using Dispatch.Fleet.Rows;
 using Dispatch.Fleet.State;
+using Dispatch.Planning;
 using Dispatch.Planning.LifeCycle;
 using Dispatch.Service.Rounds;
 using Dispatch.Service.Settings;
@@ -41,11 +43,24 @@ internal sealed class SimulatedService
         }
 
         // Queued from within the store's loop, they are all waiting when it next looks, however threads are scheduled.
-        return await Task.WhenAll(await Store.WriteAsync(_ => requests.Select(AnswerAsync).ToList()));
+        List<Task<object>> answers = [];
+        await SurviveAsync(Store.WriteAsync(QueueAll));
+        return await Task.WhenAll(answers);
+
+        bool QueueAll(FleetTransaction unused)
+        {
+            answers.AddRange(requests.Select(AnswerAsync));
+            return true;
+        }
     }
+
+    /// <summary>A replica looks at the database before it answers a read. A write catches up by itself, under the lock.</summary>
+    public Task CatchUpForReadsAsync(IReadOnlyList<Request> requests) =>
+        requests.Any(request => request.IsRead) ? Store.RefreshAsync() : Task.CompletedTask;
 
     public async Task LeadAsync()
     {
+        listeningSince = clock.GetUtcNow();
         while (!Store.IsLeader)
         {
             await SurviveAsync(Store.ClaimEpochAsync());
@@ -82,7 +97,7 @@ internal sealed class SimulatedService
         }
         catch (DeposedException) when (!Store.IsLeader)
         {
-            // Its successor started while it planned.
+            // Its successor started, or the database failed over, while it planned.
         }
     }
 
@@ -92,7 +107,7 @@ internal sealed class SimulatedService
         {
             return await request.Call(Store);
         }
-        catch (WrongStateException refusal)
+        catch (Exception refusal) when (refusal is WrongStateException or InvalidInputException or NotFoundException)
         {
             return refusal;
         }

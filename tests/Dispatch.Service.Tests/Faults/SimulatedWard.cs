@@ -1,4 +1,5 @@
 using Dispatch.Fleet.Commands.Tasks;
+using Dispatch.Fleet.Rows;
 using Dispatch.Planning.Tours;
 using Dispatch.Service.Tasks;
 
@@ -47,13 +48,22 @@ internal sealed class SimulatedWard
 
     public bool IsDone => isSubmitAnswered && (isCancelAnswered || !Cancels);
 
+    /// <summary>Forgets the answers, so that each request is sent again.</summary>
+    public void StartOver()
+    {
+        isSubmitAnswered = false;
+        isCancelAnswered = false;
+    }
+
     /// <summary>Does one tick's work.</summary>
     public void Act()
     {
         var id = Order.Id;
         if (!isSubmitAnswered && timeline.Now >= submitAt)
         {
-            network.SendCommand($"submit {id}", Order.ToCommand(id), change => change.TaskOf(id), _ => isSubmitAnswered = true);
+            // The site may lack one of the task's nodes for now.
+            var submit = Order.ToCommand(id);
+            network.SendCommand($"submit {id}", submit, change => change.TaskOf(id), answer => isSubmitAnswered |= answer is TaskRow);
         }
         else if (isSubmitAnswered && !isCancelAnswered && timeline.Now >= cancelAt)
         {
