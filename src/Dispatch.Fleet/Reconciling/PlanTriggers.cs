@@ -53,6 +53,7 @@ internal static class PlanTriggers
             || promiseHasEnded
             || after.PinnedTo != before.PinnedTo
             || after.RelocatedTo != before.RelocatedTo
+            || after.ToBeReturned != before.ToBeReturned
             || after.Failure != before.Failure;
     }
 

@@ -95,32 +95,36 @@ internal sealed class PlannerRobots(SiteGraph graph, BatteryRates assumedRates)
         return deliveries[index];
     }
 
-    /// <summary>Appends the stops of the tasks that have none yet: either of those on board, or of the others.</summary>
+    /// <summary>Appends the stops that are missing: either of the tasks on board, or of the others.</summary>
+    /// <remarks>A route may have a pickup without its dropoff, if the load has since been given another destination.</remarks>
     /// <param name="deliveries">The same tasks in the planner's terms, in the same order.</param>
     private static void AppendUnroutedStops(List<Stop> stops, ImmutableArray<TaskRow> tasks, Delivery[] deliveries, bool onBoard)
     {
         for (var index = 0; index < tasks.Length; index++)
         {
             var delivery = deliveries[index];
-            if (tasks[index].Progress.IsOnBoard != onBoard || HasStopOf(stops, delivery))
+            if (tasks[index].Progress.IsOnBoard != onBoard)
             {
                 continue;
             }
 
-            if (!onBoard)
+            if (!onBoard && !HasStop(stops, delivery, isPickup: true))
             {
                 stops.Add(Stop.PickupOf(delivery));
             }
 
-            stops.Add(Stop.DropoffOf(delivery));
+            if (!HasStop(stops, delivery, isPickup: false))
+            {
+                stops.Add(Stop.DropoffOf(delivery));
+            }
         }
     }
 
-    private static bool HasStopOf(List<Stop> stops, Delivery delivery)
+    private static bool HasStop(List<Stop> stops, Delivery delivery, bool isPickup)
     {
         foreach (var stop in stops)
         {
-            if (ReferenceEquals(stop.Delivery, delivery))
+            if (stop.IsPickup == isPickup && ReferenceEquals(stop.Delivery, delivery))
             {
                 return true;
             }

@@ -66,7 +66,7 @@ internal sealed record TaskRow(string Id, string Pickup, string Dropoff, int Loa
     public string? RelocatedTo { get; init; }
 
     /// <summary>
-    /// The task was cancelled and its load then relocated, so the robot that fetches the load takes it back to the pickup.
+    /// The task was cancelled and its load relocated, in either order, so the robot that fetches the load takes it back to the pickup.
     /// </summary>
     public bool ToBeReturned { get; init; }
 

@@ -16,6 +16,9 @@ internal sealed class Cluster(FaultyDatabase database, Timeline timeline, FaultI
 
     public SimulatedService Leader { get; private set; }
 
+    /// <summary>Whether some replica may have seen no error at a fail-over.</summary>
+    public bool HasMissedAFailOver { get; private set; }
+
     private List<SimulatedService> Connected => replicas.FindAll(replica => cutOffUntil.GetValueOrDefault(replica) <= timeline.Now);
 
     public async Task StartAsync(int replicaCount)
@@ -60,14 +63,16 @@ internal sealed class Cluster(FaultyDatabase database, Timeline timeline, FaultI
     public async Task ReconnectAfterFailOverAsync()
     {
         var first = faults.ChooseFrom(replicas);
+
+        // A replica that has no connection open at that moment, or is frozen, sees no error.
+        var goesUnnoticed = faults.Injects("unnoticed fail-over", probability: 0.3);
+        HasMissedAFailOver |= goesUnnoticed;
         foreach (var replica in replicas)
         {
             var ticksCutOff = replica == first ? 0 : faults.Random.Next(MaxTicksCutOff + 1);
             cutOffUntil[replica] = timeline.Now + (ticksCutOff * Timeline.Tick);
             toCompare.Add(replica);
-
-            // Behind a connection pooler, or while it is frozen, a replica may see no error at all.
-            if (!faults.Injects("unnoticed fail-over", probability: 0.3))
+            if (!goesUnnoticed || faults.Chance(0.3))
             {
                 replica.Store.Resign();
                 await database.WhileAwayAsync(replica.Store.TryRefreshAsync);

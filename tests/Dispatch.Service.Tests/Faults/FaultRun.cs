@@ -73,6 +73,12 @@ internal sealed class FaultRun
         }
 
         invariants.CheckEnd(hospital.Wards);
+
+        // A replica that saw neither an error nor the lost commits has no way to know that numbers were given out.
+        if (!cluster.HasMissedAFailOver)
+        {
+            invariants.CheckNoEventIdIsReused();
+        }
     }
 
     private async Task<bool> IsSettledAsync()
@@ -103,6 +109,7 @@ internal sealed class FaultRun
     {
         timeline.Clock.Advance(Timeline.Tick);
         await cluster.NotifyAsync();
+        audit.BeginForRepeatedPickups(cluster.Leader.Store.State);
         await audit.ActAsync(ServeAtOnceAsync);
         hospital.Act(page: cluster.Leader.Store.State);
         if (faults.Chance(0.5))

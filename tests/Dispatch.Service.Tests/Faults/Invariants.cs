@@ -34,7 +34,7 @@ internal sealed class Invariants(Database database, PhysicalLoads loads, Timelin
             }
         }
 
-        StateRules.Check(state, timeline.Now);
+        StateRules.Check(state, timeline.Now, mayHaveForgottenDropoffs: loads.HasHistoryGoneBack);
     }
 
     /// <summary>All that has been promised so far is on the standby, so no fail-over excuses its loss.</summary>
@@ -49,11 +49,12 @@ internal sealed class Invariants(Database database, PhysicalLoads loads, Timelin
         promised = new(promisedOnStandby);
     }
 
+    public void CheckNoEventIdIsReused() =>
+        Require(!lostEventNumbers.Overlaps(EventNumbers()), "the id of a lost event has been given to another");
+
     /// <summary>Compares the database with the physical world, once all is quiet.</summary>
     public void CheckEnd(IEnumerable<SimulatedWard> wards)
     {
-        Require(!lostEventNumbers.Overlaps(EventNumbers()), "the id of a lost event has been given to another");
-
         using var db = database.Open();
         var deliveries = db.Events.Where(happening => happening.Type == "task.delivered").Select(happening => happening.Task).ToList();
         foreach (var ward in wards)

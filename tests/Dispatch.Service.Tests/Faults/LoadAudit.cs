@@ -1,6 +1,7 @@
 using Dispatch.Fleet.Changes;
 using Dispatch.Fleet.Commands.Tasks;
 using Dispatch.Fleet.Rows;
+using Dispatch.Fleet.State;
 using Dispatch.Planning.LifeCycle;
 using Dispatch.Service.Storage;
 
@@ -15,6 +16,22 @@ internal sealed class LoadAudit(Database database, PhysicalLoads loads)
     public bool IsDone => toCheck.Count == 0;
 
     public void Begin(IEnumerable<string> tasks) => toCheck.UnionWith(tasks);
+
+    /// <summary>
+    /// The one case without a fail-over. A robot has been sent back for a load that staff took off it and has reached it, when a repeat of
+    /// its first pickup arrives. Nothing tells that repeat from a second pickup.
+    /// </summary>
+    public void BeginForRepeatedPickups(FleetState page)
+    {
+        foreach (var task in page.OpenTasks.Values.Where(task => task.Progress.IsOnBoard))
+        {
+            var wasSentBack = task.Assignment.Cause != AssignmentCause.ReportedPickup && task.Assignment.TakenOff.Contains(task.Robot);
+            if (wasSentBack && loads.NodeOf(task.Id) == task.RelocatedTo)
+            {
+                toCheck.Add(task.Id);
+            }
+        }
+    }
 
     /// <param name="send">Has the service execute a command at once.</param>
     public async Task ActAsync(Func<ICommand, Task> send)

@@ -129,8 +129,12 @@ internal sealed class RobotClient(
         }
     }
 
-    /// <summary>The service tells a delivery from a return by where the robot is, so it must have heard that first.</summary>
-    private bool MayConfirm(ActionView action) => action.Type == ActionType.Pickup || ServiceKnowsPosition || IsHasty;
+    /// <summary>By where the robot is, the service tells a delivery from a return, and a second pickup from a repeat of the first.</summary>
+    private bool MayConfirm(ActionView action)
+    {
+        var isFirstPickup = action.Type == ActionType.Pickup && !loads.WasMovedByHand(action.Task);
+        return isFirstPickup || ServiceKnowsPosition || IsHasty;
+    }
 
     private void PollRoute()
     {

@@ -10,13 +10,14 @@ namespace Dispatch.Service.Tests.Faults;
 /// <summary>What must hold within any one state. The rules are stated afresh, so that they share no mistake with the service.</summary>
 internal static class StateRules
 {
-    public static void Check(FleetState state, DateTimeOffset now)
+    /// <param name="mayHaveForgottenDropoffs">If so, the service may believe a robot to carry too much. It must still add no more.</param>
+    public static void Check(FleetState state, DateTimeOffset now, bool mayHaveForgottenDropoffs)
     {
         var site = state.StoredSite.Site;
         var closedEdges = ClosedEdges(state, now);
         foreach (var robot in state.Robots.Values)
         {
-            CheckCargo(robot, state);
+            CheckCargo(robot, state, mayHaveForgottenDropoffs);
             CheckWay(robot, site, closedEdges);
             CheckDuty(robot);
         }
@@ -34,17 +35,24 @@ internal static class StateRules
         return [.. closedZones.SelectMany(zone => zone.Edges), .. closures.Select(row => row.ReportedEdge).OfType<string>()];
     }
 
-    private static void CheckCargo(RobotRow robot, FleetState state)
+    private static void CheckCargo(RobotRow robot, FleetState state, bool mayStartOverCapacity)
     {
         var own = state.OpenTasks.Values.Where(task => task.Robot == robot.Id).ToDictionary(task => task.Id);
         var aboard = own.Values.Where(task => task.Progress.IsOnBoard).Select(task => task.Id).ToHashSet();
-        CheckLoad();
+        if (!mayStartOverCapacity)
+        {
+            CheckLoad();
+        }
+
         foreach (var (type, task, _) in robot.Route.Actions)
         {
             Require(own.ContainsKey(task), $"{task} is in the route of {robot.Id}, which does not hold it");
             var changesCargo = type == ActionType.Pickup ? aboard.Add(task) : aboard.Remove(task);
             Require(changesCargo, $"the route of {robot.Id} has a stray {type} of {task}");
-            CheckLoad();
+            if (type == ActionType.Pickup)
+            {
+                CheckLoad();
+            }
         }
 
         void CheckLoad() => Require(aboard.Sum(task => own[task].Load) <= robot.Capacity, $"{robot.Id} is planned over capacity");

@@ -70,6 +70,22 @@ public class InterventionTests
         Assert.Equal(["task.returning", "task.cancelled"], (await service.HistoryAsync("t1"))[^2..]);
     }
 
+    [Theory, ClassData<EveryPolicy>]
+    public async Task A_relocated_load_that_is_cancelled_goes_back_too(string policy)
+    {
+        await using var service = await TestService.StartAsync(Db.Sqlite, settings: $"Policy={policy}");
+        await service.CarryAsync("r1", "t1");
+        await service.DoAsync("tasks/t1/relocate", new { node = "f1-c5" });
+        await service.PlanAsync();
+
+        Assert.Equal("true", (await service.DoAsync("tasks/t1/cancel"))["toBeReturned"]);
+        await service.PlanAsync();
+
+        Assert.Equal("pharmacy f1-c4 f1-c5[+t1] f1-c4 pharmacy[-t1]", (await service.RouteAsync("r1")).Steps);
+        await service.DriveAsync("r1");
+        Assert.Equal(["task.returning", "task.cancelled"], (await service.HistoryAsync("t1"))[^2..]);
+    }
+
     [Theory, InlineData("delivered-by-hand", ""), InlineData("relocate", """{"node": "ward-1n5"}""")]
     public async Task A_load_delivered_by_hand_frees_its_robot_for_good(string action, string body)
     {

@@ -1,4 +1,5 @@
 using Dispatch.Fleet.Changes;
+using Dispatch.Fleet.Rows;
 
 namespace Dispatch.Fleet.Commands.Tasks;
 
@@ -9,9 +10,10 @@ internal sealed record CancelTask(string TaskId) : ICommand
     {
         var task = draft.RequireTask(TaskId);
 
-        // This load was cancelled before, and is lying where staff left it. It still has to be fetched and brought back.
-        if (task.ToBeReturned && task.Progress.AwaitsPickup)
+        // This load is lying where staff left it. It still has to be fetched, and is then brought back.
+        if (task.Progress.AwaitsPickup && task.Origin() != task.Pickup)
         {
+            MarkToBeReturned(draft, task);
             return;
         }
 
@@ -22,5 +24,14 @@ internal sealed record CancelTask(string TaskId) : ICommand
         }
 
         TaskTransitions.Advance(draft, task, task.Progress.Cancel());
+    }
+
+    private static void MarkToBeReturned(FleetDraft draft, TaskRow task)
+    {
+        if (!task.ToBeReturned)
+        {
+            draft.Put(task with { ToBeReturned = true, HoldReason = null });
+            draft.Record(new EventRow("task.toBeReturned") { Task = task.Id, Node = task.Origin() });
+        }
     }
 }

@@ -30,7 +30,7 @@ internal sealed record ConfirmPickup(string TaskId, string Robot) : ICommand
             CancelledPicks.Remove(draft, TaskId);
         }
 
-        // The task was cancelled, and staff then took the load off its robot. It is fetched only to be brought back.
+        // The task was cancelled, and staff took the load off an earlier robot. It is fetched only to be brought back.
         if (task.ToBeReturned)
         {
             next = next.Cancel();
