@@ -5,6 +5,22 @@ namespace Dispatch.Service.Tests;
 public class SiteTests
 {
     [Fact]
+    public async Task A_late_pickup_at_a_node_that_is_gone_is_refused_and_planning_goes_on()
+    {
+        await using var service = await TestService.StartAsync(Db.Sqlite);
+        await service.RegisterAsync("r1", "f1-c4");
+        await service.SubmitAsync("t1");
+        await service.DoAsync("tasks/t1/cancel");
+        var site = (await service.GetAsync("site")).Text;
+        (await service.PutAsync("site", site.Replace("\"pharmacy\"", "\"dispensary\""))).Succeeded();
+
+        var late = await service.PostAsync("tasks/t1/pickup", new { robot = "r1" });
+        await service.PlanAsync();
+
+        late.IsProblem(409, "status", "no longer has 'pharmacy'");
+    }
+
+    [Fact]
     public async Task Fields_of_a_site_that_are_not_used_are_named_in_the_answer()
     {
         await using var service = await TestService.StartAsync(Db.Sqlite);

@@ -13,6 +13,8 @@ internal sealed class FaultRun
     private const int MaxCalmTicks = 200;
     private const int ReplicasInFailOver = 3;
 
+    private static readonly TimeSpan FailOverTime = TimeSpan.FromSeconds(2);
+
     private readonly Timeline timeline = new();
     private readonly FaultyDatabase database;
     private readonly Story story;
@@ -237,6 +239,7 @@ internal sealed class FaultRun
     {
         if (faults.Injects("fail-over", probability: 0.04))
         {
+            timeline.Clock.Advance(FailOverTime);
             invariants.FailOver(database.PromoteStandby);
             network.DropAll();
             await cluster.ReconnectAfterFailOverAsync();

@@ -68,7 +68,7 @@ public sealed class FaultSimulationTests(ITestOutputHelper output) : IAsyncLifet
 
     [Fact]
     public Task It_catches_a_database_that_loses_an_acknowledged_commit() =>
-        AssertCaughtAsync("was acknowledged and is lost", seed => new FaultRun(seed, database) { LosesCommits = true });
+        AssertSomeRunFailsAsync("was acknowledged and is lost", seed => new FaultRun(seed, database) { LosesCommits = true });
 
     [Fact]
     public Task It_catches_a_load_on_board_that_is_queued_again() =>
@@ -84,16 +84,39 @@ public sealed class FaultSimulationTests(ITestOutputHelper output) : IAsyncLifet
 
     [Fact]
     public Task It_catches_a_robot_that_confirms_a_dropoff_before_its_position_is_heard() =>
-        AssertCaughtAsync("but its load is at", seed => new FaultRun(seed, database) { RobotsAreHasty = true });
+        AssertSomeRunFailsAsync("but its load is at", seed => new FaultRun(seed, database) { RobotsAreHasty = true });
+
+    [Fact]
+    public Task It_catches_a_pin_that_is_passed_over() =>
+        AssertCaughtAsync("is pinned to r9", TaskState.Assigned, task => task with { PinnedTo = "r9" });
+
+    [Fact]
+    public Task It_catches_work_for_a_robot_that_is_out_of_service() =>
+        AssertCaughtAsync("is out of service", state => state.Robots.Values.Select(robot => robot with { OutOfService = true }));
+
+    [Fact]
+    public Task It_catches_a_route_through_a_closure() => AssertCaughtAsync(
+        "which is closed", state => state.Zones.Values.Select(zone => zone with { ClosedUntil = DateTimeOffset.UnixEpoch.AddYears(100) }));
+
+    [Fact]
+    public Task It_catches_a_route_along_an_edge_that_the_site_has_lost() => AssertCaughtAsync(
+        "which the site does not allow", state => [state.StoredSite with { Site = RingSite.Versions[1] }]);
 
     [Theory]
-    [InlineData("robot.offline")]
-    [InlineData("zone.blocked")]
-    [InlineData("task.returning")]
-    [InlineData("task.delivered")]
-    public Task The_seeds_reach_the_hard_cases(string happening) => AssertSomeSeedAsync(happening, async seed =>
+    [InlineData("robot.offline", Story.Plain)]
+    [InlineData("zone.blocked", Story.Plain)]
+    [InlineData("task.returning", Story.Plain)]
+    [InlineData("task.delivered", Story.Plain)]
+    [InlineData("task.relocated", Story.Staff)]
+    [InlineData("task.deliveredByHand", Story.Staff)]
+    [InlineData("task.pinned", Story.Staff)]
+    [InlineData("robot.removed", Story.Staff)]
+    [InlineData("robot.outOfService", Story.Staff)]
+    [InlineData("zone.closed", Story.Staff)]
+    [InlineData("task.relocated", Story.FailOver)]
+    public Task The_seeds_reach_the_hard_cases(string happening, Story story) => AssertSomeSeedAsync(happening, async seed =>
     {
-        await new FaultRun(seed, database).RunAsync();
+        await new FaultRun(seed, database, story).RunAsync();
         await using var db = database.Open();
         return db.Events.Any(row => row.Type == happening);
     });
@@ -101,14 +124,13 @@ public sealed class FaultSimulationTests(ITestOutputHelper output) : IAsyncLifet
     private static int Setting(string name, int fallback) =>
         Environment.GetEnvironmentVariable(name) is { Length: > 0 } text ? int.Parse(text, CultureInfo.InvariantCulture) : fallback;
 
-    private Task AssertCaughtAsync(string complaint, TaskState status, Func<TaskRow, TaskRow> corrupt)
-    {
-        return AssertCaughtAsync(complaint, seed => new FaultRun(seed, database) { Sabotage = Corrupt });
+    private Task AssertCaughtAsync(string complaint, TaskState status, Func<TaskRow, TaskRow> corrupt) =>
+        AssertCaughtAsync(complaint, state => state.OpenTasks.Values.Where(task => task.Status == status).Select(corrupt));
 
-        IEnumerable<Row> Corrupt(FleetState state) => state.OpenTasks.Values.Where(task => task.Status == status).Select(corrupt);
-    }
+    private Task AssertCaughtAsync(string complaint, Func<FleetState, IEnumerable<Row>> sabotage) =>
+        AssertSomeRunFailsAsync(complaint, seed => new FaultRun(seed, database) { Sabotage = sabotage });
 
-    private static Task AssertCaughtAsync(string complaint, Func<int, FaultRun> planted) => AssertSomeSeedAsync(
+    private static Task AssertSomeRunFailsAsync(string complaint, Func<int, FaultRun> planted) => AssertSomeSeedAsync(
         complaint,
         async seed =>
             await planted(seed).RunAsync() is ViolationException caught && caught.Message.Contains(complaint, StringComparison.Ordinal));

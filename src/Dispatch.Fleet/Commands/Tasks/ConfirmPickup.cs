@@ -1,4 +1,5 @@
 using Dispatch.Fleet.Changes;
+using Dispatch.Fleet.Rows;
 using Dispatch.Fleet.State;
 using Dispatch.Planning.LifeCycle;
 
@@ -27,6 +28,7 @@ internal sealed record ConfirmPickup(string TaskId, string Robot) : ICommand
 
         if (task.Status == TaskState.Cancelled)
         {
+            CheckCanBeReturned(draft.State, task);
             CancelledPicks.Remove(draft, TaskId);
         }
 
@@ -37,5 +39,15 @@ internal sealed record ConfirmPickup(string TaskId, string Robot) : ICommand
         }
 
         TaskTransitions.HandOver(draft, task, next, robot);
+    }
+
+    /// <summary>A new site may drop the nodes of a cancelled task. If that task opened again, no round could plan.</summary>
+    private static void CheckCanBeReturned(FleetState state, TaskRow task)
+    {
+        string[] needed = [task.Pickup, task.Origin()];
+        if (needed.FirstOrDefault(node => !state.RequireGraph().NodeIndex.ContainsKey(node)) is { } missing)
+        {
+            throw new WrongStateException("status", $"the task is cancelled, and the site no longer has '{missing}': take the load off");
+        }
     }
 }
