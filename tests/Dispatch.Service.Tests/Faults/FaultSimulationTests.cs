@@ -100,7 +100,11 @@ public sealed class FaultSimulationTests(ITestOutputHelper output) : IAsyncLifet
 
     [Fact]
     public Task It_catches_a_route_along_an_edge_that_the_site_has_lost() => AssertCaughtAsync(
-        "which the site does not allow", state => [state.StoredSite with { Site = RingSite.Versions[1] }]);
+        "which the site does not allow", state =>
+        {
+            var isAnyoneToDrive = state.Robots.Values.Any(robot => robot.Route.NextEdge() is not null);
+            return isAnyoneToDrive ? [state.StoredSite with { Site = RingSite.Versions.Single(site => site.Name == "one-way") }] : [];
+        });
 
     [Theory]
     [InlineData("robot.offline", Story.Plain)]
