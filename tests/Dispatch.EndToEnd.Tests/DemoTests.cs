@@ -64,6 +64,7 @@ public sealed partial class DemoTests : IDisposable
 
         Assert.NotEqual(0, await demo.WaitForExitAsync());
         Assert.Contains("two nodes that can reach each other", demo.Errors);
+        Assert.StartsWith("Warning: Robots cannot get to", demo.Errors);
     }
 
     public void Dispose() => scratch.Delete(recursive: true);

@@ -21,6 +21,20 @@ public sealed class ExperimentTests : IDisposable
         Assert.Equal(1 + (2 * 3 * 2), File.ReadLines(Path.Combine(folder.FullName, "prediction-runs.csv")).Count());
     }
 
+    [Fact]
+    public async Task A_site_s_warnings_are_printed_with_its_file()
+    {
+        var site = Path.Combine(folder.FullName, "site.json");
+        var hospital = await File.ReadAllTextAsync(TestFiles.InRepository("samples/sites/hospital.json"));
+        await File.WriteAllTextAsync(site, hospital.Replace("\"nodes\"", "\"speedLimit\": 1, \"nodes\""));
+
+        await using var dispatch = DispatchProcess.Start(
+            ["experiment", "prediction", "--site", site, "--seeds", "1", "--loads", "2", "--cells", "700/200", "--out", folder.FullName]);
+
+        Assert.Equal(0, await dispatch.WaitForExitAsync());
+        Assert.Contains($"Warning: {site}: Dispatch does not use these keys", dispatch.Errors);
+    }
+
     [Theory]
     [InlineData("scarse", "'scarse': is not a study; choose from scarce, frequent")]
     [InlineData("scarce --cells 700", "--cells: must be mean seconds free and blocked")]
