@@ -80,7 +80,7 @@ internal sealed class Cluster(FaultyDatabase database, Timeline timeline, FaultI
         }
     }
 
-    /// <summary>To be called when a replica has just turned to the database, so that it has no excuse for remembering another history.</summary>
+    /// <summary>Is called when a replica has just read the database, and so has no excuse for remembering another history.</summary>
     public async Task CompareIfDueAsync(SimulatedService replica)
     {
         if (!replica.Store.Health.IsFailing && toCompare.Remove(replica))

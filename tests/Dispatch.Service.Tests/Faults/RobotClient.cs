@@ -129,7 +129,7 @@ internal sealed class RobotClient(
         }
     }
 
-    /// <summary>By where the robot is, the service tells a delivery from a return, and a second pickup from a repeat of the first.</summary>
+    /// <summary>The robot's position tells a delivery from a return, and a second pickup from a repeat of the first.</summary>
     private bool MayConfirm(ActionView action)
     {
         var isFirstPickup = action.Type == ActionType.Pickup && !loads.WasMovedByHand(action.Task);

@@ -48,7 +48,7 @@ internal sealed class SimulatedPorter(PhysicalLoads loads, Network network, Faul
         return null;
     }
 
-    /// <summary>Each load is moved once at most, since the service cannot tell the order of two reports that have overtaken each other.</summary>
+    /// <summary>Each load is moved once at most, since the service cannot tell which of two reports was sent first.</summary>
     private bool MayBeMoved(TaskRow task)
     {
         var isWhereShown = task.Progress.IsOnBoard ? loads.CarrierOf(task.Id) == task.Robot : loads.NodeOf(task.Id) == task.Pickup;

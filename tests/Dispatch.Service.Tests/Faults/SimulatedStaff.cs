@@ -8,8 +8,8 @@ using Dispatch.Fleet.State;
 
 namespace Dispatch.Service.Tests.Faults;
 
-/// <summary>Staff at their desk. They act on robots, tasks, corridors and the site at random, and undo it all when the faults stop.</summary>
-/// <remarks>They send each request once. It may be lost, refused, repeated or overtaken, and the service must cope with any of that.</remarks>
+/// <summary>Staff who act on robots, tasks, corridors and the site at random, and free the fleet when the faults stop.</summary>
+/// <remarks>They send each request once. It may be lost, refused, repeated or overtaken.</remarks>
 internal sealed class SimulatedStaff(IReadOnlyList<string> robots, Network network, Timeline timeline, FaultInjector faults)
 {
     private const int MaxTicksClosed = 12;
