@@ -35,11 +35,14 @@ internal static class StateRules
         return [.. closedZones.SelectMany(zone => zone.Edges), .. closures.Select(row => row.ReportedEdge).OfType<string>()];
     }
 
-    private static void CheckCargo(RobotRow robot, FleetState state, bool mayStartOverCapacity)
+    private static void CheckCargo(RobotRow robot, FleetState state, bool mayHaveForgottenDropoffs)
     {
         var own = state.OpenTasks.Values.Where(task => task.Robot == robot.Id).ToDictionary(task => task.Id);
         var aboard = own.Values.Where(task => task.Progress.IsOnBoard).Select(task => task.Id).ToHashSet();
-        if (!mayStartOverCapacity)
+
+        // A late repeat of the first pickup of such a load is taken for a second pickup, whatever else is on board.
+        var mayHaveRepeatedAPickup = aboard.Any(task => own[task].Assignment.TakenOff.Contains(robot.Id));
+        if (!mayHaveForgottenDropoffs && !mayHaveRepeatedAPickup)
         {
             CheckLoad();
         }

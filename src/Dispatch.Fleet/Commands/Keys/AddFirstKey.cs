@@ -4,7 +4,7 @@ using Dispatch.Fleet.State;
 
 namespace Dispatch.Fleet.Commands.Keys;
 
-/// <summary>The service has started with no admin key configured, and has made one. Nothing changes if an earlier start showed one.</summary>
+/// <summary>The service has made an admin key, as none is configured. Nothing changes if an earlier start showed one.</summary>
 /// <param name="Hash">The hash of the key's secret.</param>
 internal sealed record AddFirstKey(string Hash) : ICommand
 {
