@@ -56,7 +56,7 @@ internal static class ReplayCommand
             Planner = new PlannerOptions { Policy = Policy.Read(given) },
             Seed = given.GetValue(Seed) ?? 0,
         };
-        var listOptions = Reading.Read(given);
+        var listOptions = Reading.Read(given) with { LargestCapacity = recipe.Capacity };
 
         var map = MapImporter.ImportFile(given.GetRequiredValue(SiteFile));
         StandardError.WriteWarnings(map.Warnings);

@@ -84,12 +84,14 @@ public class TaskListTests
     }
 
     [Fact]
-    public async Task A_quantity_that_no_robot_carries_gets_a_warning()
+    public async Task A_quantity_that_no_robot_carries_is_a_fault_until_it_is_mapped()
     {
         await using var service = await TestService.StartAsync(Db.Sqlite);
         (await service.PutAsync("robots/r1", new { node = "pharmacy", capacity = 4 })).Succeeded();
 
-        Assert.Contains("ignoreColumn=Qty", (await service.PostAsync(Route, "From;To;Qty\npharmacy;ward-1n5;500"))["warnings.0"]);
+        const string List = "From;To;Qty\npharmacy;ward-1n5;500";
+        (await service.PostAsync(Route, List)).IsProblem(422, "row 2, load", "ignoreColumn=Qty");
+        Assert.Contains("more than any robot", (await service.PostAsync($"{Route}&mapColumn=Qty:load", List))["warnings.0"]);
     }
 
     private static (string, string, string) Counts(Answer answer) => (answer.Succeeded()["dryRun"], answer["created"], answer["existing"]);

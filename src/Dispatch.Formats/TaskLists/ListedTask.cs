@@ -19,28 +19,18 @@ public sealed record ListedTask(
     double? LoadSeconds,
     double? UnloadSeconds)
 {
-    private const int FingerprintBytes = 10;
+    private const int HashBytes = 10;
 
     /// <summary>A hash of what the row asks for, from which a row without an id gets its id.</summary>
-    /// <param name="otherCells">What the row says beyond its task, in any order.</param>
     /// <remarks>Such ids are stored, so a change to this method would let a list that was sent before create its tasks again.</remarks>
-    internal string Fingerprint(string? ward, IEnumerable<string> otherCells)
+    internal string Fingerprint(string? ward) =>
+        Hash([ward, Pickup, Dropoff, Load, (int)Priority, RequestedAt?.Ticks, ReadyAt?.Ticks, Deadline?.Ticks, LoadSeconds, UnloadSeconds]);
+
+    internal bool HasTimes() => RequestedAt is not null || ReadyAt is not null || Deadline is not null;
+
+    internal static string Hash(IEnumerable<object?> values)
     {
-        object?[] meaning =
-        [
-            ward,
-            Pickup,
-            Dropoff,
-            Load,
-            (int)Priority,
-            RequestedAt?.Ticks,
-            ReadyAt?.Ticks,
-            Deadline?.Ticks,
-            LoadSeconds,
-            UnloadSeconds,
-            .. otherCells.Order(StringComparer.Ordinal),
-        ];
-        var hash = SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(meaning));
-        return Convert.ToHexStringLower(hash, 0, FingerprintBytes);
+        var hash = SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(values));
+        return Convert.ToHexStringLower(hash, 0, HashBytes);
     }
 }

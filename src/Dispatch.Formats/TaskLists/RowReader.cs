@@ -9,11 +9,13 @@ using Dispatch.Planning.Tours;
 namespace Dispatch.Formats.TaskLists;
 
 /// <summary>Turns the rows of one list into tasks. A cell with a fault is recorded and gives a placeholder, so reading goes on.</summary>
-internal sealed class RowReader(Header header, PlaceFinder places, TimeReader timeReader, ListContext context)
+internal sealed class RowReader(Header header, PlaceFinder places, TaskIds ids, TimeReader timeReader, ListContext context)
 {
     private const int DefaultLoad = 1;
 
-    private readonly TaskIds ids = new(header, context);
+    /// <summary>Where no robot shows what can be carried, a larger quantity is more likely a dose than a load.</summary>
+    private const int MaxLikelyLoad = 20;
+
     private readonly Dictionary<string, Priority> priorityOfText = [];
 
     public ListedTask Read(Row row)
@@ -46,15 +48,10 @@ internal sealed class RowReader(Header header, PlaceFinder places, TimeReader ti
             ReadSeconds(header.Cell(row, Column.LoadSeconds)),
             ReadSeconds(header.Cell(row, Column.UnloadSeconds)));
 
-        List<TaskCell> unusedCells = [];
+        List<TaskCell> unusedCells = [.. times.UnusedDates];
         if (load is null)
         {
             unusedCells.Add(loadCell);
-        }
-
-        if (!times.UsesRowDate)
-        {
-            unusedCells.Add(header.Cell(row, Column.Date));
         }
 
         return task with { Id = ids.IdOf(row, task, unusedCells) };
@@ -110,17 +107,16 @@ internal sealed class RowReader(Header header, PlaceFinder places, TimeReader ti
             return DefaultLoad;
         }
 
+        // A heading such as "Qty" may also stand over doses, which say nothing of the room that they take.
+        if (header.Read[Column.Load].Rank == HeadingRank.Usual)
+        {
+            return ReadQuantity(cell);
+        }
+
         if (CellKinds.LoadIn(cell.Content) is { } load)
         {
             WarnIfTooLarge(cell, load);
             return load;
-        }
-
-        // A heading such as "Qty" may also stand over doses, which say nothing of the room that they take.
-        if (header.Read[Column.Load].Rank == HeadingRank.Usual)
-        {
-            context.Notes.LeaveOut("cell", cell.Field, cell.Text, $"is not certainly a whole number, so the load is {DefaultLoad}");
-            return null;
         }
 
         if (CellKinds.MayHaveThousandsMark(cell.Content))
@@ -135,6 +131,38 @@ internal sealed class RowReader(Header header, PlaceFinder places, TimeReader ti
 
         context.Refuse(cell, "is not a whole number of at least 1");
         return null;
+    }
+
+    private int? ReadQuantity(TaskCell cell)
+    {
+        if (CellKinds.NumberIn(cell.Content) == 0)
+        {
+            context.Refuse(cell, $"is no load; correct or delete the row, or else {HowToSettleQuantity(cell)}");
+            return null;
+        }
+
+        if (CellKinds.LoadIn(cell.Content) is not { } load)
+        {
+            context.Notes.LeaveOut("cell", cell.Field, cell.Text, $"is not certainly a whole number, so the load is {DefaultLoad}");
+            return null;
+        }
+
+        if (load > context.Options.LargestCapacity)
+        {
+            context.Refuse(cell, $"is more than any robot carries; {HowToSettleQuantity(cell)}");
+        }
+        else if (context.Options.LargestCapacity is null && load > MaxLikelyLoad)
+        {
+            context.Warn(cell, $"is read as the load, and may be more than a robot carries; {HowToSettleQuantity(cell)}");
+        }
+
+        return load;
+    }
+
+    private string HowToSettleQuantity(TaskCell cell)
+    {
+        var mapping = context.MapColumn(cell.ColumnName, Column.Load.Name());
+        return $"add {context.IgnoreColumn(cell.ColumnName)} if the column is not the load, or {mapping} if it is";
     }
 
     private void WarnIfTooLarge(TaskCell cell, int load)

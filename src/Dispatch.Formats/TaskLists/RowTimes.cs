@@ -14,6 +14,7 @@ internal sealed class RowTimes
     private readonly ListContext context;
     private readonly TaskCell rowDate;
     private readonly List<string> datesUsed = [];
+    private bool isRowDateBorrowed;
 
     public RowTimes(Row row, Header header, TimeReader reader, ListContext context)
     {
@@ -38,15 +39,17 @@ internal sealed class RowTimes
 
     public DateTimeOffset? Deadline { get; }
 
-    /// <summary>False if the row has a date, and none of its times is on that day.</summary>
-    public bool UsesRowDate { get; private set; } = true;
+    /// <summary>The row's dates that say something which its times do not.</summary>
+    public List<TaskCell> UnusedDates { get; } = [];
 
     private IEnumerable<TaskCell> TimeCells => ColumnKinds.OfTime
         .Where(column => column != Column.Date)
         .Select(column => header.Cell(row, column))
         .Where(cell => !cell.IsEmpty);
 
-    private static bool HasTimeOfDay(TaskCell cell) => TimeText.Split(cell.Text) is { IsStartOfDate: false };
+    private static bool HasTimeOfDay(TaskCell cell) => CellKinds.HasTimeOfDay(cell.Text);
+
+    private bool IsOrderDate(TaskCell date) => header.Read[date.Column].IsOrderDate && !HasTimeOfDay(date);
 
     private Moment? Read(TimeColumns columns)
     {
@@ -67,6 +70,11 @@ internal sealed class RowTimes
         if (moment is not null && !Agrees(date, moment))
         {
             context.Refuse(date, $"does not agree with the {columns.Time.Name()} beside it");
+        }
+
+        if (IsOrderDate(date) && !CellKinds.IsTimeWithoutDate(time.Text))
+        {
+            UnusedDates.Add(date);
         }
 
         return moment;
@@ -112,14 +120,27 @@ internal sealed class RowTimes
             return null;
         }
 
+        WarnOfDoubtfulDate(cell, time, source);
+        CheckHiddenDate(cell, date);
+        isRowDateBorrowed |= source == DateSource.DateColumn;
+        datesUsed.Add(date);
+        return reader.Read(cell, date, time) is { } instant ? new Moment(cell, instant, date, source) : null;
+    }
+
+    private void WarnOfDoubtfulDate(TaskCell cell, TimeText time, DateSource source)
+    {
         if (source == DateSource.OtherTime)
         {
             context.Warn(cell, "has no date, and takes that of the row's other times");
         }
-
-        CheckHiddenDate(cell, date);
-        datesUsed.Add(date);
-        return reader.Read(cell, date, time) is { } instant ? new Moment(cell, instant, date, source) : null;
+        else if (source == DateSource.DateColumn && IsOrderDate(rowDate))
+        {
+            context.Warn(cell, "has no date, and takes the day on which the order was placed");
+        }
+        else if (time.IsStartOfDate)
+        {
+            context.Warn(cell, "is read as the midnight that starts that day, though it may be meant as a date alone");
+        }
     }
 
     private (string Date, DateSource Source) FindDate(TimeText time, string ownDate)
@@ -178,10 +199,11 @@ internal sealed class RowTimes
             return requested;
         }
 
-        if (TimeCells.Any() && !HasTimeOfDay(rowDate))
+        var onlyLendsItsDay = IsOrderDate(rowDate) || (TimeCells.Any() && !HasTimeOfDay(rowDate));
+        if (onlyLendsItsDay)
         {
             WarnIfTimeIsHidden(rowDate);
-            NoteIfUnused(TimeText.DateIn(rowDate.Text));
+            LeaveOutRowDateIfUnused();
             return requested;
         }
 
@@ -195,12 +217,19 @@ internal sealed class RowTimes
         return requested ?? stated;
     }
 
-    private void NoteIfUnused(string date)
+    private void LeaveOutRowDateIfUnused()
     {
-        if (!datesUsed.Exists(used => reader.RepeatsDay(date, used)))
+        if (isRowDateBorrowed)
         {
-            UsesRowDate = false;
-            context.Notes.LeaveOut("cell", rowDate.Field, rowDate.Text, "is not the day of any of the row's times, which have their own");
+            return;
+        }
+
+        // Were it not for other rows, an order date would be a left-out column. The row's id must be the same either way.
+        var date = TimeText.DateIn(rowDate.Text);
+        if (IsOrderDate(rowDate) || !datesUsed.Exists(used => reader.RepeatsDay(date, used)))
+        {
+            UnusedDates.Add(rowDate);
+            context.Notes.LeaveOut("cell", rowDate.Field, rowDate.Text, "gives its day to none of the row's times");
         }
     }
 

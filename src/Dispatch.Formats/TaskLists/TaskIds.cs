@@ -1,28 +1,37 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using Dispatch.Formats.TaskLists.Columns;
 using Dispatch.Formats.TaskLists.Options;
 using Dispatch.Formats.TaskLists.Tables;
 using Dispatch.Formats.TaskLists.Vocabulary;
-using Dispatch.Planning;
 using Dispatch.Planning.Sites;
 
 namespace Dispatch.Formats.TaskLists;
 
 /// <summary>Gives each row of one list its id. Without one of its own, the id follows from all that the row says.</summary>
-/// <remarks>So a list that is sent again gets the same ids, and two rows that differ in any cell get different ones.</remarks>
-internal sealed class TaskIds(Header header, ListContext context)
+/// <remarks>
+/// A made-up id is a prefix, the hash of the task, the hash of any further cells, and a count of equal rows.
+/// So a list that is sent again gets the same ids, and two rows that differ in any cell get different ones.
+/// </remarks>
+/// <param name="datedTitles">What the titles that name a day say.</param>
+internal sealed partial class TaskIds(Header header, List<string> datedTitles, ListContext context)
 {
     private const string DefaultPrefix = "list";
     private const int MaxPrefixLength = 40;
 
     private readonly Dictionary<string, int> rowOfId = [];
-    private readonly Dictionary<string, int> countOfFingerprint = [];
+    private readonly Dictionary<string, int> countOfHashes = [];
+    private readonly List<MadeUpId> madeUpIds = [];
     private readonly List<TellingColumn> tellingColumns = FindTellingColumns(header);
+    private readonly List<Heading> orderNumberColumns = FindOrderNumberColumns(header);
+    private readonly string titlesHash = ListedTask.Hash(datedTitles);
 
     /// <param name="unusedCells">The cells of columns that are read, which this task does not reflect.</param>
     public string IdOf(Row row, ListedTask task, List<TaskCell> unusedCells)
     {
         var cell = header.Cell(row, Column.Id);
+        RefuseIfShortened(cell);
+        RefuseIfShortened(header.Cell(row, Column.OrderNumber));
         var id = cell.IsEmpty ? MakeId(row, task, unusedCells) : cell.Text;
         if (SiteRules.NameFault(id) is { } cause)
         {
@@ -37,10 +46,51 @@ internal sealed class TaskIds(Header header, ListContext context)
         return id;
     }
 
+    /// <summary>Warns of each new row whose task is open under another made-up id. Call it once every row has its id.</summary>
+    public void WarnOfLikelyRepeats()
+    {
+        if (madeUpIds.Count == 0)
+        {
+            return;
+        }
+
+        HashSet<string> openInList = [];
+        Dictionary<string, string> otherIdOfTaskHash = [];
+        foreach (var openId in context.Options.OpenTaskIds)
+        {
+            if (rowOfId.ContainsKey(openId))
+            {
+                openInList.Add(openId);
+            }
+            else if (EndOfMadeUpId().Match(openId) is { Success: true } match)
+            {
+                otherIdOfTaskHash.TryAdd(match.Groups["task"].Value, openId);
+            }
+        }
+
+        var cause = "is an open task that asks for the same, yet the row counts as another, since a left-out cell, the title or the sheet "
+            + $"differs; if it is the same order, cancel one, and always name the columns that change in {context.Names.VolatileColumn}";
+        foreach (var made in madeUpIds.Where(made => !openInList.Contains(made.Id)))
+        {
+            if (otherIdOfTaskHash.TryGetValue(made.TaskHash, out var otherId))
+            {
+                context.Notes.Warn(made.Row.Name, otherId, cause);
+            }
+        }
+    }
+
+    /// <summary>An order number counts as a left-out cell does, since other rows decide which of the two it is.</summary>
     private static List<TellingColumn> FindTellingColumns(Header header)
     {
-        var telling = header.LeftOut.Where(heading => heading.Choice is not { IsVolatile: true });
+        var leftOut = header.LeftOut.Where(heading => heading.Choice is not { IsVolatile: true });
+        var telling = leftOut.Union(FindOrderNumberColumns(header));
         return [.. telling.Select(heading => new TellingColumn(heading.Position, ColumnChoice.KeyOf(heading.Name)))];
+    }
+
+    private static List<Heading> FindOrderNumberColumns(Header header)
+    {
+        var claimants = header.Read.Values.Concat(header.LeftOut).Where(heading => heading.Claim == Column.OrderNumber);
+        return [.. claimants.OrderBy(heading => heading.Rank).ThenBy(heading => ColumnChoice.KeyOf(heading.Name), StringComparer.Ordinal)];
     }
 
     private static string Spell(Cell cell)
@@ -53,61 +103,71 @@ internal sealed class TaskIds(Header header, ListContext context)
         return Words.Tidy(cell.Text);
     }
 
-    /// <summary>An order number leads the id, so that people find their order. It cannot be the id: rows and wards may share one.</summary>
-    private static string PrefixOf(string orderNumber)
+    private void RefuseIfShortened(TaskCell cell)
     {
-        var fitsInUrl = orderNumber.All(letter => char.IsLetterOrDigit(letter) || letter is '-' or '_' or '.');
-        return fitsInUrl && orderNumber.Length is > 0 and <= MaxPrefixLength ? orderNumber : DefaultPrefix;
+        if (CellKinds.IsShortenedNumber(cell.Content))
+        {
+            context.Refuse(cell, "is a long number that a spreadsheet has shortened; export the list again with the column as text");
+        }
+    }
+
+    /// <summary>An order number leads the id, so that people find their order. It cannot be the id: rows and wards may share one.</summary>
+    private string PrefixOf(Row row)
+    {
+        var orderNumbers = orderNumberColumns.Select(heading => Spell(row[heading.Position]));
+        return orderNumbers.FirstOrDefault(FitsInUrl, DefaultPrefix);
+
+        static bool FitsInUrl(string text) =>
+            text.Length is > 0 and <= MaxPrefixLength && text.All(letter => char.IsLetterOrDigit(letter) || letter is '-' or '_' or '.');
     }
 
     private string MakeId(Row row, ListedTask task, List<TaskCell> unusedCells)
     {
-        var orderNumber = Spell(header.Cell(row, Column.OrderNumber).Content);
+        var taskHash = task.Fingerprint(context.Options.Ward);
+        var hashes = taskHash;
+        var furtherCells = FurtherCells(row, task, unusedCells);
+        if (furtherCells.Count > 0)
+        {
+            hashes += $"_{ListedTask.Hash(furtherCells.Order(StringComparer.Ordinal))}";
+        }
+
+        var count = countOfHashes.GetValueOrDefault(hashes) + 1;
+        countOfHashes[hashes] = count;
+        var id = $"{PrefixOf(row)}-{hashes}-{count}";
+        madeUpIds.Add(new MadeUpId(row, id, taskHash));
+        return id;
+    }
+
+    /// <summary>What tells the row apart from another with the same task.</summary>
+    private List<string> FurtherCells(Row row, ListedTask task, List<TaskCell> unusedCells)
+    {
         var filledColumns = tellingColumns.Where(column => !row[column.Position].IsEmpty);
-        List<string> otherCells =
+        List<string> cells =
         [
             .. filledColumns.Select(column => $"{column.Label}={Spell(row[column.Position])}"),
             .. unusedCells.Select(cell => $"{ColumnChoice.KeyOf(cell.ColumnName)}={Spell(cell.Content)}"),
         ];
-        if (orderNumber != "")
-        {
-            otherCells.Add($"{Column.OrderNumber.Name()}:{orderNumber}");
-        }
 
         // The sheets of one workbook are sent one by one, and may list the same trips for different days.
         if (context.Choices.SheetName is { } sheet)
         {
-            otherCells.Add($"sheet:{Words.Fold(sheet)}");
+            cells.Add($"sheet:{Words.Fold(sheet)}");
         }
 
-        var fingerprint = task.Fingerprint(context.Options.Ward, otherCells);
-        var count = countOfFingerprint.GetValueOrDefault(fingerprint) + 1;
-        countOfFingerprint[fingerprint] = count;
-        var id = $"{PrefixOf(orderNumber)}-{fingerprint}-{count}";
-        if (otherCells.Count > 0)
+        if (datedTitles.Count > 0 && !task.HasTimes())
         {
-            WarnIfSentWithoutOtherCells(row, task, id);
+            cells.Add($"title:{titlesHash}");
         }
 
-        return id;
+        return cells;
     }
 
-    private void WarnIfSentWithoutOtherCells(Row row, ListedTask task, string id)
-    {
-        if (context.Options.IsOpenTask is not { } isOpenTask || isOpenTask(id))
-        {
-            return;
-        }
+    [GeneratedRegex(@"-(?<task>[0-9a-f]{20})(_[0-9a-f]{20})?-[0-9]+\z", RegexOptions.ExplicitCapture | RegexOptions.RightToLeft)]
+    private static partial Regex EndOfMadeUpId();
 
-        var plainId = $"{DefaultPrefix}-{task.Fingerprint(context.Options.Ward, [])}-1";
-        if (isOpenTask(plainId))
-        {
-            var remedy = $"if it is the same order, name the row's further columns in {context.Names.VolatileColumn}";
-            context.Notes.Warn(row.Name, plainId, $"is an open task that asks for the same, yet the row counts as another; {remedy}");
-        }
-    }
-
-    /// <summary>A left-out column that tells orders apart.</summary>
+    /// <summary>A column that tells orders apart, though no task takes anything from it.</summary>
     /// <param name="Label">Follows from its heading, so that the order of the columns does not matter.</param>
     private sealed record TellingColumn(int Position, string Label);
+
+    private sealed record MadeUpId(Row Row, string Id, string TaskHash);
 }

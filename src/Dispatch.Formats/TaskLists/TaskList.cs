@@ -37,15 +37,18 @@ public static class TaskList
         var table = ReadTable(content, context);
         var headerRow = FindHeader(table, context);
         var places = new PlaceFinder(graph, EncodingHint(content, options));
-        var rows = new RowSorter(table, headerRow, places, context).TaskRows();
+        var rows = new TaskRowPicker(table, headerRow, places, context).Pick();
         var header = new ColumnChooser(headerRow, table, rows, context).Choose();
 
         var timeCells = rows.SelectMany(row => ColumnKinds.OfTime.Select(column => header.Cell(row, column).Text));
         var dateOrders = new DateOrders(options.DateOrder, timeCells.Select(TimeText.DateIn));
-        var reader = new RowReader(header, places, new TimeReader(dateOrders, context), context);
+        var datedTitles = FindDatedTitles(table.Rows[..headerRow.Index], context);
+        var ids = new TaskIds(header, datedTitles.ConvertAll(title => Words.Fold(CellKinds.WithoutClockTimes(title.Summary))), context);
+        var reader = new RowReader(header, places, ids, new TimeReader(dateOrders, context), context);
         var tasks = rows.ConvertAll(reader.Read);
         context.Faults.ThrowIfAny();
-        WarnOfDatedTitles(table.Rows[..headerRow.Index], tasks, context);
+        WarnOfDatedTitles(datedTitles, tasks, context);
+        ids.WarnOfLikelyRepeats();
         return new TaskListReading(tasks, context.Notes.Interpretations, context.Notes.AllLeftOut(), context.Notes.AllWarnings());
     }
 
@@ -78,7 +81,7 @@ public static class TaskList
 
     private static HeaderRow FindHeader(Table table, ListContext context)
     {
-        if (HeaderRow.Find(table.Rows, context.Choices) is not { } header)
+        if (HeaderRow.Find(table.Rows, context) is not { } header)
         {
             context.Faults.Add("header", HeaderRow.WhyNotFound(table.Rows, context));
             throw context.Faults.ToException();
@@ -93,16 +96,19 @@ public static class TaskList
         return header;
     }
 
-    private static void WarnOfDatedTitles(List<Row> titles, List<ListedTask> tasks, ListContext context)
+    private static List<Row> FindDatedTitles(List<Row> titles, ListContext context) =>
+        titles.FindAll(title => !context.Choices.IgnoresRow(title.Number) && CellKinds.MentionsDate(title.Summary));
+
+    private static void WarnOfDatedTitles(List<Row> datedTitles, List<ListedTask> tasks, ListContext context)
     {
-        if (!tasks.Exists(task => task is { RequestedAt: null, ReadyAt: null, Deadline: null }))
+        if (tasks.TrueForAll(task => task.HasTimes()))
         {
             return;
         }
 
-        foreach (var title in titles.Where(title => CellKinds.MentionsDate(title.Summary)))
+        foreach (var title in datedTitles)
         {
-            const string Cause = "may name a day, which is not read; rows without times are ready at once, and look the same every day";
+            const string Cause = "may name a day, which only tells this list from another day's; rows without times are ready at once";
             context.Notes.Warn(title.Name, title.Summary, Cause);
         }
     }

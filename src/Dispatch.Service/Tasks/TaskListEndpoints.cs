@@ -34,7 +34,7 @@ internal static class TaskListEndpoints
             Ward = CurrentCaller.Value?.OwnWard,
             Now = clock.GetUtcNow(),
             LargestCapacity = store.State.Robots.Values.Max(robot => (int?)robot.Capacity),
-            IsOpenTask = id => store.State.OpenTasks.ContainsKey(id),
+            OpenTaskIds = store.State.OpenTasks.Keys,
         };
         var file = limits.BodyOf(context);
         var list = TaskList.ReadWithNotes(file, store.State.RequireGraph(), options);

@@ -1,3 +1,6 @@
+using System.Text;
+using Dispatch.Formats.TaskLists;
+using Dispatch.Planning;
 using Dispatch.Planning.Tours;
 using static Dispatch.Formats.Tests.TaskLists.Lists;
 
@@ -34,6 +37,8 @@ public class ColumnTests
     [InlineData("Order", "stat")]
     [InlineData("Day", "Friday")]
     [InlineData("Rush?", "x")]
+    [InlineData("Acuut", "x")]
+    [InlineData("Rondetijd", "1430")]
     [InlineData("", "spoed")]
     public void A_column_of_times_or_priorities_is_a_fault_until_it_is_waived_as_the_fault_says(string heading, string cell)
     {
@@ -58,6 +63,10 @@ public class ColumnTests
     [InlineData("Tag", "884213")]
     [InlineData("Emergency contact", "Dr Vos")]
     [InlineData("Lead", "Dr Vos")]
+    [InlineData("Leeftijd", "67")]
+    [InlineData("Maaltijd", "avond")]
+    [InlineData("Mahlzeit", "2")]
+    [InlineData("Afdeling", "Spoed")]
     [InlineData("Temperature", "normal")]
     [InlineData("Date of birth", "1950-03-14")]
     [InlineData("Expiry date", "31/01/2031")]
@@ -95,9 +104,51 @@ public class ColumnTests
     public void A_second_column_that_says_something_else_is_a_fault(string file, string cause) =>
         Faults(file).AreOnly("row 1, column 4", cause);
 
+    [Theory]
+    [InlineData("give STAT")]
+    [InlineData("graag acuut")]
+    [InlineData("sehr eilig")]
+    [InlineData("livrer immédiatement")]
+    public void A_note_that_speaks_of_haste_gets_a_warning(string note) =>
+        Assert.StartsWith($"row 2, column 3: '{note}'", Assert.Single(Read($"from;to;note\npharmacy;ward-a;{note}").Warnings));
+
+    [Theory]
+    [InlineData("Emergency")]
+    [InlineData("Spoed")]
+    [InlineData("Notfall")]
+    public void A_department_among_others_is_no_priority(string department) =>
+        Assert.Equal(2, Read($"from;to;Cost centre\npharmacy;ward-a;{department}\npharmacy;ward-b;Oncology").Tasks.Count);
+
+    [Theory]
+    [InlineData("500")]
+    [InlineData("0")]
+    public void A_quantity_that_no_robot_can_carry_is_a_fault(string quantity)
+    {
+        var file = Encoding.UTF8.GetBytes($"from;to;Qty\npharmacy;ward-a;{quantity}");
+        var refusal = Assert.Throws<InvalidInputException>(() => TaskList.Read(file, Annex, Amsterdam with { LargestCapacity = 4 }));
+
+        refusal.Faults.AreOnly("row 2, load", "ignoreColumn=Qty if the column is not the load, or mapColumn=Qty:load");
+        Assert.Equal(1, Read(file, "ignoreColumn=Qty").Only().Load);
+    }
+
     [Fact]
-    public void A_note_that_speaks_of_haste_gets_a_warning() =>
-        Assert.StartsWith("row 2, column 3: 'give STAT'", Assert.Single(Read("from;to;note\npharmacy;ward-a;give STAT").Warnings));
+    public void Without_robots_an_unlikely_quantity_gets_a_warning() =>
+        Assert.Contains("ignoreColumn=Qty", Assert.Single(Read("from;to;Qty\npharmacy;ward-a;500").Warnings));
+
+    [Fact]
+    public void An_empty_column_does_not_stand_for_the_dropoff()
+    {
+        var list = Read("Van;Bestemming;Naar\npharmacy;;ward-a\nVan;Bestemming;Naar");
+        Assert.Equal("ward-a", list.Only().Dropoff);
+        Faults("pharmacy;;ward-b\nVan;Bestemming;Naar\npharmacy;;ward-a").AreOnly("row 1", "above the header");
+    }
+
+    [Fact]
+    public void Empty_cells_do_not_count_towards_the_limit_on_columns()
+    {
+        var padding = new string(',', 1000);
+        Assert.Single(Read($"from,to{padding}\npharmacy,ward-a{padding}").Tasks);
+    }
 
     [Fact]
     public void A_quantity_that_is_no_load_is_named_and_leaves_the_other_rows_as_they_are()

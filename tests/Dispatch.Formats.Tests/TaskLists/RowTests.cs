@@ -37,6 +37,10 @@ public class RowTests
         Assert.NotEmpty(Faults($"From;To;Load\npharmacy;ward-a;2\n{row}"));
 
     [Fact]
+    public void A_title_that_speaks_of_haste_gets_a_warning() =>
+        Assert.StartsWith("row 1: 'All are STAT'", Assert.Single(Read("All are STAT\nFrom;To\npharmacy;ward-a").Warnings));
+
+    [Fact]
     public void A_task_above_the_header_is_a_fault_until_it_is_waived()
     {
         const string File = "pharmacy;ward-b\nFrom;To\npharmacy;ward-a";

@@ -42,7 +42,10 @@ public class SpellingPropertyTests
         Assert.InRange(listsRead, Seeds * 3 / 4, Seeds - 1);
     }
 
-    private static List<ListedTask> Meanings(TaskListReading list) => [.. list.Tasks.Select(task => task with { Row = 0 })];
+    private static List<ListedTask> Meanings(TaskListReading list) => [.. list.Tasks.Select(Meaning)];
+
+    /// <summary>The id of a row without times also follows from a dated title, which the clean list lacks.</summary>
+    private static ListedTask Meaning(ListedTask task) => task with { Row = 0, Id = task.HasTimes() ? task.Id : "" };
 
     private static string Clean(List<Order> orders)
     {

@@ -117,11 +117,65 @@ public class WorkbookTests
     }
 
     [Fact]
-    public void A_rule_that_strikes_cells_is_a_fault_until_struck_rows_are_included()
+    public void A_rule_that_strikes_cells_is_a_fault_until_either_choice_settles_it()
     {
-        var file = book.Sheet(OneTask, after: "<conditionalFormatting><cfRule dxfId='1'/></conditionalFormatting>").ToBytes();
-        Faults(file, "struckRows=skip").AreOnly("sheet", "struckRows=include");
-        Assert.Single(Read(file, "struckRows=include").Tasks);
+        var rows = OneTask + Row(book.Struck("pharmacy"), book.Struck("ward-b"));
+        var file = book.Sheet(rows, after: "<conditionalFormatting><cfRule dxfId='1'/></conditionalFormatting>").ToBytes();
+        Assert.Equal(["sheet", "row 3"], Faults(file).Select(fault => fault.Field));
+
+        var skipped = Read(file, "struckRows=skip");
+        Assert.Equal("ward-a", skipped.Only().Dropoff);
+        Assert.Contains("conditional formatting", Assert.Single(skipped.Warnings));
+        Assert.StartsWith("row 3: 'pharmacy, ward-b' is struck", Read(file, "struckRows=include").Warnings[^1]);
+    }
+
+    [Fact]
+    public void A_hidden_row_that_is_included_is_named()
+    {
+        var file = book.Sheet(OneTask + RowWith("hidden='1'", "pharmacy", "ward-b")).ToBytes();
+        Assert.StartsWith("row 3: 'pharmacy, ward-b' is hidden", Assert.Single(Read(file, "hiddenRows=include").Warnings));
+    }
+
+    [Theory]
+    [InlineData("hh:mm;;", "1", false)]
+    [InlineData("hh:mm;;;@", "1", false)]
+    [InlineData("[=0]\"\";hh:mm", "1", false)]
+    [InlineData("hh:mm", "0", false)]
+    [InlineData("hh:mm", "1", true)]
+    [InlineData("hh:mm;@", "1", true)]
+    public void A_time_of_zero_is_midnight_only_if_it_is_shown(string format, string showZeros, bool isShown)
+    {
+        var rows = Row("From", "To", "Date", "Ready", "Due") + Row("pharmacy", "ward-a", "2030-01-31", book.Number(0, format), "15:00");
+        book.Sheet(rows, before: $"<sheetViews><sheetView showZeros='{showZeros}'/></sheetViews>");
+        Assert.Equal(isShown ? At(31, 0, 0) : null, Read(book.ToBytes()).Only().ReadyAt);
+    }
+
+    [Theory]
+    [InlineData(27, 32)]
+    [InlineData(31, 34)]
+    [InlineData(55, 56)]
+    [InlineData(58, 33)]
+    [InlineData(71, 75)]
+    [InlineData(81, 79)]
+    public void The_built_in_formats_of_Asian_locales_are_dates_and_times(int dateFormat, int timeFormat)
+    {
+        var styles = $"<xf/><xf numFmtId='{dateFormat}'/><xf numFmtId='{timeFormat}'/>";
+        book.Parts["xl/styles.xml"] = $"<styleSheet><cellXfs>{styles}</cellXfs></styleSheet>";
+        Assert.Equal(At(31, 15, 0), Read(WithDue("<c s='1'><v>47514</v></c>", "<c s='2'><v>0.625</v></c>")).Only().Deadline);
+    }
+
+    [Theory]
+    [InlineData("[Threaded comment]\n\nYour version of Excel allows you to read this threaded comment.", "Comment:")]
+    [InlineData("[Opmerkingenthread]\n\nU kunt deze opmerkingenthread lezen in uw versie van Excel.", "Opmerking:")]
+    public void A_threaded_comment_is_quoted_without_its_notice_and_is_checked_for_haste(string notice, string label)
+    {
+        var text = $"{notice} https://go.microsoft.com/fwlink/?linkid=870924\n\n{label}\n    make it STAT";
+        book.Parts["xl/worksheets/_rels/sheet0.xml.rels"] = "<R><Relationship Type='x/comments' Target='../comments1.xml'/></R>";
+        book.Parts["xl/comments1.xml"] = $"<comments><comment ref='B2'><text><t>{text}</t></text></comment></comments>";
+        var list = Read(book.Sheet(OneTask).ToBytes());
+
+        Assert.Equal("make it STAT", Assert.Single(list.LeftOut).Text);
+        Assert.StartsWith("cell B2: 'make it STAT'", Assert.Single(list.Warnings));
     }
 
     [Fact]

@@ -14,10 +14,13 @@ internal static partial class CellKinds
     /// <summary>The length of 31.01.30. A shorter text such as 1-2-10 is more often a code.</summary>
     private const int MinDateLength = 8;
 
+    /// <summary>A shorter name of a weekday, such as "do" or "so", is more often another word.</summary>
+    private const int MinWeekdayLength = 5;
+
     /// <summary>Whether the cell is a time of day and little else. A room such as 2.10 is not.</summary>
     public static bool IsTime(string text)
     {
-        if (TimeText.Split(text) is { } time && !IsDigits(text) && IsDateAlone(time.Date))
+        if (TimeText.Split(text) is { } time && IsDate(text))
         {
             return !time.IsStartOfDate;
         }
@@ -31,15 +34,28 @@ internal static partial class CellKinds
         return words.Count(word => !CalendarWords.Contains(word.Value)) <= 1;
     }
 
-    /// <summary>Whether the cell is a date, with or without a time of day.</summary>
-    public static bool IsDate(string text) => !IsDigits(text) && IsDateAlone(TimeText.DateIn(text));
+    /// <summary>Whether the cell can be read as a date, with or without a time of day.</summary>
+    public static bool HasDate(string text) => DateText.Parse(TimeText.DateIn(text)).IsReal;
+
+    /// <summary>Whether the cell has a date that cannot be mistaken for a number or a code.</summary>
+    public static bool IsDate(string text) => !IsDigits(text) && TimeText.DateIn(text).Length >= MinDateLength && HasDate(text);
+
+    /// <summary>Whether the cell has a time of day, other than the 00:00 with which many systems write a date.</summary>
+    public static bool HasTimeOfDay(string text) => TimeText.Split(text) is { IsStartOfDate: false };
+
+    public static bool IsTimeWithoutDate(string text) => TimeText.Split(text) is { Date: "" };
+
+    /// <summary>Whether the cell reads as 2.03001E+11 does, a long number that a spreadsheet saved without its last digits.</summary>
+    public static bool IsShortenedNumber(Cell cell) => cell.Number is null && ScientificNumber().IsMatch(cell.Text);
+
+    public static string WithoutClockTimes(string text) => ClockTimeWithSeconds().Replace(text, "");
 
     /// <summary>Whether the cell may be meant as a time or a date, given that its heading suggests one.</summary>
     public static bool MayBeTimeUnder(string heading, string text)
     {
         if (IsDigits(text))
         {
-            return DateText.Parse(TimeText.DateIn(text)).IsReal || !ColumnHeadings.IsVague(heading);
+            return HasDate(text) || !ColumnHeadings.IsVague(heading);
         }
 
         var hasClockTime = ClockTime().IsMatch(text) || TimeText.Split(text) is not null;
@@ -47,9 +63,16 @@ internal static partial class CellKinds
     }
 
     /// <summary>Whether a free text speaks of a time, of haste or of a cancellation.</summary>
-    public static bool MayAffectTask(string text) => ClockTime().IsMatch(text) || HasteOrCancellation().IsMatch(text);
+    public static bool MayAffectTask(string text) =>
+        ClockTime().IsMatch(text) || PriorityWords.MentionsHaste(text) || Cancellation().IsMatch(text);
 
-    public static bool MentionsDate(string text) => DateInText().IsMatch(text) || HasWordOfTime(text);
+    /// <summary>Whether a free text may name a day.</summary>
+    public static bool MentionsDate(string text)
+    {
+        var longWords = Word().Matches(Words.Fold(text)).Where(word => word.Length >= MinWeekdayLength);
+        var hasWeekday = longWords.Any(word => CalendarWords.Weekday(word.Value) is not null);
+        return hasWeekday || DateInText().IsMatch(text) || HasWordOfTime(text);
+    }
 
     /// <summary>The cell's number, with a point or a comma as its decimal mark. Null if it has none, or a negative one.</summary>
     public static double? NumberIn(Cell cell)
@@ -83,8 +106,6 @@ internal static partial class CellKinds
     /// <summary>Bare digits are more often a patient's or a sample's number than a date.</summary>
     private static bool IsDigits(string text) => text.All(char.IsAsciiDigit);
 
-    private static bool IsDateAlone(string text) => text.Length >= MinDateLength && DateText.Parse(text).IsReal;
-
     private static bool HasWordOfTime(string text)
     {
         var folded = Words.Fold(text);
@@ -113,15 +134,26 @@ internal static partial class CellKinds
         AnyCase | RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex RelativeTime();
 
-    [GeneratedRegex(
-        @"\b(stat|cito|asap|urgent|spoed|dringend|sofort|notfall|emergency|cancell?ed|geannuleerd|vervallen|storniert|annul[eé]e?)\b",
-        AnyCase)]
-    private static partial Regex HasteOrCancellation();
+    [GeneratedRegex(@"\b(cancell?ed|geannuleerd|vervallen|storniert|annul[eé]e?)\b", AnyCase)]
+    private static partial Regex Cancellation();
+
+    [GeneratedRegex("[0-9]{1,2}(:[0-9]{2}){1,2}", AnyCase)]
+    private static partial Regex ClockTimeWithSeconds();
+
+    [GeneratedRegex(@"\A[0-9]([.,][0-9]+)?E\+[0-9]{2,3}\z", AnyCase)]
+    private static partial Regex ScientificNumber();
 
     [GeneratedRegex(@"[.,]000\z|\A[1-9][.,][0-9]{3}\z")]
     private static partial Regex ThreeDigitsAfterMark();
 
-    [GeneratedRegex("[0-9]{1,2}[-/.][0-9]{1,2}[-/.][0-9]{2}")]
+    [GeneratedRegex(
+        """
+        [0-9]{1,2}[-/.][0-9]{1,2}[-/.][0-9]{2}
+        | \b[0-3]?[0-9]/[0-3]?[0-9]\b | \b[0-3][0-9][-.][01][0-9]\b     # Without a year.
+        | \b20[0-9]{2}[01][0-9][0-3][0-9]\b
+        | \b(week|wk|woche|kw|semaine)\s?[0-9]
+        """,
+        AnyCase | RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex DateInText();
 
     [GeneratedRegex(@"\p{L}{2,}")]

@@ -1,5 +1,4 @@
 using Dispatch.Formats.TaskLists.Tables;
-using Dispatch.Formats.TaskLists.Times;
 using Dispatch.Formats.TaskLists.Vocabulary;
 using Dispatch.Planning;
 
@@ -9,33 +8,31 @@ namespace Dispatch.Formats.TaskLists.Columns;
 /// <param name="rows">The rows that list tasks.</param>
 internal sealed class ColumnChooser(HeaderRow headerRow, Table table, List<Row> rows, ListContext context)
 {
-    private readonly Dictionary<Column, Heading> read = [];
+    private readonly Dictionary<Column, Heading> read = new() { [Column.Pickup] = headerRow.Pickup, [Column.Dropoff] = headerRow.Dropoff };
 
     public Header Choose()
     {
-        var claimants = headerRow.Headings.Where(heading => heading.Claim is not null);
+        var headings = new TimeClaims(headerRow.Headings, rows).CorrectedHeadings();
+        var claimants = headings.Where(heading => heading.Claim is not null).Except(read.Values).ToList();
         foreach (var heading in claimants.OrderBy(heading => heading.Rank).ThenByDescending(IsFilled))
         {
             Consider(heading, heading.Claim!.Value);
         }
 
-        PairPlainTimeWithDate();
-        SettleRequestDate();
+        LendOrLeaveOutOrderDate();
         LeaveOutOrderNumberBesideId();
         foreach (var (column, heading) in read.OrderBy(entry => entry.Value.Position))
         {
-            Note(heading, column);
+            ReportReading(heading, column);
         }
 
         WarnOfUnusedChoices();
-        var unread = headerRow.Headings.Except(read.Values).Where(heading => heading.Text != "" || IsFilled(heading)).ToList();
+        var unread = headings.Except(read.Values).Where(heading => heading.Text != "" || IsFilled(heading)).ToList();
         var hasTimes = read.Any(entry => entry.Key.IsOfTime() && IsFilled(entry.Value));
-        var check = new LeftOutColumns(headerRow, read, hasTimes, context);
+        var check = new LeftOutColumns(headerRow, read, datesMayBeMeant: !hasTimes || TimeColumns.All.Any(BorrowsDate), context);
         unread.ForEach(heading => check.Check(heading, ContentOf(heading)));
         return new Header(read, unread);
     }
-
-    private static bool IsRealDate(string text) => DateText.Parse(TimeText.DateIn(text)).IsReal;
 
     private ColumnContent ContentOf(Heading heading) => new(rows, heading.Position);
 
@@ -64,9 +61,9 @@ internal sealed class ColumnChooser(HeaderRow headerRow, Table table, List<Row> 
 
         return column switch
         {
-            Column.Load => content.Samples.Any(sample => CellKinds.LoadIn(sample.Cell) is not null),
+            Column.Load => content.Samples.Any(sample => CellKinds.LoadIn(sample.Cell) is not null || CellKinds.NumberIn(sample.Cell) == 0),
             Column.OrderNumber => content.Find(text => CellKinds.IsTime(text) || PriorityWords.Find(text) is not null) is null,
-            Column.Date when ColumnHeadings.IsVague(heading.Text) => content.Find(IsRealDate) is not null,
+            Column.Date when ColumnHeadings.IsVague(heading.Text) => content.Find(CellKinds.HasDate) is not null,
             _ when column.IsOfTime() => content.Find(text => CellKinds.MayBeTimeUnder(heading.Text, text)) is not null,
             _ => true,
         };
@@ -93,61 +90,43 @@ internal sealed class ColumnChooser(HeaderRow headerRow, Table table, List<Row> 
             $"{Printable.Quote(heading.Text)} means the same as {holder.Place}; remove or rename one, or {remedy}");
     }
 
-    /// <summary>A "Time" straight after a "Due date" that holds only dates is the time of that date.</summary>
-    private void PairPlainTimeWithDate()
+    /// <summary>An order date without times of day lends its day to the times that have none, or else is left out.</summary>
+    private void LendOrLeaveOutOrderDate()
     {
-        if (PlainTime() is not { } time || read.ContainsKey(Column.Date))
+        if (read.GetValueOrDefault(Column.RequestedDate) is not { IsOrderDate: true } orderDate || !ContentOf(orderDate).HoldsBareDates)
         {
             return;
         }
 
-        foreach (var pair in TimeColumns.All.Where(pair => !read.ContainsKey(pair.Time)))
-        {
-            var date = read.GetValueOrDefault(pair.Date);
-            if (date?.Position == time.Position - 1 && HoldsOnlyDates(date))
-            {
-                read.Remove(Column.RequestedAt);
-                read.Add(pair.Time, time);
-                return;
-            }
-        }
-    }
-
-    /// <summary>An "Order date" without a time of day is read only where another time lacks a date.</summary>
-    private void SettleRequestDate()
-    {
-        var hasOtherTimes = read.Keys.Any(column => column.IsOfTime() && column != Column.RequestedDate);
-        if (!hasOtherTimes || !read.TryGetValue(Column.RequestedDate, out var date))
-        {
-            return;
-        }
-
-        if (date.Rank != HeadingRank.Usual || !IsFilled(date) || !HoldsOnlyDates(date))
+        // As the list's only time it stays, so that each row is refused for lacking a time of day.
+        var isOnlyTime = read.Keys.Count(column => column.IsOfTime()) == 1;
+        if (isOnlyTime || RequestTimeNeedsOrderDate())
         {
             return;
         }
 
         read.Remove(Column.RequestedDate);
-        var timeGoesWithDate = PlainTime() is not null && read.ContainsKey(Column.Date);
-        if (NeedsDate(TimeColumns.Requested) && !timeGoesWithDate)
+        if (TimeColumns.All.Any(BorrowsDate))
         {
-            read.Add(Column.RequestedDate, date);
-        }
-        else if (TimeColumns.All.Any(NeedsDate))
-        {
-            read.TryAdd(Column.Date, date);
+            read.TryAdd(Column.Date, orderDate);
         }
     }
 
-    private bool NeedsDate(TimeColumns pair)
+    private bool RequestTimeNeedsOrderDate()
     {
-        if (read.ContainsKey(pair.Date) || !read.TryGetValue(pair.Time, out var time))
-        {
-            return false;
-        }
-
-        return ContentOf(time).Find(text => TimeText.Split(text) is { Date: "" }) is not null;
+        var goesWithDateColumn = read.GetValueOrDefault(Column.RequestedAt) is { IsPlainTime: true } && read.ContainsKey(Column.Date);
+        return HasTimeWithoutDate(Column.RequestedAt) && !goesWithDateColumn;
     }
+
+    /// <summary>Whether some time in the column takes its day from a column that may be meant for something else.</summary>
+    private bool BorrowsDate(TimeColumns pair)
+    {
+        var hasOwnDateColumn = read.GetValueOrDefault(pair.Date) is { IsOrderDate: false };
+        return !hasOwnDateColumn && HasTimeWithoutDate(pair.Time);
+    }
+
+    private bool HasTimeWithoutDate(Column column) =>
+        read.TryGetValue(column, out var heading) && ContentOf(heading).Find(CellKinds.IsTimeWithoutDate) is not null;
 
     private void LeaveOutOrderNumberBesideId()
     {
@@ -157,17 +136,7 @@ internal sealed class ColumnChooser(HeaderRow headerRow, Table table, List<Row> 
         }
     }
 
-    /// <summary>The column that is read as the time of request only because its heading says "time".</summary>
-    private Heading? PlainTime()
-    {
-        var time = read.GetValueOrDefault(Column.RequestedAt);
-        return time is { Choice: null } && ColumnHeadings.IsPlainTime(time.Text) ? time : null;
-    }
-
-    private bool HoldsOnlyDates(Heading heading) =>
-        ContentOf(heading).Find(text => TimeText.Split(text) is { IsStartOfDate: false }) is null;
-
-    private void Note(Heading heading, Column column)
+    private void ReportReading(Heading heading, Column column)
     {
         context.Notes.Interpret(heading.Text == "" ? heading.Place : heading.Text, column.Name());
         if (table.HiddenColumns.Contains(heading.Position) && heading.Choice is null && IsFilled(heading))

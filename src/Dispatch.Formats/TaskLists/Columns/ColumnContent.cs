@@ -20,6 +20,11 @@ internal sealed class ColumnContent(List<Row> rows, int position)
 
     public bool IsEmpty => samples.Count == 0;
 
+    public bool HasTimeOfDay => Find(CellKinds.HasTimeOfDay) is not null;
+
+    /// <summary>Whether the column has dates, and no time of day.</summary>
+    public bool HoldsBareDates => Find(CellKinds.HasDate) is not null && !HasTimeOfDay;
+
     /// <summary>The first cell whose text passes the test.</summary>
     public CellSample? Find(Func<string, bool> test) => samples.Find(sample => test(sample.Cell.Text));
 

@@ -12,8 +12,9 @@ internal sealed class HeaderRow
     private const int MaxHeadingLength = 500;
     private const int MaxNameLength = 60;
 
-    private HeaderRow(List<Row> rows, int index, ListChoices choices)
+    private HeaderRow(List<Row> rows, int index, ListContext context)
     {
+        var choices = context.Choices;
         Row = rows[index];
         Index = index;
         var above = index > 0 && rows[index - 1].Number == Row.Number - 1 ? rows[index - 1] : null;
@@ -30,6 +31,8 @@ internal sealed class HeaderRow
         }
 
         Headings = headings;
+        Pickup = ChooseEnd(Column.Pickup, rows, context);
+        Dropoff = ChooseEnd(Column.Dropoff, rows, context);
     }
 
     public Row Row { get; }
@@ -40,9 +43,14 @@ internal sealed class HeaderRow
     /// <summary>One for each column of the table, also where the header has no cell.</summary>
     public IReadOnlyList<Heading> Headings { get; }
 
+    public Heading Pickup { get; }
+
+    public Heading Dropoff { get; }
+
     /// <summary>The first row that names both ends of a trip. One with standard headings and no date is preferred.</summary>
-    public static HeaderRow? Find(List<Row> rows, ListChoices choices)
+    public static HeaderRow? Find(List<Row> rows, ListContext context)
     {
+        var choices = context.Choices;
         var candidates = rows.Take(TaskListLimits.MaxRowsToHeader).Where(row => NamesBothEnds(row, choices, HeadingRank.Usual));
         var best = candidates
             .OrderBy(row => row.FilledCells.Any(cell => CellKinds.IsDate(cell.Text)))
@@ -60,7 +68,7 @@ internal sealed class HeaderRow
             index++;
         }
 
-        return new HeaderRow(rows, index, choices);
+        return new HeaderRow(rows, index, context);
     }
 
     /// <summary>Whether the row would do as a header.</summary>
@@ -86,9 +94,6 @@ internal sealed class HeaderRow
         return $"{cause}; if the header is {fullest.Name}, with {cells}, add {options}";
     }
 
-    /// <summary>The position of the heading with the best claim to the pickup or the dropoff.</summary>
-    public int? PositionOf(Column end) => Headings.Where(heading => heading.Claim == end).MinBy(heading => heading.Rank)?.Position;
-
     /// <summary>Whether the row has the same headings in the same places, as at the top of each printed page.</summary>
     public bool IsRepeatedBy(Row row) => Enumerable.Range(0, Math.Max(row.Width, Row.Width))
         .All(position => ColumnChoice.KeyOf(row[position].Text) == ColumnChoice.KeyOf(Row[position].Text));
@@ -101,6 +106,21 @@ internal sealed class HeaderRow
         ClaimsIn(row, choices).Any(heading => heading.Claim == Column.Pickup && row[heading.Position].Has(CellMarks.MergedDown));
 
     private static bool IsPlain(string heading) => ColumnHeadings.IsPlainDate(heading) || ColumnHeadings.IsPlainTime(heading);
+
+    /// <summary>The heading with the best claim to the pickup or the dropoff. Of equal claims, the fullest column wins.</summary>
+    private Heading ChooseEnd(Column end, List<Row> rows, ListContext context)
+    {
+        var claimants = Headings.Where(heading => heading.Claim == end).OrderBy(heading => heading.Rank);
+        if (claimants.ThenByDescending(CountFilledCells).FirstOrDefault() is not { } best)
+        {
+            var remedy = context.MapColumn("HEADING", end.Name());
+            throw new InvalidInputException("header", $"the options leave no column for the {end.Name()}; add {remedy}");
+        }
+
+        return best;
+
+        int CountFilledCells(Heading heading) => rows.Skip(Index + 1).Count(row => !row[heading.Position].IsEmpty);
+    }
 
     /// <summary>A heading such as "Due" in the row above says whose "Date" and "Time" stand below it.</summary>
     private string TextAt(int position, Row? above)

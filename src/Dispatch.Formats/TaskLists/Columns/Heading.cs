@@ -23,6 +23,12 @@ internal sealed record Heading(int Position, string Text, string Name, ColumnCho
 
     public bool IsWaived => Choice is { Meaning: null };
 
+    /// <summary>Whether the heading says "time", and neither it nor an option says of what.</summary>
+    public bool IsPlainTime => Choice is null && ColumnHeadings.IsPlainTime(Text);
+
+    /// <summary>Whether the column says on which day the order was placed, which need not be the day of the trip.</summary>
+    public bool IsOrderDate => Claim == Column.RequestedDate && Rank == HeadingRank.Usual;
+
     public static Heading Of(int position, string text, string name, ColumnChoice? choice)
     {
         var unknown = new Heading(position, text, name, choice, Claim: null, HeadingRank.None);

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using Dispatch.Formats.TaskLists.Tables;
 using Dispatch.Formats.TaskLists.Vocabulary;
 using Dispatch.Planning;
@@ -7,9 +6,9 @@ using Dispatch.Planning.Tours;
 namespace Dispatch.Formats.TaskLists.Columns;
 
 /// <summary>Names each column that is not read, and refuses one whose loss would send a task at the wrong time.</summary>
-/// <param name="listHasTimes">Whether any time is read.</param>
-internal sealed partial class LeftOutColumns(
-    HeaderRow headerRow, IReadOnlyDictionary<Column, Heading> read, bool listHasTimes, ListContext context)
+/// <param name="datesMayBeMeant">Whether the list has no times, or has one that borrows its date.</param>
+internal sealed class LeftOutColumns(
+    HeaderRow headerRow, IReadOnlyDictionary<Column, Heading> read, bool datesMayBeMeant, ListContext context)
 {
     /// <summary>The longest code or tick that may stand for a priority, such as "P1" or "yes".</summary>
     private const int MaxCodeLength = 4;
@@ -25,8 +24,7 @@ internal sealed partial class LeftOutColumns(
         if (FaultOf(heading, content) is { } fault)
         {
             var name = heading.Text == "" ? "has no heading, and" : Printable.Quote(heading.Text);
-            var mapping = context.MapColumn(heading.Name, fault.Meaning);
-            var remedy = $"add {mapping} to read it, or {context.IgnoreColumn(heading.Name)} to leave it out";
+            var remedy = $"add {context.MapColumn(heading.Name, fault.Meaning)} to read it. {HowToLeaveOut(heading)}";
             context.Faults.Add($"{headerRow.Row.Name}, {heading.Place}", $"{name} {fault.Cause} {remedy}");
             return;
         }
@@ -40,6 +38,10 @@ internal sealed partial class LeftOutColumns(
             else if (CellKinds.MayAffectTask(cell.Text))
             {
                 context.Notes.Warn($"{row.Name}, {heading.Place}", cell.Text, "may bear on its task, but its column is left out");
+            }
+            else if (CellKinds.IsShortenedNumber(cell))
+            {
+                context.Notes.Warn($"{row.Name}, {heading.Place}", cell.Text, "has lost digits, and may no longer tell orders apart");
             }
         }
     }
@@ -59,7 +61,16 @@ internal sealed partial class LeftOutColumns(
         return heading.Text == "" ? "has no heading" : "is not a known column";
     }
 
+    private static bool IsOnlyEverPriority(string text) => !PriorityWords.IsEveryday(text) && !PriorityWords.IsDepartment(text);
+
     private static string Example(CellSample sample) => $"such as {Printable.Quote(sample.Cell.Text)} in {sample.Row.Name}";
+
+    private string HowToLeaveOut(Heading heading)
+    {
+        var asVolatile = context.Names.Spell(context.Names.VolatileColumn, heading.Name);
+        return $"To leave it out, add {asVolatile} if it changes with each export, as a time of printing does, "
+            + $"or {context.IgnoreColumn(heading.Name)} if a row with another value in it is another order, and so makes a new task";
+    }
 
     private ColumnFault? FaultOf(Heading heading, ColumnContent content)
     {
@@ -70,8 +81,8 @@ internal sealed partial class LeftOutColumns(
 
         if (FindTime(heading, content) is { } time)
         {
-            var meaning = heading.Claim is { } claim && claim.IsOfTime() ? claim.Name() : "readyAt";
-            return new ColumnFault($"holds times or dates, {Example(time)}, and is not read as requestedAt, readyAt or deadline;", meaning);
+            var cause = $"holds times or dates, {Example(time)}, and is not read as requestedAt, readyAt or deadline;";
+            return new ColumnFault(cause, LikelyTimeColumn(heading, content).Name());
         }
 
         if (FindPriority(heading, content) is { } priority)
@@ -80,6 +91,17 @@ internal sealed partial class LeftOutColumns(
         }
 
         return null;
+    }
+
+    private Column LikelyTimeColumn(Heading heading, ColumnContent content)
+    {
+        if (heading.Claim is { } claim && claim.IsOfTime())
+        {
+            return claim;
+        }
+
+        var hasTimeColumn = TimeColumns.All.Any(pair => read.ContainsKey(pair.Time));
+        return hasTimeColumn && content.HoldsBareDates ? Column.Date : Column.ReadyAt;
     }
 
     /// <summary>The absent column that the heading nearly names.</summary>
@@ -117,8 +139,7 @@ internal sealed partial class LeftOutColumns(
 
     private CellSample? FindTime(Heading heading, ColumnContent content)
     {
-        var words = Words.Fold(heading.Text);
-        if (TimeZoneHeading().IsMatch(words))
+        if (HeadingTopics.IsTimeZone(heading.Text))
         {
             return content.Find(text => !text.Equals(context.Options.TimeZone?.Id, StringComparison.OrdinalIgnoreCase));
         }
@@ -128,24 +149,31 @@ internal sealed partial class LeftOutColumns(
             return time;
         }
 
-        if (BirthOrExpiryHeading().IsMatch(words))
+        if (HeadingTopics.IsBirthOrExpiry(heading.Text))
         {
             return null;
         }
 
-        var claimsTime = TimeColumns.All.Any(pair => pair.Time == heading.Claim) || TimeHeading().IsMatch(words);
+        var claimsTime = TimeColumns.All.Any(pair => pair.Time == heading.Claim) || HeadingTopics.IsTime(heading.Text);
         if (claimsTime)
         {
             return content.Find(MayBeTime);
         }
 
-        // Beside times that are read, a bare date is more likely a fact about the order than a demand.
-        if (listHasTimes)
+        // Beside times that have their own dates, a bare date is more likely a fact about the order than a demand.
+        var yieldsToDateColumn = heading.IsOrderDate && read.ContainsKey(Column.Date);
+        if (!datesMayBeMeant || yieldsToDateColumn)
         {
             return null;
         }
 
-        return DateHeading().IsMatch(words) ? content.Find(MayBeTime) : content.Find(CellKinds.IsDate);
+        // Beside the day of the trip, a weekday or a count of days asks for nothing else.
+        if (read.GetValueOrDefault(Column.Date) is { IsOrderDate: false })
+        {
+            return content.Find(HeadingTopics.IsDate(heading.Text) ? CellKinds.HasDate : CellKinds.IsDate);
+        }
+
+        return HeadingTopics.IsDate(heading.Text) ? content.Find(MayBeTime) : content.Find(CellKinds.IsDate);
 
         bool MayBeTime(string text) => CellKinds.MayBeTimeUnder(heading.Text, text);
     }
@@ -158,40 +186,32 @@ internal sealed partial class LeftOutColumns(
             return null;
         }
 
-        if (heading.Claim == Column.Priority || PriorityHeading().IsMatch(Words.Fold(heading.Text)))
+        if (heading.Claim == Column.Priority || HeadingTopics.IsPriority(heading.Text))
         {
             // Beside a column of priorities, such a heading may stand over the reason for them.
             return content.Find(text => priority is null || text.Length <= MaxCodeLength || context.Choices.FindPriority(text) is not null);
         }
 
         var named = content.Samples.Where(sample => context.Choices.FindPriority(sample.Cell.Text) is not null).ToList();
-        if (named.Find(sample => !PriorityWords.IsEveryday(sample.Cell.Text)) is { } unmistakable)
+        if (named.Find(sample => IsOnlyEverPriority(sample.Cell.Text)) is { } unmistakable)
         {
             return unmistakable;
         }
 
-        var isMostlyPriorities = 2 * named.Count >= content.Samples.Count;
-        return isMostlyPriorities ? named.Find(sample => PriorityWords.Find(sample.Cell.Text) != Priority.Routine) : null;
+        var hasDepartment = named.Exists(sample => PriorityWords.IsDepartment(sample.Cell.Text));
+        var otherCount = content.Samples.Count - named.Count;
+        var mayListDepartments = otherCount >= named.Count || HeadingTopics.IsDepartment(heading.Text);
+        if (otherCount > named.Count || (hasDepartment && mayListDepartments))
+        {
+            return null;
+        }
+
+        return named.Find(sample => PriorityWords.Find(sample.Cell.Text) != Priority.Routine);
     }
 
     /// <summary>Whether each filled cell names the priority that its row has anyway.</summary>
     private bool SaysTheSame(ColumnContent content, Heading priority) => content.AllRows((row, cell) =>
         context.Choices.FindPriority(cell.Text) is { } named && named == context.Choices.FindPriority(row[priority.Position].Text));
-
-    [GeneratedRegex(@"time(stamp)?\b|\b(due|deadline|eta|when|heure|delai|horaire|wann|wanneer|quand)\b|tijd|zeit|frist|termin\b")]
-    private static partial Regex TimeHeading();
-
-    [GeneratedRegex(@"\b(date|day|dag|tag|jour)\b|datum")]
-    private static partial Regex DateHeading();
-
-    [GeneratedRegex(@"\A(time ?zone|tz|utc offset|tijdzone|zeitzone|fuseau horaire)\z")]
-    private static partial Regex TimeZoneHeading();
-
-    [GeneratedRegex(@"birth|\bborn\b|\bd\.?o\.?b\b|\bgeb|naissance|\bddn\b|\bexp(ir|\b)|use by|houdbaar|verval|verfall|ablauf|perempt")]
-    private static partial Regex BirthOrExpiryHeading();
-
-    [GeneratedRegex(@"\bprio(rit|\b)|\burgen|dringlich|\b(spoed|cito|stat|asap|rush|eilt?)\b|\A(emergency|notfall)\W*\z")]
-    private static partial Regex PriorityHeading();
 
     /// <summary>Why a column may not be left out unasked.</summary>
     /// <param name="Cause">Leads up to the remedy.</param>

@@ -27,8 +27,8 @@ public sealed record TaskListOptions
     /// <summary>The most that any robot carries, if that is known.</summary>
     internal int? LargestCapacity { get; init; }
 
-    /// <summary>Whether an open task has the id. It shows that a row may have been sent before with fewer columns.</summary>
-    internal Func<string, bool>? IsOpenTask { get; init; }
+    /// <summary>The ids of all open tasks. They show that a row may have been sent before with other left-out cells.</summary>
+    internal IEnumerable<string> OpenTaskIds { get; init; } = [];
 
     /// <summary>Reads the options as a user wrote them. An empty option counts as left out.</summary>
     /// <exception cref="InvalidInputException">An option names nothing known.</exception>

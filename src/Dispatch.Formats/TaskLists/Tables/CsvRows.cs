@@ -95,14 +95,15 @@ internal static class CsvRows
             }
 
             source.StartRow();
-            if (parser.Count > TaskListLimits.MaxColumns)
+            hasUnclosedQuote = false;
+            var cells = parser.Record ?? [];
+            if (!cells.Skip(TaskListLimits.MaxColumns).All(string.IsNullOrWhiteSpace))
             {
                 addFault($"row {parser.Row}", $"has more than the limit of {TaskListLimits.MaxColumns} columns");
                 continue;
             }
 
-            hasUnclosedQuote = false;
-            var row = new Row(parser.Row, Array.ConvertAll(parser.Record ?? [], cell => new Cell(cell.Trim())));
+            var row = new Row(parser.Row, [.. cells.Take(TaskListLimits.MaxColumns).Select(cell => new Cell(cell.Trim()))]);
             if (hasUnclosedQuote)
             {
                 addFault(row.Name, "has a quote that is not closed, and so takes in the lines after it");

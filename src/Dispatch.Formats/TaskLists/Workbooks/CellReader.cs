@@ -10,7 +10,7 @@ internal sealed class CellReader(Styles styles, List<RichText> sharedTexts, Date
     private readonly StringBuilder buffer = new();
 
     /// <summary>Reads the current element, which is a cell.</summary>
-    public Cell Read(XmlPart xml)
+    public Cell Read(XmlPart xml, bool sheetHidesZeros)
     {
         var type = xml["t"];
         var styleNumber = xml.Integer("s") ?? 0;
@@ -41,7 +41,7 @@ internal sealed class CellReader(Styles styles, List<RichText> sharedTexts, Date
 
         if (!string.IsNullOrEmpty(value))
         {
-            return Show(value, type, styles.OfCell(styleNumber));
+            return Show(value, type, styles.OfCell(styleNumber), sheetHidesZeros);
         }
 
         var hasEmptyResult = type == "str" && value is not null;
@@ -55,7 +55,7 @@ internal sealed class CellReader(Styles styles, List<RichText> sharedTexts, Date
 
     private static Cell Show(RichText text, CellStyle style) => style.Format.Show(text.Text).With(text.StrikeMarks(style.IsStruck));
 
-    private Cell Show(string value, string? type, CellStyle style)
+    private Cell Show(string value, string? type, CellStyle style, bool sheetHidesZeros)
     {
         if (type == "s")
         {
@@ -67,18 +67,23 @@ internal sealed class CellReader(Styles styles, List<RichText> sharedTexts, Date
             "e" => new Cell(value, CellMarks.Error),
             "b" => new Cell(value is "1" or "true" ? "TRUE" : "FALSE"),
             "d" => DateCells.Show(value, style.Format),
-            null or "n" => ShowNumber(value, style.Format),
+            null or "n" => ShowNumber(value, style.Format, sheetHidesZeros),
             _ => style.Format.Show(RichText.Unescape(value)),
         };
         return style.IsStruck && !cell.IsEmpty ? cell.With(CellMarks.Struck) : cell;
     }
 
-    private Cell ShowNumber(string value, CellFormat format)
+    private Cell ShowNumber(string value, CellFormat format, bool sheetHidesZeros)
     {
         // Some exporters give no type to a text.
         if (!double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) || !double.IsFinite(number))
         {
             return new Cell(value);
+        }
+
+        if (number == 0 && format.ShowDisguisedZero(sheetHidesZeros) is { } zero)
+        {
+            return zero;
         }
 
         return format.IsOfTime ? dates.Show(number, format) : format.Show(number);

@@ -14,6 +14,7 @@ internal sealed class Sheet
     private readonly SheetSize size = new();
     private readonly Cell[] rowCells = [.. Enumerable.Repeat(Cell.Empty, TaskListLimits.MaxColumns)];
     private readonly bool[] isColumnHidden = new bool[TaskListLimits.MaxColumns];
+    private readonly bool hidesZeros;
     private int rowNumber;
 
     /// <param name="maxRows">Reading stops after this many filled rows.</param>
@@ -26,6 +27,9 @@ internal sealed class Sheet
         {
             switch (xml.Name)
             {
+                case "sheetView" when xml["showZeros"] is not null:
+                    hidesZeros = !xml.IsOn("showZeros");
+                    break;
                 case "col" when xml["min"] is not null:
                     ReadColumns();
                     break;
@@ -127,7 +131,7 @@ internal sealed class Sheet
             }
 
             position = xml["r"] is { } address ? CellAddress.Parse(address).Position : position + 1;
-            var cell = cells.Read(xml);
+            var cell = cells.Read(xml, hidesZeros);
             if (cell.IsEmpty && cell.Number is null)
             {
                 continue;

@@ -1,4 +1,6 @@
+using System.Text.RegularExpressions;
 using Dispatch.Formats.TaskLists.Tables;
+using Dispatch.Formats.TaskLists.Vocabulary;
 using Dispatch.Planning;
 
 namespace Dispatch.Formats.TaskLists.Workbooks;
@@ -11,7 +13,7 @@ internal sealed record SheetEntry(string Name, string Path, bool IsHidden);
 /// No workbook library is used. ExcelDataReader does not tell of strike-through or of formulas without a value. The Open XML SDK, and so
 /// ClosedXML, refuses the files of simple exporters for their content types, and ClosedXML holds a whole sheet as objects.
 /// </remarks>
-internal sealed class Workbook
+internal sealed partial class Workbook
 {
     private const int MaxSheets = 64;
 
@@ -71,7 +73,8 @@ internal sealed class Workbook
             if (xml.Name == "comment")
             {
                 var address = xml["ref"] ?? "";
-                yield return (address, RichText.Read(xml).Text);
+                var text = Words.Tidy(RichText.Read(xml).Text);
+                yield return (address, ThreadedCommentNotice().Replace(text, ""));
             }
         }
     }
@@ -127,4 +130,8 @@ internal sealed class Workbook
 
         sheets.Add(new SheetEntry(name, path, isHidden));
     }
+
+    /// <summary>What leads a threaded comment, in any language: "[Threaded comment] Your version of Excel … Comment:".</summary>
+    [GeneratedRegex(@"\A\[[^\]]{1,40}\].{0,60}Excel.{0,600}?(linkid=870924 [^:]{1,20}|Comment): ?")]
+    private static partial Regex ThreadedCommentNotice();
 }

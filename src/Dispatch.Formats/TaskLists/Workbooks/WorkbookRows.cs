@@ -1,3 +1,4 @@
+using Dispatch.Formats.TaskLists.Columns;
 using Dispatch.Formats.TaskLists.Options;
 using Dispatch.Formats.TaskLists.Tables;
 using Dispatch.Planning;
@@ -42,7 +43,7 @@ internal sealed class WorkbookRows(Workbook workbook, Func<List<Row>, bool> hasH
             throw TaskListLimits.Exceeded(TaskListLimits.MaxColumns, "columns", $"clear the cells beyond them, as in row {rowNumber}");
         }
 
-        CheckRules(sheet);
+        CheckRules(chosen, sheet);
         NoteAnnotations(chosen, sheet);
         return new Table(sheet.Rows) { HiddenColumns = sheet.HiddenColumns };
     }
@@ -109,21 +110,36 @@ internal sealed class WorkbookRows(Workbook workbook, Func<List<Row>, bool> hasH
         return sheet.HasHeader ? "has nothing below its header" : "has no header that names a pickup and a dropoff";
     }
 
-    private void CheckRules(Sheet sheet)
+    private void CheckRules(SheetEntry entry, Sheet sheet)
     {
-        if (sheet.StrikesByRule && context.Choices.StruckRows != RowChoice.Include)
+        if (!sheet.StrikesByRule)
         {
-            var include = context.Names.Spell(context.Names.StruckRows, "include");
-            const string Cause = "has conditional formatting that strikes cells through, and the file does not say which";
-            context.Faults.Add("sheet", $"{Cause}; remove the rule, or add {include}");
+            return;
         }
+
+        const string Cause = "has conditional formatting that strikes cells through, and the file does not say which";
+        if (context.Choices.StruckRows == RowChoice.Refuse)
+        {
+            var skip = context.Names.Spell(context.Names.StruckRows, "skip");
+            var include = context.Names.Spell(context.Names.StruckRows, "include");
+            var remedy = $"remove the rule, or add {skip} to leave out only the rows struck by hand, or {include} to read every row";
+            context.Faults.Add("sheet", $"{Cause}; {remedy}");
+            return;
+        }
+
+        context.Notes.Warn("sheet", entry.Name, $"{Cause}; a row that only the rule strikes is read");
     }
 
     private void NoteAnnotations(SheetEntry entry, Sheet sheet)
     {
         foreach (var (address, text) in workbook.CommentsOn(entry))
         {
-            context.Notes.LeaveOut("comment", $"cell {Printable.Excerpt(address)}", text.Trim(), "is a comment");
+            var place = $"cell {Printable.Excerpt(address)}";
+            context.Notes.LeaveOut("comment", place, text, "is a comment");
+            if (CellKinds.MayAffectTask(text))
+            {
+                context.Notes.Warn(place, text, "may bear on its task, but a comment is not read");
+            }
         }
 
         if (sheet.HasDrawing)

@@ -4,18 +4,17 @@ using Dispatch.Formats.TaskLists.Options;
 using Dispatch.Formats.TaskLists.Places;
 using Dispatch.Formats.TaskLists.Tables;
 using Dispatch.Formats.TaskLists.Vocabulary;
-using Dispatch.Planning;
 
 namespace Dispatch.Formats.TaskLists;
 
 /// <summary>Picks the rows that list tasks, and names or refuses every other row.</summary>
-internal sealed partial class RowSorter(Table table, HeaderRow header, PlaceFinder places, ListContext context)
+internal sealed partial class TaskRowPicker(Table table, HeaderRow header, PlaceFinder places, ListContext context)
 {
-    private readonly int pickup = PositionOf(Column.Pickup, header, context);
-    private readonly int dropoff = PositionOf(Column.Dropoff, header, context);
+    private readonly int pickup = header.Pickup.Position;
+    private readonly int dropoff = header.Dropoff.Position;
     private readonly HashSet<string> titles = [.. table.Rows[..header.Index].Select(row => row.Summary)];
 
-    public List<Row> TaskRows()
+    public List<Row> Pick()
     {
         table.Rows[..header.Index].ForEach(LeaveOutTitle);
         var footerStart = FindFooter();
@@ -26,8 +25,18 @@ internal sealed partial class RowSorter(Table table, HeaderRow header, PlaceFind
             {
                 LeaveOut(row, reason);
             }
-            else if (IsShown(row) && FitsHeader(row))
+            else if (DoubtsAbout(row).Find(doubt => doubt.Choice != RowChoice.Include) is { } doubt)
             {
+                SkipOrRefuse(row, doubt);
+            }
+            else if (FindCellBeyondHeader(row) is { } extra)
+            {
+                var remedy = $"put quotes round a cell that holds the delimiter, or add {context.IgnoreColumn(extra.Name)}";
+                context.Faults.Add(row.Name, $"has more cells than the header; {remedy}");
+            }
+            else
+            {
+                DoubtsAbout(row).ForEach(included => WarnOfIncluded(row, included));
                 taskRows.Add(row);
             }
         }
@@ -36,26 +45,22 @@ internal sealed partial class RowSorter(Table table, HeaderRow header, PlaceFind
         return taskRows;
     }
 
-    private static int PositionOf(Column end, HeaderRow header, ListContext context)
-    {
-        if (header.PositionOf(end) is not { } position)
-        {
-            var remedy = context.MapColumn("HEADING", end.Name());
-            throw new InvalidInputException("header", $"the options leave no column for the {end.Name()}; add {remedy}");
-        }
-
-        return position;
-    }
-
     private void LeaveOutTitle(Row row)
     {
-        var isTask = places.IsPlace(row[pickup].Text) && places.IsPlace(row[dropoff].Text);
-        if (isTask && !context.Choices.IgnoresRow(row.Number))
+        LeaveOut(row, "stands above the header");
+        if (context.Choices.IgnoresRow(row.Number))
+        {
+            return;
+        }
+
+        if (places.IsPlace(row[pickup].Text) && places.IsPlace(row[dropoff].Text))
         {
             context.Faults.Add(row.Name, $"is a task above the header in {header.Row.Name}; move it, or add {context.IgnoreRow(row)}");
         }
-
-        LeaveOut(row, "stands above the header");
+        else if (CellKinds.MayAffectTask(row.Summary))
+        {
+            context.Notes.Warn(row.Name, row.Summary, "may bear on the tasks, but a title is not read");
+        }
     }
 
     /// <summary>Where the notes under the list start: lone cells that are no place, and that an empty row sets apart.</summary>
@@ -83,7 +88,7 @@ internal sealed partial class RowSorter(Table table, HeaderRow header, PlaceFind
 
         // A line with another delimiter is one cell too, and names places.
         var text = row.FilledCells.First().Text;
-        var isSentence = text.Any(char.IsWhiteSpace) && !CellKinds.MayAffectTask(TimeOfPrinting().Replace(text, ""));
+        var isSentence = text.Any(char.IsWhiteSpace) && !CellKinds.MayAffectTask(CellKinds.WithoutClockTimes(text));
         return isSentence && !places.IsPlace(text) && !text.Split(',', ';', '\t', '|', ' ').Any(IsNamedPlace);
     }
 
@@ -130,14 +135,20 @@ internal sealed partial class RowSorter(Table table, HeaderRow header, PlaceFind
 
     private bool IsOwnPlace(Cell cell) => !cell.Has(CellMarks.MergedDown) && places.IsPlace(cell.Text);
 
-    private bool IsShown(Row row)
+    private List<RowDoubt> DoubtsAbout(Row row)
     {
-        if (row.IsHidden && !Includes(row, "is hidden or filtered out", context.Choices.HiddenRows, context.Names.HiddenRows))
+        List<RowDoubt> doubts = [];
+        if (row.IsHidden)
         {
-            return false;
+            doubts.Add(new RowDoubt("is hidden or filtered out", context.Names.HiddenRows, context.Choices.HiddenRows));
         }
 
-        return !IsStruck(row) || Includes(row, "is struck through", context.Choices.StruckRows, context.Names.StruckRows);
+        if (IsStruck(row))
+        {
+            doubts.Add(new RowDoubt("is struck through", context.Names.StruckRows, context.Choices.StruckRows));
+        }
+
+        return doubts;
     }
 
     private bool IsStruck(Row row)
@@ -152,39 +163,32 @@ internal sealed partial class RowSorter(Table table, HeaderRow header, PlaceFind
         return areEndsStruck || (ownCells.Count > 0 && ownCells.TrueForAll(cell => cell.Has(CellMarks.Struck)));
     }
 
-    private bool Includes(Row row, string state, RowChoice choice, string option)
+    private void SkipOrRefuse(Row row, RowDoubt doubt)
     {
-        if (choice == RowChoice.Skip)
+        if (doubt.Choice == RowChoice.Skip)
         {
-            LeaveOut(row, state);
-        }
-        else if (choice == RowChoice.Refuse)
-        {
-            var skip = context.Names.Spell(option, "skip");
-            var include = context.Names.Spell(option, "include");
-            context.Faults.Add(row.Name, $"{state}; add {skip} to leave such rows out, or {include} to read them");
+            LeaveOut(row, doubt.State);
+            return;
         }
 
-        return choice == RowChoice.Include;
+        var skip = context.Names.Spell(doubt.Option, "skip");
+        var include = context.Names.Spell(doubt.Option, "include");
+        context.Faults.Add(row.Name, $"{doubt.State}; add {skip} to leave such rows out, or {include} to read them");
     }
 
+    private void WarnOfIncluded(Row row, RowDoubt doubt) =>
+        context.Notes.Warn(row.Name, row.Summary, $"{doubt.State}, and is read because of {context.Names.Spell(doubt.Option, "include")}");
+
     /// <summary>A delimiter too many, such as a bare decimal comma, moves every later cell under the wrong heading.</summary>
-    private bool FitsHeader(Row row)
+    private Heading? FindCellBeyondHeader(Row row)
     {
         if (!table.IsDelimited)
         {
-            return true;
+            return null;
         }
 
         var beyondHeader = header.Headings.Take(header.Row.Width..row.Width);
-        if (beyondHeader.FirstOrDefault(heading => heading.Choice is null && !row[heading.Position].IsEmpty) is not { } extra)
-        {
-            return true;
-        }
-
-        var remedy = $"put quotes round a cell that holds the delimiter, or add {context.IgnoreColumn(extra.Name)}";
-        context.Faults.Add(row.Name, $"has more cells than the header; {remedy}");
-        return false;
+        return beyondHeader.FirstOrDefault(heading => heading.Choice is null && !row[heading.Position].IsEmpty);
     }
 
     private void LeaveOut(Row row, string reason) => context.Notes.LeaveOut("row", row.Name, row.Summary, reason);
@@ -205,6 +209,6 @@ internal sealed partial class RowSorter(Table table, HeaderRow header, PlaceFind
     [GeneratedRegex(@"\A[-=_*]{2,}\z")]
     private static partial Regex Rule();
 
-    [GeneratedRegex("[0-9]{1,2}:[0-9]{2}")]
-    private static partial Regex TimeOfPrinting();
+    /// <summary>A state that may mean that a row no longer holds, with the option that settles it.</summary>
+    private sealed record RowDoubt(string State, string Option, RowChoice Choice);
 }
