@@ -18,4 +18,15 @@ public static class InstalledProgram
 
         return path;
     }
+
+    /// <summary>Node's path. Skips the test if Node or this npm package is not installed.</summary>
+    public static string FindNodeWith(string package)
+    {
+        if (!Directory.Exists(TestFiles.InRepository($"node_modules/{package}")))
+        {
+            Prerequisite.Missing($"the npm package {package}, from 'npm ci'");
+        }
+
+        return Find("node");
+    }
 }

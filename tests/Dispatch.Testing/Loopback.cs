@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Net;
 using System.Net.Sockets;
 
@@ -11,5 +12,21 @@ public static class Loopback
         using var listener = new TcpListener(IPAddress.Loopback, 0);
         listener.Start();
         return ((IPEndPoint)listener.LocalEndpoint).Port;
+    }
+
+    /// <summary>Waits until a server that has just been started takes connections. Fails the test if it exits first.</summary>
+    public static async Task UntilListeningAsync(Process server, int port)
+    {
+        while (true)
+        {
+            using var probe = new TcpClient();
+            if (await Record.ExceptionAsync(() => probe.ConnectAsync(IPAddress.Loopback, port)) is null)
+            {
+                return;
+            }
+
+            Assert.False(server.HasExited, $"{server.StartInfo.FileName} did not start.");
+            await Task.Delay(20);
+        }
     }
 }

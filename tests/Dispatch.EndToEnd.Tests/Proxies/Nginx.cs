@@ -8,7 +8,7 @@ namespace Dispatch.EndToEnd.Tests.Proxies;
 /// <summary>The installed nginx on a free loopback port, running the guide's example. Only its addresses and files are replaced.</summary>
 internal sealed class Nginx : IAsyncDisposable
 {
-    private readonly string program = Mosquitto.Find("nginx");
+    private readonly string program = InstalledProgram.Find("nginx");
     private readonly TestAuthority authority = new();
     private readonly string folder = Directory.CreateTempSubdirectory("dispatch-nginx-").FullName;
     private readonly int port = Loopback.FreePort();
@@ -43,11 +43,7 @@ internal sealed class Nginx : IAsyncDisposable
             """);
 
         process = Process.Start(program, ["-p", folder, "-c", "nginx.conf", "-e", "error.log"]);
-        while (!await IsListeningAsync())
-        {
-            Assert.False(process.HasExited, "nginx did not start.");
-            await Task.Delay(20);
-        }
+        await Loopback.UntilListeningAsync(process, port);
     }
 
     public HttpClient CreateClient(string key)
@@ -72,11 +68,5 @@ internal sealed class Nginx : IAsyncDisposable
     {
         Assert.Contains(before, text);
         return text.Replace(before, after);
-    }
-
-    private async Task<bool> IsListeningAsync()
-    {
-        using var probe = new TcpClient();
-        return await Record.ExceptionAsync(() => probe.ConnectAsync(IPAddress.Loopback, port)) is null;
     }
 }

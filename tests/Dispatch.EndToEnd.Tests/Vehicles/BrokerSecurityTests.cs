@@ -18,7 +18,7 @@ public sealed class BrokerSecurityTests
         using var stranger = Issue("stranger", null);
         using var server = Issue("server", authority);
         using var client = Issue("client", authority);
-        using (var passwords = Process.Start(Mosquitto.Find("mosquitto_passwd"), ["-b", "-c", In("passwords"), "dispatch", "right-secret"]))
+        using (var passwords = Process.Start(InstalledProgram.Find("mosquitto_passwd"), ["-b", "-c", In("passwords"), "dispatch", "right-secret"]))
         {
             await passwords.WaitForExitAsync();
         }

@@ -7,7 +7,7 @@ namespace Dispatch.EndToEnd.Tests.Vehicles;
 /// <summary>The installed broker on a free loopback port, with a folder of its own.</summary>
 internal sealed class Mosquitto : IAsyncDisposable
 {
-    private readonly string program = Find("mosquitto");
+    private readonly string program = InstalledProgram.Find("mosquitto");
     private Process process;
 
     public string Folder { get; } = Directory.CreateTempSubdirectory("dispatch-mosquitto-").FullName;
@@ -15,20 +15,6 @@ internal sealed class Mosquitto : IAsyncDisposable
     public int Port { get; } = Loopback.FreePort();
 
     public string Url => $"mqtt://127.0.0.1:{Port}";
-
-    /// <summary>Debian keeps servers off an ordinary user's path.</summary>
-    public static string Find(string name)
-    {
-        var path = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Append("/usr/sbin")
-            .Select(folder => Path.Combine(folder, OperatingSystem.IsWindows() ? $"{name}.exe" : name))
-            .FirstOrDefault(File.Exists);
-        if (path is null)
-        {
-            Prerequisite.Missing($"{name} on the path");
-        }
-
-        return path;
-    }
 
     /// <summary>Kills it first, if it is running.</summary>
     public async Task StartAsync(params string[] settings)
@@ -39,11 +25,7 @@ internal sealed class Mosquitto : IAsyncDisposable
         // As root it would otherwise become another user, who cannot read the folder.
         await File.WriteAllLinesAsync(file, [$"user {Environment.UserName}", "log_dest none", $"listener {Port} 127.0.0.1", .. settings]);
         process = Process.Start(program, ["-c", file]);
-        while (!await IsListeningAsync())
-        {
-            Assert.False(process.HasExited, "mosquitto did not start.");
-            await Task.Delay(20);
-        }
+        await Loopback.UntilListeningAsync(process, Port);
     }
 
     public async ValueTask DisposeAsync()
@@ -61,11 +43,5 @@ internal sealed class Mosquitto : IAsyncDisposable
             process.Dispose();
             process = null;
         }
-    }
-
-    private async Task<bool> IsListeningAsync()
-    {
-        using var probe = new TcpClient();
-        return await Record.ExceptionAsync(() => probe.ConnectAsync(IPAddress.Loopback, Port)) is null;
     }
 }

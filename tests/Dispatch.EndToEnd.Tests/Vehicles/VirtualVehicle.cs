@@ -27,15 +27,7 @@ internal sealed class VirtualVehicle : IDisposable
     /// <summary>What it has really done, such as "pick t1 at pharmacy".</summary>
     public IEnumerable<string> Lines => lines;
 
-    public static string RequireNode()
-    {
-        if (!Directory.Exists(TestFiles.InRepository("node_modules/vda-5050-lib")))
-        {
-            Prerequisite.Missing("the npm package vda-5050-lib, from 'npm ci'");
-        }
-
-        return Mosquitto.Find("node");
-    }
+    public static string RequireNode() => InstalledProgram.FindNodeWith("vda-5050-lib");
 
     public void Tell(string command) => process.StandardInput.WriteLine(command);
 

@@ -8,12 +8,7 @@ public class EventSourceTests
     [Fact]
     public async Task A_client_that_reconnects_before_its_first_event_misses_nothing()
     {
-        if (!Directory.Exists(TestFiles.InRepository("node_modules/eventsource")))
-        {
-            Prerequisite.Missing("the npm package eventsource, from 'npm ci'");
-        }
-
-        var node = InstalledProgram.Find("node");
+        var node = InstalledProgram.FindNodeWith("eventsource");
         var url = $"http://127.0.0.1:{Loopback.FreePort()}";
         await using var service = await TestService.StartAsync(Db.Sqlite, setup => setup with { Urls = url });
         var script = TestFiles.InRepository("tests/Dispatch.Service.Tests/Events/follow-tasks.js");

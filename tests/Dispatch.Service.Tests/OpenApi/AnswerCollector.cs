@@ -57,13 +57,8 @@ internal sealed class AnswerCollector(TestService service)
 
     public async Task<string> ValidateAsync()
     {
-        if (!Directory.Exists(TestFiles.InRepository("node_modules/ajv-formats")))
-        {
-            Prerequisite.Missing("Node and the npm package ajv, from 'npm ci'");
-        }
-
         var script = TestFiles.InRepository("tests/Dispatch.Service.Tests/OpenApi/validate-answers.js");
-        using var node = Process.Start(new ProcessStartInfo("node", [script, DocumentPath])
+        using var node = Process.Start(new ProcessStartInfo(InstalledProgram.FindNodeWith("ajv-formats"), [script, DocumentPath])
         {
             RedirectStandardInput = true,
             RedirectStandardOutput = true,

@@ -48,16 +48,6 @@ internal sealed class PgBouncer : IAsyncDisposable
         // It refuses to run as root.
         string[] user = Environment.IsPrivilegedProcess ? ["--user", "nobody"] : [];
         process = Process.Start(program, [.. user, "--quiet", file]);
-        while (!await IsListeningAsync())
-        {
-            Assert.False(process.HasExited, "pgbouncer did not start.");
-            await Task.Delay(20);
-        }
-    }
-
-    private async Task<bool> IsListeningAsync()
-    {
-        using var probe = new TcpClient();
-        return await Record.ExceptionAsync(() => probe.ConnectAsync(IPAddress.Loopback, port)) is null;
+        await Loopback.UntilListeningAsync(process, port);
     }
 }
