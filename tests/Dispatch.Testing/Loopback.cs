@@ -17,16 +17,18 @@ public static class Loopback
     /// <summary>Waits until a server that has just been started takes connections. Fails the test if it exits first.</summary>
     public static async Task UntilListeningAsync(Process server, int port)
     {
-        while (true)
+        while (!await IsListeningAsync(port))
         {
-            using var probe = new TcpClient();
-            if (await Record.ExceptionAsync(() => probe.ConnectAsync(IPAddress.Loopback, port)) is null)
-            {
-                return;
-            }
-
             Assert.False(server.HasExited, $"{server.StartInfo.FileName} did not start.");
             await Task.Delay(20);
         }
+    }
+
+    private static async Task<bool> IsListeningAsync(int port)
+    {
+        using var probe = new TcpClient();
+        var connecting = probe.ConnectAsync(IPAddress.Loopback, port);
+        await connecting.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        return connecting.IsCompletedSuccessfully;
     }
 }

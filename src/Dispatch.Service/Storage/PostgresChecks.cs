@@ -21,6 +21,11 @@ internal static class PostgresChecks
                 + "'createdb --encoding=UTF8 --template=template0', and move any data to it with pg_dump and pg_restore");
         }
 
+        if (await first.AskAsync("SELECT current_schema()", cancellation) is DBNull)
+        {
+            throw Refusal("no schema of its search path exists and is open to this login; create the schema, and grant USAGE on it");
+        }
+
         // A pooler in transaction mode hands the server's connection that was used last to whichever client asks next.
         var firstProcess = await first.AskAsync("SELECT pg_backend_pid()", cancellation);
         var secondProcess = await second.AskAsync("SELECT pg_backend_pid()", cancellation);

@@ -12,6 +12,9 @@ internal static class PostgresConnectionString
     private const int DefaultConnectTimeoutSeconds = 5;
     private const int DefaultCommandTimeoutSeconds = 10;
 
+    // For this long, Npgsql goes on taking a promoted server for a standby. Its own default is 10.
+    private const int DefaultHostRecheckSeconds = 1;
+
     // Npgsql's own 100 would let one replica take all the connections that a server has by default.
     private const int DefaultMaxPoolSize = 16;
 
@@ -30,6 +33,13 @@ internal static class PostgresConnectionString
         // The other replicas find this one's frozen commits by this name.
         settings.ApplicationName = PostgresSession.ApplicationName;
         return settings;
+    }
+
+    /// <summary>Where the server is. The hosts of a list may each have a port of their own.</summary>
+    public static string DescribeHosts(this NpgsqlConnectionStringBuilder settings)
+    {
+        var hosts = settings.Host!.Split(',');
+        return string.Join(", ", hosts.Select(host => host.Contains(':', StringComparison.Ordinal) ? host : $"{host}:{settings.Port}"));
     }
 
     /// <summary>A connection that really closes when it is disposed of, which frees its locks.</summary>
@@ -67,6 +77,11 @@ internal static class PostgresConnectionString
         if (namesSeveralHosts && IsLeftOut("Target Session Attributes"))
         {
             settings.TargetSessionAttributes = "primary";
+        }
+
+        if (IsLeftOut("Host Recheck Seconds"))
+        {
+            settings.HostRecheckSeconds = DefaultHostRecheckSeconds;
         }
 
         bool IsLeftOut(string keyword) => !settings.ShouldSerialize(keyword);

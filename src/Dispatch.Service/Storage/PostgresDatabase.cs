@@ -29,9 +29,12 @@ internal sealed class PostgresDatabase : Database
     public PostgresDatabase(string connectionString)
     {
         settings = PostgresConnectionString.Parse(connectionString);
-        Description = $"PostgreSQL database {settings.Database} at {settings.Host}:{settings.Port}";
+        Description = $"PostgreSQL database {settings.Database} at {settings.DescribeHosts()}";
         sharedSource = NpgsqlDataSource.Create(settings);
         storeSource = CreateStoreSource();
+
+        // If the store's connection has broken, so have the readers'. Each would otherwise fail one request.
+        StoreReconnected += sharedSource.Clear;
         sharedContexts = new(CommonOptions<PostgresDb>().UseNpgsql(sharedSource).Options);
         storeContexts = new(CommonOptions<PostgresDb>().UseNpgsql(storeSource).Options);
     }
@@ -60,7 +63,6 @@ internal sealed class PostgresDatabase : Database
         {
             // The server is a standby. Its connections stay sound, and would be kept after the host name has moved to the primary.
             storeSource.Clear();
-            sharedSource.Clear();
             throw;
         }
     }

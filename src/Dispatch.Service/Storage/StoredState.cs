@@ -20,6 +20,8 @@ internal sealed class StoredState(Database database, FleetSettings settings, Tim
     // At a start, nothing shows whether the database has been restored from a backup.
     private bool mayHaveLostCommits = true;
 
+    private bool hasLossToRecord;
+
     // The last commit that the database has confirmed to this replica as durable, which vouches for all before it.
     private long confirmedRevision;
 
@@ -86,6 +88,7 @@ internal sealed class StoredState(Database database, FleetSettings settings, Tim
             await batch.SaveAsync(database, db, writerId);
             await database.CommitAsync(db);
             mayHaveLostCommits = false;
+            hasLossToRecord = false;
             Publish(batch.State, [.. batch.Rows]);
         }
         else if (confirmedRevision != head.Revision)
@@ -104,6 +107,11 @@ internal sealed class StoredState(Database database, FleetSettings settings, Tim
         if (mayHaveLostCommits)
         {
             batch.RunHousekeeping(new SkipNumbers());
+        }
+
+        if (hasLossToRecord)
+        {
+            batch.RunHousekeeping(new RecordLostCommits());
         }
 
         await batch.LoadFinishedTasksAsync(db, writes);
@@ -138,6 +146,7 @@ internal sealed class StoredState(Database database, FleetSettings settings, Tim
         if (isAnotherHistory)
         {
             AllowForLostCommits();
+            hasLossToRecord = true;
             HistoryReplaced?.Invoke();
         }
 

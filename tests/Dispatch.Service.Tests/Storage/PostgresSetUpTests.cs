@@ -20,6 +20,8 @@ public class PostgresSetUpTests
         await AssertPlansAsync(main);
         await AssertPlansAsync(north);
         await AssertPlansAsync(south);
+        var refusal = await Assert.ThrowsAsync<InvalidInputException>(() => StartAsync($"{database};Search Path=east"));
+        Assert.Contains("create the schema", refusal.Message);
     }
 
     [Fact]

@@ -11,7 +11,7 @@ public class StandbyTests
     {
         await using var primary = await PostgresCluster.StartAsync();
         await using var standby = await primary.StartStandbyAsync();
-        var bothHosts = $"{primary.ConnectionString};Host={standby.Address},{primary.Address};Host Recheck Seconds=0";
+        var bothHosts = $"{primary.ConnectionString};Host={standby.Address},{primary.Address}";
         await using var first = await StartAsync(bothHosts);
         await using var second = await StartAsync(bothHosts);
         var wardKey = (await first.PostAsync("keys", new { id = "ward", role = "ward", subject = "icu" })).Succeeded()["key"];
@@ -42,6 +42,7 @@ public class StandbyTests
         Assert.Equal(201, resent.Status);
         Assert.Equal("kept new lost", await RunAsync(standby.ConnectionString, "SELECT string_agg(id, ' ' ORDER BY number) FROM tasks"));
         Assert.Contains("may lack commits", second.Log);
+        Assert.Equal(1L, await RunAsync(standby.ConnectionString, "SELECT count(*) FROM events WHERE type = 'site.commitsLost'"));
 
         // Both replicas have claimed the same epoch, each in its own history.
         Assert.False(second.Part<FleetStore>().IsLeader);
