@@ -1,7 +1,4 @@
 using System.Diagnostics;
-using System.Net;
-using System.Net.Sockets;
-using Dispatch.EndToEnd.Tests.Vehicles;
 
 namespace Dispatch.EndToEnd.Tests.Proxies;
 
