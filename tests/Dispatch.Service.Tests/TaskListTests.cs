@@ -94,5 +94,54 @@ public class TaskListTests
         Assert.Contains("more than any robot", (await service.PostAsync($"{Route}&mapColumn=Qty:load", List))["warnings.0"]);
     }
 
+    [Fact]
+    public async Task A_near_miss_of_a_parameter_is_refused_and_another_unknown_one_gets_a_warning()
+    {
+        await using var service = await TestService.StartAsync(Db.Sqlite);
+        foreach (var name in new[] { "dry_run", "dry-run", "dryRn", "dry", "isDryRun", "time_zone", "dateOrdre", "code-page" })
+        {
+            (await service.PostAsync($"{Route}&{name}=true", Two)).IsProblem(400, name, "did you mean");
+        }
+
+        (await service.PostAsync($"{Route}&dryRun", Two)).IsProblem(400, "dryRun");
+        Assert.Empty((await service.GetAsync("tasks")).Each("id"));
+        var answer = await service.PostAsync($"{Route}&DRYRUN=true&sheet_name=a&trace=1", Two);
+        Assert.Equal(("true", "2", "0"), Counts(answer));
+        Assert.Contains("'sheet_name' is not a parameter", answer["warnings.0"]);
+        Assert.Contains("'trace' is not a parameter", answer["warnings.1"]);
+    }
+
+    [Theory]
+    [InlineData("Patient NAME\nid,from,to\n1,pharmacy,ward-1n5\n2,pharmacy,ward-1n5", "rows 3-4", "the title in row 1")]
+    [InlineData("Patient NAME\nfrom,to\npharmacy,ward-1n5", "row 3", "the title in row 1")]
+    [InlineData("\nid,from,to,Patient\n1,pharmacy,ward-1n5,NAME", "row 3", "column 'Patient' beside an id")]
+    public async Task Rows_taken_as_sent_before_are_named_with_what_was_not_compared(string list, string rows, string uncompared)
+    {
+        await using var service = await TestService.StartAsync(Db.Sqlite);
+        var first = await service.PostAsync(Route, list.Replace("NAME", "Jansen"));
+        Assert.Equal("[]", first["warnings"]);
+
+        var second = await service.PostAsync(Route, list.Replace("NAME", "De Vries"));
+        Assert.StartsWith($"{rows}: taken as sent before, without comparing {uncompared}. To send", second["warnings.0"]);
+        Assert.Equal("3", second["existingRows.0.row"]);
+        (await service.GetAsync($"tasks/{second["existingRows.0.id"]}")).Succeeded();
+    }
+
+    [Fact]
+    public async Task A_volatile_column_that_is_added_later_gets_a_warning_whether_or_not_the_task_is_open()
+    {
+        const string List = "From;To;Status\npharmacy;ward-1n5;open";
+        const string WithOption = $"{Route}&volatileColumn=Status&dryRun=true";
+        await using var service = await TestService.StartAsync(Db.Sqlite);
+        (await service.PostAsync(Route, List)).Succeeded();
+        var resent = await service.PostAsync(Route, List);
+        var id = resent["existingRows.0.id"];
+        Assert.Equal("[]", resent["warnings"]);
+        Assert.Contains("asks for the same", (await service.PostAsync(WithOption, List))["warnings.0"]);
+
+        (await service.PostAsync($"tasks/{id}/cancel")).Succeeded();
+        Assert.Contains("without volatileColumn", (await service.PostAsync(WithOption, List))["warnings.0"]);
+    }
+
     private static (string, string, string) Counts(Answer answer) => (answer.Succeeded()["dryRun"], answer["created"], answer["existing"]);
 }

@@ -37,6 +37,18 @@ internal static class CellDoubts
         CheckDigits(cell, context);
     }
 
+    /// <summary>Warns of each struck cell that is read, unless the row has had a warning for being struck as a whole.</summary>
+    public static void WarnOfStruck(List<TaskCell> cells, ListContext context)
+    {
+        var struck = cells.FindAll(cell => cell.Content.Has(CellMarks.Struck));
+        var areEndsStruck = struck.Exists(cell => cell.Column == Column.Pickup) && struck.Exists(cell => cell.Column == Column.Dropoff);
+        if (context.Choices.StruckRows == RowChoice.Include && !areEndsStruck)
+        {
+            var include = context.Names.Spell(context.Names.StruckRows, "include");
+            struck.ForEach(cell => context.Warn(cell, $"is struck through, and is read because of {include}"));
+        }
+    }
+
     private static void CheckDigits(TaskCell cell, ListContext context)
     {
         var isSeconds = cell.Column is Column.LoadSeconds or Column.UnloadSeconds;
@@ -50,9 +62,22 @@ internal static class CellDoubts
             context.Refuse(cell, FormattableString.Invariant($"is a rounded number, which holds {cell.Content.Number}; type it as text"));
         }
 
-        if (cell.Content.Has(CellMarks.UnknownFormat) && isReadAsText)
+        if (!cell.Content.Has(CellMarks.UnknownFormat))
+        {
+            return;
+        }
+
+        if (isReadAsText)
         {
             context.Refuse(cell, "has a format under which it is not certain what it shows; choose a usual one, or type it as text");
+        }
+        else if (isSeconds)
+        {
+            context.Refuse(cell, "is what the cell holds, but it shows a time or something else; type the seconds as a plain number");
+        }
+        else if (cell.Column == Column.Load)
+        {
+            context.Warn(cell, "is what the cell holds, but its format may show a unit or something else");
         }
     }
 }

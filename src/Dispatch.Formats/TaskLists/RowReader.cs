@@ -61,6 +61,12 @@ internal sealed class RowReader(Header header, PlaceFinder places, TaskIds ids, 
     {
         var cells = header.Read.Keys.Select(column => header.Cell(row, column)).ToList();
         cells.ForEach(cell => CellDoubts.Check(cell, context));
+        CellDoubts.WarnOfStruck(cells, context);
+        if (row.Cells.Any(cell => cell.Has(CellMarks.UnknownFormat)))
+        {
+            context.Notes.NoteUncompared("what an unusual number format shows");
+        }
+
         if (cells.TrueForAll(cell => cell.IsEmpty || cell.Content.Has(CellMarks.MergedDown)))
         {
             context.Notes.Warn(row.Name, row.Summary, "has only merged cells for its task, and is still a task of its own");
@@ -113,9 +119,10 @@ internal sealed class RowReader(Header header, PlaceFinder places, TaskIds ids, 
             return ReadQuantity(cell);
         }
 
-        if (CellKinds.LoadIn(cell.Content) is { } load)
+        if (CellKinds.LoadIn(cell.Content) is { } load && !Units.IsOfDose(Units.Of(cell.Content)))
         {
             WarnIfTooLarge(cell, load);
+            WarnOfUnit(cell);
             return load;
         }
 
@@ -141,7 +148,7 @@ internal sealed class RowReader(Header header, PlaceFinder places, TaskIds ids, 
             return null;
         }
 
-        if (CellKinds.LoadIn(cell.Content) is not { } load)
+        if (CellKinds.QuantityIn(cell.Content) is not { } load)
         {
             context.Notes.LeaveOut("cell", cell.Field, cell.Text, $"is not certainly a whole number, so the load is {DefaultLoad}");
             return null;
@@ -170,6 +177,15 @@ internal sealed class RowReader(Header header, PlaceFinder places, TaskIds ids, 
         if (load > context.Options.LargestCapacity)
         {
             context.Warn(cell, $"is more than any robot carries; if it is not the load, add {context.IgnoreColumn(cell.ColumnName)}");
+        }
+    }
+
+    private void WarnOfUnit(TaskCell cell)
+    {
+        if (Units.Of(cell.Content) != "")
+        {
+            context.Warn(cell, "is read as the load, without its unit");
+            context.Notes.NoteUncompared("the unit of a load");
         }
     }
 
@@ -207,6 +223,13 @@ internal sealed class RowReader(Header header, PlaceFinder places, TaskIds ids, 
         if (CellKinds.NumberIn(cell.Content) is not (>= 0 and <= Limits.MostHandlingSeconds and { } seconds))
         {
             context.Refuse(cell, $"is not a number of seconds from 0 to {Limits.MostHandlingSeconds}");
+            return null;
+        }
+
+        var unit = Units.Of(cell.Content);
+        if (unit != "" && !Units.IsSeconds(unit))
+        {
+            context.Refuse(cell, "is not shown in seconds; type the seconds as a plain number");
             return null;
         }
 

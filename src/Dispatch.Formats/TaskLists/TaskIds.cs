@@ -1,30 +1,41 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 using Dispatch.Formats.TaskLists.Columns;
-using Dispatch.Formats.TaskLists.Options;
 using Dispatch.Formats.TaskLists.Tables;
 using Dispatch.Formats.TaskLists.Vocabulary;
+using Dispatch.Planning;
 using Dispatch.Planning.Sites;
 
 namespace Dispatch.Formats.TaskLists;
 
-/// <summary>Gives each row of one list its id. Without one of its own, the id follows from all that the row says.</summary>
-/// <remarks>
-/// A made-up id is a prefix, the hash of the task, the hash of any further cells, and a count of equal rows.
-/// So a list that is sent again gets the same ids, and two rows that differ in any cell get different ones.
-/// </remarks>
-/// <param name="datedTitles">What the titles that name a day say.</param>
-internal sealed partial class TaskIds(Header header, List<string> datedTitles, ListContext context)
-{
-    private const string DefaultPrefix = "list";
-    private const int MaxPrefixLength = 40;
+/// <summary>The id that a row had if its list was sent without <c>volatileColumn</c> or <c>sheetName</c>.</summary>
+internal sealed record EarlierId(int Row, string Id);
 
+/// <summary>Gives each row of one list its id, and notes what the ids do not tell apart.</summary>
+internal sealed partial class TaskIds
+{
+    private readonly Header header;
+    private readonly Table table;
+    private readonly ListContext context;
+    private readonly IdMaker maker;
+    private readonly List<IdMaker> earlierMakers = [];
+    private readonly ILookup<int, Annotation> annotationsOfRow;
     private readonly Dictionary<string, int> rowOfId = [];
-    private readonly Dictionary<string, int> countOfHashes = [];
     private readonly List<MadeUpId> madeUpIds = [];
-    private readonly List<TellingColumn> tellingColumns = FindTellingColumns(header);
-    private readonly List<Heading> orderNumberColumns = FindOrderNumberColumns(header);
-    private readonly string titlesHash = ListedTask.Hash(datedTitles);
+    private readonly List<EarlierId> earlierIds = [];
+    private readonly HashSet<int> likelyRepeats = [];
+
+    /// <param name="datedTitles">What the titles that name a day say.</param>
+    public TaskIds(Header header, Table table, List<string> datedTitles, ListContext context)
+    {
+        this.header = header;
+        this.table = table;
+        this.context = context;
+        annotationsOfRow = table.Annotations.ToLookup(annotation => annotation.RowNumber);
+        var volatileColumns = header.LeftOut.Where(heading => heading.Choice is { IsVolatile: true });
+        var options = new IdOptions(context.Choices.SheetName, [.. volatileColumns.Select(heading => heading.Position)]);
+        maker = new IdMaker(header, datedTitles, options);
+        earlierMakers.AddRange(WithFewerOptions(options).Select(fewer => new IdMaker(header, datedTitles, fewer)));
+    }
 
     /// <param name="unusedCells">The cells of columns that are read, which this task does not reflect.</param>
     public string IdOf(Row row, ListedTask task, List<TaskCell> unusedCells)
@@ -32,7 +43,17 @@ internal sealed partial class TaskIds(Header header, List<string> datedTitles, L
         var cell = header.Cell(row, Column.Id);
         RefuseIfShortened(cell);
         RefuseIfShortened(header.Cell(row, Column.OrderNumber));
-        var id = cell.IsEmpty ? MakeId(row, task, unusedCells) : cell.Text;
+        var facts = new RowFacts(row, task, unusedCells, annotationsOfRow[row.Number]);
+        var id = cell.Text;
+        if (cell.IsEmpty)
+        {
+            id = MakeId(facts);
+        }
+        else
+        {
+            NoteUncomparedBesideOwnId(facts);
+        }
+
         if (SiteRules.NameFault(id) is { } cause)
         {
             context.Faults.Add(cell.Field, cause);
@@ -44,6 +65,22 @@ internal sealed partial class TaskIds(Header header, List<string> datedTitles, L
         }
 
         return id;
+    }
+
+    /// <summary>Notes what the sheet holds that is in no id. Call it once every row has its id.</summary>
+    public void NoteUncomparedOfSheet()
+    {
+        var isNameInEveryId = context.Choices.SheetName is not null && madeUpIds.Count == rowOfId.Count;
+        if (table.SheetName is { } name && !isNameInEveryId && !DefaultSheetName().IsMatch(name))
+        {
+            context.Notes.NoteUncompared($"the sheet's name {Printable.Quote(name)}");
+        }
+
+        var rowsWithMadeUpId = madeUpIds.Select(made => made.Row.Number).ToHashSet();
+        foreach (var annotation in table.Annotations.Where(annotation => !rowsWithMadeUpId.Contains(annotation.RowNumber)))
+        {
+            context.Notes.NoteUncompared($"the {annotation.Kind} in row {annotation.RowNumber}");
+        }
     }
 
     /// <summary>Warns of each new row whose task is open under another made-up id. Call it once every row has its id.</summary>
@@ -68,39 +105,37 @@ internal sealed partial class TaskIds(Header header, List<string> datedTitles, L
             }
         }
 
-        var cause = "is an open task that asks for the same, yet the row counts as another, since a left-out cell, the title or the sheet "
-            + $"differs; if it is the same order, cancel one, and always name the columns that change in {context.Names.VolatileColumn}";
+        var cause = "is an open task that asks for the same, yet the row counts as another, since a left-out cell, a comment, a hyperlink, "
+            + $"the title, {context.Names.SheetName} or {context.Names.VolatileColumn} differs; if it is the same order, cancel one, "
+            + $"and always name the columns that change in {context.Names.VolatileColumn}";
         foreach (var made in madeUpIds.Where(made => !openInList.Contains(made.Id)))
         {
             if (otherIdOfTaskHash.TryGetValue(made.TaskHash, out var otherId))
             {
                 context.Notes.Warn(made.Row.Name, otherId, cause);
+                likelyRepeats.Add(made.Row.Number);
             }
         }
     }
 
-    /// <summary>An order number counts as a left-out cell does, since other rows decide which of the two it is.</summary>
-    private static List<TellingColumn> FindTellingColumns(Header header)
-    {
-        var leftOut = header.LeftOut.Where(heading => heading.Choice is not { IsVolatile: true });
-        var telling = leftOut.Union(FindOrderNumberColumns(header));
-        return [.. telling.Select(heading => new TellingColumn(heading.Position, ColumnChoice.KeyOf(heading.Name)))];
-    }
+    /// <summary>Leaves out the rows that <see cref="WarnOfLikelyRepeats"/> has warned of, and the ids that this list has too.</summary>
+    public List<EarlierId> FindEarlierIds() =>
+        earlierIds.FindAll(earlier => !likelyRepeats.Contains(earlier.Row) && !rowOfId.ContainsKey(earlier.Id));
 
-    private static List<Heading> FindOrderNumberColumns(Header header)
+    private static IEnumerable<IdOptions> WithFewerOptions(IdOptions options)
     {
-        var claimants = header.Read.Values.Concat(header.LeftOut).Where(heading => heading.Claim == Column.OrderNumber);
-        return [.. claimants.OrderBy(heading => heading.Rank).ThenBy(heading => ColumnChoice.KeyOf(heading.Name), StringComparer.Ordinal)];
-    }
-
-    private static string Spell(Cell cell)
-    {
-        if (cell.Has(CellMarks.Rounded))
+        var hasSheetName = options.SheetName is not null;
+        var hasVolatileColumns = options.VolatilePositions.Count > 0;
+        if (hasSheetName || hasVolatileColumns)
         {
-            return string.Create(CultureInfo.InvariantCulture, $"{cell.Number:R}");
+            yield return new IdOptions(SheetName: null, VolatilePositions: []);
         }
 
-        return Words.Tidy(cell.Text);
+        if (hasSheetName && hasVolatileColumns)
+        {
+            yield return options with { SheetName = null };
+            yield return options with { VolatilePositions = [] };
+        }
     }
 
     private void RefuseIfShortened(TaskCell cell)
@@ -111,63 +146,38 @@ internal sealed partial class TaskIds(Header header, List<string> datedTitles, L
         }
     }
 
-    /// <summary>An order number leads the id, so that people find their order. It cannot be the id: rows and wards may share one.</summary>
-    private string PrefixOf(Row row)
+    private string MakeId(RowFacts facts)
     {
-        var orderNumbers = orderNumberColumns.Select(heading => Spell(row[heading.Position]));
-        return orderNumbers.FirstOrDefault(FitsInUrl, DefaultPrefix);
-
-        static bool FitsInUrl(string text) =>
-            text.Length is > 0 and <= MaxPrefixLength && text.All(letter => char.IsLetterOrDigit(letter) || letter is '-' or '_' or '.');
-    }
-
-    private string MakeId(Row row, ListedTask task, List<TaskCell> unusedCells)
-    {
-        var taskHash = task.Fingerprint(context.Options.Ward);
-        var hashes = taskHash;
-        var furtherCells = FurtherCells(row, task, unusedCells);
-        if (furtherCells.Count > 0)
-        {
-            hashes += $"_{ListedTask.Hash(furtherCells.Order(StringComparer.Ordinal))}";
-        }
-
-        var count = countOfHashes.GetValueOrDefault(hashes) + 1;
-        countOfHashes[hashes] = count;
-        var id = $"{PrefixOf(row)}-{hashes}-{count}";
-        madeUpIds.Add(new MadeUpId(row, id, taskHash));
+        var taskHash = facts.Task.Fingerprint(context.Options.Ward);
+        var id = maker.Make(facts, taskHash);
+        madeUpIds.Add(new MadeUpId(facts.Row, id, taskHash));
+        earlierIds.AddRange(earlierMakers.Select(earlier => new EarlierId(facts.Row.Number, earlier.Make(facts, taskHash))));
         return id;
     }
 
-    /// <summary>What tells the row apart from another with the same task.</summary>
-    private List<string> FurtherCells(Row row, ListedTask task, List<TaskCell> unusedCells)
+    private void NoteUncomparedBesideOwnId(RowFacts facts)
     {
-        var filledColumns = tellingColumns.Where(column => !row[column.Position].IsEmpty);
-        List<string> cells =
+        List<string> columnNames =
         [
-            .. filledColumns.Select(column => $"{column.Label}={Spell(row[column.Position])}"),
-            .. unusedCells.Select(cell => $"{ColumnChoice.KeyOf(cell.ColumnName)}={Spell(cell.Content)}"),
+            .. maker.TellingColumnsOf(facts.Row).Select(column => column.Name),
+            .. facts.UnusedCells.Select(cell => cell.ColumnName),
         ];
 
-        // The sheets of one workbook are sent one by one, and may list the same trips for different days.
-        if (context.Choices.SheetName is { } sheet)
+        // A task keeps the time of its request only in place of a missing readyAt.
+        if (facts.Task is { RequestedAt: not null, ReadyAt: not null })
         {
-            cells.Add($"sheet:{Words.Fold(sheet)}");
+            columnNames.Add(Column.RequestedAt.Name());
         }
 
-        if (datedTitles.Count > 0 && !task.HasTimes())
-        {
-            cells.Add($"title:{titlesHash}");
-        }
-
-        return cells;
+        columnNames.ForEach(name => context.Notes.NoteUncompared($"column {Printable.Quote(name)} beside an id"));
     }
 
     [GeneratedRegex(@"-(?<task>[0-9a-f]{20})(_[0-9a-f]{20})?-[0-9]+\z", RegexOptions.ExplicitCapture | RegexOptions.RightToLeft)]
     private static partial Regex EndOfMadeUpId();
 
-    /// <summary>A column that tells orders apart, though no task takes anything from it.</summary>
-    /// <param name="Label">Follows from its heading, so that the order of the columns does not matter.</param>
-    private sealed record TellingColumn(int Position, string Label);
+    /// <summary>What a spreadsheet program calls the first sheet, which says nothing of its orders.</summary>
+    [GeneratedRegex(@"\A(Sheet|Blad|Tabelle|Feuil|Feuille) ?1?\z")]
+    private static partial Regex DefaultSheetName();
 
     private sealed record MadeUpId(Row Row, string Id, string TaskHash);
 }

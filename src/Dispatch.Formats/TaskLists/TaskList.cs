@@ -37,19 +37,28 @@ public static class TaskList
         var table = ReadTable(content, context);
         var headerRow = FindHeader(table, context);
         var places = new PlaceFinder(graph, EncodingHint(content, options));
+        if (table.Delimiter is { } delimiter)
+        {
+            new StrayQuotes(delimiter, headerRow, places, context).Check(table);
+        }
+
         var rows = new TaskRowPicker(table, headerRow, places, context).Pick();
         var header = new ColumnChooser(headerRow, table, rows, context).Choose();
 
         var timeCells = rows.SelectMany(row => ColumnKinds.OfTime.Select(column => header.Cell(row, column).Text));
         var dateOrders = new DateOrders(options.DateOrder, timeCells.Select(TimeText.DateIn));
         var datedTitles = FindDatedTitles(table.Rows[..headerRow.Index], context);
-        var ids = new TaskIds(header, datedTitles.ConvertAll(title => Words.Fold(CellKinds.WithoutClockTimes(title.Summary))), context);
+        var titleTexts = datedTitles.ConvertAll(title => Words.Fold(CellKinds.WithoutClockTimes(title.Summary)));
+        var ids = new TaskIds(header, table, titleTexts, context);
         var reader = new RowReader(header, places, ids, new TimeReader(dateOrders, context), context);
         var tasks = rows.ConvertAll(reader.Read);
         context.Faults.ThrowIfAny();
         WarnOfDatedTitles(datedTitles, tasks, context);
         ids.WarnOfLikelyRepeats();
-        return new TaskListReading(tasks, context.Notes.Interpretations, context.Notes.AllLeftOut(), context.Notes.AllWarnings());
+        ids.NoteUncomparedOfSheet();
+        var notes = context.Notes;
+        return new TaskListReading(
+            tasks, notes.Interpretations, notes.AllLeftOut(), notes.AllWarnings(), notes.Uncompared, ids.FindEarlierIds());
     }
 
     private static Table ReadTable(ReadOnlySpan<byte> content, ListContext context)

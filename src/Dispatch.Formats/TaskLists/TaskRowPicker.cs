@@ -41,8 +41,14 @@ internal sealed partial class TaskRowPicker(Table table, HeaderRow header, Place
             }
         }
 
-        table.Rows[footerStart..].ForEach(row => LeaveOut(row, "is a note below the list"));
+        table.Rows[footerStart..].ForEach(LeaveOutFooter);
         return taskRows;
+    }
+
+    private void LeaveOutFooter(Row row)
+    {
+        LeaveOut(row, "is a note below the list");
+        context.Notes.NoteUncompared($"the note in {row.Name}");
     }
 
     private void LeaveOutTitle(Row row)
@@ -53,6 +59,7 @@ internal sealed partial class TaskRowPicker(Table table, HeaderRow header, Place
             return;
         }
 
+        context.Notes.NoteUncompared($"the title in {row.Name}");
         if (places.IsPlace(row[pickup].Text) && places.IsPlace(row[dropoff].Text))
         {
             context.Faults.Add(row.Name, $"is a task above the header in {header.Row.Name}; move it, or add {context.IgnoreRow(row)}");
@@ -182,7 +189,7 @@ internal sealed partial class TaskRowPicker(Table table, HeaderRow header, Place
     /// <summary>A delimiter too many, such as a bare decimal comma, moves every later cell under the wrong heading.</summary>
     private Heading? FindCellBeyondHeader(Row row)
     {
-        if (!table.IsDelimited)
+        if (table.Delimiter is null)
         {
             return null;
         }

@@ -15,6 +15,7 @@ namespace Dispatch.Service.Tasks;
 /// <summary>The route that makes tasks from the rows of a spreadsheet.</summary>
 internal static class TaskListEndpoints
 {
+    private const int MaxExistingRowsNamed = 1000;
     private const string Example = "pickup,dropoff,priority\npharmacy,ward-1n5,urgent\npharmacy,ward-2n5,routine\n";
 
     public static void MapTaskLists(this IEndpointRouteBuilder api) => api.MapPost("/task-lists", SubmitTaskList)
@@ -29,6 +30,7 @@ internal static class TaskListEndpoints
     internal static async Task<TaskListResult> SubmitTaskList(
         bool? dryRun, [AsParameters] TaskListQuery query, HttpContext context, FleetStore store, LimitSettings limits, TimeProvider clock)
     {
+        var queryWarnings = TaskListParameters.Check(context.Request.Query);
         var options = query.ReadOptions() with
         {
             Ward = CurrentCaller.Value?.OwnWard,
@@ -39,7 +41,19 @@ internal static class TaskListEndpoints
         var file = limits.BodyOf(context);
         var list = TaskList.ReadWithNotes(file, store.State.RequireGraph(), options);
         var isDryRun = dryRun == true;
+        var earlierTasks = await ResendWarnings.FindEarlierTasksAsync(list, store);
         var created = await new TaskListSubmission(store, limits).SubmitAsync(list.Tasks, isDryRun);
-        return new TaskListResult(isDryRun, created, Existing: list.Tasks.Count - created, list.ReadAs, list.LeftOut, list.Warnings);
+
+        var newRows = created.Select(task => task.Row).ToHashSet();
+        var existing = list.Tasks.Where(task => !newRows.Contains(task.Row)).ToList();
+        var existingRows = existing.Take(MaxExistingRowsNamed).Select(task => new ExistingRow(task.Row, task.Id)).ToList();
+        List<string> warnings =
+        [
+            .. queryWarnings,
+            .. ResendWarnings.OfExistingRows(existing, list),
+            .. ResendWarnings.OfNewRows(newRows, earlierTasks),
+            .. list.Warnings,
+        ];
+        return new TaskListResult(isDryRun, created.Count, existing.Count, existingRows, list.ReadAs, list.LeftOut, warnings);
     }
 }

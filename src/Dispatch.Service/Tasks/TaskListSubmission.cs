@@ -22,8 +22,8 @@ internal sealed class TaskListSubmission(FleetStore store, LimitSettings limits)
     private const int MaxRowsInOneCommit = 1000;
     private const int RowsPerLookUp = 1000;
 
-    /// <returns>How many tasks were made, or would be. The other rows had been sent before.</returns>
-    public async Task<int> SubmitAsync(IReadOnlyList<ListedTask> rows, bool isDryRun)
+    /// <returns>The rows whose tasks were made, or would be. The others had been sent before.</returns>
+    public async Task<IReadOnlyList<ListedTask>> SubmitAsync(IReadOnlyList<ListedTask> rows, bool isDryRun)
     {
         SubmitTask.Prepare(store.State);
         if (!isDryRun && rows.Count <= MaxRowsInOneCommit)
@@ -37,7 +37,7 @@ internal sealed class TaskListSubmission(FleetStore store, LimitSettings limits)
         CheckRoom(start, newRows.Count);
         if (isDryRun)
         {
-            return newRows.Count;
+            return newRows;
         }
 
         return await CommitInSlicesAsync(newRows, start);
@@ -59,18 +59,18 @@ internal sealed class TaskListSubmission(FleetStore store, LimitSettings limits)
     }
 
     /// <param name="start">The state that the rows were checked against.</param>
-    private async Task<int> CommitInSlicesAsync(IReadOnlyList<ListedTask> newRows, FleetState start)
+    private async Task<IReadOnlyList<ListedTask>> CommitInSlicesAsync(IReadOnlyList<ListedTask> newRows, FleetState start)
     {
         // Even if no row is new, the answer needs a write: that shows the tasks to be durable, in the history that they were found in.
-        var created = 0;
+        List<ListedTask> created = [];
         var known = start.Head;
         foreach (var slice in newRows.InSlices().DefaultIfEmpty([]))
         {
             try
             {
-                created += await CommitAsync(slice, checksRoom: false);
+                created.AddRange(await CommitAsync(slice, checksRoom: false));
             }
-            catch (InvalidInputException refusal) when (created > 0)
+            catch (InvalidInputException refusal) when (created.Count > 0)
             {
                 // The site has changed since the check, or another request has taken an id.
                 var cause = $"was stored as far as row {slice[0].Row - 1}; mend the fault and send it again, which creates nothing twice";
@@ -90,11 +90,11 @@ internal sealed class TaskListSubmission(FleetStore store, LimitSettings limits)
         return created;
     }
 
-    private Task<int> CommitAsync(IReadOnlyList<ListedTask> rows, bool checksRoom)
+    private Task<IReadOnlyList<ListedTask>> CommitAsync(IReadOnlyList<ListedTask> rows, bool checksRoom)
     {
         return store.WriteAsync(Submit, [.. rows.Select(row => row.Id)]);
 
-        int Submit(FleetTransaction fleet)
+        IReadOnlyList<ListedTask> Submit(FleetTransaction fleet)
         {
             var check = new TaskListCheck(fleet.State.RequireGraph(), fleet.Caller);
             foreach (var row in rows)
@@ -113,7 +113,7 @@ internal sealed class TaskListSubmission(FleetStore store, LimitSettings limits)
                 fleet.Execute(TaskListCheck.CommandOf(row));
             }
 
-            return newRows.Count;
+            return newRows;
         }
     }
 

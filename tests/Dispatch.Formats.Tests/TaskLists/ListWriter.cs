@@ -113,7 +113,7 @@ internal sealed class ListWriter(Random random, bool isWorkbook)
     {
         if (isWorkbook && Toss())
         {
-            return book.Number(value, Pick("General|0.00|#,##0.000|0.0# \"x\""));
+            return book.Number(value, Pick("General|0.00|#,##0.000|0.0#_)"));
         }
 
         return value.ToString(Pick("G|0.00"), CultureInfo.InvariantCulture).Replace(".", Pick(".|,"));

@@ -28,7 +28,7 @@ public class TimeTests
     [InlineData("31/01/2030 09:00-10:00", "span")]
     [InlineData("31.01", "not a real time")]
     [InlineData("48:00", "not a real time")]
-    [InlineData("8h", "not a date with a time")]
+    [InlineData("8 hrs", "not a date with a time")]
     public void A_time_that_is_not_certain_is_a_fault(string time, string cause) =>
         Faults($"from;to;date;due\npharmacy;ward-a;2030-01-31;{time}").AreOnly("row 2, deadline", cause);
 

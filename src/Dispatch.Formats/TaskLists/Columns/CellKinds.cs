@@ -103,6 +103,9 @@ internal static partial class CellKinds
         return double.IsInteger(load) && load is >= 1 and <= int.MaxValue ? (int)load : null;
     }
 
+    /// <summary>The load under a heading such as "Qty", where a number that is shown with a unit may be a dose.</summary>
+    public static int? QuantityIn(Cell cell) => Units.Of(cell) == "" ? LoadIn(cell) : null;
+
     /// <summary>Bare digits are more often a patient's or a sample's number than a date.</summary>
     private static bool IsDigits(string text) => text.All(char.IsAsciiDigit);
 

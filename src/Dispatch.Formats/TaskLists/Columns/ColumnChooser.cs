@@ -34,6 +34,8 @@ internal sealed class ColumnChooser(HeaderRow headerRow, Table table, List<Row> 
         return new Header(read, unread);
     }
 
+    private static bool IsQuantityOrZero(Cell cell) => CellKinds.QuantityIn(cell) is not null || CellKinds.NumberIn(cell) == 0;
+
     private ColumnContent ContentOf(Heading heading) => new(rows, heading.Position);
 
     private bool IsFilled(Heading heading) => rows.Exists(row => !row[heading.Position].IsEmpty);
@@ -61,7 +63,7 @@ internal sealed class ColumnChooser(HeaderRow headerRow, Table table, List<Row> 
 
         return column switch
         {
-            Column.Load => content.Samples.Any(sample => CellKinds.LoadIn(sample.Cell) is not null || CellKinds.NumberIn(sample.Cell) == 0),
+            Column.Load => content.Samples.Any(sample => IsQuantityOrZero(sample.Cell)),
             Column.OrderNumber => content.Find(text => CellKinds.IsTime(text) || PriorityWords.Find(text) is not null) is null,
             Column.Date when ColumnHeadings.IsVague(heading.Text) => content.Find(CellKinds.HasDate) is not null,
             _ when column.IsOfTime() => content.Find(text => CellKinds.MayBeTimeUnder(heading.Text, text)) is not null,

@@ -25,8 +25,9 @@ internal static class CsvRows
             var trial = Try(text, delimiter);
             if (hasHeader(trial.Rows))
             {
-                var rows = Split(text, delimiter, context.Faults.Add).Take(TaskListLimits.MaxRowsRead);
-                return new Table([.. rows]) { IsDelimited = true };
+                List<MultilineRow> multilineRows = [];
+                var rows = Split(text, delimiter, context.Faults.Add, multilineRows).Take(TaskListLimits.MaxRowsRead);
+                return new Table([.. rows]) { Delimiter = delimiter, MultilineRows = multilineRows };
             }
 
             failedTrials.Add(trial);
@@ -61,12 +62,12 @@ internal static class CsvRows
     private static Trial Try(string text, string delimiter)
     {
         InputFault? firstFault = null;
-        var rows = Split(text, delimiter, (field, cause) => firstFault ??= new InputFault(field, cause));
+        var rows = Split(text, delimiter, (field, cause) => firstFault ??= new InputFault(field, cause), multilineRows: []);
         List<Row> firstRows = [.. rows.Take(TaskListLimits.MaxRowsToHeader)];
         return new Trial(firstRows, firstFault);
     }
 
-    private static IEnumerable<Row> Split(string text, string delimiter, Action<string, string> addFault)
+    private static IEnumerable<Row> Split(string text, string delimiter, Action<string, string> addFault, List<MultilineRow> multilineRows)
     {
         var hasUnclosedQuote = false;
         var configuration = new CsvConfiguration(CultureInfo.InvariantCulture)
@@ -75,8 +76,8 @@ internal static class CsvRows
             IgnoreBlankLines = false,
             TrimOptions = TrimOptions.Trim,
 
-            // A stray quote is harmless, unless it makes one cell of several lines. The parser calls this when Record is read.
-            BadDataFound = bad => hasUnclosedQuote |= bad.Field.AsSpan().ContainsAny('\r', '\n'),
+            // A stray quote is harmless, unless it makes one cell of several. The parser calls this when Record is read.
+            BadDataFound = bad => hasUnclosedQuote |= TakesInMore(bad.Field, delimiter),
         };
         var source = new RowLimitedReader(text);
         using var parser = new CsvParser(source, configuration);
@@ -106,13 +107,25 @@ internal static class CsvRows
             var row = new Row(parser.Row, [.. cells.Take(TaskListLimits.MaxColumns).Select(cell => new Cell(cell.Trim()))]);
             if (hasUnclosedQuote)
             {
-                addFault(row.Name, "has a quote that is not closed, and so takes in the lines after it");
+                addFault(row.Name, "has a quote that is not closed, and so takes in what follows; write out any ditto mark");
             }
             else if (!row.IsEmpty)
             {
+                if (Array.Exists(cells, cell => cell.AsSpan().ContainsAny('\r', '\n')))
+                {
+                    multilineRows.Add(new MultilineRow(row.Number, cells[..row.Width]));
+                }
+
                 yield return row;
             }
         }
+    }
+
+    /// <summary>Whether a cell with a stray quote runs into the next line or, on the last line, into the next cell.</summary>
+    private static bool TakesInMore(string field, string delimiter)
+    {
+        var isNeverClosed = field.LastIndexOf('"') == 0;
+        return field.AsSpan().ContainsAny('\r', '\n') || (isNeverClosed && field.Contains(delimiter, StringComparison.Ordinal));
     }
 
     /// <summary>The start of a file, as one delimiter parts it.</summary>

@@ -3,7 +3,9 @@ using Dispatch.Planning;
 namespace Dispatch.Formats.TaskLists.Tables;
 
 /// <summary>A part of the file that no task takes anything from.</summary>
-/// <param name="Kind"><c>column</c>, <c>row</c>, <c>cell</c>, <c>comment</c>, <c>drawing</c> or <c>sheet</c>.</param>
+/// <param name="Kind">
+/// <c>column</c>, <c>row</c>, <c>cell</c>, <c>comment</c>, <c>hyperlink</c>, <c>drawing</c>, <c>margin</c> or <c>sheet</c>.
+/// </param>
 /// <param name="Place">Where it is, such as <c>column 4</c>. Past 1,000 with one reason, one more entry counts the rest.</param>
 /// <param name="Text">Its heading or name, or how its text starts.</param>
 /// <param name="Reason">Why it is left out.</param>
@@ -29,14 +31,18 @@ internal sealed class ListNotes
     private const int MaxLeftOutPerReason = 1000;
     private const int MaxWarningsPerCause = 20;
     private const int MaxInterpretations = 100;
+    private const int MaxUncompared = 10;
 
     private readonly List<LeftOut> leftOut = [];
     private readonly Dictionary<(string Kind, string Reason), int> countOfReason = [];
     private readonly List<string> warnings = [];
     private readonly Dictionary<string, int> countOfCause = [];
     private readonly List<Interpretation> interpretations = [];
+    private readonly List<string> uncompared = [];
 
     public IReadOnlyList<Interpretation> Interpretations => interpretations;
+
+    public IReadOnlyList<string> Uncompared => uncompared;
 
     /// <param name="reason">Says nothing of the one place, so that like notes can be counted.</param>
     public void LeaveOut(string kind, string place, string text, string reason)
@@ -64,6 +70,17 @@ internal sealed class ListNotes
         {
             interpretations.Add(interpretation);
         }
+    }
+
+    /// <summary>Records a part of the file that could tell two orders apart, and that no id reflects.</summary>
+    public void NoteUncompared(string part)
+    {
+        if (uncompared.Count > MaxUncompared || uncompared.Contains(part))
+        {
+            return;
+        }
+
+        uncompared.Add(uncompared.Count < MaxUncompared ? part : "and more");
     }
 
     public List<LeftOut> AllLeftOut()

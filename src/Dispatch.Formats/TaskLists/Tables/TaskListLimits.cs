@@ -15,6 +15,9 @@ internal static class TaskListLimits
     /// <summary>As many characters as a cell of Excel holds.</summary>
     public const int MaxCellLength = 32_767;
 
+    /// <summary>Comments and hyperlinks together.</summary>
+    public const int MaxAnnotations = 500_000;
+
     /// <summary>The header is among this many filled rows.</summary>
     public const int MaxRowsToHeader = 51;
 
@@ -23,6 +26,8 @@ internal static class TaskListLimits
 
     public static InvalidInputException Exceeded(int limit, string things, string remedy) =>
         new("file", $"has more than the limit of {limit} {things}; {remedy}");
+
+    public static InvalidInputException TooManyAnnotations() => Exceeded(MaxAnnotations, "comments and hyperlinks", "split it");
 
     public static InvalidInputException CellTooLong() => Exceeded(MaxCellLength, "characters in a cell", "shorten it");
 }

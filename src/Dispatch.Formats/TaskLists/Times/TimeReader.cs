@@ -1,6 +1,7 @@
 using System.Globalization;
 using Dispatch.Formats.TaskLists.Options;
 using Dispatch.Formats.TaskLists.Tables;
+using Dispatch.Formats.TaskLists.Vocabulary;
 
 namespace Dispatch.Formats.TaskLists.Times;
 
@@ -50,6 +51,11 @@ internal sealed class TimeReader(DateOrders orders, ListContext context)
         {
             context.Refuse(cell, "is not a real time of day");
             return null;
+        }
+
+        if (time.MayBeDuration && cell.Column == Column.Deadline)
+        {
+            context.Warn(cell, "is read as a time of day, and not as a number of hours");
         }
 
         var clockTime = day.ToDateTime(TimeOnly.MinValue) + sinceMidnight;

@@ -16,10 +16,9 @@ internal readonly partial struct TimeText
         (
             ((?<colon>:)|[.u]|\s?h\s?)(?<minute>[0-9]{2})
             ([:.](?<second>[0-9]{2})([.,](?<fraction>[0-9]{1,9}))?)?
-          | (?=\s?([ap]\.?m|uur|uhr))                             # An hour may stand alone only before a word that makes it a time,
-          | (?(date)(?=\s?[hu]\z)|(?!))                           # or after a date. Without one, 8h may be a duration.
+          | (?=\s?([ap]\.?m|uur|uhr|[hu]\z))                      # An hour may stand alone only before a word that makes it a time.
         )
-        (\s?((?<half>[ap])\.?m\.?|uur|uhr|hrs|[hu]))?
+        (\s?((?<half>[ap])\.?m\.?|uhr|hrs|(?<hours>uur|[hu])))?
 
         """;
 
@@ -62,6 +61,9 @@ internal readonly partial struct TimeText
             return !isFormal && parts["offset"].ValueSpan.StartsWith('-');
         }
     }
+
+    /// <summary>Whether the cell reads as 8h does, which may also mean "within eight hours".</summary>
+    public bool MayBeDuration => Date == "" && parts["hours"].Success && !parts["minute"].Success;
 
     /// <summary>Whether the cell is a date with 00:00, which is how many systems write a date alone.</summary>
     public bool IsStartOfDate => Date != "" && SinceMidnight() == TimeSpan.Zero;

@@ -10,12 +10,12 @@ internal sealed class CellReader(Styles styles, List<RichText> sharedTexts, Date
     private readonly StringBuilder buffer = new();
 
     /// <summary>Reads the current element, which is a cell.</summary>
-    public Cell Read(XmlPart xml, bool sheetHidesZeros)
+    public Cell Read(XmlPart xml, bool sheetHidesZeros, out string? formula)
     {
         var type = xml["t"];
         var styleNumber = xml.Integer("s") ?? 0;
         string? value = null;
-        string? formula = null;
+        formula = null;
         RichText? inlineText = null;
         var depth = xml.Depth;
         while (xml.NextWithin(depth))

@@ -9,6 +9,9 @@ internal sealed class Sheet
     private const double MinRowHeightPoints = 2;
     private const double MinColumnWidthCharacters = 0.5;
 
+    /// <summary>A header and a footer each for the first, the odd and the even pages.</summary>
+    private const int MaxMarginTexts = 6;
+
     private readonly XmlPart xml;
     private readonly CellReader cells;
     private readonly SheetSize size = new();
@@ -46,6 +49,12 @@ internal sealed class Sheet
                     // A rule of the newer kind has its style within it.
                     StrikesByRule |= xml.TurnsOn();
                     break;
+                case "hyperlink":
+                    Hyperlinks.Read(xml);
+                    break;
+                case "oddHeader" or "oddFooter" or "evenHeader" or "evenFooter" or "firstHeader" or "firstFooter":
+                    ReadMarginText();
+                    break;
                 case "drawing":
                     HasDrawing = true;
                     break;
@@ -65,8 +74,22 @@ internal sealed class Sheet
 
     public bool HasDrawing { get; private set; }
 
+    public Hyperlinks Hyperlinks { get; } = new();
+
+    /// <summary>What is typed in the headers and footers of the printed pages.</summary>
+    public List<string> MarginTexts { get; } = [];
+
     /// <summary>The first row with a filled cell beyond the last column that is read.</summary>
     public int? FirstRowTooWide { get; private set; }
+
+    private void ReadMarginText()
+    {
+        var text = MarginText.Read(xml);
+        if (text != "" && MarginTexts.Count < MaxMarginTexts)
+        {
+            MarginTexts.Add(text);
+        }
+    }
 
     private void ReadColumns()
     {
@@ -131,7 +154,12 @@ internal sealed class Sheet
             }
 
             position = xml["r"] is { } address ? CellAddress.Parse(address).Position : position + 1;
-            var cell = cells.Read(xml, hidesZeros);
+            var cell = cells.Read(xml, hidesZeros, out var formula);
+            if (formula is not null)
+            {
+                Hyperlinks.ReadFormula(new CellAddress(position, rowNumber), formula);
+            }
+
             if (cell.IsEmpty && cell.Number is null)
             {
                 continue;

@@ -79,6 +79,9 @@ internal sealed partial class Workbook
         }
     }
 
+    /// <summary>The addresses of the pages and files that a sheet's hyperlinks refer to, by the id of the link.</summary>
+    public Dictionary<string, string> AddressesLinkedFrom(SheetEntry entry) => archive.HyperlinksOf(entry.Path);
+
     private string? PathOf(List<PartLink> links, string kind, string usualPath)
     {
         var linked = links.Where(link => link.Kind == kind).Select(link => link.Path);

@@ -62,8 +62,7 @@ internal sealed class WorkbookArchive : IDisposable
     /// <param name="path">The part that refers to others, or empty for the archive itself.</param>
     public List<PartLink> LinksOf(string path)
     {
-        var nameStart = path.LastIndexOf('/') + 1;
-        var linksPath = $"{path[..nameStart]}_rels/{path[nameStart..]}.rels";
+        var linksPath = LinksPathOf(path);
         if (!Has(linksPath))
         {
             return [];
@@ -87,7 +86,39 @@ internal sealed class WorkbookArchive : IDisposable
         return links;
     }
 
+    /// <summary>The addresses of a part's hyperlinks, by the id of the link. They are only compared, and never opened.</summary>
+    public Dictionary<string, string> HyperlinksOf(string path)
+    {
+        Dictionary<string, string> addressOfId = [];
+        if (!Has(LinksPathOf(path)))
+        {
+            return addressOfId;
+        }
+
+        using var xml = Open(LinksPathOf(path));
+        while (xml.Next())
+        {
+            if (xml["Id"] is { } id && xml["Target"] is { } target)
+            {
+                addressOfId[id] = target;
+            }
+
+            if (addressOfId.Count > TaskListLimits.MaxAnnotations)
+            {
+                throw TaskListLimits.TooManyAnnotations();
+            }
+        }
+
+        return addressOfId;
+    }
+
     public void Dispose() => archive.Dispose();
+
+    private static string LinksPathOf(string path)
+    {
+        var nameStart = path.LastIndexOf('/') + 1;
+        return $"{path[..nameStart]}_rels/{path[nameStart..]}.rels";
+    }
 
     private static string Resolve(string from, string target)
     {

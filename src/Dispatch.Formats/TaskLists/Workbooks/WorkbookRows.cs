@@ -1,4 +1,3 @@
-using Dispatch.Formats.TaskLists.Columns;
 using Dispatch.Formats.TaskLists.Options;
 using Dispatch.Formats.TaskLists.Tables;
 using Dispatch.Planning;
@@ -35,6 +34,10 @@ internal sealed class WorkbookRows(Workbook workbook, Func<List<Row>, bool> hasH
         foreach (var other in previews.Where(preview => preview.Entry != chosen && preview.RowCount > 0))
         {
             context.Notes.LeaveOut("sheet", $"sheet {previews.IndexOf(other) + 1}", other.Entry.Name, WhyLeftOut(other));
+            if (!other.HasHeader)
+            {
+                context.Notes.NoteUncompared($"the other sheet {Printable.Quote(other.Entry.Name)}");
+            }
         }
 
         var sheet = workbook.Read(chosen, TaskListLimits.MaxRowsRead);
@@ -44,8 +47,8 @@ internal sealed class WorkbookRows(Workbook workbook, Func<List<Row>, bool> hasH
         }
 
         CheckRules(chosen, sheet);
-        NoteAnnotations(chosen, sheet);
-        return new Table(sheet.Rows) { HiddenColumns = sheet.HiddenColumns };
+        var annotations = new SheetAnnotations(workbook, chosen, sheet, context.Notes).Read();
+        return new Table(sheet.Rows) { HiddenColumns = sheet.HiddenColumns, SheetName = chosen.Name, Annotations = annotations };
     }
 
     private SheetPreview Preview(SheetEntry entry)
@@ -128,24 +131,6 @@ internal sealed class WorkbookRows(Workbook workbook, Func<List<Row>, bool> hasH
         }
 
         context.Notes.Warn("sheet", entry.Name, $"{Cause}; a row that only the rule strikes is read");
-    }
-
-    private void NoteAnnotations(SheetEntry entry, Sheet sheet)
-    {
-        foreach (var (address, text) in workbook.CommentsOn(entry))
-        {
-            var place = $"cell {Printable.Excerpt(address)}";
-            context.Notes.LeaveOut("comment", place, text, "is a comment");
-            if (CellKinds.MayAffectTask(text))
-            {
-                context.Notes.Warn(place, text, "may bear on its task, but a comment is not read");
-            }
-        }
-
-        if (sheet.HasDrawing)
-        {
-            context.Notes.LeaveOut("drawing", "sheet", entry.Name, "may have text boxes or pictures, which are not read");
-        }
     }
 
     /// <summary>What the first rows of a sheet tell of it.</summary>
