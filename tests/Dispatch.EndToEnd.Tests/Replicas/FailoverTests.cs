@@ -8,11 +8,15 @@ namespace Dispatch.EndToEnd.Tests.Replicas;
 
 public sealed class FailoverTests
 {
+    // The head row is not watched: a replica whose commit has failed writes it, to find out whether writes work again.
     private const string RecordCommits = """
         CREATE TABLE commits (replica text, epoch bigint);
         CREATE FUNCTION record_commit() RETURNS trigger LANGUAGE plpgsql AS
-          'BEGIN INSERT INTO commits VALUES (current_setting(''test.replica''), NEW.epoch); RETURN NULL; END';
-        CREATE TRIGGER record_commit AFTER UPDATE ON head FOR EACH ROW EXECUTE FUNCTION record_commit()
+          'BEGIN INSERT INTO commits SELECT current_setting(''test.replica''), epoch FROM head; RETURN NULL; END';
+        CREATE TRIGGER record_commit AFTER INSERT OR UPDATE ON robots FOR EACH ROW EXECUTE FUNCTION record_commit();
+        CREATE TRIGGER record_commit AFTER INSERT OR UPDATE ON tasks FOR EACH ROW EXECUTE FUNCTION record_commit();
+        CREATE TRIGGER record_commit AFTER INSERT OR UPDATE ON zones FOR EACH ROW EXECUTE FUNCTION record_commit();
+        CREATE TRIGGER record_commit AFTER INSERT ON events FOR EACH ROW EXECUTE FUNCTION record_commit()
         """;
 
     [Fact]
