@@ -4,7 +4,7 @@ namespace Dispatch.Formats;
 
 /// <summary>Bounds the values in a map. Its size does not bound memory, since a value of two bytes takes a hundred once read.</summary>
 /// <remarks>Values are counted by their punctuation, so that a file is refused before any time goes into parsing it.</remarks>
-public static class ValueLimit
+internal static class ValueLimit
 {
     /// <summary>The most numbers, texts, lists and objects in one map or site.</summary>
     public const int MaxValues = 3_000_000;
@@ -13,13 +13,13 @@ public static class ValueLimit
     public static int CountInJson(ReadOnlySpan<byte> json) => 1 + json.Count((byte)',') + json.Count((byte)'[') + json.Count((byte)'{');
 
     /// <summary>Counts elements and attributes.</summary>
-    internal static int CountInXml(ReadOnlySpan<char> xml) => xml.Count('<') - xml.Count("</") + xml.Count('=');
+    public static int CountInXml(ReadOnlySpan<char> xml) => xml.Count('<') - xml.Count("</") + xml.Count('=');
 
     /// <summary>YAML has other ways to write a value, and aliases repeat values. So its reader counts too, as it goes.</summary>
-    internal static int CountAtLeastInYaml(ReadOnlySpan<char> yaml) => yaml.Count(',') + yaml.Count(": ") + yaml.Count("- ");
+    public static int CountAtLeastInYaml(ReadOnlySpan<char> yaml) => yaml.Count(',') + yaml.Count(": ") + yaml.Count("- ");
 
     /// <exception cref="InvalidInputException">The count is past the limit.</exception>
-    internal static void Check(long count)
+    public static void Check(long count)
     {
         if (count > MaxValues)
         {

@@ -4,7 +4,7 @@ using Google.OrTools.Sat;
 namespace Dispatch.Solver;
 
 /// <summary>Finds out whether OR-Tools' native library runs on this machine.</summary>
-public static class NativeSolver
+internal static class NativeSolver
 {
     private static readonly string[] SupportedRuntimes = ["linux-x64", "linux-arm64", "osx-x64", "osx-arm64", "win-x64"];
     private static readonly Lazy<string?> Fault = new(TryToLoad);

@@ -35,7 +35,7 @@ public static class SiteJson
     }
 
     /// <summary>Warnings that name the fields of a site which <see cref="Read(JsonFields)"/> passes over.</summary>
-    public static IReadOnlyList<string> DescribeUnusedFields(JsonFields fields) => [.. SiteKeys.FindUnused(fields.Element).Warnings()];
+    internal static IReadOnlyList<string> DescribeUnusedFields(JsonFields fields) => [.. SiteKeys.FindUnused(fields.Element).Warnings()];
 
     /// <summary>Writes one node, edge or zone a line, so that a site is easy to edit and to compare.</summary>
     public static string Write(Site site)
