@@ -21,11 +21,12 @@ internal sealed partial class TaskRowPicker(Table table, HeaderRow header, Place
         List<Row> taskRows = [];
         foreach (var row in table.Rows[(header.Index + 1)..footerStart])
         {
+            var doubts = DoubtsAbout(row);
             if (WhyNoTask(row) is { } reason)
             {
                 LeaveOut(row, reason);
             }
-            else if (DoubtsAbout(row).Find(doubt => doubt.Choice != RowChoice.Include) is { } doubt)
+            else if (doubts.Find(doubt => doubt.Choice != RowChoice.Include) is { } doubt)
             {
                 SkipOrRefuse(row, doubt);
             }
@@ -36,7 +37,7 @@ internal sealed partial class TaskRowPicker(Table table, HeaderRow header, Place
             }
             else
             {
-                DoubtsAbout(row).ForEach(included => WarnOfIncluded(row, included));
+                doubts.ForEach(included => WarnOfIncluded(row, included));
                 taskRows.Add(row);
             }
         }

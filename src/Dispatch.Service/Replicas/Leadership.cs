@@ -85,8 +85,8 @@ internal sealed partial class Leadership(
     }
 
     /// <summary>
-    /// Claims the epoch, and goes on with heartbeats meanwhile. The claim may wait behind a frozen leader's commit, and it is a heartbeat
-    /// that ends such a commit.
+    /// Claims the epoch, and goes on with heartbeats meanwhile. The claim may wait behind a frozen leader's commit, and if that froze in
+    /// the middle of a statement, only a heartbeat ends it.
     /// </summary>
     private async Task<long> ClaimEpochAsync(ReplicaSession session, CancellationToken stopping)
     {

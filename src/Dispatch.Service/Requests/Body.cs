@@ -1,7 +1,5 @@
 using System.Reflection;
 using Dispatch.Formats;
-using Dispatch.Planning;
-using Dispatch.Service.Http;
 using Dispatch.Service.Limiting;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
@@ -21,19 +19,13 @@ internal sealed record Body<T>(T Value) : IEndpointParameterMetadataProvider
     {
         var limits = context.RequestServices.GetRequiredService<LimitSettings>();
         var content = limits.BodyOf(context);
-        try
-        {
-            return ValueTask.FromResult<Body<T>?>(new Body<T>(JsonFields.Read(content, T.Read)));
-        }
-        catch (InvalidInputException malformed)
-        {
-            throw new RefusalException(StatusCodes.Status400BadRequest, malformed.Faults);
-        }
+        var value = Malformed.ReadOrRefuse(() => JsonFields.Read(content, T.Read));
+        return ValueTask.FromResult<Body<T>?>(new Body<T>(value));
     }
 
     public static void PopulateMetadata(ParameterInfo parameter, EndpointBuilder builder)
     {
         builder.Metadata.Add(new TakesBody());
-        builder.Metadata.Add(new BodyDescription(T.Schema, T.Example));
+        builder.Metadata.Add(new BodyDescription(typeof(T), T.Example));
     }
 }

@@ -6,9 +6,6 @@ namespace Dispatch.Service.Requests;
 internal interface IRequest<TSelf>
     where TSelf : IRequest<TSelf>
 {
-    /// <summary>The type whose fields the OpenAPI document shows for this body.</summary>
-    static virtual Type Schema => typeof(TSelf);
-
     /// <summary>JSON that succeeds as it stands on the sample hospital.</summary>
     static abstract string Example { get; }
 

@@ -1,3 +1,4 @@
+using Dispatch.Service.Telemetry;
 using Microsoft.Extensions.Logging;
 
 namespace Dispatch.Service.Rounds;
@@ -10,7 +11,7 @@ internal sealed partial class FallbackLog(TimeProvider clock, ILogger<FallbackLo
 {
     private static readonly TimeSpan MinTimeBetweenWarnings = TimeSpan.FromMinutes(10);
 
-    private long? lastWarningTimestamp;
+    private readonly LogThrottle<string> throttle = new(MinTimeBetweenWarnings, clock);
     private int roundsSinceWarning;
 
     /// <param name="reason">Why the round fell back; null if it did not.</param>
@@ -22,11 +23,11 @@ internal sealed partial class FallbackLog(TimeProvider clock, ILogger<FallbackLo
         }
 
         roundsSinceWarning++;
-        var isWarningDue = lastWarningTimestamp is null || clock.GetElapsedTime(lastWarningTimestamp.Value) >= MinTimeBetweenWarnings;
-        if (isWarningDue)
+
+        // All reasons count as one kind of fault.
+        if (throttle.TryBeginPeriod(nameof(FallbackLog)))
         {
             LogFellBack(reason, roundsSinceWarning);
-            lastWarningTimestamp = clock.GetTimestamp();
             roundsSinceWarning = 0;
         }
     }

@@ -3,7 +3,6 @@ using Dispatch.Formats;
 using Dispatch.Formats.Sites;
 using Dispatch.Planning;
 using Dispatch.Planning.Sites;
-using Dispatch.Service.Http;
 using Dispatch.Service.Limiting;
 using Dispatch.Service.Requests;
 using Microsoft.AspNetCore.Builder;
@@ -26,14 +25,8 @@ internal sealed record SiteBody(Site Site, IReadOnlyList<string> Warnings) : IEn
         var limits = context.RequestServices.GetRequiredService<LimitSettings>();
         var content = limits.BodyOf(context);
         CheckValueCount(content, limits);
-        try
-        {
-            return ValueTask.FromResult<SiteBody?>(JsonFields.Read(content, Read));
-        }
-        catch (InvalidInputException malformed)
-        {
-            throw new RefusalException(StatusCodes.Status400BadRequest, malformed.Faults);
-        }
+        var body = Malformed.ReadOrRefuse(() => JsonFields.Read(content, Read));
+        return ValueTask.FromResult<SiteBody?>(body);
     }
 
     public static void PopulateMetadata(ParameterInfo parameter, EndpointBuilder builder) =>

@@ -89,8 +89,8 @@ internal sealed partial class FleetStore : IAsyncDisposable
     public async Task<Dictionary<string, TaskRow>> FindTasksAsync(FleetState state, IReadOnlyList<string> ids)
     {
         await using var db = database.Open();
-        var stored = await db.FindTasksNotInAsync(state, ids);
-        return ids.Select(state.FindOpenTask).OfType<TaskRow>().Concat(stored).ToDictionary(task => task.Id);
+        var others = await db.FindTasksNotInAsync(state, ids);
+        return ids.Select(state.FindOpenTask).OfType<TaskRow>().Concat(others).ToDictionary(task => task.Id);
     }
 
     /// <summary>Brings <see cref="State"/> up to the database.</summary>
@@ -99,7 +99,7 @@ internal sealed partial class FleetStore : IAsyncDisposable
     /// <summary>Brings <see cref="State"/> up to the database, for a caller that can do with the old state if that fails.</summary>
     public async Task TryRefreshAsync() => await RefreshAsync().ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
 
-    /// <summary>While writes are failing, makes one to find out whether they work again. No caller may be sending any.</summary>
+    /// <summary>While writes are failing, makes one to find out whether they work again. Callers might send none.</summary>
     public async Task ProbeIfWritesFailAsync()
     {
         if (Health.WritesFail)

@@ -9,8 +9,8 @@ internal static class PostgresChecks
     /// <exception cref="InvalidInputException">Names what is wrong, and the remedy.</exception>
     public static async Task RunAsync(NpgsqlConnectionStringBuilder settings, CancellationToken cancellation)
     {
-        await using var first = await OpenAsync(settings, cancellation);
-        await using var second = await OpenAsync(settings, cancellation);
+        await using var first = await settings.OpenUnpooledAsync(settings.CommandTimeout, cancellation);
+        await using var second = await settings.OpenUnpooledAsync(settings.CommandTimeout, cancellation);
 
         // SQL_ASCII stores any bytes as they come, so it keeps every name too.
         var encoding = await first.AskAsync("SHOW server_encoding", cancellation);
@@ -38,11 +38,4 @@ internal static class PostgresChecks
     }
 
     private static InvalidInputException Refusal(string cause) => new(PostgresConnectionString.SettingName, cause);
-
-    private static async Task<NpgsqlConnection> OpenAsync(NpgsqlConnectionStringBuilder settings, CancellationToken cancellation)
-    {
-        var connection = settings.CreateUnpooledConnection(settings.CommandTimeout);
-        await connection.OpenAsync(cancellation);
-        return connection;
-    }
 }

@@ -43,10 +43,13 @@ internal static class PostgresConnectionString
     }
 
     /// <summary>A connection that really closes when it is disposed of, which frees its locks.</summary>
-    public static NpgsqlConnection CreateUnpooledConnection(this NpgsqlConnectionStringBuilder settings, int commandTimeoutSeconds)
+    public static async Task<NpgsqlConnection> OpenUnpooledAsync(
+        this NpgsqlConnectionStringBuilder settings, int commandTimeoutSeconds, CancellationToken cancellation)
     {
         var unpooled = new NpgsqlConnectionStringBuilder(settings.ToString()) { Pooling = false, CommandTimeout = commandTimeoutSeconds };
-        return new NpgsqlConnection(unpooled.ToString());
+        var connection = new NpgsqlConnection(unpooled.ToString());
+        await connection.OpenAsync(cancellation);
+        return connection;
     }
 
     private static void AddDefaults(NpgsqlConnectionStringBuilder settings)

@@ -22,8 +22,7 @@ internal static class PostgresMigration
 
         // EF's own lock is on its history table, which replicas that start together on an empty database would race to create.
         // So they take turns by an advisory lock, which is freed when this connection closes.
-        await using var lockConnection = settings.CreateUnpooledConnection(NoTimeout);
-        await lockConnection.OpenAsync(cancellation);
+        await using var lockConnection = await settings.OpenUnpooledAsync(NoTimeout, cancellation);
         await lockConnection.AskAsync($"SELECT pg_advisory_lock({LockKey})", cancellation);
 
         await Database.UpgradeAsync(db, cancellation);

@@ -43,7 +43,7 @@ internal sealed class PostgresSession(NpgsqlConnection connection, long leaderLo
     public static async Task<ReplicaSession> OpenAsync(
         NpgsqlConnectionStringBuilder settings, string replicaId, Action onCommit, CancellationToken cancellation)
     {
-        var connection = settings.CreateUnpooledConnection(CommandTimeoutSeconds);
+        var connection = await settings.OpenUnpooledAsync(CommandTimeoutSeconds, cancellation);
         connection.Notification += (_, notification) =>
         {
             if (notification.Payload != replicaId)
@@ -54,7 +54,6 @@ internal sealed class PostgresSession(NpgsqlConnection connection, long leaderLo
 
         try
         {
-            await connection.OpenAsync(cancellation);
             var schemaHash = (long)(await connection.AskAsync(SchemaHashSql, cancellation))!;
             await connection.AskAsync(BeginSessionSql, cancellation);
             var mayEndCommits = await connection.AskAsync(MayEndCommitsSql, cancellation) is true;

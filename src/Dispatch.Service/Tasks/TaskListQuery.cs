@@ -1,8 +1,6 @@
 using Dispatch.Formats.TaskLists;
 using Dispatch.Formats.TaskLists.Options;
-using Dispatch.Planning;
-using Dispatch.Service.Http;
-using Microsoft.AspNetCore.Http;
+using Dispatch.Service.Requests;
 using Microsoft.AspNetCore.Mvc;
 
 namespace Dispatch.Service.Tasks;
@@ -32,7 +30,9 @@ internal readonly record struct TaskListQuery(
     [FromQuery(Name = "struckRows")] string? StruckRows,
     [FromQuery(Name = "sheetName")] string? SheetName)
 {
-    public TaskListOptions ReadOptions()
+    public TaskListOptions ReadOptions() => Malformed.ReadOrRefuse(ParseOptions);
+
+    private TaskListOptions ParseOptions()
     {
         var written = new WrittenChoices
         {
@@ -45,13 +45,6 @@ internal readonly record struct TaskListQuery(
             StruckRows = StruckRows,
             SheetName = SheetName,
         };
-        try
-        {
-            return TaskListOptions.Parse(OptionNames.Query, TimeZone, DateOrder, CodePage).With(written);
-        }
-        catch (InvalidInputException malformed)
-        {
-            throw new RefusalException(StatusCodes.Status400BadRequest, malformed.Faults);
-        }
+        return TaskListOptions.Parse(OptionNames.Query, TimeZone, DateOrder, CodePage).With(written);
     }
 }

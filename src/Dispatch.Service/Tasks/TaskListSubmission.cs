@@ -14,7 +14,8 @@ namespace Dispatch.Service.Tasks;
 
 /// <summary>Makes tasks from the rows of a list that has been read, without holding up other callers.</summary>
 /// <remarks>
-/// The whole list is checked first, outside the store's lock. A long one is then stored a slice at a time, and other writes go between.
+/// A short list is checked and stored in one commit. A long one is checked whole outside the store's lock, and then stored a slice at a
+/// time, so that other writes go between.
 /// </remarks>
 internal sealed class TaskListSubmission(FleetStore store, LimitSettings limits)
 {
