@@ -28,6 +28,8 @@ internal sealed class PlannerRobots(SiteGraph graph, BatteryRates assumedRates)
             {
                 SpeedFactor = robot.SpeedFactor,
                 IsSidelined = state.IsSidelined(robot),
+                IsStuck = robot.Stalled,
+                RecentDeliveryCount = state.RecentTasks.DeliveryCountOf(id),
                 Heading = HeadingOf(robot.Route, node),
                 Battery = BatteryOf(robot, now),
             });

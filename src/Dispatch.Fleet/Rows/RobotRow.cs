@@ -53,6 +53,9 @@ internal sealed record RobotRow(string Id, string Node, int Capacity) : Row
     /// <summary>Since when the route has told the robot to do something that it has not done yet.</summary>
     public DateTimeOffset? ToldToMoveAt { get; init; }
 
+    /// <summary>How the robot has been getting on toward its next stop; null if it has not been sent anywhere.</summary>
+    public Headway? Headway { get; init; }
+
     /// <summary>The robot sends heartbeats, but neither follows its route nor reports a blockage.</summary>
     public bool Stalled { get; init; }
 

@@ -43,6 +43,9 @@ internal sealed record TaskRow(string Id, string Pickup, string Dropoff, int Loa
     /// <summary>Why the last plan left the task out, if it did.</summary>
     public HoldReason? HoldReason { get; init; }
 
+    /// <summary>The zone whose closure or long blockage keeps the task from being done, as the last plan found.</summary>
+    public string? CutOffBy { get; init; }
+
     public DateTimeOffset? PickedUpAt { get; init; }
 
     public DateTimeOffset? FinishedAt { get; init; }

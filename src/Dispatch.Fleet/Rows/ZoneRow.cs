@@ -32,6 +32,15 @@ internal sealed record ZoneRow(string Id) : Row
     /// </summary>
     public RateEstimate? Estimate { get; init; }
 
+    /// <summary>How the zone's blockages vary with the time of day and week; null before the first sighting.</summary>
+    public WeeklyPattern? Pattern { get; init; }
+
+    /// <summary>The sensor that has promised to report each change of the zone, if there is one.</summary>
+    public SensorWatch? Sensor { get; init; }
+
+    /// <summary>Where in the building the zone lies, by which it is recognised in a new site.</summary>
+    public ZonePlace? Place { get; init; }
+
     /// <summary>When the latest closure ends. This stays afterwards, to tell which sightings fell in the closure.</summary>
     public DateTimeOffset? ClosedUntil { get; init; }
 

@@ -17,6 +17,11 @@ internal sealed record RecentTasks(ImmutableArray<RecentPickup> Pickups, Immutab
 
     public static RecentTasks None { get; } = new([], []);
 
+    /// <summary>The robots that made the latest deliveries.</summary>
+    private ImmutableArray<string> Deliverers { get; init; } = [];
+
+    public int DeliveryCountOf(string robot) => Deliverers.AsSpan().Count(robot);
+
     /// <summary>Takes in a task that has been written. Tasks must first be seen in order of submission.</summary>
     public RecentTasks With(TaskRow task)
     {
@@ -30,6 +35,11 @@ internal sealed record RecentTasks(ImmutableArray<RecentPickup> Pickups, Immutab
         if (task.Status == TaskState.Delivered)
         {
             recent = recent with { Deliveries = Append(Deliveries, task.Priority) };
+        }
+
+        if (task is { Status: TaskState.Delivered, Robot: { } robot })
+        {
+            recent = recent with { Deliverers = Append(Deliverers, robot) };
         }
 
         return recent;

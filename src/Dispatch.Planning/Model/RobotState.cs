@@ -26,6 +26,12 @@ public sealed record RobotState(string Id, int Node, double FreeAtSeconds, int C
     /// <summary>Null if the robot reports no battery, in which case it is taken never to run low.</summary>
     public Battery? Battery { get; init; }
 
+    /// <summary>The robot has been sent somewhere, if only to top up its battery, and has long failed to get any nearer.</summary>
+    internal bool IsStuck { get; init; }
+
+    /// <summary>How many of the fleet's latest deliveries this robot made, by which wear is shared.</summary>
+    internal int RecentDeliveryCount { get; init; }
+
     /// <summary>Whether the robot is allowed to pick the task up. Its capacity and battery are not considered.</summary>
     public bool MayFetch(Delivery delivery)
     {

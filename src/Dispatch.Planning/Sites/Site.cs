@@ -32,4 +32,7 @@ public static class NodeTags
     public const string Hub = "hub";
     public const string Parking = "parking";
     public const string Charger = "charger";
+
+    /// <summary>Marks a lift's cabin, a doorway or any other node where a robot would be in people's way if it stayed.</summary>
+    internal const string NoWaiting = "no-waiting";
 }

@@ -74,6 +74,7 @@ internal abstract class DispatchDb(DbContextOptions options) : DbContext(options
         robots.Property(row => row.Route).IsStoredAsJson();
         robots.Property(row => row.BatteryRecord).IsStoredAsJson();
         robots.Property(row => row.FailedCharge).IsStoredAsJson();
+        robots.Property(row => row.Headway).IsStoredAsJson();
     }
 
     private static void Configure(EntityTypeBuilder<VehicleRow> vehicles) => vehicles.Property(row => row.Session).IsStoredAsJson();
@@ -83,6 +84,9 @@ internal abstract class DispatchDb(DbContextOptions options) : DbContext(options
         zones.Property(row => row.Evidence).IsStoredAsJson();
         zones.Property(row => row.History).IsStoredAsJson();
         zones.Property(row => row.Estimate).IsStoredAsJson();
+        zones.Property(row => row.Pattern).IsStoredAsJson();
+        zones.Property(row => row.Sensor).IsStoredAsJson();
+        zones.Property(row => row.Place).IsStoredAsJson();
     }
 
     private static void Configure(EntityTypeBuilder<TaskRow> tasks)

@@ -328,6 +328,10 @@ namespace Dispatch.Service.Storage.Migrations.Postgres
                         .HasColumnType("text")
                         .HasColumnName("fault");
 
+                    b.Property<string>("Headway")
+                        .HasColumnType("text")
+                        .HasColumnName("headway");
+
                     b.Property<DateTimeOffset>("LastSeenAt")
                         .HasColumnType("timestamp with time zone")
                         .HasColumnName("last_seen_at");
@@ -426,6 +430,10 @@ namespace Dispatch.Service.Storage.Migrations.Postgres
                     b.Property<string>("Assignment")
                         .HasColumnType("text")
                         .HasColumnName("assignment");
+
+                    b.Property<string>("CutOffBy")
+                        .HasColumnType("text")
+                        .HasColumnName("cut_off_by");
 
                     b.Property<DateTimeOffset>("Deadline")
                         .HasColumnType("timestamp with time zone")
@@ -700,6 +708,14 @@ namespace Dispatch.Service.Storage.Migrations.Postgres
                         .HasColumnType("text")
                         .HasColumnName("history");
 
+                    b.Property<string>("Pattern")
+                        .HasColumnType("text")
+                        .HasColumnName("pattern");
+
+                    b.Property<string>("Place")
+                        .HasColumnType("text")
+                        .HasColumnName("place");
+
                     b.Property<string>("ReportedEdge")
                         .HasColumnType("text")
                         .HasColumnName("reported_edge");
@@ -711,6 +727,10 @@ namespace Dispatch.Service.Storage.Migrations.Postgres
                     b.Property<DateTimeOffset?>("SeenAt")
                         .HasColumnType("timestamp with time zone")
                         .HasColumnName("seen_at");
+
+                    b.Property<string>("Sensor")
+                        .HasColumnType("text")
+                        .HasColumnName("sensor");
 
                     b.HasKey("Id")
                         .HasName("pk_zones");

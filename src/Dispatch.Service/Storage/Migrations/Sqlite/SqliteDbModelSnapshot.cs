@@ -322,6 +322,10 @@ namespace Dispatch.Service.Storage.Migrations.Sqlite
                         .HasColumnType("TEXT")
                         .HasColumnName("fault");
 
+                    b.Property<string>("Headway")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("headway");
+
                     b.Property<long>("LastSeenAt")
                         .HasColumnType("INTEGER")
                         .HasColumnName("last_seen_at");
@@ -420,6 +424,10 @@ namespace Dispatch.Service.Storage.Migrations.Sqlite
                     b.Property<string>("Assignment")
                         .HasColumnType("TEXT")
                         .HasColumnName("assignment");
+
+                    b.Property<string>("CutOffBy")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("cut_off_by");
 
                     b.Property<long>("Deadline")
                         .HasColumnType("INTEGER")
@@ -694,6 +702,14 @@ namespace Dispatch.Service.Storage.Migrations.Sqlite
                         .HasColumnType("TEXT")
                         .HasColumnName("history");
 
+                    b.Property<string>("Pattern")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("pattern");
+
+                    b.Property<string>("Place")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("place");
+
                     b.Property<string>("ReportedEdge")
                         .HasColumnType("TEXT")
                         .HasColumnName("reported_edge");
@@ -705,6 +721,10 @@ namespace Dispatch.Service.Storage.Migrations.Sqlite
                     b.Property<long?>("SeenAt")
                         .HasColumnType("INTEGER")
                         .HasColumnName("seen_at");
+
+                    b.Property<string>("Sensor")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("sensor");
 
                     b.HasKey("Id")
                         .HasName("pk_zones");
