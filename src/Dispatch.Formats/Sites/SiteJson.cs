@@ -6,7 +6,7 @@ namespace Dispatch.Formats.Sites;
 /// <summary>Dispatch's own site format.</summary>
 public static class SiteJson
 {
-    internal static readonly string[] KnownTags = [NodeTags.Station, NodeTags.Hub, NodeTags.Parking, NodeTags.Charger];
+    internal static readonly string[] KnownTags = [NodeTags.Station, NodeTags.Hub, NodeTags.Parking, NodeTags.Charger, NodeTags.NoWaiting];
 
     private const int MaxUnknownEdgesListed = 100_000;
 
