@@ -25,18 +25,20 @@ internal static class GenerateCommand
 
     private static readonly NumberOption<int> Seeds = new("--seeds", $"One scenario for each seed from 1 to N. {DefaultSeeds} by default.");
     private static readonly RecipeOptions Recipe = new();
+    private static readonly HardDayOptions HardDay = new();
 
     public static Command Create()
     {
         var command = new Command("generate", "Draws random scenarios for a site.") { SiteFile, Folder, Seeds };
         Recipe.AddTo(command);
+        HardDay.AddTo(command);
         command.SetAction(RunAsync);
         return command;
     }
 
     private static async Task RunAsync(ParseResult given, CancellationToken cancellation)
     {
-        var recipe = Recipe.Read(given);
+        var recipe = HardDay.ApplyTo(Recipe.Read(given), given);
         var seeds = given.GetValue(Seeds) ?? DefaultSeeds;
         CheckRanges(recipe, seeds);
 

@@ -14,6 +14,7 @@ public sealed class JsonFields
 {
     private readonly Dictionary<string, JsonElement> values = new(StringComparer.OrdinalIgnoreCase);
     private readonly List<string> namesAskedFor = [];
+    private readonly List<string> namesWithLookalikes = [];
     private readonly string path;
     private readonly FaultList faults;
 
@@ -105,6 +106,11 @@ public sealed class JsonFields
     /// <summary>Whether the field, or anything in it, has a fault, so that its value may be a placeholder.</summary>
     public bool HasFault(string name) => faults.Affects(JsonSyntax.JoinPath(path, name));
 
+    /// <summary>
+    /// Lets unknown fields be spelt like these ones. It is for fields that are newer than a release, which ignored their lookalikes.
+    /// </summary>
+    internal void AllowLookalikesOf(params ReadOnlySpan<string> names) => namesWithLookalikes.AddRange(names);
+
     internal static T Read<T>(string text, Func<JsonFields, T> read)
     {
         using var document = JsonSyntax.Parse(text);
@@ -176,5 +182,6 @@ public sealed class JsonFields
     }
 
     private string? AbsentFieldMeantBy(string unknownName) =>
-        namesAskedFor.Find(known => !values.ContainsKey(known) && Spelling.IsTypoOf(unknownName, known));
+        namesAskedFor.Find(
+            known => !values.ContainsKey(known) && !namesWithLookalikes.Contains(known) && Spelling.IsTypoOf(unknownName, known));
 }

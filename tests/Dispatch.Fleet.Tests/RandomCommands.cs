@@ -31,7 +31,7 @@ internal sealed class RandomCommands(Random random, TestFleet fleet)
         15 => new ConfirmPickup(AnyTask(), Any(Robots)),
         16 => FailOrPromise(),
         17 or 18 => new ReportObservation(random.Next(2) == 0) { Edge = AnyEdge(), Robot = Any<string>([null, .. Robots]) },
-        19 => new ReportObservation(random.Next(3) > 0) { Zone = Any(["door", "wing"]) },
+        19 => new ReportObservation(random.Next(3) > 0) { Zone = Any(["door", "wing"]), WatchSeconds = Any<double?>([null, 0, 60, 900]) },
         20 => Any<ICommand>([new ClosePlace(AnyPlace(), fleet.Now.AddMinutes(random.Next(1, 30))), new ReopenPlace(AnyPlace())]),
         21 => new ReplaceSite(Any([TestFleet.Ring, WithoutShortCut()])),
         22 => Position(Any(Robots), AnyNode(), edge: null),

@@ -22,6 +22,9 @@ internal static class WorldRules
                     var zones = scenario.Site.Zones.Where(zone => zone.Edges.Contains(edgeId)).Select(zone => zone.Id).ToList();
                     Assert.True(node == edge.From || (node == edge.To && !edge.OneWay));
                     Assert.DoesNotContain(scenario.Blockages, span => zones.Contains(span.Zone) && span.From <= at && at < span.Until);
+                    var closures = scenario.Closures.Where(span => span.Edge == edgeId || zones.Contains(span.Zone));
+                    Assert.DoesNotContain(closures, span => span.From <= at && at < span.Until);
+                    Assert.DoesNotContain(scenario.HoldUps, span => span.Robot == robot.Id && span.From <= at && at < span.Until);
                     (node, freeAt) = (node == edge.From ? edge.To : edge.From, at + edge.TravelSeconds);
                 }
                 else if (kind == "pickup")

@@ -39,4 +39,7 @@ internal sealed record FleetSettings
 
     /// <summary>How each zone's mean free and blocked times are learnt from observations; null to learn nothing.</summary>
     public EstimationOptions? Estimation { get; init; } = new();
+
+    /// <summary>What to add to the fleet's clock to get the date and time of day. A simulation's clock starts at 0 on any date.</summary>
+    public double CalendarShiftSeconds { get; init; }
 }

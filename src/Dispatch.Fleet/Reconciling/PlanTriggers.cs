@@ -24,7 +24,7 @@ internal static class PlanTriggers
                 EventRow { Type: "robot.registered" } => true,
                 TaskRow task => CallsForAPlan(before.FindOpenTask(task.Id), task),
                 RobotRow robot => CallsForAPlan(before.FindRobot(robot.Id), robot, draft.Now),
-                ZoneRow zone => CallsForAPlan(before.ZoneRowOf(zone.Id), zone),
+                ZoneRow zone => CallsForAPlan(before.ZoneRowOf(zone.Id), zone, draft.Now),
                 _ => false,
             };
             if (callsForAPlan)
@@ -75,12 +75,18 @@ internal static class PlanTriggers
         return dutyChanged || abilityChanged || batteryChanged || hasStopped;
     }
 
-    private static bool CallsForAPlan(ZoneRow before, ZoneRow after)
+    private static bool CallsForAPlan(ZoneRow before, ZoneRow after, DateTimeOffset now)
     {
         var closureChanged = after.ClosedUntil != before.ClosedUntil || after.ClosedReason != before.ClosedReason;
         if (closureChanged || after.Blocked != before.Blocked)
         {
             return true;
+        }
+
+        // While a sensor watches a zone, to hear that nothing has changed is no news.
+        if (before.IsWatchedAt(now) && after.IsWatchedAt(now))
+        {
+            return false;
         }
 
         var wasSeen = after.SeenAt != before.SeenAt;

@@ -13,15 +13,15 @@ internal sealed class Snapshots(SiteGraph graph, FleetSettings settings)
 {
     private readonly PlannerTasks tasks = new(graph);
     private readonly PlannerRobots robots = new(graph, settings.Planner.Charging.Rates);
+    private readonly PlannerZones beliefs = new(graph, settings);
     private IReadOnlyList<ZoneBelief>? plannedZones;
 
-    // These two are the slowest parts of a small fleet's snapshot, and are often the same as in the round before.
-    private (ImmutableDictionary<string, ZoneRow>? Rows, ZoneBelief[] Beliefs) lastZones;
+    // This is a slow part of a small fleet's snapshot, and is often the same as in the round before.
     private (ImmutableArray<RecentPickup> Pickups, int[] Nodes) lastPickups;
 
     public Snapshot Take(FleetState state, DateTimeOffset now)
     {
-        var zones = BeliefsOf(state);
+        var zones = beliefs.At(state, now);
         return new Snapshot(now.ToSeconds(), robots.OnDuty(state, tasks, now), tasks.Queue(state, now), zones, HasNews(zones))
         {
             RecentPickups = RecentPickupNodes(state),
@@ -34,19 +34,6 @@ internal sealed class Snapshots(SiteGraph graph, FleetSettings settings)
     /// Is called once a plan from the snapshot has been stored. Later snapshots are compared with this one, to find what is new.
     /// </summary>
     public void MarkPlanned(Snapshot snapshot) => plannedZones = snapshot.Zones;
-
-    private ZoneBelief[] BeliefsOf(FleetState state)
-    {
-        if (lastZones.Rows != state.Zones)
-        {
-            // With this option, the planner expects a blockage that has lasted long to last longer, going by the lengths of earlier ones.
-            var remembers = settings.Planner is { Policy: Policy.Adaptive, Adaptive.Remembers: true };
-            var shapes = remembers ? state.SiteShapes() : null;
-            lastZones = (state.Zones, [.. graph.Site.Zones.Select(zone => state.BeliefAbout(zone, shapes))]);
-        }
-
-        return lastZones.Beliefs;
-    }
 
     /// <summary>The pickups of the latest tasks, without the nodes that the site no longer has.</summary>
     private int[] RecentPickupNodes(FleetState state)
@@ -96,7 +83,9 @@ internal sealed class Snapshots(SiteGraph graph, FleetSettings settings)
             return true;
         }
 
-        if (settings.RepeatedSightingsAreNews)
+        // A zone that a sensor watches counts as seen anew in every round.
+        var isKeptInSight = present.LastSeen is { Continuous: true };
+        if (settings.RepeatedSightingsAreNews && !isKeptInSight)
         {
             return present.LastSeen != planned.LastSeen;
         }

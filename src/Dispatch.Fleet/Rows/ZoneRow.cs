@@ -49,6 +49,9 @@ internal sealed record ZoneRow(string Id) : Row
 
     public bool IsClosedAt(DateTimeOffset time) => ClosedUntil > time;
 
+    /// <summary>Whether <see cref="Blocked"/> is certain: a sensor that reports each change says so, and is known to be alive.</summary>
+    public bool IsWatchedAt(DateTimeOffset time) => Sensor is { } sensor && sensor.Blocked == Blocked && sensor.IsAliveAt(time);
+
     public bool IsEdgeClosure() => ReportedEdge is not null && Id.StartsWith(ClosedEdgePrefix, StringComparison.Ordinal);
 
     /// <summary>The edge that this row adds to the site as a zone of its own, if any. A closed edge is a zone until it reopens.</summary>

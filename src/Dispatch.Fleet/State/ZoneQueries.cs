@@ -14,6 +14,9 @@ internal static class ZoneQueries
     // Even where blockages are brief, a report of one keeps robots out for this long.
     private const double MinTrustSeconds = 30;
 
+    // A sensor may be stuck. So a blockage that nobody else has seen for this long is worth a robot's look, though it is still believed.
+    private static readonly TimeSpan SensorCheckPeriod = TimeSpan.FromHours(1);
+
     public static ZoneRow? FindZoneRow(this FleetState state, string id) => state.Zones.TryGetValue(id, out var row) ? row : null;
 
     /// <summary>The zone's row, or a blank one if nothing is known of the zone yet.</summary>
@@ -26,18 +29,36 @@ internal static class ZoneQueries
         return new ZoneRates(zone.MeanFreeSeconds ?? unstated.MeanFreeSeconds, zone.MeanBlockedSeconds ?? unstated.MeanBlockedSeconds);
     }
 
+    /// <summary>What was believed of a zone when it was last seen.</summary>
+    public static ZoneBelief BeliefAbout(this FleetState state, Zone zone) =>
+        state.BeliefAbout(zone, state.ZoneRowOf(zone.Id).SeenAt ?? DateTimeOffset.UnixEpoch);
+
     /// <summary>What the planner is told of a zone.</summary>
     /// <param name="shapes">
     /// From <see cref="SiteShapes"/>. If given, the planner can expect a blockage that has lasted long to last longer.
     /// </param>
-    public static ZoneBelief BeliefAbout(this FleetState state, Zone zone, ShapePool? shapes = null)
+    public static ZoneBelief BeliefAbout(this FleetState state, Zone zone, DateTimeOffset now, ShapePool? shapes = null)
     {
         var row = state.ZoneRowOf(zone.Id);
         var rates = RatesOf(zone, row);
         var lastSeen = row.LastSighting();
+        var history = row.History ?? BlockageHistory.None;
+        var isWatched = row.IsWatchedAt(now);
+        if (isWatched && lastSeen is { } seen)
+        {
+            // The sensor's silence is a sighting of its own: the zone is still as it was, and a blockage is that much older.
+            lastSeen = new Sighting(row.Blocked, Math.Max(now.ToSeconds(), seen.AtSeconds), Continuous: true);
+            if (row.Blocked && row.SeenAt >= state.EndOfLastClosure(zone))
+            {
+                history = history.With(seen, lastSeen.Value, rates);
+            }
+        }
+
+        var isDueForACheck = row.Blocked && now - row.Sensor?.ConfirmedAt > SensorCheckPeriod;
         return new ZoneBelief(rates, lastSeen, row.ClosedUntil?.ToSeconds())
         {
-            Memory = shapes?.MemoryOf(row.History ?? BlockageHistory.None, rates, lastSeen),
+            Memory = shapes?.MemoryOf(history, rates, lastSeen),
+            IsWatched = isWatched && !isDueForACheck,
         };
     }
 
@@ -64,7 +85,10 @@ internal static class ZoneQueries
     }
 
     /// <summary>The zone that keeps a robot from entering an edge, if any.</summary>
-    /// <remarks>A zone that was last seen blocked longer ago than its mean blockage does not count: the robot is to go and look.</remarks>
+    /// <remarks>
+    /// A zone that was last seen blocked longer ago than its mean blockage does not count unless a sensor watches it: the robot is to go
+    /// and look.
+    /// </remarks>
     public static Zone? BlockingZone(this FleetState state, string edge, DateTimeOffset now)
     {
         var graph = state.RequireGraph();
@@ -77,7 +101,7 @@ internal static class ZoneQueries
             }
 
             var trustSeconds = Math.Max(MinTrustSeconds, RatesOf(zone, row).MeanBlockedSeconds);
-            if (now.ToSeconds() - seenAt.ToSeconds() < trustSeconds)
+            if (now.ToSeconds() - seenAt.ToSeconds() < trustSeconds || row.IsWatchedAt(now))
             {
                 return zone;
             }
@@ -89,6 +113,18 @@ internal static class ZoneQueries
     /// <summary>Of the closures of an edge and of its zones, the one that ends last, even if that is in the past.</summary>
     public static ZoneRow? LastClosureOf(this FleetState state, string edge) =>
         state.ClosuresByEdge.TryGetValue(edge, out var closure) ? closure : null;
+
+    /// <returns>The beginning of time, if none of the zone's edges has ever been closed.</returns>
+    public static DateTimeOffset EndOfLastClosure(this FleetState state, Zone zone)
+    {
+        var end = DateTimeOffset.MinValue;
+        foreach (var edge in zone.Edges)
+        {
+            end = Instants.Later(end, state.LastClosureOf(edge)?.ClosedUntil ?? end);
+        }
+
+        return end;
+    }
 
     public static bool IsEdgeClosed(this FleetState state, string edge, DateTimeOffset at) =>
         !state.ClosuresByEdge.IsEmpty && state.LastClosureOf(edge)?.IsClosedAt(at) == true;

@@ -9,7 +9,21 @@ public sealed record Scenario(
     Site Site,
     IReadOnlyList<ScenarioRobot> Robots,
     IReadOnlyList<ScenarioTask> Tasks,
-    IReadOnlyList<Blockage> Blockages);
+    IReadOnlyList<Blockage> Blockages)
+{
+    /// <summary>A Monday, at 00:00 UTC.</summary>
+    internal static DateTimeOffset DefaultStart { get; } = new(2024, 1, 1, 0, 0, 0, TimeSpan.Zero);
+
+    /// <summary>The instant of time 0, by which zones learn their time of day and week.</summary>
+    internal DateTimeOffset StartsAt { get; init; } = DefaultStart;
+
+    /// <summary>The ids of the zones whose every change is reported at once.</summary>
+    internal IReadOnlyList<string> Sensors { get; init; } = [];
+
+    internal IReadOnlyList<ScenarioClosure> Closures { get; init; } = [];
+
+    internal IReadOnlyList<HoldUp> HoldUps { get; init; } = [];
+}
 
 /// <summary>A robot of a scenario, and the node where it starts.</summary>
 /// <param name="SpeedFactor">The robot drives an edge in the edge's travel time divided by this factor.</param>

@@ -49,7 +49,31 @@ public static class ScenarioJson
             JsonLayout.ListMember("robots", robots),
             JsonLayout.ListMember("tasks", tasks),
             JsonLayout.ListMember("blockages", scenario.Blockages),
+            .. OptionalMembers(scenario),
         ]);
+    }
+
+    private static IEnumerable<string> OptionalMembers(Scenario scenario)
+    {
+        if (scenario.StartsAt != Scenario.DefaultStart)
+        {
+            yield return JsonLayout.ValueMember("startsAt", scenario.StartsAt);
+        }
+
+        if (scenario.Sensors.Count > 0)
+        {
+            yield return JsonLayout.ValueMember("sensors", scenario.Sensors);
+        }
+
+        if (scenario.Closures.Count > 0)
+        {
+            yield return JsonLayout.ListMember("closures", scenario.Closures);
+        }
+
+        if (scenario.HoldUps.Count > 0)
+        {
+            yield return JsonLayout.ListMember("holdUps", scenario.HoldUps);
+        }
     }
 
     private static double? OmitIfDefault(double value, double defaultValue) => value == defaultValue ? null : value;
@@ -65,7 +89,14 @@ public static class ScenarioJson
             fields.Object("site", SiteJson.Read),
             fields.List("robots", ReadRobot),
             fields.List("tasks", task => ReadTask(task, defaultLoadSeconds, defaultUnloadSeconds)),
-            fields.OptionalList("blockages", ReadBlockage));
+            fields.OptionalList("blockages", ReadBlockage))
+        {
+            StartsAt = fields.OptionalTime("startsAt") ?? Scenario.DefaultStart,
+            Sensors = fields.OptionalTexts("sensors"),
+            Closures = fields.OptionalList("closures", ReadClosure),
+            HoldUps = fields.OptionalList("holdUps", ReadHoldUp),
+        };
+        fields.AllowLookalikesOf("startsAt", "sensors", "closures", "holdUps");
         ScenarioRules.Check(scenario, fields);
         return scenario;
     }
@@ -122,6 +153,11 @@ public static class ScenarioJson
 
     private static Blockage ReadBlockage(JsonFields blockage) =>
         new(blockage.Text("zone"), blockage.Number("from"), blockage.Number("until"));
+
+    private static ScenarioClosure ReadClosure(JsonFields closure) =>
+        new(closure.OptionalText("zone"), closure.OptionalText("edge"), closure.Number("from"), closure.Number("until"));
+
+    private static HoldUp ReadHoldUp(JsonFields holdUp) => new(holdUp.Text("robot"), holdUp.Number("from"), holdUp.Number("until"));
 
     private static double? ReadHandlingSeconds(JsonFields fields, string name) =>
         ReadInRange(fields, name, min: 0, Limits.MostHandlingSeconds);

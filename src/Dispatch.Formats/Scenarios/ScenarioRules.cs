@@ -5,7 +5,7 @@ using static System.FormattableString;
 
 namespace Dispatch.Formats.Scenarios;
 
-/// <summary>What a scenario's robots, tasks and blockages must satisfy.</summary>
+/// <summary>What a scenario's robots, tasks, blockages, sensors, closures and hold-ups must satisfy.</summary>
 /// <remarks>A method whose name ends in "Fault" returns what is wrong with a value, or null if nothing is.</remarks>
 public static class ScenarioRules
 {
@@ -14,6 +14,11 @@ public static class ScenarioRules
 
     /// <summary>Later than any other time, so that a zone can be closed for good.</summary>
     public const double LatestClearingSeconds = 1e12;
+
+    /// <summary>The longest that staff can close a place for.</summary>
+    internal const double MaxClosureSeconds = MaxClosureDays * TimeSpan.SecondsPerDay;
+
+    private const int MaxClosureDays = 90;
 
     internal static void Check(Scenario scenario, JsonFields fields)
     {
@@ -35,6 +40,26 @@ public static class ScenarioRules
         foreach (var (i, blockage) in scenario.Blockages.Index())
         {
             CheckBlockage(blockage, zoneIds, new ListItem(fields, "blockages", i));
+        }
+
+        foreach (var (i, zone) in scenario.Sensors.Index())
+        {
+            if (ReferenceFault("zone", zone, zoneIds) is { } cause)
+            {
+                fields.Fault($"sensors[{i}]", cause);
+            }
+        }
+
+        var edgeIds = TrustedIds(fields, "site.edges", scenario.Site.Edges.Select(edge => edge.Id));
+        foreach (var (i, closure) in scenario.Closures.Index())
+        {
+            CheckClosure(closure, zoneIds, edgeIds, new ListItem(fields, "closures", i));
+        }
+
+        var robotIds = TrustedIds(fields, "robots", scenario.Robots.Select(robot => robot.Id));
+        foreach (var (i, holdUp) in scenario.HoldUps.Index())
+        {
+            CheckHoldUp(holdUp, robotIds, new ListItem(fields, "holdUps", i));
         }
     }
 
@@ -94,6 +119,36 @@ public static class ScenarioRules
         item.RecordIfFaulty("until", EndFault(blockage.Until, LatestClearingSeconds, "from", blockage.From));
     }
 
+    private static void CheckClosure(ScenarioClosure closure, HashSet<string>? zoneIds, HashSet<string>? edgeIds, ListItem item)
+    {
+        switch (closure)
+        {
+            case { Zone: { } zone, Edge: null }:
+                item.RecordIfFaulty("zone", ReferenceFault("zone", zone, zoneIds));
+                break;
+            case { Zone: null, Edge: { } edge }:
+                item.RecordIfFaulty("edge", ReferenceFault("edge", edge, edgeIds));
+                break;
+            default:
+                item.RecordIfFaulty("zone", "give either this or 'edge'");
+                break;
+        }
+
+        item.RecordIfFaulty("from", TimeFault(closure.From, MostSeconds));
+        item.RecordIfFaulty("until", EndFault(closure.Until, LatestClearingSeconds, "from", closure.From));
+        if (closure.Until - closure.From > MaxClosureSeconds)
+        {
+            item.RecordIfFaulty("until", $"must be within {MaxClosureDays} days of 'from': for longer, take the edges out of the site");
+        }
+    }
+
+    private static void CheckHoldUp(HoldUp holdUp, HashSet<string>? robotIds, ListItem item)
+    {
+        item.RecordIfFaulty("robot", ReferenceFault("robot", holdUp.Robot, robotIds));
+        item.RecordIfFaulty("from", TimeFault(holdUp.From, MostSeconds));
+        item.RecordIfFaulty("until", EndFault(holdUp.Until, LatestClearingSeconds, "from", holdUp.From));
+    }
+
     private static string? ReferenceFault(string kind, string id, HashSet<string>? knownIds)
     {
         if (knownIds is null || knownIds.Contains(id))
@@ -142,7 +197,7 @@ public static class ScenarioRules
         return TimeFault(end, maxSeconds);
     }
 
-    /// <summary>The place of one robot, task or blockage in the file.</summary>
+    /// <summary>The place in the file of one item of a list, such as a task.</summary>
     private readonly struct ListItem(JsonFields fields, string list, int index)
     {
         public void RecordIfFaulty(string field, string? cause)

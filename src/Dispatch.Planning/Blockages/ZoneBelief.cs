@@ -10,6 +10,9 @@ public readonly record struct ZoneBelief(ZoneRates Rates, Sighting? LastSeen = n
     /// </summary>
     public ZoneMemory? Memory { get; init; }
 
+    /// <summary>Whether a sensor reports each change of the zone, so that no robot need go and look.</summary>
+    internal bool IsWatched { get; init; }
+
     /// <summary>How long a closure still lasts at a given moment, or 0 if there is none.</summary>
     public double KnownWaitSeconds(double atSeconds)
     {

@@ -35,7 +35,7 @@ public sealed class ShapePool
     /// Makes a zone's forecast. The shapes are averaged, each by its chance of being the zone's, into one brief and one lasting kind of
     /// blockage that give the same expected wait at the latest sighting.
     /// </summary>
-    /// <param name="history">One of the histories that the constructor was given.</param>
+    /// <param name="history">One of the histories that the constructor was given, or that history with one more sighting.</param>
     public ZoneMemory MemoryOf(BlockageHistory history, ZoneRates rates, Sighting? lastSeen)
     {
         Span<double> weights = stackalloc double[Priors.Length];

@@ -14,9 +14,13 @@ namespace Dispatch.Service.Zones;
 /// True from a sensor that never looks away and reports only changes, so that the time between its reports is learnt from
 /// rightly.
 /// </param>
+/// <param name="WatchSeconds">
+/// A sensor's promise to report each change, and to report again within this many seconds even if nothing changes; up to 86,400. It is
+/// believed for that long. 0 withdraws the promise.
+/// </param>
 internal sealed record ObservationRequest(
     bool Blocked, string? Zone = null, string? Edge = null, string? Robot = null, DateTimeOffset? ObservedAt = null,
-    bool Continuous = false)
+    bool Continuous = false, double? WatchSeconds = null)
     : IRequest<ObservationRequest>
 {
     public static string Example => """{ "zone": "lift-west", "blocked": true }""";
@@ -29,7 +33,14 @@ internal sealed record ObservationRequest(
             fields.OptionalText("edge"),
             fields.OptionalText("robot"),
             fields.OptionalTime("observedAt")?.ToStoredPrecision(),
-            fields.OptionalFlag("continuous") ?? false);
+            fields.OptionalFlag("continuous") ?? false,
+            fields.Within("watchSeconds", fields.OptionalNumber("watchSeconds"), min: 0, SensorWatch.MaxWatchSeconds));
+        fields.AllowLookalikesOf("watchSeconds");
+        if (request is { WatchSeconds: not null, Robot: not null })
+        {
+            fields.Fault("watchSeconds", "is for a sensor that stays in place: leave it out of a robot's report");
+        }
+
         var namesPlace = request.Zone is not null || request.Edge is not null;
         var placeHasFault = fields.HasFault("zone") || fields.HasFault("edge");
         if (!namesPlace && !placeHasFault)
@@ -40,6 +51,13 @@ internal sealed record ObservationRequest(
         return request;
     }
 
-    public ReportObservation ToCommand() =>
-        new(Blocked) { Zone = Zone, Edge = Edge, Robot = Robot, ObservedAt = ObservedAt, Continuous = Continuous };
+    public ReportObservation ToCommand() => new(Blocked)
+    {
+        Zone = Zone,
+        Edge = Edge,
+        Robot = Robot,
+        ObservedAt = ObservedAt,
+        Continuous = Continuous,
+        WatchSeconds = WatchSeconds,
+    };
 }

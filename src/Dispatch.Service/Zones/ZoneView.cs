@@ -22,6 +22,7 @@ namespace Dispatch.Service.Zones;
 /// </param>
 /// <param name="ClosedUntil">Set while staff have it closed.</param>
 /// <param name="ClosedReason">What they gave as the reason.</param>
+/// <param name="Sensor">Null unless a sensor has promised to report each change.</param>
 internal sealed record ZoneView(
     string Id,
     IReadOnlyList<string> Edges,
@@ -38,12 +39,13 @@ internal sealed record ZoneView(
     DateTimeOffset? BlockedSince,
     double ForecastWaitSeconds,
     DateTimeOffset? ClosedUntil,
-    string? ClosedReason)
+    string? ClosedReason,
+    SensorView? Sensor)
 {
     public static ZoneView Of(Zone zone, FleetState state, EvidenceSize pooledEvidence, ShapePool shapes, DateTimeOffset now)
     {
         var row = state.ZoneRowOf(zone.Id);
-        var belief = state.BeliefAbout(zone, shapes);
+        var belief = state.BeliefAbout(zone, now, shapes);
         var nowSeconds = now.ToSeconds();
 
         // A robot waits out any closure first, and then whatever blockage there may be when the zone opens.
@@ -66,7 +68,8 @@ internal sealed record ZoneView(
             BlockedSince: row.FirstSeenBlocked(),
             ForecastWaitSeconds: forecastWaitSeconds,
             ClosedUntil: null,
-            ClosedReason: null);
+            ClosedReason: null,
+            Sensor: SensorView.Of(row, now));
         if (!row.IsClosedAt(now))
         {
             return view;

@@ -1,3 +1,4 @@
+using Dispatch.Formats.Scenarios;
 using Dispatch.Planning;
 using Dispatch.Planning.Estimation;
 using Dispatch.Planning.Sites;
@@ -15,6 +16,9 @@ internal sealed record DispatcherSetup(
 {
     private const double MinBatteryCheckSeconds = 5;
     private const double MaxBatteryCheckSeconds = 600;
+
+    /// <summary>The instant of time 0, by which zones learn their time of day and week.</summary>
+    public DateTimeOffset StartsAt { get; init; } = Scenario.DefaultStart;
 
     /// <summary>
     /// How often to plan even with no work, so that charges start and end on time: about whenever a standing robot's battery could have

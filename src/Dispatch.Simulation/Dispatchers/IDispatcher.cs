@@ -12,6 +12,12 @@ internal interface IDispatcher
     /// <summary>A task's release time has come, at which it is handed in.</summary>
     void Submit(ScenarioTask task);
 
+    /// <summary>Staff have closed a zone or an edge, and say until when.</summary>
+    void Close(ScenarioClosure closure);
+
+    /// <summary>A zone's sensor reports the zone's present state. It will report each change from now on.</summary>
+    void ReportSensor(int zone);
+
     /// <summary>A robot has set off along an edge, or has begun to load or to unload.</summary>
     void ReportBegun(RobotBody robot);
 

@@ -71,7 +71,8 @@ public sealed class ScenarioGenerator
 
         var releaseSpanSeconds = windowSeconds - deadlineSeconds;
         var tasks = DrawTasks(recipe.Tasks, releaseSpanSeconds, seed);
-        return DrawScenarioAround(tasks, recipe, endSeconds, seed);
+        var scenario = DrawScenarioAround(tasks, recipe, endSeconds, seed);
+        return new HardDays(recipe, windowSeconds, seed).AddTo(scenario);
     }
 
     /// <summary>Draws a fleet and blockages for tasks that are given. The recipe's own demand is not used.</summary>

@@ -24,7 +24,7 @@ internal sealed class RobotDriver(RobotBody robot, SimulatedWorld world, TaskBoo
             return robot.BusyUntilSeconds;
         }
 
-        var next = loadReadySeconds;
+        var next = Math.Min(loadReadySeconds, robot.HeldUpUntilSeconds() ?? double.PositiveInfinity);
         foreach (var zone in robot.ZonesInSight)
         {
             next = Math.Min(next, world.Blockages.NextChangeSeconds(zone));

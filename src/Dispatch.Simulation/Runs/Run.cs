@@ -18,6 +18,8 @@ internal sealed class Run
     private readonly Watchdog watchdog;
     private readonly IDispatcher dispatcher;
     private readonly RobotDriver[] drivers;
+    private readonly SensorDriver[] sensors;
+    private readonly StaffDriver staff;
     private long fallbacks;
     private long reassignments;
 
@@ -28,21 +30,28 @@ internal sealed class Run
         tasks = new TaskBook(world, scenario.Tasks);
         watchdog = new Watchdog(scenario, world, tasks);
 
-        var setup = new DispatcherSetup(SiteAsTold(), TripSolver.AddTo(options.Planner), options.Estimation, options.Seed, AfterPlan);
+        var setup = new DispatcherSetup(SiteAsTold(), TripSolver.AddTo(options.Planner), options.Estimation, options.Seed, AfterPlan)
+        {
+            StartsAt = scenario.StartsAt,
+        };
         dispatcher = IsFromThesis(options.Planner.Policy)
-            ? new ThesisDispatcher(world, setup)
+            ? new ThesisDispatcher(world, setup with { Site = ClosableSite.WithZonesFor(setup.Site, scenario.Closures) })
             : new FleetDispatcher(world, setup, options.OnFleetEvent);
         drivers = [.. world.Robots.Select(robot => new RobotDriver(robot, world, tasks, dispatcher))];
+        sensors = [.. scenario.Sensors.Distinct().Select(zone => new SensorDriver(world.Site.ZoneIndex[zone], world, dispatcher))];
+        staff = new StaffDriver(scenario.Closures, world, dispatcher);
     }
 
     public RunResult ToEnd(CancellationToken cancellation)
     {
         PlayMoment();
+        AfterMoment();
         while (!tasks.AreAllDelivered)
         {
             cancellation.ThrowIfCancellationRequested();
             world.AdvanceTo(NextMomentSeconds());
             PlayMoment();
+            AfterMoment();
         }
 
         var score = tasks.Score with { SimulatedSeconds = world.NowSeconds, Fallbacks = fallbacks, Reassignments = reassignments };
@@ -54,9 +63,14 @@ internal sealed class Run
     private static SimulatedWorld WorldOf(Scenario scenario, SimulationOptions options)
     {
         var world = new SimulatedWorld(new SiteGraph(scenario.Site)) { Trace = options.KeepTrace ? [] : null };
+        var holdUpsByRobot = scenario.HoldUps.ToLookup(holdUp => holdUp.Robot);
         foreach (var robot in scenario.Robots)
         {
-            world.AddRobot(robot);
+            var body = world.AddRobot(robot);
+            foreach (var holdUp in holdUpsByRobot[robot.Id])
+            {
+                body.AddHoldUp(holdUp);
+            }
         }
 
         if (options.Planner.Policy != Policy.NoBlockages)
@@ -95,13 +109,20 @@ internal sealed class Run
     }
 
     /// <summary>
-    /// Does all that happens at the present time: tasks appear, robots report, a round plans if one is due, and robots act.
+    /// Does all that happens at the present time: places close, tasks appear, sensors and robots report, a round plans if one is due,
+    /// and robots act.
     /// </summary>
     private void PlayMoment()
     {
+        staff.CloseWhatIsDue();
         while (tasks.ReleaseNextIfDue() is { } task)
         {
             dispatcher.Submit(task);
+        }
+
+        foreach (var sensor in sensors)
+        {
+            sensor.ReportIfDue();
         }
 
         foreach (var driver in drivers)
@@ -146,17 +167,32 @@ internal sealed class Run
     }
 
     /// <summary>
-    /// When something next happens. A blockage counts only through a robot that sees it, so one that nobody sees leaves a run unchanged.
+    /// When something next happens. A blockage counts only through a robot or a sensor that sees it, so one that nobody sees leaves a run
+    /// unchanged.
     /// </summary>
     private double NextMomentSeconds()
     {
         var next = Math.Min(dispatcher.NextRoundSeconds, tasks.NextReleaseSeconds);
+        next = Math.Min(next, staff.NextMomentSeconds);
+        foreach (var sensor in sensors)
+        {
+            next = Math.Min(next, sensor.NextMomentSeconds);
+        }
+
         foreach (var driver in drivers)
         {
             next = Math.Min(next, driver.NextMomentSeconds());
         }
 
         return next;
+    }
+
+    private void AfterMoment()
+    {
+        if (options.AfterMoment is { } callback && dispatcher is FleetDispatcher fleet)
+        {
+            callback(fleet.State, fleet.Now, world);
+        }
     }
 
     private void AfterPlan(Snapshot snapshot, Plan plan)

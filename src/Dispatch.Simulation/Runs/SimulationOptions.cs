@@ -1,7 +1,9 @@
 using Dispatch.Fleet.Rows;
+using Dispatch.Fleet.State;
 using Dispatch.Planning;
 using Dispatch.Planning.Blockages;
 using Dispatch.Planning.Estimation;
+using Dispatch.Simulation.World;
 
 namespace Dispatch.Simulation;
 
@@ -27,4 +29,10 @@ public sealed record SimulationOptions
 
     /// <summary>Is called with each event that the fleet records, such as an alert. The thesis's policies run without the fleet.</summary>
     internal Action<EventRow>? OnFleetEvent { get; init; }
+
+    /// <summary>
+    /// Is called after each moment of a run with the fleet's state, the fleet's time and the world. The thesis's policies run without the
+    /// fleet.
+    /// </summary>
+    internal Action<FleetState, DateTimeOffset, SimulatedWorld>? AfterMoment { get; init; }
 }

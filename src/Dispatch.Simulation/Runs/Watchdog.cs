@@ -11,7 +11,7 @@ namespace Dispatch.Simulation.Runs;
 internal sealed class Watchdog(Scenario scenario, SimulatedWorld world, TaskBook tasks)
 {
     private const int PatienceDays = 14;
-    private const int MaxZonesNamed = 5;
+    private const int MaxObstaclesNamed = 5;
 
     // A huge site gets time to be driven over several times, on top of the days.
     private const int PatienceCrossings = 4;
@@ -53,15 +53,15 @@ internal sealed class Watchdog(Scenario scenario, SimulatedWorld world, TaskBook
         }
 
         var anyRobotHasWork = lastPlan?.Robots.Any(robot => robot.Stops.Count > 0) == true;
-        if (!anyRobotHasWork)
+        var obstacles = string.Concat(DescribeObstacles().Take(MaxObstaclesNamed));
+        if (!anyRobotHasWork && obstacles.Length == 0)
         {
             var oldest = tasks.OpenTasks.MinBy(task => task.ReadySeconds)!;
             throw Undeliverable(oldest, "no robot gets the charge to do it and reach a charger with its reserve");
         }
 
-        var blockedZones = string.Concat(DescribeBlockedZones().Take(MaxZonesNamed));
         throw new InvalidInputException(
-            "blockages", $"the run can never finish: nothing has been picked up or delivered for {PatienceDays} days{blockedZones}");
+            "blockages", $"the run can never finish: nothing has been picked up or delivered for {PatienceDays} days{obstacles}");
     }
 
     /// <summary>How long the slowest robot takes to drive every edge, and no less than the site's own times.</summary>
@@ -71,13 +71,26 @@ internal sealed class Watchdog(Scenario scenario, SimulatedWorld world, TaskBook
         return scenario.Site.Edges.Sum(edge => edge.TravelSeconds) / slowestSpeedFactor;
     }
 
-    private IEnumerable<string> DescribeBlockedZones()
+    private IEnumerable<string> DescribeObstacles()
     {
         foreach (var (index, zone) in scenario.Site.Zones.Index())
         {
             if (world.Blockages.BlockedUntilSeconds(index) is { } untilSeconds)
             {
                 yield return Invariant($"; zone {Quote(zone.Id)} is blocked until {untilSeconds} s");
+            }
+        }
+
+        foreach (var closure in world.Closures.InForce)
+        {
+            yield return Invariant($"; {Quote(closure.Zone ?? closure.Edge!)} is closed until {closure.Until} s");
+        }
+
+        foreach (var robot in world.Robots)
+        {
+            if (robot.HeldUpUntilSeconds() is { } untilSeconds)
+            {
+                yield return Invariant($"; robot {Quote(robot.Id)} is held up until {untilSeconds} s");
             }
         }
     }

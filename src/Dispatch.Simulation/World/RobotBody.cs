@@ -24,6 +24,8 @@ internal sealed class RobotBody(ScenarioRobot spec, int index, SimulatedWorld wo
     // How long staff take to reach a robot that has run flat, and to give it a full battery.
     private const double RescueSeconds = 1800;
 
+    private readonly List<HoldUp> holdUps = [];
+
     public ScenarioRobot Spec => spec;
 
     public string Id => spec.Id;
@@ -64,7 +66,23 @@ internal sealed class RobotBody(ScenarioRobot spec, int index, SimulatedWorld wo
     /// <summary>The nodes and edges with their ids. The world's own site is a graph that goes by indexes.</summary>
     private Site SiteDefinition => world.Site.Site;
 
-    /// <summary>Sets off along an edge, unless the edge is blocked.</summary>
+    public void AddHoldUp(HoldUp holdUp) => holdUps.Add(holdUp);
+
+    /// <summary>When the robot's present hold-up ends; null if it is free to move.</summary>
+    public double? HeldUpUntilSeconds()
+    {
+        foreach (var holdUp in holdUps)
+        {
+            if (holdUp.From <= world.NowSeconds && world.NowSeconds < holdUp.Until)
+            {
+                return holdUp.Until;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Sets off along an edge, unless the edge is blocked or closed, or the robot is held up.</summary>
     /// <exception cref="BrokenRuleException">The edge cannot be entered from the robot's node.</exception>
     public bool TryDepart(int edge)
     {
@@ -74,7 +92,8 @@ internal sealed class RobotBody(ScenarioRobot spec, int index, SimulatedWorld wo
             throw new BrokenRuleException($"{Id} is sent along {way.Id}, which does not leave {NodeId}");
         }
 
-        if (world.Blockages.ZoneBlocking(edge) is not null)
+        var isWayShut = world.Blockages.ZoneBlocking(edge) is not null || world.Closures.IsClosed(edge);
+        if (isWayShut || HeldUpUntilSeconds() is not null)
         {
             return false;
         }

@@ -3,7 +3,7 @@ using Dispatch.Planning.Sites;
 
 namespace Dispatch.Simulation.World;
 
-/// <summary>What is really so, whatever the fleet believes: the time, the blockages, the robots and the loads.</summary>
+/// <summary>What is really so, whatever the fleet believes: the time, the blockages, the closures, the robots and the loads.</summary>
 /// <remarks>
 /// The simulator, the demo and the fault simulation all play in this world. It knows nothing of routes or plans, and moves only when it is
 /// told to. Nodes, edges and zones go by their indexes in <see cref="Site"/>. It serves one thread at a time.
@@ -17,6 +17,8 @@ internal sealed class SimulatedWorld(SiteGraph site)
     public double NowSeconds { get; private set; }
 
     public Blockages Blockages { get; } = new(site);
+
+    public Closures Closures { get; } = new(site);
 
     public Loads Loads { get; } = new();
 
@@ -32,11 +34,12 @@ internal sealed class SimulatedWorld(SiteGraph site)
         return robot;
     }
 
-    /// <summary>Lets time pass. Blockages begin and end, and batteries empty and fill.</summary>
+    /// <summary>Lets time pass. Blockages begin and end, closures end, and batteries empty and fill.</summary>
     public void AdvanceTo(double seconds)
     {
         NowSeconds = seconds;
         Blockages.AdvanceTo(seconds);
+        Closures.AdvanceTo(seconds);
         foreach (var robot in robots)
         {
             robot.Battery?.AdvanceTo(seconds);

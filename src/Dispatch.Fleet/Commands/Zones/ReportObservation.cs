@@ -26,6 +26,12 @@ internal sealed record ReportObservation(bool Blocked) : ICommand
     /// <summary>The observer has not looked away since its last report, so any change happened just now.</summary>
     public bool Continuous { get; init; }
 
+    /// <summary>
+    /// The observer is a sensor, which promises to report each change, and to report again within this time in any case. 0 withdraws the
+    /// promise.
+    /// </summary>
+    public double? WatchSeconds { get; init; }
+
     public void Apply(FleetDraft draft)
     {
         var observer = Robot is null ? null : draft.State.RequireNamedRobot(Robot);
@@ -37,6 +43,34 @@ internal sealed record ReportObservation(bool Blocked) : ICommand
 
         CheckPlace(draft.State.RequireGraph());
 
+        if (WatchSeconds is { } watchSeconds)
+        {
+            RecordSensorReport(draft, at, watchSeconds);
+        }
+        else
+        {
+            RecordSighting(draft, observer, at);
+        }
+
+        draft.Put(new ObservationRow(draft.NextNumber(), ZonesSeen(draft.State).FirstOrDefault()?.Id, Edge, Blocked, Robot, at));
+    }
+
+    private void RecordSensorReport(FleetDraft draft, DateTimeOffset at, double watchSeconds)
+    {
+        var needsAZone = Blocked || watchSeconds > 0;
+        if (needsAZone && ZonesWatched(draft.State) is [])
+        {
+            AddZoneFor(draft, Edge!);
+        }
+
+        foreach (var zone in ZonesWatched(draft.State))
+        {
+            SensorReports.Record(draft, zone, new Sighting(Blocked, at.ToSeconds(), Continuous), watchSeconds);
+        }
+    }
+
+    private void RecordSighting(FleetDraft draft, RobotRow? observer, DateTimeOffset at)
+    {
         // What is seen of a closed edge says nothing of how often it blocks by chance.
         var isOfClosedEdge = Edge is not null && draft.State.IsEdgeClosed(Edge, at);
         if (Blocked && !isOfClosedEdge && ZonesSeen(draft.State) is [])
@@ -57,8 +91,6 @@ internal sealed record ReportObservation(bool Blocked) : ICommand
                 Sightings.Record(draft, zone, new Sighting(Blocked, at.ToSeconds(), Continuous), Robot);
             }
         }
-
-        draft.Put(new ObservationRow(draft.NextNumber(), zones.FirstOrDefault()?.Id, Edge, Blocked, Robot, at));
     }
 
     /// <summary>Makes an edge that is in no zone a zone of its own, which is then treated like any other.</summary>
@@ -97,6 +129,10 @@ internal sealed record ReportObservation(bool Blocked) : ICommand
         var graph = state.RequireGraph();
         return Zone is null ? graph.ZonesOf(Edge!) : [graph.FindZone(Zone)!];
     }
+
+    /// <summary>The zone that stands for an edge's closure is left out, since it ends with the closure and the sensor does not.</summary>
+    private Zone[] ZonesWatched(FleetState state) =>
+        Array.FindAll(ZonesSeen(state), zone => Zone is not null || !state.ZoneRowOf(zone.Id).IsEdgeClosure());
 
     /// <summary>Whether the observer has met the blockage on the very edge that it is crossing.</summary>
     private bool IsStoppedBy(RobotRow observer, Zone[] zones, DateTimeOffset at)

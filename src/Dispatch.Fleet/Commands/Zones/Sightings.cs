@@ -25,6 +25,19 @@ internal static class Sightings
             return;
         }
 
+        var after = WithSighting(draft, zone, before, sighting);
+        if (before.Sensor is { } sensor && at >= sensor.HeardAt)
+        {
+            after = after with { Sensor = sensor.AfterSighting(sighting.Blocked, at) };
+        }
+
+        Store(draft, before, after, robot);
+    }
+
+    /// <summary>The zone's row with a sighting as its latest, and with what is to be learnt from that.</summary>
+    public static ZoneRow WithSighting(FleetDraft draft, Zone zone, ZoneRow before, Sighting sighting)
+    {
+        var at = Instants.FromSeconds(sighting.AtSeconds);
         var after = before with
         {
             Blocked = sighting.Blocked,
@@ -34,21 +47,33 @@ internal static class Sightings
 
         // The history and the evidence are for learning how the zone blocks by chance, so they leave out any time that overlaps a closure
         // by staff.
-        var closedUntil = EndOfLastClosure(draft.State, zone);
-        if (at >= closedUntil)
+        var closedUntil = draft.State.EndOfLastClosure(zone);
+        if (at < closedUntil)
         {
-            var previous = before.SeenAt >= closedUntil ? before.LastSighting() : null;
-            after = after with
-            {
-                History = (before.History ?? BlockageHistory.None).With(previous, sighting, ZoneQueries.RatesOf(zone, before)),
-                Evidence = (before.Evidence ?? Evidence.None).With(previous, sighting),
-            };
+            return after;
         }
 
+        // The sensor would have reported any earlier change.
+        if (before.IsWatchedAt(at))
+        {
+            sighting = sighting with { Continuous = true };
+        }
+
+        var previous = before.SeenAt >= closedUntil ? before.LastSighting() : null;
+        return after with
+        {
+            History = (before.History ?? BlockageHistory.None).With(previous, sighting, ZoneQueries.RatesOf(zone, before)),
+            Evidence = (before.Evidence ?? Evidence.None).With(previous, sighting),
+        };
+    }
+
+    /// <summary>Writes the zone's row, and records an event if the zone has blocked or cleared.</summary>
+    public static void Store(FleetDraft draft, ZoneRow before, ZoneRow after, string? robot)
+    {
         draft.Put(after);
         if (after.Blocked != before.Blocked)
         {
-            draft.Record(new EventRow(after.Blocked ? "zone.blocked" : "zone.cleared") { Zone = zone.Id, Robot = robot });
+            draft.Record(new EventRow(after.Blocked ? "zone.blocked" : "zone.cleared") { Zone = after.Id, Robot = robot });
         }
     }
 
@@ -70,16 +95,4 @@ internal static class Sightings
 
     private static bool IsWhollyClosed(FleetState state, Zone zone, DateTimeOffset at) =>
         zone.Edges.All(edge => state.IsEdgeClosed(edge, at));
-
-    /// <returns>The beginning of time, if none of the zone's edges has ever been closed.</returns>
-    private static DateTimeOffset EndOfLastClosure(FleetState state, Zone zone)
-    {
-        var end = DateTimeOffset.MinValue;
-        foreach (var edge in zone.Edges)
-        {
-            end = Instants.Later(end, state.LastClosureOf(edge)?.ClosedUntil ?? end);
-        }
-
-        return end;
-    }
 }

@@ -39,6 +39,7 @@ internal sealed class AlertFindings(FleetState state, FleetSettings settings, Da
                 break;
             case AlertSubjectKind.Zone:
                 ZoneAlerts.Find(this, subject.Id);
+                SensorAlerts.Find(this, subject.Id);
                 break;
             case AlertSubjectKind.Fleet when !hasExaminedFleet:
                 hasExaminedFleet = true;

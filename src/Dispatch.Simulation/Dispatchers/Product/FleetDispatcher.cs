@@ -21,6 +21,9 @@ internal sealed class FleetDispatcher : IDispatcher, IRoundHost
     // After this long with no task, the periodic rounds are skipped, so that a run with a gap of years still ends.
     private const double QuietSeconds = 1800;
 
+    // A sensor repeats itself this often, so that zones learn from the time in which nothing changes.
+    private const double SensorHeartbeatSeconds = 300;
+
     // Rounds are most of a run's cost, so a run has fewer of them than the service, and fewer that search in full.
     private static readonly FleetSettings CheaperRounds = new()
     {
@@ -34,6 +37,8 @@ internal sealed class FleetDispatcher : IDispatcher, IRoundHost
     private readonly InMemoryFleet fleet;
     private readonly PlanningRounds rounds;
     private readonly double batteryCheckSeconds;
+    private readonly SortedSet<int> zonesWithSensors = [];
+    private double lastSensorHeartbeatSeconds;
     private double lastRoundSeconds;
     private double lastWorkSeconds;
     private double workResumesSeconds = double.PositiveInfinity;
@@ -43,7 +48,12 @@ internal sealed class FleetDispatcher : IDispatcher, IRoundHost
     {
         this.world = world;
         this.setup = setup;
-        settings = CheaperRounds with { Planner = setup.Planner, Estimation = setup.Estimation };
+        settings = CheaperRounds with
+        {
+            Planner = setup.Planner,
+            Estimation = setup.Estimation,
+            CalendarShiftSeconds = setup.StartsAt.ToSeconds(),
+        };
         fleet = new InMemoryFleet(settings, onEvent);
         rounds = new PlanningRounds(settings);
         batteryCheckSeconds = DispatcherSetup.BatteryCheckSeconds(world);
@@ -91,6 +101,24 @@ internal sealed class FleetDispatcher : IDispatcher, IRoundHost
         UnloadSeconds = task.UnloadSeconds,
         IsFromScenario = true,
     });
+
+    public void Close(ScenarioClosure closure)
+    {
+        var place = closure.Zone is null ? ClosurePlace.Edge(closure.Edge!) : ClosurePlace.Zone(closure.Zone);
+
+        // The fleet counts in milliseconds, so a very brief closure may be over as it begins.
+        var until = Instants.FromSeconds(closure.Until);
+        if (until > Now)
+        {
+            Execute(new ClosePlace(place, until));
+        }
+    }
+
+    public void ReportSensor(int zone)
+    {
+        zonesWithSensors.Add(zone);
+        SendSensorReport(zone);
+    }
 
     public void ReportBegun(RobotBody robot)
     {
@@ -140,6 +168,7 @@ internal sealed class FleetDispatcher : IDispatcher, IRoundHost
             return;
         }
 
+        RepeatSensorsIfDue();
         foreach (var robot in world.Robots)
         {
             KeepInTouch(robot);
@@ -225,6 +254,23 @@ internal sealed class FleetDispatcher : IDispatcher, IRoundHost
             }
         }
     }
+
+    private void RepeatSensorsIfDue()
+    {
+        if (world.NowSeconds - lastSensorHeartbeatSeconds < SensorHeartbeatSeconds)
+        {
+            return;
+        }
+
+        lastSensorHeartbeatSeconds = world.NowSeconds;
+        foreach (var zone in zonesWithSensors)
+        {
+            SendSensorReport(zone);
+        }
+    }
+
+    private void SendSensorReport(int zone) =>
+        Execute(new ReportObservation(world.Blockages.IsBlocked(zone)) { Zone = IdOf(zone), WatchSeconds = SensorWatch.MaxWatchSeconds });
 
     private void ReportPosition(RobotBody robot) =>
         Execute(new ReportPosition(robot.Id, robot.NodeId, robot.EdgeId) { BatteryPercent = robot.Battery?.GaugePercent });

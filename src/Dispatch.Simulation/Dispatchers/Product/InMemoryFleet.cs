@@ -5,7 +5,7 @@ using Dispatch.Fleet.State;
 
 namespace Dispatch.Simulation.Dispatchers.Product;
 
-/// <summary>The fleet with no database and no clock: each command's change is simply kept. Time 0 of a run is the start of 1970.</summary>
+/// <summary>The fleet with no database and no clock: each command's change is simply kept. Its time 0 is the start of 1970.</summary>
 /// <param name="onEvent">Is called with each event that the fleet records.</param>
 internal sealed class InMemoryFleet(FleetSettings settings, Action<EventRow>? onEvent)
 {

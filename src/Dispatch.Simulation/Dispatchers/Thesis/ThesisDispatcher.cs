@@ -47,6 +47,10 @@ internal sealed class ThesisDispatcher : IDispatcher
         cadence.TaskReleased(world.NowSeconds);
     }
 
+    public void Close(ScenarioClosure closure) => zones.RecordClosure(setup.Site.ZoneIndex[ClosableSite.ZoneIdOf(closure)], closure.Until);
+
+    public void ReportSensor(int zone) => zones.RecordSensorReport(zone);
+
     public void ReportBegun(RobotBody robot) => tours[robot.Index].Advance();
 
     public void ReportFinished(RobotBody robot, RobotActivity activity)
