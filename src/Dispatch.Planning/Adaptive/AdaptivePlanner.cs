@@ -60,7 +60,10 @@ internal sealed class AdaptivePlanner : IRoundPlanner
     public void UpdateWaits(Snapshot snapshot)
     {
         prices.Update(snapshot);
-        graph.SetWaits(prices.PricesSoon);
+        if (!snapshot.KeepsPaths)
+        {
+            graph.SetWaits(prices.PricesSoon);
+        }
     }
 
     public OnlineGraph UpdateExpectedTimes(Snapshot snapshot) => graph;

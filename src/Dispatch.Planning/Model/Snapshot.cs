@@ -29,4 +29,9 @@ public sealed record Snapshot(
 
     /// <summary>Ends the search early, with the best plan so far. The service's clock cancels it; a simulation never does.</summary>
     public CancellationToken TimeIsUp { get; init; }
+
+    /// <summary>
+    /// Lets the planner save time by choosing paths as it did for its previous plan. No zone may have blocked, cleared or closed since.
+    /// </summary>
+    internal bool KeepsPaths { get; init; }
 }
