@@ -49,7 +49,7 @@ public sealed class LifAndOpenTcsTests
     {
         var site = Import(Lif).Site;
 
-        Assert.Equal(["Pharmacy 0 station", "S2 0 charger", "c 1 "], site.Nodes.Select(Describe));
+        Assert.Equal(["Pharmacy 0 station", "S2 0 charger", "c 1 no-waiting"], site.Nodes.Select(Describe));
         Assert.Equal(5 * Math.PI, site.Edges[0].TravelSeconds, 0.005);
         Assert.Equal([new("back", "S2", "Pharmacy", 36.284, OneWay: true), new Edge("up", "S2", "c", 18)], site.Edges.Skip(1));
         Assert.Equal(["door-1-b back", "link-S2-c up"], site.Zones.Select(Describe));
@@ -60,7 +60,7 @@ public sealed class LifAndOpenTcsTests
     {
         var map = Import(Model);
 
-        Assert.Equal(["Dock 1 parking charger", "B 1 ", "Ward 2 station charger"], map.Site.Nodes.Select(Describe));
+        Assert.Equal(["Dock 1 parking charger", "B 1 no-waiting", "Ward 2 station charger"], map.Site.Nodes.Select(Describe));
         Assert.Equal((3, 4), (map.Site.Nodes[1].X, map.Site.Nodes[1].Y));
         Assert.Equal(
             [new("AB", "Dock", "B", 12, true), new("AB-2", "B", "Dock", 20, true), new Edge("BC", "B", "Ward", 18)], map.Site.Edges);

@@ -46,7 +46,9 @@ public sealed class NavGraphTests
             ],
             map.Site.Edges);
         Assert.Equivalent(new Zone[] { new("front", ["L1-e0"]), new("west", ["west-L1-L2"]) }, map.Site.Zones, strict: true);
-        Assert.Equal(["station", "", "", "parking charger", "", "station"], map.Site.Nodes.Select(node => string.Join(' ', node.Tags)));
+        Assert.Equal(
+            ["station", "", "no-waiting", "parking charger", "no-waiting", "station"],
+            map.Site.Nodes.Select(node => string.Join(' ', node.Tags)));
         Assert.Empty(map.Warnings);
     }
 

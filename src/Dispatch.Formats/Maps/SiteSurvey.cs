@@ -37,8 +37,8 @@ internal static class SiteSurvey
         var cutOffNodes = Reachability.NodesOutsideLargestPart(site);
         if (cutOffNodes.Count > 0)
         {
-            // The warning has room for only a few ids, and nodes with a tag matter most.
-            var taggedFirst = cutOffNodes.OrderBy(node => node.Tags.Count == 0).Select(node => node.Id).ToList();
+            // The warning has room for only a few ids, and the nodes that robots are sent to matter most.
+            var taggedFirst = cutOffNodes.OrderBy(node => node.Tags.All(tag => tag == NodeTags.NoWaiting)).Select(node => node.Id).ToList();
             yield return $"Robots cannot get to, or back from, {Counted(cutOffNodes.Count, "node")}: {Printable.List(taggedFirst)}.";
         }
     }

@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
 using Dispatch.Fleet.Commands.Sites;
+using Dispatch.Fleet.Rows;
 using Dispatch.Formats.Sites;
 using Dispatch.Planning.Sites;
 using Dispatch.Service.Storage;
@@ -15,11 +16,11 @@ internal static class StartupSite
     public static Task<bool> ApplyAsync(FleetStore store, Site site)
     {
         var json = SiteJson.Write(site);
-        var hash = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(json)));
+        var hash = HashOf(json);
+        var untaggedHash = HashOf(SiteJson.Write(WithoutNoWaitingTags(site)));
         return store.WriteAsync(fleet =>
         {
-            var isSameAsAtLastStart = hash == fleet.State.StoredSite?.StartupHash;
-            if (!isSameAsAtLastStart)
+            if (IsToBeStored(fleet.State.StoredSite, hash, untaggedHash))
             {
                 fleet.Execute(new ReplaceSite(site, hash));
             }
@@ -28,4 +29,29 @@ internal static class StartupSite
             return json == SiteJson.Write(siteInUse);
         });
     }
+
+    private static bool IsToBeStored(SiteRow? stored, string hash, string untaggedHash)
+    {
+        if (stored is null)
+        {
+            return true;
+        }
+
+        if (stored.StartupHash == hash)
+        {
+            return false;
+        }
+
+        // An earlier release imported the same map without the tags. They are no reason to drop a site that staff have sent since.
+        var differsOnlyInTags = stored.StartupHash == untaggedHash;
+        return !differsOnlyInTags || HashOf(SiteJson.Write(stored.Site)) == untaggedHash;
+    }
+
+    private static Site WithoutNoWaitingTags(Site site)
+    {
+        var nodes = site.Nodes.Select(node => node with { Tags = [.. node.Tags.Where(tag => tag != NodeTags.NoWaiting)] });
+        return site with { Nodes = [.. nodes] };
+    }
+
+    private static string HashOf(string json) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(json)));
 }

@@ -51,7 +51,7 @@ internal sealed class PlantModelPoints(TrackPlan plan, PlantModelFields fields)
             }
 
             string[] tags = type == "PARK_POSITION" ? [NodeTags.Parking] : [];
-            plan.Points.Add(new TrackPoint(name, floor, position.X, position.Y, tags));
+            plan.Points.Add(new TrackPoint(name, floor, position.X, position.Y, tags) { ForbidsHalting = type == "REPORT_POSITION" });
         }
     }
 

@@ -44,7 +44,8 @@ internal sealed class NavGraphReader
         var name = fields.Name(root["building_name"], "building_name");
         unusedKeys.AddAllBut(["building_name", "levels"], root, UnusedKeys.TopLevel);
         var levels = fields.Map(root["levels"], "levels");
-        var floors = levels.Entries.Select(level => ReadFloor(level.Key, level.Value)).ToList();
+        var doorways = NavGraphDoors.DoorwaysByFloor(root);
+        var floors = levels.Entries.Select(level => ReadFloor(level.Key, level.Value, doorways[level.Key])).ToList();
         fields.ThrowIfAny();
         if (floors.TrueForAll(floor => floor.Vertices.Count == 0))
         {
@@ -54,7 +55,7 @@ internal sealed class NavGraphReader
         return new RmfGraph(name, floors);
     }
 
-    private RmfFloor ReadFloor(string name, YamlValue value)
+    private RmfFloor ReadFloor(string name, YamlValue value, IEnumerable<RmfDoorway> doorways)
     {
         var path = RmfFields.PathOfFloor(name);
         var level = fields.Level(name, value);
@@ -65,7 +66,7 @@ internal sealed class NavGraphReader
         var vertices = vertexRows.Select((row, i) => ReadVertex(row, $"{path}.vertices[{i}]")).ToList();
         var lanes = laneRows.Select((row, i) => ReadLane(row, $"{path}.lanes[{i}]", vertices.Count)).ToList();
         FindLanesWithNoWayBack(name, lanes, laneRows);
-        return new RmfFloor(name, vertices, lanes);
+        return new RmfFloor(name, vertices, lanes) { Doorways = [.. doorways] };
     }
 
     /// <summary>Every lane of a nav graph is directed. One that is marked two-way is so only if its opposite is listed too.</summary>

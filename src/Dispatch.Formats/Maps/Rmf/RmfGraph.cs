@@ -5,7 +5,11 @@ internal sealed record RmfGraph(string? Name, IReadOnlyList<RmfFloor> Floors);
 
 /// <summary>What Open-RMF calls a level.</summary>
 /// <param name="Elevation">0 on every floor of a nav graph, which states no elevations.</param>
-internal sealed record RmfFloor(string Name, IReadOnlyList<RmfVertex> Vertices, IReadOnlyList<RmfLane> Lanes, double Elevation = 0);
+internal sealed record RmfFloor(string Name, IReadOnlyList<RmfVertex> Vertices, IReadOnlyList<RmfLane> Lanes, double Elevation = 0)
+{
+    /// <summary>The shapes of the floor's doors, as far as the file gives them.</summary>
+    public IReadOnlyList<RmfDoorway> Doorways { get; init; } = [];
+}
 
 /// <summary>A spot that becomes a node.</summary>
 /// <param name="Lift">The lift in whose cabin the vertex lies.</param>

@@ -12,6 +12,7 @@ internal sealed partial class RmfSiteBuilder(RmfGraph graph)
     private readonly IdPool nodeIds = new(graph.Floors.SelectMany(floor => floor.Vertices).Select(vertex => vertex.Name));
     private readonly List<Node> nodes = [];
     private readonly EdgeList edges = new();
+    private readonly NoWaitingTags noWaiting = new();
     private readonly List<(string Lift, Node Node)> liftStops = [];
     private readonly List<(ZoneName Zone, string Edge)> zoneEdges = [];
     private readonly List<string> skippedLanes = [];
@@ -24,10 +25,11 @@ internal sealed partial class RmfSiteBuilder(RmfGraph graph)
         {
             var floorNodes = AddNodes(floor);
             AddLaneEdges(floor, floorNodes);
+            FindNodesInTheWay(floor, floorNodes);
         }
 
         AddLiftEdges();
-        var site = ConvertedSite.Create(graph.Name ?? fallbackName, nodes, edges.Edges, MakeZones());
+        var site = ConvertedSite.Create(graph.Name ?? fallbackName, noWaiting.ApplyTo(nodes), edges.Edges, MakeZones());
         return new ImportedMap(site, format, Notes(), Warnings: []);
     }
 
@@ -113,6 +115,28 @@ internal sealed partial class RmfSiteBuilder(RmfGraph graph)
             if (lane.Door is { } door)
             {
                 zoneEdges.Add((new ZoneName(door, $"{floor.Name}-{door}"), edge));
+            }
+        }
+    }
+
+    private void FindNodesInTheWay(RmfFloor floor, List<Node> floorNodes)
+    {
+        foreach (var (vertex, node) in floor.Vertices.Zip(floorNodes))
+        {
+            if (vertex.Lift is not null || vertex.IsPassthrough)
+            {
+                noWaiting.Mark(node);
+            }
+        }
+
+        var doorwaysOfDoor = floor.Doorways.ToLookup(string? (doorway) => doorway.Door);
+        foreach (var lane in floor.Lanes)
+        {
+            noWaiting.AddWay(floorNodes[lane.From], floorNodes[lane.To], lane.Door);
+            int[] ends = [lane.From, lane.To];
+            foreach (var end in ends.Where(end => doorwaysOfDoor[lane.Door].Any(doorway => doorway.Contains(floor.Vertices[end]))))
+            {
+                noWaiting.Mark(floorNodes[end]);
             }
         }
     }

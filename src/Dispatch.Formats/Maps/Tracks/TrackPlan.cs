@@ -36,6 +36,9 @@ internal sealed class TrackPlan
 /// <summary>A spot that becomes a node. Its position is in metres.</summary>
 internal sealed record TrackPoint(string Name, string Floor, double X, double Y, IReadOnlyList<string> Tags)
 {
+    /// <summary>The map says that vehicles must not halt here.</summary>
+    public bool ForbidsHalting { get; init; }
+
     public double MetresTo(TrackPoint other) => double.Hypot(other.X - X, other.Y - Y);
 }
 

@@ -10,8 +10,12 @@ internal sealed class TrackSiteBuilder(TrackPlan plan)
     private const double DoorSeconds = 8;
     private const double FloorChangeSeconds = 18;
 
+    // A link between floors whose ends lie this nearly above each other is a lift's ride. A longer one may be a ramp.
+    private const double MaxShaftMetres = 2;
+
     private readonly List<Node> nodes = [];
     private readonly EdgeList edges = new();
+    private readonly NoWaitingTags noWaiting = new();
     private readonly List<(string Zone, string Edge)> zoneEdges = [];
 
     /// <param name="formatNotes">What the reader of the format assumed and left out.</param>
@@ -23,9 +27,10 @@ internal sealed class TrackSiteBuilder(TrackPlan plan)
         foreach (var track in plan.Tracks)
         {
             AddEdge(track);
+            FindNodesInTheWay(track);
         }
 
-        var site = ConvertedSite.Create(name, nodes, edges.Edges, MakeZones());
+        var site = ConvertedSite.Create(name, noWaiting.ApplyTo(nodes), edges.Edges, MakeZones());
         var log = WriteLog(formatNotes);
         return new ImportedMap(site, format, log.Notes, log.Warnings);
     }
@@ -42,6 +47,21 @@ internal sealed class TrackSiteBuilder(TrackPlan plan)
         {
             var id = ids.KeepNameOrMakeId(point.Name, stem: $"{point.Floor}-{point.Name}");
             nodes.Add(new Node(id, point.Floor, point.X, point.Y, [.. point.Tags.Distinct()]));
+            if (point.ForbidsHalting)
+            {
+                noWaiting.Mark(nodes[^1]);
+            }
+        }
+    }
+
+    private void FindNodesInTheWay(Track track)
+    {
+        noWaiting.AddWay(nodes[track.From], nodes[track.To], string.Join('\n', track.Doors));
+        var isLiftRide = ChangesFloor(track) && plan.Points[track.From].MetresTo(plan.Points[track.To]) <= MaxShaftMetres;
+        if (isLiftRide)
+        {
+            noWaiting.Mark(nodes[track.From]);
+            noWaiting.Mark(nodes[track.To]);
         }
     }
 

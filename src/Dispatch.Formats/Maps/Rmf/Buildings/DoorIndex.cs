@@ -14,6 +14,8 @@ internal sealed class DoorIndex
         maxWidthInX = doorsByX.Select(door => door.WidthInX).DefaultIfEmpty().Max();
     }
 
+    public IEnumerable<Door> All => doorsByX;
+
     public IEnumerable<string> Names => doorsByX.Select(door => door.Name);
 
     /// <summary>If the lane crosses several doors, the last in the file counts, as in Open-RMF.</summary>

@@ -42,7 +42,8 @@ internal sealed class FloorConverter(BuildingFloor floor, PointTransform toMetre
             building.Log.Warnings.Add($"Took a speed_limit below 0 as no limit, {onFloor}.");
         }
 
-        return new RmfFloor(floor.Name, [.. usedVertices.Values], lanes, elevation);
+        var doorways = doors.All.Select(door => new RmfDoorway(door.Name, toMetres(door.From), toMetres(door.To)));
+        return new RmfFloor(floor.Name, [.. usedVertices.Values], lanes, elevation) { Doorways = [.. doorways] };
     }
 
     /// <returns>The vertex's index in the nav graph.</returns>
