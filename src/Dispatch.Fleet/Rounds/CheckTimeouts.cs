@@ -6,7 +6,7 @@ using Dispatch.Fleet.State;
 
 namespace Dispatch.Fleet.Rounds;
 
-/// <summary>Time has passed: robots may have fallen silent or stalled, and closures may have ended.</summary>
+/// <summary>Time has passed: robots may have fallen silent, stalled or got stuck, and closures may have ended.</summary>
 /// <param name="ListeningSince">
 /// Since when the service has been able to hear robots. No silence or stall is counted from before then.
 /// </param>
@@ -20,10 +20,14 @@ internal sealed record CheckTimeouts(DateTimeOffset ListeningSince) : ICommand
             {
                 new MarkOffline(id).Apply(draft);
             }
-            else if (HasStalled(draft, robot))
+            else if (IsOverdue(draft, robot, robot.ToldToMoveAt))
             {
                 draft.Record(EventRow.About(robot, "robot.stalled"));
                 draft.Put(robot with { Stalled = true });
+            }
+            else if (robot.Headway is { IsStuck: false } headway && IsOverdue(draft, robot, headway.SentToChargerAt))
+            {
+                draft.Put(robot.With(headway with { IsStuck = true }));
             }
         }
 
@@ -62,15 +66,22 @@ internal sealed record CheckTimeouts(DateTimeOffset ListeningSince) : ICommand
         return robot.Online && silence >= draft.Settings.RobotTimeout + draft.Settings.HeartbeatPrecision;
     }
 
-    private bool HasStalled(FleetDraft draft, RobotRow robot)
+    /// <param name="timedSince">Since when the robot has got no nearer to where it is sent; null if it is not sent anywhere.</param>
+    private bool IsOverdue(FleetDraft draft, RobotRow robot, DateTimeOffset? timedSince)
     {
-        if (!robot.CanTakeWork() || robot.ToldToMoveAt is not { } toldAt)
+        if (!robot.CanTakeWork() || timedSince is not { } toldAt)
         {
             return false;
         }
 
         // A robot that has not been heard since it became overdue is silent, and not stalled.
         var heardUntil = Instants.Earlier(draft.Now, robot.LastSeenAt + draft.Settings.HeartbeatPrecision);
+        if (robot.Headway?.Setback?.AwaitsRoute() == true)
+        {
+            // Since it strayed, the robot has been told to stand still.
+            heardUntil = Instants.Earlier(heardUntil, robot.MovedAt);
+        }
+
         var patienceEndsAt = Instants.Later(toldAt, ListeningSince) + draft.Settings.StallTime;
         return patienceEndsAt <= heardUntil
             && patienceEndsAt.ToSeconds() + SecondsUntilProgress(robot, draft.State) <= heardUntil.ToSeconds();

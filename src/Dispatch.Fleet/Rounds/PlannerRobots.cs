@@ -28,7 +28,7 @@ internal sealed class PlannerRobots(SiteGraph graph, BatteryRates assumedRates)
             {
                 SpeedFactor = robot.SpeedFactor,
                 IsSidelined = state.IsSidelined(robot),
-                IsStuck = robot.Stalled,
+                IsStuck = robot.IsStuck(),
                 RecentDeliveryCount = state.RecentTasks.DeliveryCountOf(id),
                 Heading = HeadingOf(robot.Route, node),
                 Battery = BatteryOf(robot, now),
@@ -67,7 +67,8 @@ internal sealed class PlannerRobots(SiteGraph graph, BatteryRates assumedRates)
         var deliveries = new Delivery[ownTasks.Length];
         for (var index = 0; index < deliveries.Length; index++)
         {
-            deliveries[index] = tasks.DeliveryOf(ownTasks[index], state, now);
+            var delivery = tasks.DeliveryOf(ownTasks[index], state, now);
+            deliveries[index] = WithoutTimeSpent(delivery, robot.Headway?.Handover, now);
         }
 
         var stops = new List<Stop>(capacity: 2 * deliveries.Length);
@@ -83,6 +84,23 @@ internal sealed class PlannerRobots(SiteGraph graph, BatteryRates assumedRates)
         AppendUnroutedStops(stops, ownTasks, deliveries, onBoard: true);
         AppendUnroutedStops(stops, ownTasks, deliveries, onBoard: false);
         return stops;
+    }
+
+    /// <summary>Shortens the handover that is under way. The robot itself is free from now, in case it is sent elsewhere.</summary>
+    private static Delivery WithoutTimeSpent(Delivery delivery, HandoverStart? handover, DateTimeOffset now)
+    {
+        if (handover is null || handover.Action.Task != delivery.Id)
+        {
+            return delivery;
+        }
+
+        var spentSeconds = Math.Max(0, (now - handover.At).TotalSeconds);
+        if (handover.Action.Type == ActionType.Pickup)
+        {
+            return delivery with { LoadSeconds = Math.Max(0, delivery.LoadSeconds - spentSeconds) };
+        }
+
+        return delivery with { UnloadSeconds = Math.Max(0, delivery.UnloadSeconds - spentSeconds) };
     }
 
     /// <summary>The reconciler keeps only the robot's own tasks on its route, so the task is always found.</summary>

@@ -53,10 +53,10 @@ internal sealed record RobotRow(string Id, string Node, int Capacity) : Row
     /// <summary>Since when the route has told the robot to do something that it has not done yet.</summary>
     public DateTimeOffset? ToldToMoveAt { get; init; }
 
-    /// <summary>How the robot has been getting on toward its next stop; null if it has not been sent anywhere.</summary>
+    /// <summary>How the robot has been getting on toward its next stop; null if there is nothing to remember.</summary>
     public Headway? Headway { get; init; }
 
-    /// <summary>The robot sends heartbeats, but neither follows its route nor reports a blockage.</summary>
+    /// <summary>The robot sends heartbeats, but gets no nearer to its next stop, and reports no blockage on its way.</summary>
     public bool Stalled { get; init; }
 
     /// <summary>Whether the robot can be given a route: it is online, in service and reports no fault.</summary>
@@ -64,6 +64,22 @@ internal sealed record RobotRow(string Id, string Node, int Capacity) : Row
 
     /// <summary>Whether the robot can be counted on to fetch a load.</summary>
     public bool CanTakeWork() => IsOnDuty() && !Stalled;
+
+    /// <summary>Whether the robot has long failed to get nearer to where it was sent, if only to top up its battery.</summary>
+    public bool IsStuck() => Stalled || Headway is { IsStuck: true };
+
+    /// <summary>Whether the robot is being timed on its way to a stop.</summary>
+    public bool IsSentSomewhere() => ToldToMoveAt is not null || Headway?.SentToChargerAt is not null;
+
+    /// <summary>Returns the same row if nothing changes. A headway that says nothing is stored as null.</summary>
+    public RobotRow With(Headway headway)
+    {
+        var stored = headway == Headway.None ? null : headway;
+        return stored == Headway ? this : this with { Headway = stored };
+    }
+
+    /// <summary>Where the robot last said that it was, as part of a sentence.</summary>
+    public string DescribePlace() => Edge is null ? $"at '{Node}'" : $"on '{Edge}', coming from '{Node}'";
 
     /// <summary>Whether the robot stands on a node, and cannot be told to leave it.</summary>
     public bool IsInTheWay() => Edge is null && !IsOnDuty();

@@ -47,6 +47,7 @@ internal static class AlertEndpoints
     /// <summary>Acknowledge an alert</summary>
     /// <remarks>
     /// It tells others that someone is on it. The alert stays until its cause goes; one that has cleared is left as it is.
+    /// An alert about a pickup or a dropoff in the wrong place clears when it is acknowledged.
     /// </remarks>
     internal static async Task<AlertView> AcknowledgeAlert(string id, FleetStore store, Database database)
     {

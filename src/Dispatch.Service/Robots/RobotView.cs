@@ -12,7 +12,7 @@ namespace Dispatch.Service.Robots;
 /// <param name="OnBoard">The tasks on board.</param>
 /// <param name="Assigned">The tasks that it has still to pick up.</param>
 /// <param name="OutOfService">It has been told to stand still until staff put it back.</param>
-/// <param name="Stalled">It sends heartbeats, but neither follows its route nor reports a blockage.</param>
+/// <param name="Stalled">It sends heartbeats, but gets no nearer to its next stop, and reports no blockage on its way.</param>
 /// <param name="Fault">Why it cannot work, if it says so itself or the service has taken it out.</param>
 /// <param name="Charger">The charger that it is at, or is booked for.</param>
 /// <param name="Charging">It is at that charger, and is told to charge.</param>

@@ -10,7 +10,7 @@ internal sealed record PutBackInService(string Robot) : ICommand
     public void Apply(FleetDraft draft)
     {
         var robot = draft.State.RequireRobot(Robot);
-        if (!robot.OutOfService && !robot.Stalled)
+        if (!robot.OutOfService && !robot.IsStuck())
         {
             return;
         }

@@ -31,7 +31,7 @@ internal sealed record RegisterRobot(string Id, string Node, int Capacity, doubl
         RobotRules.CheckCapacity(state, known, Capacity);
 
         draft.Record(new EventRow("robot.registered") { Robot = Id, Node = Node });
-        draft.Put(RobotRules.RecordProgress(draft, known) with
+        draft.Put(ProgressRules.RecordRestart(draft, known) with
         {
             Retired = false,
             Online = true,

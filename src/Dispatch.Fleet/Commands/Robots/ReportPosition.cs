@@ -121,6 +121,6 @@ internal sealed record ReportPosition(string Robot, string Node, string? Edge = 
             Sightings.RecordCrossing(draft, robot, edge);
         }
 
-        return RobotRules.RecordProgress(draft, robot) with { Node = Node, Edge = Edge, StoppedOnEdge = false, MovedAt = draft.Now };
+        return robot with { Node = Node, Edge = Edge, StoppedOnEdge = false, MovedAt = draft.Now };
     }
 }

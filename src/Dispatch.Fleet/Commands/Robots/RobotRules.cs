@@ -9,7 +9,7 @@ namespace Dispatch.Fleet.Commands.Robots;
 internal static class RobotRules
 {
     /// <summary>
-    /// Ends a stall and restarts the stall's timer, for a robot that has moved, handled a load or been dealt with by staff.
+    /// Ends a stall and forgets all that led to it, for a robot that has got nearer, handled a load or been dealt with by staff.
     /// </summary>
     /// <returns>The changed row. The caller writes it to the draft.</returns>
     public static RobotRow RecordProgress(FleetDraft draft, RobotRow robot)
@@ -19,7 +19,7 @@ internal static class RobotRules
             draft.Record(EventRow.About(robot, "robot.recovered"));
         }
 
-        return robot with { Stalled = false, ToldToMoveAt = null };
+        return robot with { Stalled = false, ToldToMoveAt = null, Headway = null };
     }
 
     /// <summary>Refuses to lower a robot's capacity below what it has on board.</summary>

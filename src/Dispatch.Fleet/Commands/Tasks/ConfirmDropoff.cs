@@ -1,5 +1,6 @@
 using Dispatch.Fleet.Changes;
 using Dispatch.Fleet.State;
+using Dispatch.Planning.LifeCycle;
 
 namespace Dispatch.Fleet.Commands.Tasks;
 
@@ -14,5 +15,11 @@ internal sealed record ConfirmDropoff(string TaskId, string Robot, string? Node 
         var node = Node ?? draft.State.StartNodeOf(robot);
         var next = task.Progress.DropOff(Robot, atDestination: node == task.Dropoff);
         TaskTransitions.HandOver(draft, task, next, robot);
+
+        var destination = next.Status == TaskState.Delivered ? task.Dropoff : task.Pickup;
+        if (next != task.Progress && Node != destination)
+        {
+            HandoverPlaces.CheckDropoff(draft, task, robot, destination);
+        }
     }
 }

@@ -6,7 +6,8 @@ using Dispatch.Planning.LifeCycle;
 namespace Dispatch.Fleet.Commands.Tasks;
 
 /// <summary>A robot has picked a load up. The first robot to say so has the load, whatever was planned.</summary>
-internal sealed record ConfirmPickup(string TaskId, string Robot) : ICommand
+/// <param name="Node">Where the load was taken from, if that is known better than by the robot's position.</param>
+internal sealed record ConfirmPickup(string TaskId, string Robot, string? Node = null) : ICommand
 {
     public void Apply(FleetDraft draft)
     {
@@ -39,6 +40,10 @@ internal sealed record ConfirmPickup(string TaskId, string Robot) : ICommand
         }
 
         TaskTransitions.HandOver(draft, task, next, robot);
+        if (Node != task.Origin())
+        {
+            HandoverPlaces.CheckPickup(draft, task, robot);
+        }
     }
 
     /// <summary>A new site may drop the nodes of a cancelled task. If that task opened again, no round could plan.</summary>

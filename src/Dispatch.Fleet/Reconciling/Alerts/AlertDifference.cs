@@ -40,7 +40,7 @@ internal sealed record AlertDifference(List<AlertRow> Outdated, List<KeyValuePai
             findings.Examine(other);
         }
 
-        var outdated = alerts.FindAll(alert => !findings.Messages.ContainsKey(AlertCause.Of(alert)));
+        var outdated = alerts.FindAll(alert => !IncidentAlerts.IsIncident(alert) && !findings.Messages.ContainsKey(AlertCause.Of(alert)));
         var missing = findings.Messages.Where(found => !HasAlert(state, found.Key)).ToList();
         return outdated.Count + missing.Count == 0 ? null : new AlertDifference(outdated, missing);
     }
@@ -49,6 +49,6 @@ internal sealed record AlertDifference(List<AlertRow> Outdated, List<KeyValuePai
         subjects.SelectMany(subject => state.AlertsBySubject[subject]).Distinct().Select(number => state.ActiveAlerts[number]);
 
     /// <summary>An alert is indexed under each of its subjects, so the first one is enough to find it.</summary>
-    private static bool HasAlert(FleetState state, AlertCause cause) =>
+    public static bool HasAlert(FleetState state, AlertCause cause) =>
         ActiveAlertsOf(state, cause.Subjects().Take(1)).Any(alert => AlertCause.Of(alert) == cause);
 }

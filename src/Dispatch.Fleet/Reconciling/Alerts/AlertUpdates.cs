@@ -11,6 +11,7 @@ internal static class AlertUpdates
     /// <param name="mayClear">False to only raise alerts, and leave the clearing to the next planning round.</param>
     public static void Update(FleetDraft draft, FleetState before, bool mayClear)
     {
+        UpdateIncidents(draft);
         var subjects = AlertSubjects.AffectedBy(draft, before);
         if (AlertDifference.Find(draft.State, subjects, draft.Settings, draft.Now) is not { } difference)
         {
@@ -27,14 +28,41 @@ internal static class AlertUpdates
 
         foreach (var (cause, message) in difference.Missing.OrderBy(missing => missing.Value, StringComparer.Ordinal))
         {
-            var alert = new AlertRow(draft.NextNumber(), cause.Kind, message, draft.Now)
-            {
-                Robot = cause.Robot,
-                Task = cause.Task,
-                Zone = cause.Zone,
-            };
-            Store(draft, alert, "alert.raised");
+            Raise(draft, cause, message);
         }
+    }
+
+    /// <summary>Raises an alert for each incident that the commands have recorded, and clears each that staff have acknowledged.</summary>
+    private static void UpdateIncidents(FleetDraft draft)
+    {
+        var rowCount = draft.Written.Length;
+        for (var index = 0; index < rowCount; index++)
+        {
+            switch (draft.Written[index].Row)
+            {
+                case EventRow happening when IncidentAlerts.CauseOf(happening) is { } cause:
+                    if (!AlertDifference.HasAlert(draft.State, cause))
+                    {
+                        Raise(draft, cause, happening.Detail!);
+                    }
+
+                    break;
+                case AlertRow { AcknowledgedAt: not null, ClearedAt: null } alert when IncidentAlerts.IsIncident(alert):
+                    Store(draft, alert with { ClearedAt = draft.Now }, "alert.cleared");
+                    break;
+            }
+        }
+    }
+
+    private static void Raise(FleetDraft draft, AlertCause cause, string message)
+    {
+        var alert = new AlertRow(draft.NextNumber(), cause.Kind, message, draft.Now)
+        {
+            Robot = cause.Robot,
+            Task = cause.Task,
+            Zone = cause.Zone,
+        };
+        Store(draft, alert, "alert.raised");
     }
 
     private static void Store(FleetDraft draft, AlertRow alert, string eventType)

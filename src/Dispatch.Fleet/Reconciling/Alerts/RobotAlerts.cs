@@ -13,7 +13,7 @@ internal static class RobotAlerts
             return;
         }
 
-        var place = robot.Edge is null ? $"at '{robot.Node}'" : $"on '{robot.Edge}', coming from '{robot.Node}'";
+        var place = robot.DescribePlace();
         FindWhyUnfit(findings, robot, place);
 
         foreach (var task in findings.State.TasksOnBoard(robot.Id))
@@ -55,9 +55,16 @@ internal static class RobotAlerts
         {
             findings.Add(new AlertCause("robotFault", robot.Id), $"Robot '{robot.Id}' cannot work {place}. {fault}");
         }
+        else if (robot.Headway?.IsWandering() == true)
+        {
+            findings.Add(
+                new AlertCause("robotStalled", robot.Id),
+                $"Robot '{robot.Id}' keeps leaving its route, and gets no nearer to its next stop. It was last heard {place}.");
+        }
         else
         {
-            findings.Add(new AlertCause("robotStalled", robot.Id), $"Robot '{robot.Id}' has stalled {place}, and reports no blockage.");
+            findings.Add(
+                new AlertCause("robotStalled", robot.Id), $"Robot '{robot.Id}' has stalled {place}, and reports no blockage on its way.");
         }
     }
 }

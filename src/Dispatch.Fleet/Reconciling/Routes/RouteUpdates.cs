@@ -30,22 +30,26 @@ internal static class RouteUpdates
         var earlier = before.FindRobot(id);
         if (proposal is not null && RemainderOfProposal(draft, robot, proposal) is { } proposed)
         {
-            var route = RouteRevision.Of(robot, proposed, draft.State, draft.Now);
-            Store(draft, earlier, robot, RouteRevision.WithChances(route, proposal.OnTimeChances));
+            Store(draft, earlier, robot, proposed, proposal);
             return RouteOutcome.Fine;
         }
 
-        if (RemainderOfOwnRoute(draft, robot, earlier, siteChanged: draft.State.StoredSite != before.StoredSite) is { } remainder)
+        var remainder = RemainderOfOwnRoute(draft, robot, earlier, siteChanged: draft.State.StoredSite != before.StoredSite);
+        if (earlier is not null && (robot.Node != earlier.Node || robot.Edge != earlier.Edge))
         {
-            Store(draft, earlier, robot, RouteRevision.Of(robot, remainder, draft.State, draft.Now));
+            robot = Setbacks.AfterMove(draft, earlier, robot, isOnRoute: remainder is not null);
+        }
+
+        if (remainder is { } ownSteps)
+        {
+            Store(draft, earlier, robot, ownSteps, proposal: null);
 
             // A robot that has turned another way since the plan's snapshot keeps to that way until the next round.
             return proposal is null ? RouteOutcome.Fine : RouteOutcome.NeedsAPlan;
         }
 
         var standstill = new Step(draft.State.StartNodeOf(robot), Edge: null, draft.Now, Actions: []);
-        var standing = RouteRevision.Of(robot, [standstill], draft.State, draft.Now);
-        Store(draft, earlier, robot, standing);
+        var standing = Store(draft, earlier, robot, [standstill], proposal: null);
         var wasStandingAlready = standing.Version == robot.Route.Version;
         return wasStandingAlready ? RouteOutcome.Fine : RouteOutcome.NeedsAPlan;
     }
@@ -91,31 +95,37 @@ internal static class RouteUpdates
         return hops.All(hop => graph.Across(hop.To.Edge!, hop.From.Node) == hop.To.Node);
     }
 
-    private static void Store(FleetDraft draft, RobotRow? earlier, RobotRow robot, Route route)
+    /// <summary>Makes a route of the steps, and writes the robot with it if anything has changed.</summary>
+    /// <param name="proposal">The proposal that the steps are from, if they are from one.</param>
+    private static Route Store(FleetDraft draft, RobotRow? earlier, RobotRow robot, ImmutableArray<Step> steps, RouteProposal? proposal)
     {
-        // A stall is timed from the moment when the route first told the robot to move or to handle a load.
-        DateTimeOffset? toldToMoveAt = null;
-        if (AsksForProgress(route))
+        var isNewPlan = proposal is not null;
+        var handover = HandoverTiming.Of(robot, steps, draft.State, draft.Now);
+        steps = HandoverTiming.WithStart(steps, handover, robot, draft.State, isNewPlan);
+        var route = RouteRevision.Of(robot, steps, draft.State, draft.Now);
+        if (proposal is not null)
         {
-            toldToMoveAt = robot.ToldToMoveAt ?? draft.Now;
+            route = RouteRevision.WithChances(route, proposal.OnTimeChances);
         }
 
-        var updated = robot;
-        if (!ReferenceEquals(route, robot.Route) || toldToMoveAt != robot.ToldToMoveAt)
+        robot = Setbacks.AfterRouting(draft, robot, route, isNewPlan);
+        robot = ProgressTimers.For(robot, route, draft.Now);
+        if (handover != robot.Headway?.Handover)
         {
-            updated = draft.Put(robot with { Route = route, ToldToMoveAt = toldToMoveAt });
+            robot = robot.With((robot.Headway ?? Headway.None) with { Handover = handover });
         }
 
-        RouteEvents.Record(draft, earlier, updated);
-    }
+        if (!ReferenceEquals(route, robot.Route))
+        {
+            robot = robot with { Route = route };
+        }
 
-    /// <summary>
-    /// Whether a robot that does not follow this route counts as stalled. It does not if it is only going to a place to wait, or to a
-    /// charge that it could do without.
-    /// </summary>
-    private static bool AsksForProgress(Route route)
-    {
-        var leadsToNeededCharge = route.Steps.Length > 1 && route.ChargeStep()?.Charge?.IsNeeded() == true;
-        return route.State == RouteState.Moving && (leadsToNeededCharge || route.HasActions());
+        if (!ReferenceEquals(robot, draft.State.FindRobotEvenIfRetired(robot.Id)))
+        {
+            robot = draft.Put(robot);
+        }
+
+        RouteEvents.Record(draft, earlier, robot);
+        return route;
     }
 }

@@ -82,7 +82,7 @@ internal static class ActionReports
         {
             if (handover.IsPickup)
             {
-                step.Fleet.Execute(new ConfirmPickup(taskId, step.Id));
+                step.Fleet.Execute(new ConfirmPickup(taskId, step.Id, handover.Node));
             }
             else
             {
