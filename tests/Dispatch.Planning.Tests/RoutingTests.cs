@@ -32,7 +32,11 @@ public class RoutingTests
         var random = new Random(seed);
         var site = TestSite.Random(random, nodes: 20, zones: 5);
         var crossings = ZoneCrossing.OfEachEdge(site);
-        OnlineGraph[] graphs = [new OverlayGraph(site, crossings, new Regions(site)), new SearchedGraph(site, crossings)];
+        OnlineGraph[] graphs =
+        [
+            new OverlayGraph(site, crossings, new Regions(site)), new SearchedGraph(site, crossings),
+            HierarchyGraph.TryCreate(site, crossings),
+        ];
         for (var round = 0; round < 3; round++)
         {
             var waits = site.Site.Zones.Select(_ => (double)random.Next(100)).ToArray();
@@ -43,6 +47,49 @@ public class RoutingTests
             }
         }
     });
+
+    [Fact]
+    public void A_hierarchy_gives_quickest_legs_whose_driving_and_waits_are_those_of_their_paths() => Assert.All(Seeds.Take(8), seed =>
+    {
+        var random = new Random(seed);
+        var site = TestSite.Random(random, nodes: 150, zones: 40);
+        var crossings = ZoneCrossing.OfWholeZones(site);
+        var hierarchy = HierarchyGraph.TryCreate(site, crossings);
+        var searched = new SearchedGraph(site, crossings);
+        for (var round = 0; round < 2; round++)
+        {
+            var waits = site.Site.Zones.Select(_ => random.Next(10) == 0 ? 86_400 : 100 * random.NextDouble()).ToArray();
+            hierarchy.SetWaits(waits);
+            searched.SetWaits(waits);
+            for (var trip = 0; trip < 500; trip++)
+            {
+                var from = random.Next(site.NodeCount);
+                var to = random.Next(site.NodeCount);
+                Assert.Equal(searched.Seconds(from, to), hierarchy.Seconds(from, to), tolerance: 1e-6);
+                if (site.Connects(from, to))
+                {
+                    List<int> path = [];
+                    hierarchy.AppendPath(from, to, path);
+                    Assert.Equal(to, site.EndOf(from, path));
+                    Assert.Equal(path.Sum(edge => site.TravelSeconds[edge]), hierarchy.LegBetween(from, to).DriveSeconds, tolerance: 1e-3);
+                }
+            }
+        }
+    });
+
+    [Fact]
+    public void A_hierarchy_takes_no_loop_of_edges_that_take_no_time()
+    {
+        var site = TestSite.Of("a-b:0 b-c:0 c-d:0 d-e:0 b-f:0 f-g:0 c-h:0");
+        var graph = HierarchyGraph.TryCreate(site, []);
+        graph.SetWaits([]);
+        foreach (var (from, to) in Enumerable.Range(0, 64).Select(pair => (pair / 8, pair % 8)))
+        {
+            List<int> path = [];
+            graph.AppendPath(from, to, path);
+            Assert.Equal(path.Distinct(), path);
+        }
+    }
 
     [Theory]
     [InlineData(0, "a c b", 30)]

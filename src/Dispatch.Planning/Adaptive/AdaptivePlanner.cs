@@ -37,8 +37,8 @@ internal sealed class AdaptivePlanner : IRoundPlanner
         this.options = options;
         this.maxTasksPerRobot = maxTasksPerRobot;
         prices = new ZonePrices(site);
-        graph = OnlineGraph.Create(site, ZoneCrossing.OfWholeZones(site), new Regions(site));
-        legs = new LegTable(graph.LegBetween);
+        graph = OnlineGraph.Create(site, ZoneCrossing.OfWholeZones(site));
+        legs = LegTable.For(graph, isSearched: options.IterationsPerTask > 0);
         routes = new RouteBuilder(prices, graph, new FirstLegChooser(site, prices, options.PricesRisk));
         scouting = new Scouting(site, legs, options);
         positioning = new IdlePositioning(site, graph, scouting, options);
@@ -71,6 +71,7 @@ internal sealed class AdaptivePlanner : IRoundPlanner
     public Plan Plan(Snapshot snapshot, FleetBudgets budgets)
     {
         legs.StartRound();
+        routes.KeepsPaths = snapshot.KeepsPaths;
         var typicalWaitSeconds = options.PricesRisk ? prices.TypicalWaitSeconds : 0;
         var objective = new Objective(typicalWaitSeconds, DrivingPrice, SwitchPrice);
 

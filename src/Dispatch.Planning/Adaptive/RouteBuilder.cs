@@ -18,6 +18,9 @@ internal sealed class RouteBuilder(ZonePrices prices, OnlineGraph graph, FirstLe
 
     private readonly List<int> path = [];
 
+    /// <inheritdoc cref="Snapshot.KeepsPaths"/>
+    public bool KeepsPaths { get; set; }
+
     public RobotPlan ForBusyRobot(RobotState robot, Schedule schedule, Objective objective, double nowSeconds)
     {
         List<RouteStep> steps = [RouteStep.StartOf(robot)];
@@ -28,10 +31,13 @@ internal sealed class RouteBuilder(ZonePrices prices, OnlineGraph graph, FirstLe
         {
             var visit = schedule.Visits[index];
             stops[index] = visit.ToStop();
-            FindPath(steps[^1].Node, stops[index].Node);
-            if (index == 0 && path.Count > 0)
+            if (index == 0)
             {
-                firstLeg.Reconsider(path, robot, schedule, objective);
+                FindFirstPath(robot, stops[index].Node, schedule, objective);
+            }
+            else
+            {
+                FindPath(steps[^1].Node, stops[index].Node);
             }
 
             // The search took each zone's delay as it will be in a few seconds. LegAlong takes it for the time of reaching the zone, and
@@ -77,6 +83,23 @@ internal sealed class RouteBuilder(ZonePrices prices, OnlineGraph graph, FirstLe
     {
         FindPath(steps[^1].Node, to);
         prices.LegAlong(CollectionsMarshal.AsSpan(path), steps[^1].EtaSeconds, speedFactor, steps);
+    }
+
+    /// <summary>Fills <see cref="path"/> with the edges to a robot's first stop.</summary>
+    private void FindFirstPath(RobotState robot, int to, Schedule schedule, Objective objective)
+    {
+        if (KeepsPaths && graph.Site.EndOf(robot.Node, robot.Heading) == to)
+        {
+            path.Clear();
+            path.AddRange(robot.Heading);
+            return;
+        }
+
+        FindPath(robot.Node, to);
+        if (path.Count > 0)
+        {
+            firstLeg.Reconsider(path, robot, schedule, objective);
+        }
     }
 
     /// <summary>Fills <see cref="path"/> with the edges that are quickest on average.</summary>

@@ -11,6 +11,7 @@ public sealed class ClearTrips(SiteGraph site)
     private readonly Dictionary<(int From, int To), double> cachedSeconds = [];
     private readonly PathTree tree = new(site.NodeCount);
     private int? treeRoot;
+    private int? lastOrigin;
 
     /// <returns>Infinity if there is no path.</returns>
     public double Seconds(int from, int to)
@@ -25,7 +26,7 @@ public sealed class ClearTrips(SiteGraph site)
             cachedSeconds.Clear();
         }
 
-        seconds = SecondsFrom(from)[to];
+        seconds = Measure(from, to);
         cachedSeconds[(from, to)] = seconds;
         return seconds;
     }
@@ -40,5 +41,18 @@ public sealed class ClearTrips(SiteGraph site)
         }
 
         return tree.Seconds;
+    }
+
+    /// <summary>Searches only as far as the destination, unless trips from one node are being asked for in a row.</summary>
+    private double Measure(int from, int to)
+    {
+        if (from == lastOrigin)
+        {
+            return SecondsFrom(from)[to];
+        }
+
+        lastOrigin = from;
+        treeRoot = null;
+        return tree.Grow(site.Exits, site.TravelSeconds, from, targets: [to]).Seconds[to];
     }
 }

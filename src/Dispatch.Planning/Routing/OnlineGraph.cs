@@ -1,3 +1,4 @@
+using Dispatch.Planning.Graphs;
 using Dispatch.Planning.Sites;
 
 namespace Dispatch.Planning.Routing;
@@ -10,12 +11,14 @@ namespace Dispatch.Planning.Routing;
 internal abstract class OnlineGraph(SiteGraph site, ZoneCrossing[] crossings) : TravelTimes(site)
 {
     // Within these limits, rounding can never make a path that goes in a circle look as quick as one that does not.
+    protected const double MinStepSeconds = 1e-3;
     private const double MaxWaitSeconds = 1e8;
-    private const double MinCrossingSeconds = 1e-3;
 
     private readonly double[] zoneWaitSeconds = new double[site.ZoneCount];
 
     protected ZoneCrossing[] Crossings => crossings;
+
+    protected int EdgeCount { get; } = site.TravelSeconds.Length;
 
     /// <summary>For each crossing, its driving time plus its waits.</summary>
     protected double[] CrossingSeconds { get; } = new double[crossings.Length];
@@ -24,6 +27,17 @@ internal abstract class OnlineGraph(SiteGraph site, ZoneCrossing[] crossings) : 
     protected int WaitsVersion { get; private set; }
 
     /// <summary>Makes the kind of graph that suits the site.</summary>
+    public static OnlineGraph Create(SiteGraph site, ZoneCrossing[] crossings)
+    {
+        if (HierarchyGraph.Suits(site) && HierarchyGraph.TryCreate(site, crossings) is { } graph)
+        {
+            return graph;
+        }
+
+        return Create(site, crossings, new Regions(site));
+    }
+
+    /// <summary>Makes a graph for the thesis's policies, whose results depend on which of two equally quick paths is taken.</summary>
     /// <param name="regions">
     /// The parts of the site between its zones. They do not depend on the waits, so several graphs may share them.
     /// </param>
@@ -50,7 +64,7 @@ internal abstract class OnlineGraph(SiteGraph site, ZoneCrossing[] crossings) : 
         waitSeconds.CopyTo(zoneWaitSeconds);
         for (var index = 0; index < crossings.Length; index++)
         {
-            var seconds = Math.Max(crossings[index].TravelSeconds, MinCrossingSeconds);
+            var seconds = Math.Max(crossings[index].TravelSeconds, MinStepSeconds);
             foreach (var zone in crossings[index].Zones)
             {
                 seconds += WaitSecondsAt(zone, arrivalSeconds: 0);
@@ -68,6 +82,31 @@ internal abstract class OnlineGraph(SiteGraph site, ZoneCrossing[] crossings) : 
 
     /// <summary>The quickest path's time, split into driving and waits. It is <see cref="Leg.Impassable"/> if there is no path.</summary>
     public abstract Leg LegBetween(int from, int to);
+
+    /// <summary>
+    /// The links of a graph whose paths take steps of two kinds: edges outside zones, and crossings. A step's number is the edge's index,
+    /// or the number of edges plus the crossing's index.
+    /// </summary>
+    protected static Link[] StepLinks(SiteGraph site, ZoneCrossing[] crossings)
+    {
+        var edgeLinks = site.Links.Where(link => !site.IsInAnyZone(link.Edge));
+        var crossingLinks = crossings.Select((crossing, index) => new Link(crossing.From, crossing.To, site.TravelSeconds.Length + index));
+        return [.. edgeLinks, .. crossingLinks];
+    }
+
+    protected bool IsCrossing(int step) => step >= EdgeCount;
+
+    protected void AppendEdgesOfStep(int step, List<int> edges)
+    {
+        if (IsCrossing(step))
+        {
+            edges.AddRange(crossings[step - EdgeCount].Edges);
+        }
+        else
+        {
+            edges.Add(step);
+        }
+    }
 
     /// <param name="waitSeconds">The part of the time that is waits.</param>
     protected static Leg LegOf(double seconds, double waitSeconds) => new((float)(seconds - waitSeconds), (float)waitSeconds);

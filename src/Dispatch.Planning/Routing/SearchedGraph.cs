@@ -7,13 +7,8 @@ namespace Dispatch.Planning.Routing;
 /// Finds quickest paths, with the waits at zones included, by searching the whole site once for each destination. It serves sites with too
 /// many zones for the faster <see cref="OverlayGraph"/>.
 /// </summary>
-/// <remarks>
-/// The search takes steps of two kinds: edges outside zones, and crossings, which are ways through a zone. A step's number is the edge's
-/// index, or the number of edges plus the crossing's index.
-/// </remarks>
 internal sealed class SearchedGraph : OnlineGraph
 {
-    private readonly int edgeCount;
     private readonly double[] stepSeconds;
     private readonly TreeCache treesToNode;
     private int treesVersion;
@@ -21,12 +16,9 @@ internal sealed class SearchedGraph : OnlineGraph
     public SearchedGraph(SiteGraph site, ZoneCrossing[] crossings)
         : base(site, crossings)
     {
-        edgeCount = site.TravelSeconds.Length;
         stepSeconds = [.. site.TravelSeconds, .. CrossingSeconds];
 
-        var edgeLinks = site.Links.Where(link => !site.IsInAnyZone(link.Edge));
-        var crossingLinks = crossings.Select((crossing, index) => new Link(crossing.From, crossing.To, edgeCount + index));
-        var entrances = new Adjacency(site.NodeCount, edgeLinks.Concat(crossingLinks)).Reversed();
+        var entrances = new Adjacency(site.NodeCount, StepLinks(site, crossings)).Reversed();
         treesToNode = new TreeCache(site.NodeCount, node => new PathTree(site.NodeCount).Grow(entrances, stepSeconds, node));
     }
 
@@ -39,15 +31,7 @@ internal sealed class SearchedGraph : OnlineGraph
         while (node != to)
         {
             var step = tree.EdgeToRoot[node];
-            if (IsCrossing(step))
-            {
-                edges.AddRange(Crossings[step - edgeCount].Edges);
-            }
-            else
-            {
-                edges.Add(step);
-            }
-
+            AppendEdgesOfStep(step, edges);
             node = NodeAfter(step, node);
         }
     }
@@ -67,7 +51,7 @@ internal sealed class SearchedGraph : OnlineGraph
             var step = tree.EdgeToRoot[node];
             if (IsCrossing(step))
             {
-                waitSeconds += WaitSecondsOf(step - edgeCount);
+                waitSeconds += WaitSecondsOf(step - EdgeCount);
             }
 
             node = NodeAfter(step, node);
@@ -76,13 +60,11 @@ internal sealed class SearchedGraph : OnlineGraph
         return LegOf(tree.Seconds[from], waitSeconds);
     }
 
-    private bool IsCrossing(int step) => step >= edgeCount;
-
     private int NodeAfter(int step, int node)
     {
         if (IsCrossing(step))
         {
-            return Crossings[step - edgeCount].To;
+            return Crossings[step - EdgeCount].To;
         }
 
         return Site.OtherEnd(step, node);
@@ -93,7 +75,7 @@ internal sealed class SearchedGraph : OnlineGraph
         if (treesVersion != WaitsVersion)
         {
             treesVersion = WaitsVersion;
-            CrossingSeconds.CopyTo(stepSeconds, edgeCount);
+            CrossingSeconds.CopyTo(stepSeconds, EdgeCount);
             treesToNode.Clear();
         }
 

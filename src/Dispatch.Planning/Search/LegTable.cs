@@ -12,9 +12,11 @@ namespace Dispatch.Planning.Search;
 /// so several threads may read it only after <see cref="MeasureAll"/>.
 /// </remarks>
 /// <param name="measure">Gives the leg from one node to another.</param>
-internal sealed class LegTable(Func<int, int, Leg> measure)
+/// <param name="keepsLegs">If false, a leg is measured each time that it is read, and the table takes next to no memory.</param>
+internal sealed class LegTable(Func<int, int, Leg> measure, bool keepsLegs = true)
 {
-    private const int SpareEntriesPerRow = 16;
+    private const int MinSpareEntries = 16;
+    private const int PlacesPerSpareEntry = 8;
     private const int DestinationsPerStrip = 16;
 
     private readonly Dictionary<int, int> placeOfNode = [];
@@ -43,6 +45,9 @@ internal sealed class LegTable(Func<int, int, Leg> measure)
             return MeasureAndStore(from, to);
         }
     }
+
+    /// <param name="isSearched">Whether rounds search for better schedules, and so read the same legs again and again.</param>
+    public static LegTable For(OnlineGraph graph, bool isSearched) => new(graph.LegBetween, isSearched || graph is not HierarchyGraph);
 
     /// <summary>The same leg as the indexer gives, for a loop that keeps to one origin, whose row then stays in the CPU's cache.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -108,7 +113,8 @@ internal sealed class LegTable(Func<int, int, Leg> measure)
     {
         if (row.Length < PlaceCount)
         {
-            Array.Resize(ref row, PlaceCount + SpareEntriesPerRow);
+            // Places are added one by one, so room for a share more keeps a row from being copied often.
+            Array.Resize(ref row, PlaceCount + MinSpareEntries + (PlaceCount / PlacesPerSpareEntry));
         }
 
         return row;
@@ -118,8 +124,12 @@ internal sealed class LegTable(Func<int, int, Leg> measure)
     private Leg MeasureAndStore(int from, int to)
     {
         var leg = measure(nodeOfPlace[from], nodeOfPlace[to]);
-        var row = GrowToFit(ref rowsByDestination[to]);
-        row[from] = new Entry(leg, round);
+        if (keepsLegs)
+        {
+            var row = GrowToFit(ref rowsByDestination[to]);
+            row[from] = new Entry(leg, round);
+        }
+
         return leg;
     }
 
@@ -127,8 +137,12 @@ internal sealed class LegTable(Func<int, int, Leg> measure)
     private Leg CopyToOriginRow(int from, int to)
     {
         var leg = this[from, to];
-        var row = GrowToFit(ref rowsByOrigin[from]);
-        row[to] = new Entry(leg, round);
+        if (keepsLegs)
+        {
+            var row = GrowToFit(ref rowsByOrigin[from]);
+            row[to] = new Entry(leg, round);
+        }
+
         return leg;
     }
 
