@@ -13,16 +13,20 @@ internal static class LargeSite
     public static void Run()
     {
         Console.WriteLine(
-            "| nodes | zones | robots | tasks | afresh, ms | after an observation, ms | ratio | with the search, ms | peak MB |");
-        Console.WriteLine("|---|---|---|---|---|---|---|---|---|");
-        Run(nodes: 500, zones: 20, robots: 20, tasks: 100);
-        Run(nodes: 5000, zones: 200, robots: 200, tasks: 1000);
-        Run(nodes: 20_000, zones: 200, robots: 200, tasks: 1000);
+            "| site | nodes | zones | robots | tasks | afresh, ms | after an observation, ms | ratio | with the search, ms | peak MB |");
+        Console.WriteLine("|---|---|---|---|---|---|---|---|---|---|");
+        Run(Tower.Of(nodeCount: 500, zoneCount: 20), robots: 20, tasks: 100);
+        Run(OpenGrid.Of(side: 22, zoneCount: 20), robots: 20, tasks: 100);
+        Run(Tower.Of(nodeCount: 5000, zoneCount: 200), robots: 200, tasks: 1000);
+        Run(OpenGrid.Of(side: 71, zoneCount: 200), robots: 200, tasks: 1000);
+        Run(Tower.Of(nodeCount: 20_000, zoneCount: 200), robots: 200, tasks: 1000);
     }
 
-    private static void Run(int nodes, int zones, int robots, int tasks)
+    private static void Run(Site building, int robots, int tasks)
     {
-        var site = new SiteGraph(Tower.Of(nodes, zones));
+        var site = new SiteGraph(building);
+        var nodes = building.Nodes.Count;
+        var zones = building.Zones.Count;
         var (random, stations, trips) = (new Random(1), site.NodesTagged(NodeTags.Station), new ClearTrips(site));
         var empty = new Snapshot(
             0,
@@ -45,7 +49,8 @@ internal static class LargeSite
         var seconds = Measure.MedianSeconds(
             5, () => new Planner(site, valid).Plan(empty), () => Observe(running), () => Observe(searching));
         Console.WriteLine(
-            $"| {nodes:N0} | {zones} | {robots} | {tasks:N0} | {1000 * seconds[0]:F1} | {1000 * seconds[1]:F1} | {seconds[0] / seconds[1]:F0} "
+            $"| {building.Name} | {nodes:N0} | {zones} | {robots} | {tasks:N0} "
+            + $"| {1000 * seconds[0]:F1} | {1000 * seconds[1]:F1} | {seconds[0] / seconds[1]:F0} "
             + $"| {1000 * seconds[2]:F0} | {Process.GetCurrentProcess().PeakWorkingSet64 / 1e6:F0} |");
 
         void Observe(Planner planner)

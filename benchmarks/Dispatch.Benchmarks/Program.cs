@@ -15,6 +15,7 @@ Action? benchmark = args switch
     ["charging-cost"] => ChargingCost.Run,
     ["calibration"] => Calibration.Run,
     ["load", var program, var database, .. var parts] => () => LoadTest.RunAsync(program, database, parts).GetAwaiter().GetResult(),
+    ["reaction", var program, var server, .. var filters] => () => Reaction.RunAsync(program, server, filters).GetAwaiter().GetResult(),
     ["lists", var program, var server] => () => new LongLists(program, server).RunAsync().GetAwaiter().GetResult(),
     ["reconciling"] => ReconcilingCost.Run,
     ["beside", var release, var program] => () => BesideRelease.Run(release, program),

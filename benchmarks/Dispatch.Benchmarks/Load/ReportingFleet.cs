@@ -20,7 +20,7 @@ internal sealed class ReportingFleet(Replica replica, string[] nodes)
     {
         reports = 0;
         var start = Stopwatch.GetTimestamp();
-        var fleet = Task.WhenAll(nodes.Select((_, robot) => ReportAsync(robot, seconds)));
+        var fleet = Task.WhenAll(nodes.Select((_, robot) => ReportAsync(robot, goesOn: second => second < seconds)));
         List<double> polls = [];
         while (!fleet.IsCompleted)
         {
@@ -37,11 +37,16 @@ internal sealed class ReportingFleet(Replica replica, string[] nodes)
         return (polls.Order().ElementAt(polls.Count * 99 / 100), reports / Stopwatch.GetElapsedTime(start).TotalSeconds);
     }
 
-    private async Task ReportAsync(int robot, int seconds)
+    /// <summary>Has the robots report, with no probe.</summary>
+    public Task ReportUntilAsync(CancellationToken over) =>
+        Task.WhenAll(nodes.Select((_, robot) => ReportAsync(robot, goesOn: _ => !over.IsCancellationRequested)));
+
+    /// <param name="goesOn">Is given the number of seconds so far.</param>
+    private async Task ReportAsync(int robot, Func<int, bool> goesOn)
     {
         await Task.Delay(1000 * robot / nodes.Length);
         using var everySecond = new PeriodicTimer(TimeSpan.FromSeconds(1));
-        for (var second = 0; second < seconds && (second == 0 || await everySecond.WaitForNextTickAsync()); second++)
+        for (var second = 0; goesOn(second) && (second == 0 || await everySecond.WaitForNextTickAsync()); second++)
         {
             try
             {

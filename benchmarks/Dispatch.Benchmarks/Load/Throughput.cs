@@ -9,10 +9,12 @@ namespace Dispatch.Benchmarks.Load;
 internal static partial class Throughput
 {
     private const string Clients = "32";
-    private const string Seconds = "4";
+    private const int Seconds = 4;
 
-    public static double OfGet(string url, params string[] headers) =>
-        Wrk([.. headers.SelectMany(header => new[] { "-H", header }), url]);
+    public static double OfGet(string url, params string[] headers) => OfGet(Seconds, url, headers);
+
+    public static double OfGet(int seconds, string url, params string[] headers) =>
+        Wrk(seconds, [.. headers.SelectMany(header => new[] { "-H", header }), url]);
 
     public static double OfTaskWrites(string url, string pickup, string dropoff) => WithScript(
         $$"""
@@ -22,7 +24,7 @@ internal static partial class Throughput
           return wrk.format("POST", nil, nil, '{"id": "{{Guid.NewGuid():N}}-' .. count .. '", "pickup": "{{pickup}}", "dropoff": "{{dropoff}}"}')
         end
         """,
-        script => Wrk("-s", script, $"{url}/api/v1/tasks"));
+        script => Wrk(Seconds, "-s", script, $"{url}/api/v1/tasks"));
 
     /// <summary>The robot is reported at each of two nodes in turn, so that the reports change its row.</summary>
     public static double OfPositionReports(string url, string robot, string node, string otherNode) => WithScript(
@@ -34,7 +36,7 @@ internal static partial class Throughput
           return wrk.format("POST", nil, nil, '{"node": "' .. nodes[count % 2 + 1] .. '"}')
         end
         """,
-        script => Wrk("-s", script, $"{url}/api/v1/robots/{robot}/position"));
+        script => Wrk(Seconds, "-s", script, $"{url}/api/v1/robots/{robot}/position"));
 
     public static double OfOneRowInserts(string database)
     {
@@ -42,11 +44,11 @@ internal static partial class Throughput
         string[] target = ["-h", settings.Host!, "-p", $"{settings.Port}", "-U", settings.Username!, settings.Database!];
         return WithScript(
             "INSERT INTO one_row (note) VALUES ('sample');",
-            script => Run("pgbench", ["-n", "-M", "prepared", "-c", Clients, "-T", Seconds, "-f", script, .. target], settings.Password));
+            script => Run("pgbench", ["-n", "-M", "prepared", "-c", Clients, "-T", $"{Seconds}", "-f", script, .. target], settings.Password));
     }
 
-    private static double Wrk(params string[] arguments) =>
-        Run("wrk", ["-t", "1", "-c", Clients, "-d", Seconds, "-H", $"Authorization: Bearer {Replica.Key}", .. arguments]);
+    private static double Wrk(int seconds, params string[] arguments) =>
+        Run("wrk", ["-t", "1", "-c", Clients, "-d", $"{seconds}", "-H", $"Authorization: Bearer {Replica.Key}", .. arguments]);
 
     private static double WithScript(string text, Func<string, double> run)
     {
