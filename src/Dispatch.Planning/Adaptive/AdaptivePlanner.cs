@@ -27,6 +27,7 @@ internal sealed class AdaptivePlanner : IRoundPlanner
     private readonly ZonePrices prices;
     private readonly OnlineGraph graph;
     private readonly LegTable legs;
+    private readonly SearchPace pace = new();
     private readonly RouteBuilder routes;
     private readonly Scouting scouting;
     private readonly IdlePositioning positioning;
@@ -81,7 +82,7 @@ internal sealed class AdaptivePlanner : IRoundPlanner
 
         var hasNews = snapshot.Observed || snapshot.Queue.Count > 0;
         var iterations = IterationsFor(options, builder.JobCount, hasNews);
-        var optimiser = new Optimiser(legs, objective, MinGain);
+        var optimiser = new Optimiser(legs, objective, MinGain, pace);
         optimiser.Improve(schedules, builder.JobCount, iterations, SeedFor(snapshot), snapshot.TimeIsUp);
 
         var robotPlans = new RobotPlan[schedules.Length];

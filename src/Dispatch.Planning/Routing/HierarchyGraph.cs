@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Dispatch.Planning.Graphs;
 using Dispatch.Planning.Sites;
 
@@ -16,6 +17,8 @@ internal sealed class HierarchyGraph : OnlineGraph
     // A smaller site's paths are found sooner by an OverlayGraph.
     private const int MinNodes = 300;
 
+    private const int MaxKnownPaths = 20_000;
+
     private readonly Hierarchy hierarchy;
     private readonly Shortcuts shortcuts;
     private readonly AncestorTimes timesUp;
@@ -23,6 +26,9 @@ internal sealed class HierarchyGraph : OnlineGraph
     private readonly double[] stepSeconds;
     private readonly double[] stepWaitSeconds;
     private readonly List<int> steps = [];
+
+    // While the waits stay the same, one plan after another asks for much the same paths.
+    private readonly Dictionary<(int From, int To), int[]> knownPaths = [];
     private int shortcutsVersion;
 
     private HierarchyGraph(SiteGraph site, ZoneCrossing[] crossings, Link[] links, Hierarchy hierarchy)
@@ -61,6 +67,14 @@ internal sealed class HierarchyGraph : OnlineGraph
 
     public override void AppendPath(int from, int to, double departureSeconds, List<int> edges)
     {
+        UpdateIfWaitsHaveChanged();
+        if (knownPaths.TryGetValue((from, to), out var path))
+        {
+            edges.AddRange(path);
+            return;
+        }
+
+        var firstIndex = edges.Count;
         var summitDepth = QuickestPath(from, to).SummitDepth;
         steps.Clear();
         AppendStepsUp(from, summitDepth);
@@ -69,15 +83,16 @@ internal sealed class HierarchyGraph : OnlineGraph
         {
             AppendEdgesOfStep(step, edges);
         }
+
+        if (knownPaths.Count < MaxKnownPaths)
+        {
+            knownPaths[(from, to)] = [.. CollectionsMarshal.AsSpan(edges)[firstIndex..]];
+        }
     }
 
     private (double Seconds, int SummitDepth) QuickestPath(int from, int to)
     {
-        if (shortcutsVersion != WaitsVersion)
-        {
-            UpdateShortcuts();
-        }
-
+        UpdateIfWaitsHaveChanged();
         var count = hierarchy.CommonAncestorCount(from, to);
         var secondsUp = timesUp.Of(from).Seconds.AsSpan(0, count);
         var secondsDown = timesDown.Of(to).Seconds.AsSpan(0, count);
@@ -105,7 +120,15 @@ internal sealed class HierarchyGraph : OnlineGraph
         }
     }
 
-    private void UpdateShortcuts()
+    private void UpdateIfWaitsHaveChanged()
+    {
+        if (shortcutsVersion != WaitsVersion)
+        {
+            Update();
+        }
+    }
+
+    private void Update()
     {
         shortcutsVersion = WaitsVersion;
         for (var crossing = 0; crossing < Crossings.Length; crossing++)
@@ -117,5 +140,6 @@ internal sealed class HierarchyGraph : OnlineGraph
         shortcuts.Update(stepSeconds, stepWaitSeconds);
         timesUp.Forget();
         timesDown.Forget();
+        knownPaths.Clear();
     }
 }

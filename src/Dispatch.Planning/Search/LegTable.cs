@@ -12,12 +12,13 @@ namespace Dispatch.Planning.Search;
 /// so several threads may read it only after <see cref="MeasureAll"/>.
 /// </remarks>
 /// <param name="measure">Gives the leg from one node to another.</param>
-/// <param name="keepsLegs">If false, a leg is measured each time that it is read, and the table takes next to no memory.</param>
-internal sealed class LegTable(Func<int, int, Leg> measure, bool keepsLegs = true)
+/// <param name="maxPlaces">Once a round has more places than this, further legs are not kept. That bounds the table's memory.</param>
+internal sealed class LegTable(Func<int, int, Leg> measure, int maxPlaces = int.MaxValue)
 {
     private const int MinSpareEntries = 16;
     private const int PlacesPerSpareEntry = 8;
     private const int DestinationsPerStrip = 16;
+    private const int MaxPlacesWithoutSearch = 800;
 
     private readonly Dictionary<int, int> placeOfNode = [];
     private readonly List<int> nodeOfPlace = [];
@@ -47,7 +48,16 @@ internal sealed class LegTable(Func<int, int, Leg> measure, bool keepsLegs = tru
     }
 
     /// <param name="isSearched">Whether rounds search for better schedules, and so read the same legs again and again.</param>
-    public static LegTable For(OnlineGraph graph, bool isSearched) => new(graph.LegBetween, isSearched || graph is not HierarchyGraph);
+    public static LegTable For(OnlineGraph graph, bool isSearched)
+    {
+        var isQuickToMeasure = graph is HierarchyGraph;
+        if (isQuickToMeasure && !isSearched)
+        {
+            return new LegTable(graph.LegBetween, MaxPlacesWithoutSearch);
+        }
+
+        return new LegTable(graph.LegBetween);
+    }
 
     /// <summary>The same leg as the indexer gives, for a loop that keeps to one origin, whose row then stays in the CPU's cache.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -124,7 +134,7 @@ internal sealed class LegTable(Func<int, int, Leg> measure, bool keepsLegs = tru
     private Leg MeasureAndStore(int from, int to)
     {
         var leg = measure(nodeOfPlace[from], nodeOfPlace[to]);
-        if (keepsLegs)
+        if (PlaceCount <= maxPlaces)
         {
             var row = GrowToFit(ref rowsByDestination[to]);
             row[from] = new Entry(leg, round);
@@ -137,7 +147,7 @@ internal sealed class LegTable(Func<int, int, Leg> measure, bool keepsLegs = tru
     private Leg CopyToOriginRow(int from, int to)
     {
         var leg = this[from, to];
-        if (keepsLegs)
+        if (PlaceCount <= maxPlaces)
         {
             var row = GrowToFit(ref rowsByOrigin[from]);
             row[to] = new Entry(leg, round);

@@ -31,6 +31,8 @@ internal sealed class NeighbourhoodSearch
         selector = new OperatorSelector(random);
     }
 
+    public int StepsTaken { get; private set; }
+
     /// <param name="minGain">What the schedules must gain over the best ones to replace them.</param>
     public void Run(int iterations, double firstTemperature, double lastTemperature, double minGain, CancellationToken timeIsUp)
     {
@@ -44,6 +46,7 @@ internal sealed class NeighbourhoodSearch
         {
             var temperature = firstTemperature + ((lastTemperature - firstTemperature) * step / iterations);
             costAboveBest += TakeStep(temperature);
+            StepsTaken++;
             if (costAboveBest < -minGain)
             {
                 state.MarkAsBest();

@@ -9,7 +9,8 @@ namespace Dispatch.Planning.Search;
 /// the most that a step may raise the cost and still be kept. It falls to 0 by the end.
 /// </remarks>
 /// <param name="minGain">What the schedules must gain over the best ones so far to replace them.</param>
-internal sealed class Optimiser(LegTable legs, Objective objective, double minGain)
+/// <param name="pace">If given, a search takes no more steps than are likely to fit in its time.</param>
+internal sealed class Optimiser(LegTable legs, Objective objective, double minGain, SearchPace? pace = null)
 {
     private const int MinJobsToSplit = 100;
     private const int MinRobotsToSplit = 8;
@@ -17,8 +18,9 @@ internal sealed class Optimiser(LegTable legs, Objective objective, double minGa
     private const int StepsPerJobAndSplit = 4;
 
     // Two threads can share the table of legs (travel times) only if all are measured beforehand, and that must cost little beside the
-    // search.
+    // search and its time.
     private const long MaxLegsPerStep = 1500;
+    private const long MaxLegs = 1_200_000;
 
     // A search with this many steps for each job starts at the full temperature.
     private const double StepsPerJobForFullTemperature = 100;
@@ -32,15 +34,22 @@ internal sealed class Optimiser(LegTable legs, Objective objective, double minGa
             return;
         }
 
-        var random = new SplitMix(seed);
+        var steps = pace?.StepsThatFit(iterations) ?? iterations;
+        var stepsTaken = Search(schedules, jobCount, scheduledJobs, steps, new SplitMix(seed), timeIsUp);
+        pace?.Record(stepsTaken, wasCutOff: timeIsUp.IsCancellationRequested);
+    }
+
+    /// <returns>The number of steps taken.</returns>
+    private int Search(Schedule[] schedules, int jobCount, int scheduledJobs, int iterations, SplitMix random, CancellationToken timeIsUp)
+    {
         if (IsWorthSplitting(schedules.Length, scheduledJobs, iterations))
         {
-            SearchInHalves(schedules, jobCount, scheduledJobs, iterations, random, timeIsUp);
-            return;
+            return SearchInHalves(schedules, jobCount, scheduledJobs, iterations, random, timeIsUp);
         }
 
         var search = new NeighbourhoodSearch(schedules, jobCount, legs, objective, random);
         search.Run(iterations, StartTemperature(schedules, scheduledJobs, iterations), lastTemperature: 0, minGain, timeIsUp);
+        return search.StepsTaken;
     }
 
     /// <summary>
@@ -57,10 +66,10 @@ internal sealed class Optimiser(LegTable legs, Objective objective, double minGa
     {
         var isLarge = scheduledJobs >= MinJobsToSplit && robotCount >= MinRobotsToSplit;
         var legCount = (long)legs.PlaceCount * legs.PlaceCount;
-        return isLarge && legCount <= MaxLegsPerStep * iterations;
+        return isLarge && legCount <= Math.Min(MaxLegs, MaxLegsPerStep * iterations);
     }
 
-    private void SearchInHalves(
+    private int SearchInHalves(
         Schedule[] schedules, int jobCount, int scheduledJobs, int iterations, SplitMix random, CancellationToken timeIsUp)
     {
         legs.MeasureAll(timeIsUp);
@@ -68,6 +77,7 @@ internal sealed class Optimiser(LegTable legs, Objective objective, double minGa
         var splits = Math.Max(MinSplits, iterations / (scheduledJobs * StepsPerJobAndSplit));
         var iterationsPerHalf = iterations / splits / 2;
         var threads = new ParallelOptions { TaskScheduler = TaskScheduler.Current };
+        var stepsTaken = 0;
         for (var split = 0; split < splits && !timeIsUp.IsCancellationRequested; split++)
         {
             // The temperature falls evenly over all the splits.
@@ -80,7 +90,10 @@ internal sealed class Optimiser(LegTable legs, Objective objective, double minGa
                 searches,
                 threads,
                 search => search.Run(iterationsPerHalf, firstTemperature, lastTemperature, minGain, timeIsUp));
+            stepsTaken += searches.Sum(search => search.StepsTaken);
         }
+
+        return stepsTaken;
     }
 
     /// <summary>
