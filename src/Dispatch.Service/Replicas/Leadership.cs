@@ -14,10 +14,17 @@ namespace Dispatch.Service.Replicas;
 /// where a test fakes the clock.
 /// </remarks>
 internal sealed partial class Leadership(
-    Database database, FleetStore store, IEnumerable<ILeaderWork> jobs, IHostApplicationLifetime lifetime, ILogger<Leadership> logger)
+    Database database,
+    FleetStore store,
+    IEnumerable<ILeaderWork> jobs,
+    IHostApplicationLifetime lifetime,
+    TimeProvider clock,
+    ILogger<Leadership> logger)
     : BackgroundService
 {
     private static readonly TimeSpan HeartbeatPeriod = TimeSpan.FromMilliseconds(400);
+
+    private readonly HandoverRule handovers = new(clock);
 
     // The leader's jobs while they run; null when this replica is not leading.
     private StoppableTask? term;
@@ -70,6 +77,11 @@ internal sealed partial class Leadership(
                 await StepDownAsync();
             }
 
+            if (term is not null)
+            {
+                await GiveWayIfInTroubleAsync(session, stopping);
+            }
+
             var holdsLock = await session.HeartbeatAsync(stopping);
             if (holdsLock && term is null)
             {
@@ -114,6 +126,19 @@ internal sealed partial class Leadership(
         return await claim;
     }
 
+    /// <summary>A replica that is alone carries on, since stepping down would only stop its other jobs too.</summary>
+    private async Task GiveWayIfInTroubleAsync(ReplicaSession session, CancellationToken stopping)
+    {
+        var condition = jobs.Max(job => job.Condition);
+        if (handovers.CallsForHandover(condition) && await session.HasOtherReplicasAsync(stopping))
+        {
+            LogGivingWay(condition);
+            handovers.RecordHandover();
+            await StepDownAsync();
+            await session.ReleaseLockAsync(stopping);
+        }
+    }
+
     private Task RunJobsAsync(CancellationToken leadershipEnded)
     {
         var running = jobs.Select(job => Task.Run(() => job.RunAsync(leadershipEnded), CancellationToken.None));
@@ -142,6 +167,12 @@ internal sealed partial class Leadership(
 
     [LoggerMessage(LogLevel.Information, "This replica is no longer the planner", EventName = "SteppedDown")]
     private partial void LogSteppedDown();
+
+    [LoggerMessage(
+        LogLevel.Warning,
+        "This replica gives way to another, because its planning is in trouble ({Condition}). Check the machine's load",
+        EventName = "GivingWay")]
+    private partial void LogGivingWay(WorkCondition condition);
 
     [LoggerMessage(LogLevel.Warning, "This replica has lost touch with the database, and keeps trying: {Cause}", EventName = "LostTouch")]
     private partial void LogLostTouch(string cause);

@@ -6,9 +6,9 @@ using Microsoft.Extensions.Diagnostics.HealthChecks;
 
 namespace Dispatch.Service.Rounds;
 
-/// <summary>Reports how the last round went, and whether any replica has planned lately.</summary>
+/// <summary>Reports how the last round went, whether planning is slow here, and whether any replica has planned lately.</summary>
 /// <remarks>Trouble degrades the service but leaves it ready, so that robots can still report.</remarks>
-internal sealed class PlannerHealth(FleetStore store, DispatchSettings settings, TimeProvider clock) : IHealthCheck
+internal sealed class PlannerHealth(FleetStore store, PlanningWatch watch, DispatchSettings settings, TimeProvider clock) : IHealthCheck
 {
     /// <summary>How often the time of a round is stored. Storing it for each round would add a commit to each.</summary>
     private static readonly TimeSpan RecordPeriod = TimeSpan.FromSeconds(10);
@@ -48,6 +48,14 @@ internal sealed class PlannerHealth(FleetStore store, DispatchSettings settings,
             // Anyone may read this without a key, so it names only the exception's type. The message is in the log.
             return HealthCheckResult.Degraded(
                 $"{round.FailuresInARow} failed round(s) in a row, the last at {round.At:O} with {failure.GetType().Name}.");
+        }
+
+        if (watch.PresentTrouble is { } trouble)
+        {
+            var outlook = store.IsLeader ? "It is still the planner." : "It is standing by.";
+            return HealthCheckResult.Degraded(
+                $"Planning on this replica is starved or hung: a step has taken {trouble.Took.TotalSeconds:F0} s. {outlook} "
+                + "Check the machine's load.");
         }
 
         var quietSince = Instants.Later(store.State.Head.PlannedAt ?? startedAt, startedAt);

@@ -9,6 +9,7 @@ internal static class RoundSetup
     public static void AddRounds(this IServiceCollection services)
     {
         services.AddSingleton<RoundRunner>();
+        services.AddSingleton(PlanningWatch.WithMetric);
         services.AddSingleton<FallbackLog>();
         services.AddSingleton<PlannerHealth>();
         services.AddLeaderWork<PlanningLoop>();

@@ -4,7 +4,7 @@ using Npgsql;
 namespace Dispatch.Service.Storage;
 
 /// <summary>One connection that holds the leader's advisory lock, if it can get it, and hears of other replicas' commits.</summary>
-internal sealed class PostgresSession(NpgsqlConnection connection, long leaderLockKey, bool mayEndCommits) : ReplicaSession
+internal sealed class PostgresSession(NpgsqlConnection connection, long schemaHash, bool mayEndCommits) : ReplicaSession
 {
     public const string Channel = "dispatch_commits";
     public const string ApplicationName = "dispatch";
@@ -14,7 +14,12 @@ internal sealed class PostgresSession(NpgsqlConnection connection, long leaderLo
 
     // An advisory lock's key is any number. This one begins with "Disp" in ASCII, to keep clear of other programs' keys.
     private const long LeaderLockKey = 0x4469_7370_0001;
+
+    // Every session holds this lock in shared mode. So a session can take it exclusively only if it is alone.
+    private const long PresenceLockKey = 0x4469_7370_0003;
+
     private const int CommandTimeoutSeconds = 3;
+    private const int HeartbeatsLeftToOthers = 5;
 
     // Advisory locks belong to the whole database, so an installation in a schema of its own adds a hash of that schema's name.
     private const string SchemaHashSql = """
@@ -38,6 +43,7 @@ internal sealed class PostgresSession(NpgsqlConnection connection, long leaderLo
         """;
 
     private bool holdsLock;
+    private int heartbeatsUntilCompeting;
 
     /// <param name="replicaId">The payload of this replica's own notifications, which it need not hear.</param>
     public static async Task<ReplicaSession> OpenAsync(
@@ -56,8 +62,9 @@ internal sealed class PostgresSession(NpgsqlConnection connection, long leaderLo
         {
             var schemaHash = (long)(await connection.AskAsync(SchemaHashSql, cancellation))!;
             await connection.AskAsync(BeginSessionSql, cancellation);
+            await connection.AskAsync(LockSql("pg_advisory_lock_shared", PresenceLockKey, schemaHash), cancellation);
             var mayEndCommits = await connection.AskAsync(MayEndCommitsSql, cancellation) is true;
-            return new PostgresSession(connection, LeaderLockKey ^ schemaHash, mayEndCommits);
+            return new PostgresSession(connection, schemaHash, mayEndCommits);
         }
         catch
         {
@@ -68,8 +75,14 @@ internal sealed class PostgresSession(NpgsqlConnection connection, long leaderLo
 
     public override async Task<bool> HeartbeatAsync(CancellationToken cancellation)
     {
-        // A session keeps the lock until it ends, so it is asked for only until it has been granted.
-        var sql = holdsLock ? "SELECT true" : FormattableString.Invariant($"SELECT pg_try_advisory_lock({leaderLockKey})");
+        // A session keeps the lock until it ends or frees it, so it is asked for only until it has been granted.
+        var sql = holdsLock ? "SELECT true" : LockSql("pg_try_advisory_lock", LeaderLockKey, schemaHash);
+        if (heartbeatsUntilCompeting > 0)
+        {
+            heartbeatsUntilCompeting--;
+            sql = "SELECT false";
+        }
+
         if (mayEndCommits)
         {
             sql += $"; {EndFrozenCommitsSql}";
@@ -77,6 +90,16 @@ internal sealed class PostgresSession(NpgsqlConnection connection, long leaderLo
 
         holdsLock = await connection.AskAsync(sql, cancellation) is true;
         return holdsLock;
+    }
+
+    public override async Task<bool> HasOtherReplicasAsync(CancellationToken cancellation) =>
+        await connection.AskAsync(LockSql("pg_try_advisory_xact_lock", PresenceLockKey, schemaHash), cancellation) is false;
+
+    public override async Task ReleaseLockAsync(CancellationToken cancellation)
+    {
+        await connection.AskAsync(LockSql("pg_advisory_unlock", LeaderLockKey, schemaHash), cancellation);
+        holdsLock = false;
+        heartbeatsUntilCompeting = HeartbeatsLeftToOthers;
     }
 
     public override async Task ListenAsync(TimeSpan duration, CancellationToken cancellation)
@@ -98,4 +121,7 @@ internal sealed class PostgresSession(NpgsqlConnection connection, long leaderLo
     }
 
     public override ValueTask DisposeAsync() => connection.DisposeAsync();
+
+    private static string LockSql(string function, long key, long schemaHash) =>
+        FormattableString.Invariant($"SELECT {function}({key ^ schemaHash})");
 }

@@ -8,6 +8,12 @@ internal abstract class ReplicaSession : IAsyncDisposable
     /// <returns>Whether this replica holds the lock.</returns>
     public abstract Task<bool> HeartbeatAsync(CancellationToken cancellation);
 
+    /// <summary>Whether any other replica has a session, and so could lead.</summary>
+    public abstract Task<bool> HasOtherReplicasAsync(CancellationToken cancellation);
+
+    /// <summary>Frees the leader's lock, and leaves it to the other replicas for the next few heartbeats.</summary>
+    public abstract Task ReleaseLockAsync(CancellationToken cancellation);
+
     /// <summary>Passes on the other replicas' notifications for a while.</summary>
     public abstract Task ListenAsync(TimeSpan duration, CancellationToken cancellation);
 

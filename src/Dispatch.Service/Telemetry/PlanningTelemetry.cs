@@ -12,6 +12,7 @@ internal sealed class PlanningTelemetry
 
     private readonly FleetStore store;
     private readonly TimeProvider clock;
+    private readonly Meter meter;
     private readonly Histogram<double> duration;
     private volatile PlanTime? lastPlan;
 
@@ -20,7 +21,7 @@ internal sealed class PlanningTelemetry
         this.store = store;
         this.clock = clock;
 
-        var meter = meters.Create(TelemetrySetup.Name);
+        meter = meters.Create(TelemetrySetup.Name);
         duration = meter.CreateHistogram(
             "dispatch.planning.duration",
             unit: "s",
@@ -29,6 +30,9 @@ internal sealed class PlanningTelemetry
         meter.CreateObservableGauge(
             "dispatch.plan.age", PlanAge, unit: "s", "The time since a round last succeeded. Only the planner reports it.");
     }
+
+    public void ObserveSlowness(Func<bool> isSlow) => meter.CreateObservableGauge(
+        "dispatch.planner.slow", () => isSlow() ? 1 : 0, description: "1 while planning on this replica is starved or hung, or lately was.");
 
     public async Task MeasureAsync(Func<Task> round)
     {

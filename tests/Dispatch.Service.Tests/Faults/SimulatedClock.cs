@@ -10,7 +10,11 @@ internal sealed class SimulatedClock() : FakeTimeProvider(new DateTimeOffset(203
     public override ITimer CreateTimer(TimerCallback callback, object state, TimeSpan dueTime, TimeSpan period)
     {
         var timer = base.CreateTimer(callback, state, dueTime, period);
-        WhilePlanning?.Invoke();
+        if (dueTime == SimulatedService.Settings.PlanningBudget)
+        {
+            WhilePlanning?.Invoke();
+        }
+
         return timer;
     }
 }

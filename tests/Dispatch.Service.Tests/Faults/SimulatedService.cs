@@ -26,7 +26,8 @@ internal sealed class SimulatedService
         this.clock = clock;
         listeningSince = clock.GetUtcNow();
         Store = new FleetStore(database, Settings.Fleet, clock, NullLogger<FleetStore>.Instance);
-        round = new RoundRunner(Store, Settings, new FallbackLog(clock, NullLogger<FallbackLog>.Instance), clock);
+        var fallbacks = new FallbackLog(clock, NullLogger<FallbackLog>.Instance);
+        round = new RoundRunner(Store, Settings, new PlanningWatch(Settings, clock), fallbacks, clock);
     }
 
     public static DispatchSettings Settings { get; } = new(new SettingsReader(new ConfigurationBuilder().Build()));
