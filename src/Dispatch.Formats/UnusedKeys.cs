@@ -13,6 +13,7 @@ internal sealed class UnusedKeys(IEnumerable<string> descriptiveKeys)
     private readonly HashSet<string> descriptive = new(descriptiveKeys, StringComparer.OrdinalIgnoreCase);
     private readonly SortedSet<string> descriptiveFound = new(StringComparer.Ordinal);
     private readonly OrderedDictionary<string, KeyGroup> groupOfOwner = [];
+    private readonly List<string> unusableValues = [];
 
     /// <param name="owner">The kind of thing that has the key, such as <c>lanes</c>. Each kind gets one warning.</param>
     /// <param name="place">Where the key is in the file.</param>
@@ -33,6 +34,9 @@ internal sealed class UnusedKeys(IEnumerable<string> descriptiveKeys)
         group.Add(key, place);
     }
 
+    /// <summary>Adds a warning about a known key whose value was passed over.</summary>
+    public void AddUnusableValue(string warning) => unusableValues.Add(warning);
+
     public IEnumerable<string> Notes()
     {
         if (descriptiveFound.Count > 0)
@@ -41,8 +45,9 @@ internal sealed class UnusedKeys(IEnumerable<string> descriptiveKeys)
         }
     }
 
-    public IEnumerable<string> Warnings() =>
-        groupOfOwner.Select(owner => $"Dispatch does not use these keys of {owner.Key}, so robots will not heed them: {owner.Value}.");
+    public IEnumerable<string> Warnings() => groupOfOwner
+        .Select(owner => $"Dispatch does not use these keys of {owner.Key}, so robots will not heed them: {owner.Value}.")
+        .Concat(unusableValues);
 
     /// <summary>The unused keys of one kind of thing, in the order of the file.</summary>
     private sealed class KeyGroup

@@ -1,5 +1,7 @@
+using Dispatch.Fleet.Rows;
 using Dispatch.Planning;
 using Dispatch.Planning.Estimation;
+using Dispatch.Planning.Sites;
 
 namespace Dispatch.Fleet.Changes;
 
@@ -42,4 +44,13 @@ internal sealed record FleetSettings
 
     /// <summary>What to add to the fleet's clock to get the date and time of day. A simulation's clock starts at 0 on any date.</summary>
     public double CalendarShiftSeconds { get; init; }
+
+    public SiteCalendar CalendarOf(SiteGraph graph) => new(graph.TimeZone, CalendarShiftSeconds);
+
+    /// <summary>The hour of the week whose means are to be planned with; null under the thesis's policies and estimators.</summary>
+    public int? HourToPlanFor(SiteGraph graph, DateTimeOffset now)
+    {
+        var usesPatterns = Planner.Policy == Policy.Adaptive && Estimation is { PerZone: true };
+        return usesPatterns ? CalendarOf(graph).HourAt(now.ToSeconds()).OfWeek : null;
+    }
 }

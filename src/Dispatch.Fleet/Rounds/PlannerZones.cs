@@ -15,12 +15,15 @@ internal sealed class PlannerZones(SiteGraph graph, FleetSettings settings)
     private readonly List<int> zonesWithSensors = [];
     private ImmutableDictionary<string, ZoneRow>? rows;
     private ShapePool? shapes;
+    private int? hourOfWeek;
     private ZoneBelief[] beliefs = [];
 
     public ZoneBelief[] At(FleetState state, DateTimeOffset now)
     {
-        if (rows != state.Zones)
+        var presentHour = settings.HourToPlanFor(graph, now);
+        if (rows != state.Zones || hourOfWeek != presentHour)
         {
+            hourOfWeek = presentHour;
             Rebuild(state, now);
         }
         else if (zonesWithSensors.Count > 0)
@@ -29,7 +32,7 @@ internal sealed class PlannerZones(SiteGraph graph, FleetSettings settings)
             beliefs = [.. beliefs];
             foreach (var zone in zonesWithSensors)
             {
-                beliefs[zone] = state.BeliefAbout(graph.Site.Zones[zone], now, shapes);
+                beliefs[zone] = state.BeliefAbout(graph.Site.Zones[zone], now, shapes, hourOfWeek);
             }
         }
 
@@ -47,7 +50,7 @@ internal sealed class PlannerZones(SiteGraph graph, FleetSettings settings)
         for (var index = 0; index < beliefs.Length; index++)
         {
             var zone = graph.Site.Zones[index];
-            beliefs[index] = state.BeliefAbout(zone, now, shapes);
+            beliefs[index] = state.BeliefAbout(zone, now, shapes, hourOfWeek);
             if (state.FindZoneRow(zone.Id)?.Sensor is not null)
             {
                 zonesWithSensors.Add(index);

@@ -29,6 +29,10 @@ internal static class ZoneQueries
         return new ZoneRates(zone.MeanFreeSeconds ?? unstated.MeanFreeSeconds, zone.MeanBlockedSeconds ?? unstated.MeanBlockedSeconds);
     }
 
+    /// <summary>What the zone has learnt of its week. A pattern that was learnt in another time zone than the site's is void.</summary>
+    public static WeeklyPattern? PatternOf(this FleetState state, ZoneRow row) =>
+        row.Pattern?.TimeZone == state.RequireGraph().TimeZone.Id ? row.Pattern : null;
+
     /// <summary>What was believed of a zone when it was last seen.</summary>
     public static ZoneBelief BeliefAbout(this FleetState state, Zone zone) =>
         state.BeliefAbout(zone, state.ZoneRowOf(zone.Id).SeenAt ?? DateTimeOffset.UnixEpoch);
@@ -37,10 +41,17 @@ internal static class ZoneQueries
     /// <param name="shapes">
     /// From <see cref="SiteShapes"/>. If given, the planner can expect a blockage that has lasted long to last longer.
     /// </param>
-    public static ZoneBelief BeliefAbout(this FleetState state, Zone zone, DateTimeOffset now, ShapePool? shapes = null)
+    /// <param name="hourOfWeek">If given, the belief has the zone's means for that hour, and not its overall ones.</param>
+    public static ZoneBelief BeliefAbout(
+        this FleetState state, Zone zone, DateTimeOffset now, ShapePool? shapes = null, int? hourOfWeek = null)
     {
         var row = state.ZoneRowOf(zone.Id);
         var rates = RatesOf(zone, row);
+        if (hourOfWeek is { } hour && state.PatternOf(row) is { } pattern)
+        {
+            rates = pattern.RatesAt(hour, rates);
+        }
+
         var lastSeen = row.LastSighting();
         var history = row.History ?? BlockageHistory.None;
         var isWatched = row.IsWatchedAt(now);

@@ -21,7 +21,10 @@ public static class SiteJson
             fields.List("nodes", ReadNode),
             fields.List("edges", ReadEdge),
             fields.OptionalList("zones", ReadZone),
-            fields.OptionalFlag("allowUnlinkedFloors") ?? false);
+            fields.OptionalFlag("allowUnlinkedFloors") ?? false)
+        {
+            TimeZone = SiteTimeZone.Read(fields.Element),
+        };
         if (HasTooManyUnknownEdgesToList(site))
         {
             fields.Fault("zones", $"name more than {MaxUnknownEdgesListed} edges that the site lacks; are they from another site?");
@@ -41,6 +44,11 @@ public static class SiteJson
     public static string Write(Site site)
     {
         List<string> members = [JsonLayout.ValueMember("name", site.Name)];
+        if (site.TimeZone is not null)
+        {
+            members.Add(JsonLayout.ValueMember(SiteTimeZone.Field, site.TimeZone));
+        }
+
         if (site.AllowUnlinkedFloors)
         {
             members.Add(JsonLayout.ValueMember("allowUnlinkedFloors", value: true));

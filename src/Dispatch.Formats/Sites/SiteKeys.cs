@@ -6,7 +6,7 @@ namespace Dispatch.Formats.Sites;
 internal static class SiteKeys
 {
     private static readonly JsonKeys Used = new JsonKeys()
-        .In([UnusedKeys.TopLevel], ["name", "nodes", "edges", "zones", "allowUnlinkedFloors"])
+        .In([UnusedKeys.TopLevel], ["name", "nodes", "edges", "zones", "allowUnlinkedFloors", SiteTimeZone.Field])
         .In(["nodes"], ["id", "floor", "x", "y", "tags"])
         .In(["edges"], ["id", "from", "to", "travelSeconds", "oneWay"])
         .In(["zones"], ["id", "edges", "meanFreeSeconds", "meanBlockedSeconds"]);
@@ -17,6 +17,7 @@ internal static class SiteKeys
     {
         var unused = new UnusedKeys(Descriptive);
         Used.FindUnused(site, unused);
+        SiteTimeZone.WarnIfUnusable(site, unused);
         return unused;
     }
 }

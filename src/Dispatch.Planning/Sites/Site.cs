@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace Dispatch.Planning.Sites;
 
 /// <summary>The map that robots drive on.</summary>
@@ -7,7 +9,13 @@ public sealed record Site(
     IReadOnlyList<Node> Nodes,
     IReadOnlyList<Edge> Edges,
     IReadOnlyList<Zone> Zones,
-    bool AllowUnlinkedFloors = false);
+    bool AllowUnlinkedFloors = false)
+{
+    /// <summary>The IANA time zone in which zones learn their time of day and week; null for UTC.</summary>
+    [JsonInclude]
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    internal string? TimeZone { get; init; }
+}
 
 /// <summary>A place where a robot can be.</summary>
 /// <param name="X">Metres.</param>

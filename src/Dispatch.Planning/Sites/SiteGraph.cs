@@ -21,6 +21,7 @@ public sealed class SiteGraph
     public SiteGraph(Site site)
     {
         Site = site;
+        TimeZone = TimeZoneOf(site);
         NodeIndex = IndexById(site.Nodes.Select(node => node.Id));
         EdgeIndex = IndexById(site.Edges.Select(edge => edge.Id));
         ZoneIndex = IndexById(site.Zones.Select(zone => zone.Id));
@@ -54,6 +55,8 @@ public sealed class SiteGraph
 
     /// <summary>The longest of all quickest trips when nothing is blocked.</summary>
     public double LongestTripSeconds => longestTripSeconds.Value;
+
+    internal TimeZoneInfo TimeZone { get; }
 
     internal int ZoneCount => edgesOfZone.Length;
 
@@ -139,6 +142,16 @@ public sealed class SiteGraph
     internal int[] NodesSeeing(int zone) => nodesSeeingZone[zone];
 
     internal bool IsInAnyZone(int edge) => zonesOfEdge[edge].Length > 0;
+
+    private static TimeZoneInfo TimeZoneOf(Site site)
+    {
+        if (site.TimeZone is not null && TimeZoneInfo.TryFindSystemTimeZoneById(site.TimeZone, out var zone))
+        {
+            return zone;
+        }
+
+        return TimeZoneInfo.Utc;
+    }
 
     private static FrozenDictionary<string, int> IndexById(IEnumerable<string> ids) =>
         ids.Index().ToFrozenDictionary(entry => entry.Item, entry => entry.Index, StringComparer.Ordinal);

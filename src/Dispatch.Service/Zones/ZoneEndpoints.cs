@@ -60,7 +60,8 @@ internal static class ZoneEndpoints
 
     /// <summary>List zones</summary>
     /// <param name="blocked">Only those that are closed or were blocked when last seen, or only the others.</param>
-    internal static Page<ZoneView> ListZones(bool? blocked, [AsParameters] Paging paging, FleetStore store, TimeProvider clock)
+    internal static Page<ZoneView> ListZones(
+        bool? blocked, [AsParameters] Paging paging, FleetStore store, FleetSettings settings, TimeProvider clock)
     {
         var state = store.State;
         var now = clock.GetUtcNow();
@@ -74,16 +75,18 @@ internal static class ZoneEndpoints
         var pooledEvidence = state.SiteEvidenceSize();
         var shapes = state.SiteShapes();
         var page = paging.ById(zones, zone => zone.Id);
-        return page.Select(zone => ZoneView.Of(zone, state, pooledEvidence, shapes, now));
+        return page.Select(zone => ZoneView.Of(zone, state, pooledEvidence, shapes, settings, now));
     }
 
-    /// <summary>Read a zone</summary>
-    internal static ZoneView GetZone(string id, FleetStore store, TimeProvider clock)
+    /// <summary>Read a zone, with its weekly pattern</summary>
+    internal static ZoneView GetZone(string id, FleetStore store, FleetSettings settings, TimeProvider clock)
     {
         var state = store.State;
         var zoneId = RouteIds.Resolve(id, state.Graph?.ZoneIndex);
         var zone = state.RequireZone(zoneId);
-        return ZoneView.Of(zone, state, state.SiteEvidenceSize(), state.SiteShapes(), clock.GetUtcNow());
+        var row = state.ZoneRowOf(zone.Id);
+        var view = ZoneView.Of(zone, state, state.SiteEvidenceSize(), state.SiteShapes(), settings, clock.GetUtcNow());
+        return view with { Pattern = PatternView.Of(state.PatternOf(row), ZoneQueries.RatesOf(zone, row), state.RequireGraph().TimeZone) };
     }
 
     private static bool IsBlockedOrClosed(ZoneRow row, DateTimeOffset now) => row.Blocked || row.IsClosedAt(now);

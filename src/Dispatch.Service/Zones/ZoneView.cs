@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Dispatch.Fleet.Rows;
 using Dispatch.Fleet.State;
 using Dispatch.Planning.Estimation;
@@ -7,8 +8,8 @@ namespace Dispatch.Service.Zones;
 
 /// <param name="BlockedProbability">The chance that it is blocked now, from 0 to 1.</param>
 /// <param name="ExpectedWaitSeconds">The mean wait of a robot that arrived now.</param>
-/// <param name="MeanFreeSeconds">The mean time between blockages that plans assume.</param>
-/// <param name="MeanBlockedSeconds">The mean length of a blockage that plans assume.</param>
+/// <param name="MeanFreeSeconds">The mean time between blockages, over all hours.</param>
+/// <param name="MeanBlockedSeconds">The mean length of a blockage, over all hours.</param>
 /// <param name="LastSeenBlocked">What the latest observation said; null if there has been none.</param>
 /// <param name="MeanFree">Where the mean time between blockages comes from.</param>
 /// <param name="MeanBlocked">Where the mean length of a blockage comes from.</param>
@@ -42,10 +43,16 @@ internal sealed record ZoneView(
     string? ClosedReason,
     SensorView? Sensor)
 {
-    public static ZoneView Of(Zone zone, FleetState state, EvidenceSize pooledEvidence, ShapePool shapes, DateTimeOffset now)
+    /// <summary>How its blockages vary with the time of day and week. Absent from the list of zones.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public PatternView? Pattern { get; init; }
+
+    public static ZoneView Of(
+        Zone zone, FleetState state, EvidenceSize pooledEvidence, ShapePool shapes, FleetSettings settings, DateTimeOffset now)
     {
         var row = state.ZoneRowOf(zone.Id);
-        var belief = state.BeliefAbout(zone, now, shapes);
+        var belief = state.BeliefAbout(zone, now, shapes, settings.HourToPlanFor(state.RequireGraph(), now));
+        var overall = ZoneQueries.RatesOf(zone, row);
         var nowSeconds = now.ToSeconds();
 
         // A robot waits out any closure first, and then whatever blockage there may be when the zone opens.
@@ -57,8 +64,8 @@ internal sealed record ZoneView(
             Edges: zone.Edges,
             BlockedProbability: belief.BlockedProbability(nowSeconds),
             ExpectedWaitSeconds: belief.ExpectedWaitSeconds(nowSeconds),
-            MeanFreeSeconds: belief.Rates.MeanFreeSeconds,
-            MeanBlockedSeconds: belief.Rates.MeanBlockedSeconds,
+            MeanFreeSeconds: overall.MeanFreeSeconds,
+            MeanBlockedSeconds: overall.MeanBlockedSeconds,
             LastSeenBlocked: belief.LastSeen?.Blocked,
             LastSeenAt: row.SeenAt,
             MeanFree: MeanView.Of(zone.MeanFreeSeconds, row.Estimate?.Free),

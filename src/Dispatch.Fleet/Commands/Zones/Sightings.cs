@@ -45,8 +45,7 @@ internal static class Sightings
             BlockedSince = sighting.Blocked ? before.FirstSeenBlocked() ?? at : null,
         };
 
-        // The history and the evidence are for learning how the zone blocks by chance, so they leave out any time that overlaps a closure
-        // by staff.
+        // What is learnt is how the zone blocks by chance, so any time that overlaps a closure by staff is left out.
         var closedUntil = draft.State.EndOfLastClosure(zone);
         if (at < closedUntil)
         {
@@ -60,9 +59,13 @@ internal static class Sightings
         }
 
         var previous = before.SeenAt >= closedUntil ? before.LastSighting() : null;
+        var calendar = draft.Settings.CalendarOf(draft.State.RequireGraph());
+        var pattern = draft.State.PatternOf(before) ?? WeeklyPattern.StartingAt(previous?.AtSeconds ?? sighting.AtSeconds, calendar);
+        var rates = pattern.RatesAt(calendar.HourAt(sighting.AtSeconds).OfWeek, ZoneQueries.RatesOf(zone, before));
         return after with
         {
-            History = (before.History ?? BlockageHistory.None).With(previous, sighting, ZoneQueries.RatesOf(zone, before)),
+            Pattern = previous is null ? pattern : pattern.With(previous.Value, sighting, rates, calendar),
+            History = (before.History ?? BlockageHistory.None).With(previous, sighting, rates),
             Evidence = (before.Evidence ?? Evidence.None).With(previous, sighting),
         };
     }
