@@ -48,7 +48,8 @@ internal sealed record DeliveryPlaces(IReadOnlyList<string> Stops, IReadOnlyList
 
         var edgeEnds = site.Edges.SelectMany(edge => new[] { edge.From, edge.To });
         var edgeCounts = edgeEnds.CountBy(node => node).ToDictionary();
-        var taggedAndDeadEnds = IdsOf(nodes.Where(node => node.Tags.Count > 0 || edgeCounts[node.Id] == 1));
+        var placesToStay = nodes.Where(node => !node.Tags.Contains(NodeTags.NoWaiting));
+        var taggedAndDeadEnds = IdsOf(placesToStay.Where(node => node.Tags.Count > 0 || edgeCounts[node.Id] == 1));
         if (taggedAndDeadEnds.Count >= MinStopsWanted)
         {
             return taggedAndDeadEnds;

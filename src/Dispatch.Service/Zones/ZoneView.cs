@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using Dispatch.Fleet.Changes;
 using Dispatch.Fleet.Rows;
 using Dispatch.Fleet.State;
 using Dispatch.Planning.Estimation;

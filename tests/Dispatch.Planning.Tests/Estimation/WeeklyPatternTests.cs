@@ -37,7 +37,7 @@ public class WeeklyPatternTests(ITestOutputHelper output)
             }
         }
 
-        output.WriteLine($"{kind}, seen every {gapSeconds} s: log-loss ratio {patternLoss / flatLoss:F4}");
+        output.WriteLine($"log-loss ratio {patternLoss / flatLoss:F4}");
         Assert.InRange(patternLoss / flatLoss, 0, maxRatio);
     }
 
@@ -59,7 +59,7 @@ public class WeeklyPatternTests(ITestOutputHelper output)
 
         zone.Watch(days: 35, hour => hour.OfWeek == 24 + 10);
 
-        Assert.True(zone.RatesAt(Day + (10 * Hour)).BlockedShare > 3 * zone.RatesAt((2 * Day) + (10 * Hour)).BlockedShare);
+        Assert.True(zone.RatesAt(Day + (10 * Hour)).MeanFreeSeconds < zone.RatesAt((2 * Day) + (10 * Hour)).MeanFreeSeconds / 3);
     }
 
     [Theory, InlineData("Europe/Amsterdam"), InlineData("Asia/Kathmandu"), InlineData("America/Havana"), InlineData("Australia/Lord_Howe")]
