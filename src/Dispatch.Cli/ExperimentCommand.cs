@@ -2,6 +2,7 @@ using System.CommandLine;
 using Dispatch.Cli.Experiments;
 using Dispatch.Cli.Options;
 using Dispatch.Cli.Output;
+using Dispatch.Planning;
 using Dispatch.Simulation.Studies;
 
 namespace Dispatch.Cli;
@@ -28,6 +29,7 @@ internal static class ExperimentCommand
     {
         var command = new Command("experiment", "Runs a study in simulation, and writes its tables and plots.") { StudyName, Folder };
         Grid.AddTo(command);
+        command.Add(SensorExperiment.Scenarios);
         command.SetAction(RunAsync);
         return command;
     }
@@ -43,9 +45,21 @@ internal static class ExperimentCommand
         var design = Grid.ApplyTo(StudyCatalogue.Find(name), given);
         PolicyOption.WarnIfSolverIsMissing(design.Policies);
         var folder = given.GetRequiredValue(Folder);
-        OutputFolder.CreateAndTryWriting(Folder.Name, folder);
+        if (design.RanksSensors)
+        {
+            var study = SensorExperiment.Prepare(design, Grid, given);
+            OutputFolder.CreateAndTryWriting(Folder.Name, folder);
+            await SensorExperiment.RunAsync(study, folder, cancellation);
+            return;
+        }
 
-        var result = await StudyProgress.RunAsync(design, cancellation);
+        if (given.GetResult(SensorExperiment.Scenarios) is not null)
+        {
+            throw new InvalidInputException(SensorExperiment.Scenarios.Name, "applies only to sensors");
+        }
+
+        OutputFolder.CreateAndTryWriting(Folder.Name, folder);
+        var result = await StudyProgress.RunAsync(design.Name, report => new StudyRunner(report).RunAsync(design, cancellation));
         StudyConsole.PrintResult(result);
         StudyFiles.Write(result, folder);
     }

@@ -35,7 +35,28 @@ public sealed class ExperimentTests : IDisposable
         Assert.Contains($"Warning: {site}: Dispatch does not use these keys", dispatch.Errors);
     }
 
+    [Fact]
+    public async Task The_sensor_study_runs_on_generated_files()
+    {
+        var scenarios = Path.Combine(folder.FullName, "scenarios");
+        var site = TestFiles.InRepository("samples/sites/hospital.json");
+        await using var generate = DispatchProcess.Start(
+            ["generate", site, "--out", scenarios, "--seeds", "2", "--tasks", "5", "--closures", "1", "--hold-ups", "1"]);
+        Assert.Equal(0, await generate.WaitForExitAsync());
+
+        await using var dispatch = DispatchProcess.Start(["experiment", "sensors", "--scenario", scenarios, "--out", folder.FullName]);
+
+        Assert.Equal(0, await dispatch.WaitForExitAsync());
+        Assert.Contains("lift-west", dispatch.Output);
+        Assert.Equal(
+            ["sensors-runs.csv", "sensors-zones.csv", "sensors.html"],
+            folder.GetFiles().Select(file => file.Name).Order(StringComparer.Ordinal));
+    }
+
     [Theory]
+    [InlineData("sensors --scenario days --seeds 2", "--seeds: is for generated scenarios")]
+    [InlineData("sensors --policies static,adaptive", "--policies: sensors compares zones under one policy")]
+    [InlineData("scarce --scenario days", "--scenario: applies only to sensors")]
     [InlineData("scarse", "'scarse': is not a study; choose from scarce, frequent")]
     [InlineData("scarce --cells 700", "--cells: must be mean seconds free and blocked")]
     [InlineData("scarce --max-late 5", "--max-late: applies only to fleet-size")]

@@ -68,6 +68,15 @@ internal sealed class GridOptions
         GridValue? ValueOf(Option<string> option) => given.GetValue(option) is { } text ? new GridValue(option.Name, text) : null;
     }
 
+    /// <summary>The names of the given options that say how scenarios are generated.</summary>
+    /// <param name="design">The design with the options applied.</param>
+    public IEnumerable<string> GeneratorOptionsIn(ParseResult given, StudyDesign design)
+    {
+        Option[] options = [sites, seeds, loads, cells, robots, capacity, window, mixed];
+        var names = options.Where(option => given.GetResult(option) is { Implicit: false }).Select(option => option.Name);
+        return design.Batteries is null ? names : names.Append("--batteries");
+    }
+
     private static Option<string> Text(string name, string helpName, string description) =>
         new(name) { Description = description, HelpName = helpName };
 

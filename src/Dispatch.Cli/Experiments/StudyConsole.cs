@@ -26,16 +26,25 @@ internal static class StudyConsole
     public static void PrintResult(StudyResult result)
     {
         var study = result.Study;
-        var console = CreateConsole();
         Console.WriteLine($"{study.Design.Question} ({study.RunCount} runs, on seeds 1 to {study.Seeds})");
         foreach (var section in OutcomeTable.Sections(result.Summary))
         {
-            Console.WriteLine($"\n{Printable.Escape(section.Key)}");
-            console.Write(new Padder(TableOf(section), TableIndent));
+            PrintTable(section.Key, OutcomeTable.Headings, section);
         }
 
-        Console.WriteLine($"\n{OutcomeTable.Key(study)}\n");
-        foreach (var finding in Findings.Of(result))
+        PrintNotes(OutcomeTable.Key(study), Findings.Of(result));
+    }
+
+    public static void PrintTable(string title, IReadOnlyList<string> headings, IEnumerable<string[]> rows)
+    {
+        Console.WriteLine($"\n{Printable.Escape(title)}");
+        CreateConsole().Write(new Padder(TableOf(headings, rows), TableIndent));
+    }
+
+    public static void PrintNotes(string key, IEnumerable<string> findings)
+    {
+        Console.WriteLine($"\n{key}\n");
+        foreach (var finding in findings)
         {
             Console.WriteLine(Printable.Escape(finding));
         }
@@ -53,20 +62,20 @@ internal static class StudyConsole
         return console;
     }
 
-    private static Grid TableOf(IEnumerable<string[]> rows)
+    private static Grid TableOf(IReadOnlyList<string> headings, IEnumerable<string[]> rows)
     {
         var table = new Grid();
-        for (var column = 0; column < OutcomeTable.Headings.Count; column++)
+        for (var column = 0; column < headings.Count; column++)
         {
             var holdsNames = column == 0;
             table.AddColumn(new GridColumn { NoWrap = true, Alignment = holdsNames ? Justify.Left : Justify.Right });
         }
 
         var dim = new Style(decoration: Decoration.Dim);
-        table.AddRow([.. OutcomeTable.Headings.Select(heading => new Text(heading, dim))]);
+        table.AddRow([.. headings.Select(heading => new Text(heading, dim))]);
         foreach (var row in rows)
         {
-            table.AddRow([.. row.Select(field => new Text(field))]);
+            table.AddRow([.. row.Select(field => new Text(Printable.Escape(field)))]);
         }
 
         return table;

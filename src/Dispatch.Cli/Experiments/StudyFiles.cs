@@ -21,7 +21,7 @@ internal static class StudyFiles
         WriteAndAnnounce($"{stem}.html", HtmlReport.Write(result));
     }
 
-    private static void WriteAndAnnounce(string path, string text)
+    public static void WriteAndAnnounce(string path, string text)
     {
         OutputFile.Write(path, text);
         Console.WriteLine($"Wrote {Printable.Escape(path)}");

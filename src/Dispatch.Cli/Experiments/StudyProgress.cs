@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using Dispatch.Simulation.Studies;
 using Spectre.Console;
 
 namespace Dispatch.Cli.Experiments;
@@ -9,18 +8,19 @@ internal static class StudyProgress
 {
     private static readonly TimeSpan LogPeriod = TimeSpan.FromSeconds(30);
 
-    public static Task<StudyResult> RunAsync(StudyDesign design, CancellationToken cancellation)
+    /// <param name="run">Starts the study, given what to tell how many runs are done and how many are expected in all.</param>
+    public static Task<TResult> RunAsync<TResult>(string name, Func<Action<long, long>, Task<TResult>> run)
     {
         var console = AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(Console.Error) });
         if (Console.IsErrorRedirected || !console.Profile.Capabilities.Ansi)
         {
-            return RunWithLogAsync(design, cancellation);
+            return RunWithLogAsync(name, run);
         }
 
-        return RunWithBarAsync(design, console, cancellation);
+        return RunWithBarAsync(name, run, console);
     }
 
-    private static Task<StudyResult> RunWithBarAsync(StudyDesign design, IAnsiConsole console, CancellationToken cancellation)
+    private static Task<TResult> RunWithBarAsync<TResult>(string name, Func<Action<long, long>, Task<TResult>> run, IAnsiConsole console)
     {
         console.Profile.Capabilities.Interactive = true;
         var progress = console.Progress()
@@ -28,21 +28,20 @@ internal static class StudyProgress
             .Columns(new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn(), new RemainingTimeColumn());
         return progress.StartAsync(context =>
         {
-            var bar = context.AddTask(design.Name);
-            var runner = new StudyRunner((runsDone, runsExpected) =>
+            var bar = context.AddTask(name);
+            return run((runsDone, runsExpected) =>
             {
                 bar.MaxValue = runsExpected;
                 bar.Value = runsDone;
             });
-            return runner.RunAsync(design, cancellation);
         });
     }
 
-    private static Task<StudyResult> RunWithLogAsync(StudyDesign design, CancellationToken cancellation)
+    private static Task<TResult> RunWithLogAsync<TResult>(string name, Func<Action<long, long>, Task<TResult>> run)
     {
         var clock = Stopwatch.StartNew();
         var nextLineDue = LogPeriod;
-        return new StudyRunner(LogIfDue).RunAsync(design, cancellation);
+        return run(LogIfDue);
 
         void LogIfDue(long runsDone, long runsExpected)
         {
@@ -54,7 +53,7 @@ internal static class StudyProgress
 
             nextLineDue = elapsed + LogPeriod;
             var timeLeft = elapsed / runsDone * (runsExpected - runsDone);
-            Console.Error.WriteLine($"{design.Name}: {runsDone} of {runsExpected} runs, about {timeLeft.TotalSeconds:0} s left");
+            Console.Error.WriteLine($"{name}: {runsDone} of {runsExpected} runs, about {timeLeft.TotalSeconds:0} s left");
         }
     }
 }

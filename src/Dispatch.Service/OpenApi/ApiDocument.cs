@@ -59,6 +59,7 @@ internal static class ApiDocument
         options.OrderActionsBy(SortKeyOf);
         options.OperationFilter<OperationDetails>();
         options.SchemaFilter<RequiredFields>();
+        options.SchemaFilter<SiteTimeZoneField>();
         options.DocumentFilter<AudienceTags>();
         options.DocumentFilter<NullableReferences>();
     }

@@ -1,7 +1,5 @@
-using System.Globalization;
-using CsvHelper;
-using Dispatch.Planning;
 using Dispatch.Simulation.Studies;
+using static Dispatch.Simulation.Reports.CsvTable;
 
 namespace Dispatch.Simulation.Reports;
 
@@ -85,35 +83,8 @@ public static class CsvReport
         .. columns.Select(column => NumberField(column.ValueOf(subject))),
     ];
 
-    private static string NumberField(double? value) => value?.ToString("0.####", CultureInfo.InvariantCulture) ?? "";
-
-    // A spreadsheet may read whatever does not start with a letter as a formula, a number or a date, unless an apostrophe precedes it.
-    // CsvHelper's own guard is not used, because that guard would also turn negative numbers into text.
-    private static string TextField(string text)
-    {
-        var escaped = Printable.Escape(text);
-        var needsApostrophe = text.Length > 0 && !char.IsLetter(text[0]);
-        return needsApostrophe ? $"'{escaped}" : escaped;
-    }
-
-    private static string Table<T>(Column<T>[] columns, IEnumerable<string[]> rows)
-    {
-        string[] headings = [.. KeyHeadings, .. columns.Select(column => column.Heading)];
-        using var text = new StringWriter();
-        using var csv = new CsvWriter(text, CultureInfo.InvariantCulture);
-        foreach (var row in rows.Prepend(headings))
-        {
-            foreach (var field in row)
-            {
-                // Where the list separator is a semicolon, an unquoted semicolon would start a new field.
-                csv.WriteField(field, shouldQuote: field.AsSpan().ContainsAny(",;\""));
-            }
-
-            csv.NextRecord();
-        }
-
-        return text.ToString();
-    }
+    private static string Table<T>(Column<T>[] columns, IEnumerable<string[]> rows) =>
+        CsvTable.Write([.. KeyHeadings, .. columns.Select(column => column.Heading)], rows);
 
     /// <summary>A column of numbers. A null value is written as an empty field.</summary>
     private sealed record Column<T>(string Heading, Func<T, double?> ValueOf);

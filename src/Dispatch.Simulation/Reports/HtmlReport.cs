@@ -2,30 +2,15 @@ using System.Xml.Linq;
 using Dispatch.Planning;
 using Dispatch.Simulation.Studies;
 using OxyPlot;
+using static Dispatch.Simulation.Reports.HtmlPage;
 using static System.FormattableString;
 
 namespace Dispatch.Simulation.Reports;
 
-/// <summary>A study as one page that needs no other file. The page is built as a tree, so no name can turn into markup.</summary>
+/// <summary>A study as one page that needs no other file.</summary>
 /// <remarks>A study compares variants (ways to plan) in cells, each of which is a site with its blockages, demand and fleet.</remarks>
 public sealed class HtmlReport
 {
-    private const int PlotWidthPixels = 580;
-    private const int PlotHeightPixels = 320;
-
-    private const string Style = """
-        body { font: 15px/1.5 system-ui, sans-serif; color: #1c2430; background: white;
-               max-width: 1180px; margin: 2rem auto; padding: 0 1rem }
-        table { border-collapse: collapse; font-variant-numeric: tabular-nums; display: block; overflow-x: auto }
-        th, td { padding: .15rem .9rem; text-align: right; white-space: pre; border-bottom: 1px solid #e4e7ec }
-        th:first-child, td:first-child { text-align: left }
-        tbody th { background: #f2f4f7; white-space: normal }
-        .plots { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 480px), 1fr)); gap: 1rem }
-        figure { margin: 0; break-inside: avoid } figcaption { font-weight: 600; text-align: center } svg { width: 100% }
-        .legend { position: sticky; top: 0; background: white; padding: .4rem 0; display: flex; flex-wrap: wrap; gap: 0 1.2rem }
-        .note { color: #556070 } summary { cursor: pointer; font-weight: 600; margin: 1rem 0 }
-        """;
-
     private readonly StudyResult result;
     private int plotsDrawn;
 
@@ -33,46 +18,10 @@ public sealed class HtmlReport
 
     private Study Study => result.Study;
 
-    public static string Write(StudyResult result)
-    {
-        var report = new HtmlReport(result);
-        var page = new XElement("html", new XAttribute("lang", "en"), report.Head(), report.Body());
-        return $"<!DOCTYPE html>\n{page}\n";
-    }
+    public static string Write(StudyResult result) => HtmlPage.Write(result.Study.Design.Name, new HtmlReport(result).Body());
 
-    private static XElement Table(IEnumerable<Outcome> outcomes)
-    {
-        var table = new XElement("table", new XElement("thead", TableRow("th", OutcomeTable.Headings)));
-        foreach (var section in OutcomeTable.Sections(outcomes))
-        {
-            var title = Element("th", section.Key, new XAttribute("colspan", OutcomeTable.Headings.Count));
-            var rows = section.Select(row => TableRow("td", row));
-            table.Add(new XElement("tbody", new XElement("tr", title), rows));
-        }
-
-        return table;
-    }
-
-    private static XElement TableRow(string cellTag, IEnumerable<string> fields) =>
-        new("tr", fields.Select(field => Element(cellTag, field)));
-
-    private static XElement Note(string text) => Element("p", text, Class("note"));
-
-    private static XElement Element(string tag, string text, XAttribute? attribute = null)
-    {
-        // XML cannot hold U+FFFE and U+FFFF, which escaping leaves in.
-        var allowed = Printable.Escape(text).Where(character => character < '\uFFFE');
-        return new XElement(tag, attribute, string.Concat(allowed));
-    }
-
-    private static XAttribute Class(string name) => new("class", name);
-
-    private XElement Head() => new(
-        "head",
-        new XElement("meta", new XAttribute("charset", "utf-8")),
-        new XElement("meta", new XAttribute("name", "viewport"), new XAttribute("content", "width=device-width, initial-scale=1")),
-        Element("title", $"Dispatch study: {Study.Design.Name}"),
-        new XElement("style", Style));
+    private static XElement Table(IEnumerable<Outcome> outcomes) =>
+        HtmlPage.Table(OutcomeTable.Headings, OutcomeTable.Sections(outcomes).Select(section => (section.Key, section.AsEnumerable())));
 
     private XElement Body()
     {
@@ -159,18 +108,7 @@ public sealed class HtmlReport
 
     private XElement Figure(Cell cell, PlotModel plot)
     {
-        // The exporter numbers its clip paths from 1 in every plot, and ids must be unique in a page.
         plotsDrawn++;
-        var idPrefix = Invariant($"plot{plotsDrawn}-");
-        var markup = SvgExporter.ExportToString(plot, PlotWidthPixels, PlotHeightPixels, isDocument: false)
-            .Replace("id=\"", $"id=\"{idPrefix}", StringComparison.Ordinal)
-            .Replace("url(#", $"url(#{idPrefix}", StringComparison.Ordinal);
-
-        // A view box in place of a fixed size lets the plot scale with the page.
-        var svg = XElement.Parse(markup);
-        svg.SetAttributeValue("viewBox", Invariant($"0 0 {PlotWidthPixels} {PlotHeightPixels}"));
-        svg.SetAttributeValue("width", null);
-        svg.SetAttributeValue("height", null);
-        return new XElement("figure", Element("figcaption", $"{cell.Site.Name}, {cell.Blockages}"), svg);
+        return HtmlPage.Figure($"{cell.Site.Name}, {cell.Blockages}", plot, plotsDrawn);
     }
 }

@@ -7,8 +7,7 @@ namespace Dispatch.Simulation.Studies;
 /// <param name="Margin">Half the interval's width. Null for a single sample, and so are <see cref="Low"/> and <see cref="High"/>.</param>
 public readonly record struct Interval(double Mean, double? Margin)
 {
-    // A two-sided 95% interval leaves 2.5% above its upper end.
-    private const double UpperQuantile = 0.975;
+    private const double UsualChanceOfMiss = 0.05;
 
     public double? Low => Mean - Margin;
 
@@ -16,14 +15,17 @@ public readonly record struct Interval(double Mean, double? Margin)
 
     public bool ExcludesZero => Margin is { } margin && Math.Abs(Mean) > margin;
 
-    public static Interval Of(IReadOnlyList<double> samples)
+    public static Interval Of(IReadOnlyList<double> samples) => Of(samples, UsualChanceOfMiss);
+
+    /// <param name="chanceOfMiss">The chance that the interval does not hold the true mean. Half of it lies on each side.</param>
+    internal static Interval Of(IReadOnlyList<double> samples, double chanceOfMiss)
     {
         if (samples.Count < 2)
         {
             return new Interval(samples.Mean(), Margin: null);
         }
 
-        var criticalValue = StudentT.InvCDF(location: 0, scale: 1, freedom: samples.Count - 1, UpperQuantile);
+        var criticalValue = StudentT.InvCDF(location: 0, scale: 1, freedom: samples.Count - 1, 1 - (chanceOfMiss / 2));
         var margin = criticalValue * samples.StandardDeviation() / Math.Sqrt(samples.Count);
         return new Interval(samples.Mean(), margin);
     }

@@ -84,6 +84,13 @@ public static class StudyCatalogue
             PoolsCells = false,
             MaxLatePercent = 5,
         },
+        new("sensors", "Which zones are worth a sensor, by the late tasks that it saves?")
+        {
+            Rates = [null],
+            Loads = [120],
+            Policies = [Policies.Default],
+            RanksSensors = true,
+        },
     ];
 
     /// <exception cref="InvalidInputException">No study has that name.</exception>

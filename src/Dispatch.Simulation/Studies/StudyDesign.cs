@@ -13,7 +13,8 @@ namespace Dispatch.Simulation.Studies;
 /// </remarks>
 public sealed record StudyDesign(string Name, string Question)
 {
-    private const int MaxRuns = 1_000_000;
+    internal const int MaxRuns = 1_000_000;
+
     private const double SecondsPerHour = 3600;
     private const double SecondsPerWeek = 7 * 24 * SecondsPerHour;
     private const double TwoBatteriesPercent = 200;
@@ -76,6 +77,9 @@ public sealed record StudyDesign(string Name, string Question)
     /// study searches for that number.
     /// </summary>
     public double? MaxLatePercent { get; init; }
+
+    /// <summary>Whether the study tries a sensor on each zone of the grid's sites, in place of comparing variants.</summary>
+    internal bool RanksSensors { get; init; }
 
     /// <summary>Spells the grid out into cells and variants.</summary>
     /// <exception cref="InvalidInputException">The grid is too large to run.</exception>
