@@ -161,11 +161,12 @@ function zoneRow(zone, role) {
 }
 
 /** @param {Zone} zone */
-function lastSighting({ lastSeenAt, lastSeenBlocked }) {
+function lastSighting({ lastSeenAt, lastSeenBlocked, sensor }) {
   if (!lastSeenAt) {
     return "never seen";
   }
-  return `seen ${lastSeenBlocked ? "blocked" : "free"} at ${formatTime(lastSeenAt)}`;
+  const sighting = `seen ${lastSeenBlocked ? "blocked" : "free"} at ${formatTime(lastSeenAt)}`;
+  return sensor ? `${sighting}, sensor ${sensor.state}` : sighting;
 }
 
 /** @param {Zone} zone */

@@ -9,7 +9,7 @@
  *   load: number, capacity: number, batteryPercent: ?number, charger: ?string, charging: boolean, fault: ?string}} Robot
  * @typedef {{robot: string, steps: {node: string}[]}} Route
  * @typedef {{id: string, edges: string[], blockedProbability: number, forecastWaitSeconds: number, lastSeenAt: ?string,
- *   lastSeenBlocked: ?boolean, closedUntil: ?string}} Zone
+ *   lastSeenBlocked: ?boolean, closedUntil: ?string, sensor: ?{state: string}}} Zone
  * @typedef {{id: string, status: string, pickup: string, dropoff: string, priority: string, robot: ?string, eta: ?string,
  *   readyAt: ?string, deadline: string, late: boolean, onTimeProbability: ?number,
  *   waiting: ?{reason: string, message: string}, assignment: ?{message: string}}} Task
