@@ -102,7 +102,7 @@ public class SplitRoundTests
 
                 if (day.State.Graph == improved.Graph)
                 {
-                    AssertOverlayIsSound(improved, new Snapshots(improved.Graph, day.Settings).Take(day.State, day.Now));
+                    AssertMergeIsSound(improved, new Snapshots(improved.Graph, day.Settings).Take(day.State, day.Now));
                 }
 
                 Run(dayRounds.Publish(day, improved));
@@ -131,20 +131,24 @@ public class SplitRoundTests
         }
     }
 
-    private static void AssertOverlayIsSound(ImprovedPlan improved, Snapshot present)
+    private static void AssertMergeIsSound(ImprovedPlan improved, Snapshot present)
     {
-        var laid = improved.LayOver(present);
-        Assert.Equal(Work(present), Work(laid));
+        var merged = PlanMerge.Of(improved, present, maxTasksPerRobot: 100);
+        Assert.Equal(Work(present), Work(merged));
 
         var searchedTasks = Work(improved.Searched).Select(work => work.Task).ToHashSet();
-        foreach (var (before, after) in present.Robots.Zip(laid.Robots))
+        foreach (var (before, after) in present.Robots.Zip(merged.Robots))
         {
             Assert.Equal(OnBoard(before), OnBoard(after));
             Assert.Equal(NewStops(before), NewStops(after));
+            Assert.Subset(StopsBeforeNews(before), StopsBeforeNews(after));
             Assert.All(after.Stops.GroupBy(stop => stop.Delivery.Id), stops => Assert.False(stops.Last().IsPickup));
         }
 
         IEnumerable<Stop> NewStops(RobotState robot) => robot.Stops.Where(stop => !searchedTasks.Contains(stop.Delivery.Id));
+
+        HashSet<Stop> StopsBeforeNews(RobotState robot) =>
+            [.. robot.Stops.Reverse().SkipWhile(stop => searchedTasks.Contains(stop.Delivery.Id))];
 
         static IEnumerable<string> OnBoard(RobotState robot) =>
             robot.Stops.GroupBy(stop => stop.Delivery.Id).Where(stops => stops.Count() == 1).Select(stops => stops.Key).Order();

@@ -145,7 +145,7 @@ internal sealed class PlanningRounds(FleetSettings settings)
         }
 
         var site = ToolsFor(improved.Graph);
-        var snapshot = improved.LayOver(site.Snapshots.Take(state, host.Now));
+        var snapshot = PlanMerge.Of(improved, site.Snapshots.Take(state, host.Now), settings.Planner.MaxTasksPerRobot);
         var plan = site.QuickPlanner.Value.Plan(host, snapshot);
 
         // The quick planner takes the search's moves as given, so the reasons for those come from the search.
