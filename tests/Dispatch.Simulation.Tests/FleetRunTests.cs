@@ -22,14 +22,16 @@ public class FleetRunTests
     public static TheoryData<Policy> EveryPolicy => [.. Enum.GetValues<Policy>()];
 
     [Fact]
-    public void A_long_blockage_raises_the_services_alert_and_clears_it()
+    public void A_long_blockage_raises_the_services_alerts_and_clears_them()
     {
         var events = EventsOf(OneDelivery with { Blockages = [new("door", 0, 1000)] });
 
         // The robot first sees the door at 10 s, and a blockage is long after ten minutes.
         var alerts = events.Where(row => row.Type.StartsWith("alert.", StringComparison.Ordinal)).ToList();
-        Assert.Equal([("alert.raised", 610), ("alert.cleared", 1000)], alerts.Select(row => (row.Type, row.At.ToSeconds())));
-        Assert.Contains("longBlockage", alerts[0].Detail);
+        Assert.All(["longBlockage", "loadCutOff"], kind => Assert.Equal(
+            [("alert.raised", 610), ("alert.cleared", 1000)],
+            alerts.Where(row => row.Detail.Contains(kind)).Select(row => (row.Type, row.At.ToSeconds()))));
+        Assert.Equal(4, alerts.Count);
         Assert.Single(events, row => row.Type == "task.late");
     }
 

@@ -35,7 +35,7 @@ internal sealed record PlanHolds(IReadOnlyList<HeldTask> WithPlan, IReadOnlyList
         foreach (var held in plan.Held)
         {
             var task = state.OpenTasks[held.Delivery.Id];
-            var isStoredAlready = task.HoldReason == held.Reason && task.Status != TaskState.Assigned;
+            var isStoredAlready = StoreHolds.IsStored(held, task, state) && task.Status != TaskState.Assigned;
 
             // That a load is not ready shows in the task itself.
             var goesWithoutSaying = held.Reason == HoldReason.NotReady && task is { HoldReason: null, Robot: null };

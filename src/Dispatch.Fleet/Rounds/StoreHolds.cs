@@ -29,22 +29,39 @@ internal sealed record StoreHolds(SiteGraph Graph, IReadOnlyList<HeldTask> Held)
         {
             if (draft.State.FindOpenTask(held.Delivery.Id) is { } task)
             {
-                LeaveOut(draft, task, held.Reason);
+                LeaveOut(draft, task, held);
             }
         }
     }
 
-    private static void LeaveOut(FleetDraft draft, TaskRow task, HoldReason reason)
+    /// <summary>Whether the task's row gives this reason already.</summary>
+    public static bool IsStored(HeldTask held, TaskRow task, FleetState state)
+    {
+        var zone = held.Zone is { } index ? state.SiteZones()[index].Id : null;
+        return task.HoldReason == held.Reason && task.CutOffZone() == zone;
+    }
+
+    private static void LeaveOut(FleetDraft draft, TaskRow task, HeldTask held)
     {
         task = TaskTransitions.Requeue(draft, task);
 
         // Stranded is the only reason for a load on board, and applies to no other. The load may have been picked up or taken off since the
         // snapshot, and then the reason no longer fits.
-        var isReasonForLoadOnBoard = reason == HoldReason.Stranded;
+        var isReasonForLoadOnBoard = held.Reason == HoldReason.Stranded;
         var stillApplies = isReasonForLoadOnBoard == task.Progress.IsOnBoard;
-        if (stillApplies && task.HoldReason != reason)
+        if (stillApplies && !IsStored(held, task, draft.State))
         {
-            draft.Put(task with { HoldReason = reason });
+            draft.Put(task with { HoldReason = held.Reason, CutOffBy = CutOffOf(held, draft.State) });
         }
+    }
+
+    private static CutOff? CutOffOf(HeldTask held, FleetState state)
+    {
+        if (held.Zone is not { } zone)
+        {
+            return null;
+        }
+
+        return new CutOff(state.SiteZones()[zone].Id, held.Delivery.EarliestSeconds - held.Delivery.ReadySeconds);
     }
 }

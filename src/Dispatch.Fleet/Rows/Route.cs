@@ -12,7 +12,7 @@ internal enum RouteState
     /// <summary>The robot is to drive, handle a load or charge.</summary>
     Moving,
 
-    /// <summary>The next edge is blocked or closed, and the robot is to wait for it.</summary>
+    /// <summary>The way on is blocked or closed, and the robot is to wait for it.</summary>
     Waiting,
 }
 
@@ -33,8 +33,11 @@ internal sealed record Route(long Version, RouteState State, ImmutableArray<Step
     /// <summary>The edge that the robot is to take from the first step; null if the route ends there.</summary>
     public string? NextEdge() => Steps.Length > 1 ? Steps[1].Edge : null;
 
-    /// <summary>The edge that the robot is waiting to enter; null if it is not waiting.</summary>
-    public string? AwaitedEdge() => State == RouteState.Waiting ? NextEdge() : null;
+    /// <summary>The edge that decides whether the robot may leave the first step: the next, or a later one that it is held for.</summary>
+    public string? DecidingEdge() => Steps.Length > 1 ? Steps[1].HeldFor ?? Steps[1].Edge : null;
+
+    /// <summary>The edge that the robot is waiting for; null if it is not waiting.</summary>
+    public string? AwaitedEdge() => State == RouteState.Waiting ? DecidingEdge() : null;
 
     /// <summary>The step at which the robot is to charge, which is always the last; null if it is not to charge.</summary>
     public Step? ChargeStep() => Steps is [.., { Charge: not null } last] ? last : null;
@@ -42,13 +45,13 @@ internal sealed record Route(long Version, RouteState State, ImmutableArray<Step
     /// <summary>Whether the robot can only stay at the first step: it is idle, or the way on is closed.</summary>
     public bool LeavesNothingToDo() => PermittedSteps() is [] or [{ Actions.IsEmpty: true, Charge: null }];
 
-    /// <summary>What the robot may do as things stand: the steps up to a closed edge, or up to a load that is not ready.</summary>
+    /// <summary>What the robot may do as things stand: the steps up to where it has to wait, or up to a load that is not ready.</summary>
     public ImmutableArray<Step> PermittedSteps()
     {
         for (var index = 0; index < Steps.Length; index++)
         {
             var step = Steps[index];
-            if (step.Closed)
+            if (step.IsBarred())
             {
                 return Steps[..index];
             }

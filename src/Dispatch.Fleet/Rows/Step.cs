@@ -12,8 +12,17 @@ internal sealed record Step(string Node, string? Edge, DateTimeOffset Eta, Immut
     /// </summary>
     public bool Closed { get; init; }
 
+    /// <summary>
+    /// An edge further on that is shut, and that the robot may not wait next to. It waits at the step before this one instead, and is
+    /// shown its route only up to there.
+    /// </summary>
+    public string? HeldFor { get; init; }
+
     /// <summary>A charge that follows the actions. Only the last step of a route can have one.</summary>
     public StepCharge? Charge { get; init; }
+
+    /// <summary>Whether the robot may not take the step's edge for now.</summary>
+    public bool IsBarred() => Closed || HeldFor is not null;
 
     public bool HasActions() => !Actions.IsEmpty;
 

@@ -43,8 +43,8 @@ internal sealed record TaskRow(string Id, string Pickup, string Dropoff, int Loa
     /// <summary>Why the last plan left the task out, if it did.</summary>
     public HoldReason? HoldReason { get; init; }
 
-    /// <summary>The zone whose closure or long blockage keeps the task from being done, as the last plan found.</summary>
-    public string? CutOffBy { get; init; }
+    /// <summary>What the task waits for. It counts only while <see cref="HoldReason"/> says that the task is cut off.</summary>
+    public CutOff? CutOffBy { get; init; }
 
     public DateTimeOffset? PickedUpAt { get; init; }
 
@@ -94,6 +94,9 @@ internal sealed record TaskRow(string Id, string Pickup, string Dropoff, int Loa
 
     public double HandlingSeconds(ActionType type) => type == ActionType.Pickup ? LoadSeconds : UnloadSeconds;
 
+    /// <summary>The shut zone for which the last plan left the task out, if it did.</summary>
+    public string? CutOffZone() => HoldReason == Planning.HoldReason.CutOff ? CutOffBy?.Zone : null;
+
     /// <summary>Whether a handover has failed, and it is too soon for the next try.</summary>
     public bool IsWaitingToRetry(DateTimeOffset now) => Failure is not null && Failure.RetryAt > now;
 
@@ -109,6 +112,10 @@ internal sealed record TaskRow(string Id, string Pickup, string Dropoff, int Loa
 
     public override object Key() => Id;
 }
+
+/// <summary>A closure or a blockage keeps a task's load at its pickup.</summary>
+/// <param name="TaskSeconds">How long the task takes once the zone is open, from the start of loading.</param>
+internal sealed record CutOff(string Zone, double TaskSeconds);
 
 /// <summary>A pickup or a dropoff that a robot tried and could not make.</summary>
 /// <param name="Robots">All the robots that have failed since the load was last handed over.</param>

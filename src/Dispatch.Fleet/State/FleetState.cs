@@ -54,7 +54,7 @@ internal sealed record FleetState
     /// <summary>The ids of the open tasks that the last plan left out.</summary>
     public ImmutableLookup<HoldReason, string> TasksByHoldReason { get; init; } = ImmutableLookup<HoldReason, string>.Empty;
 
-    /// <summary>For each edge that is in a zone, the ids of the robots whose routes lead along that edge next.</summary>
+    /// <summary>For each edge that is in a zone, the ids of the robots that are to take that edge next, or are held for it.</summary>
     public ImmutableLookup<string, string> RobotsByNextEdge { get; init; } = ImmutableLookup<string, string>.Empty;
 
     /// <summary>For each edge that has ever been closed, by itself or with a zone, the closure that ends last.</summary>
@@ -62,6 +62,9 @@ internal sealed record FleetState
 
     /// <summary>The ids of the zone rows that have a closure whose end has not been recorded yet.</summary>
     public ImmutableSortedSet<string> ClosedZoneIds { get; init; } = ImmutableSortedSet.Create<string>(StringComparer.Ordinal);
+
+    /// <summary>The nodes that a robot can drive to but not get back from, with the present closures.</summary>
+    public DeadEnds DeadEnds { get; init; } = DeadEnds.None;
 
     /// <summary>The numbers of the active alerts.</summary>
     public ImmutableLookup<AlertSubject, long> AlertsBySubject { get; init; } = ImmutableLookup<AlertSubject, long>.Empty;

@@ -21,4 +21,8 @@ internal static class HoldExplanations
         HoldReason.BeyondRange => "No robot could deliver it and reach a charger with its reserve, even on a full battery.",
         _ => "Every robot's schedule is full.",
     };
+
+    /// <param name="zone">The zone that cuts the task off.</param>
+    public static string OfCutOff(TaskRow task, ZoneRow zone, DateTimeOffset now) =>
+        $"The load stays at '{task.Origin()}' until a robot can deliver it and get back: {ShutWays.Describe(zone, now)}.";
 }

@@ -44,13 +44,18 @@ internal static class SiteIndexes
         }
 
         var closedIds = everClosed.Where(row => row.ClosedReason is not null).Select(row => row.Id);
-        return state with { ClosuresByEdge = byEdge.ToImmutable(), ClosedZoneIds = closedIds.ToImmutableSortedSet(StringComparer.Ordinal) };
+        return state with
+        {
+            ClosuresByEdge = byEdge.ToImmutable(),
+            ClosedZoneIds = closedIds.ToImmutableSortedSet(StringComparer.Ordinal),
+            DeadEnds = DeadEndsOf(state.Graph, byEdge),
+        };
     }
 
     /// <summary>The edge under which the robot belongs in <see cref="FleetState.RobotsByNextEdge"/>, if any.</summary>
     public static string? NextEdgeInAZone(RobotRow? robot, SiteGraph? graph)
     {
-        if (graph is null || robot is null || robot.Retired || robot.Route.NextEdge() is not { } edge)
+        if (graph is null || robot is null || robot.Retired || robot.Route.DecidingEdge() is not { } edge)
         {
             return null;
         }
@@ -58,6 +63,16 @@ internal static class SiteIndexes
         // The route may still be for the site before this one.
         var isInAZone = graph.EdgeIndex.TryGetValue(edge, out var index) && !graph.ZonesOf(index).IsEmpty;
         return isInAZone ? edge : null;
+    }
+
+    private static DeadEnds DeadEndsOf(SiteGraph? graph, IReadOnlyDictionary<string, ZoneRow> closuresByEdge)
+    {
+        if (graph is null)
+        {
+            return DeadEnds.None;
+        }
+
+        return DeadEnds.Of(graph, edge => closuresByEdge.GetValueOrDefault(graph.Site.Edges[edge].Id)?.ClosedReason is not null);
     }
 
     private static SiteGraph GraphOf(SiteRow stored, FleetState state)

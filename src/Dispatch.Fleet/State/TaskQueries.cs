@@ -10,12 +10,18 @@ internal static class TaskQueries
 
     public static NotFoundException NoSuchTask(string id) => new("id", $"there is no task '{id}'");
 
-    /// <summary>When the task's load was unloaded, or is expected to be; null while no route holds the task.</summary>
+    /// <summary>When the task's load was unloaded, or is expected to be.</summary>
+    /// <returns>Null while no route holds the task, unless it waits for a closure, whose end is known.</returns>
     public static DateTimeOffset? EtaOf(this FleetState state, TaskRow task)
     {
         if (task.Status == TaskState.Delivered)
         {
             return task.FinishedAt;
+        }
+
+        if (task.CutOffZone() is { } zone)
+        {
+            return EtaAfterClosure(task, state.ZoneRowOf(zone));
         }
 
         if (task.Robot is null || !state.Robots.TryGetValue(task.Robot, out var robot))
@@ -48,6 +54,16 @@ internal static class TaskQueries
 
         var isCancelled = task.Status == TaskState.Cancelled || task.IsGoingBack();
         return !isCancelled && (now > task.Deadline || state.EtaOf(task) > task.Deadline);
+    }
+
+    private static DateTimeOffset? EtaAfterClosure(TaskRow task, ZoneRow zone)
+    {
+        if (zone is not { ClosedReason: not null, ClosedUntil: { } until })
+        {
+            return null;
+        }
+
+        return Instants.FromSeconds(Instants.Later(until, task.ReleasedAt()).ToSeconds() + task.CutOffBy!.TaskSeconds);
     }
 
     /// <summary>When a step's first few actions are done. They follow one another from the robot's arrival.</summary>

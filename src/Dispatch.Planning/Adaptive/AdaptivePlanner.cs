@@ -26,6 +26,7 @@ internal sealed class AdaptivePlanner : IRoundPlanner
     private readonly int maxTasksPerRobot;
     private readonly ZonePrices prices;
     private readonly OnlineGraph graph;
+    private readonly ShutZones shutZones;
     private readonly LegTable legs;
     private readonly SearchPace pace = new();
     private readonly RouteBuilder routes;
@@ -39,16 +40,17 @@ internal sealed class AdaptivePlanner : IRoundPlanner
         this.maxTasksPerRobot = maxTasksPerRobot;
         prices = new ZonePrices(site);
         graph = OnlineGraph.Create(site, ZoneCrossing.OfWholeZones(site));
+        shutZones = new ShutZones(site, graph);
         legs = LegTable.For(graph, isSearched: options.IterationsPerTask > 0);
         routes = new RouteBuilder(prices, graph, new FirstLegChooser(site, prices, options.PricesRisk));
-        scouting = new Scouting(site, legs, options);
+        scouting = new Scouting(site, graph, options);
         positioning = new IdlePositioning(site, graph, scouting, options);
     }
 
     /// <summary>The number of search steps that a round gets.</summary>
     /// <param name="jobCount">The number of tasks in the round.</param>
     /// <param name="hasNews">
-    /// Whether there is a new observation or a queued task. If not, earlier rounds have searched much the same schedules.
+    /// Whether there is a new observation or a newly placed task. If not, earlier rounds have searched much the same schedules.
     /// </param>
     public static int IterationsFor(AdaptiveOptions options, int jobCount, bool hasNews)
     {
@@ -65,6 +67,8 @@ internal sealed class AdaptivePlanner : IRoundPlanner
         {
             graph.SetWaits(prices.PricesSoon);
         }
+
+        shutZones.Update(snapshot, prices.PricesSoon);
     }
 
     public OnlineGraph UpdateExpectedTimes(Snapshot snapshot) => graph;
@@ -76,18 +80,19 @@ internal sealed class AdaptivePlanner : IRoundPlanner
         var typicalWaitSeconds = options.PricesRisk ? prices.TypicalWaitSeconds : 0;
         var objective = new Objective(typicalWaitSeconds, DrivingPrice, SwitchPrice);
 
-        var backlog = new Backlog(site, snapshot);
-        var builder = new ScheduleBuilder(snapshot, budgets, backlog, legs, objective, maxTasksPerRobot);
+        var backlog = new Backlog(site, snapshot, graph);
+        var prospects = shutZones.AreAny ? new Prospects(site, graph, shutZones, snapshot) : null;
+        var builder = new ScheduleBuilder(snapshot, budgets, backlog, legs, objective, maxTasksPerRobot, prospects);
         var schedules = builder.Build();
 
-        var hasNews = snapshot.Observed || snapshot.Queue.Count > 0;
+        var hasNews = snapshot.Observed || builder.HasPlacedAny;
         var iterations = IterationsFor(options, builder.JobCount, hasNews);
         var optimiser = new Optimiser(legs, objective, MinGain, pace);
         optimiser.Improve(schedules, builder.JobCount, iterations, SeedFor(snapshot), snapshot.TimeIsUp);
 
         var robotPlans = new RobotPlan[schedules.Length];
         RouteBusyRobots(snapshot, schedules, objective, robotPlans);
-        RouteIdleRobots(snapshot, schedules, robotPlans);
+        RouteIdleRobots(snapshot, schedules, backlog, robotPlans);
         var choices = ChoiceExplanations.Of(snapshot, schedules, new Inserter(legs, objective));
         return new Plan(robotPlans, backlog.Held) { Choices = choices };
     }
@@ -106,21 +111,23 @@ internal sealed class AdaptivePlanner : IRoundPlanner
         }
     }
 
-    private void RouteIdleRobots(Snapshot snapshot, Schedule[] schedules, RobotPlan[] robotPlans)
+    private void RouteIdleRobots(Snapshot snapshot, Schedule[] schedules, Backlog backlog, RobotPlan[] robotPlans)
     {
-        var idleSchedules = Array.FindAll(schedules, static schedule => schedule.IsIdle);
+        // The least used robots choose their posts first. So they get the posts that are likeliest to bring work, and wear is shared.
+        Schedule[] idleSchedules =
+            [.. schedules.Where(schedule => schedule.IsIdle).OrderBy(schedule => snapshot.Robots[schedule.Robot].RecentDeliveryCount)];
         if (idleSchedules.Length == 0)
         {
             return;
         }
 
-        scouting.Update(snapshot, schedules);
+        scouting.Update(snapshot, schedules, backlog.Held);
         var posts = positioning.ChoosePosts(snapshot, schedules, idleSchedules);
-        var driveBys = positioning.HasParking ? scouting.ChooseDriveBys(snapshot, idleSchedules, posts) : null;
+        var driveBys = scouting.ChooseDriveBys(snapshot, idleSchedules, posts, mustPark: positioning.HasParking);
         foreach (var schedule in idleSchedules)
         {
             var robot = schedule.Robot;
-            robotPlans[robot] = routes.ForIdleRobot(snapshot.Robots[robot], via: driveBys?[robot], posts[robot]);
+            robotPlans[robot] = routes.ForIdleRobot(snapshot.Robots[robot], via: driveBys[robot], posts[robot]);
         }
     }
 }

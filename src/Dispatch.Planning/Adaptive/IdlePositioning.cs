@@ -1,4 +1,5 @@
 using Dispatch.Planning.Graphs;
+using Dispatch.Planning.Rounds;
 using Dispatch.Planning.Routing;
 using Dispatch.Planning.Search;
 using Dispatch.Planning.Sites;
@@ -21,6 +22,9 @@ internal sealed class IdlePositioning(SiteGraph site, OnlineGraph graph, Scoutin
     // One long response is worse than two of half the length, so a response of t seconds is priced at t × (1 + t / this).
     private const double DoublingSeconds = 180;
     private const double MaxResponseSeconds = 3600;
+
+    // A robot that has made this many more of the latest deliveries is relieved at its post by the less used one, so that wear is shared.
+    private const int MaxLeadInDeliveries = 20;
 
     // These outweigh any response. So a robot parks only where it may, and beside another only if there is no free spot.
     private const double SharedSpotPrice = 1e6;
@@ -74,7 +78,8 @@ internal sealed class IdlePositioning(SiteGraph site, OnlineGraph graph, Scoutin
             if (robot.Battery?.Charge is null)
             {
                 AddToCounts(posts[schedule.Robot], -1);
-                posts[schedule.Robot] = BestPost(robot.Node, schedule, schedules, posts);
+                UpdateOthersResponses(snapshot, schedule, schedules, posts);
+                posts[schedule.Robot] = BestPost(robot.Node, schedule.Robot, posts);
                 AddToCounts(posts[schedule.Robot], +1);
             }
         }
@@ -150,10 +155,14 @@ internal sealed class IdlePositioning(SiteGraph site, OnlineGraph graph, Scoutin
         }
     }
 
-    private int BestPost(int here, Schedule own, Schedule[] schedules, int[] posts)
+    private int BestPost(int here, int robot, int[] posts)
     {
-        UpdateOthersResponses(own, schedules, posts);
-        var bestPost = posts[own.Robot];
+        var bestPost = posts[robot];
+        if (bestPost != here && !graph.HasWayBack(here, bestPost))
+        {
+            bestPost = here;
+        }
+
         var priceToBeat = PriceOfPlace(bestPost, here) + PriceOfResponses(bestPost) - MinGain;
         foreach (var candidate in candidates)
         {
@@ -172,9 +181,9 @@ internal sealed class IdlePositioning(SiteGraph site, OnlineGraph graph, Scoutin
                 return;
             }
 
-            // A post with no way back is never taken, since it would lose the robot.
+            // A post is never taken if the robot would be in the way there, or could not get back.
             price += PriceOfResponses(post);
-            if (price < priceToBeat && site.Connects(post, here))
+            if (price < priceToBeat && site.MayWaitAt(post) && graph.HasWayBack(here, post))
             {
                 bestPost = post;
                 priceToBeat = price;
@@ -182,14 +191,16 @@ internal sealed class IdlePositioning(SiteGraph site, OnlineGraph graph, Scoutin
         }
     }
 
-    private void UpdateOthersResponses(Schedule own, Schedule[] schedules, int[] posts)
+    private void UpdateOthersResponses(Snapshot snapshot, Schedule own, Schedule[] schedules, int[] posts)
     {
         // MinPlus.Relax lowers each point's entry to another robot's time, wherever that robot would be there sooner.
         var soonest = othersResponses.AsSpan(0, points.Length);
         soonest.Fill(MaxResponseSeconds);
         foreach (var other in schedules)
         {
-            if (other != own)
+            var leadInDeliveries = snapshot.Robots[other.Robot].RecentDeliveryCount - snapshot.Robots[own.Robot].RecentDeliveryCount;
+            var isToBeRelieved = other.IsIdle && leadInDeliveries > MaxLeadInDeliveries;
+            if (other != own && !isToBeRelieved)
             {
                 // Another robot responds from its post, once it has finished its work.
                 var busySeconds = other.IsIdle ? 0 : other.Departures[^1].Seconds;

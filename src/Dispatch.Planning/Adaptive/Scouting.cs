@@ -1,6 +1,9 @@
 using Dispatch.Planning.Blockages;
+using Dispatch.Planning.Rounds;
+using Dispatch.Planning.Routing;
 using Dispatch.Planning.Search;
 using Dispatch.Planning.Sites;
+using Dispatch.Planning.Tours;
 
 namespace Dispatch.Planning.Adaptive;
 
@@ -8,17 +11,26 @@ namespace Dispatch.Planning.Adaptive;
 /// <remarks>
 /// A robot looks either from its post, which is the node where it waits for work, or by driving past on the way to its post.
 /// </remarks>
-internal sealed class Scouting(SiteGraph site, LegTable legs, AdaptiveOptions options)
+internal sealed class Scouting(SiteGraph site, OnlineGraph graph, AdaptiveOptions options)
 {
     // A zone's worth is in seconds: to keep the zone in sight, a robot accepts a post where the next task would wait that much longer.
     private const double WorthOfAnyZone = 2;
     private const double WorthOfBlockedZone = 50;
+
+    // Tasks that are held at their pickups go on only once someone has seen their zone clear.
+    private const double WorthOfAwaitedZone = 100;
+    private const double MaxAwaitedUnseenSeconds = 300;
+
     private const int MaxZonesWatched = 12;
 
     // A zone is worth driving by only while its chance of being blocked is this much above the usual.
     private const double MinExcessChance = 0.1;
 
     private readonly double[] worthOfZone = new double[site.ZoneCount];
+    private readonly bool[] isAwaited = new bool[site.ZoneCount];
+
+    private readonly bool[] canBeWatchedFromAPost =
+        [.. Enumerable.Range(0, site.ZoneCount).Select(zone => site.NodesSeeing(zone).Any(site.MayWaitAt))];
 
     /// <summary>The zones that are most worth watching in this round.</summary>
     public List<int> ZonesWorthWatching { get; } = [];
@@ -26,8 +38,10 @@ internal sealed class Scouting(SiteGraph site, LegTable legs, AdaptiveOptions op
     public double WorthOfWatching(int zone) => worthOfZone[zone];
 
     /// <summary>Works out what each zone is worth watching in this round.</summary>
-    public void Update(Snapshot snapshot, Schedule[] schedules)
+    /// <param name="held">The tasks that the round leaves out.</param>
+    public void Update(Snapshot snapshot, Schedule[] schedules, List<HeldTask> held)
     {
+        Array.Clear(isAwaited);
         Array.Clear(worthOfZone);
         ZonesWorthWatching.Clear();
 
@@ -37,9 +51,17 @@ internal sealed class Scouting(SiteGraph site, LegTable legs, AdaptiveOptions op
             return;
         }
 
+        foreach (var task in held)
+        {
+            if (task.Zone is { } zone)
+            {
+                isAwaited[zone] = true;
+            }
+        }
+
         for (var zone = 0; zone < worthOfZone.Length; zone++)
         {
-            worthOfZone[zone] = WorthOf(snapshot.Zones[zone], snapshot.NowSeconds);
+            worthOfZone[zone] = WorthOf(snapshot.Zones[zone], isAwaited[zone], snapshot.NowSeconds);
         }
 
         foreach (var schedule in schedules)
@@ -54,27 +76,36 @@ internal sealed class Scouting(SiteGraph site, LegTable legs, AdaptiveOptions op
     }
 
     /// <summary>
-    /// For a site where idle robots must park, and so cannot wait beside a zone. Sends the nearest of them past each blockage that may have
-    /// cleared by now.
+    /// Sends the nearest idle robot past each blockage that may have cleared by now, and that no robot can wait beside. That is so for a
+    /// lift that is seen only from its cabin, and for every zone of a site where idle robots must park.
     /// </summary>
     /// <param name="posts">For each robot, the node that it is to end up at.</param>
     /// <returns>For each robot, the node to go by on the way to its post, if any.</returns>
-    public int?[] ChooseDriveBys(Snapshot snapshot, Schedule[] idleSchedules, int[] posts)
+    public int?[] ChooseDriveBys(Snapshot snapshot, Schedule[] idleSchedules, int[] posts, bool mustPark)
     {
         var viewpointOfRobot = new int?[posts.Length];
         foreach (var zone in ZonesWorthWatching)
         {
-            var belief = snapshot.Zones[zone];
-            if (!IsDueForALook(belief, snapshot.NowSeconds))
+            if (!mustPark && canBeWatchedFromAPost[zone])
             {
                 continue;
             }
 
-            var available = idleSchedules.Where(schedule => viewpointOfRobot[schedule.Robot] is null && IsGoingToPark(schedule.Robot));
-            var trip = ShortestTripToSee(zone, available, posts);
+            // A zone that is worth a look in spite of its sensor is one whose sensor may be stuck.
+            var belief = snapshot.Zones[zone];
+            var isLongUnseen = snapshot.NowSeconds - belief.LastSeen?.AtSeconds > MaxAwaitedUnseenSeconds;
+            var isOverdue = isAwaited[zone] && (isLongUnseen || belief.LastSeen is { Continuous: true });
+            if (!isOverdue && !IsDueForALook(belief, snapshot.NowSeconds))
+            {
+                continue;
+            }
 
-            // A look is worth a drive of at most half the length of an average blockage.
-            if (trip.Seconds < belief.Rates.MeanBlockedSeconds / 2)
+            var available = idleSchedules.Where(schedule => viewpointOfRobot[schedule.Robot] is null && IsFreeToLook(schedule.Robot));
+            var trip = ShortestTripToSee(zone, available.Select(schedule => schedule.Robot), snapshot, posts);
+
+            // A look is worth a drive of at most half the length of an average blockage, or more if tasks wait for it.
+            var maxSeconds = Math.Max(belief.Rates.MeanBlockedSeconds / 2, isOverdue ? Limits.LongWaitSeconds : 0);
+            if (trip.Seconds < maxSeconds)
             {
                 viewpointOfRobot[trip.Robot] = trip.Viewpoint;
             }
@@ -82,14 +113,20 @@ internal sealed class Scouting(SiteGraph site, LegTable legs, AdaptiveOptions op
 
         return viewpointOfRobot;
 
-        bool IsGoingToPark(int robot) => snapshot.Robots[robot].Battery?.Charge is null && site.IsTagged(posts[robot], NodeTags.Parking);
+        bool IsFreeToLook(int robot) =>
+            snapshot.Robots[robot].Battery?.Charge is null && (!mustPark || site.IsTagged(posts[robot], NodeTags.Parking));
     }
 
-    private static double WorthOf(ZoneBelief belief, double nowSeconds)
+    private static double WorthOf(ZoneBelief belief, bool isAwaited, double nowSeconds)
     {
-        if (belief.IsClosedAt(nowSeconds))
+        if (belief.IsClosedAt(nowSeconds) || belief.IsWatched)
         {
             return 0;
+        }
+
+        if (isAwaited)
+        {
+            return WorthOfAwaitedZone;
         }
 
         // News of a zone that is often blocked is soon stale, and chasing that news is mostly wasted driving.
@@ -148,17 +185,17 @@ internal sealed class Scouting(SiteGraph site, LegTable legs, AdaptiveOptions op
     }
 
     /// <summary>The shortest trip to a node that sees the zone and leads on to the robot's post. It is infinite if none does.</summary>
-    private (float Seconds, int Robot, int Viewpoint) ShortestTripToSee(int zone, IEnumerable<Schedule> schedules, int[] posts)
+    private (float Seconds, int Robot, int Viewpoint) ShortestTripToSee(int zone, IEnumerable<int> robots, Snapshot snapshot, int[] posts)
     {
         // Tuples compare by their first member, and then by the next.
         var shortest = (Seconds: float.PositiveInfinity, Robot: 0, Viewpoint: 0);
-        foreach (var schedule in schedules)
+        foreach (var robot in robots)
         {
             foreach (var viewpoint in site.NodesSeeing(zone))
             {
-                var leg = legs[schedule.Departures[0].Place, legs.PlaceOf(viewpoint)];
-                var trip = (leg.Seconds, schedule.Robot, viewpoint);
-                if (trip.CompareTo(shortest) < 0 && site.Connects(viewpoint, posts[schedule.Robot]))
+                var leg = graph.LegBetween(snapshot.Robots[robot].Node, viewpoint);
+                var trip = (leg.Seconds, robot, viewpoint);
+                if (trip.CompareTo(shortest) < 0 && graph.HasWayBack(posts[robot], viewpoint))
                 {
                     shortest = trip;
                 }

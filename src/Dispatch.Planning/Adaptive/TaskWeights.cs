@@ -2,29 +2,69 @@ using Dispatch.Planning.Tours;
 
 namespace Dispatch.Planning.Adaptive;
 
-/// <summary>
-/// How much each task's delay counts in a round: once if routine, 10 times if urgent, and 100 times if stat, the highest priority.
-/// </summary>
+/// <summary>How much each task's delay and lateness count in a round.</summary>
 /// <remarks>
-/// When higher priorities have had several deliveries in a row, the most overdue task below them counts as starved, and comes before
-/// everything. So a stream of urgent work cannot put a task off for ever, and a backlog of overdue work takes only one turn in five
-/// from stat tasks.
+/// Priority is a rank: one task outweighs all the tasks of a lower priority that a robot can have. Work that can't be done for long ranks
+/// below all that can. Ageing lifts one task at a time, the most overdue, and never as high as a stat task.
 /// </remarks>
-internal sealed class TaskWeights(Snapshot snapshot)
+internal sealed class TaskWeights
 {
+    private const double RoutineWeight = 1;
+    private const double UrgentWeight = 1e3;
+    private const double StatWeight = 1e6;
+
+    // A task that is cut off for long counts this much for each step of its priority.
+    private const double CutOffWeight = 0.02;
+
+    // One more minute matters less to a routine task that is long overdue than to one that is only just late.
+    private const double LongOverdueWeight = 0.3;
+
+    // The most overdue task counts once more for each such time that it is overdue, so that fresh tasks cannot put it off for ever.
+    private const double AgeingSeconds = 1800;
+    private const double MaxAgeingFactor = 30;
+
+    // After this many deliveries in a row of a higher priority, the most overdue task below them is starved, and goes before urgent ones.
     private const int DeliveriesInARow = 4;
-    private const double StarvedWeight = 100_000;
-    private const int StarvedLimitFactor = 4;
+    private const double StarvedWeight = UrgentWeight * MaxAgeingFactor;
+    private const int StarvedLimitFactor = 3;
 
-    private readonly Delivery? starved = FindStarved(snapshot);
+    private readonly double nowSeconds;
+    private readonly Delivery? mostOverdue;
+    private readonly Delivery? starved;
 
-    public double WeightOf(Delivery delivery) => delivery.Priority switch
+    public TaskWeights(Snapshot snapshot, List<RoundTask> tasks)
     {
-        _ when IsStarved(delivery) => StarvedWeight,
-        Priority.Stat => 100,
-        Priority.Urgent => 10,
-        _ => 1,
-    };
+        nowSeconds = snapshot.NowSeconds;
+        mostOverdue = MostOverdueBelow(Priority.Stat, snapshot, tasks);
+        starved = MostOverdueBelow(LowestServedLately(snapshot), snapshot, tasks);
+    }
+
+    public double WeightOf(RoundTask task)
+    {
+        var delivery = task.Delivery;
+        if (task.Prospect.Wait.IsLong)
+        {
+            return CutOffWeight * (1 + (int)delivery.Priority);
+        }
+
+        if (ReferenceEquals(delivery, starved))
+        {
+            return StarvedWeight;
+        }
+
+        var overdueSeconds = nowSeconds - delivery.DeadlineSeconds;
+        if (ReferenceEquals(delivery, mostOverdue))
+        {
+            return WeightOf(delivery.Priority) * Math.Min(MaxAgeingFactor, 1 + (overdueSeconds / AgeingSeconds));
+        }
+
+        if (delivery.Priority == Priority.Routine && overdueSeconds > Limits.LongWaitSeconds)
+        {
+            return LongOverdueWeight;
+        }
+
+        return WeightOf(delivery.Priority);
+    }
 
     /// <summary>
     /// What the limit on a robot's number of tasks is multiplied by for this task, so that a robot full of routine work still has room for
@@ -32,7 +72,7 @@ internal sealed class TaskWeights(Snapshot snapshot)
     /// </summary>
     public int TaskLimitFactorOf(Delivery delivery)
     {
-        if (IsStarved(delivery))
+        if (ReferenceEquals(delivery, starved))
         {
             return StarvedLimitFactor;
         }
@@ -40,32 +80,50 @@ internal sealed class TaskWeights(Snapshot snapshot)
         return 1 + (int)delivery.Priority;
     }
 
-    private static Delivery? FindStarved(Snapshot snapshot)
+    private static double WeightOf(Priority priority) => priority switch
     {
-        if (snapshot.RecentDeliveries.Count < DeliveriesInARow)
+        Priority.Stat => StatWeight,
+        Priority.Urgent => UrgentWeight,
+        _ => RoutineWeight,
+    };
+
+    private static Priority LowestServedLately(Snapshot snapshot)
+    {
+        var deliveries = snapshot.RecentDeliveries;
+        if (deliveries.Count < DeliveriesInARow)
         {
-            return null;
+            return Priority.Routine;
         }
 
-        var lowestServed = snapshot.RecentDeliveries.TakeLast(DeliveriesInARow).Min();
-        if (lowestServed == Priority.Routine)
+        var lowest = Priority.Stat;
+        for (var index = deliveries.Count - DeliveriesInARow; index < deliveries.Count; index++)
         {
-            return null;
+            if (deliveries[index] < lowest)
+            {
+                lowest = deliveries[index];
+            }
         }
 
-        return MostOverdueBelow(lowestServed, snapshot);
+        return lowest;
     }
 
-    private static Delivery? MostOverdueBelow(Priority priority, Snapshot snapshot)
+    /// <summary>Only a task that could be done now counts.</summary>
+    private static Delivery? MostOverdueBelow(Priority priority, Snapshot snapshot, List<RoundTask> tasks)
     {
-        var queued = snapshot.Queue.Where(SomeRobotCouldTake);
-        var assigned = snapshot.Robots.SelectMany(robot => robot.Stops).Select(stop => stop.Delivery);
-        var overdue = queued.Concat(assigned).Where(delivery => delivery.DeadlineSeconds < snapshot.NowSeconds);
-        return overdue.Where(delivery => delivery.Priority < priority).MinBy(delivery => delivery.DeadlineSeconds);
+        Delivery? found = null;
+        foreach (var task in tasks)
+        {
+            var delivery = task.Delivery;
+            var isMoreOverdue = delivery.DeadlineSeconds < (found?.DeadlineSeconds ?? snapshot.NowSeconds);
+            if (isMoreOverdue && delivery.Priority < priority && !task.Prospect.Wait.Exists && HasOrCouldGetARobot(task, snapshot))
+            {
+                found = delivery;
+            }
+        }
 
-        bool SomeRobotCouldTake(Delivery delivery) =>
-            snapshot.Robots.Any(robot => robot.Capacity >= delivery.Load && robot.MayFetch(delivery));
+        return found;
     }
 
-    private bool IsStarved(Delivery delivery) => ReferenceEquals(delivery, starved);
+    private static bool HasOrCouldGetARobot(RoundTask task, Snapshot snapshot) =>
+        task.HasRobot || snapshot.Robots.Any(robot => robot.Capacity >= task.Delivery.Load && robot.MayFetch(task.Delivery));
 }

@@ -14,6 +14,10 @@ internal sealed class ZonePrices(SiteGraph site)
     // A robot that has to go round has mostly driven some way toward the zone for nothing.
     private const double TurningBackSeconds = 30;
 
+    // A lift that is out for hours now and then would swamp the mean, and make every deadline look alike. But a task is late or not by
+    // the first minutes of its wait.
+    private const double MaxTypicalWaitSeconds = 300;
+
     private readonly ZoneDetour[] detours = ZoneDetour.OfEachZone(site);
     private readonly ZoneBelief[] beliefs = new ZoneBelief[site.ZoneCount];
     private readonly ZoneForecast[] forecastsSoon = new ZoneForecast[site.ZoneCount];
@@ -44,7 +48,7 @@ internal sealed class ZonePrices(SiteGraph site)
             pricesSoon[zone] = PriceOf(zone, soonSeconds, forecastsSoon[zone]);
         }
 
-        TypicalWaitSeconds = MeanBlockageSeconds();
+        TypicalWaitSeconds = Math.Min(MaxTypicalWaitSeconds, MeanBlockageSeconds());
     }
 
     /// <summary>A zone's price for a robot that gets there at a given time.</summary>

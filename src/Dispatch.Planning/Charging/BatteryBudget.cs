@@ -48,8 +48,8 @@ internal sealed class BatteryBudget
 
         // MaxWaitPercent assumes that the robot can turn back to charge, which it cannot if the wait is on its way to the charger. So the
         // rest of that wait is set aside.
-        var setAsidePercent = hasCharger ? Math.Max(0, waitForChargerPercent - MaxWaitPercent) : 0;
-        AllowanceForOwnTasks = battery.Percent - reservePercent - setAsidePercent;
+        SetAsidePercent = hasCharger ? Math.Max(0, waitForChargerPercent - MaxWaitPercent) : 0;
+        AllowanceForOwnTasks = battery.Percent - reservePercent - SetAsidePercent;
         SparePercent = AllowanceForOwnTasks - PercentUsedToCharger(toCharger);
 
         var isPartWayThroughCharge = battery.Charge is { } charge && battery.Percent < charge.RestUntilPercent;
@@ -57,6 +57,9 @@ internal sealed class BatteryBudget
     }
 
     public Battery Battery { get; }
+
+    /// <summary>What the robot keeps for a long wait on its way to a charger. Only a stat task may use it.</summary>
+    public double SetAsidePercent { get; }
 
     /// <summary>What a tour may use, the trip to a charger included, if it fetches only tasks that the robot had already.</summary>
     public double AllowanceForOwnTasks { get; }

@@ -113,7 +113,7 @@ internal sealed class BatteryHoldReasons
         var standingSeconds = Math.Max(0, startSeconds - snapshot.NowSeconds);
         var stops = plan.Robots[robot].Stops.Concat(StopsOf(delivery));
         var usedPercent = budget.PercentUsedThrough(state.Node, stops) + budget.PercentUsedStanding(standingSeconds);
-        return budget.Battery.Percent < budget.LevelNeededFor(usedPercent);
+        return budget.Battery.Percent < budget.LevelNeededFor(usedPercent) + budget.SetAsidePercent;
     }
 
     /// <summary>Records for each robot the level at which it could do the task, setting out from its charger.</summary>

@@ -1,3 +1,5 @@
+using Dispatch.Planning.Rounds;
+
 namespace Dispatch.Planning.Charging;
 
 /// <summary>Shares out the chargers for one round, each to one robot.</summary>
@@ -39,7 +41,7 @@ internal sealed class ChargerBookings(ChargerMap chargers, ChargingOptions optio
 
         foreach (var request in requests)
         {
-            if (request.PreviousCharge is { } previous)
+            if (request.PreviousCharge is { } previous && !request.IsStuck)
             {
                 BookIfFree(request, previous.Node);
             }
@@ -48,7 +50,7 @@ internal sealed class ChargerBookings(ChargerMap chargers, ChargingOptions optio
         // A robot in need keeps a charger that it happens to stand on.
         foreach (var request in requests)
         {
-            if (request.IsNeeded && request.Charger is null)
+            if (request.IsNeeded && request.Charger is null && !request.IsStuck)
             {
                 BookIfFree(request, request.From);
             }
@@ -65,8 +67,8 @@ internal sealed class ChargerBookings(ChargerMap chargers, ChargingOptions optio
         }
     }
 
-    private static (bool CanWait, double Percent, int Robot) RankOf(ChargerRequest request) =>
-        (!request.IsNeeded, request.Percent, request.Robot);
+    private static (bool IsStuck, bool CanWait, double Percent, int Robot) RankOf(ChargerRequest request) =>
+        (request.IsStuck, !request.IsNeeded, request.Percent, request.Robot);
 
     private void BookIfFree(ChargerRequest request, int node)
     {
@@ -173,7 +175,7 @@ internal sealed class ChargerBookings(ChargerMap chargers, ChargingOptions optio
         var trip = chargers.Graph.LegBetween(request.From, charger);
         var price = trip.DriveSeconds + (WaitFactor * trip.WaitSeconds);
         var percentOnArrival = request.Percent - request.Budget.PercentUsed(trip);
-        var hasWayBack = chargers.Graph.Site.Connects(charger, request.From);
+        var hasWayBack = chargers.Graph.HasWayBack(request.From, charger);
         var isLastResort = request.HasFailedAt(charger) || !hasWayBack;
         if (request.IsTopUp)
         {
@@ -194,10 +196,14 @@ internal sealed class ChargerBookings(ChargerMap chargers, ChargingOptions optio
         return price;
     }
 
+    private double DriveSecondsTo(int charger, ChargerRequest request) => chargers.Graph.LegBetween(request.From, charger).DriveSeconds;
+
     /// <summary>Whether a robot may take a charger from the robot that it is booked for.</summary>
     private bool Displaces(ChargerRequest request, ChargerRequest holder, int charger)
     {
-        if (request.HasFailedAt(charger))
+        // A robot that may never arrive takes nothing from one that can use the charger.
+        var runsOutOnTheWay = charger != request.From && request.Budget.PercentUsedDriving(DriveSecondsTo(charger, request)) >= request.Percent;
+        if (request.HasFailedAt(charger) || request.IsStuck || runsOutOnTheWay)
         {
             return false;
         }

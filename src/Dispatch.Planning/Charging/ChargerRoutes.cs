@@ -1,3 +1,4 @@
+using Dispatch.Planning.Rounds;
 using Dispatch.Planning.Routing;
 using Dispatch.Planning.Sites;
 
@@ -62,7 +63,7 @@ internal sealed class ChargerRoutes(SiteGraph site, OnlineGraph graph, ChargerMa
         }
 
         List<RouteStep> steps = [.. plan.Steps];
-        while (steps.Count > 1 && IsIdleOnBookedCharger(steps[^1], bookings))
+        while (steps.Count > 1 && IsIdleInTheWay(steps[^1], bookings))
         {
             steps.RemoveAt(steps.Count - 1);
         }
@@ -79,15 +80,18 @@ internal sealed class ChargerRoutes(SiteGraph site, OnlineGraph graph, ChargerMa
     private static bool IsIdleOnBookedCharger(RouteStep step, ChargerBookings bookings) =>
         step.StopCount == 0 && bookings.IsBooked(step.Node);
 
+    private bool IsIdleInTheWay(RouteStep step, ChargerBookings bookings) =>
+        step.StopCount == 0 && (bookings.IsBooked(step.Node) || !site.MayWaitAt(step.Node));
+
     /// <summary>Extends a route to the nearest neighbouring node that is not booked and has a way back, if there is one.</summary>
     private void MoveAside(RobotState robot, List<RouteStep> steps, ChargerBookings bookings)
     {
         var charger = steps[^1].Node;
         var neighbours = site.Exits[charger].ToArray().Select(link => link.To);
-        var freeNeighbours = neighbours.Where(node => !bookings.IsBooked(node) && site.Connects(node, charger)).ToList();
+        var freeNeighbours = neighbours.Where(node => !bookings.IsBooked(node) && graph.HasWayBack(charger, node)).ToList();
         if (freeNeighbours.Count > 0)
         {
-            var nearest = freeNeighbours.MinBy(node => graph.Seconds(charger, node));
+            var nearest = freeNeighbours.MinBy(node => (!site.MayWaitAt(node), graph.Seconds(charger, node)));
             graph.AppendSteps(steps, nearest, steps[^1].EtaSeconds, robot.SpeedFactor);
         }
     }

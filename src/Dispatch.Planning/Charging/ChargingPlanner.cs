@@ -98,7 +98,7 @@ internal sealed class ChargingPlanner
 
             if (request is not null)
             {
-                requests.Add(request);
+                requests.Add(request with { IsStuck = IsStuckAwayFromChargers(snapshot.Robots[robot]) });
             }
             else if (robotPlan.Stops.Count == 0 && robotPlan.Steps.Count == 1)
             {
@@ -108,6 +108,8 @@ internal sealed class ChargingPlanner
 
         return (requests, parkedNodes);
     }
+
+    private bool IsStuckAwayFromChargers(RobotState robot) => robot.IsStuck && !chargers.Usable.Contains(robot.Node);
 
     /// <summary>The robot's plan, led to a charger to charge there or to wait its turn, or unchanged if it gets no charger.</summary>
     private RobotPlan PlanForRequest(

@@ -1,4 +1,5 @@
 using Dispatch.Planning.Routing;
+using Dispatch.Planning.Tours;
 
 namespace Dispatch.Planning.Charging;
 
@@ -14,9 +15,6 @@ internal sealed class ChargingRules(OnlineGraph graph, ChargingOptions options)
 
     // A top-up must have this much to gain, or a full robot would dock again for each per cent that it lost.
     private const double MinTopUpPercent = 5;
-
-    // If a low robot expects to wait longer than this at blocked zones, it spends the time on a charger instead.
-    private const double LongWaitSeconds = 600;
 
     /// <param name="robot">The robot's index in the snapshot.</param>
     /// <param name="plan">What the policy has planned for the robot.</param>
@@ -108,7 +106,9 @@ internal sealed class ChargingRules(OnlineGraph graph, ChargingOptions options)
 
         var here = plan.Steps[0].Node;
         var dropoff = plan.Stops[0];
-        if (budget.IsLow && graph.LegBetween(here, dropoff.Node).WaitSeconds > LongWaitSeconds)
+
+        // A low robot spends a long wait for blocked zones on a charger.
+        if (budget.IsLow && graph.LegBetween(here, dropoff.Node).WaitSeconds > Limits.LongWaitSeconds)
         {
             return true;
         }

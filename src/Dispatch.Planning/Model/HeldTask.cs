@@ -3,7 +3,11 @@ using Dispatch.Planning.Tours;
 namespace Dispatch.Planning;
 
 /// <summary>A task that a plan leaves for a later round, and why.</summary>
-public readonly record struct HeldTask(Delivery Delivery, HoldReason Reason);
+public readonly record struct HeldTask(Delivery Delivery, HoldReason Reason)
+{
+    /// <summary>For <see cref="HoldReason.CutOff"/>, the zone that the task waits for.</summary>
+    internal int? Zone { get; init; }
+}
 
 /// <summary>Why no robot is to do a task for now.</summary>
 public enum HoldReason
@@ -31,4 +35,7 @@ public enum HoldReason
 
     /// <summary>Not even a full battery would do, at the waits now expected.</summary>
     BeyondRange,
+
+    /// <summary>A zone that is closed or blocked keeps robots from doing the task, or from getting back afterwards.</summary>
+    CutOff,
 }

@@ -1,3 +1,4 @@
+using Dispatch.Planning.Routing;
 using Dispatch.Planning.Sites;
 using Dispatch.Planning.Tours;
 
@@ -8,12 +9,20 @@ namespace Dispatch.Planning.Rounds;
 /// </summary>
 internal sealed class Backlog
 {
+    // A robot sets out this much before it has to, since the round that sends it may be that far off.
+    private const double SetOutMarginSeconds = 15;
+    private const double MaxEarlyStartSeconds = 3600;
+
     private readonly SiteGraph site;
+    private readonly OnlineGraph? times;
     private readonly Snapshot snapshot;
     private readonly List<Delivery> waiting = [];
+    private double? slowestSpeedFactor;
 
-    public Backlog(SiteGraph site, Snapshot snapshot)
+    /// <param name="times">The travel times as they are now, if the policy has one set for all robots.</param>
+    public Backlog(SiteGraph site, Snapshot snapshot, OnlineGraph? times = null)
     {
+        this.times = times;
         this.site = site;
         this.snapshot = snapshot;
         foreach (var delivery in snapshot.Queue)
@@ -62,15 +71,52 @@ internal sealed class Backlog
     /// <summary>Holds a load that is on board a robot which cannot deliver it.</summary>
     public void HoldAsStranded(Delivery delivery) => Held.Add(new HeldTask(delivery, HoldReason.Stranded));
 
+    /// <summary>Holds a task that waits for a shut zone. If it could not be done even with the zone open, that is given as the reason.</summary>
+    public void HoldAsCutOff(Delivery delivery, int zone)
+    {
+        var reason = WhyNoRobotTakes(delivery);
+        if (reason == HoldReason.SchedulesFull)
+        {
+            Held.Add(new HeldTask(delivery, HoldReason.CutOff) { Zone = zone });
+        }
+        else
+        {
+            Held.Add(new HeldTask(delivery, reason));
+        }
+    }
+
     /// <summary>Holds a task that no robot took, and works out why none did.</summary>
     public void HoldOver(Delivery delivery) => Held.Add(new HeldTask(delivery, WhyNoRobotTakes(delivery)));
 
-    /// <summary>No robot need set out for a load while even the site's longest trip would bring the robot there early.</summary>
+    /// <summary>No robot need set out for a load while even the slowest, from the far end of the site, would be there early.</summary>
     private bool IsTooEarlyFor(Delivery delivery)
     {
         // The longest trip is slow to find the first time, so it is not asked for when the load is ready.
         var secondsToReady = delivery.ReadySeconds - snapshot.NowSeconds;
-        return secondsToReady > 0 && secondsToReady > site.LongestTripSeconds;
+        if (secondsToReady <= 0)
+        {
+            return false;
+        }
+
+        slowestSpeedFactor ??= snapshot.Robots.Select(robot => robot.SpeedFactor).DefaultIfEmpty(1).Min();
+        return secondsToReady > site.LongestTripSeconds / slowestSpeedFactor && !NeedsAnEarlyStart(delivery, secondsToReady);
+    }
+
+    /// <summary>Detours and waits can make even the nearest robot's trip longer than any on the open site.</summary>
+    private bool NeedsAnEarlyStart(Delivery delivery, double secondsToReady)
+    {
+        if (times is null || secondsToReady > MaxEarlyStartSeconds)
+        {
+            return false;
+        }
+
+        return snapshot.Robots.Count > 0 && snapshot.Robots.All(robot => SecondsToReach(delivery.Pickup, robot) >= secondsToReady);
+    }
+
+    private double SecondsToReach(int node, RobotState robot)
+    {
+        var leg = times!.LegBetween(robot.Node, node);
+        return (leg.DriveSeconds / robot.SpeedFactor) + leg.WaitSeconds + SetOutMarginSeconds;
     }
 
     private HoldReason WhyNoRobotTakes(Delivery delivery)
@@ -80,23 +126,31 @@ internal sealed class Backlog
             return HoldReason.Unreachable;
         }
 
-        var allowed = snapshot.Robots.Where(robot => robot.MayFetch(delivery));
-        if (!allowed.Any())
+        // The reason is that of the robot which comes nearest to being able to do the task.
+        var reason = HoldReason.NoRobot;
+        for (var index = 0; index < snapshot.Robots.Count; index++)
         {
-            return HoldReason.NoRobot;
+            var robot = snapshot.Robots[index];
+            if (!robot.MayFetch(delivery))
+            {
+                continue;
+            }
+
+            if (robot.Capacity >= delivery.Load)
+            {
+                if (site.Connects(robot.Node, delivery.Pickup))
+                {
+                    return HoldReason.SchedulesFull;
+                }
+
+                reason = HoldReason.Unreachable;
+            }
+            else if (reason == HoldReason.NoRobot)
+            {
+                reason = HoldReason.TooHeavy;
+            }
         }
 
-        var strongEnough = allowed.Where(robot => robot.Capacity >= delivery.Load);
-        if (!strongEnough.Any())
-        {
-            return HoldReason.TooHeavy;
-        }
-
-        if (!strongEnough.Any(robot => site.Connects(robot.Node, delivery.Pickup)))
-        {
-            return HoldReason.Unreachable;
-        }
-
-        return HoldReason.SchedulesFull;
+        return reason;
     }
 }

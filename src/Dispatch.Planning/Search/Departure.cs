@@ -30,4 +30,7 @@ internal enum Fetched
 
     /// <summary>Tasks that are new to the robot, for which it must have a little more charge to spare.</summary>
     NewTasks = 2,
+
+    /// <summary>Tasks that are not stat, and so may not use what the robot has set aside to wait for its charger.</summary>
+    LesserTasks = 4,
 }

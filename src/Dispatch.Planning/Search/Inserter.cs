@@ -93,7 +93,7 @@ internal sealed class Inserter(LegTable legs, Objective objective)
             }
 
             var viaPickup = BoundDetour(schedule, position, job.Pickup, toPickupSeconds + job.LoadSeconds, toPickup.DriveSeconds);
-            var isOverloaded = before.Load + job.Load > schedule.Capacity;
+            var isOverloaded = !schedule.HasRoomFor(job, before.Load);
             if (isOverloaded || delayPrice + viaPickup.Price >= best.CostRise)
             {
                 continue;

@@ -30,6 +30,9 @@ internal sealed class Job(Delivery delivery, LegTable legs, double nowSeconds)
 
     public double UnloadSeconds { get; } = delivery.UnloadSeconds;
 
+    /// <summary>What picking the job up adds to what a schedule has fetched, whichever robot does it.</summary>
+    public Fetched Kind { get; } = delivery.Priority == Priority.Stat ? Fetched.Nothing : Fetched.LesserTasks;
+
     /// <summary>The job's position among the round's jobs.</summary>
     public int Index { get; init; }
 
@@ -41,6 +44,12 @@ internal sealed class Job(Delivery delivery, LegTable legs, double nowSeconds)
 
     /// <summary>A job that is on board has no pickup, and cannot leave its owner.</summary>
     public bool IsOnBoard { get; init; }
+
+    /// <summary>The share of a robot's capacity that may be in use once the job is on board. It is under 1 if the job then has to wait.</summary>
+    public double MaxFill { get; init; } = 1;
+
+    /// <summary>The shut zone that the job has to wait for, if any.</summary>
+    public int? WaitsForZone { get; init; }
 
     /// <summary>For each robot, whether it is barred from fetching the job. Null if no robot is.</summary>
     public bool[]? BarredRobots { get; init; }

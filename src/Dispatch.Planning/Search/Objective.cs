@@ -18,11 +18,8 @@ internal sealed record Objective(double TypicalWaitSeconds, double DrivingPrice,
     /// <summary>The price of a task that is sure to be late, however slightly.</summary>
     public const double LatePrice = 15_000;
 
-    private const double LatenessPrice = 4;
-
-    // Each second of lateness costs LatenessPrice, and its square costs this. The square keeps a task from being put off for ever, however
-    // many others that would save.
-    private const double SquaredLatenessPrice = 0.002;
+    /// <summary>The price of each second of lateness, on top of that of the delay.</summary>
+    public const double LatenessPrice = 5;
 
     // Tasks yet to come make even a clear trip uncertain, by this share of its time.
     private const double UnforeseenShare = 0.03;
@@ -38,8 +35,7 @@ internal sealed record Objective(double TypicalWaitSeconds, double DrivingPrice,
     {
         var (lateChance, latenessSeconds) = Risk(job, deliveredSeconds, waitSeconds);
         var delaySeconds = deliveredSeconds - job.EarliestSeconds;
-        var priceOfLateness = latenessSeconds * (LatenessPrice + (SquaredLatenessPrice * latenessSeconds));
-        return job.Weight * (delaySeconds + (LatePrice * lateChance) + priceOfLateness);
+        return job.Weight * (delaySeconds + (LatePrice * lateChance) + (LatenessPrice * latenessSeconds));
     }
 
     /// <summary>A job's chance of being late, and its expected lateness.</summary>

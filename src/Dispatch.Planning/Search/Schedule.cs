@@ -26,11 +26,12 @@ internal sealed class Schedule(
 
     public int Robot => robot;
 
-    public int Capacity => capacity;
-
     public int VisitCount { get; private set; }
 
     public int JobCount { get; private set; }
+
+    /// <summary>What each pickup costs on top, so that a robot that has done more than others gets less.</summary>
+    public double PickupPrice { get; init; }
 
     public int MaxJobs { get; set; } = int.MaxValue;
 
@@ -67,7 +68,7 @@ internal sealed class Schedule(
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool MayFetch(Job job)
     {
-        var hasRoom = JobCount < MaxJobs && job.Load <= capacity;
+        var hasRoom = JobCount < MaxJobs && HasRoomFor(job, loadOnBoard: 0);
         var isBarred = job.BarredRobots is not null && job.BarredRobots[robot];
         if (!hasRoom || isBarred)
         {
@@ -76,6 +77,9 @@ internal sealed class Schedule(
 
         return job.Owner == robot || budget is null || budget.AcceptsNew(job.Delivery);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool HasRoomFor(Job job, long loadOnBoard) => loadOnBoard + job.Load <= job.MaxFill * capacity;
 
     public int IndexOfFirstVisit(Job job)
     {
@@ -100,7 +104,7 @@ internal sealed class Schedule(
         var driveSeconds = AtOwnSpeed(leg.DriveSeconds);
         var arrivalSeconds = before.Seconds + driveSeconds + leg.WaitSeconds;
         var waitSeconds = before.WaitSeconds + leg.WaitSeconds;
-        var isOverloaded = visit.IsPickup && before.Load + job.Load > capacity;
+        var isOverloaded = visit.IsPickup && !HasRoomFor(job, before.Load);
         if (isOverloaded || arrivalSeconds == double.PositiveInfinity)
         {
             return before with { Cost = double.PositiveInfinity };
@@ -115,7 +119,10 @@ internal sealed class Schedule(
             return new Departure(job.Dropoff, before.Load - job.Load, deliveredSeconds, waitSeconds, cost, drivenSeconds, before.Fetched);
         }
 
-        // The rest is for a pickup. Taking a job from the robot that had it before the round has a price, which keeps plans steady.
+        // The rest is for a pickup.
+        cost += PickupPrice;
+
+        // Taking a job from the robot that had it before the round has a price, which keeps plans steady.
         if (job.Owner != robot && job.Owner != Job.NoRobot)
         {
             cost += objective.SwitchPrice * job.Weight;
@@ -125,7 +132,7 @@ internal sealed class Schedule(
         var earlySeconds = double.MaxNative(0, job.ReadySeconds - arrivalSeconds);
         var loadedSeconds = arrivalSeconds + earlySeconds + job.LoadSeconds;
         waitSeconds = double.MaxNative(0, waitSeconds - earlySeconds);
-        var fetched = before.Fetched | (job.Owner == robot ? Fetched.OwnTasks : Fetched.NewTasks);
+        var fetched = before.Fetched | job.Kind | (job.Owner == robot ? Fetched.OwnTasks : Fetched.NewTasks);
         return new Departure(job.Pickup, before.Load + job.Load, loadedSeconds, waitSeconds, cost, drivenSeconds, fetched);
     }
 
@@ -244,7 +251,12 @@ internal sealed class Schedule(
         }
 
         var usedPercent = budget!.PercentUsed(seconds, drivenSeconds, waitSeconds) + budget.PercentUsedToCharger(job.LegToCharger);
-        var allowedPercent = fetched == Fetched.OwnTasks ? budget.AllowanceForOwnTasks : budget.AllowanceForNewTasks;
+        var allowedPercent = fetched.HasFlag(Fetched.NewTasks) ? budget.AllowanceForNewTasks : budget.AllowanceForOwnTasks;
+        if (!fetched.HasFlag(Fetched.LesserTasks))
+        {
+            allowedPercent += budget.SetAsidePercent;
+        }
+
         return usedPercent > allowedPercent;
     }
 

@@ -94,6 +94,7 @@ internal abstract class DispatchDb(DbContextOptions options) : DbContext(options
         tasks.Ignore(row => row.Progress);
         tasks.Property(row => row.Assignment).IsStoredAsJson();
         tasks.Property(row => row.Failure).IsStoredAsJson();
+        tasks.Property(row => row.CutOffBy).IsStoredAsJson();
         tasks.HasIndex(row => row.Number);
         tasks.HasIndex(row => row.Revision);
         tasks.HasIndex(row => new { row.Status, row.Number });

@@ -8,7 +8,7 @@ namespace Dispatch.Service.Tasks;
 
 /// <param name="Status"><c>returning</c> means cancelled while on board, and on its way back to the pickup.</param>
 /// <param name="Robot">The robot that has it, or that carried it.</param>
-/// <param name="Eta">When it is expected to be unloaded, or was; null while no route holds it.</param>
+/// <param name="Eta">When it is expected to be unloaded, or was; null while no route holds it, unless it waits for a closure.</param>
 /// <param name="Late">Whether it was delivered after its deadline, or is expected to be.</param>
 /// <param name="OnTimeProbability">
 /// The chance that it is delivered by its deadline. Null unless a route is delivering it, and under the thesis's policies.

@@ -1,16 +1,11 @@
-using Dispatch.Fleet.Changes;
 using Dispatch.Fleet.Rows;
 using Dispatch.Fleet.State;
-using Dispatch.Planning;
 
 namespace Dispatch.Service.Tasks;
 
 /// <summary>Works out why a task is not moving.</summary>
 internal static class WaitReasons
 {
-    /// <summary>How long a ready task can be without a robot before it is taken to have been passed over by a round.</summary>
-    private static readonly TimeSpan TimeToBePlanned = TimeSpan.FromSeconds(10);
-
     /// <summary>Gives the first reason that applies; null if none does.</summary>
     /// <param name="robot">The task's robot, if it has one.</param>
     public static WaitView? Find(TaskRow task, RobotRow? robot, FleetState state, DateTimeOffset now)
@@ -22,14 +17,16 @@ internal static class WaitReasons
 
         if (robot is null)
         {
-            return HandoverFailed(task) ?? HeldBack(task, state, now);
+            return HandoverFailed(task) ?? HoldReasons.Find(task, state, now);
         }
 
         return RobotCannotWork(robot)
             ?? HandoverFailed(task)
             ?? RobotIsDelayed(robot)
-            ?? WayIsShut(robot, state, now)
-            ?? HeldBack(task, state, now)
+            ?? RobotIsWaiting(robot, state, now)
+            ?? HoldReasons.Find(task, state, now)
+            ?? WayAheadIsShut(task, robot, state, now)
+            ?? RobotHasAStopHere(task, robot, state)
             ?? OtherStopsFirst(task, robot);
     }
 
@@ -78,7 +75,7 @@ internal static class WaitReasons
         return null;
     }
 
-    private static WaitView? WayIsShut(RobotRow robot, FleetState state, DateTimeOffset now)
+    private static WaitView? RobotIsWaiting(RobotRow robot, FleetState state, DateTimeOffset now)
     {
         var edge = robot.Route.AwaitedEdge();
         if (edge is null)
@@ -93,56 +90,51 @@ internal static class WaitReasons
             return new WaitView("closed", message, closure.Id);
         }
 
-        if (state.BlockingZone(edge, now) is { } zone)
-        {
-            var node = robot.Route.Steps[0].Node;
-            return new WaitView("blocked", $"Robot '{robot.Id}' is waiting at '{node}' for '{zone.Id}' to clear.", zone.Id);
-        }
-
-        return null;
-    }
-
-    /// <summary>For a task that the plan leaves out. The cause is called its hold reason.</summary>
-    private static WaitView? HeldBack(TaskRow task, FleetState state, DateTimeOffset now)
-    {
-        if (HoldReasonOf(task, state, now) is not { } reason)
+        var zone = state.BlockingZone(edge, now)?.Id ?? state.BlockageOn(edge)?.Id;
+        if (zone is null)
         {
             return null;
         }
 
-        return new WaitView(ApiNames.Of(reason), HoldExplanations.Of(reason, task));
+        return new WaitView("blocked", $"Robot '{robot.Id}' is waiting at '{robot.Route.Steps[0].Node}' for '{zone}' to clear.", zone);
     }
 
-    private static HoldReason? HoldReasonOf(TaskRow task, FleetState state, DateTimeOffset now)
+    /// <summary>The robot does other work for now, and would then have to wait before the task's dropoff.</summary>
+    private static WaitView? WayAheadIsShut(TaskRow task, RobotRow robot, FleetState state, DateTimeOffset now)
     {
-        if (task.Progress.AwaitsPickup && task.ReadyAt > now)
-        {
-            return HoldReason.NotReady;
-        }
-
-        return task.HoldReason ?? InferHoldReason(task, state, now);
-    }
-
-    /// <summary>A round stores the reason for only some of the tasks that merely wait their turn. This supplies it for the rest.</summary>
-    private static HoldReason? InferHoldReason(TaskRow task, FleetState state, DateTimeOffset now)
-    {
-        var hasEverHadRobot = task.Robot is not null || task.Assignment is not null;
-        if (hasEverHadRobot)
+        var steps = robot.Route.Steps;
+        if (state.FirstShutStep(steps, now) is not { } shut)
         {
             return null;
         }
 
-        if (!state.Robots.Values.Any(robot => robot.IsOnDuty()))
+        var liesBeyond = steps.Skip(shut.Index).Any(step => step.Actions.Any(action => action.Task == task.Id));
+        var hasOtherWorkFirst = steps.Take(shut.Index).Any(step => step.IsStop());
+        if (!liesBeyond || !hasOtherWorkFirst)
         {
-            return HoldReason.NoRobot;
+            return null;
         }
 
-        if (now - task.ReleasedAt() > TimeToBePlanned)
+        var message = $"Robot '{robot.Id}' cannot deliver it yet: {ShutWays.Describe(shut.Zone, now)}.";
+        return new WaitView(shut.Zone.IsClosedAt(now) ? "closed" : "blocked", message, shut.Zone.Id);
+    }
+
+    /// <summary>For a load that stands still on board, since its robot has something else to do where it is.</summary>
+    private static WaitView? RobotHasAStopHere(TaskRow task, RobotRow robot, FleetState state)
+    {
+        if (!task.Progress.IsOnBoard || robot.Edge is not null || robot.Route.Steps is not [{ Actions: [var first, ..] } here, ..])
         {
-            return HoldReason.SchedulesFull;
+            return null;
         }
 
-        return null;
+        if (first.NotReady)
+        {
+            var readyAt = state.OpenTasks[first.Task].ReleasedAt();
+            return new WaitView("otherStopsFirst", $"Robot '{robot.Id}' is waiting at '{here.Node}' until {readyAt:u} for another load.");
+        }
+
+        var isItsOwnStop = here.Actions.Any(action => action.Task == task.Id);
+        return isItsOwnStop ? null : new WaitView("otherStopsFirst", $"Robot '{robot.Id}' has a stop to make first, at '{here.Node}'.");
     }
 
     private static WaitView? OtherStopsFirst(TaskRow task, RobotRow robot)

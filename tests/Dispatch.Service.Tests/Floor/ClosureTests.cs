@@ -72,7 +72,7 @@ public class ClosureTests
         Assert.Equal(("waiting", "f1-c5", "closed"), (route["state"], route.Steps, task["waiting.reason"]));
         Assert.InRange(task.Time("eta"), until, until.AddSeconds(30));
         Assert.Equal(["wet paint"], (await service.GetAsync("closures")).Each("reason"));
-        Assert.Empty(await service.AlertsAsync());
+        Assert.Equal(["loadCutOff"], await service.AlertsAsync());
 
         await service.StandAsync(5 * 3600, "r1");
         await service.DriveAsync("r1");

@@ -71,7 +71,7 @@ public class MishapTests
         await service.DriveAsync("r2");
         Assert.Equal("delivered", (await service.TaskAsync("t2"))["status"]);
         Assert.Equal("blocked", (await service.TaskAsync("t1"))["waiting.reason"]);
-        Assert.Equal(["longBlockage"], await service.AlertsAsync());
+        Assert.Equal(["loadCutOff", "longBlockage"], await service.AlertsAsync());
 
         await service.DoAsync("observations", new { edge = "f1-c5~ward-1n5", blocked = false, robot = "r1" });
         await service.DriveAsync("r1");

@@ -33,6 +33,7 @@ internal sealed class AlertFindings(FleetState state, FleetSettings settings, Da
             case AlertSubjectKind.Robot when state.FindRobot(subject.Id) is { } robot:
                 RobotAlerts.Find(this, robot);
                 BatteryAlerts.Find(this, robot);
+                CutOffAlerts.Find(this, robot);
                 break;
             case AlertSubjectKind.Task when state.FindOpenTask(subject.Id) is { } task:
                 TaskAlerts.Find(this, task);

@@ -21,6 +21,7 @@ internal static class AlertSubjects
         }
 
         List<AlertSubject> subjects = [.. draft.SubjectsToReview];
+        var mayCutRobotsOff = false;
         foreach (var written in draft.Written)
         {
             switch (written.Row)
@@ -34,6 +35,7 @@ internal static class AlertSubjects
                     break;
                 case ZoneRow zone:
                     AddForZone(subjects, after, zone.Id);
+                    mayCutRobotsOff |= ChangesWhatIsShut(before.ZoneRowOf(zone.Id), zone, draft.Now);
                     break;
                 case VehicleRow vehicle:
                     subjects.Add(AlertSubject.Robot(vehicle.Id));
@@ -41,10 +43,10 @@ internal static class AlertSubjects
             }
         }
 
-        return subjects;
+        return mayCutRobotsOff ? [.. subjects, .. All(after)] : subjects;
     }
 
-    /// <summary>The fleet, every robot, every open task, each zone that a robot waits for, and all that has an alert.</summary>
+    /// <summary>The fleet, every robot, each task that is held up, each zone that is waited for, and all that has an alert.</summary>
     public static List<AlertSubject> All(FleetState state)
     {
         List<AlertSubject> subjects = [AlertSubject.Fleet];
@@ -54,9 +56,19 @@ internal static class AlertSubjects
             AddZonesOf(subjects, state, robot.Route.AwaitedEdge());
         }
 
-        foreach (var (id, _) in state.OpenTasks)
+        // Only a task that is held up can have an alert of its own.
+        HashSet<string> cutOffZones = [];
+        foreach (var (id, task) in state.OpenTasks)
         {
-            subjects.Add(AlertSubject.Task(id));
+            if (task.HoldReason is not null || task.Failure is not null)
+            {
+                subjects.Add(AlertSubject.Task(id));
+            }
+
+            if (task.CutOffZone() is { } zone && cutOffZones.Add(zone))
+            {
+                subjects.Add(AlertSubject.Zone(zone));
+            }
         }
 
         foreach (var (_, alert) in state.ActiveAlerts)
@@ -66,6 +78,12 @@ internal static class AlertSubjects
 
         return subjects;
     }
+
+    /// <summary>A closure or a lasting blockage may lie anywhere on any robot's route.</summary>
+    private static bool ChangesWhatIsShut(ZoneRow before, ZoneRow after, DateTimeOffset now) =>
+        after.ClosedUntil != before.ClosedUntil
+        || after.ClosedReason != before.ClosedReason
+        || after.HasLastingBlockage(now) != before.HasLastingBlockage(now);
 
     private static void AddForRobot(List<AlertSubject> subjects, FleetState state, RobotRow? before, RobotRow after)
     {
@@ -97,6 +115,11 @@ internal static class AlertSubjects
         if (task.Robot is not null)
         {
             subjects.Add(AlertSubject.Robot(task.Robot));
+        }
+
+        if (task.CutOffZone() is { } zone)
+        {
+            subjects.Add(AlertSubject.Zone(zone));
         }
 
         if (FleetAlerts.Concerns(task))

@@ -6,8 +6,6 @@ namespace Dispatch.Fleet.Reconciling.Alerts;
 /// <summary>Alerts about a robot's battery, and about its way to a charger.</summary>
 internal static class BatteryAlerts
 {
-    private static readonly TimeSpan LongWait = TimeSpan.FromMinutes(10);
-
     /// <summary>Whether the robot can have battery alerts: it reports a battery, is online and is in service.</summary>
     public static bool IsWatched(RobotRow robot) => robot is { BatteryPercent: not null, Online: true, OutOfService: false };
 
@@ -41,7 +39,7 @@ internal static class BatteryAlerts
     private static void FindChargerCutOff(AlertFindings findings, RobotRow robot, Step chargeStep)
     {
         var isWayShut = robot.Route.State == RouteState.Waiting || robot.Route.Steps.Any(static step => step.Closed);
-        var isFarOff = chargeStep.Eta - findings.Now > LongWait;
+        var isFarOff = chargeStep.Eta - findings.Now > ShutWays.LongWait;
         if (chargeStep.Charge!.IsNeeded() && isWayShut && isFarOff)
         {
             findings.Add(

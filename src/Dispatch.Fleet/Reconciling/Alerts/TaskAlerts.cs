@@ -1,6 +1,8 @@
+using Dispatch.Fleet.Changes;
 using Dispatch.Fleet.Rows;
 using Dispatch.Fleet.State;
 using Dispatch.Planning;
+using Dispatch.Planning.Tours;
 
 namespace Dispatch.Fleet.Reconciling.Alerts;
 
@@ -13,9 +15,24 @@ internal static class TaskAlerts
         {
             findings.Add(new AlertCause("handoverFailed", Task: task.Id), $"Task '{task.Id}' is held up. {failure.Message}");
         }
+        else if (task.CutOffZone() is { } zone)
+        {
+            FindCutOff(findings, task, findings.State.ZoneRowOf(zone));
+        }
         else if (task.HoldReason is { } reason && CauseOf(task, reason) is { } cause)
         {
             findings.Add(cause, $"Task '{task.Id}' is held up. {HoldExplanations.Of(reason, task)}");
+        }
+    }
+
+    /// <summary>Staff may want to carry an urgent or stat load themselves. Routine ones share their zone's alert.</summary>
+    private static void FindCutOff(AlertFindings findings, TaskRow task, ZoneRow zone)
+    {
+        if (task.Priority > Priority.Routine)
+        {
+            findings.Add(
+                new AlertCause("taskCutOff", Task: task.Id),
+                $"Task '{task.Id}' is {ApiNames.Of(task.Priority)}, and is held up. {HoldExplanations.OfCutOff(task, zone, findings.Now)}");
         }
     }
 

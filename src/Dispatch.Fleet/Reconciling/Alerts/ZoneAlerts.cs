@@ -1,18 +1,30 @@
 using Dispatch.Fleet.Rows;
 using Dispatch.Fleet.State;
+using Dispatch.Planning;
 
 namespace Dispatch.Fleet.Reconciling.Alerts;
 
-/// <summary>The alert about a zone that has been blocked for long while deliveries wait for it.</summary>
+/// <summary>The alerts about a zone that is shut for long while deliveries wait for it. Each stands for all of those deliveries.</summary>
 internal static class ZoneAlerts
 {
-    private static readonly TimeSpan LongBlockage = TimeSpan.FromMinutes(10);
-
     public static void Find(AlertFindings findings, string zone)
     {
-        var blockedSince = findings.State.FindZoneRow(zone)?.FirstSeenBlocked();
-        var hasLastedLong = blockedSince is not null && findings.Now - blockedSince >= LongBlockage;
-        if (hasLastedLong && HoldsUpADelivery(findings.State, zone, findings.Now))
+        var state = findings.State;
+        if (state.FindZoneRow(zone) is not { } row)
+        {
+            return;
+        }
+
+        if (row.IsClosedAt(findings.Now) && TasksLeftFor(state, zone).Any(task => state.IsLate(task, findings.Now)))
+        {
+            findings.Add(
+                new AlertCause("tasksCutOff", Zone: zone),
+                $"Loads wait at their pickups and will be late, since {ShutWays.Describe(row, findings.Now)}.");
+        }
+
+        var blockedSince = row.FirstSeenBlocked();
+        var hasLastedLong = blockedSince is not null && findings.Now - blockedSince >= ShutWays.LongWait;
+        if (hasLastedLong && (HoldsUpARobot(state, zone, findings.Now) || TasksLeftFor(state, zone).Any()))
         {
             findings.Add(
                 new AlertCause("longBlockage", Zone: zone),
@@ -20,12 +32,16 @@ internal static class ZoneAlerts
         }
     }
 
-    private static bool HoldsUpADelivery(FleetState state, string zone, DateTimeOffset now)
-    {
-        var blockedEdges = state.EdgesOfZone(zone).Where(edge => state.BlockingZone(edge, now)?.Id == zone);
-        var routes = blockedEdges.SelectMany(edge => state.RobotsByNextEdge[edge]).Select(robot => state.Robots[robot].Route);
+    private static IEnumerable<TaskRow> TasksLeftFor(FleetState state, string zone) =>
+        state.TasksByHoldReason[HoldReason.CutOff].Select(id => state.OpenTasks[id]).Where(task => task.CutOffZone() == zone);
 
+    private static bool HoldsUpARobot(FleetState state, string zone, DateTimeOffset now)
+    {
         // Staff know of a closure already.
-        return routes.Any(route => route.State == RouteState.Waiting && route.HasActions() && !route.Steps[1].Closed);
+        var blockedEdges = state.EdgesOfZone(zone).Where(edge => IsBlocked(edge) && !state.IsEdgeClosed(edge, now));
+        var routes = blockedEdges.SelectMany(edge => state.RobotsByNextEdge[edge]).Select(robot => state.Robots[robot].Route);
+        return routes.Any(route => route.State == RouteState.Waiting && route.HasActions());
+
+        bool IsBlocked(string edge) => (state.BlockingZone(edge, now)?.Id ?? state.BlockageOn(edge)?.Id) == zone;
     }
 }

@@ -15,6 +15,7 @@ internal static class RouteRevision
     public static Route Of(RobotRow robot, ImmutableArray<Step> steps, FleetState state, DateTimeOffset now)
     {
         steps = WithClosuresMarked(steps, state, now);
+        steps = WaitingSpot.Apply(robot, steps, state, now);
         var routeState = StateOf(robot, steps, state, now);
         if (SaysTheSame(robot.Route, routeState, steps))
         {
@@ -77,7 +78,7 @@ internal static class RouteRevision
         }
 
         var next = steps[1];
-        var isWayShut = next.Closed || state.BlockingZone(next.Edge!, now) is not null;
+        var isWayShut = next.IsBarred() || state.BlockingZone(next.Edge!, now) is not null;
         return isWayShut ? RouteState.Waiting : RouteState.Moving;
     }
 
@@ -107,6 +108,7 @@ internal static class RouteRevision
         first.Node == second.Node
         && first.Edge == second.Edge
         && first.Closed == second.Closed
+        && first.HeldFor == second.HeldFor
         && first.Charge == second.Charge
         && first.Actions.AsSpan().SequenceEqual(second.Actions.AsSpan());
 }

@@ -1,0 +1,93 @@
+using System.Collections.Immutable;
+using Dispatch.Fleet.Rows;
+using Dispatch.Planning.Tours;
+
+namespace Dispatch.Fleet.State;
+
+/// <summary>A step of a route whose edge is shut.</summary>
+/// <param name="Zone">The row of the closure, or of the zone that is blocked.</param>
+internal readonly record struct ShutStep(int Index, ZoneRow Zone);
+
+/// <summary>Says where a route is shut for long, and when a blockage that no robot can watch is due for another look.</summary>
+internal static class ShutWays
+{
+    // The time between looks is a share of the time that the blockage has lasted, so robots look less and less often.
+    private const double LookIntervalShare = 0.25;
+    private static readonly TimeSpan MinLookInterval = TimeSpan.FromSeconds(30);
+    private static readonly TimeSpan MaxLookInterval = TimeSpan.FromMinutes(30);
+
+    public static TimeSpan LongWait { get; } = TimeSpan.FromSeconds(Limits.LongWaitSeconds);
+
+    /// <summary>A zone of the edge that was last seen blocked, if there is one.</summary>
+    public static ZoneRow? BlockageOn(this FleetState state, string edge)
+    {
+        var graph = state.RequireGraph();
+        foreach (var zone in graph.ZonesOf(graph.EdgeIndex[edge]))
+        {
+            if (state.FindZoneRow(graph.Site.Zones[zone].Id) is { Blocked: true } row)
+            {
+                return row;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Whether the zone's present blockage has been seen to last long, and is still taken to go on.</summary>
+    public static bool HasLastingBlockage(this ZoneRow zone, DateTimeOffset now) =>
+        zone.Blocked && SeenBlockedFor(zone, now) >= LongWait && now < NextLookAt(zone, now) + LongWait;
+
+    /// <summary>Whether a zone that was last seen blocked has been out of sight for long enough to be worth a drive.</summary>
+    public static bool IsDueForALook(this ZoneRow zone, DateTimeOffset now)
+    {
+        // A sensor may be stuck, so even a zone that has one gets a look now and then.
+        if (zone.IsWatchedAt(now))
+        {
+            return now - zone.Sensor!.ConfirmedAt >= MaxLookInterval;
+        }
+
+        return now >= NextLookAt(zone, now);
+    }
+
+    /// <summary>The first step whose edge is closed, or has been blocked for long.</summary>
+    public static ShutStep? FirstShutStep(this FleetState state, ImmutableArray<Step> steps, DateTimeOffset now)
+    {
+        for (var index = 1; index < steps.Length; index++)
+        {
+            var edge = steps[index].Edge!;
+            if (state.IsEdgeClosed(edge, now))
+            {
+                return new ShutStep(index, state.LastClosureOf(edge)!);
+            }
+
+            if (state.BlockageOn(edge) is { } zone && zone.HasLastingBlockage(now))
+            {
+                return new ShutStep(index, zone);
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Says in words how a zone is shut, for alerts and the API.</summary>
+    public static string Describe(ZoneRow zone, DateTimeOffset now)
+    {
+        var place = zone.IsEdgeClosure() ? zone.ReportedEdge : zone.Id;
+        if (zone.IsClosedAt(now))
+        {
+            return $"'{place}' is closed until {zone.ClosedUntil:u} ({zone.ClosedReason})";
+        }
+
+        return zone.Blocked ? $"'{place}' has been blocked since {zone.FirstSeenBlocked():u}" : $"'{place}' has been shut";
+    }
+
+    private static DateTimeOffset LastKnownAt(ZoneRow zone, DateTimeOffset now) => zone.IsWatchedAt(now) ? now : zone.SeenAt ?? now;
+
+    private static TimeSpan SeenBlockedFor(ZoneRow zone, DateTimeOffset now) => LastKnownAt(zone, now) - (zone.FirstSeenBlocked() ?? now);
+
+    private static DateTimeOffset NextLookAt(ZoneRow zone, DateTimeOffset now)
+    {
+        var interval = LookIntervalShare * SeenBlockedFor(zone, now);
+        return LastKnownAt(zone, now) + TimeSpan.FromTicks(Math.Clamp(interval.Ticks, MinLookInterval.Ticks, MaxLookInterval.Ticks));
+    }
+}

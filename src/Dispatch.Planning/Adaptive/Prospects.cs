@@ -1,0 +1,107 @@
+using Dispatch.Planning.Routing;
+using Dispatch.Planning.Sites;
+using Dispatch.Planning.Tours;
+
+namespace Dispatch.Planning.Adaptive;
+
+/// <summary>What stands between a task and its delivery in a round.</summary>
+/// <param name="Wait">The wait at shut zones that no robot can avoid.</param>
+/// <param name="MaxFill">The share of a robot's capacity that may be in use once this load is on board. With 0, the load stays put.</param>
+internal readonly record struct Prospect(ShutWait Wait, double MaxFill)
+{
+    public static Prospect Clear => new(ShutWait.None, MaxFill: 1);
+}
+
+/// <summary>Finds out for each task whether it can be done now and, if not, whether its load is worth a place on board meanwhile.</summary>
+internal sealed class Prospects(SiteGraph site, OnlineGraph graph, ShutZones shutZones, Snapshot snapshot)
+{
+    public Prospect OfLoadOnBoard(Delivery delivery, RobotState robot)
+    {
+        var wait = shutZones.WaitBetween(robot.Node, delivery.Dropoff);
+        if (!wait.Exists)
+        {
+            wait = WaitToGetBack(delivery);
+        }
+
+        return new Prospect(wait, MaxFill: 1);
+    }
+
+    public Prospect OfLoadToFetch(Delivery delivery)
+    {
+        // A robot that waits to reach a pickup has nothing of that task on board. So only a longer wait afterwards has a price.
+        var toFetch = WaitToFetch(delivery);
+        var toDeliver = shutZones.WaitBetween(delivery.Pickup, delivery.Dropoff);
+        if (toDeliver.Seconds > toFetch.Seconds)
+        {
+            return new Prospect(toDeliver, MaxFillFor(delivery, toDeliver));
+        }
+
+        if (toFetch.Exists)
+        {
+            return new Prospect(toFetch, MaxFill: toFetch.IsLong ? 0 : 1);
+        }
+
+        // A stat task is worth losing a robot for, and so is one that staff have given to a robot themselves.
+        var isWorthARobot = delivery.Priority == Priority.Stat || delivery.PinnedTo is not null;
+        var toGetBack = WaitToGetBack(delivery);
+        if (toGetBack.Exists && !isWorthARobot)
+        {
+            return new Prospect(toGetBack, MaxFill: 0);
+        }
+
+        return Prospect.Clear;
+    }
+
+    private double MaxFillFor(Delivery delivery, ShutWait wait)
+    {
+        // The robot has been sent for the load, or staff have chosen it.
+        if (delivery.PinnedTo is not null)
+        {
+            return 1;
+        }
+
+        var tripSeconds = graph.LegBetween(delivery.Pickup, delivery.Dropoff).DriveSeconds;
+        return PlacePrices.MaxFill(delivery, wait, tripSeconds, snapshot.NowSeconds);
+    }
+
+    /// <summary>The shortest wait that any suitable robot has on its way to the pickup.</summary>
+    private ShutWait WaitToFetch(Delivery delivery)
+    {
+        ShutWait? shortest = null;
+        for (var index = 0; index < snapshot.Robots.Count; index++)
+        {
+            var robot = snapshot.Robots[index];
+            if (robot.Capacity < delivery.Load || !robot.MayFetch(delivery) || !site.Connects(robot.Node, delivery.Pickup))
+            {
+                continue;
+            }
+
+            var wait = shutZones.WaitBetween(robot.Node, delivery.Pickup);
+            if (!wait.Exists)
+            {
+                return ShutWait.None;
+            }
+
+            if (shortest is null || wait.Seconds < shortest.Value.Seconds)
+            {
+                shortest = wait;
+            }
+        }
+
+        return shortest ?? ShutWait.None;
+    }
+
+    /// <summary>The wait that would keep the robot at the dropoff, where one-way edges let it in and a shut zone does not let it out.</summary>
+    private ShutWait WaitToGetBack(Delivery delivery)
+    {
+        var deadEnds = shutZones.DeadEnds;
+        if (!deadEnds.Contains(delivery.Dropoff))
+        {
+            return ShutWait.None;
+        }
+
+        var isForARobotThere = deadEnds.Contains(delivery.Pickup)
+            && snapshot.Robots.Any(robot => deadEnds.Contains(robot.Node) && !shutZones.WaitBetween(robot.Node, delivery.Pickup).Exists);
+        return isForARobotThere ? ShutWait.None : shutZones.WaitBetween(delivery.Dropoff, deadEnds.MainNode);
+    }
+}

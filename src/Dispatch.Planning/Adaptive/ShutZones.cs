@@ -1,0 +1,112 @@
+using Dispatch.Planning.Blockages;
+using Dispatch.Planning.Routing;
+using Dispatch.Planning.Sites;
+using Dispatch.Planning.Tours;
+
+namespace Dispatch.Planning.Adaptive;
+
+/// <summary>A wait on a trip, at zones that are known to be shut.</summary>
+/// <param name="Zone">The zone with the longest wait. It means nothing if there is no wait.</param>
+internal readonly record struct ShutWait(double Seconds, int Zone)
+{
+    public static ShutWait None => default;
+
+    public bool Exists => Seconds > 0;
+
+    public bool IsLong => Seconds >= Limits.LongWaitSeconds;
+}
+
+/// <summary>Knows which zones are shut in a round, by a closure or by a blockage that has been seen, and which trips must wait for them.</summary>
+/// <remarks>A zone that merely might be blocked is not shut, however long its blockages are. Only going there would tell.</remarks>
+internal sealed class ShutZones(SiteGraph site, OnlineGraph graph)
+{
+    // A shorter wait is not worth planning round.
+    private const double MinWaitSeconds = 60;
+
+    // A sighting counts until it has faded by half toward the zone's usual chance of being blocked.
+    private const double MinShareRemembered = 0.5;
+
+    private readonly double[] waitSecondsAtZone = new double[site.ZoneCount];
+    private readonly Dictionary<(int From, int To), ShutWait> waitOfTrip = [];
+    private readonly List<int> path = [];
+    private readonly bool[] isShutForLong = new bool[site.ZoneCount];
+    private DeadEnds? deadEnds;
+
+    public bool AreAny { get; private set; }
+
+    /// <summary>The nodes that a robot could not get back from, with the zones left out that are shut for long.</summary>
+    public DeadEnds DeadEnds => deadEnds ??= DeadEnds.Of(site, IsEdgeShutForLong);
+
+    /// <param name="prices">What each zone adds to a path. That is small for a shut zone with a short way round.</param>
+    public void Update(Snapshot snapshot, ReadOnlySpan<double> prices)
+    {
+        waitOfTrip.Clear();
+        AreAny = false;
+        for (var zone = 0; zone < waitSecondsAtZone.Length; zone++)
+        {
+            var isShut = prices[zone] >= MinWaitSeconds && IsKnownToBeShut(snapshot.Zones[zone], snapshot.NowSeconds);
+            waitSecondsAtZone[zone] = isShut ? prices[zone] : 0;
+            AreAny |= isShut;
+
+            var isLong = waitSecondsAtZone[zone] >= Limits.LongWaitSeconds;
+            if (isLong != isShutForLong[zone])
+            {
+                isShutForLong[zone] = isLong;
+                deadEnds = null;
+            }
+        }
+    }
+
+    /// <summary>The wait on the quickest path between two nodes. There is none if there is no path.</summary>
+    public ShutWait WaitBetween(int from, int to)
+    {
+        if (!waitOfTrip.TryGetValue((from, to), out var wait))
+        {
+            wait = Measure(from, to);
+            waitOfTrip[(from, to)] = wait;
+        }
+
+        return wait;
+    }
+
+    private static bool IsKnownToBeShut(in ZoneBelief belief, double nowSeconds)
+    {
+        if (belief.IsClosedAt(nowSeconds))
+        {
+            return true;
+        }
+
+        var minChance = double.Lerp(belief.Rates.BlockedShare, 1, MinShareRemembered);
+        return belief.LastSeen is { Blocked: true } && belief.ForecastAt(nowSeconds).BlockedProbability >= minChance;
+    }
+
+    private bool IsEdgeShutForLong(int edge) => site.ZonesOf(edge).ToArray().Any(zone => isShutForLong[zone]);
+
+    private ShutWait Measure(int from, int to)
+    {
+        // Following a path is slow, and most paths have too little wait to pass a shut zone.
+        var leg = graph.LegBetween(from, to);
+        if (float.IsInfinity(leg.Seconds) || leg.WaitSeconds < MinWaitSeconds)
+        {
+            return ShutWait.None;
+        }
+
+        path.Clear();
+        graph.AppendPath(from, to, path);
+
+        // Zones that are shut at the same time are waited out together, so the longest wait is the whole wait.
+        var longest = ShutWait.None;
+        foreach (var edge in path)
+        {
+            foreach (var zone in site.ZonesOf(edge))
+            {
+                if (waitSecondsAtZone[zone] > longest.Seconds)
+                {
+                    longest = new ShutWait(waitSecondsAtZone[zone], zone);
+                }
+            }
+        }
+
+        return longest;
+    }
+}
