@@ -24,7 +24,6 @@ public class BadInputTests
         ("PUT robots/r2", """{"node": "pharmacy", "capacity": -1}""", 400, "capacity", "at least 1"),
         ("POST robots/r9/position", """{"node": "pharmacy"}""", 404, "id", "register"),
         ("POST robots/r1/position", """{"node": "pharmacy", "edge": "f1-c0~f1-c1"}""", 422, "edge", "does not lead"),
-        ("POST robots/r1/position", """{"node": "pharmacy", "batteryPercent": 101}""", 400, "batteryPercent", "at most 100"),
         ("POST observations", """{"blocked": true}""", 400, "zone", "missing"),
         ("POST observations", """{"zone": "lift-west"}""", 400, "blocked", ""),
         ("POST observations", """{"zone": "attic", "blocked": true}""", 422, "zone", "attic"),

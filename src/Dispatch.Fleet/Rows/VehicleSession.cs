@@ -57,6 +57,9 @@ internal sealed record VehicleSession
     /// <summary>Why the vehicle could not be placed on the site, and so is not yet among the robots.</summary>
     public string? NotJoinedBecause { get; init; }
 
+    /// <summary>Names the side fields that were left out of the vehicle's latest state, for people; null if none was.</summary>
+    public string? Warning { get; init; }
+
     /// <summary>The tasks that were cancelled after the vehicle was sent to pick them up, until it is known whether it did.</summary>
     public IReadOnlyList<string> CancelledPicks { get; init; } = [];
 

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace Dispatch.Planning.Charging;
 
 /// <summary>
@@ -50,6 +52,11 @@ public sealed record BatteryRecord(double Percent, double AtSeconds)
 
     /// <summary>The robot's time on a charger since the reading last rose.</summary>
     public BatterySpan InVain { get; init; }
+
+    /// <summary>Since when the gauge has given figures that are no readings. Nothing is learnt across such a gap.</summary>
+    [JsonInclude]
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    internal double? GapSinceSeconds { get; init; }
 
     /// <summary>Whether the robot's charger seems to give it nothing.</summary>
     public bool ChargesInVain() => InVain.Seconds > MaxSecondsInVain || InVain.DropPercent > SuddenPercent;

@@ -95,7 +95,8 @@ internal static class RobotEndpoints
     {
         var robot = await positions.RecordAsync(id, body.Value);
         response.Headers.ETag = ETagOf(robot.Route);
-        return RouteView.Of(robot);
+        var warnings = body.Value.Warnings;
+        return RouteView.Of(robot) with { Warnings = warnings.Count > 0 ? warnings : null };
     }
 
     /// <summary>Poll the route</summary>

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Dispatch.Fleet.Rows;
 
 namespace Dispatch.Service.Robots;
@@ -10,6 +11,10 @@ namespace Dispatch.Service.Robots;
 /// </param>
 internal sealed record RouteView(string Robot, long Version, RouteState State, IReadOnlyList<StepView> Steps)
 {
+    /// <summary>The doubtful fields of a position report, and what was done with them. Absent if there are none.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyList<string>? Warnings { get; init; }
+
     public static RouteView Of(RobotRow robot)
     {
         var route = robot.Route;

@@ -9,6 +9,7 @@ namespace Dispatch.Service.Vehicles;
 /// <param name="Version">Of VDA 5050, as the vehicle states it. Null until it has been heard.</param>
 /// <param name="Problem">Why it is not at work. Null if it is.</param>
 /// <param name="Order">The order that it is carrying out.</param>
+/// <param name="Warning">Names the doubtful fields that were left out of its latest state. Null if there are none.</param>
 internal sealed record VehicleView(
     string Id,
     string Manufacturer,
@@ -19,7 +20,8 @@ internal sealed record VehicleView(
     string LoadType,
     string? Version,
     string? Problem,
-    OrderView? Order)
+    OrderView? Order,
+    string? Warning)
 {
     public static VehicleView Of(VehicleRow vehicle, FleetState state, VehicleSettings settings) => new(
         vehicle.Id,
@@ -31,7 +33,8 @@ internal sealed record VehicleView(
         vehicle.LoadType,
         vehicle.Session.Version,
         ProblemOf(vehicle, state, settings),
-        vehicle.Session.Order is { } order ? OrderView.Of(order) : null);
+        vehicle.Session.Order is { } order ? OrderView.Of(order) : null,
+        vehicle.Session.Warning);
 
     private static string? ProblemOf(VehicleRow vehicle, FleetState state, VehicleSettings settings)
     {

@@ -19,8 +19,7 @@ public class EnrolmentTests
             "", "null", "[]", "{}", "{\"headerId\": \n\"forged", new string('[', 5000), sound.ToJsonString()[..^9],
             With("version", "\"3.0.0\""), With("serialNumber", "\"v2\""), With("errors", "null"), With("errors", "[null]"),
             With("actionStates", """[{"actionId": null, "actionStatus": "FAILED"}]"""), With("operatingMode", "2"),
-            With("batteryState", """{"batteryCharge": "full", "charging": false}"""), With("timestamp", "\"noon\""),
-            With("batteryState", """{"batteryCharge": 1e999, "charging": false}"""), With("lastNodeId", "\"?\"").Replace("?", "\\ud800"),
+            With("timestamp", "\"noon\""), With("lastNodeId", "\"?\"").Replace("?", "\\ud800"),
             With("information", $"\"{new string('x', 1 << 20)}\""),
         ];
 

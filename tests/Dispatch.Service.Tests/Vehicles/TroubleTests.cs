@@ -227,7 +227,7 @@ public class TroubleTests
     [Theory]
     [InlineData(-1)]
     [InlineData(255)]
-    public async Task A_charge_that_is_no_per_cent_is_no_reading_and_a_fault_if_there_was_one_before(double charge)
+    public async Task A_charge_that_is_no_per_cent_is_no_reading_and_in_time_a_fault_if_there_was_one_before(double charge)
     {
         await using var floor = await VehicleFloor.StartAsync();
         var vehicle = await floor.AddAsync(new StrictVehicle("v1", "pharmacy", floor.World) { Amend = Garble });
@@ -239,6 +239,8 @@ public class TroubleTests
         await floor.RunAsync(31);
         vehicle.Amend = Garble;
         await floor.RunAsync(31);
+        Assert.Empty(await floor.AlertsAsync());
+        await floor.RunAsync(330);
         Assert.Equal(["robotFault"], await floor.AlertsAsync());
 
         void Garble(JsonObject state) => state["batteryState"]["batteryCharge"] = charge;

@@ -12,6 +12,26 @@ internal static class BatteryReadings
     // Many chargers stop a little short of full. A charge that stops within this much of its target is no failure.
     private const double NearlyFullPercent = 15;
 
+    private const double FullPercent = 100;
+
+    // Gauges overshoot a little when full. Far more, such as 255, stands for "unknown".
+    private const double MaxCrediblePercent = 110;
+
+    /// <summary>The level that a gauge's figure stands for; null if the figure is no reading.</summary>
+    public static double? PercentOf(double figure) => figure is >= 0 and <= MaxCrediblePercent ? Math.Min(figure, FullPercent) : null;
+
+    /// <summary>The robot after a figure that is no reading. It keeps its last level, and learning pauses until the next reading.</summary>
+    public static RobotRow WithGap(RobotRow robot, DateTimeOffset now)
+    {
+        if (robot.BatteryPercent is not { } percent || robot.BatteryRecord?.GapSinceSeconds is not null)
+        {
+            return robot;
+        }
+
+        var record = robot.BatteryRecord ?? new BatteryRecord(percent, now.ToSeconds());
+        return robot with { BatteryRecord = record with { GapSinceSeconds = now.ToSeconds() } };
+    }
+
     /// <param name="before">The robot before the report.</param>
     /// <param name="after">The robot with the report's position.</param>
     /// <returns>The robot with the reading too. The caller writes it to the draft.</returns>
@@ -34,10 +54,10 @@ internal static class BatteryReadings
             return new BatteryRecord(percent, nowSeconds);
         }
 
-        if (!before.Online)
+        if (!before.Online || record.GapSinceSeconds is not null)
         {
-            // The robot may have been switched off meanwhile, so nothing is learnt from the gap.
-            return record with { Percent = percent, AtSeconds = nowSeconds, Span = default, InVain = default };
+            // The robot may have been switched off meanwhile, or its gauge was out. So nothing is learnt from the gap.
+            return record with { Percent = percent, AtSeconds = nowSeconds, Span = default, InVain = default, GapSinceSeconds = null };
         }
 
         // Driving is counted when an edge ends, so a reading from part-way along would be learnt as the drain of standing still.

@@ -18,6 +18,9 @@ internal sealed record ReportPosition(string Robot, string Node, string? Edge = 
 
     public double? BatteryPercent { get; init; }
 
+    /// <summary>The robot gave a figure for its battery that is no reading.</summary>
+    public bool IsBatteryLeftOut { get; init; }
+
     /// <summary>A number that rises with each report, so that a report which arrives late is known as such.</summary>
     public long? Sequence { get; init; }
 
@@ -64,11 +67,7 @@ internal sealed record ReportPosition(string Robot, string Node, string? Edge = 
             robot = RecordMove(draft, robot);
         }
 
-        if ((BatteryPercent ?? before.BatteryPercent) is { } percent)
-        {
-            robot = BatteryReadings.WithReading(draft, before, robot, percent);
-        }
-
+        robot = WithBattery(draft, before, robot);
         if (Sequence is not null)
         {
             robot = robot with { Sequence = Sequence };
@@ -112,6 +111,22 @@ internal sealed record ReportPosition(string Robot, string Node, string? Edge = 
 
         var hasRebooted = highest - sequence >= MaxOvertakenReports && now - robot.MovedAt >= MaxDelay;
         return !hasRebooted;
+    }
+
+    private RobotRow WithBattery(FleetDraft draft, RobotRow before, RobotRow robot)
+    {
+        if (BatteryPercent is { } percent)
+        {
+            return BatteryReadings.WithReading(draft, before, robot, percent);
+        }
+
+        if (IsBatteryLeftOut || before.BatteryRecord?.GapSinceSeconds is not null)
+        {
+            return BatteryReadings.WithGap(robot, draft.Now);
+        }
+
+        // A robot that gives its level only now and then is taken to be at the last one, so that its driving is still counted.
+        return before.BatteryPercent is { } last ? BatteryReadings.WithReading(draft, before, robot, last) : robot;
     }
 
     private RobotRow RecordMove(FleetDraft draft, RobotRow robot)

@@ -92,6 +92,19 @@ internal static class VehicleController
         {
             step.Session = step.Session with { ChargeTries = 0 };
         }
+
+        step.Session = step.Session with { Warning = WarningAbout(state) };
+    }
+
+    private static string? WarningAbout(StateMessage state)
+    {
+        var leftOut = state.LeftOut;
+        if (state.BatteryState.WholePercent() is null)
+        {
+            leftOut = [.. leftOut.Union(["batteryCharge"])];
+        }
+
+        return leftOut.Count == 0 ? null : $"These fields of its state are doubtful, and are left out: {string.Join(", ", leftOut)}.";
     }
 
     private static void ReportToFleet(VehicleStep step)

@@ -13,36 +13,54 @@ internal static partial class MessageReader
 
     /// <param name="sender">The vehicle on whose topic the message came.</param>
     public static ConnectionMessage ReadConnection(ReadOnlySpan<byte> payload, VehicleName sender) =>
-        Read(payload, ProtocolJson.Default.ConnectionMessage, sender);
+        Checked(Read(payload, ProtocolJson.Default.ConnectionMessage), sender);
 
     /// <param name="sender">The vehicle on whose topic the message came.</param>
     public static StateMessage ReadState(ReadOnlySpan<byte> payload, VehicleName sender)
     {
-        var state = Read(payload, ProtocolJson.Default.StateMessage, sender);
-
-        // A number such as 1e999 is read as infinity. A sum is finite only if all of its terms are.
-        var sum = state.BatteryState.BatteryCharge;
-        if (state.AgvPosition is { } position)
+        StateMessage? state;
+        try
         {
-            sum += position.X + position.Y;
+            state = ReadWholeState(payload);
+        }
+        catch (JsonException) when (payload.Length <= MaxBytes)
+        {
+            state = StateRepair.TryRead(payload);
+            if (state is null)
+            {
+                throw;
+            }
         }
 
-        if (!double.IsFinite(sum))
+        return Checked(state, sender);
+    }
+
+    private static StateMessage ReadWholeState(ReadOnlySpan<byte> payload)
+    {
+        var state = Read(payload, ProtocolJson.Default.StateMessage);
+
+        // A number such as 1e999 is read as infinity.
+        if (state.AgvPosition is { } position && !(double.IsFinite(position.X) && double.IsFinite(position.Y)))
         {
-            throw new JsonException("Its battery charge and position must be finite numbers.");
+            throw new JsonException("Its position must be finite numbers.");
         }
 
         return state;
     }
 
-    private static T Read<T>(ReadOnlySpan<byte> payload, JsonTypeInfo<T> type, VehicleName sender)
-        where T : IncomingMessage
+    private static T Read<T>(ReadOnlySpan<byte> payload, JsonTypeInfo<T> type)
     {
         if (payload.Length > MaxBytes || JsonSerializer.Deserialize(payload, type) is not { } message)
         {
             throw new JsonException($"It must be a JSON object of at most {MaxBytes} bytes.");
         }
 
+        return message;
+    }
+
+    private static T Checked<T>(T message, VehicleName sender)
+        where T : IncomingMessage
+    {
         if (!SupportedVersion().IsMatch(message.Version))
         {
             throw new JsonException($"Its version must be 2.x, not {Printable.Quote(message.Version)}.");

@@ -56,6 +56,10 @@ internal sealed class StateMessage : IncomingMessage
     /// <summary>Null if the vehicle cannot tell.</summary>
     public List<Load>? Loads { get; set; }
 
+    /// <summary>The side fields that could not be read.</summary>
+    [JsonIgnore]
+    public IReadOnlyList<string> LeftOut { get; set; } = [];
+
     /// <summary>The action with this id, if the vehicle lists it.</summary>
     public ActionState? FindAction(string? actionId)
     {

@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using Dispatch.Fleet.Commands.Robots;
 using Dispatch.Planning;
 
 namespace Dispatch.Service.Vehicles.Protocol;
@@ -17,22 +18,8 @@ internal record struct ActionState(
 /// <param name="BatteryCharge">Per cent.</param>
 internal record struct BatteryState([property: JsonRequired] double BatteryCharge, [property: JsonRequired] bool Charging)
 {
-    private const double FullPercent = 100;
-
-    // Gauges overshoot a little when full. Far more, such as 255, stands for "unknown".
-    private const double MaxCrediblePercent = 110;
-
     /// <summary>The charge, rounded down so that not every state leads to a write. Null if the figure is no reading.</summary>
-    public readonly double? WholePercent()
-    {
-        var isReading = BatteryCharge is >= 0 and <= MaxCrediblePercent;
-        if (!isReading)
-        {
-            return null;
-        }
-
-        return Math.Min(Math.Floor(BatteryCharge), FullPercent);
-    }
+    public readonly double? WholePercent() => BatteryReadings.PercentOf(BatteryCharge) is { } percent ? Math.Floor(percent) : null;
 }
 
 /// <summary>What the vehicle's safety systems say.</summary>

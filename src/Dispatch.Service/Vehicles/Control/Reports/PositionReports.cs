@@ -40,9 +40,11 @@ internal static class PositionReports
             place = Place.Of(robot);
         }
 
+        var percent = step.StateMessage.BatteryState.WholePercent();
         var report = new ReportPosition(step.Id, place.Node, place.Edge)
         {
-            BatteryPercent = step.StateMessage.BatteryState.WholePercent(),
+            BatteryPercent = percent,
+            IsBatteryLeftOut = percent is null,
             IsFromVehicle = true,
         };
         var isHeartbeatDue = step.Fleet.Settings.IsHeartbeatDue(robot.LastSeenAt, step.HeardAt);

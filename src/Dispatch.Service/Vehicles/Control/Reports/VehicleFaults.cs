@@ -1,3 +1,4 @@
+using Dispatch.Fleet.Rows;
 using Dispatch.Fleet.State;
 using Dispatch.Planning;
 using Dispatch.Service.Vehicles.Control.Steps;
@@ -9,6 +10,9 @@ namespace Dispatch.Service.Vehicles.Control.Reports;
 internal static class VehicleFaults
 {
     public const string PositionNotInitialised = "Its position is not initialised.";
+
+    // A gauge may give a stray figure. Only after this long is the last reading too old to plan by.
+    private const double MaxSecondsWithoutReading = 300;
 
     // A vehicle may list a load only a little after it has said that the pick is done.
     private static readonly TimeSpan LoadSensingDelay = TimeSpan.FromSeconds(10);
@@ -37,8 +41,8 @@ internal static class VehicleFaults
         }
 
         // A vehicle that has never given a reading is not at fault: it is planned as a robot with no battery.
-        var hasGivenReadings = step.Robot.BatteryPercent is not null;
-        if (hasGivenReadings && state.BatteryState.WholePercent() is null)
+        var gapSeconds = step.HeardAt.ToSeconds() - step.Robot.BatteryRecord?.GapSinceSeconds;
+        if (gapSeconds >= MaxSecondsWithoutReading && state.BatteryState.WholePercent() is null)
         {
             return "Its battery charge is no longer a per cent from 0 to 100.";
         }
