@@ -85,6 +85,18 @@ internal sealed class FleetDraft(FleetState start, TransactionContext context)
         }
     }
 
+    /// <summary>Writes a site and the zone rows that change with it. The graph is built once, and not again for each row.</summary>
+    public void PutSite(SiteRow site, IEnumerable<ZoneRow> zones)
+    {
+        State = State with { StoredSite = null };
+        foreach (var zone in zones)
+        {
+            Put(zone);
+        }
+
+        Put(site);
+    }
+
     /// <summary>Records an event as the caller's doing.</summary>
     public void Record(EventRow happening) => Record(happening, Caller);
 

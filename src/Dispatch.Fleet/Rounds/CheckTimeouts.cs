@@ -6,7 +6,7 @@ using Dispatch.Fleet.State;
 
 namespace Dispatch.Fleet.Rounds;
 
-/// <summary>Time has passed: robots may have fallen silent, stalled or got stuck, and closures may have ended.</summary>
+/// <summary>Time has passed: robots and sensors may have fallen silent, robots may have stalled, and closures may have ended.</summary>
 /// <param name="ListeningSince">
 /// Since when the service has been able to hear robots. No silence or stall is counted from before then.
 /// </param>
@@ -31,6 +31,7 @@ internal sealed record CheckTimeouts(DateTimeOffset ListeningSince) : ICommand
             }
         }
 
+        SensorReports.MarkSilent(draft, ListeningSince);
         foreach (var id in draft.State.ClosedZoneIds)
         {
             var row = draft.State.Zones[id];

@@ -166,7 +166,7 @@ internal sealed class PlannerRobots(SiteGraph graph, BatteryRates assumedRates)
             freeAtSeconds = Math.Max(freeAtSeconds, robot.MovedAt.ToSeconds() + (edge.TravelSeconds / robot.SpeedFactor));
             if (robot.StoppedOnEdge && state.BlockingZone(edge.Id, now) is { } zone)
             {
-                freeAtSeconds += state.BeliefAbout(zone).ExpectedWaitSeconds(now.ToSeconds());
+                freeAtSeconds += state.BeliefAbout(zone, now).ExpectedWaitSeconds(now.ToSeconds());
             }
         }
 

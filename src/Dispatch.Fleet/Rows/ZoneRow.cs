@@ -38,7 +38,7 @@ internal sealed record ZoneRow(string Id) : Row
     /// <summary>The sensor that has promised to report each change of the zone, if there is one.</summary>
     public SensorWatch? Sensor { get; init; }
 
-    /// <summary>Where in the building the zone lies, by which it is recognised in a new site.</summary>
+    /// <summary>Set only on a row that is kept for a zone or a closure which the site no longer has.</summary>
     public ZonePlace? Place { get; init; }
 
     /// <summary>When the latest closure ends. This stays afterwards, to tell which sightings fell in the closure.</summary>

@@ -5,7 +5,9 @@ using Dispatch.Planning;
 
 namespace Dispatch.Service.Robots;
 
-/// <summary>Reads the fields of a position report that the position does not depend on. A doubtful one gives a warning, not a fault.</summary>
+/// <summary>
+/// Reads the fields of a position report that the position does not depend on. A doubtful one gives a warning, not a fault.
+/// </summary>
 internal sealed class SideFields(JsonFields fields)
 {
     private readonly List<string> warnings = [];

@@ -33,14 +33,15 @@ internal static class SiteEndpoints
 
     /// <summary>Replace the site</summary>
     /// <remarks>
-    /// Robots may be running: tasks and what is known of zones are kept.
-    /// A site that lacks a node or an edge in use is refused with 409, which names every conflict.
+    /// Robots may be running: tasks are kept, and closures and what is known of zones follow their places.
+    /// A site that drops or moves a node or an edge in use, or in which a closure cannot be placed with certainty, is refused with 409,
+    /// which names every conflict.
     /// </remarks>
-    internal static async Task<StoredSiteView> PutSite(SiteBody body, FleetStore store, LimitSettings limits)
+    internal static async Task<StoredSiteView> PutSite(SiteBody body, FleetStore store, LimitSettings limits, TimeProvider clock)
     {
         var site = body.Site;
         limits.CheckSite(site);
-        await store.ExecuteAsync(new ReplaceSite(site).PreparedFor(store.State));
+        await store.ExecuteAsync(new ReplaceSite(site).PreparedFor(store.State, clock.GetUtcNow()));
         return StoredSiteView.Of(site, body.Warnings);
     }
 }

@@ -63,7 +63,7 @@ public class SideFieldTests
     [InlineData("batteryState", """{"batteryCharge": "full", "charging": false}""", "batteryCharge")]
     [InlineData("batteryState", """{"batteryCharge": 1e999, "charging": false}""", "batteryCharge")]
     [InlineData("batteryState", """{"batteryCharge": 90, "charging": "no"}""", "charging")]
-    [InlineData("agvPosition", """{"x": "NaN", "y": 0, "mapId": "1", "positionInitialized": true}""", "agvPosition")]
+    [InlineData("agvPosition", """{"x": 0, "y": 0, "mapId": 1, "positionInitialized": true}""", "agvPosition")]
     [InlineData("loads", """[{"loadId": 7}]""", "loads")]
     [InlineData("errors", """[{"errorType": "dusty", "errorLevel": "WARNING", "errorReferences": [1]}]""", "errorReferences")]
     public async Task A_vehicle_that_garbles_a_side_field_works_on_and_staff_see_it(string field, string json, string leftOut)

@@ -1,4 +1,6 @@
 using Dispatch.Fleet.Changes;
+using Dispatch.Fleet.Commands.Sites.Matching;
+using Dispatch.Fleet.Commands.Zones;
 using Dispatch.Fleet.Rows;
 using Dispatch.Fleet.State;
 using Dispatch.Planning;
@@ -8,58 +10,72 @@ using Dispatch.Planning.Sites;
 namespace Dispatch.Fleet.Commands.Sites;
 
 /// <summary>
-/// There is a new site. Tasks, robots and what is known of zones are kept, so the site is refused if it lacks a node or an edge that a
-/// robot or an open task needs.
+/// There is a new site. Tasks and robots are kept, and closures and what is known of zones follow their places. The site is refused if it
+/// drops or moves a node or an edge that a robot or an open task needs, or if it is unclear where a closure lies in it.
 /// </summary>
 /// <param name="StartupHash">The hash of the site, if it is from the file that the service was started with.</param>
 internal sealed record ReplaceSite(Site Site, string? StartupHash = null) : ICommand
 {
     private SiteGraph? PreparedGraph { get; init; }
 
+    private SiteMatch? PreparedMatch { get; init; }
+
     /// <summary>The same command with its slow work done, so that applying it holds up no other write for long.</summary>
-    public ReplaceSite PreparedFor(FleetState state) =>
-        this with { PreparedGraph = new SiteGraph(SingleEdgeZones.AddTo(Site, state.Zones.Values)) };
+    public ReplaceSite PreparedFor(FleetState state, DateTimeOffset now)
+    {
+        if (state.StoredSite is not { } stored)
+        {
+            return this with { PreparedGraph = new SiteGraph(Site) };
+        }
+
+        var match = new SiteMatch(stored.Site, Site);
+        var changedRows = ZoneRelocation.Of(state, match, now).Rows;
+        var rows = changedRows.UnionBy(state.Zones.Values, row => row.Id);
+        return this with { PreparedMatch = match, PreparedGraph = new SiteGraph(SingleEdgeZones.AddTo(Site, rows)) };
+    }
 
     public void Apply(FleetDraft draft)
     {
-        var stored = draft.State.StoredSite ?? new SiteRow(Site);
-        draft.Put(stored with { Site = Site, StartupHash = StartupHash ?? stored.StartupHash, PreparedGraph = PreparedGraph });
+        var before = draft.State;
+        var stored = before.StoredSite ?? new SiteRow(Site);
+        var next = stored with { Site = Site, StartupHash = StartupHash ?? stored.StartupHash, PreparedGraph = PreparedGraph };
+        if (before.StoredSite is null)
+        {
+            draft.Put(next);
+            draft.Record(new EventRow("site.replaced") { Detail = Site.Name });
+            return;
+        }
 
-        List<InputFault> conflicts = [.. RobotConflicts(draft.State), .. TaskConflicts(draft.State)];
+        var match = MatchWith(stored.Site);
+        var relocation = ZoneRelocation.Of(before, match, draft.Now);
+        draft.PutSite(next, relocation.Rows);
+
+        List<InputFault> conflicts = [.. new SiteConflicts(draft.State.RequireGraph(), match).In(draft.State), .. relocation.Conflicts];
         if (conflicts.Count > 0)
         {
             throw new WrongStateException(conflicts);
         }
 
         draft.Record(new EventRow("site.replaced") { Detail = Site.Name });
-    }
-
-    private static IEnumerable<InputFault> RobotConflicts(FleetState state)
-    {
-        var graph = state.RequireGraph();
-        foreach (var robot in state.Robots.Values)
+        foreach (var row in relocation.Rows)
         {
-            if (!graph.NodeIndex.ContainsKey(robot.Node))
-            {
-                yield return new("nodes", $"node '{robot.Node}' is missing, and robot '{robot.Id}' is there: move the robot, or remove it");
-            }
-            else if (robot.Edge is { } edge && graph.Across(edge, robot.Node) is null)
-            {
-                yield return new("edges", $"edge '{edge}' no longer leaves node '{robot.Node}', and robot '{robot.Id}' is on it");
-            }
+            RecordClosureChange(draft, before.ZoneRowOf(row.Id), row);
         }
     }
 
-    private static IEnumerable<InputFault> TaskConflicts(FleetState state)
+    /// <summary>Those who follow events see a closure that has moved as the end of one and the start of another.</summary>
+    private static void RecordClosureChange(FleetDraft draft, ZoneRow before, ZoneRow after)
     {
-        var graph = state.RequireGraph();
-        foreach (var task in state.OpenTasks.Values.OrderBy(task => task.Number))
+        if (after.ClosedReason is null && before.ClosedReason is not null)
         {
-            string[] needed = [task.Pickup, task.Origin(), task.Dropoff];
-            foreach (var node in needed.Distinct().Where(node => !graph.NodeIndex.ContainsKey(node)))
-            {
-                yield return new("nodes", $"node '{node}' is missing, and open task '{task.Id}' needs it");
-            }
+            draft.Record(new EventRow("zone.reopened") { Zone = after.Id, Detail = "The new site has no closed place of this name." });
+        }
+        else if (after.ClosedReason is not null && (after.ClosedUntil != before.ClosedUntil || after.ClosedReason != before.ClosedReason))
+        {
+            draft.Record(ClosePlace.EventAbout(after));
         }
     }
+
+    /// <summary>Another site may have arrived since this command was prepared.</summary>
+    private SiteMatch MatchWith(Site old) => ReferenceEquals(PreparedMatch?.Old, old) ? PreparedMatch! : new SiteMatch(old, Site);
 }

@@ -10,6 +10,9 @@ internal sealed record ClosePlace(ClosurePlace Place, DateTimeOffset Until, stri
 {
     private static readonly TimeSpan MaxLength = TimeSpan.FromDays(90);
 
+    public static EventRow EventAbout(ZoneRow closed) =>
+        new("zone.closed") { Zone = closed.Id, Detail = $"Until {closed.ClosedUntil:u}: {closed.ClosedReason}" };
+
     public void Apply(FleetDraft draft)
     {
         var row = Place.RowIn(draft.State);
@@ -23,7 +26,7 @@ internal sealed record ClosePlace(ClosurePlace Place, DateTimeOffset Until, stri
         if (closed != row)
         {
             draft.Put(closed);
-            draft.Record(new EventRow("zone.closed") { Zone = row.Id, Detail = $"Until {Until:u}: {closed.ClosedReason}" });
+            draft.Record(EventAbout(closed));
         }
     }
 }

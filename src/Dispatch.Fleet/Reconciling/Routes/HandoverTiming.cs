@@ -5,7 +5,9 @@ using Dispatch.Fleet.State;
 namespace Dispatch.Fleet.Reconciling.Routes;
 
 /// <summary>Notes when a robot begins a pickup or a dropoff, so that the time which it has spent on it counts.</summary>
-/// <remarks>A task's ETA is its step's ETA plus the whole handling time, so the first step's ETA is set to when the handover began.</remarks>
+/// <remarks>
+/// A task's ETA is its step's ETA plus the whole handling time, so the first step's ETA is set to when the handover began.
+/// </remarks>
 internal static class HandoverTiming
 {
     /// <summary>The handover that the steps ask for at this moment; null if there is none, or if it takes no time.</summary>
@@ -20,7 +22,7 @@ internal static class HandoverTiming
         return known?.Action == action ? known : new HandoverStart(action, now);
     }
 
-    /// <param name="isNewPlan">Whether the steps come from a plan, whose first ETA is when the robot can do the rest of the handover.</param>
+    /// <param name="isNewPlan">Whether the steps are from a plan, whose first ETA is when the rest of the handover starts.</param>
     public static ImmutableArray<Step> WithStart(
         ImmutableArray<Step> steps, HandoverStart? handover, RobotRow robot, FleetState state, bool isNewPlan)
     {

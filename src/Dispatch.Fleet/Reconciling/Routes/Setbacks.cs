@@ -7,7 +7,9 @@ using Dispatch.Planning.Sites;
 
 namespace Dispatch.Fleet.Reconciling.Routes;
 
-/// <summary>Decides whether a robot's move is progress. Each method returns the changed row, which the caller writes to the draft.</summary>
+/// <summary>
+/// Decides whether a robot's move is progress. Each method returns the changed row, which the caller writes to the draft.
+/// </summary>
 /// <remarks>
 /// Following the route is progress, wherever the plan leads. A robot that has left its route has a <see cref="Setback"/>, and then makes
 /// progress only by coming nearer to its stop than it was, or by following its route further than it has managed since. All distances are
@@ -143,5 +145,6 @@ internal static class Setbacks
         return seconds;
     }
 
-    private static RobotRow With(RobotRow robot, Setback? setback) => robot.With((robot.Headway ?? Headway.None) with { Setback = setback });
+    private static RobotRow With(RobotRow robot, Setback? setback) =>
+        robot.With((robot.Headway ?? Headway.None) with { Setback = setback });
 }
