@@ -12,13 +12,14 @@ namespace Dispatch.Planning.Search;
 /// so several threads may read it only after <see cref="MeasureAll"/>.
 /// </remarks>
 /// <param name="measure">Gives the leg from one node to another.</param>
-/// <param name="maxPlaces">Once a round has more places than this, further legs are not kept. That bounds the table's memory.</param>
-internal sealed class LegTable(Func<int, int, Leg> measure, int maxPlaces = int.MaxValue)
+/// <param name="savesMemory">
+/// For legs that are quick to measure, and rounds that mostly read each once. Only a round that measures very many then keeps any.
+/// </param>
+internal sealed class LegTable(Func<int, int, Leg> measure, bool savesMemory = false)
 {
-    private const int MinSpareEntries = 16;
-    private const int PlacesPerSpareEntry = 8;
+    private const int SpareEntriesPerRow = 16;
     private const int DestinationsPerStrip = 16;
-    private const int MaxPlacesWithoutSearch = 800;
+    private const int MaxLegsNotKept = 30_000;
 
     private readonly Dictionary<int, int> placeOfNode = [];
     private readonly List<int> nodeOfPlace = [];
@@ -27,6 +28,7 @@ internal sealed class LegTable(Func<int, int, Leg> measure, int maxPlaces = int.
     private Entry[][] rowsByDestination = [];
     private Entry[][] rowsByOrigin = [];
     private int round;
+    private long legsMeasured;
 
     public int PlaceCount => nodeOfPlace.Count;
 
@@ -48,16 +50,8 @@ internal sealed class LegTable(Func<int, int, Leg> measure, int maxPlaces = int.
     }
 
     /// <param name="isSearched">Whether rounds search for better schedules, and so read the same legs again and again.</param>
-    public static LegTable For(OnlineGraph graph, bool isSearched)
-    {
-        var isQuickToMeasure = graph is HierarchyGraph;
-        if (isQuickToMeasure && !isSearched)
-        {
-            return new LegTable(graph.LegBetween, MaxPlacesWithoutSearch);
-        }
-
-        return new LegTable(graph.LegBetween);
-    }
+    public static LegTable For(OnlineGraph graph, bool isSearched) =>
+        new(graph.LegBetween, savesMemory: graph is HierarchyGraph && !isSearched);
 
     /// <summary>The same leg as the indexer gives, for a loop that keeps to one origin, whose row then stays in the CPU's cache.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -78,6 +72,11 @@ internal sealed class LegTable(Func<int, int, Leg> measure, int maxPlaces = int.
         round++;
         placeOfNode.Clear();
         nodeOfPlace.Clear();
+        legsMeasured = 0;
+        if (savesMemory)
+        {
+            Array.Fill(rowsByDestination, []);
+        }
     }
 
     /// <summary>A node's place. A node that is new to this round gets the next number.</summary>
@@ -123,8 +122,9 @@ internal sealed class LegTable(Func<int, int, Leg> measure, int maxPlaces = int.
     {
         if (row.Length < PlaceCount)
         {
-            // Places are added one by one, so room for a share more keeps a row from being copied often.
-            Array.Resize(ref row, PlaceCount + MinSpareEntries + (PlaceCount / PlacesPerSpareEntry));
+            // A flood of tasks adds places one by one, and each copy of a row leaves garbage behind.
+            var spareEntries = savesMemory ? PlaceCount / 2 : SpareEntriesPerRow;
+            Array.Resize(ref row, PlaceCount + spareEntries);
         }
 
         return row;
@@ -134,7 +134,8 @@ internal sealed class LegTable(Func<int, int, Leg> measure, int maxPlaces = int.
     private Leg MeasureAndStore(int from, int to)
     {
         var leg = measure(nodeOfPlace[from], nodeOfPlace[to]);
-        if (PlaceCount <= maxPlaces)
+        legsMeasured++;
+        if (!savesMemory || legsMeasured > MaxLegsNotKept)
         {
             var row = GrowToFit(ref rowsByDestination[to]);
             row[from] = new Entry(leg, round);
@@ -147,7 +148,7 @@ internal sealed class LegTable(Func<int, int, Leg> measure, int maxPlaces = int.
     private Leg CopyToOriginRow(int from, int to)
     {
         var leg = this[from, to];
-        if (PlaceCount <= maxPlaces)
+        if (!savesMemory)
         {
             var row = GrowToFit(ref rowsByOrigin[from]);
             row[to] = new Entry(leg, round);
