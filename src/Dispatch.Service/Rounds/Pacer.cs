@@ -4,7 +4,7 @@ namespace Dispatch.Service.Rounds;
 /// Says when a loop's next turn of work begins. Under a stream of changes, turns would run back to back. A rest after each leaves the cores
 /// and the store mostly to requests.
 /// </summary>
-/// <remarks>Urgent work may put off some rest, which is then owed. So it starts at once, and yet an endless stream of it is paced.</remarks>
+/// <remarks>Urgent work may put off some rest, which is then owed. So it starts at once, yet an endless stream of it is paced.</remarks>
 internal sealed class Pacer(TimeProvider clock)
 {
     private const int RestPerTimeWorked = 4;

@@ -86,7 +86,7 @@ internal sealed class PlanningWatch(DispatchSettings settings, TimeProvider cloc
 
     private bool HasHadTroubleWithin(TimeSpan time) => lastTrouble is not null && clock.GetElapsedTime(lastTrouble.Timestamp) < time;
 
-    /// <returns>How long the piece may take. That doubles with each hang, so a planner that is only very slow gets done in the end.</returns>
+    /// <returns>How long the piece may take. That doubles with each hang, so a very slow planner gets done in the end.</returns>
     private TimeSpan Begin(long startedAt)
     {
         lock (sync)

@@ -72,7 +72,8 @@ internal sealed class RoundRunner(
         return plan;
     }
 
-    private async Task ExecuteAsync(PlanningRounds round, IEnumerable<ICommand> part, PlanningThreads threads, CancellationToken cancellation)
+    private async Task ExecuteAsync(
+        PlanningRounds round, IEnumerable<ICommand> part, PlanningThreads threads, CancellationToken cancellation)
     {
         // A part is an iterator, whose slow work happens inside MoveNext. It is not disposed of, since a hung thread may still be in it.
         var commands = part.GetEnumerator();

@@ -32,7 +32,7 @@ internal sealed class PlanningTelemetry
     }
 
     public void ObserveSlowness(Func<bool> isSlow) => meter.CreateObservableGauge(
-        "dispatch.planner.slow", () => isSlow() ? 1 : 0, description: "1 while planning on this replica is starved or hung, or lately was.");
+        "dispatch.planner.slow", () => isSlow() ? 1 : 0, description: "1 while this replica's planning is starved or hung, or lately was.");
 
     public async Task MeasureAsync(Func<Task> round)
     {
