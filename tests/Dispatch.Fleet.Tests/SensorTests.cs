@@ -1,6 +1,6 @@
-using Dispatch.Fleet.Changes;
 using Dispatch.Fleet.Commands.Robots;
 using Dispatch.Fleet.Commands.Zones;
+using Dispatch.Fleet.Rounds;
 using Dispatch.Fleet.Rows;
 using Dispatch.Fleet.State;
 using Dispatch.Planning.Blockages;
@@ -67,11 +67,11 @@ public class SensorTests
         var restartedAt = fleet.Now;
 
         Wait(Hour);
-        fleet.Execute(new MarkSilentSensors(restartedAt));
+        fleet.Execute(new CheckTimeouts(restartedAt));
         Assert.Empty(fleet.AlertKinds());
 
         Wait(1);
-        fleet.Execute(new MarkSilentSensors(restartedAt));
+        fleet.Execute(new CheckTimeouts(restartedAt));
         Assert.Equal(["sensorSilent"], fleet.AlertKinds());
 
         Sense(blocked: false);
@@ -174,9 +174,4 @@ public class SensorTests
         fleet.Execute(new ReportObservation(blocked) { Zone = "lift", WatchSeconds = watchSeconds });
 
     private void Wait(double seconds) => fleet.Now = fleet.Now.AddSeconds(seconds);
-
-    private sealed record MarkSilentSensors(DateTimeOffset ListeningSince) : ICommand
-    {
-        public void Apply(FleetDraft draft) => SensorReports.MarkSilent(draft, ListeningSince);
-    }
 }

@@ -33,10 +33,6 @@ internal static class ZoneQueries
     public static WeeklyPattern? PatternOf(this FleetState state, ZoneRow row) =>
         row.Pattern?.TimeZone == state.RequireGraph().TimeZone.Id ? row.Pattern : null;
 
-    /// <summary>What was believed of a zone when it was last seen.</summary>
-    public static ZoneBelief BeliefAbout(this FleetState state, Zone zone) =>
-        state.BeliefAbout(zone, state.ZoneRowOf(zone.Id).SeenAt ?? DateTimeOffset.UnixEpoch);
-
     /// <summary>What the planner is told of a zone.</summary>
     /// <param name="shapes">
     /// From <see cref="SiteShapes"/>. If given, the planner can expect a blockage that has lasted long to last longer.
