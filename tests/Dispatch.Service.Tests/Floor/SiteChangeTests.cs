@@ -119,6 +119,36 @@ public class SiteChangeTests
         (await service.PutAsync("site", site with { Nodes = [.. farOff] })).IsProblem(409, "nodes", "robot 'r1'");
     }
 
+    [Fact]
+    public async Task A_robot_under_way_is_not_left_to_report_an_id_that_now_means_another_place()
+    {
+        var site = Imported(withStub: false);
+        await using var service = await SmallSites.StartAsync(site);
+        await service.RegisterAsync("r1", "a");
+        await service.MoveAsync("r1", "a", "L1-e0");
+        var text = (await service.GetAsync("site")).Text;
+        var swapped = text.Replace("L1-v1", "spare").Replace("L1-v4", "L1-v1").Replace("spare", "L1-v4");
+
+        (await service.PutAsync("site", swapped)).IsProblem(409, "nodes", "'L1-v1' now means another place, and robot 'r1' is driving");
+    }
+
+    [Theory, InlineData(false, "tagged"), InlineData(true, "staff's")]
+    public async Task A_start_with_a_map_that_only_gains_tags_keeps_a_site_that_staff_have_sent(bool staffSentOne, string inUse)
+    {
+        await using var service = await SmallSites.StartAsync(Plain);
+        if (staffSentOne)
+        {
+            (await service.PutAsync("site", Plain with { Name = "staff's" })).Succeeded();
+        }
+
+        var nodes = Plain.Nodes.Select(node => node.Id == "b" ? node with { Tags = [NodeTags.NoWaiting] } : node);
+        service.Setup = service.Setup with { Site = Plain with { Nodes = [.. nodes] } };
+        await service.RestartAsync();
+
+        var site = await service.GetAsync("site");
+        Assert.Equal(inUse, site.Text.Contains(NodeTags.NoWaiting) ? "tagged" : site["name"]);
+    }
+
     private static Site With(string edges, params string[] zones)
     {
         var parsed = zones.Select(zone => zone.Split('=')).Select(parts => new Zone(parts[0], parts[1].Split(',')));

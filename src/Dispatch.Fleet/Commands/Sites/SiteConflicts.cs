@@ -13,7 +13,8 @@ internal sealed class SiteConflicts(SiteGraph graph, SiteMatch match)
     public IEnumerable<InputFault> In(FleetState state)
     {
         var tasks = state.OpenTasks.Values.OrderBy(task => task.Number);
-        return [.. state.Robots.Values.Select(ConflictOf).OfType<InputFault>(), .. tasks.SelectMany(ConflictsOf)];
+        var ofRobots = state.Robots.Values.Select(robot => ConflictOf(robot) ?? ConflictAhead(robot, state.FindVehicle(robot.Id)));
+        return [.. ofRobots.OfType<InputFault>(), .. tasks.SelectMany(ConflictsOf)];
     }
 
     private InputFault? ConflictOf(RobotRow robot)
@@ -39,6 +40,24 @@ internal sealed class SiteConflicts(SiteGraph graph, SiteMatch match)
         }
 
         return null;
+    }
+
+    /// <summary>A robot that is under way will report the nodes that it has been sent to by their old ids.</summary>
+    private InputFault? ConflictAhead(RobotRow robot, VehicleRow? vehicle)
+    {
+        if (!robot.IsOnDuty())
+        {
+            return null;
+        }
+
+        var endOfEdge = robot.IsUnderWay() ? robot.Route.Steps.Take(1).Select(step => step.Node) : [];
+        var released = vehicle?.Session.Order?.Base.Select(node => node.Id) ?? [];
+        if (endOfEdge.Concat(released).FirstOrDefault(match.NodeMeansAnotherPlace) is not { } moved)
+        {
+            return null;
+        }
+
+        return new("nodes", $"node '{moved}' now means another place, and robot '{robot.Id}' is driving there: wait until it stands");
     }
 
     private IEnumerable<InputFault> ConflictsOf(TaskRow task)
