@@ -88,7 +88,7 @@ internal sealed class FleetDraft(FleetState start, TransactionContext context)
     /// <summary>Writes a site and the zone rows that change with it. The graph is built once, and not again for each row.</summary>
     public void PutSite(SiteRow site, IEnumerable<ZoneRow> zones)
     {
-        State = State with { StoredSite = null };
+        State = State with { StoredSite = null, Graph = null };
         foreach (var zone in zones)
         {
             Put(zone);
