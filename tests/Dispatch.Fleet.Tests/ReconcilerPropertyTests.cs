@@ -91,7 +91,7 @@ public class ReconcilerPropertyTests
 
         foreach (var edge in state.SiteZones().SelectMany(zone => zone.Edges))
         {
-            var aboutToEnter = state.Robots.Values.Where(robot => robot.Route.NextEdge() == edge);
+            var aboutToEnter = state.Robots.Values.Where(robot => robot.Route.DecidingEdge() == edge);
             Assert.True(state.RobotsByNextEdge[edge].SetEquals(aboutToEnter.Select(robot => robot.Id)));
 
             var rows = state.Graph.ZonesOf(edge).Select(zone => state.ZoneRowOf(zone.Id));
