@@ -46,8 +46,8 @@ internal static class LargeSite
         };
 
         Measure.Warm(() => Observe(running));
-        var seconds = Measure.MedianSeconds(
-            5, () => new Planner(site, valid).Plan(empty), () => Observe(running), () => Observe(searching));
+        Action[] rivals = [() => new Planner(site, valid).Plan(WithTripTimes(empty)), () => Observe(running), () => Observe(searching)];
+        var seconds = Array.ConvertAll(rivals, rival => Measure.MedianProcessorSeconds(rounds: 3, rival));
         Console.WriteLine(
             $"| {building.Name} | {nodes:N0} | {zones} | {robots} | {tasks:N0} "
             + $"| {1000 * seconds[0]:F1} | {1000 * seconds[1]:F1} | {seconds[0] / seconds[1]:F0} "
@@ -62,6 +62,14 @@ internal static class LargeSite
                     Zones =
                     [.. busy.Zones.Select((zone, index) => index == seen ? zone with { LastSeen = new(true, 0) } : zone)]
                 });
+        }
+
+        // A first plan needs the time of each task's own trip, which is a search of the site for each.
+        Snapshot WithTripTimes(Snapshot snapshot)
+        {
+            var afresh = new ClearTrips(site);
+            var queue = snapshot.Queue.Select(task => task with { EarliestSeconds = afresh.Seconds(task.Pickup, task.Dropoff) });
+            return snapshot with { Queue = [.. queue] };
         }
 
         Delivery AnyTask(string id)

@@ -35,6 +35,14 @@ internal static class Measure
         return [.. rivals.Select((_, rival) => Median(times.Select(round => round[rival])))];
     }
 
+    /// <summary>The time that all threads spend on the work, which a busy machine changes little.</summary>
+    public static double MedianProcessorSeconds(int rounds, Action work) => Median(Enumerable.Range(0, rounds).Select(_ =>
+    {
+        var before = Environment.CpuUsage.TotalTime;
+        work();
+        return (Environment.CpuUsage.TotalTime - before).TotalSeconds;
+    }));
+
     public static double Median(IEnumerable<double> values)
     {
         var sorted = values.Order().ToList();

@@ -156,7 +156,8 @@ public class SplitRoundTests
         static IEnumerable<(string Task, bool IsPickup)> Work(Snapshot snapshot)
         {
             var queued = snapshot.Queue.SelectMany(delivery => new[] { Stop.PickupOf(delivery), Stop.DropoffOf(delivery) });
-            return snapshot.Robots.SelectMany(robot => robot.Stops).Concat(queued).Select(stop => (stop.Delivery.Id, stop.IsPickup)).Order();
+            var stops = snapshot.Robots.SelectMany(robot => robot.Stops).Concat(queued);
+            return stops.Select(stop => (stop.Delivery.Id, stop.IsPickup)).Order();
         }
     }
 

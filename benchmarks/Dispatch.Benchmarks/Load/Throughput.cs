@@ -42,9 +42,10 @@ internal static partial class Throughput
     {
         var settings = new NpgsqlConnectionStringBuilder(database);
         string[] target = ["-h", settings.Host!, "-p", $"{settings.Port}", "-U", settings.Username!, settings.Database!];
+        string[] load = ["-n", "-M", "prepared", "-c", Clients, "-T", $"{Seconds}"];
         return WithScript(
             "INSERT INTO one_row (note) VALUES ('sample');",
-            script => Run("pgbench", ["-n", "-M", "prepared", "-c", Clients, "-T", $"{Seconds}", "-f", script, .. target], settings.Password));
+            script => Run("pgbench", [.. load, "-f", script, .. target], settings.Password));
     }
 
     private static double Wrk(int seconds, params string[] arguments) =>

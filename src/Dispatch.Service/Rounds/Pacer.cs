@@ -8,6 +8,7 @@ namespace Dispatch.Service.Rounds;
 internal sealed class Pacer(TimeProvider clock)
 {
     private const int RestPerTimeWorked = 4;
+    private const int RestPerTimeWorkedUrgently = 2;
 
     private static readonly TimeSpan MaxRestPerTurn = TimeSpan.FromSeconds(1);
     private static readonly TimeSpan MaxRestPutOff = TimeSpan.FromSeconds(1);
@@ -17,6 +18,7 @@ internal sealed class Pacer(TimeProvider clock)
     private volatile TaskCompletionSource wantedUrgently = NewSignal();
     private TimeSpan turnBeganAt;
     private TimeSpan restEndsAt;
+    private int restPerTimeInTurn;
 
     /// <summary>The longest that work which is wanted has to wait.</summary>
     public static TimeSpan MaxRest => MaxRestPerTurn + MaxRestPutOff;
@@ -40,6 +42,7 @@ internal sealed class Pacer(TimeProvider clock)
         await wanted.Task.WaitAsync(cancellation);
         await Task.WhenAny(WaitUntilAsync(restEndsAt, cancellation), wantedUrgently.Task);
         await WaitUntilAsync(restEndsAt - MaxRestPutOff, cancellation);
+        restPerTimeInTurn = wantedUrgently.Task.IsCompleted ? RestPerTimeWorkedUrgently : RestPerTimeWorked;
         wantedUrgently = NewSignal();
         wanted = NewSignal();
         turnBeganAt = Now;
@@ -49,7 +52,7 @@ internal sealed class Pacer(TimeProvider clock)
     {
         var now = Now;
         var restOwed = Positive(restEndsAt - turnBeganAt);
-        var restEarned = RestPerTimeWorked * (now - turnBeganAt);
+        var restEarned = restPerTimeInTurn * (now - turnBeganAt);
         restEndsAt = now + restOwed + (restEarned < MaxRestPerTurn ? restEarned : MaxRestPerTurn);
     }
 

@@ -42,7 +42,8 @@ public class HeldPlannerTests
         await HoldARoundAsync(service, clock);
 
         service.Advance(10);
-        Assert.StartsWith("degraded: Planning on this replica is starved or hung: a step has taken 10 s. It is still", await HealthAsync(service));
+        var health = await HealthAsync(service);
+        Assert.StartsWith("degraded: Planning on this replica is starved or hung: a step has taken 10 s. It is still", health);
         Assert.Matches(@"dispatch_planner_slow(\{.*\})? 1", await service.Client.GetStringAsync("/metrics"));
 
         clock.HoldNoMore();

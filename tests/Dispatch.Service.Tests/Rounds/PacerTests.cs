@@ -26,9 +26,9 @@ public class PacerTests
     }
 
     [Fact]
-    public async Task A_stream_of_urgent_work_starts_at_once_and_then_gets_a_fifth_of_the_time()
+    public async Task A_stream_of_urgent_work_starts_at_once_and_then_gets_a_third_of_the_time()
     {
-        for (var count = 0; count < 3; count++)
+        for (var count = 0; count < 6; count++)
         {
             await WorkAsync(Turn(isUrgent: true));
         }
@@ -43,7 +43,6 @@ public class PacerTests
 
             clock.Advance(Work / 10);
             await WorkAsync(turn);
-            rest = 4 * Work;
         }
     }
 
