@@ -91,7 +91,7 @@ internal sealed class Prospects(SiteGraph site, OnlineGraph graph, ShutZones shu
         return shortest ?? ShutWait.None;
     }
 
-    /// <summary>The wait that would keep the robot at the dropoff, where one-way edges let it in and a shut zone does not let it out.</summary>
+    /// <summary>The wait at a dropoff where one-way edges let a robot in, and a shut zone does not let it out.</summary>
     private ShutWait WaitToGetBack(Delivery delivery)
     {
         var deadEnds = shutZones.DeadEnds;

@@ -76,8 +76,8 @@ internal sealed class Scouting(SiteGraph site, OnlineGraph graph, AdaptiveOption
     }
 
     /// <summary>
-    /// Sends the nearest idle robot past each blockage that may have cleared by now, and that no robot can wait beside. That is so for a
-    /// lift that is seen only from its cabin, and for every zone of a site where idle robots must park.
+    /// Sends the nearest idle robot past each blockage that may have cleared by now, if tasks wait for it or no robot can wait beside it.
+    /// None can beside a lift that is seen only from its cabin, nor on a site where idle robots must park.
     /// </summary>
     /// <param name="posts">For each robot, the node that it is to end up at.</param>
     /// <returns>For each robot, the node to go by on the way to its post, if any.</returns>
@@ -86,25 +86,14 @@ internal sealed class Scouting(SiteGraph site, OnlineGraph graph, AdaptiveOption
         var viewpointOfRobot = new int?[posts.Length];
         foreach (var zone in ZonesWorthWatching)
         {
-            if (!mustPark && canBeWatchedFromAPost[zone])
-            {
-                continue;
-            }
-
-            // A zone that is worth a look in spite of its sensor is one whose sensor may be stuck.
-            var belief = snapshot.Zones[zone];
-            var isLongUnseen = snapshot.NowSeconds - belief.LastSeen?.AtSeconds > MaxAwaitedUnseenSeconds;
-            var isOverdue = isAwaited[zone] && (isLongUnseen || belief.LastSeen is { Continuous: true });
-            if (!isOverdue && !IsDueForALook(belief, snapshot.NowSeconds))
+            var maxSeconds = MaxSecondsToDriveForALook(zone, snapshot, mustPark);
+            if (maxSeconds == 0)
             {
                 continue;
             }
 
             var available = idleSchedules.Where(schedule => viewpointOfRobot[schedule.Robot] is null && IsFreeToLook(schedule.Robot));
             var trip = ShortestTripToSee(zone, available.Select(schedule => schedule.Robot), snapshot, posts);
-
-            // A look is worth a drive of at most half the length of an average blockage, or more if tasks wait for it.
-            var maxSeconds = Math.Max(belief.Rates.MeanBlockedSeconds / 2, isOverdue ? Limits.LongWaitSeconds : 0);
             if (trip.Seconds < maxSeconds)
             {
                 viewpointOfRobot[trip.Robot] = trip.Viewpoint;
@@ -147,6 +136,28 @@ internal sealed class Scouting(SiteGraph site, OnlineGraph graph, AdaptiveOption
         var isUnusuallyLikely = forecast.BlockedProbability > belief.Rates.BlockedShare + MinExcessChance;
         var waitIfBlockedSeconds = forecast.ExpectedWaitSeconds / forecast.BlockedProbability;
         return isUnusuallyLikely && nowSeconds - seen.AtSeconds > waitIfBlockedSeconds / 2;
+    }
+
+    /// <returns>0 if no look is due.</returns>
+    private double MaxSecondsToDriveForALook(int zone, Snapshot snapshot, bool mustPark)
+    {
+        // A zone that is worth a look in spite of its sensor is one whose sensor may be stuck. That belief never fades, so the tasks that
+        // wait for the zone need a look however far away it is.
+        var belief = snapshot.Zones[zone];
+        if (isAwaited[zone] && belief.LastSeen is { Continuous: true })
+        {
+            return double.PositiveInfinity;
+        }
+
+        var isLongUnseen = snapshot.NowSeconds - belief.LastSeen?.AtSeconds > MaxAwaitedUnseenSeconds;
+        if (isAwaited[zone] && isLongUnseen)
+        {
+            return Limits.LongWaitSeconds;
+        }
+
+        // Any other look is worth a drive of at most half the length of an average blockage.
+        var needsADriveBy = mustPark || !canBeWatchedFromAPost[zone];
+        return needsADriveBy && IsDueForALook(belief, snapshot.NowSeconds) ? belief.Rates.MeanBlockedSeconds / 2 : 0;
     }
 
     /// <summary>

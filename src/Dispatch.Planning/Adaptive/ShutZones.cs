@@ -16,7 +16,7 @@ internal readonly record struct ShutWait(double Seconds, int Zone)
     public bool IsLong => Seconds >= Limits.LongWaitSeconds;
 }
 
-/// <summary>Knows which zones are shut in a round, by a closure or by a blockage that has been seen, and which trips must wait for them.</summary>
+/// <summary>Knows which zones are shut in a round, by a closure or a seen blockage, and which trips must wait for them.</summary>
 /// <remarks>A zone that merely might be blocked is not shut, however long its blockages are. Only going there would tell.</remarks>
 internal sealed class ShutZones(SiteGraph site, OnlineGraph graph)
 {

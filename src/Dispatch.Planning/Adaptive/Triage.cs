@@ -98,7 +98,7 @@ internal static class Triage
         tasks.RemoveAll(held.Contains);
     }
 
-    /// <summary>The lowest goes first: a higher priority, then a task that can still be on time, then one that has a robot already.</summary>
+    /// <summary>The lowest goes first: a higher priority, then a task that is not yet overdue, then one that has a robot.</summary>
     private static (int Rank, bool IsOverdue, bool IsQueued) ClaimOf(RoundTask task, double nowSeconds) =>
         (-(int)task.Delivery.Priority, task.Delivery.DeadlineSeconds < nowSeconds, !task.HasRobot);
 }

@@ -196,14 +196,17 @@ internal sealed class ChargerBookings(ChargerMap chargers, ChargingOptions optio
         return price;
     }
 
-    private double DriveSecondsTo(int charger, ChargerRequest request) => chargers.Graph.LegBetween(request.From, charger).DriveSeconds;
+    private bool RunsFlatOnTheWay(ChargerRequest request, int charger)
+    {
+        var driving = chargers.Graph.LegBetween(request.From, charger) with { WaitSeconds = 0 };
+        return charger != request.From && request.Budget.PercentUsed(driving) >= request.Percent;
+    }
 
     /// <summary>Whether a robot may take a charger from the robot that it is booked for.</summary>
     private bool Displaces(ChargerRequest request, ChargerRequest holder, int charger)
     {
         // A robot that may never arrive takes nothing from one that can use the charger.
-        var runsOutOnTheWay = charger != request.From && request.Budget.PercentUsedDriving(DriveSecondsTo(charger, request)) >= request.Percent;
-        if (request.HasFailedAt(charger) || request.IsStuck || runsOutOnTheWay)
+        if (request.HasFailedAt(charger) || request.IsStuck || RunsFlatOnTheWay(request, charger))
         {
             return false;
         }

@@ -14,7 +14,7 @@ internal sealed record ChargerRequest(int Robot, BatteryBudget Budget, int From,
     /// </summary>
     public bool IsTopUp => !IsNeeded && !PutsOffStops;
 
-    /// <summary>The robot does not get nearer to where it is sent, so a charger is booked for it only if no other robot wants that.</summary>
+    /// <summary>The robot gets no nearer to where it is sent, so it gets only a charger that no other robot wants.</summary>
     public bool IsStuck { get; init; }
 
     /// <summary>The stop at a charger that the previous plan gave the robot.</summary>

@@ -1,6 +1,6 @@
 namespace Dispatch.Planning.Graphs;
 
-/// <summary>Splits a directed graph into components, within each of which every node can reach every other (Kosaraju's algorithm).</summary>
+/// <summary>Splits a directed graph into components, in each of which every node reaches every other (Kosaraju's algorithm).</summary>
 internal static class StrongComponents
 {
     private const int None = -1;

@@ -10,6 +10,6 @@ public static class Limits
     /// <summary>The limit for loading, and also for unloading.</summary>
     public const double MostHandlingSeconds = 3600;
 
-    /// <summary>From this length on, a wait or a blockage is a long one: plans stop counting on its end, and staff are told of it.</summary>
+    /// <summary>From this length on, a wait or a blockage is long: other work goes first, and staff are told.</summary>
     internal const double LongWaitSeconds = 600;
 }

@@ -71,7 +71,7 @@ internal sealed class Backlog
     /// <summary>Holds a load that is on board a robot which cannot deliver it.</summary>
     public void HoldAsStranded(Delivery delivery) => Held.Add(new HeldTask(delivery, HoldReason.Stranded));
 
-    /// <summary>Holds a task that waits for a shut zone. If it could not be done even with the zone open, that is given as the reason.</summary>
+    /// <summary>Holds a task that waits for a shut zone, with another reason if opening the zone would not help.</summary>
     public void HoldAsCutOff(Delivery delivery, int zone)
     {
         var reason = WhyNoRobotTakes(delivery);

@@ -45,7 +45,7 @@ internal sealed class Job(Delivery delivery, LegTable legs, double nowSeconds)
     /// <summary>A job that is on board has no pickup, and cannot leave its owner.</summary>
     public bool IsOnBoard { get; init; }
 
-    /// <summary>The share of a robot's capacity that may be in use once the job is on board. It is under 1 if the job then has to wait.</summary>
+    /// <summary>The share of a robot's capacity that may be in use once the job is on board. A wait on board lowers it.</summary>
     public double MaxFill { get; init; } = 1;
 
     /// <summary>The shut zone that the job has to wait for, if any.</summary>

@@ -32,8 +32,8 @@ internal static class FleetText
         string TaskText(TaskRow task)
         {
             var view = TaskView.Of(task, state, now);
-            return $"{task.Id} {task.Priority} {task.Load} {task.Pickup}>{task.Dropoff} {task.Status} {task.Robot}, ready {In(task.ReadyAt)},"
-                + $" due {In(task.Deadline)}, eta {In(view.Eta)}, {view.Waiting?.Reason} {view.Waiting?.Zone}";
+            return $"{task.Id} {task.Priority} {task.Load} {task.Pickup}>{task.Dropoff} {task.Status} {task.Robot},"
+                + $" ready {In(task.ReadyAt)}, due {In(task.Deadline)}, eta {In(view.Eta)}, {view.Waiting?.Reason} {view.Waiting?.Zone}";
         }
     }
 

@@ -16,7 +16,8 @@ public class HardDayCaseTests
     [InlineData(1, Priority.Routine), InlineData(4, Priority.Routine), InlineData(1, Priority.Stat), InlineData(10, Priority.Stat)]
     public void A_load_for_a_closed_ward_stays_at_its_pickup(int capacity, Priority priority)
     {
-        ScenarioTask[] tasks = [new("ward", "a", "w", 1, null, Priority: priority), new("stat", "a", "c", 60, null, Priority: Priority.Stat)];
+        ScenarioTask[] tasks =
+            [new("ward", "a", "w", 1, null, Priority: priority), new("stat", "a", "c", 60, null, Priority: Priority.Stat)];
         var scenario = new Scenario(Sketch.Of("a-b b-c b-w@door"), [new("r", "a", capacity)], tasks, []);
 
         var day = new PlayedDay(scenario with { Closures = [new("door", null, 0, Day)] });
@@ -118,7 +119,8 @@ public class HardDayCaseTests
     [Fact]
     public void An_urgent_load_does_not_stand_for_a_routine_one_that_is_not_ready()
     {
-        ScenarioTask[] tasks = [new("urgent", "a", "w", 0, null, Priority: Priority.Urgent), new("routine", "b", "w", 0, 1400, ReadyAt: 310)];
+        ScenarioTask[] tasks =
+            [new("urgent", "a", "w", 0, null, Priority: Priority.Urgent), new("routine", "b", "w", 0, 1400, ReadyAt: 310)];
 
         Assert.Equal(1010, new PlayedDay(new(Sketch.Of("a-b b-w:1000"), [new("r", "a", 2)], tasks, [])).DeliveredAt("urgent"));
     }

@@ -22,7 +22,9 @@ internal static class Sketch
             members.AddRange(parts.Skip(1).Select(zone => (zone, links[^1].Id)));
         }
 
-        var tagsOfNode = tags.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(tag => tag.Split('=')).ToLookup(t => t[0], t => t[1]);
+        var tagsOfNode = tags.Split(' ', StringSplitOptions.RemoveEmptyEntries)
+            .Select(tag => tag.Split('='))
+            .ToLookup(nodeAndTag => nodeAndTag[0], nodeAndTag => nodeAndTag[1]);
         var nodes = links.SelectMany(edge => new[] { edge.From, edge.To }).Distinct();
         return new Site(
             "sketch",

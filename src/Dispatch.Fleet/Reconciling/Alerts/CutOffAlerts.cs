@@ -3,7 +3,7 @@ using Dispatch.Fleet.State;
 
 namespace Dispatch.Fleet.Reconciling.Alerts;
 
-/// <summary>Alerts about a robot whose loads are cut off from their dropoffs for long, or that cannot get back from where it goes.</summary>
+/// <summary>Alerts about a robot whose loads are cut off for long, or that cannot get back from where it goes.</summary>
 internal static class CutOffAlerts
 {
     public static void Find(AlertFindings findings, RobotRow robot)
@@ -30,13 +30,14 @@ internal static class CutOffAlerts
             return;
         }
 
+        var cause = ShutWays.Describe(shut.Zone, findings.Now);
         foreach (var action in steps.Skip(shut.Index).SelectMany(step => step.Actions))
         {
             if (state.OpenTasks[action.Task].Progress.IsOnBoard)
             {
                 findings.Add(
                     new AlertCause("loadCutOff", robot.Id, action.Task),
-                    $"The load of task '{action.Task}' is stuck on board robot '{robot.Id}': {ShutWays.Describe(shut.Zone, findings.Now)}.");
+                    $"The load of task '{action.Task}' is stuck on board robot '{robot.Id}': {cause}.");
             }
         }
     }

@@ -1,7 +1,6 @@
-using Dispatch.Planning.Routing;
 using Dispatch.Planning.Tours;
 
-namespace Dispatch.Planning.Rounds;
+namespace Dispatch.Planning.Routing;
 
 /// <summary>Judges a trip that a robot could do without, by whether the robot could get back.</summary>
 internal static class RoundTrips
