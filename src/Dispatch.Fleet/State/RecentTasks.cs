@@ -20,7 +20,9 @@ internal sealed record RecentTasks(ImmutableArray<RecentPickup> Pickups, Immutab
     /// <summary>The robots that made the latest deliveries.</summary>
     private ImmutableArray<string> Deliverers { get; init; } = [];
 
-    public int DeliveryCountOf(string robot) => Deliverers.AsSpan().Count(robot);
+    private ImmutableDictionary<string, int> DeliveryCounts { get; init; } = [];
+
+    public int DeliveryCountOf(string robot) => DeliveryCounts.TryGetValue(robot, out var count) ? count : 0;
 
     /// <summary>Takes in a task that has been written. Tasks must first be seen in order of submission.</summary>
     public RecentTasks With(TaskRow task)
@@ -39,7 +41,14 @@ internal sealed record RecentTasks(ImmutableArray<RecentPickup> Pickups, Immutab
 
         if (task is { Status: TaskState.Delivered, Robot: { } robot })
         {
-            recent = recent with { Deliverers = Append(Deliverers, robot) };
+            var counts = DeliveryCounts.SetItem(robot, DeliveryCountOf(robot) + 1);
+            if (Deliverers.Length == MaxCount)
+            {
+                var oldest = Deliverers[0];
+                counts = counts.SetItem(oldest, counts[oldest] - 1);
+            }
+
+            recent = recent with { Deliverers = Append(Deliverers, robot), DeliveryCounts = counts };
         }
 
         return recent;

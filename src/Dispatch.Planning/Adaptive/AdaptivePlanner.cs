@@ -21,6 +21,8 @@ internal sealed class AdaptivePlanner : IRoundPlanner
     // A round with no new observation or task searches for only a fifth as long.
     private const double QuietRoundDivisor = 5;
 
+    private const double SearchShareOfOtherJobs = 0.25;
+
     private readonly SiteGraph site;
     private readonly AdaptiveOptions options;
     private readonly int maxTasksPerRobot;
@@ -86,7 +88,7 @@ internal sealed class AdaptivePlanner : IRoundPlanner
         var schedules = builder.Build();
 
         var hasNews = snapshot.Observed || builder.HasPlacedAny;
-        var iterations = IterationsFor(options, builder.JobCount, hasNews);
+        var iterations = IterationsFor(options, JobsWorthSearchingFor(schedules), hasNews);
         var optimiser = new Optimiser(legs, objective, MinGain, pace);
         optimiser.Improve(schedules, builder.JobCount, iterations, SeedFor(snapshot), snapshot.TimeIsUp);
 
@@ -95,6 +97,25 @@ internal sealed class AdaptivePlanner : IRoundPlanner
         RouteIdleRobots(snapshot, schedules, backlog, robotPlans);
         var choices = ChoiceExplanations.Of(snapshot, schedules, new Inserter(legs, objective));
         return new Plan(robotPlans, backlog.Held) { Choices = choices };
+    }
+
+    /// <summary>Less is at stake with a job that is overdue or waits for a zone, so it counts as only part of a job.</summary>
+    private static int JobsWorthSearchingFor(Schedule[] schedules)
+    {
+        var count = 0.0;
+        foreach (var schedule in schedules)
+        {
+            foreach (var (job, isPickup) in schedule.Visits)
+            {
+                var isAtStake = job.DeadlineSeconds > 0 && job.WaitsForZone is null;
+                if (!isPickup)
+                {
+                    count += isAtStake ? 1 : SearchShareOfOtherJobs;
+                }
+            }
+        }
+
+        return (int)Math.Ceiling(count);
     }
 
     /// <summary>Mixes the time into the seed, so that successive rounds try different steps.</summary>

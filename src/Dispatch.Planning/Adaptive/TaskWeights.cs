@@ -16,9 +16,6 @@ internal sealed class TaskWeights
     // A task that is cut off for long counts this much for each step of its priority.
     private const double CutOffWeight = 0.02;
 
-    // One more minute matters less to a routine task that is long overdue than to one that is only just late.
-    private const double LongOverdueWeight = 0.3;
-
     // The most overdue task counts once more for each such time that it is overdue, so that fresh tasks cannot put it off for ever.
     private const double AgeingSeconds = 1800;
     private const double MaxAgeingFactor = 30;
@@ -52,15 +49,10 @@ internal sealed class TaskWeights
             return StarvedWeight;
         }
 
-        var overdueSeconds = nowSeconds - delivery.DeadlineSeconds;
         if (ReferenceEquals(delivery, mostOverdue))
         {
+            var overdueSeconds = nowSeconds - delivery.DeadlineSeconds;
             return WeightOf(delivery.Priority) * Math.Min(MaxAgeingFactor, 1 + (overdueSeconds / AgeingSeconds));
-        }
-
-        if (delivery.Priority == Priority.Routine && overdueSeconds > Limits.LongWaitSeconds)
-        {
-            return LongOverdueWeight;
         }
 
         return WeightOf(delivery.Priority);

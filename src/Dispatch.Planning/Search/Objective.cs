@@ -19,7 +19,7 @@ internal sealed record Objective(double TypicalWaitSeconds, double DrivingPrice,
     public const double LatePrice = 15_000;
 
     /// <summary>The price of each second of lateness, on top of that of the delay.</summary>
-    public const double LatenessPrice = 5;
+    public const double LatenessPrice = 4;
 
     // Tasks yet to come make even a clear trip uncertain, by this share of its time.
     private const double UnforeseenShare = 0.03;

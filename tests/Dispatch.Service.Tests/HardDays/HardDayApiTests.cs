@@ -119,6 +119,22 @@ public class HardDayApiTests
     }
 
     [Fact]
+    public async Task A_robot_goes_to_check_a_sensor_that_keeps_a_load_from_a_far_ward()
+    {
+        await using var service = await StartAsync(Sketch.Of("a-b:2000 b-w@door"), Db.Sqlite, "IdleScouting=true");
+        await service.RegisterAsync("r1", "a", capacity: 1);
+        await service.DoAsync("observations", new { zone = "door", blocked = true, watchSeconds = DaySeconds });
+        await service.StandAsync(3000, "r1");
+        await service.SubmitAsync("t1", "a", "w");
+        await service.PlanAsync();
+        Assert.Equal("a", (await service.RouteAsync("r1")).Steps);
+
+        await service.StandAsync(1000, "r1");
+
+        Assert.Equal("a b a", (await service.RouteAsync("r1")).Steps);
+    }
+
+    [Fact]
     public async Task A_task_that_no_round_has_seen_does_not_blame_full_schedules()
     {
         await using var service = await StartAsync(Sketch.Of("a-b"));
