@@ -9,8 +9,8 @@ namespace Dispatch.Fleet.Reconciling;
 /// <summary>Draws the consequences of what commands have written, so that no command and no caller has to.</summary>
 /// <remarks>
 /// It starts from the rows that were written, and finds what they affect through the state's indexes. So its cost follows what changed,
-/// and not the size of the fleet. It looks at every robot only when the site, its zones or its closures change, or to judge whether
-/// any charger is in reach.
+/// and not the size of the fleet. It looks at every robot only when the site, its zones or its closures change, when a blockage may hold
+/// robots short of it, or to judge whether any charger is in reach.
 /// </remarks>
 internal sealed class Reconciler(FleetDraft draft)
 {

@@ -18,19 +18,20 @@ internal static class ShutWays
 
     public static TimeSpan LongWait { get; } = TimeSpan.FromSeconds(Limits.LongWaitSeconds);
 
-    /// <summary>A zone of the edge that was last seen blocked, if there is one.</summary>
-    public static ZoneRow? BlockageOn(this FleetState state, string edge)
+    /// <summary>A zone of the edge that was last seen blocked, if any. Where zones overlap, a lasting blockage comes first.</summary>
+    public static ZoneRow? BlockageOn(this FleetState state, string edge, DateTimeOffset now)
     {
         var graph = state.RequireGraph();
+        ZoneRow? found = null;
         foreach (var zone in graph.ZonesOf(graph.EdgeIndex[edge]))
         {
-            if (state.FindZoneRow(graph.Site.Zones[zone].Id) is { Blocked: true } row)
+            if (state.FindZoneRow(graph.Site.Zones[zone].Id) is { Blocked: true } row && (found is null || row.HasLastingBlockage(now)))
             {
-                return row;
+                found = row;
             }
         }
 
-        return null;
+        return found;
     }
 
     /// <summary>Whether the zone's present blockage has been seen to last long, and is still taken to go on.</summary>
@@ -60,7 +61,7 @@ internal static class ShutWays
                 return new ShutStep(index, state.LastClosureOf(edge)!);
             }
 
-            if (state.BlockageOn(edge) is { } zone && zone.HasLastingBlockage(now))
+            if (state.BlockageOn(edge, now) is { } zone && zone.HasLastingBlockage(now))
             {
                 return new ShutStep(index, zone);
             }

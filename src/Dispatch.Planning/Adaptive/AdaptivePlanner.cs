@@ -99,7 +99,7 @@ internal sealed class AdaptivePlanner : IRoundPlanner
         return new Plan(robotPlans, backlog.Held) { Choices = choices };
     }
 
-    /// <summary>Less is at stake with a job that is overdue or waits for a zone, so it counts as only part of a job.</summary>
+    /// <summary>Less is at stake with an overdue routine job, or one that waits for a zone, so that counts as part of a job.</summary>
     private static int JobsWorthSearchingFor(Schedule[] schedules)
     {
         var count = 0.0;
@@ -107,7 +107,8 @@ internal sealed class AdaptivePlanner : IRoundPlanner
         {
             foreach (var (job, isPickup) in schedule.Visits)
             {
-                var isAtStake = job.DeadlineSeconds > 0 && job.WaitsForZone is null;
+                var isPressing = job.DeadlineSeconds > 0 || job.Delivery.Priority > Priority.Routine;
+                var isAtStake = isPressing && job.WaitsForZone is null;
                 if (!isPickup)
                 {
                     count += isAtStake ? 1 : SearchShareOfOtherJobs;

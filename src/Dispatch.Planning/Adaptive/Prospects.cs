@@ -33,23 +33,35 @@ internal sealed class Prospects(SiteGraph site, OnlineGraph graph, ShutZones shu
         var toDeliver = shutZones.WaitBetween(delivery.Pickup, delivery.Dropoff);
         if (toDeliver.Seconds > toFetch.Seconds)
         {
-            return new Prospect(toDeliver, MaxFillFor(delivery, toDeliver));
+            return new Prospect(toDeliver.TogetherWith(toFetch), MaxFillFor(delivery, toDeliver));
         }
 
         if (toFetch.Exists)
         {
-            return new Prospect(toFetch, MaxFill: toFetch.IsLong ? 0 : 1);
+            return new Prospect(toFetch.TogetherWith(toDeliver), MaxFill: toFetch.IsLong ? 0 : 1);
         }
 
-        // A stat task is worth losing a robot for, and so is one that staff have given to a robot themselves.
-        var isWorthARobot = delivery.Priority == Priority.Stat || delivery.PinnedTo is not null;
         var toGetBack = WaitToGetBack(delivery);
-        if (toGetBack.Exists && !isWorthARobot)
+        if (toGetBack.Exists && !IsWorthLosingARobot(delivery))
         {
             return new Prospect(toGetBack, MaxFill: 0);
         }
 
         return Prospect.Clear;
+    }
+
+    /// <summary>Stat tasks may cost the fleet one robot, but not one after another. Staff may send as many as they choose.</summary>
+    private bool IsWorthLosingARobot(Delivery delivery)
+    {
+        if (delivery.PinnedTo is not null)
+        {
+            return true;
+        }
+
+        return delivery.Priority == Priority.Stat && !snapshot.Robots.Any(IsLost);
+
+        bool IsLost(RobotState robot) =>
+            shutZones.DeadEnds.Contains(robot.Node) && shutZones.WaitBetween(robot.Node, shutZones.DeadEnds.MainNode).Exists;
     }
 
     private double MaxFillFor(Delivery delivery, ShutWait wait)

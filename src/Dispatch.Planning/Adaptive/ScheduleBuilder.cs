@@ -160,6 +160,10 @@ internal sealed class ScheduleBuilder
             Displace(ownJobs);
             schedule.SetVisits([]);
         }
+        else if (ownJobs.Exists(static job => job.Delivery.Priority > Priority.Routine))
+        {
+            Displace(Ranks.EvictThoseInTheWay(schedule));
+        }
     }
 
     /// <summary>Loads on board are placed again first, since they take up room. Then the jobs follow by rank.</summary>
@@ -229,16 +233,25 @@ internal sealed class ScheduleBuilder
         }
 
         var placement = inserter.Cheapest(job, schedules);
-        if (placement.Schedule is not null)
+
+        // A battery may allow only some orders of a robot's stops, and the cheapest of those may put a lower rank first.
+        var batteriesLimitOrder = budgets.Chargers is not null;
+        if (batteriesLimitOrder && Ranks.HoldsUpAHigherRank(job, placement))
         {
-            placement.Apply(job);
+            placement = Placement.Nowhere;
+        }
+
+        var mayNeedRoom = placement.Schedule is null || (batteriesLimitOrder && job.Delivery.Priority > Priority.Routine);
+        if (mayNeedRoom && Ranks.TryEvictLower(job, schedules, inserter, placement.CostRise) is { } evicted)
+        {
+            Displace(evicted);
             HasPlacedAny = true;
             return true;
         }
 
-        if (Eviction.TryMakeRoom(job, schedules, inserter) is { } evicted)
+        if (placement.Schedule is not null)
         {
-            Displace(evicted);
+            placement.Apply(job);
             HasPlacedAny = true;
             return true;
         }

@@ -6,14 +6,25 @@ using Dispatch.Planning.Tours;
 namespace Dispatch.Planning.Adaptive;
 
 /// <summary>A wait on a trip, at zones that are known to be shut.</summary>
-/// <param name="Zone">The zone with the longest wait. It means nothing if there is no wait.</param>
-internal readonly record struct ShutWait(double Seconds, int Zone)
+/// <param name="Zone">
+/// The zone to name: the one whose closure ends last, or else the one with the longest wait. It means nothing if there is no wait.
+/// </param>
+/// <param name="ClosedSeconds">How long that zone's closure still lasts; 0 if it has none.</param>
+internal readonly record struct ShutWait(double Seconds, int Zone, double ClosedSeconds)
 {
     public static ShutWait None => default;
 
     public bool Exists => Seconds > 0;
 
     public bool IsLong => Seconds >= Limits.LongWaitSeconds;
+
+    /// <summary>Zones that are shut at the same time are waited out together, so the longer wait is the whole wait.</summary>
+    public ShutWait TogetherWith(ShutWait other)
+    {
+        var isOtherToBeNamed = (other.ClosedSeconds, other.Seconds).CompareTo((ClosedSeconds, Seconds)) > 0;
+        var named = isOtherToBeNamed ? other : this;
+        return named with { Seconds = Math.Max(Seconds, other.Seconds) };
+    }
 }
 
 /// <summary>Knows which zones are shut in a round, by a closure or a seen blockage, and which trips must wait for them.</summary>
@@ -26,7 +37,7 @@ internal sealed class ShutZones(SiteGraph site, OnlineGraph graph)
     // A sighting counts until it has faded by half toward the zone's usual chance of being blocked.
     private const double MinShareRemembered = 0.5;
 
-    private readonly double[] waitSecondsAtZone = new double[site.ZoneCount];
+    private readonly ShutWait[] waitAtZone = new ShutWait[site.ZoneCount];
     private readonly Dictionary<(int From, int To), ShutWait> waitOfTrip = [];
     private readonly List<int> path = [];
     private readonly bool[] isShutForLong = new bool[site.ZoneCount];
@@ -42,13 +53,14 @@ internal sealed class ShutZones(SiteGraph site, OnlineGraph graph)
     {
         waitOfTrip.Clear();
         AreAny = false;
-        for (var zone = 0; zone < waitSecondsAtZone.Length; zone++)
+        for (var zone = 0; zone < waitAtZone.Length; zone++)
         {
-            var isShut = prices[zone] >= MinWaitSeconds && IsKnownToBeShut(snapshot.Zones[zone], snapshot.NowSeconds);
-            waitSecondsAtZone[zone] = isShut ? prices[zone] : 0;
+            var belief = snapshot.Zones[zone];
+            var isShut = prices[zone] >= MinWaitSeconds && IsKnownToBeShut(belief, snapshot.NowSeconds);
+            waitAtZone[zone] = isShut ? new ShutWait(prices[zone], zone, belief.KnownWaitSeconds(snapshot.NowSeconds)) : ShutWait.None;
             AreAny |= isShut;
 
-            var isLong = waitSecondsAtZone[zone] >= Limits.LongWaitSeconds;
+            var isLong = waitAtZone[zone].IsLong;
             if (isLong != isShutForLong[zone])
             {
                 isShutForLong[zone] = isLong;
@@ -94,19 +106,15 @@ internal sealed class ShutZones(SiteGraph site, OnlineGraph graph)
         path.Clear();
         graph.AppendPath(from, to, path);
 
-        // Zones that are shut at the same time are waited out together, so the longest wait is the whole wait.
-        var longest = ShutWait.None;
+        var wait = ShutWait.None;
         foreach (var edge in path)
         {
             foreach (var zone in site.ZonesOf(edge))
             {
-                if (waitSecondsAtZone[zone] > longest.Seconds)
-                {
-                    longest = new ShutWait(waitSecondsAtZone[zone], zone);
-                }
+                wait = wait.TogetherWith(waitAtZone[zone]);
             }
         }
 
-        return longest;
+        return wait;
     }
 }

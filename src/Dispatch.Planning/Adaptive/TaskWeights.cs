@@ -11,7 +11,7 @@ internal sealed class TaskWeights
 {
     private const double RoutineWeight = 1;
     private const double UrgentWeight = 1e3;
-    private const double StatWeight = 1e6;
+    private const double StatWeight = 1e8;
 
     // A task that is cut off for long counts this much for each step of its priority.
     private const double CutOffWeight = 0.02;

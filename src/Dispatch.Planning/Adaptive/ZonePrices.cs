@@ -18,6 +18,8 @@ internal sealed class ZonePrices(SiteGraph site)
     // the first minutes of its wait.
     private const double MaxTypicalWaitSeconds = 300;
 
+    private const double MaxUnlikelyWaitSeconds = 600;
+
     private readonly ZoneDetour[] detours = ZoneDetour.OfEachZone(site);
     private readonly ZoneBelief[] beliefs = new ZoneBelief[site.ZoneCount];
     private readonly ZoneForecast[] forecastsSoon = new ZoneForecast[site.ZoneCount];
@@ -91,6 +93,11 @@ internal sealed class ZonePrices(SiteGraph site)
     {
         // A zone that is surely blocked must cost more than its detour, or the robot would stand there on a tie.
         var capSeconds = TurningBackSeconds + (detourSeconds[zone] * (1 + forecast.BlockedProbability));
+
+        // An outage of hours that is unlikely would add minutes to every trip, though hardly any trip meets it. So a zone's wait counts in
+        // full only as its blockage becomes certain.
+        var freeChance = 1 - forecast.BlockedProbability;
+        capSeconds = Math.Min(capSeconds, MaxUnlikelyWaitSeconds / (freeChance * freeChance));
 
         // A closure has a known end, so paths are planned round it from the start, and its wait counts in full. Chance blockages come in
         // two kinds, brief and lasting, and each is capped by itself.

@@ -67,6 +67,11 @@ internal static class WaitReasons
             return new WaitView("robotCharging", $"Robot '{robot.Id}' has to charge at '{charger.Node}' before it can deliver.");
         }
 
+        if (robot.Stalled && robot.Headway?.IsWandering() == true)
+        {
+            return new WaitView("robotStalled", $"Robot '{robot.Id}' keeps leaving its route, and was last at '{robot.Node}'.");
+        }
+
         if (robot.Stalled)
         {
             return new WaitView("robotStalled", $"Robot '{robot.Id}' has stalled at '{robot.Node}'.");
@@ -90,7 +95,7 @@ internal static class WaitReasons
             return new WaitView("closed", message, closure.Id);
         }
 
-        var zone = state.BlockingZone(edge, now)?.Id ?? state.BlockageOn(edge)?.Id;
+        var zone = state.BlockingZone(edge, now)?.Id ?? state.BlockageOn(edge, now)?.Id;
         if (zone is null)
         {
             return null;
@@ -119,10 +124,10 @@ internal static class WaitReasons
         return new WaitView(shut.Zone.IsClosedAt(now) ? "closed" : "blocked", message, shut.Zone.Id);
     }
 
-    /// <summary>For a load that stands still on board, since its robot has something else to do where it is.</summary>
+    /// <summary>For a task whose robot stands still, since it has something else to do where it is.</summary>
     private static WaitView? RobotHasAStopHere(TaskRow task, RobotRow robot, FleetState state)
     {
-        if (!task.Progress.IsOnBoard || robot.Edge is not null || robot.Route.Steps is not [{ Actions: [var first, ..] } here, ..])
+        if (robot.Edge is not null || robot.Route.Steps is not [{ Actions: [var first, ..] } here, ..])
         {
             return null;
         }
@@ -134,7 +139,12 @@ internal static class WaitReasons
         }
 
         var isItsOwnStop = here.Actions.Any(action => action.Task == task.Id);
-        return isItsOwnStop ? null : new WaitView("otherStopsFirst", $"Robot '{robot.Id}' has a stop to make first, at '{here.Node}'.");
+        if (isItsOwnStop || !task.Progress.IsOnBoard)
+        {
+            return null;
+        }
+
+        return new WaitView("otherStopsFirst", $"Robot '{robot.Id}' has a stop to make first, at '{here.Node}'.");
     }
 
     private static WaitView? OtherStopsFirst(TaskRow task, RobotRow robot)

@@ -166,6 +166,19 @@ public class HardDayCaseTests
         Assert.Equal(goes, day.Alerts("noWayBack").Any(alert => alert.At.ToSeconds() < Hour));
     }
 
+    [Fact]
+    public void Stat_tasks_into_a_dead_end_cost_the_fleet_only_one_robot()
+    {
+        var tasks = Enumerable.Range(1, 3).Select(n => new ScenarioTask($"t{n}", "a", "p", 100 * n, null, Priority: Priority.Stat));
+        var robots = Enumerable.Range(1, 3).Select(n => new ScenarioRobot($"r{n}", "a", 1));
+        var scenario = new Scenario(Sketch.Of("a-c a>p p>w@door w>a"), [.. robots], [.. tasks], []);
+
+        var day = new PlayedDay(scenario with { Closures = [new("door", null, 0, Day)] });
+
+        Assert.Equal(["t1"], tasks.Select(task => task.Id).Where(task => day.DeliveredAt(task) < Hour));
+        Assert.Equal(["t2", "t3"], day.Alerts("taskCutOff").Select(alert => alert.Task));
+    }
+
     [Theory, InlineData(false), InlineData(true)]
     public void Like_robots_share_light_work(bool isHospital)
     {

@@ -95,6 +95,7 @@ internal sealed class Principles(Scenario scenario)
         var stats = state.TasksOf(robot.Id).Where(task => task.Priority == Priority.Stat).ToList();
         var hasNoExcuse = stats.Count > 0
             && stats.TrueForAll(task => task.ReleasedAt() <= now)
+            && stats.TrueForAll(task => Leads(task.Dropoff, task.Pickup, IsOpen))
             && robot.Route.Steps.Skip(1).All(step => IsOpen(step.Edge));
         if (!hasNoExcuse)
         {

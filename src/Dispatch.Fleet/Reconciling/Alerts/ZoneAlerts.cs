@@ -42,6 +42,6 @@ internal static class ZoneAlerts
         var routes = blockedEdges.SelectMany(edge => state.RobotsByNextEdge[edge]).Select(robot => state.Robots[robot].Route);
         return routes.Any(route => route.State == RouteState.Waiting && route.HasActions());
 
-        bool IsBlocked(string edge) => (state.BlockingZone(edge, now)?.Id ?? state.BlockageOn(edge)?.Id) == zone;
+        bool IsBlocked(string edge) => (state.BlockingZone(edge, now)?.Id ?? state.BlockageOn(edge, now)?.Id) == zone;
     }
 }

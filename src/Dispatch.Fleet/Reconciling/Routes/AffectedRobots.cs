@@ -1,6 +1,7 @@
 using Dispatch.Fleet.Changes;
 using Dispatch.Fleet.Rows;
 using Dispatch.Fleet.State;
+using Dispatch.Planning.Sites;
 
 namespace Dispatch.Fleet.Reconciling.Routes;
 
@@ -28,6 +29,9 @@ internal static class AffectedRobots
                     AddIfAny(robots, task.Robot);
                     AddIfAny(robots, before.FindOpenTask(task.Id)?.Robot);
                     break;
+                case ZoneRow zone when MayHoldRobotsFarAway(before.ZoneRowOf(zone.Id), zone, after):
+                    robots.AddRange(after.Robots.Keys);
+                    break;
                 case ZoneRow zone:
                     AddRobotsAboutToEnter(robots, after, zone.Id);
                     break;
@@ -43,6 +47,31 @@ internal static class AffectedRobots
         {
             robots.Add(robot);
         }
+    }
+
+    /// <summary>
+    /// A robot is held short of a zone that it may not wait next to, and of one that is shut for long. Such a robot may be anywhere.
+    /// </summary>
+    private static bool MayHoldRobotsFarAway(ZoneRow before, ZoneRow after, FleetState state)
+    {
+        if (after.SeenAt is not { } now || state.Graph is not { } graph || !graph.ZoneIndex.TryGetValue(after.Id, out var zone))
+        {
+            return false;
+        }
+
+        if (after.HasLastingBlockage(now) != before.HasLastingBlockage(now))
+        {
+            return true;
+        }
+
+        var isNews = after.Blocked != before.Blocked || (after.Blocked && after.IsDueForALook(now) != before.IsDueForALook(now));
+        if (!isNews)
+        {
+            return false;
+        }
+
+        var isAnyShutForLong = !state.ClosedZoneIds.IsEmpty || state.Zones.Values.Any(row => row.HasLastingBlockage(now));
+        return isAnyShutForLong || !graph.NodesSeeing(zone).All(graph.MayWaitAt);
     }
 
     /// <summary>These robots start or stop waiting at once, and not only at the next plan.</summary>

@@ -73,7 +73,7 @@ internal static class WaitingSpot
                 return new Wait(index, lastStop, IsLong: true, Blockage: null);
             }
 
-            if (state.BlockageOn(steps[index].Edge!) is { } zone && !zone.IsDueForALook(now))
+            if (state.BlockageOn(steps[index].Edge!, now) is { } zone && !zone.IsDueForALook(now))
             {
                 return new Wait(index, lastStop, zone.HasLastingBlockage(now), zone);
             }
