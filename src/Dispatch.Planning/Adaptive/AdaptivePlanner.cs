@@ -3,6 +3,7 @@ using Dispatch.Planning.Rounds;
 using Dispatch.Planning.Routing;
 using Dispatch.Planning.Search;
 using Dispatch.Planning.Sites;
+using Dispatch.Planning.Tours;
 
 namespace Dispatch.Planning.Adaptive;
 

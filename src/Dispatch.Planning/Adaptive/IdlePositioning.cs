@@ -1,5 +1,4 @@
 using Dispatch.Planning.Graphs;
-using Dispatch.Planning.Rounds;
 using Dispatch.Planning.Routing;
 using Dispatch.Planning.Search;
 using Dispatch.Planning.Sites;
@@ -21,7 +20,7 @@ internal sealed class IdlePositioning(SiteGraph site, OnlineGraph graph, Scoutin
 
     // One long response is worse than two of half the length, so a response of t seconds is priced at t × (1 + t / this).
     private const double DoublingSeconds = 180;
-    private const double MaxResponseSeconds = 3600;
+    private const double MaxResponseSeconds = 600;
 
     // A robot that has made this many more of the latest deliveries is relieved at its post by the less used one, so that wear is shared.
     private const int MaxLeadInDeliveries = 20;

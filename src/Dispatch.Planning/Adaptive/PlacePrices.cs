@@ -11,8 +11,8 @@ namespace Dispatch.Planning.Adaptive;
 internal static class PlacePrices
 {
     // A robot's last place costs this much a second. The price falls by a constant factor with each share of the robot that stays free.
-    private const double LastPlacePrice = 8;
-    private const double EmptyRobotPrice = 0.2;
+    private const double LastPlacePrice = 12;
+    private const double EmptyRobotPrice = 0.3;
 
     // A load that is left behind costs its robot the way back to the pickup, and then the trip itself.
     private const double TripsLostByLeaving = 2;
@@ -23,7 +23,7 @@ internal static class PlacePrices
     public static double MaxFill(Delivery delivery, ShutWait wait, double tripSeconds, double nowSeconds)
     {
         // A higher priority may wait out a short blockage at any price. In a long one its place may be needed for its like.
-        if (delivery.Priority > Priority.Routine && !wait.IsLong)
+        if (delivery.Priority > Priority.Routine && !wait.IsLongFor(delivery))
         {
             return 1;
         }
@@ -32,7 +32,7 @@ internal static class PlacePrices
         var fill = Math.Log(gainPerSecond / EmptyRobotPrice) / Math.Log(LastPlacePrice / EmptyRobotPrice);
 
         // Whatever the gain, a long wait never gets the last place.
-        var limit = wait.IsLong ? Math.BitDecrement(1f) : 1;
+        var limit = wait.IsLongFor(delivery) ? Math.BitDecrement(1f) : 1;
         return Math.Clamp(fill, 0, limit);
     }
 

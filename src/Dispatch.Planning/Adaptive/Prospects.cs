@@ -38,7 +38,7 @@ internal sealed class Prospects(SiteGraph site, OnlineGraph graph, ShutZones shu
 
         if (toFetch.Exists)
         {
-            return new Prospect(toFetch.TogetherWith(toDeliver), MaxFill: toFetch.IsLong ? 0 : 1);
+            return new Prospect(toFetch.TogetherWith(toDeliver), MaxFill: toFetch.IsLongFor(delivery) ? 0 : 1);
         }
 
         var toGetBack = WaitToGetBack(delivery);

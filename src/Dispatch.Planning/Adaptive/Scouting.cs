@@ -1,5 +1,4 @@
 using Dispatch.Planning.Blockages;
-using Dispatch.Planning.Rounds;
 using Dispatch.Planning.Routing;
 using Dispatch.Planning.Search;
 using Dispatch.Planning.Sites;
@@ -18,7 +17,7 @@ internal sealed class Scouting(SiteGraph site, OnlineGraph graph, AdaptiveOption
     private const double WorthOfBlockedZone = 50;
 
     // Tasks that are held at their pickups go on only once someone has seen their zone clear.
-    private const double WorthOfAwaitedZone = 100;
+    private const double WorthOfAwaitedZone = 50;
     private const double MaxAwaitedUnseenSeconds = 300;
 
     private const int MaxZonesWatched = 12;

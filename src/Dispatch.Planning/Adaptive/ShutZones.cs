@@ -16,7 +16,12 @@ internal readonly record struct ShutWait(double Seconds, int Zone, double Closed
 
     public bool Exists => Seconds > 0;
 
-    public bool IsLong => Seconds >= Limits.LongWaitSeconds;
+    /// <summary>Whether the wait cuts a task off. A robot stands by an urgent or stat task for twice as long as by a routine one.</summary>
+    public bool IsLongFor(Delivery delivery)
+    {
+        var maxSeconds = delivery.Priority == Priority.Routine ? Limits.LongWaitSeconds / 2 : Limits.LongWaitSeconds;
+        return Seconds >= maxSeconds;
+    }
 
     /// <summary>Zones that are shut at the same time are waited out together, so the longer wait is the whole wait.</summary>
     public ShutWait TogetherWith(ShutWait other)
@@ -60,7 +65,7 @@ internal sealed class ShutZones(SiteGraph site, OnlineGraph graph)
             waitAtZone[zone] = isShut ? new ShutWait(prices[zone], zone, belief.KnownWaitSeconds(snapshot.NowSeconds)) : ShutWait.None;
             AreAny |= isShut;
 
-            var isLong = waitAtZone[zone].IsLong;
+            var isLong = waitAtZone[zone].Seconds >= Limits.LongWaitSeconds;
             if (isLong != isShutForLong[zone])
             {
                 isShutForLong[zone] = isLong;

@@ -39,7 +39,7 @@ internal sealed class TaskWeights
     public double WeightOf(RoundTask task)
     {
         var delivery = task.Delivery;
-        if (task.Prospect.Wait.IsLong)
+        if (task.Prospect.Wait.IsLongFor(delivery))
         {
             return CutOffWeight * (1 + (int)delivery.Priority);
         }

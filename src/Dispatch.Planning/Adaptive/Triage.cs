@@ -84,7 +84,7 @@ internal static class Triage
         foreach (var task in tasks.Where(WaitsToBeFetched).OrderBy(task => ClaimOf(task, snapshot.NowSeconds)))
         {
             var isWorthAPlace = task.Delivery.Load <= task.Prospect.MaxFill * maxCapacity;
-            var isPressing = task.Delivery.Priority > Priority.Routine && !task.Prospect.Wait.IsLong;
+            var isPressing = task.Delivery.Priority > Priority.Routine && !task.Prospect.Wait.IsLongFor(task.Delivery);
             if (isWorthAPlace && (isPressing || placesLeft > 0))
             {
                 placesLeft--;

@@ -16,9 +16,9 @@ internal sealed class ZonePrices(SiteGraph site)
 
     // A lift that is out for hours now and then would swamp the mean, and make every deadline look alike. But a task is late or not by
     // the first minutes of its wait.
-    private const double MaxTypicalWaitSeconds = 300;
+    private const double MaxTypicalWaitSeconds = 200;
 
-    private const double MaxUnlikelyWaitSeconds = 600;
+    private const double MaxUnlikelyWaitSeconds = 3000;
 
     private readonly ZoneDetour[] detours = ZoneDetour.OfEachZone(site);
     private readonly ZoneBelief[] beliefs = new ZoneBelief[site.ZoneCount];

@@ -1,4 +1,3 @@
-using Dispatch.Planning.Rounds;
 using Dispatch.Planning.Routing;
 
 namespace Dispatch.Planning.Charging;

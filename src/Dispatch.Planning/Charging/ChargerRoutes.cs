@@ -1,4 +1,3 @@
-using Dispatch.Planning.Rounds;
 using Dispatch.Planning.Routing;
 using Dispatch.Planning.Sites;
 

@@ -19,10 +19,10 @@ internal sealed record Objective(double TypicalWaitSeconds, double DrivingPrice,
     public const double LatePrice = 15_000;
 
     /// <summary>The price of each second of lateness, on top of that of the delay.</summary>
-    public const double LatenessPrice = 4;
+    public const double LatenessPrice = 5;
 
     // Tasks yet to come make even a clear trip uncertain, by this share of its time.
-    private const double UnforeseenShare = 0.03;
+    private const double UnforeseenShare = 0.07;
 
     /// <summary>Prices no risk, driving or switching, for comparing the search with other solvers.</summary>
     public static Objective DelayAlone { get; } = new(TypicalWaitSeconds: 0, DrivingPrice: 0, SwitchPrice: 0);
