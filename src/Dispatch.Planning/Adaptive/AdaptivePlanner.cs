@@ -100,7 +100,6 @@ internal sealed class AdaptivePlanner : IRoundPlanner
         return new Plan(robotPlans, backlog.Held) { Choices = choices };
     }
 
-    /// <summary>Less is at stake with an overdue routine job, or one that waits for a zone, so that counts as part of a job.</summary>
     private static int JobsWorthSearchingFor(Schedule[] schedules)
     {
         var count = 0.0;
@@ -108,16 +107,21 @@ internal sealed class AdaptivePlanner : IRoundPlanner
         {
             foreach (var (job, isPickup) in schedule.Visits)
             {
-                var isPressing = job.DeadlineSeconds > 0 || job.Delivery.Priority > Priority.Routine;
-                var isAtStake = isPressing && job.WaitsForZone is null;
                 if (!isPickup)
                 {
-                    count += isAtStake ? 1 : SearchShareOfOtherJobs;
+                    count += SearchShareOf(job);
                 }
             }
         }
 
         return (int)Math.Ceiling(count);
+    }
+
+    /// <summary>Less is at stake with an overdue routine job, or one that waits for a zone, so that counts as part of a job.</summary>
+    private static double SearchShareOf(Job job)
+    {
+        var isPressing = job.DeadlineSeconds > 0 || job.Delivery.Priority > Priority.Routine;
+        return isPressing && job.WaitsForZone is null ? 1 : SearchShareOfOtherJobs;
     }
 
     /// <summary>Mixes the time into the seed, so that successive rounds try different steps.</summary>
