@@ -77,8 +77,7 @@ internal static class PlanTriggers
 
     private static bool CallsForAPlan(ZoneRow before, ZoneRow after, DateTimeOffset now)
     {
-        var closureChanged = after.ClosedUntil != before.ClosedUntil || after.ClosedReason != before.ClosedReason;
-        if (closureChanged || after.Blocked != before.Blocked)
+        if (!after.HasSameClosureAs(before) || after.Blocked != before.Blocked)
         {
             return true;
         }

@@ -26,7 +26,7 @@ internal sealed class PlanMerge
         this.maxTasksPerRobot = maxTasksPerRobot;
         holdingsBefore = HoldingsIn(improved.Searched);
         holdings = HoldingsIn(present);
-        tasksLeftOut = [.. improved.Plan.Held.Select(held => held.Delivery.Id).Where(IsHeldAsBefore)];
+        tasksLeftOut = [.. improved.Plan.Held.Select(held => held.Delivery.Id).Where(HasSameHolding)];
 
         var searchedRobots = improved.Searched.Robots.Zip(improved.Plan.Robots);
         var searchedStops = searchedRobots.ToDictionary(pair => pair.First.Id, pair => pair.Second.Stops);
@@ -71,7 +71,7 @@ internal sealed class PlanMerge
         return holdings;
     }
 
-    private bool IsHeldAsBefore(string task)
+    private bool HasSameHolding(string task)
     {
         if (!holdingsBefore.TryGetValue(task, out var before) || !holdings.TryGetValue(task, out var present))
         {
@@ -99,7 +99,7 @@ internal sealed class PlanMerge
         return !before.IsOnBoard && !hasGoneToAnother && robot.MayFetch(present.Delivery);
     }
 
-    /// <summary>The tasks that the robot begins before it has delivered all that it has gained keep their order. The rest follow.</summary>
+    /// <summary>The robot's present order holds up to its last gained task. The rest follow in the search's order.</summary>
     private List<Stop> StopsOf(RobotState robot)
     {
         var gained = TasksGainedBy(robot);
@@ -119,7 +119,8 @@ internal sealed class PlanMerge
     {
         HashSet<string> gained = [];
         var room = maxTasksPerRobot - improvedStops[robot.Id].Count(stop => !stop.IsPickup);
-        foreach (var task in robot.Stops.Select(TaskOf).Where(task => !tasksOfImprovedStops.Contains(task) && !tasksLeftOut.Contains(task)))
+        var ownTasks = robot.Stops.Select(TaskOf);
+        foreach (var task in ownTasks.Where(task => !tasksOfImprovedStops.Contains(task) && !tasksLeftOut.Contains(task)))
         {
             var (delivery, _, isOnBoard) = holdings[task];
             var mustStay = isOnBoard || delivery.PinnedTo is not null || delivery.Priority != Priority.Routine;

@@ -12,13 +12,13 @@ namespace Dispatch.Fleet.Rounds;
 /// </summary>
 /// <remarks>
 /// A round is either <see cref="Run"/> whole, or split so that news need not wait for its search. A split round is <see cref="Check"/>,
-/// <see cref="React"/>, <see cref="PrepareSearch"/> and <see cref="Publish"/>, with further reactions at any time. Each part gives
-/// commands that the host is to execute, each before it asks any part for another. The slow work is done between the commands, on an
+/// <see cref="React"/>, <see cref="PrepareSearch"/> and <see cref="Publish"/>, with further reactions at any time. The parts yield
+/// commands, and the host must execute each one before it asks any part for the next. The slow work is done between the commands, on an
 /// immutable state, so that it holds up no write.
 /// </remarks>
 internal sealed class PlanningRounds(FleetSettings settings)
 {
-    // Up to these sizes a whole round takes about as long as a commit or two, and one plan moves fewer tasks about than two would.
+    // Up to these sizes a whole round takes about as long as a commit or two. Splitting it would only reassign more tasks.
     private const int MaxSearchStepsInWholeRound = 500;
     private const int MaxTasksInWholeRound = 25;
     private const int MaxRobotsInWholeRound = 25;
@@ -102,7 +102,7 @@ internal sealed class PlanningRounds(FleetSettings settings)
         var state = host.State;
         var site = ToolsFor(state.RequireGraph());
         var snapshot = site.Snapshots.Take(state, host.Now);
-        var plan = site.QuickPlanner.Value.PlanInHaste(host, snapshot);
+        var plan = site.QuickPlanner.Value.PlanKeepingPaths(host, snapshot);
         hasPlacedTasksSinceSearch |= plan.Choices.Count > 0;
 
         var holds = PlanHolds.Of(plan, state).WithPlan;
@@ -146,7 +146,7 @@ internal sealed class PlanningRounds(FleetSettings settings)
 
         var site = ToolsFor(improved.Graph);
         var snapshot = PlanMerge.Of(improved, site.Snapshots.Take(state, host.Now), settings.Planner.MaxTasksPerRobot);
-        var plan = site.QuickPlanner.Value.Plan(host, snapshot);
+        var plan = site.QuickPlanner.Value.PlanWithNewPaths(host, snapshot);
 
         // The quick planner takes the search's moves as given, so the reasons for those come from the search.
         plan = plan with { Choices = [.. improved.Plan.Choices, .. plan.Choices] };

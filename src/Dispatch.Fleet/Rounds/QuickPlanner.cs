@@ -13,8 +13,7 @@ internal sealed class QuickPlanner(SiteGraph graph, PlannerOptions options)
     // What was known of the zones when paths were last chosen.
     private IReadOnlyList<ZoneBelief>? zonesOfPaths;
 
-    /// <summary>Plans with paths that are chosen afresh.</summary>
-    public Plan Plan(IRoundHost host, Snapshot snapshot)
+    public Plan PlanWithNewPaths(IRoundHost host, Snapshot snapshot)
     {
         zonesOfPaths = null;
         var plan = host.RunPlanner(planner, snapshot);
@@ -22,12 +21,12 @@ internal sealed class QuickPlanner(SiteGraph graph, PlannerOptions options)
         return plan;
     }
 
-    /// <summary>Chooses paths afresh, which is most of the work, only if a zone has blocked, cleared or closed.</summary>
-    public Plan PlanInHaste(IRoundHost host, Snapshot snapshot)
+    /// <summary>Choosing paths is most of the work, so this keeps them unless a zone has blocked, cleared or closed.</summary>
+    public Plan PlanKeepingPaths(IRoundHost host, Snapshot snapshot)
     {
         if (zonesOfPaths is null || zonesOfPaths.Zip(snapshot.Zones).Any(zone => HasChanged(zone.First, zone.Second)))
         {
-            return Plan(host, snapshot);
+            return PlanWithNewPaths(host, snapshot);
         }
 
         return host.RunPlanner(planner, snapshot with { KeepsPaths = true });

@@ -71,6 +71,8 @@ internal sealed record RobotRow(string Id, string Node, int Capacity) : Row
     /// <summary>Whether the robot is being timed on its way to a stop.</summary>
     public bool IsSentSomewhere() => ToldToMoveAt is not null || Headway?.SentToChargerAt is not null;
 
+    public Headway HeadwayOrNone() => Headway ?? Headway.None;
+
     /// <summary>Returns the same row if nothing changes. A headway that says nothing is stored as null.</summary>
     public RobotRow With(Headway headway)
     {

@@ -10,6 +10,9 @@ internal sealed record ZoneRow(string Id) : Row
     /// <summary>Begins the id of a row that stands for the closure of a single edge.</summary>
     public const string ClosedEdgePrefix = "closed:";
 
+    /// <summary>Begins the id of a row for an edge that was reported blocked outside the site's zones.</summary>
+    public const string ReportedEdgePrefix = "edge:";
+
     /// <summary>Set if the row is for a single edge, which was reported blocked outside the site's zones or was closed by staff.</summary>
     public string? ReportedEdge { get; init; }
 
@@ -48,6 +51,8 @@ internal sealed record ZoneRow(string Id) : Row
     public string? ClosedReason { get; init; }
 
     public bool IsClosedAt(DateTimeOffset time) => ClosedUntil > time;
+
+    public bool HasSameClosureAs(ZoneRow? other) => ClosedUntil == other?.ClosedUntil && ClosedReason == other?.ClosedReason;
 
     /// <summary>Whether <see cref="Blocked"/> is certain: a sensor that reports each change says so, and is known to be alive.</summary>
     public bool IsWatchedAt(DateTimeOffset time) => Sensor is { } sensor && sensor.Blocked == Blocked && sensor.IsAliveAt(time);

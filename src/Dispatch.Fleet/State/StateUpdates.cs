@@ -101,7 +101,7 @@ internal static class StateUpdates
             return SiteIndexes.WithGraphRebuilt(next);
         }
 
-        var closureChanged = zone.ClosedUntil != old?.ClosedUntil || zone.ClosedReason != old?.ClosedReason;
+        var closureChanged = !zone.HasSameClosureAs(old);
         return closureChanged ? SiteIndexes.WithClosuresRebuilt(next) : next;
     }
 

@@ -70,6 +70,7 @@ internal sealed class WeekTally(ImmutableArray<double> changes, ImmutableArray<d
             [.. newSeconds.Select(time => Math.Round(time * weight, SecondDecimals, MidpointRounding.ToZero))]);
     }
 
+    /// <returns>0 for a working day, and 1 for the weekend.</returns>
     private static int KindOfDay(int hourOfWeek) => hourOfWeek / LocalHour.PerDay / WorkingDays;
 
     private static int BlockOfDay(int hourOfWeek) => HourOfDay(hourOfWeek) / HoursPerBlock;

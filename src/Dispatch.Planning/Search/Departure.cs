@@ -32,5 +32,5 @@ internal enum Fetched
     NewTasks = 2,
 
     /// <summary>Tasks that are not stat, and so may not use what the robot has set aside to wait for its charger.</summary>
-    LesserTasks = 4,
+    TasksBelowStat = 4,
 }

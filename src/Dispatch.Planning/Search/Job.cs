@@ -30,8 +30,8 @@ internal sealed class Job(Delivery delivery, LegTable legs, double nowSeconds)
 
     public double UnloadSeconds { get; } = delivery.UnloadSeconds;
 
-    /// <summary>What picking the job up adds to what a schedule has fetched, whichever robot does it.</summary>
-    public Fetched Kind { get; } = delivery.Priority == Priority.Stat ? Fetched.Nothing : Fetched.LesserTasks;
+    /// <summary>The flag that the job's priority sets in a schedule that picks it up.</summary>
+    public Fetched FetchedFlag { get; } = delivery.Priority == Priority.Stat ? Fetched.Nothing : Fetched.TasksBelowStat;
 
     /// <summary>The job's position among the round's jobs.</summary>
     public int Index { get; init; }

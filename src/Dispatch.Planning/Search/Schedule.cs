@@ -132,7 +132,8 @@ internal sealed class Schedule(
         var earlySeconds = double.MaxNative(0, job.ReadySeconds - arrivalSeconds);
         var loadedSeconds = arrivalSeconds + earlySeconds + job.LoadSeconds;
         waitSeconds = double.MaxNative(0, waitSeconds - earlySeconds);
-        var fetched = before.Fetched | job.Kind | (job.Owner == robot ? Fetched.OwnTasks : Fetched.NewTasks);
+        var ownOrNew = job.Owner == robot ? Fetched.OwnTasks : Fetched.NewTasks;
+        var fetched = before.Fetched | ownOrNew | job.FetchedFlag;
         return new Departure(job.Pickup, before.Load + job.Load, loadedSeconds, waitSeconds, cost, drivenSeconds, fetched);
     }
 
@@ -252,7 +253,7 @@ internal sealed class Schedule(
 
         var usedPercent = budget!.PercentUsed(seconds, drivenSeconds, waitSeconds) + budget.PercentUsedToCharger(job.LegToCharger);
         var allowedPercent = fetched.HasFlag(Fetched.NewTasks) ? budget.AllowanceForNewTasks : budget.AllowanceForOwnTasks;
-        if (!fetched.HasFlag(Fetched.LesserTasks))
+        if (!fetched.HasFlag(Fetched.TasksBelowStat))
         {
             allowedPercent += budget.SetAsidePercent;
         }

@@ -24,7 +24,7 @@ internal sealed class PlanningWatch(DispatchSettings settings, TimeProvider cloc
     private Trouble? lastTrouble;
     private int recentHangs;
 
-    /// <summary>The piece that is overdue or, failing that, the last one that was lately. Null if all is well.</summary>
+    /// <summary>A running piece that is slow, or else one that was slow or hung a moment ago. Null if all is well.</summary>
     public Trouble? PresentTrouble
     {
         get

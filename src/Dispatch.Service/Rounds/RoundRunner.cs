@@ -43,10 +43,11 @@ internal sealed class RoundRunner(
         }
 
         await ExecuteAsync(round, round.Check(this).Concat(round.React(this)), PlanningThreads.Prompt, cancellation);
-        var search = await InTurnAsync(
-            round, () => WorkAsync(PlanningThreads.Prompt, () => round.PrepareSearch(this), cancellation), cancellation);
+        var search = await InTurnAsync(round, PrepareSearchAsync, cancellation);
         var improved = await WorkAsync(PlanningThreads.Background, search, cancellation);
         await ExecuteAsync(round, round.Publish(this, improved), PlanningThreads.Prompt, cancellation);
+
+        Task<Func<ImprovedPlan>> PrepareSearchAsync() => WorkAsync(PlanningThreads.Prompt, () => round.PrepareSearch(this), cancellation);
     }
 
     /// <summary>Whether news gets a quick plan. If not, rounds are brief, or the policy has no search to leave for later.</summary>

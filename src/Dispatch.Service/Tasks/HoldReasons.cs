@@ -16,15 +16,15 @@ internal static class HoldReasons
     /// <returns>Null if the plan does not leave the task out, or has had no time to.</returns>
     public static WaitView? Find(TaskRow task, FleetState state, DateTimeOffset now)
     {
-        if (task.Progress.AwaitsPickup && task.ReadyAt > now && task.CutOffZone() is null)
-        {
-            return ViewOf(HoldReason.NotReady, task);
-        }
-
         if (task.CutOffZone() is { } id)
         {
             var zone = state.ZoneRowOf(id);
             return new WaitView(zone.IsClosedAt(now) ? "closed" : "blocked", HoldExplanations.OfCutOff(task, zone, now), id);
+        }
+
+        if (task.Progress.AwaitsPickup && task.ReadyAt > now)
+        {
+            return ViewOf(HoldReason.NotReady, task);
         }
 
         return task.HoldReason switch

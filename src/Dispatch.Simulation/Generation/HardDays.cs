@@ -4,7 +4,7 @@ using Dispatch.Planning.Tours;
 
 namespace Dispatch.Simulation.Generation;
 
-/// <summary>Draws what the thesis's scenarios lack: priorities, closures, robots that are held up, and sensors.</summary>
+/// <summary>Draws a scenario's priorities, closures, robots that are held up, and sensors.</summary>
 /// <remarks>Each has a random stream of its own, so asking for one leaves the rest of a seed's scenario as it was.</remarks>
 /// <param name="windowSeconds">Closures and hold-ups begin within this time.</param>
 internal sealed class HardDays(ScenarioRecipe recipe, double windowSeconds, int seed)

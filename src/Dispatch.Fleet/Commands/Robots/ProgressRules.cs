@@ -14,14 +14,18 @@ internal static class ProgressRules
             draft.Record(EventRow.About(robot, "robot.recovered"));
         }
 
-        var headway = robot.Headway ?? Headway.None;
+        var headway = robot.HeadwayOrNone();
         if (headway.SentToChargerAt is not null)
         {
             headway = headway with { SentToChargerAt = draft.Now };
         }
 
-        var toldToMoveAt = robot.ToldToMoveAt is null ? robot.ToldToMoveAt : draft.Now;
-        return robot.With(headway with { IsStuck = false }) with { Stalled = false, ToldToMoveAt = toldToMoveAt };
+        if (robot.ToldToMoveAt is not null)
+        {
+            robot = robot with { ToldToMoveAt = draft.Now };
+        }
+
+        return robot.With(headway with { IsStuck = false }) with { Stalled = false };
     }
 
     /// <summary>A restart may cure a robot that stood still, so it gets one more chance. A robot that keeps restarting does not.</summary>
@@ -32,7 +36,7 @@ internal static class ProgressRules
             return RobotRules.RecordProgress(draft, robot);
         }
 
-        var headway = robot.Headway ?? Headway.None;
+        var headway = robot.HeadwayOrNone();
         var isOverdueOrTimed = robot.IsStuck() || robot.IsSentSomewhere();
         if (!isOverdueOrTimed || headway.HasRestarted || headway.IsWandering())
         {

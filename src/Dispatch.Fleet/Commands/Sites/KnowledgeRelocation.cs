@@ -6,8 +6,6 @@ namespace Dispatch.Fleet.Commands.Sites;
 /// <summary>Hands what was seen and learnt of each place to the zones that a new site has there.</summary>
 internal sealed class KnowledgeRelocation(Site site, RelocatedRows rows)
 {
-    private const string ReportedEdgePrefix = "edge:";
-
     public void Relocate(List<KnownPlace> places)
     {
         var overlaps = Overlaps(places);
@@ -32,13 +30,13 @@ internal sealed class KnowledgeRelocation(Site site, RelocatedRows rows)
     }
 
     /// <summary>The best fit comes first; then a row that has been seen, one that is in use, and one of the same name.</summary>
-    private static (double, bool, bool, bool) Rank(Overlap overlap)
+    private static (double Fit, bool HasBeenSeen, bool IsInUse, bool HasSameName) Rank(Overlap overlap)
     {
         var source = overlap.Source;
         return (overlap.ShareOfBoth(), source.Row.SeenAt is not null, !source.WasPutAside(), source.Id == overlap.Zone.Id);
     }
 
-    /// <summary>All of a row but its closure, and but what says which place it is for.</summary>
+    /// <summary>What was seen and learnt: the row without its closure, and without the fields that name its place.</summary>
     private static ZoneRow KnowledgeIn(ZoneRow row) =>
         row with { ReportedEdge = null, Place = null, ClosedUntil = null, ClosedReason = null };
 
@@ -89,7 +87,7 @@ internal sealed class KnowledgeRelocation(Site site, RelocatedRows rows)
         {
             foreach (var edge in edges)
             {
-                var id = edge == source.Row.ReportedEdge ? source.Row.Id : ReportedEdgePrefix + edge;
+                var id = edge == source.Row.ReportedEdge ? source.Row.Id : ZoneRow.ReportedEdgePrefix + edge;
                 PutReportedEdge(id, knowledge with { ReportedEdge = edge });
             }
         }
@@ -106,7 +104,7 @@ internal sealed class KnowledgeRelocation(Site site, RelocatedRows rows)
         var isMergedWithAnother = rows[id].ReportedEdge == row.ReportedEdge;
         if (!isMergedWithAnother)
         {
-            rows.PutApart(id, row);
+            rows.PutUnderFreeId(id, row);
         }
         else if (row.SeenAt > rows[id].SeenAt)
         {

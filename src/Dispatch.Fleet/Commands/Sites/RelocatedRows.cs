@@ -25,7 +25,7 @@ internal sealed class RelocatedRows(FleetState state, Site site)
     public void Put(string id, ZoneRow contents) => rows[id] = contents with { Id = id, Revision = state.ZoneRowOf(id).Revision };
 
     /// <summary>Puts the contents in a row of their own, whose id is the wanted one if that is free.</summary>
-    public void PutApart(string wantedId, ZoneRow contents)
+    public void PutUnderFreeId(string wantedId, ZoneRow contents)
     {
         var id = wantedId;
         while (zoneIds.Contains(id) || !IsBlank(this[id]))
@@ -37,7 +37,8 @@ internal sealed class RelocatedRows(FleetState state, Site site)
     }
 
     /// <summary>Keeps the contents for a later site, under an id that no zone has.</summary>
-    public void PutAside(ZoneRow contents, ZonePlace place) => PutApart(FormerPrefix + place.FormerId, contents with { Place = place });
+    public void PutAside(ZoneRow contents, ZonePlace place) =>
+        PutUnderFreeId(FormerPrefix + place.FormerId, contents with { Place = place });
 
     public List<ZoneRow> Changed() =>
         [.. rows.Values.Where(row => row != state.ZoneRowOf(row.Id)).OrderBy(row => row.Id, StringComparer.Ordinal)];

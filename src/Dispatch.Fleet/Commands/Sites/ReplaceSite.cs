@@ -70,7 +70,7 @@ internal sealed record ReplaceSite(Site Site, string? StartupHash = null) : ICom
         {
             draft.Record(new EventRow("zone.reopened") { Zone = after.Id, Detail = "The new site has no closed place of this name." });
         }
-        else if (after.ClosedReason is not null && (after.ClosedUntil != before.ClosedUntil || after.ClosedReason != before.ClosedReason))
+        else if (after.ClosedReason is not null && !after.HasSameClosureAs(before))
         {
             draft.Record(ClosePlace.EventAbout(after));
         }

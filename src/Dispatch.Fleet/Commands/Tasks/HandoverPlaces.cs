@@ -16,7 +16,7 @@ internal static class HandoverPlaces
     private const double SlackSeconds = 30;
 
     // A robot may drive this many times as fast as its travel times say.
-    private const double MaxHaste = 1.5;
+    private const double MaxSpeedRatio = 1.5;
 
     /// <summary>Records an event if the robot is far from where the load lay.</summary>
     public static void CheckPickup(FleetDraft draft, TaskRow task, RobotRow robot)
@@ -50,7 +50,7 @@ internal static class HandoverPlaces
         }
 
         var graph = draft.State.RequireGraph();
-        var speedFactor = robot.SpeedFactor * MaxHaste;
+        var speedFactor = robot.SpeedFactor * MaxSpeedRatio;
         var leftAtSeconds = robot.LastSeenAt.ToSeconds();
         if (robot.IsUnderWay())
         {

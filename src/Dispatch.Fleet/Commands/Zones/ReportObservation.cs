@@ -96,7 +96,7 @@ internal sealed record ReportObservation(bool Blocked) : ICommand
     /// <summary>Makes an edge that is in no zone a zone of its own, which is then treated like any other.</summary>
     private static void AddZoneFor(FleetDraft draft, string edge)
     {
-        var id = $"edge:{edge}";
+        var id = ZoneRow.ReportedEdgePrefix + edge;
         while (draft.State.RequireGraph().ZoneIndex.ContainsKey(id))
         {
             id += "+";

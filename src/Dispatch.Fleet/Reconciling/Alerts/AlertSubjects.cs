@@ -81,9 +81,7 @@ internal static class AlertSubjects
 
     /// <summary>A closure or a lasting blockage may lie anywhere on any robot's route.</summary>
     private static bool ChangesWhatIsShut(ZoneRow before, ZoneRow after, DateTimeOffset now) =>
-        after.ClosedUntil != before.ClosedUntil
-        || after.ClosedReason != before.ClosedReason
-        || after.HasLastingBlockage(now) != before.HasLastingBlockage(now);
+        !after.HasSameClosureAs(before) || after.HasLastingBlockage(now) != before.HasLastingBlockage(now);
 
     private static void AddForRobot(List<AlertSubject> subjects, FleetState state, RobotRow? before, RobotRow after)
     {

@@ -27,7 +27,7 @@ internal static class ProgressTimers
 
         if (sentToChargerAt != robot.Headway?.SentToChargerAt)
         {
-            robot = robot.With((robot.Headway ?? Headway.None) with { SentToChargerAt = sentToChargerAt });
+            robot = robot.With(robot.HeadwayOrNone() with { SentToChargerAt = sentToChargerAt });
         }
 
         return toldToMoveAt == robot.ToldToMoveAt ? robot : robot with { ToldToMoveAt = toldToMoveAt };

@@ -112,7 +112,7 @@ internal static class RouteUpdates
         robot = ProgressTimers.For(robot, route, draft.Now);
         if (handover != robot.Headway?.Handover)
         {
-            robot = robot.With((robot.Headway ?? Headway.None) with { Handover = handover });
+            robot = robot.With(robot.HeadwayOrNone() with { Handover = handover });
         }
 
         if (!ReferenceEquals(route, robot.Route))

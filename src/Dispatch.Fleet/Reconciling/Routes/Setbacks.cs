@@ -145,6 +145,5 @@ internal static class Setbacks
         return seconds;
     }
 
-    private static RobotRow With(RobotRow robot, Setback? setback) =>
-        robot.With((robot.Headway ?? Headway.None) with { Setback = setback });
+    private static RobotRow With(RobotRow robot, Setback? setback) => robot.With(robot.HeadwayOrNone() with { Setback = setback });
 }

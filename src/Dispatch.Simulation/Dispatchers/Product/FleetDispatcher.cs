@@ -21,9 +21,6 @@ internal sealed class FleetDispatcher : IDispatcher, IRoundHost
     // After this long with no task, the periodic rounds are skipped, so that a run with a gap of years still ends.
     private const double QuietSeconds = 1800;
 
-    // A sensor repeats itself this often, so that zones learn from the time in which nothing changes.
-    private const double SensorHeartbeatSeconds = 300;
-
     // Rounds are most of a run's cost, so a run has fewer of them than the service, and fewer that search in full.
     private static readonly FleetSettings CheaperRounds = new()
     {
@@ -36,9 +33,8 @@ internal sealed class FleetDispatcher : IDispatcher, IRoundHost
     private readonly FleetSettings settings;
     private readonly InMemoryFleet fleet;
     private readonly PlanningRounds rounds;
+    private readonly ZoneReporter zones;
     private readonly double batteryCheckSeconds;
-    private readonly SortedSet<int> zonesWithSensors = [];
-    private double lastSensorHeartbeatSeconds;
     private double lastRoundSeconds;
     private double lastWorkSeconds;
     private double workResumesSeconds = double.PositiveInfinity;
@@ -56,6 +52,7 @@ internal sealed class FleetDispatcher : IDispatcher, IRoundHost
         };
         fleet = new InMemoryFleet(settings, onEvent);
         rounds = new PlanningRounds(settings);
+        zones = new ZoneReporter(world, fleet);
         batteryCheckSeconds = DispatcherSetup.BatteryCheckSeconds(world);
 
         Execute(new ReplaceSite(setup.Site.Site));
@@ -114,11 +111,7 @@ internal sealed class FleetDispatcher : IDispatcher, IRoundHost
         }
     }
 
-    public void ReportSensor(int zone)
-    {
-        zonesWithSensors.Add(zone);
-        SendSensorReport(zone);
-    }
+    public void ReportSensor(int zone) => zones.ReportSensor(zone);
 
     public void ReportBegun(RobotBody robot)
     {
@@ -149,17 +142,7 @@ internal sealed class FleetDispatcher : IDispatcher, IRoundHost
         }
     }
 
-    public void ReportLook(RobotBody robot, bool hasKeptWatch)
-    {
-        // A robot that has had its zones in sight since its last look reports only changes here. It repeats the rest before each round.
-        foreach (var zone in robot.ZonesInSight)
-        {
-            if (!hasKeptWatch || RowOf(zone)?.Blocked != world.Blockages.IsBlocked(zone))
-            {
-                ReportSighting(robot, zone, hasKeptWatch);
-            }
-        }
-    }
+    public void ReportLook(RobotBody robot, bool hasKeptWatch) => zones.ReportLook(robot, hasKeptWatch);
 
     public void PlanIfDue()
     {
@@ -168,7 +151,7 @@ internal sealed class FleetDispatcher : IDispatcher, IRoundHost
             return;
         }
 
-        RepeatSensorsIfDue();
+        zones.RepeatSensorsIfDue();
         foreach (var robot in world.Robots)
         {
             KeepInTouch(robot);
@@ -246,41 +229,11 @@ internal sealed class FleetDispatcher : IDispatcher, IRoundHost
             ReportPosition(robot);
         }
 
-        foreach (var zone in robot.ZonesInSight)
-        {
-            if (RowOf(zone)?.SeenAt != Now)
-            {
-                ReportSighting(robot, zone, hasKeptWatch: true);
-            }
-        }
+        zones.RepeatLook(robot);
     }
-
-    private void RepeatSensorsIfDue()
-    {
-        if (world.NowSeconds - lastSensorHeartbeatSeconds < SensorHeartbeatSeconds)
-        {
-            return;
-        }
-
-        lastSensorHeartbeatSeconds = world.NowSeconds;
-        foreach (var zone in zonesWithSensors)
-        {
-            SendSensorReport(zone);
-        }
-    }
-
-    private void SendSensorReport(int zone) =>
-        Execute(new ReportObservation(world.Blockages.IsBlocked(zone)) { Zone = IdOf(zone), WatchSeconds = SensorWatch.MaxWatchSeconds });
 
     private void ReportPosition(RobotBody robot) =>
         Execute(new ReportPosition(robot.Id, robot.NodeId, robot.EdgeId) { BatteryPercent = robot.Battery?.GaugePercent });
-
-    private void ReportSighting(RobotBody robot, int zone, bool hasKeptWatch) =>
-        Execute(new ReportObservation(world.Blockages.IsBlocked(zone)) { Zone = IdOf(zone), Robot = robot.Id, Continuous = hasKeptWatch });
-
-    private ZoneRow? RowOf(int zone) => State.FindZoneRow(IdOf(zone));
-
-    private string IdOf(int zone) => world.Site.Site.Zones[zone].Id;
 
     private void Execute(ICommand command) => fleet.Execute(command, Now);
 }

@@ -18,7 +18,7 @@ internal sealed class NodePairs(SiteShape oldSite, SiteShape newSite, Positions 
 
     public int? OldOf(int newNode) => oldOfNew[newNode];
 
-    /// <summary>Pairs those whose nodes are both still single, unless their positions rule it out.</summary>
+    /// <summary>Pairs those whose nodes are both still unpaired, unless their positions rule it out.</summary>
     public void Add(IEnumerable<(int Old, int New)> pairs)
     {
         foreach (var (oldNode, newNode) in pairs)
