@@ -9,6 +9,8 @@ Action? benchmark = args switch
     ["readers"] => ReaderScaling.Run,
     ["large-site"] => LargeSite.Run,
     ["quality", .. var sites] => () => PlanQuality.Compare(sites),
+    ["shares", "--sensors", .. var folders] => () => LateShares.Compare(folders, withSensors: true),
+    ["shares", .. var folders] => () => LateShares.Compare(folders, withSensors: false),
     ["parts"] => PlanQuality.Ablate,
     ["charging"] => () => ChargingWeeks.Run(weeks: 2),
     ["charging", var text] when int.TryParse(text, out var weeks) && weeks > 0 => () => ChargingWeeks.Run(weeks),
