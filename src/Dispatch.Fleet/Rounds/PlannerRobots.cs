@@ -28,6 +28,7 @@ internal sealed class PlannerRobots(SiteGraph graph, BatteryRates assumedRates)
             {
                 SpeedFactor = robot.SpeedFactor,
                 IsSidelined = state.IsSidelined(robot),
+                MaxCapacityOfOthers = robot.Stalled ? state.MaxCapacityFitToWork() : int.MaxValue,
                 IsStuck = robot.IsStuck(),
                 RecentDeliveryCount = state.RecentTasks.DeliveryCountOf(id),
                 Heading = HeadingOf(robot.Route, node),

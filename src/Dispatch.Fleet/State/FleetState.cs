@@ -63,7 +63,7 @@ internal sealed record FleetState
     /// <summary>The ids of the zone rows that have a closure whose end has not been recorded yet.</summary>
     public ImmutableSortedSet<string> ClosedZoneIds { get; init; } = ImmutableSortedSet.Create<string>(StringComparer.Ordinal);
 
-    /// <summary>The nodes that a robot can drive to but not get back from, with the present closures.</summary>
+    /// <summary>The nodes that a robot can drive to but not get back from, with the present closures and long blockages.</summary>
     public DeadEnds DeadEnds { get; init; } = DeadEnds.None;
 
     /// <summary>The numbers of the active alerts.</summary>

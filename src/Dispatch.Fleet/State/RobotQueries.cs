@@ -24,6 +24,9 @@ internal static class RobotQueries
     /// <remarks>With no other robot that can take work, it keeps them, and so has a route to recover on.</remarks>
     public static bool IsSidelined(this FleetState state, RobotRow robot) => robot.Stalled && state.AnyRobotCanTakeWork();
 
+    public static int MaxCapacityFitToWork(this FleetState state) =>
+        state.Robots.Values.Where(robot => robot.CanTakeWork()).Select(robot => robot.Capacity).DefaultIfEmpty().Max();
+
     public static bool AnyRobotCanTakeWork(this FleetState state)
     {
         foreach (var (_, robot) in state.Robots)

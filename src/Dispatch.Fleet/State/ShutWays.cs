@@ -9,6 +9,7 @@ namespace Dispatch.Fleet.State;
 internal readonly record struct ShutStep(int Index, ZoneRow Zone);
 
 /// <summary>Says where a route is shut for long, and when a blockage that no robot can watch is due for another look.</summary>
+/// <remarks>A blockage is long here by the time that it has lasted. The planner goes by the wait that it still expects.</remarks>
 internal static class ShutWays
 {
     // The time between looks is a share of the time that the blockage has lasted, so robots look less and less often.
@@ -38,13 +39,16 @@ internal static class ShutWays
     public static bool HasLastingBlockage(this ZoneRow zone, DateTimeOffset now) =>
         zone.Blocked && SeenBlockedFor(zone, now) >= LongWait && now < NextLookAt(zone, now) + LongWait;
 
+    /// <summary>Whether the zone's blockage had lasted long at its latest sighting, however long ago that was.</summary>
+    public static bool WasLastSeenLongBlocked(this ZoneRow zone) => zone.SeenAt - zone.FirstSeenBlocked() >= LongWait;
+
     /// <summary>Whether a zone that was last seen blocked has been out of sight for long enough to be worth a drive.</summary>
     public static bool IsDueForALook(this ZoneRow zone, DateTimeOffset now)
     {
         // A sensor may be stuck, so even a zone that has one gets a look now and then.
         if (zone.IsWatchedAt(now))
         {
-            return now - zone.Sensor!.ConfirmedAt >= MaxLookInterval;
+            return now - zone.Sensor!.ConfirmedAt > ZoneQueries.SensorCheckPeriod;
         }
 
         return now >= NextLookAt(zone, now);
@@ -55,19 +59,36 @@ internal static class ShutWays
     {
         for (var index = 1; index < steps.Length; index++)
         {
-            var edge = steps[index].Edge!;
-            if (state.IsEdgeClosed(edge, now))
-            {
-                return new ShutStep(index, state.LastClosureOf(edge)!);
-            }
-
-            if (state.BlockageOn(edge, now) is { } zone && zone.HasLastingBlockage(now))
+            if (ZoneShutting(steps[index].Edge!, state, now) is { } zone)
             {
                 return new ShutStep(index, zone);
             }
         }
 
         return null;
+    }
+
+    /// <summary>Whether a way leads from one node to another with no edge that is closed, or has been blocked for long.</summary>
+    public static bool HasOpenWay(this FleetState state, string from, string to, DateTimeOffset now)
+    {
+        // The search goes breadth first, since the nodes are mostly near each other.
+        var graph = state.RequireGraph();
+        var goal = graph.NodeIndex[to];
+        HashSet<int> reached = [graph.NodeIndex[from]];
+        Queue<int> frontier = new(reached);
+        while (!reached.Contains(goal) && frontier.TryDequeue(out var node))
+        {
+            foreach (var link in graph.Exits[node])
+            {
+                if (!reached.Contains(link.To) && ZoneShutting(graph.Site.Edges[link.Edge].Id, state, now) is null)
+                {
+                    reached.Add(link.To);
+                    frontier.Enqueue(link.To);
+                }
+            }
+        }
+
+        return reached.Contains(goal);
     }
 
     /// <summary>Says in words how a zone is shut, for alerts and the API.</summary>
@@ -80,6 +101,16 @@ internal static class ShutWays
         }
 
         return zone.Blocked ? $"'{place}' has been blocked since {zone.FirstSeenBlocked():u}" : $"'{place}' has been shut";
+    }
+
+    private static ZoneRow? ZoneShutting(string edge, FleetState state, DateTimeOffset now)
+    {
+        if (state.IsEdgeClosed(edge, now))
+        {
+            return state.LastClosureOf(edge);
+        }
+
+        return state.BlockageOn(edge, now) is { } zone && zone.HasLastingBlockage(now) ? zone : null;
     }
 
     private static DateTimeOffset LastKnownAt(ZoneRow zone, DateTimeOffset now) => zone.IsWatchedAt(now) ? now : zone.SeenAt ?? now;

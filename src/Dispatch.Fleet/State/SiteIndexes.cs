@@ -44,12 +44,26 @@ internal static class SiteIndexes
         }
 
         var closedIds = everClosed.Where(row => row.ClosedReason is not null).Select(row => row.Id);
-        return state with
+        var rebuilt = state with
         {
             ClosuresByEdge = byEdge.ToImmutable(),
             ClosedZoneIds = closedIds.ToImmutableSortedSet(StringComparer.Ordinal),
-            DeadEnds = DeadEndsOf(state.Graph, byEdge),
         };
+        return WithDeadEndsRebuilt(rebuilt);
+    }
+
+    public static FleetState WithDeadEndsRebuilt(FleetState state)
+    {
+        if (state.Graph is not { } graph)
+        {
+            return state;
+        }
+
+        return state with { DeadEnds = DeadEnds.Of(graph, edge => IsShut(graph.Site.Edges[edge].Id)) };
+
+        bool IsShut(string edge) =>
+            state.LastClosureOf(edge)?.ClosedReason is not null
+            || graph.ZonesOf(edge).Any(zone => state.ZoneRowOf(zone.Id).WasLastSeenLongBlocked());
     }
 
     /// <summary>The edge under which the robot belongs in <see cref="FleetState.RobotsByNextEdge"/>, if any.</summary>
@@ -63,16 +77,6 @@ internal static class SiteIndexes
         // The route may still be for the site before this one.
         var isInAZone = graph.EdgeIndex.TryGetValue(edge, out var index) && !graph.ZonesOf(index).IsEmpty;
         return isInAZone ? edge : null;
-    }
-
-    private static DeadEnds DeadEndsOf(SiteGraph? graph, IReadOnlyDictionary<string, ZoneRow> closuresByEdge)
-    {
-        if (graph is null)
-        {
-            return DeadEnds.None;
-        }
-
-        return DeadEnds.Of(graph, edge => closuresByEdge.GetValueOrDefault(graph.Site.Edges[edge].Id)?.ClosedReason is not null);
     }
 
     private static SiteGraph GraphOf(SiteRow stored, FleetState state)

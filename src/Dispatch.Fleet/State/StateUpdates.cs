@@ -101,8 +101,13 @@ internal static class StateUpdates
             return SiteIndexes.WithGraphRebuilt(next);
         }
 
-        var closureChanged = !zone.HasSameClosureAs(old);
-        return closureChanged ? SiteIndexes.WithClosuresRebuilt(next) : next;
+        if (!zone.HasSameClosureAs(old))
+        {
+            return SiteIndexes.WithClosuresRebuilt(next);
+        }
+
+        var wasLongBlocked = old is not null && old.WasLastSeenLongBlocked();
+        return zone.WasLastSeenLongBlocked() == wasLongBlocked ? next : SiteIndexes.WithDeadEndsRebuilt(next);
     }
 
     private static FleetState WithVehicle(FleetState state, VehicleRow vehicle)

@@ -58,7 +58,8 @@ internal static class TaskQueries
 
     private static DateTimeOffset? EtaAfterClosure(TaskRow task, ZoneRow zone)
     {
-        if (zone is not { ClosedReason: not null, ClosedUntil: { } until })
+        // A blockage may well outlast the closure, and its end is not known.
+        if (zone is not { Blocked: false, ClosedReason: not null, ClosedUntil: { } until })
         {
             return null;
         }

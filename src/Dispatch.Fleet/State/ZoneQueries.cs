@@ -15,7 +15,7 @@ internal static class ZoneQueries
     private const double MinTrustSeconds = 30;
 
     // A sensor may be stuck. So a blockage that nobody else has seen for this long is worth a robot's look, though it is still believed.
-    private static readonly TimeSpan SensorCheckPeriod = TimeSpan.FromHours(1);
+    public static readonly TimeSpan SensorCheckPeriod = TimeSpan.FromHours(1);
 
     public static ZoneRow? FindZoneRow(this FleetState state, string id) => state.Zones.TryGetValue(id, out var row) ? row : null;
 

@@ -22,6 +22,7 @@ internal sealed class AdaptivePlanner : IRoundPlanner
     // A round with no new observation or task searches for only a fifth as long.
     private const double QuietRoundDivisor = 5;
 
+    // The share of the usual search steps that a job gets when little is at stake.
     private const double SearchShareOfOtherJobs = 0.25;
 
     private readonly SiteGraph site;
@@ -71,7 +72,7 @@ internal sealed class AdaptivePlanner : IRoundPlanner
             graph.SetWaits(prices.PricesSoon);
         }
 
-        shutZones.Update(snapshot, prices.PricesSoon);
+        shutZones.Update(snapshot, prices);
     }
 
     public OnlineGraph UpdateExpectedTimes(Snapshot snapshot) => graph;
@@ -92,6 +93,7 @@ internal sealed class AdaptivePlanner : IRoundPlanner
         var iterations = IterationsFor(options, JobsWorthSearchingFor(schedules), hasNews);
         var optimiser = new Optimiser(legs, objective, MinGain, pace);
         optimiser.Improve(schedules, builder.JobCount, iterations, SeedFor(snapshot), snapshot.TimeIsUp);
+        builder.RestoreRanks();
 
         var robotPlans = new RobotPlan[schedules.Length];
         RouteBusyRobots(snapshot, schedules, objective, robotPlans);
@@ -121,7 +123,7 @@ internal sealed class AdaptivePlanner : IRoundPlanner
     private static double SearchShareOf(Job job)
     {
         var isPressing = job.DeadlineSeconds > 0 || job.Delivery.Priority > Priority.Routine;
-        return isPressing && job.WaitsForZone is null ? 1 : SearchShareOfOtherJobs;
+        return isPressing && !job.WaitsForAZone ? 1 : SearchShareOfOtherJobs;
     }
 
     /// <summary>Mixes the time into the seed, so that successive rounds try different steps.</summary>

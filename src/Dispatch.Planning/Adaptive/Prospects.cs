@@ -10,11 +10,19 @@ namespace Dispatch.Planning.Adaptive;
 internal readonly record struct Prospect(ShutWait Wait, double MaxFill)
 {
     public static Prospect Clear => new(ShutWait.None, MaxFill: 1);
+
+    /// <summary>The shut zone that is to blame if no robot takes the task, if any.</summary>
+    public int? CutOffZone { get; init; } = Wait.Exists ? Wait.Zone : null;
+
+    /// <summary>If set, no other robot may fetch the load.</summary>
+    public string? OnlyRobot { get; init; }
 }
 
 /// <summary>Finds out for each task whether it can be done now and, if not, whether its load is worth a place on board meanwhile.</summary>
 internal sealed class Prospects(SiteGraph site, OnlineGraph graph, ShutZones shutZones, Snapshot snapshot)
 {
+    private bool hasLetOneIn;
+
     public Prospect OfLoadOnBoard(Delivery delivery, RobotState robot)
     {
         var wait = shutZones.WaitBetween(robot.Node, delivery.Dropoff);
@@ -38,30 +46,43 @@ internal sealed class Prospects(SiteGraph site, OnlineGraph graph, ShutZones shu
 
         if (toFetch.Exists)
         {
-            return new Prospect(toFetch.TogetherWith(toDeliver), MaxFill: toFetch.IsLongFor(delivery) ? 0 : 1);
+            var staysPut = toFetch.IsLongFor(delivery) && delivery.PinnedTo is null;
+            return new Prospect(toFetch.TogetherWith(toDeliver), MaxFill: staysPut ? 0 : 1);
         }
 
+        // Staff may send as many robots into a dead end as they choose.
         var toGetBack = WaitToGetBack(delivery);
-        if (toGetBack.Exists && !IsWorthLosingARobot(delivery))
+        if (!toGetBack.Exists || delivery.PinnedTo is not null)
         {
-            return new Prospect(toGetBack, MaxFill: 0);
+            return Prospect.Clear;
         }
 
-        return Prospect.Clear;
+        return ProspectOfDeadEnd(delivery, toGetBack);
     }
 
-    /// <summary>Stat tasks may cost the fleet one robot, but not one after another. Staff may send as many as they choose.</summary>
-    private bool IsWorthLosingARobot(Delivery delivery)
+    /// <summary>Stat tasks may cost the fleet one robot, and no other task may cost it any.</summary>
+    private Prospect ProspectOfDeadEnd(Delivery delivery, ShutWait toGetBack)
     {
-        if (delivery.PinnedTo is not null)
+        var staysPut = new Prospect(toGetBack, MaxFill: 0);
+        if (delivery.Priority != Priority.Stat || snapshot.Robots.Any(robot => WaitToGetOut(robot.Node).Exists))
         {
-            return true;
+            return staysPut;
         }
 
-        return delivery.Priority == Priority.Stat && !snapshot.Robots.Any(IsLost);
+        var bound = snapshot.Robots.FirstOrDefault(robot => robot.Stops.Any(stop => !stop.IsPickup && WaitToGetOut(stop.Node).Exists));
+        if (bound is not null)
+        {
+            return Prospect.Clear with { OnlyRobot = bound.Id, CutOffZone = toGetBack.Zone };
+        }
 
-        bool IsLost(RobotState robot) =>
-            shutZones.DeadEnds.Contains(robot.Node) && shutZones.WaitBetween(robot.Node, shutZones.DeadEnds.MainNode).Exists;
+        // The first task chooses the robot. The others can join it from the next round on.
+        if (hasLetOneIn)
+        {
+            return staysPut;
+        }
+
+        hasLetOneIn = true;
+        return Prospect.Clear;
     }
 
     private double MaxFillFor(Delivery delivery, ShutWait wait)
@@ -106,14 +127,21 @@ internal sealed class Prospects(SiteGraph site, OnlineGraph graph, ShutZones shu
     /// <summary>The wait at a dropoff where one-way edges let a robot in, and a shut zone does not let it out.</summary>
     private ShutWait WaitToGetBack(Delivery delivery)
     {
-        var deadEnds = shutZones.DeadEnds;
-        if (!deadEnds.Contains(delivery.Dropoff))
+        var wait = WaitToGetOut(delivery.Dropoff);
+        if (!wait.Exists)
         {
             return ShutWait.None;
         }
 
+        var deadEnds = shutZones.DeadEnds;
         var isForARobotThere = deadEnds.Contains(delivery.Pickup)
             && snapshot.Robots.Any(robot => deadEnds.Contains(robot.Node) && !shutZones.WaitBetween(robot.Node, delivery.Pickup).Exists);
-        return isForARobotThere ? ShutWait.None : shutZones.WaitBetween(delivery.Dropoff, deadEnds.MainNode);
+        return isForARobotThere ? ShutWait.None : wait;
+    }
+
+    private ShutWait WaitToGetOut(int node)
+    {
+        var deadEnds = shutZones.DeadEnds;
+        return deadEnds.Contains(node) ? shutZones.WaitBetween(node, deadEnds.MainNodeNear(node)) : ShutWait.None;
     }
 }

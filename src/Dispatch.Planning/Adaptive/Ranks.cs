@@ -1,49 +1,41 @@
 using Dispatch.Planning.Search;
+using Dispatch.Planning.Tours;
 
 namespace Dispatch.Planning.Adaptive;
 
 /// <summary>
-/// Keeps the order of ranks where weights alone cannot: when jobs (tasks in the search) compete for what is left of a robot's battery.
+/// Keeps the order of ranks where weights alone cannot. A battery may allow only some orders of a robot's jobs (tasks in the search), and
+/// the cheapest of those may put a lower rank first.
 /// </summary>
 internal static class Ranks
 {
-    // A job is of a lower rank than others if they weigh this many times as much.
-    private const double MinWeightRatio = 15;
+    // A job of a higher rank may be delayed by this much for a lower one, as for a stop that is nearly on its way.
+    private const double MaxDelaySeconds = 5;
 
-    // A job's own delay and lateness seldom cost this much, for each unit of its weight. A higher rise comes from a higher rank.
-    private const double MaxOwnPrice = 3e5;
-
-    // Lower ranks are taken out only if the job gains more than this.
-    private const double MinGainSeconds = 10;
-
-    /// <summary>Whether the job had better wait than take this placement. One that is on board or pinned cannot.</summary>
-    public static bool HoldsUpAHigherRank(Job job, Placement placement)
+    /// <summary>The cheapest placement, unless that holds up a higher rank. The job then goes after all else, if it fits there.</summary>
+    public static Placement CheapestInOrder(Job job, ReadOnlySpan<Schedule> schedules, Inserter inserter)
     {
-        if (placement.Schedule is not { } schedule || job.IsOnBoard || job.Delivery.PinnedTo is not null)
-        {
-            return false;
-        }
-
-        return GoesBeforeAHigherRank(job, schedule, placement.PickupBefore) && placement.CostRise > job.Weight * MaxOwnPrice;
+        var placement = inserter.Cheapest(job, schedules);
+        return HoldsUpAHigherRank(job, placement) ? Inserter.CheapestAtTheEnd(job, schedules) : placement;
     }
 
-    /// <summary>Takes out the pickups that have come to hold up a higher rank, so that they can be placed afresh.</summary>
-    public static List<Job> EvictThoseInTheWay(Schedule schedule)
+    /// <summary>Takes out the pickups that have come to hold up a stat job, so that they can be placed afresh.</summary>
+    public static List<Job> EvictThoseBeforeStat(Schedule schedule)
     {
         List<Job> evicted = [];
-        for (var index = schedule.VisitCount - 1; index >= 0; index--)
+        Visit[] pickups = [.. schedule.Visits.ToArray().Where(visit => visit.IsPickup && IsMovable(visit.Job))];
+        foreach (var (job, _) in pickups)
         {
-            var (job, isPickup) = schedule.Visits[index];
-            if (!isPickup || job.Delivery.PinnedTo is not null || !GoesBeforeAHigherRank(job, schedule, index))
+            var secondsWith = SumOfDeliveryTimesAbove(job, schedule, Priority.Stat);
+            if (secondsWith == 0)
             {
                 continue;
             }
 
             Visit[] visits = [.. schedule.Visits];
-            var costWith = schedule.Cost;
             schedule.Remove(job);
             schedule.Recompute();
-            if (costWith - schedule.Cost > job.Weight * MaxOwnPrice)
+            if (schedule.IsFeasible && secondsWith - SumOfDeliveryTimesAbove(job, schedule, Priority.Stat) > MaxDelaySeconds)
             {
                 evicted.Add(job);
             }
@@ -62,10 +54,10 @@ internal static class Ranks
     public static List<Job>? TryEvictLower(Job job, Schedule[] schedules, Inserter inserter, double riseToBeat)
     {
         Schedule? best = null;
-        var lowestRise = riseToBeat - (job.Weight * MinGainSeconds);
+        var lowestRise = riseToBeat - (job.Weight * MaxDelaySeconds);
         foreach (var schedule in schedules)
         {
-            var evicted = JobsBelow(job, schedule);
+            var evicted = PickupsBelow(job, schedule);
             if (evicted.Count == 0)
             {
                 continue;
@@ -86,24 +78,66 @@ internal static class Ranks
             return null;
         }
 
-        var jobs = JobsBelow(job, best);
+        var jobs = PickupsBelow(job, best);
         PlacementWithout(jobs, job, best, inserter).Apply(job);
         return jobs;
     }
 
-    private static bool IsLower(Job job, Job other) => job.Weight * MinWeightRatio <= other.Weight;
+    /// <summary>Whether a placement delays jobs that outrank its own. A job that is on board or pinned has to be placed anyway.</summary>
+    private static bool HoldsUpAHigherRank(Job job, Placement placement)
+    {
+        if (placement.Schedule is not { } schedule || !IsMovable(job))
+        {
+            return false;
+        }
 
-    private static bool GoesBeforeAHigherRank(Job job, Schedule schedule, int position) =>
-        schedule.DropoffWeightFrom[position] >= job.Weight * MinWeightRatio;
+        var secondsWithout = SumOfDeliveryTimesAbove(job, schedule, Priority.Urgent);
+        if (secondsWithout == 0)
+        {
+            return false;
+        }
+
+        placement.Apply(job);
+        var secondsWith = SumOfDeliveryTimesAbove(job, schedule, Priority.Urgent);
+        schedule.Remove(job);
+        schedule.Recompute();
+        return secondsWith - secondsWithout > MaxDelaySeconds;
+    }
 
     /// <summary>A job that is kept for its robot stays, since the robot may be loading it already.</summary>
-    private static List<Job> JobsBelow(Job job, Schedule schedule)
+    private static bool IsMovable(Job job) => !job.IsOnBoard && job.Delivery.PinnedTo is null;
+
+    /// <summary>The weight settles it between priorities, since ageing lifts a job and being cut off lowers it.</summary>
+    private static bool Outranks(Job job, Job other)
+    {
+        var goesBeforeWaitingWork = !job.WaitsForAZone && other.WaitsForAZone;
+        var mayOutrank = goesBeforeWaitingWork || job.Delivery.Priority > other.Delivery.Priority;
+        return mayOutrank && job.Weight > other.Weight;
+    }
+
+    /// <summary>Adds up when the jobs are delivered that outrank a job, and have at least a given priority.</summary>
+    private static double SumOfDeliveryTimesAbove(Job job, Schedule schedule, Priority minPriority)
+    {
+        var seconds = 0.0;
+        for (var index = 0; index < schedule.VisitCount; index++)
+        {
+            var (other, isPickup) = schedule.Visits[index];
+            if (!isPickup && other.Delivery.Priority >= minPriority && Outranks(other, job))
+            {
+                // Departures[0] is the robot's start, so the departure from this visit is at index + 1.
+                seconds += schedule.Departures[index + 1].Seconds;
+            }
+        }
+
+        return seconds;
+    }
+
+    private static List<Job> PickupsBelow(Job job, Schedule schedule)
     {
         List<Job> jobs = [];
         foreach (var (other, isPickup) in schedule.Visits)
         {
-            var isLower = IsLower(other, job) && other.Delivery.PinnedTo is null;
-            if (isPickup && isLower)
+            if (isPickup && IsMovable(other) && Outranks(job, other))
             {
                 jobs.Add(other);
             }
@@ -116,6 +150,6 @@ internal static class Ranks
     {
         evicted.ForEach(schedule.Remove);
         schedule.Recompute();
-        return schedule.IsFeasible ? inserter.Cheapest(job, [schedule]) : Placement.Nowhere;
+        return schedule.IsFeasible ? CheapestInOrder(job, [schedule], inserter) : Placement.Nowhere;
     }
 }

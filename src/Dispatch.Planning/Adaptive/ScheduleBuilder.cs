@@ -30,11 +30,8 @@ internal sealed class ScheduleBuilder
     private readonly List<RoundTask> tasks;
     private readonly TaskWeights weights;
     private readonly Schedule[] schedules;
-    private readonly Inserter inserter;
+    private readonly JobPlacer placer;
     private readonly bool anyRobotIsSidelined;
-
-    // The jobs that have lost their place in a schedule, and have to be placed again.
-    private readonly Queue<Job> displacedJobs = [];
 
     /// <param name="prospects">Null if no zone is shut.</param>
     public ScheduleBuilder(
@@ -55,28 +52,28 @@ internal sealed class ScheduleBuilder
         tasks = Triage.Admit(snapshot, backlog, prospects);
         weights = new TaskWeights(snapshot, tasks);
         schedules = new Schedule[snapshot.Robots.Count];
-        inserter = new Inserter(legs, objective);
+        placer = new JobPlacer(schedules, new Inserter(legs, objective), backlog, hasBatteries: budgets.Chargers is not null);
         anyRobotIsSidelined = snapshot.Robots.Any(static robot => robot.IsSidelined);
     }
 
     /// <summary>The number of jobs in the round. Their indexes run from 0 up to this.</summary>
     public int JobCount { get; private set; }
 
-    /// <summary>Whether any job has been given a new place, so that the schedules differ from those that the last round searched.</summary>
-    public bool HasPlacedAny { get; private set; }
+    /// <inheritdoc cref="JobPlacer.HasPlacedAny"/>
+    public bool HasPlacedAny => placer.HasPlacedAny;
 
     /// <returns>A schedule for each robot, in the snapshot's order. The tasks that are in none are held in the backlog.</returns>
     public Schedule[] Build()
     {
         var firstQueued = ResumeSchedules();
-        PlaceDisplacedJobs();
+        placer.PlaceDisplacedJobs();
 
         if (firstQueued < tasks.Count)
         {
             foreach (var task in tasks.Skip(firstQueued).OrderByDescending(weights.WeightOf))
             {
                 AddQueuedTask(task);
-                PlaceDisplacedJobs();
+                placer.PlaceDisplacedJobs();
             }
         }
 
@@ -87,6 +84,24 @@ internal sealed class ScheduleBuilder
         }
 
         return schedules;
+    }
+
+    /// <summary>
+    /// The search must keep every job, so on a short battery it may put a lower rank before a stat job. This takes such jobs out again.
+    /// </summary>
+    public void RestoreRanks()
+    {
+        if (budgets.Chargers is null || !tasks.Exists(static task => task.Delivery.Priority == Priority.Stat))
+        {
+            return;
+        }
+
+        foreach (var schedule in schedules)
+        {
+            placer.Displace(Ranks.EvictThoseBeforeStat(schedule));
+        }
+
+        placer.PlaceDisplacedJobs();
     }
 
     private static bool MayFetchAll(RobotState robot, List<Visit> visits) =>
@@ -157,29 +172,12 @@ internal sealed class ScheduleBuilder
         schedule.SetVisits(CollectionsMarshal.AsSpan(visits));
         if (!schedule.IsFeasible || !MayFetchAll(state, visits))
         {
-            Displace(ownJobs);
+            placer.Displace(ownJobs);
             schedule.SetVisits([]);
         }
-        else if (ownJobs.Exists(static job => job.Delivery.Priority > Priority.Routine))
+        else if (ownJobs.Exists(static job => job.Delivery.Priority == Priority.Stat))
         {
-            Displace(Ranks.EvictThoseInTheWay(schedule));
-        }
-    }
-
-    /// <summary>Loads on board are placed again first, since they take up room. Then the jobs follow by rank.</summary>
-    private void Displace(IEnumerable<Job> jobs)
-    {
-        foreach (var job in jobs.OrderByDescending(job => job.IsOnBoard).ThenByDescending(job => job.Weight))
-        {
-            displacedJobs.Enqueue(job);
-        }
-    }
-
-    private void PlaceDisplacedJobs()
-    {
-        while (displacedJobs.TryDequeue(out var job))
-        {
-            PlaceOrHold(job, maxJobsPerSchedule: int.MaxValue);
+            placer.Displace(Ranks.EvictThoseBeforeStat(schedule));
         }
     }
 
@@ -195,7 +193,7 @@ internal sealed class ScheduleBuilder
             return;
         }
 
-        var isPlaced = PlaceOrHold(CreateJob(task), maxJobsPerSchedule);
+        var isPlaced = placer.PlaceOrHold(CreateJob(task), maxJobsPerSchedule);
         if (!isPlaced)
         {
             // The next job takes over this job's index.
@@ -206,7 +204,8 @@ internal sealed class ScheduleBuilder
     private Job CreateJob(RoundTask task)
     {
         var delivery = task.Delivery;
-        var mayBarSomeRobot = anyRobotIsSidelined || delivery.PinnedTo is not null || delivery.FailedBy is not null;
+        var isForOneRobot = delivery.PinnedTo is not null || task.Prospect.OnlyRobot is not null;
+        var mayBarSomeRobot = anyRobotIsSidelined || isForOneRobot || delivery.FailedBy is not null;
         var job = new Job(delivery, legs, snapshot.NowSeconds)
         {
             Index = JobCount,
@@ -214,65 +213,19 @@ internal sealed class ScheduleBuilder
             Owner = task.Owner,
             IsOnBoard = task.IsOnBoard,
             MaxFill = task.Prospect.MaxFill,
-            WaitsForZone = task.Prospect.Wait.Exists ? task.Prospect.Wait.Zone : null,
-            BarredRobots = mayBarSomeRobot ? RobotsBarredFrom(delivery) : null,
+            WaitsForAZone = task.Prospect.Wait.Exists,
+            CutOffZone = task.Prospect.CutOffZone,
+            BarredRobots = mayBarSomeRobot ? RobotsBarredFrom(task) : null,
             LegToCharger = budgets.Chargers?.LegToNearest(delivery.Dropoff) ?? default,
         };
         JobCount++;
         return job;
     }
 
-    private bool[] RobotsBarredFrom(Delivery delivery) => [.. snapshot.Robots.Select(robot => !robot.MayFetch(delivery))];
-
-    /// <returns>Whether the job was placed.</returns>
-    private bool PlaceOrHold(Job job, int maxJobsPerSchedule)
+    private bool[] RobotsBarredFrom(RoundTask task)
     {
-        foreach (var schedule in schedules)
-        {
-            schedule.MaxJobs = maxJobsPerSchedule;
-        }
+        return [.. snapshot.Robots.Select(robot => !robot.MayFetch(task.Delivery) || IsKeptForAnother(robot))];
 
-        var placement = inserter.Cheapest(job, schedules);
-
-        // A battery may allow only some orders of a robot's stops, and the cheapest of those may put a lower rank first.
-        var batteriesLimitOrder = budgets.Chargers is not null;
-        if (batteriesLimitOrder && Ranks.HoldsUpAHigherRank(job, placement))
-        {
-            placement = Placement.Nowhere;
-        }
-
-        var mayNeedRoom = placement.Schedule is null || (batteriesLimitOrder && job.Delivery.Priority > Priority.Routine);
-        if (mayNeedRoom && Ranks.TryEvictLower(job, schedules, inserter, placement.CostRise) is { } evicted)
-        {
-            Displace(evicted);
-            HasPlacedAny = true;
-            return true;
-        }
-
-        if (placement.Schedule is not null)
-        {
-            placement.Apply(job);
-            HasPlacedAny = true;
-            return true;
-        }
-
-        Hold(job);
-        return false;
-    }
-
-    private void Hold(Job job)
-    {
-        if (job.IsOnBoard)
-        {
-            backlog.HoldAsStranded(job.Delivery);
-        }
-        else if (job.WaitsForZone is { } zone)
-        {
-            backlog.HoldAsCutOff(job.Delivery, zone);
-        }
-        else
-        {
-            backlog.HoldOver(job.Delivery);
-        }
+        bool IsKeptForAnother(RobotState robot) => task.Prospect.OnlyRobot is { } only && only != robot.Id;
     }
 }

@@ -6,11 +6,9 @@ using Dispatch.Planning.Tours;
 namespace Dispatch.Planning.Adaptive;
 
 /// <summary>A wait on a trip, at zones that are known to be shut.</summary>
-/// <param name="Zone">
-/// The zone to name: the one whose closure ends last, or else the one with the longest wait. It means nothing if there is no wait.
-/// </param>
-/// <param name="ClosedSeconds">How long that zone's closure still lasts; 0 if it has none.</param>
-internal readonly record struct ShutWait(double Seconds, int Zone, double ClosedSeconds)
+/// <param name="Zone">The zone that is expected to open last. It means nothing if there is no wait.</param>
+/// <param name="OpensInSeconds">When that is, leaving out blockages that have not been seen.</param>
+internal readonly record struct ShutWait(double Seconds, int Zone, double OpensInSeconds)
 {
     public static ShutWait None => default;
 
@@ -26,9 +24,8 @@ internal readonly record struct ShutWait(double Seconds, int Zone, double Closed
     /// <summary>Zones that are shut at the same time are waited out together, so the longer wait is the whole wait.</summary>
     public ShutWait TogetherWith(ShutWait other)
     {
-        var isOtherToBeNamed = (other.ClosedSeconds, other.Seconds).CompareTo((ClosedSeconds, Seconds)) > 0;
-        var named = isOtherToBeNamed ? other : this;
-        return named with { Seconds = Math.Max(Seconds, other.Seconds) };
+        var last = other.OpensInSeconds > OpensInSeconds ? other : this;
+        return last with { Seconds = Math.Max(Seconds, other.Seconds) };
     }
 }
 
@@ -53,16 +50,17 @@ internal sealed class ShutZones(SiteGraph site, OnlineGraph graph)
     /// <summary>The nodes that a robot could not get back from, with the zones left out that are shut for long.</summary>
     public DeadEnds DeadEnds => deadEnds ??= DeadEnds.Of(site, IsEdgeShutForLong);
 
-    /// <param name="prices">What each zone adds to a path. That is small for a shut zone with a short way round.</param>
-    public void Update(Snapshot snapshot, ReadOnlySpan<double> prices)
+    public void Update(Snapshot snapshot, ZonePrices prices)
     {
         waitOfTrip.Clear();
         AreAny = false;
         for (var zone = 0; zone < waitAtZone.Length; zone++)
         {
             var belief = snapshot.Zones[zone];
-            var isShut = prices[zone] >= MinWaitSeconds && IsKnownToBeShut(belief, snapshot.NowSeconds);
-            waitAtZone[zone] = isShut ? new ShutWait(prices[zone], zone, belief.KnownWaitSeconds(snapshot.NowSeconds)) : ShutWait.None;
+            var price = prices.PricesSoon[zone];
+            var isShut = price >= MinWaitSeconds && IsKnownToBeShut(belief, snapshot.NowSeconds) && !HasOpenDetour(zone, snapshot, prices);
+            var opensInSeconds = belief.LastSeen is { Blocked: true } ? price : belief.KnownWaitSeconds(snapshot.NowSeconds);
+            waitAtZone[zone] = isShut ? new ShutWait(price, zone, opensInSeconds) : ShutWait.None;
             AreAny |= isShut;
 
             var isLong = waitAtZone[zone].Seconds >= Limits.LongWaitSeconds;
@@ -95,6 +93,17 @@ internal sealed class ShutZones(SiteGraph site, OnlineGraph graph)
 
         var minChance = double.Lerp(belief.Rates.BlockedShare, 1, MinShareRemembered);
         return belief.LastSeen is { Blocked: true } && belief.ForecastAt(nowSeconds).BlockedProbability >= minChance;
+    }
+
+    /// <summary>A path may try a blocked zone first, but a robot that would then go round it does not wait.</summary>
+    private static bool HasOpenDetour(int zone, Snapshot snapshot, ZonePrices prices)
+    {
+        if (snapshot.Zones[zone].IsClosedAt(snapshot.NowSeconds) || prices.ZonesOnQuickerDetour(zone) is not { } others)
+        {
+            return false;
+        }
+
+        return !others.Any(other => IsKnownToBeShut(snapshot.Zones[other], snapshot.NowSeconds));
     }
 
     private bool IsEdgeShutForLong(int edge) => site.ZonesOf(edge).ToArray().Any(zone => isShutForLong[zone]);

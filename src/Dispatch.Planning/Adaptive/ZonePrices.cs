@@ -18,6 +18,7 @@ internal sealed class ZonePrices(SiteGraph site)
     // the first minutes of its wait.
     private const double MaxTypicalWaitSeconds = 200;
 
+    // The most that a blockage counts for while it is very unlikely. The limit grows with its chance.
     private const double MaxUnlikelyWaitSeconds = 3000;
 
     private readonly ZoneDetour[] detours = ZoneDetour.OfEachZone(site);
@@ -52,6 +53,10 @@ internal sealed class ZonePrices(SiteGraph site)
 
         TypicalWaitSeconds = Math.Min(MaxTypicalWaitSeconds, MeanBlockageSeconds());
     }
+
+    /// <summary>The other zones on the way round a zone, if going round is quicker than the expected wait. Otherwise null.</summary>
+    public int[]? ZonesOnQuickerDetour(int zone) =>
+        detourSeconds[zone] < forecastsSoon[zone].ExpectedWaitSeconds ? detours[zone].Zones : null;
 
     /// <summary>A zone's price for a robot that gets there at a given time.</summary>
     public double PriceAt(int zone, double arrivalSeconds) => PriceOf(zone, arrivalSeconds, ForecastAfterClosure(zone, arrivalSeconds));

@@ -14,6 +14,9 @@ namespace Dispatch.Planning.Charging;
 /// <param name="AtSeconds">The time of the latest reading.</param>
 public sealed record BatteryRecord(double Percent, double AtSeconds)
 {
+    /// <summary>A gauge may give a stray figure. Only after this long is the last reading too old to plan by.</summary>
+    internal const double MaxSecondsWithoutReading = 300;
+
     // A span ends when the level has moved this far, or after this long.
     private const double SpanPercent = 2;
     private const double MaxSpanSeconds = 3600;

@@ -30,6 +30,7 @@ internal sealed class BatteryBudget
     private readonly double standingPercentPerSecond;
     private readonly double drivingExtraPercentPerSecond;
     private readonly bool hasCharger;
+    private readonly bool isChargerCutOff;
 
     public BatteryBudget(RobotState robot, Battery battery, ChargerMap chargers, ChargingOptions options)
     {
@@ -49,6 +50,15 @@ internal sealed class BatteryBudget
         // MaxWaitPercent assumes that the robot can turn back to charge, which it cannot if the wait is on its way to the charger. So the
         // rest of that wait is set aside.
         SetAsidePercent = hasCharger ? Math.Max(0, waitForChargerPercent - MaxWaitPercent) : 0;
+
+        // While the robot cannot charge for long, no charge is saved by putting off a pressing task or a load on board.
+        isChargerCutOff = hasCharger && toCharger.WaitSeconds >= Limits.LongWaitSeconds;
+        if (isChargerCutOff)
+        {
+            WaitForChargerPercent = PercentUsed(toCharger with { DriveSeconds = 0 });
+            ExtraForPressingTasksPercent = SetAsidePercent + WaitForChargerPercent + (reservePercent - options.UntouchablePercent);
+        }
+
         AllowanceForOwnTasks = battery.Percent - reservePercent - SetAsidePercent;
         SparePercent = AllowanceForOwnTasks - PercentUsedToCharger(toCharger);
 
@@ -58,8 +68,14 @@ internal sealed class BatteryBudget
 
     public Battery Battery { get; }
 
-    /// <summary>What the robot keeps for a long wait on its way to a charger. Only a stat task may use it.</summary>
+    /// <summary>What the robot keeps for a long wait on its way to a charger.</summary>
     public double SetAsidePercent { get; }
+
+    /// <summary>What the trip to a charger allows for a long wait on the way; 0 if there is no such wait.</summary>
+    public double WaitForChargerPercent { get; }
+
+    /// <summary>What urgent and stat tasks may use beyond the allowance, while the way to a charger is shut for long.</summary>
+    public double ExtraForPressingTasksPercent { get; }
 
     /// <summary>What a tour may use, the trip to a charger included, if it fetches only tasks that the robot had already.</summary>
     public double AllowanceForOwnTasks { get; }
@@ -91,8 +107,9 @@ internal sealed class BatteryBudget
         }
     }
 
-    /// <summary>A robot that must charge takes a new task only if the task has the highest priority, stat.</summary>
-    public bool AcceptsNew(Delivery delivery) => !MustCharge || delivery.Priority == Priority.Stat;
+    /// <summary>A robot that must charge takes only a stat task or, while it cannot get to a charger, an urgent one.</summary>
+    public bool AcceptsNew(Delivery delivery) =>
+        !MustCharge || delivery.Priority == Priority.Stat || (delivery.Priority == Priority.Urgent && isChargerCutOff);
 
     /// <summary>The battery level that the robot needs in order to be given work that uses this much.</summary>
     public double LevelNeededFor(double usedPercent) => usedPercent + reservePercent + MinSparePercent;

@@ -29,5 +29,8 @@ public sealed record ChargingOptions
     /// <summary>What is assumed of a robot until its own rates are learnt.</summary>
     public BatteryRates Rates { get; init; } = BatteryRates.Assumed;
 
+    /// <summary>A robot may dip into its reserve to deliver a load, but not into this last part of it.</summary>
+    internal double UntouchablePercent => ReservePercent / 3;
+
     internal int MaxChargingAtOnce(int fleetSize) => Math.Max(1, (int)(MostChargingShare * fleetSize));
 }

@@ -10,9 +10,6 @@ namespace Dispatch.Planning.Charging;
 /// </remarks>
 internal sealed class ChargingRules(OnlineGraph graph, ChargingOptions options)
 {
-    // A robot may dip into its reserve to deliver a load that is on board, but not into this last share of it.
-    private const double UntouchableShareOfReserve = 1.0 / 3;
-
     // A top-up must have this much to gain, or a full robot would dock again for each per cent that it lost.
     private const double MinTopUpPercent = 5;
 
@@ -113,7 +110,7 @@ internal sealed class ChargingRules(OnlineGraph graph, ChargingOptions options)
             return true;
         }
 
-        var spendablePercent = battery.Percent - (UntouchableShareOfReserve * options.ReservePercent);
+        var spendablePercent = battery.Percent - options.UntouchablePercent + budget.WaitForChargerPercent;
         return budget.PercentUsedThrough(here, [dropoff]) > spendablePercent;
     }
 
@@ -126,8 +123,8 @@ internal sealed class ChargingRules(OnlineGraph graph, ChargingOptions options)
         }
 
         // A charge that is under way keeps its target. The target is set above the present level, so if set afresh it would never be
-        // reached.
-        if (request.PreviousCharge is { } previous)
+        // reached. Until the robot is there, the target follows the waits, which may have been long when it set out.
+        if (request.PreviousCharge is { } previous && request.From == charger)
         {
             var isUnderWay = request.Percent < previous.RestUntilPercent;
             if (isUnderWay && previous.PutsOffStops == request.PutsOffStops)

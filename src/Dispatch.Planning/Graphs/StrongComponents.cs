@@ -5,7 +5,7 @@ internal static class StrongComponents
 {
     private const int None = -1;
 
-    /// <returns>For each node, the number of its component.</returns>
+    /// <returns>For each node, the number of its component, which is one of the component's nodes.</returns>
     public static int[] Of(Adjacency exits)
     {
         var entrances = exits.Reversed();

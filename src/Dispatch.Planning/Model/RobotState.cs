@@ -19,12 +19,15 @@ public sealed record RobotState(string Id, int Node, double FreeAtSeconds, int C
 
     /// <summary>
     /// A robot is sidelined while it has stalled and others are fit to work. It delivers what it carries, and fetches only tasks that are
-    /// pinned to it, which no other robot may take.
+    /// pinned to it, or too heavy for the others.
     /// </summary>
     public bool IsSidelined { get; init; }
 
     /// <summary>Null if the robot reports no battery, in which case it is taken never to run low.</summary>
     public Battery? Battery { get; init; }
+
+    /// <summary>The heaviest load that a robot which is fit to work can carry. A sidelined robot still fetches heavier ones.</summary>
+    internal int MaxCapacityOfOthers { get; init; } = int.MaxValue;
 
     /// <summary>The robot has been sent somewhere, if only to top up its battery, and has long failed to get any nearer.</summary>
     internal bool IsStuck { get; init; }
@@ -41,7 +44,8 @@ public sealed record RobotState(string Id, int Node, double FreeAtSeconds, int C
         }
 
         var hasFailedAtIt = delivery.FailedBy is not null && delivery.FailedBy.Contains(Id);
-        return !IsSidelined && !hasFailedAtIt;
+        var leavesItToOthers = IsSidelined && delivery.Load <= MaxCapacityOfOthers;
+        return !leavesItToOthers && !hasFailedAtIt;
     }
 
     /// <summary>The load on board, which is what the robot's stops drop off beyond what they pick up.</summary>

@@ -110,7 +110,8 @@ internal sealed class Backlog
             return false;
         }
 
-        return snapshot.Robots.Count > 0 && snapshot.Robots.All(robot => SecondsToReach(delivery.Pickup, robot) >= secondsToReady);
+        var suitable = snapshot.Robots.Where(robot => robot.Capacity >= delivery.Load && robot.MayFetch(delivery));
+        return suitable.Any() && suitable.All(robot => SecondsToReach(delivery.Pickup, robot) >= secondsToReady);
     }
 
     private double SecondsToReach(int node, RobotState robot)

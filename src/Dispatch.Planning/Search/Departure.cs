@@ -31,6 +31,6 @@ internal enum Fetched
     /// <summary>Tasks that are new to the robot, for which it must have a little more charge to spare.</summary>
     NewTasks = 2,
 
-    /// <summary>Tasks that are not stat, and so may not use what the robot has set aside to wait for its charger.</summary>
-    TasksBelowStat = 4,
+    /// <summary>Routine tasks, which may not use what the robot has set aside to wait for its charger.</summary>
+    RoutineTasks = 4,
 }

@@ -47,6 +47,23 @@ internal sealed class Inserter(LegTable legs, Objective objective)
         return best;
     }
 
+    /// <summary>The cheapest placement after all else that a robot has to do. The job must not be on board.</summary>
+    public static Placement CheapestAtTheEnd(Job job, ReadOnlySpan<Schedule> schedules)
+    {
+        var best = Placement.Nowhere;
+        foreach (var schedule in schedules)
+        {
+            if (schedule.MayFetch(job))
+            {
+                var end = schedule.VisitCount;
+                var carrying = schedule.After(schedule.Departures[end], Visit.PickupOf(job));
+                TryDropoff(ref best, job, schedule, carrying, pickupBefore: end, dropoffBefore: end);
+            }
+        }
+
+        return best;
+    }
+
     /// <summary>A load that is on board stays with its robot, and needs a position only for its dropoff.</summary>
     private static Placement CheapestOnBoard(Job job, Schedule schedule)
     {

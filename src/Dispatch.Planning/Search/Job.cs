@@ -31,7 +31,7 @@ internal sealed class Job(Delivery delivery, LegTable legs, double nowSeconds)
     public double UnloadSeconds { get; } = delivery.UnloadSeconds;
 
     /// <summary>The flag that the job's priority sets in a schedule that picks it up.</summary>
-    public Fetched FetchedFlag { get; } = delivery.Priority == Priority.Stat ? Fetched.Nothing : Fetched.TasksBelowStat;
+    public Fetched FetchedFlag { get; } = delivery.Priority == Priority.Routine ? Fetched.RoutineTasks : Fetched.Nothing;
 
     /// <summary>The job's position among the round's jobs.</summary>
     public int Index { get; init; }
@@ -48,8 +48,10 @@ internal sealed class Job(Delivery delivery, LegTable legs, double nowSeconds)
     /// <summary>The share of a robot's capacity that may be in use once the job is on board. A wait on board lowers it.</summary>
     public double MaxFill { get; init; } = 1;
 
-    /// <summary>The shut zone that the job has to wait for, if any.</summary>
-    public int? WaitsForZone { get; init; }
+    public bool WaitsForAZone { get; init; }
+
+    /// <summary>The shut zone that is to blame if the job fits in no schedule, if any.</summary>
+    public int? CutOffZone { get; init; }
 
     /// <summary>For each robot, whether it is barred from fetching the job. Null if no robot is.</summary>
     public bool[]? BarredRobots { get; init; }

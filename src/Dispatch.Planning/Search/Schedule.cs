@@ -253,9 +253,9 @@ internal sealed class Schedule(
 
         var usedPercent = budget!.PercentUsed(seconds, drivenSeconds, waitSeconds) + budget.PercentUsedToCharger(job.LegToCharger);
         var allowedPercent = fetched.HasFlag(Fetched.NewTasks) ? budget.AllowanceForNewTasks : budget.AllowanceForOwnTasks;
-        if (!fetched.HasFlag(Fetched.TasksBelowStat))
+        if (!fetched.HasFlag(Fetched.RoutineTasks))
         {
-            allowedPercent += budget.SetAsidePercent;
+            allowedPercent += budget.ExtraForPressingTasksPercent;
         }
 
         return usedPercent > allowedPercent;

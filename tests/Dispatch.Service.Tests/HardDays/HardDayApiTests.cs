@@ -135,6 +135,51 @@ public class HardDayApiTests
     }
 
     [Fact]
+    public async Task Staff_hear_of_a_stat_task_whose_robot_is_full_of_a_load_that_is_cut_off()
+    {
+        await using var service = await StartAsync(Sketch.Of("a-b b-c b-w"));
+        await service.RegisterAsync("r1", "a", capacity: 1);
+        await service.SubmitAsync("t1", "a", "w");
+        await service.PickUpAsync("t1", "r1");
+        await service.DoAsync("edges/b-w/close", new { forSeconds = DaySeconds });
+        await service.DoAsync("tasks", new { id = "stat", pickup = "a", dropoff = "c", priority = "stat" });
+        await service.PlanAsync();
+
+        Assert.Equal(["loadCutOff", "taskCutOff"], await service.AlertsAsync());
+    }
+
+    [Fact]
+    public async Task Staff_hear_of_a_gauge_that_stays_unreadable_and_a_new_robot_does_not_inherit_its_level()
+    {
+        await using var service = await StartAsync(Sketch.Of("a-b"));
+        await service.RegisterAsync("r1", "a");
+        await service.DoAsync("robots/r1/position", new { node = "a", batteryPercent = 50 });
+        service.Advance(5);
+        await service.DoAsync("robots/r1/position", new { node = "a", batteryPercent = 250 });
+        await service.StandAsync(300, "r1");
+        Assert.Equal(["batteryUnreadable"], await service.AlertsAsync());
+
+        (await service.SendAsync(HttpMethod.Delete, "robots/r1")).Succeeded();
+        await service.RegisterAsync("r1", "a");
+
+        Assert.Null((await service.GetAsync("robots/r1"))["batteryPercent"]);
+    }
+
+    [Fact]
+    public async Task A_silent_sensor_keeps_its_alert_when_its_zone_is_renamed()
+    {
+        await using var service = await StartAsync(Sketch.Of("a-b b-w@door"));
+        await service.DoAsync("observations", new { zone = "door", blocked = false, watchSeconds = 10 });
+        await service.StandAsync(60);
+
+        var renamed = System.Text.Json.Nodes.JsonNode.Parse(Formats.Sites.SiteJson.Write(Sketch.Of("a-b b-w@gate")));
+        (await service.PutAsync("site", renamed)).Succeeded();
+
+        var alerts = await service.GetAsync("alerts");
+        Assert.Equal(("sensorSilent", "gate"), (Assert.Single(alerts.Each("kind")), Assert.Single(alerts.Each("zone"))));
+    }
+
+    [Fact]
     public async Task A_task_that_no_round_has_seen_does_not_blame_full_schedules()
     {
         await using var service = await StartAsync(Sketch.Of("a-b"));

@@ -79,10 +79,20 @@ public class HardDayCaseTests
     }
 
     [Fact]
-    public void A_stat_task_is_delivered_while_the_only_charger_is_closed()
+    public void A_robot_charges_no_longer_for_having_waited_for_its_charger()
     {
-        ScenarioTask[] tasks = [new("stat", "a", "b", 1, null, Priority: Priority.Stat)];
-        var scenario = new Scenario(Sketch.Of("a-b a-dock@door", "dock=charger"), [WithBattery("r", "a", 80)], tasks, []);
+        var site = Sketch.Of("a-b a-dock@door", "dock=charger");
+        var scenario = new Scenario(site, [WithBattery("r", "a", 80)], [new("t", "a", "b", 1, null)], []);
+
+        Assert.InRange(new PlayedDay(scenario with { Closures = [new("door", null, 0, Day)] }).DeliveredAt("t"), Day, Day + 2000);
+    }
+
+    [Theory]
+    [InlineData(80, Priority.Stat), InlineData(20, Priority.Stat), InlineData(10, Priority.Stat), InlineData(80, Priority.Urgent)]
+    public void A_pressing_task_is_delivered_while_the_only_charger_is_closed(double percent, Priority priority)
+    {
+        ScenarioTask[] tasks = [new("stat", "a", "b", 1, null, Priority: priority)];
+        var scenario = new Scenario(Sketch.Of("a-b a-dock@door", "dock=charger"), [WithBattery("r", "a", percent)], tasks, []);
 
         Assert.Equal(11, new PlayedDay(scenario with { Closures = [new("door", null, 0, Day)] }).DeliveredAt("stat"));
     }
@@ -151,7 +161,7 @@ public class HardDayCaseTests
         var day = new PlayedDay(scenario with { Closures = [new("door", null, 5, Day)] });
 
         Assert.Equal(110, day.DeliveredAt("stat"));
-        Assert.Equal(Day + 20, day.DeliveredAt("ward"));
+        Assert.Equal(Day + 10, day.DeliveredAt("ward"));
     }
 
     [Theory, InlineData(Priority.Routine, false), InlineData(Priority.Stat, true)]
@@ -167,16 +177,67 @@ public class HardDayCaseTests
     }
 
     [Fact]
-    public void Stat_tasks_into_a_dead_end_cost_the_fleet_only_one_robot()
+    public void A_dead_end_is_known_even_while_a_larger_wing_is_closed_off()
     {
-        var tasks = Enumerable.Range(1, 3).Select(n => new ScenarioTask($"t{n}", "a", "p", 100 * n, null, Priority: Priority.Stat));
+        ScenarioTask[] tasks = [new("routine", "a", "p", 1, null), new("stat", "a", "c", 100, null, Priority: Priority.Stat)];
+        var site = Sketch.Of("a-c a>p p>w@door w>a c-u@lift u-v v-x x-y y-z");
+        var scenario = new Scenario(site, [new("r", "a", 1)], tasks, []);
+
+        var day = new PlayedDay(scenario with { Closures = [new("door", null, 0, Day), new("lift", null, 0, Day)] });
+
+        Assert.Equal(110, day.DeliveredAt("stat"));
+    }
+
+    [Theory, InlineData("a>b:300 b>w@door w>a", 200), InlineData("a>b:300 b-w@door b>a", Hour)]
+    public void A_robot_drives_up_to_a_closure_that_ends_soon_or_that_it_can_get_back_from(string edges, double until)
+    {
+        var scenario = new Scenario(Sketch.Of(edges), [new("r", "a", 1)], [new("t", "a", "w", 0, null)], []);
+
+        var day = new PlayedDay(scenario with { Closures = [new("door", null, 1, until)], HoldUps = [new("r", 0, 2)] });
+
+        Assert.InRange(day.DeliveredAt("t"), 0, Math.Max(302, until) + 20);
+    }
+
+    [Fact]
+    public void A_robot_that_has_stalled_keeps_the_loads_that_no_other_can_carry()
+    {
+        ScenarioRobot[] robots = [new("large", "a", 2), new("small", "a", 1)];
+        var scenario = new Scenario(Sketch.Of("a-b b-c"), robots, [new("t", "b", "c", 0, null, Load: 2)], []);
+
+        Assert.Equal(Hour + 20, new PlayedDay(scenario with { HoldUps = [new("large", 0, Hour)] }).DeliveredAt("t"));
+    }
+
+    [Fact]
+    public void Staff_hear_of_a_robot_that_a_blockage_has_shut_in()
+    {
+        ScenarioTask[] tasks = [new("in", "a", "p", 0, null), new("later", "a", "c", 3 * Hour, null)];
+
+        var day = new PlayedDay(new(Sketch.Of("a-c a>p p>w@door w>a"), [new("r", "a", 1)], tasks, [new("door", 0, 2 * Hour)]));
+
+        Assert.Equal(610, Assert.Single(day.Alerts("noWayBack")).At.ToSeconds());
+    }
+
+    [Fact]
+    public void A_robot_that_is_too_small_for_a_booked_load_does_not_keep_another_from_setting_out()
+    {
+        ScenarioTask[] tasks = [new("t", "b", "c", 1, 1020, Load: 2, ReadyAt: 1000)];
+        var scenario = new Scenario(Sketch.Of("a-b@door a-x:300 x-b:300 b-c"), [new("r", "a", 2), new("small", "b", 1)], tasks, []);
+
+        Assert.False(new PlayedDay(scenario with { Closures = [new("door", null, 0, Day)] }).WasLate("t"));
+    }
+
+    [Theory, InlineData(0), InlineData(100)]
+    public void Stat_tasks_into_a_dead_end_cost_the_fleet_only_one_robot(double secondsApart)
+    {
+        var tasks = Enumerable.Range(1, 3)
+            .Select(n => new ScenarioTask($"t{n}", "a", "p", secondsApart * n, null, Priority: Priority.Stat));
         var robots = Enumerable.Range(1, 3).Select(n => new ScenarioRobot($"r{n}", "a", 1));
         var scenario = new Scenario(Sketch.Of("a-c a>p p>w@door w>a"), [.. robots], [.. tasks], []);
 
         var day = new PlayedDay(scenario with { Closures = [new("door", null, 0, Day)] });
 
         Assert.Equal(["t1"], tasks.Select(task => task.Id).Where(task => day.DeliveredAt(task) < Hour));
-        Assert.Equal(["t2", "t3"], day.Alerts("taskCutOff").Select(alert => alert.Task));
+        Assert.Equal(["t2", "t3"], day.Alerts("taskCutOff").Select(alert => alert.Task).Distinct().Order());
     }
 
     [Theory, InlineData(false), InlineData(true)]

@@ -14,7 +14,14 @@ internal sealed class PlayedDay
     {
         this.scenario = scenario;
         var principles = new Principles(scenario);
-        run = Simulator.Run(scenario, new() { KeepTrace = true, OnFleetEvent = Events.Add, AfterMoment = principles.Check });
+        try
+        {
+            run = Simulator.Run(scenario, new() { KeepTrace = true, OnFleetEvent = Events.Add, AfterMoment = principles.Check });
+        }
+        catch (Planning.InvalidInputException neverEnds)
+        {
+            Assert.Fail($"{neverEnds.Message}\n{principles.LatestFleetText()}");
+        }
     }
 
     public List<EventRow> Events { get; } = [];

@@ -55,6 +55,8 @@ internal sealed class Principles(Scenario scenario)
         brokenNow.Clear();
     }
 
+    public string LatestFleetText() => FleetText.Of(state, now);
+
     private void StandsOnlyWhereItMay(RobotRow robot, RobotBody body)
     {
         var standsInTheWay = body.IsStanding && world.Site.IsTagged(body.Node, NodeTags.NoWaiting) && !IsHeldUp(robot);
@@ -69,13 +71,14 @@ internal sealed class Principles(Scenario scenario)
             return;
         }
 
-        // From its last stop on, a robot that is to wait for a closure drives only where it could drive back.
+        // From its last stop on, a robot that is to wait long for a closure drives only where it could drive back.
         var steps = robot.Route.PermittedSteps();
         var waitsForAClosure = steps.Length < robot.Route.Steps.Length && robot.Route.Steps[steps.Length].IsBarred();
         var from = steps.LastOrDefault(step => step.IsStop()) ?? steps[0];
         var isLost = waitsForAClosure && !IsTagged(from.Node, NodeTags.NoWaiting) && !Leads(steps[^1].Node, from.Node, IsNotClosed);
         var isTold = HasAlert(alert => alert.Robot == robot.Id || alert.Kind == "longBlockage");
-        var isForAClosure = state.FirstShutStep(robot.Route.Steps, now)?.Zone.IsClosedAt(now) == true;
+        var isForAClosure = robot.Route.Steps.Skip(1).FirstOrDefault(step => !IsOpen(step.Edge)) is { } shut
+            && IsClosedFor(shut.Edge, LongSeconds);
         Never(isLost && isForAClosure && !isTold, "is sent to wait where it cannot get back from", robot.Id, forSeconds: ReactionSeconds);
     }
 
@@ -113,8 +116,9 @@ internal sealed class Principles(Scenario scenario)
     {
         var isStuck = body.IsStanding && IsHeldUp(robot) && robot.Route.State == RouteState.Moving && !robot.IsCharging();
         var others = state.Robots.Values.Where(other => other.Id != robot.Id && other.CanTakeWork()).ToList();
-        var keepsPickups = state.TasksOf(robot.Id).Any(task => task.Progress.AwaitsPickup);
-        Never(isStuck && keepsPickups && others.Count > 0, "is stuck and keeps its pickups", robot.Id, forSeconds: LongSeconds);
+        var keepsPickups = state.TasksOf(robot.Id)
+            .Any(task => task.Progress.AwaitsPickup && others.Exists(other => other.Capacity >= task.Load));
+        Never(isStuck && keepsPickups, "is stuck and keeps its pickups", robot.Id, forSeconds: LongSeconds);
 
         var charger = robot.Route.ChargeStep()?.Node;
         var isWanted = charger is not null && others.Exists(

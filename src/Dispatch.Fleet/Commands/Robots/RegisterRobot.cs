@@ -28,6 +28,12 @@ internal sealed record RegisterRobot(string Id, string Node, int Capacity, doubl
         }
 
         var known = state.FindRobotEvenIfRetired(Id) ?? new RobotRow(Id, Node, Capacity);
+        if (known.Retired)
+        {
+            // The id may have passed to another robot, which may have no battery at all.
+            known = known with { BatteryPercent = null, BatteryRecord = null, FailedCharge = null };
+        }
+
         RobotRules.CheckCapacity(state, known, Capacity);
 
         draft.Record(new EventRow("robot.registered") { Robot = Id, Node = Node });

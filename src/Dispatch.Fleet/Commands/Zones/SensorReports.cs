@@ -61,7 +61,8 @@ internal static class SensorReports
             return null;
         }
 
-        if (old is not null && old.Blocked == blocked && old.IsAliveAt(at))
+        // A sensor that was disputed stays so while it says the same, even after a silence.
+        if (old is not null && old.Blocked == blocked && (old.IsAliveAt(at) || old.DisputedSince is not null))
         {
             return old with { HeardAt = at, WatchSeconds = watchSeconds, Silent = false };
         }

@@ -17,11 +17,12 @@ internal static class AlertSubjects
         var after = draft.State;
         if (after.StoredSite != before.StoredSite)
         {
-            return All(after);
+            // A new site may have given a zone's row, and with it a silent sensor, another id.
+            return [.. All(after), .. after.Zones.Keys.Select(AlertSubject.Zone)];
         }
 
         List<AlertSubject> subjects = [.. draft.SubjectsToReview];
-        var mayCutRobotsOff = false;
+        var mayCutRobotsOff = after.DeadEnds != before.DeadEnds;
         foreach (var written in draft.Written)
         {
             switch (written.Row)

@@ -1,5 +1,6 @@
 using Dispatch.Fleet.Rows;
 using Dispatch.Fleet.State;
+using Dispatch.Planning.Charging;
 
 namespace Dispatch.Fleet.Reconciling.Alerts;
 
@@ -22,6 +23,15 @@ internal static class BatteryAlerts
             findings.Add(
                 new AlertCause("lowBattery", robot.Id),
                 FormattableString.Invariant($"Robot '{robot.Id}' has fallen under its reserve of {reservePercent}% at '{robot.Node}'."));
+        }
+
+        // A VDA 5050 vehicle has a fault for this, with an alert of its own.
+        var unreadSeconds = findings.Now.ToSeconds() - robot.BatteryRecord?.GapSinceSeconds;
+        if (unreadSeconds >= BatteryRecord.MaxSecondsWithoutReading && findings.State.FindVehicle(robot.Id) is null)
+        {
+            findings.Add(
+                new AlertCause("batteryUnreadable", robot.Id),
+                $"Robot '{robot.Id}' reports a battery level that makes no sense, so plans go by its last good one.");
         }
 
         if (robot.FailedCharger(findings.Now) is { } failedCharger)

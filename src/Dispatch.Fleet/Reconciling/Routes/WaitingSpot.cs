@@ -28,7 +28,7 @@ internal static class WaitingSpot
             return restsInTheWay ? WayAside.LeadOn(robot, steps, state, now) : steps;
         }
 
-        if (ChooseSpot(steps, wait, state) is { } spot)
+        if (ChooseSpot(steps, wait, state, now) is { } spot)
         {
             return HoldAt(spot, steps, wait.Index);
         }
@@ -70,7 +70,8 @@ internal static class WaitingSpot
         {
             if (steps[index].Closed)
             {
-                return new Wait(index, lastStop, IsLong: true, Blockage: null);
+                var isLong = state.IsEdgeClosed(steps[index].Edge!, now + ShutWays.LongWait);
+                return new Wait(index, lastStop, isLong, Blockage: null);
             }
 
             if (state.BlockageOn(steps[index].Edge!, now) is { } zone && !zone.IsDueForALook(now))
@@ -88,10 +89,10 @@ internal static class WaitingSpot
     }
 
     /// <returns>The index of the step to wait at; null if the robot may wait at none of them.</returns>
-    private static int? ChooseSpot(ImmutableArray<Step> steps, Wait wait, FleetState state)
+    private static int? ChooseSpot(ImmutableArray<Step> steps, Wait wait, FleetState state, DateTimeOffset now)
     {
         var graph = state.RequireGraph();
-        var furthest = FurthestWorthGoing(steps, wait, state);
+        var furthest = FurthestWorthGoing(steps, wait, state, now);
         for (var index = furthest; index >= wait.FirstSpot; index--)
         {
             if (MayWaitAt(steps[index], graph))
@@ -112,7 +113,7 @@ internal static class WaitingSpot
         return null;
     }
 
-    private static int FurthestWorthGoing(ImmutableArray<Step> steps, Wait wait, FleetState state)
+    private static int FurthestWorthGoing(ImmutableArray<Step> steps, Wait wait, FleetState state, DateTimeOffset now)
     {
         var atShutEdge = wait.Index - 1;
         if (!wait.IsLong)
@@ -126,10 +127,11 @@ internal static class WaitingSpot
             return 0;
         }
 
-        // Past a one-way edge, the robot might be lost to all other work for as long as it waits.
+        // Past a one-way edge with no way back, the robot would be lost to other work for as long as it waits.
         for (var index = wait.FirstSpot; index < atShutEdge; index++)
         {
-            if (state.RequireGraph().EdgeOf(steps[index + 1].Edge!).OneWay)
+            var next = steps[index + 1];
+            if (state.RequireGraph().EdgeOf(next.Edge!).OneWay && !state.HasOpenWay(next.Node, steps[index].Node, now))
             {
                 return index;
             }

@@ -1,6 +1,7 @@
 using Dispatch.Fleet.Rows;
 using Dispatch.Fleet.State;
 using Dispatch.Planning;
+using Dispatch.Planning.Charging;
 using Dispatch.Service.Vehicles.Control.Steps;
 using Dispatch.Service.Vehicles.Protocol;
 
@@ -10,9 +11,6 @@ namespace Dispatch.Service.Vehicles.Control.Reports;
 internal static class VehicleFaults
 {
     public const string PositionNotInitialised = "Its position is not initialised.";
-
-    // A gauge may give a stray figure. Only after this long is the last reading too old to plan by.
-    private const double MaxSecondsWithoutReading = 300;
 
     // A vehicle may list a load only a little after it has said that the pick is done.
     private static readonly TimeSpan LoadSensingDelay = TimeSpan.FromSeconds(10);
@@ -42,7 +40,7 @@ internal static class VehicleFaults
 
         // A vehicle that has never given a reading is not at fault: it is planned as a robot with no battery.
         var gapSeconds = step.HeardAt.ToSeconds() - step.Robot.BatteryRecord?.GapSinceSeconds;
-        if (gapSeconds >= MaxSecondsWithoutReading && state.BatteryState.WholePercent() is null)
+        if (gapSeconds >= BatteryRecord.MaxSecondsWithoutReading && state.BatteryState.WholePercent() is null)
         {
             return "Its battery charge is no longer a per cent from 0 to 100.";
         }
