@@ -17,6 +17,11 @@ internal static class ShutWays
     private static readonly TimeSpan MinLookInterval = TimeSpan.FromSeconds(30);
     private static readonly TimeSpan MaxLookInterval = TimeSpan.FromMinutes(30);
 
+    // A peek, as from a lobby into a lift, takes only seconds. So it is made more often, and a brief opening is less easily missed.
+    private const double PeekIntervalShare = 0.05;
+    private static readonly TimeSpan MinPeekInterval = TimeSpan.FromSeconds(15);
+    private static readonly TimeSpan MaxPeekInterval = TimeSpan.FromMinutes(5);
+
     public static TimeSpan LongWait { get; } = TimeSpan.FromSeconds(Limits.LongWaitSeconds);
 
     /// <summary>A zone of the edge that was last seen blocked, if any. Where zones overlap, a lasting blockage comes first.</summary>
@@ -52,6 +57,17 @@ internal static class ShutWays
         }
 
         return now >= NextLookAt(zone, now);
+    }
+
+    /// <summary>Whether a robot that waits near a blocked zone, but out of its sight, is to go and look.</summary>
+    public static bool IsDueForAPeek(this ZoneRow zone, DateTimeOffset now)
+    {
+        if (zone.IsWatchedAt(now))
+        {
+            return zone.IsDueForALook(now);
+        }
+
+        return now >= LastKnownAt(zone, now) + Clamp(PeekIntervalShare * SeenBlockedFor(zone, now), MinPeekInterval, MaxPeekInterval);
     }
 
     /// <summary>The first step whose edge is closed, or has been blocked for long.</summary>
@@ -119,7 +135,9 @@ internal static class ShutWays
 
     private static DateTimeOffset NextLookAt(ZoneRow zone, DateTimeOffset now)
     {
-        var interval = LookIntervalShare * SeenBlockedFor(zone, now);
-        return LastKnownAt(zone, now) + TimeSpan.FromTicks(Math.Clamp(interval.Ticks, MinLookInterval.Ticks, MaxLookInterval.Ticks));
+        return LastKnownAt(zone, now) + Clamp(LookIntervalShare * SeenBlockedFor(zone, now), MinLookInterval, MaxLookInterval);
     }
+
+    private static TimeSpan Clamp(TimeSpan span, TimeSpan min, TimeSpan max) =>
+        TimeSpan.FromTicks(Math.Clamp(span.Ticks, min.Ticks, max.Ticks));
 }

@@ -11,7 +11,7 @@ internal static class HoldReasons
     /// <summary>How long a ready task can be without a robot before it is taken to have been passed over by a round.</summary>
     private static readonly TimeSpan TimeToBePlanned = TimeSpan.FromSeconds(10);
 
-    private static readonly WaitView AwaitingPlan = new("awaitingPlan", "The planner has not got to it yet.");
+    public static WaitView AwaitingPlan { get; } = new("awaitingPlan", "The planner has not got to it yet.");
 
     /// <returns>Null if the plan does not leave the task out, or has had no time to.</returns>
     public static WaitView? Find(TaskRow task, FleetState state, DateTimeOffset now)

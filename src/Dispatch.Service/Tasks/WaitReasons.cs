@@ -25,6 +25,7 @@ internal static class WaitReasons
             ?? RobotIsDelayed(robot)
             ?? RobotIsWaiting(robot, state, now)
             ?? HoldReasons.Find(task, state, now)
+            ?? LoadIsOnNoRoute(task, robot, state)
             ?? WayAheadIsShut(task, robot, state, now)
             ?? RobotHasAStopHere(task, robot, state)
             ?? OtherStopsFirst(task, robot);
@@ -102,6 +103,23 @@ internal static class WaitReasons
         }
 
         return new WaitView("blocked", $"Robot '{robot.Id}' is waiting at '{robot.Route.Steps[0].Node}' for '{zone}' to clear.", zone);
+    }
+
+    /// <summary>A route leaves a load out while its robot queues for a charger, or has lost its way and awaits a plan.</summary>
+    private static WaitView? LoadIsOnNoRoute(TaskRow task, RobotRow robot, FleetState state)
+    {
+        if (!task.Progress.IsOnBoard || state.EtaOf(task) is not null)
+        {
+            return null;
+        }
+
+        var isAnyChargerBooked = state.Robots.Values.Any(other => other.Route.ChargeStep() is not null);
+        if (robot.BatteryPercent is not null && isAnyChargerBooked && !robot.Route.HasActions())
+        {
+            return new WaitView("robotCharging", $"Robot '{robot.Id}' has to charge before it can deliver, and waits for a charger.");
+        }
+
+        return HoldReasons.AwaitingPlan;
     }
 
     /// <summary>The robot does other work for now, and would then have to wait before the task's dropoff.</summary>

@@ -2,8 +2,8 @@ using System.Xml.Linq;
 using Dispatch.Planning;
 using Dispatch.Simulation.Studies;
 using OxyPlot;
-using static Dispatch.Simulation.Reports.HtmlPage;
 using static System.FormattableString;
+using static Dispatch.Simulation.Reports.HtmlPage;
 
 namespace Dispatch.Simulation.Reports;
 

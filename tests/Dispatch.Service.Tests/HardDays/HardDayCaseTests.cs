@@ -49,8 +49,8 @@ public class HardDayCaseTests
         var day = new PlayedDay(new(site, [new("r", "a", 1)], [new("t", "a", "w", 0, null)], [new("lift", 0, 3 * Hour)]));
 
         var looks = day.Trace("move").Where(move => move.Edge == "lobby-cabin").Select(move => move.Seconds).ToList();
-        Assert.InRange(looks.Count(seconds => seconds > 2 * Hour), 1, 6);
-        Assert.InRange(day.DeliveredAt("t"), 3 * Hour, 3.6 * Hour);
+        Assert.True(looks.Count(seconds => seconds > 2 * Hour) * 4 < looks.Count(seconds => seconds < Hour));
+        Assert.InRange(day.DeliveredAt("t"), 3 * Hour, 3.1 * Hour);
     }
 
     [Fact]

@@ -64,7 +64,8 @@ internal static class AffectedRobots
             return true;
         }
 
-        var isNews = after.Blocked != before.Blocked || (after.Blocked && after.IsDueForALook(now) != before.IsDueForALook(now));
+        // A look is never due before a peek is.
+        var isNews = after.Blocked != before.Blocked || (after.Blocked && before.IsDueForAPeek(now));
         if (!isNews)
         {
             return false;

@@ -93,6 +93,12 @@ internal static class WaitingSpot
     {
         var graph = state.RequireGraph();
         var furthest = FurthestWorthGoing(steps, wait, state, now);
+        var goesToPeek = furthest == wait.Index - 1 && wait.Blockage?.IsDueForAPeek(now) == true;
+        if (goesToPeek)
+        {
+            return furthest;
+        }
+
         for (var index = furthest; index >= wait.FirstSpot; index--)
         {
             if (MayWaitAt(steps[index], graph))
