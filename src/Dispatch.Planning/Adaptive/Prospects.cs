@@ -97,7 +97,7 @@ internal sealed class Prospects(SiteGraph site, OnlineGraph graph, ShutZones shu
         return PlacePrices.MaxFill(delivery, wait, tripSeconds, snapshot.NowSeconds);
     }
 
-    /// <summary>The shortest wait that any suitable robot has on its way to the pickup.</summary>
+    /// <summary>The shortest wait that any suitable robot has before it can load the task.</summary>
     private ShutWait WaitToFetch(Delivery delivery)
     {
         ShutWait? shortest = null;
@@ -109,7 +109,7 @@ internal sealed class Prospects(SiteGraph site, OnlineGraph graph, ShutZones shu
                 continue;
             }
 
-            var wait = shutZones.WaitBetween(robot.Node, delivery.Pickup);
+            var wait = shutZones.WaitBetween(robot.Node, delivery.Pickup).TogetherWith(WaitForRoom(robot, delivery));
             if (!wait.Exists)
             {
                 return ShutWait.None;
@@ -122,6 +122,29 @@ internal sealed class Prospects(SiteGraph site, OnlineGraph graph, ShutZones shu
         }
 
         return shortest ?? ShutWait.None;
+    }
+
+    /// <summary>The wait of a robot whose room for a load is taken by loads that are cut off for long.</summary>
+    private ShutWait WaitForRoom(RobotState robot, Delivery delivery)
+    {
+        if (robot.CarriedLoad() + delivery.Load <= robot.Capacity)
+        {
+            return ShutWait.None;
+        }
+
+        var room = (long)robot.Capacity;
+        var longest = ShutWait.None;
+        foreach (var (other, isPickup) in robot.Stops)
+        {
+            var wait = shutZones.WaitBetween(robot.Node, other.Dropoff);
+            if (!isPickup && wait.IsLongFor(delivery) && !robot.Stops.Contains(Stop.PickupOf(other)))
+            {
+                room -= other.Load;
+                longest = longest.TogetherWith(wait);
+            }
+        }
+
+        return delivery.Load <= room ? ShutWait.None : longest;
     }
 
     /// <summary>The wait at a dropoff where one-way edges let a robot in, and a shut zone does not let it out.</summary>

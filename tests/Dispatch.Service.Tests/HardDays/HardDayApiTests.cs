@@ -145,7 +145,7 @@ public class HardDayApiTests
         await service.DoAsync("tasks", new { id = "stat", pickup = "a", dropoff = "c", priority = "stat" });
         await service.PlanAsync();
 
-        Assert.Equal(["loadCutOff", "taskCutOff"], await service.AlertsAsync());
+        Assert.Equal(["loadCutOff", "taskCutOff", "tasksCutOff"], (await service.AlertsAsync()).Order(StringComparer.Ordinal));
     }
 
     [Fact]

@@ -208,6 +208,16 @@ public class HardDayCaseTests
     }
 
     [Fact]
+    public void Loads_that_do_not_fit_beside_a_stuck_one_do_not_crowd_out_one_that_does()
+    {
+        var large = Enumerable.Range(0, 20).Select(n => new ScenarioTask($"t{n}", "a", "c", 100, null, Load: 2));
+        ScenarioTask[] tasks = [new("stuck", "a", "w", 0, null), .. large, new("small", "a", "c", 200, null)];
+        var scenario = new Scenario(Sketch.Of("a-b b-c b-w@door"), [new("r", "a", 2)], tasks, []);
+
+        Assert.Equal(230, new PlayedDay(scenario with { Closures = [new("door", null, 5, Day)] }).DeliveredAt("small"));
+    }
+
+    [Fact]
     public void Staff_hear_of_a_robot_that_a_blockage_has_shut_in()
     {
         ScenarioTask[] tasks = [new("in", "a", "p", 0, null), new("later", "a", "c", 3 * Hour, null)];
